@@ -1,0 +1,10 @@
+/** The largest request accepted. Each is checked before memory is allocated for it. */
+export const LIMITS = {
+  points: 50_000,
+  series: 250,
+  horizon: 2_000,
+  order: 24,
+  seasonalOrder: 2,
+  period: 366,
+  lag: 366,
+} as const;
