@@ -1,0 +1,79 @@
+/** The caller's arrays, checked and copied into the form that the core works on. */
+import { SarmaError } from './errors';
+import { LIMITS } from './limits';
+import { blanks, lastObserved } from './math/arrays';
+
+export interface Series {
+  name: string;
+  /** Oldest first and equally spaced; `null` or NaN is a missing value. */
+  values: ArrayLike<number | null>;
+}
+
+export interface Table {
+  series: readonly Series[];
+  /**
+   * How many rows are history; by default, all up to the last value of a target. Later rows are ignored for targets,
+   * and are known future values for the other columns.
+   */
+  origin?: number;
+}
+
+export type Data = Table | ArrayLike<number | null>;
+
+/** Columns of one length with NaN for missing. Targets are blank from `origin` on. */
+export interface Frame {
+  names: string[];
+  columns: Float64Array[];
+  origin: number;
+}
+
+/** Sums of squares of such values stay within double precision. */
+const LARGEST_VALUE = 1e120;
+
+export function asTable(data: Data): Table {
+  if (typeof data === 'object' && data !== null) {
+    if (!('series' in data)) return { series: [{ name: 'Series 1', values: data }] };
+    if (Array.isArray(data.series) && data.series.length > 0) return data;
+  }
+  throw new SarmaError('no-data', 'The data holds no series. Give an array of numbers, or a table with at least one series.');
+}
+
+export function requireWhole(name: string, value: unknown, min: number, max: number): void {
+  if (typeof value !== 'number' || !Number.isInteger(value) || value < min || value > max) {
+    throw new SarmaError('bad-option', `${name} is ${String(value)}. Give a whole number from ${min} to ${max}.`);
+  }
+}
+
+function readColumn({ name, values }: Series, rows: number): Float64Array {
+  const column = blanks(rows);
+  for (let t = 0; t < values.length; t++) {
+    const value = values[t];
+    if (value === null || value === undefined) continue;
+    if (typeof value !== 'number' || Math.abs(value) > LARGEST_VALUE) {
+      const remedy = `Give a number between ±${LARGEST_VALUE}, or leave it blank.`;
+      throw new SarmaError('bad-value', `Value ${t + 1} of ${name} is ${String(value)}. ${remedy}`);
+    }
+    column[t] = value;
+  }
+  return column;
+}
+
+export function readFrame(table: Table, isTarget: (series: number) => boolean): Frame {
+  const rows = table.series.reduce((most, { values }) => Math.max(most, values.length), table.origin ?? 0);
+  if (table.series.length > LIMITS.series) {
+    throw new SarmaError('limit', `The table has ${table.series.length} series and the limit is ${LIMITS.series}. Use fewer columns.`);
+  }
+  if (rows > LIMITS.points + LIMITS.horizon) {
+    throw new SarmaError('limit', `The data has ${rows} rows and the limit is ${LIMITS.points}. Use the most recent rows.`);
+  }
+  if (table.origin !== undefined) requireWhole('origin', table.origin, 0, rows);
+  const columns = table.series.map((series) => readColumn(series, rows));
+  const origin = table.origin ?? Math.max(0, ...columns.map((column, i) => (isTarget(i) ? lastObserved(column) + 1 : 0)));
+  columns.forEach((column, i) => isTarget(i) && column.fill(NaN, origin));
+  return { names: table.series.map(({ name }) => name), columns, origin };
+}
+
+/** The frame without anything from row `origin` on: all that a fit may see. */
+export function history(frame: Frame, origin: number = frame.origin): Frame {
+  return { names: frame.names, columns: frame.columns.map((column) => column.subarray(0, origin)), origin };
+}

@@ -1,0 +1,74 @@
+/** Direct maximisation of the likelihood, with numerical derivatives. It needs no σ, so it also gives classical ARIMA. */
+import { buildChain } from '../inference/chain';
+import { filterChain, newPass } from '../inference/chain-filter';
+import { innovationsFor } from '../inference/predict';
+import { LEAST_VARIANCE } from '../inference/rules';
+import { sum } from '../math/arrays';
+import { diagonal } from '../math/linear';
+import { explainedCount, meanToIntercept, recursionOf, type Process } from '../model/process';
+import type { Coefficients } from '../model/types';
+import type { Climb, Effort } from './effort';
+import { fullLayout, naturalSizes, pack, unpack, type Layout } from './parameters';
+import { profile, profileLikelihood } from './profile';
+import { ascend, withNumericalGradient, type Peak } from './quasi-newton';
+
+function climb(value: (x: readonly number[]) => number, start: number[], sizes: number[], count: number, effort: Effort): Peak {
+  const reach = sizes.map((size) => size / 2);
+  const inverseCurvature = diagonal(sizes.map((size) => (size * size) / count));
+  const { tolerance, iterations } = effort;
+  return ascend(withNumericalGradient(value, reach), start, value(start), { tolerance, iterations, inverseCurvature, reach });
+}
+
+/** For one process with a stationary start, through the fast filters. */
+export function profileClimb(process: Process): Climb {
+  const { structure, data } = process;
+  const classical = structure.sigma === 0;
+  const layout: Layout = { intercept: false, beta0: !classical, stationary: true };
+  const out = innovationsFor(process);
+  const count = explainedCount(process);
+
+  return ([start], effort) => {
+    let evaluations = 0;
+    let best = -Infinity;
+    let coefficients = start;
+    const value = (x: readonly number[]): number => {
+      evaluations++;
+      const trial = unpack(x, start, layout);
+      const fit = profile(recursionOf(structure, trial), data, structure.constant, out);
+      const factor = classical ? Math.max(fit.squares / fit.count, LEAST_VARIANCE / trial.gamma) : 1;
+      const logLikelihood = fit.count === count ? profileLikelihood(fit, factor) : NaN;
+      if (logLikelihood > best) {
+        best = logLikelihood;
+        trial.intercept = fit.mean * meanToIntercept(trial);
+        trial.gamma *= factor;
+        coefficients = trial;
+      }
+      return logLikelihood;
+    };
+    const { remaining } = climb(value, pack(start, layout), naturalSizes(start, structure.sigma, layout), count, effort);
+    return { coefficients: [coefficients], logLikelihood: best, remaining, evaluations };
+  };
+}
+
+/** For any processes, through the chain of `coupled`, in which only the `free` ones' coefficients move. */
+export function chainClimb(free: readonly Process[], coupled: readonly Process[]): Climb {
+  const chain = buildChain(coupled);
+  const pass = newPass(chain, 'nothing');
+  const layouts = free.map(fullLayout);
+  const count = sum(free.map(explainedCount)) / free.length;
+
+  return (start, effort) => {
+    let evaluations = 0;
+    const packed = start.map((c, i) => pack(c, layouts[i]));
+    const offsets = packed.map((_, i) => sum(packed.slice(0, i).map((part) => part.length)));
+    const unpackAll = (x: readonly number[]): Coefficients[] => start.map((c, i) => unpack(x, c, layouts[i], offsets[i]));
+    const value = (x: readonly number[]): number => {
+      evaluations++;
+      unpackAll(x).forEach((coefficients, i) => (free[i].coefficients = coefficients));
+      return filterChain(chain, pass).logLikelihood;
+    };
+    const sizes = start.flatMap((c, i) => naturalSizes(c, free[i].structure.sigma, layouts[i]));
+    const peak = climb(value, packed.flat(), sizes, count, effort);
+    return { coefficients: unpackAll(peak.x), logLikelihood: peak.value, remaining: peak.remaining, evaluations };
+  };
+}

@@ -1,0 +1,33 @@
+import type { Coefficients } from '../model/types';
+
+/** How hard to look for the maximum. */
+export interface Effort {
+  /** In units of log-likelihood. */
+  tolerance: number;
+  iterations: number;
+}
+
+/** For a model that stands alone: its coefficients are right to about a ten-thousandth of their standard errors. */
+export const EXACT: Effort = { tolerance: 1e-9, iterations: 400 };
+/** For telling which of several starts leads highest. */
+export const SCOUT: Effort = { tolerance: 1e-3, iterations: 60 };
+/** For a member of an average, whose weight and forecast barely move within this. */
+export const MEMBER: Effort = { tolerance: 1e-2, iterations: 30 };
+
+/** A fit has converged when the gain that remains is below this, or below its own tolerance. */
+const NEGLIGIBLE_GAIN = 1e-4;
+
+/** Where one climb ended, for each process that was free to move. */
+export interface Summit {
+  coefficients: Coefficients[];
+  logLikelihood: number;
+  remaining: number;
+  evaluations: number;
+}
+
+/** Climbs from a start that holds coefficients for each free process. */
+export type Climb = (start: readonly Coefficients[], effort: Effort) => Summit;
+
+export function hasConverged({ remaining }: Summit, { tolerance }: Effort): boolean {
+  return remaining < Math.max(NEGLIGIBLE_GAIN, tolerance);
+}

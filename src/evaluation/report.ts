@@ -1,0 +1,72 @@
+/** Everything that a summary shows about a model on its data. */
+import type { Data } from '../data';
+import { isSarmaError } from '../errors';
+import { forecast, frameFor } from '../forecasting/forecast';
+import { finiteOrNull, oneStepOf } from '../forecasting/one-step';
+import { LIMITS } from '../limits';
+import { membersOf, toProcesses } from '../model/equations';
+import { labelOf } from '../model/label';
+import { parameterCount, type Process } from '../model/process';
+import type { Model } from '../model/types';
+import type { Forecast, MemberReport, SeriesReport } from '../results';
+import { aicc } from '../search/trial';
+import { coefficientEstimates, logLikelihoodOf } from './coefficients';
+import { findings } from './findings';
+import { checkResiduals } from './residuals';
+
+function memberReport(process: Process, equation: number, names: readonly string[]): MemberReport {
+  const { logLikelihood, observations } = logLikelihoodOf(process);
+  return {
+    equation,
+    label: labelOf(process, names),
+    weight: process.weight,
+    coefficients: coefficientEstimates(process, names),
+    logLikelihood: Math.max(logLikelihood, -Number.MAX_VALUE),
+    aicc: finiteOrNull(aicc(logLikelihood, parameterCount(process), observations)),
+    observations,
+    converged: process.converged,
+  };
+}
+
+/** A summary is most needed when the forecast cannot be made. */
+function forecastIfPossible(model: Model, data: Data, horizon: number, levels: readonly number[]): Forecast[] {
+  try {
+    return forecast(model, data, horizon, levels);
+  } catch (error) {
+    if (isSarmaError(error) && error.code === 'overflow') return [];
+    throw error;
+  }
+}
+
+/** One report per target, then one per other series that has a model of its own. Remarks on the forecast are for this horizon. */
+export function report(model: Model, data: Data, horizon = 12, levels: readonly number[] = [0.95]): SeriesReport[] {
+  const frame = frameFor(model, data);
+  const processes = toProcesses(model, frame, frame.origin);
+  const within = forecastIfPossible(model, data, horizon, levels);
+  const reach = Math.min(Math.max(horizon, ...model.columns.map(({ period }) => period)) + 1, LIMITS.horizon);
+  const beyond = forecastIfPossible(model, data, reach, []);
+
+  const reports = model.columns.flatMap((column, series): SeriesReport[] => {
+    const members = membersOf(processes, series).sort((a, b) => b.weight - a.weight);
+    if (members.length === 0) return [];
+    const { p, q, seasonalP, seasonalQ } = members[0].structure;
+    const z = Float64Array.from(oneStepOf(model, processes, series).z, (value) => value ?? NaN);
+    const own = model.notes.filter((note) => note.series === series);
+    const exact = own.some(({ code }) => code === 'exact-pattern');
+    const checks = checkResiduals(exact ? new Float64Array() : z, column.period, p + q + seasonalP + seasonalQ);
+    const isOwn = (entry: Forecast): boolean => entry.series === series;
+    const evidence = {
+      column,
+      names: frame.names,
+      members,
+      checks,
+      forecast: beyond.find(isOwn) ?? null,
+      horizon: Math.min(horizon, reach - 1),
+      clipped: within.find(isOwn)?.clipped ?? false,
+    };
+    const found = findings(evidence, exact);
+    const memberReports = members.map((member) => memberReport(member, processes.indexOf(member), frame.names));
+    return [{ series, members: memberReports, ...checks, notes: exact ? [...own, ...found] : [...found, ...own] }];
+  });
+  return reports.sort((a, b) => Number(model.columns[b.series].target) - Number(model.columns[a.series].target));
+}

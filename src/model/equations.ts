@@ -1,0 +1,80 @@
+/** Between a model's plain equations and the processes that compute with them. */
+import type { Frame } from '../data';
+import { SarmaError } from '../errors';
+import { firstObserved, moments, resized } from '../math/arrays';
+import { modelledSeries, type ModelledSeries } from './modelled-series';
+import type { Process } from './process';
+import type { Equation, Model } from './types';
+
+/** The processes and, after them, any further ones that they read. */
+export function toEquations(processes: readonly Process[]): Equation[] {
+  const all = new Set(processes);
+  for (const process of all) for (const { source } of process.inputs) all.add(source);
+  const list = [...all];
+  return list.map(({ data, inputs, ...rest }) => ({
+    ...rest,
+    transform: data.transform,
+    inputs: inputs.map(({ source, lag }) => ({ equation: list.indexOf(source), lag })),
+  }));
+}
+
+function bindSeries({ series, structure, transform }: Equation, frame: Frame, values: Float64Array): ModelledSeries {
+  const name = frame.names[series];
+  if (firstObserved(values) < 0) throw new SarmaError('too-few-observations', `${name} has no values, and the model needs them. Include them in the data.`);
+  if (structure.log && !(moments(values).min > 0)) {
+    throw new SarmaError('log-not-positive', `The model takes logs of ${name}, which has a value of zero or less. Correct the value, or fit again with log=no.`);
+  }
+  const data = modelledSeries(values, structure, transform);
+  if (!data.diffuse.resolved) {
+    const cause = structure.seasonalD > 0 ? 'a value for every part of its season, and two for one of them' : `${structure.d} values or more`;
+    throw new SarmaError('too-few-observations', `To difference ${name} the model needs ${cause}. Add rows, or fit again.`);
+  }
+  return data;
+}
+
+/**
+ * One process per equation, over `rows` rows. When `lenient`, an equation that chose logs by itself passes over values that have none,
+ * as it must when it is scored on rows that it never saw.
+ */
+export function toProcesses(model: Model, frame: Frame, rows: number, lenient = false): Process[] {
+  if (frame.columns.length !== model.columns.length) {
+    const counts = `The model was fitted to ${model.columns.length} series and the data has ${frame.columns.length}.`;
+    throw new SarmaError('model-mismatch', `${counts} Give the same columns in the same order, or fit again.`);
+  }
+  const columns = frame.columns.map((column) => resized(column, rows));
+  const bound = new Map<string, ModelledSeries>();
+  const processes = model.equations.map((equation): Process => {
+    const { transform, ...rest } = equation;
+    const { d, seasonalD, period, log, adjust } = equation.structure;
+    const key = [equation.series, d, seasonalD, period, log, adjust, transform.centre, transform.scale, transform.indices[0]].join();
+    const column = columns[equation.series];
+    const values = lenient && log && model.columns[equation.series].automatic ? column.map((value) => (value > 0 ? value : NaN)) : column;
+    const data = bound.get(key) ?? bindSeries(equation, frame, values);
+    bound.set(key, data);
+    return { ...rest, data, inputs: [] };
+  });
+  model.equations.forEach(({ inputs }, i) => {
+    processes[i].inputs = inputs.map(({ equation, lag }) => ({ source: processes[equation], lag }));
+  });
+  return processes;
+}
+
+/** The processes whose weighted forecasts make up a series' forecast. */
+export function membersOf(processes: readonly Process[], series: number): Process[] {
+  return processes.filter((process) => process.series === series && process.weight > 0);
+}
+
+/** The processes that form one joint model with their inputs, so that they inform those as well as depend on them. */
+export function jointReaders(processes: readonly Process[]): Process[] {
+  return processes.filter(({ weight, inputs }) => weight === 1 && inputs.length > 0 && inputs.every(({ source }) => source.weight === 1));
+}
+
+/** The model for data whose row 0 was row `offset` of the data that it was fitted to. */
+export function realign(model: Model, offset: number): Model {
+  const equations = model.equations.map((equation) => {
+    const { indices } = equation.transform;
+    const shifted = indices.map((_, i) => indices[(((i + offset) % indices.length) + indices.length) % indices.length]);
+    return { ...equation, transform: { ...equation.transform, indices: shifted } };
+  });
+  return { ...model, equations };
+}

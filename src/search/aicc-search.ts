@@ -1,0 +1,81 @@
+/** Chooses what a named model leaves open by AICc, one group of choices at a time until none improves. */
+import { SCOUT, type Effort } from '../estimation/effort';
+import { lowest, sequence } from '../math/arrays';
+import type { SeasonalOrders } from '../model/options';
+import { explainedCount, type Link, type Process } from '../model/process';
+import { NO_SEASON, structureOf, type Choice, type Plan } from './plan';
+import { spansTwoSeasons } from './seasonality';
+import { aiccOn, candidateOf, rankOn, runTrial, sharedRows, type Searching, type Trial } from './trial';
+import { infeasibleError, isFeasible, type Workbench } from './workbench';
+
+/** The highest open order when the other is given, and when both are open. */
+const HIGHEST_ORDER = 5;
+const HIGHEST_ORDERS = 3;
+const SEASONAL_ORDERS: SeasonalOrders[] = [NO_SEASON, [1, 0, 0], [0, 0, 1], [1, 0, 1], [0, 1, 0], [0, 1, 1], [1, 1, 0], [1, 1, 1]];
+/** A candidate that explains less than this share of what the simplest one does would shrink everyone's common sample too far. */
+const LEAST_COVERAGE = 0.45;
+/** Smaller differences in AICc are the optimiser's noise; the earlier, simpler candidate stays. */
+const TIE = 0.01;
+
+/** The alternatives for each group of choices, simplest first. */
+function groupsOf(plan: Plan, bench: Workbench): Partial<Choice>[][] {
+  const highest = plan.p === null && plan.q === null ? HIGHEST_ORDERS : HIGHEST_ORDER;
+  const orders = (pinned: number | null, most: number): number[] => (pinned === null ? sequence(0, most) : [pinned]);
+  const seasonals = plan.seasonal ? [plan.seasonal] : spansTwoSeasons(bench.frame.columns[plan.series], plan.period) ? SEASONAL_ORDERS : [NO_SEASON];
+  return [
+    seasonals.flatMap((seasonal) => orders(plan.d, 2 - seasonal[1]).map((d) => ({ d, seasonal }))),
+    (plan.log === null ? [false, true] : [plan.log]).map((log) => ({ log })),
+    orders(plan.p, highest).flatMap((p) => orders(plan.q, highest).map((q) => ({ p, q }))),
+  ];
+}
+
+/** The model itself when the plan leaves nothing open. */
+export function onlyChoice(plan: Plan): Choice | null {
+  const { p, d, q, seasonal, log } = plan;
+  return p === null || d === null || q === null || seasonal === null || log === null ? null : { p, d, q, seasonal, log };
+}
+
+export interface Tried {
+  trials: Trial[];
+  best: Trial;
+  /** The rows that they were compared on. */
+  rows: number[];
+}
+
+export function* aiccSearch(plan: Plan, bench: Workbench, inputs: Link[] = [], effort: Effort = SCOUT): Searching<Tried> {
+  const groups = groupsOf(plan, bench);
+  const keyOf = ({ p, d, q, seasonal, log }: Choice): string => [p, d, q, seasonal, log].join();
+  const choices = groups.reduce((partial, group) => partial.flatMap((a) => group.map((b) => ({ ...a, ...b })))) as Choice[];
+  const processes = choices.map((choice) => bench.process(plan.series, structureOf(plan, choice), inputs));
+  if (!isFeasible(processes[0])) throw infeasibleError(processes[0], bench.frame);
+  const least = LEAST_COVERAGE * explainedCount(processes[0]);
+  const open = new Map<string, Process>();
+  processes.forEach((process, i) => isFeasible(process) && explainedCount(process) >= least && open.set(keyOf(choices[i]), process));
+  const rows = sharedRows([...open.values()]);
+
+  const trials = new Map<string, Trial>();
+  // Differencing and seasons are first judged with one AR and one MA term, where those are open.
+  const reference = { ...choices[0], p: plan.p ?? 1, q: plan.q ?? 1 };
+  let current = open.has(keyOf(reference)) ? reference : choices[0];
+  for (let changed = true; changed; ) {
+    changed = false;
+    for (const group of groups) {
+      const alternatives = group.map((part) => ({ ...current, ...part })).filter((choice) => open.has(keyOf(choice)));
+      for (const key of alternatives.map(keyOf).filter((tried) => !trials.has(tried))) {
+        const trial = runTrial(bench, open.get(key) as Process, effort);
+        trials.set(key, trial);
+        const candidate = candidateOf(trial.process, bench.frame.names, { aicc: aiccOn(trial, rows) }, trial.densities !== null);
+        yield { stage: 'Comparing models by AICc', share: trials.size / (trials.size + 15), candidate };
+      }
+      const scoreOf = (choice: Choice): number => rankOn(trials.get(keyOf(choice)) as Trial, rows);
+      const best = lowest(alternatives, scoreOf);
+      if (scoreOf(best) < scoreOf(current) - TIE) [current, changed] = [best, true];
+    }
+  }
+  return { trials: [...trials.values()], best: trials.get(keyOf(current)) as Trial, rows };
+}
+
+/** Runs a search that has nothing to report. */
+export function quietly<Result>(search: Searching<Result>): Result {
+  for (let step = search.next(); ; step = search.next()) if (step.done) return step.value;
+}

@@ -1,0 +1,53 @@
+/** The final fit of the series that get one equation each: together, on the whole history. */
+import { SarmaError } from '../errors';
+import { estimate, estimateJointly } from '../estimation/estimate';
+import { plainStart } from '../estimation/starts';
+import { logDensities } from '../inference/predict';
+import { hasCycle } from '../model/check';
+import type { Process } from '../model/process';
+import type { Chosen } from './single';
+import type { TableSearch } from './table-search';
+import { aiccOn, candidateOf, dampDrift, noFitError, sharedRows, type Outcome, type Searching } from './trial';
+import { infeasibleError, isFeasible } from './workbench';
+
+function linkUp(chosen: readonly Chosen[], table: TableSearch): Process[] {
+  const { bench } = table.whole;
+  const processes = chosen.map(({ process }) => ({ ...bench.process(process.series, process.structure), weight: 1 }));
+  processes.forEach((process, i) => {
+    process.inputs = chosen[i].process.inputs.map(({ source, lag }) => ({
+      // A series with an averaged forecast has no one equation, so it enters through a model of its own.
+      source: processes.find(({ series }) => series === source.series) ?? table.whole.fitted(source),
+      lag,
+    }));
+  });
+  const sameRow = ({ inputs }: Process): Process[] => inputs.filter(({ lag }) => lag === 0).map(({ source }) => source);
+  if (hasCycle(processes, sameRow)) {
+    throw new SarmaError('predictor-cycle', 'The predictors at lag 0 form a circle, so each would need the other first. Name one target, or use a lag of 1 or more.');
+  }
+  return processes;
+}
+
+export function* fitJointly(chosen: readonly Chosen[], table: TableSearch): Searching<Outcome[]> {
+  const { bench } = table.whole;
+  const { names } = table.frame;
+  const processes = linkUp(chosen, table);
+  for (const process of processes) {
+    if (!isFeasible(process)) throw infeasibleError(process, bench.frame);
+    if (process.inputs.length > 0) process.coefficients = plainStart(process);
+  }
+  const sourcesFirst = processes.slice().sort((a, b) => Math.sign(a.inputs.length) - Math.sign(b.inputs.length));
+  for (const [i, process] of sourcesFirst.entries()) {
+    if (!estimate(process)) throw noFitError(names[process.series]);
+    yield { stage: 'Fitting the chosen model', share: (i + 1) / (processes.length + 1) };
+  }
+  estimateJointly(processes);
+  processes.forEach(dampDrift);
+
+  return processes.map((process, i) => {
+    const { candidates, notes } = chosen[i];
+    const ownAicc = (): number => aiccOn({ process, densities: logDensities(process), extraParameters: bench.indexParameters(process) }, sharedRows([process]));
+    const [winner = candidateOf(process, names, { weight: 1, aicc: ownAicc() }), ...others] = candidates;
+    // The predictors' own models are final only now, and the winner's options name them.
+    return { members: [process], candidates: [{ ...winner, options: candidateOf(process, names, {}).options }, ...others], notes };
+  });
+}

@@ -1,0 +1,147 @@
+/** Which columns can serve as cross predictors, and which of them the evidence supports. */
+import type { Frame } from '../data';
+import { predictRows } from '../inference/predict';
+import { moments, sequence } from '../math/arrays';
+import { normalQuantile } from '../math/distributions';
+import { regress, type Lagged } from '../math/linear';
+import { ROUNDING, roughW } from '../model/modelled-series';
+import type { PredictorLag } from '../model/options';
+import type { Link, Process } from '../model/process';
+import type { Note } from '../model/types';
+import type { Plan } from './plan';
+
+/** An automatic predictor needs this many values, and this many rows in common with the target. */
+const LEAST_OVERLAP = 16;
+/** The chance that any of a table's unrelated columns and lags passes the screen. */
+const FALSE_ALARM = 0.002;
+/** Both sides of the screen are clipped at this many standard deviations, so that one shared shock is not taken for a relation. */
+const CLIP = 2.5;
+const MOST_SCREENED = 3;
+/** Correlations within this of 1 mark a copy. */
+const COPY = 1e-10;
+
+function dropped(plan: Plan, name: string, reason: string): Note {
+  return { code: 'predictor-dropped', series: plan.series, text: `${name} was left out as a predictor, because ${reason}.` };
+}
+
+function isConstant(values: Float64Array): boolean {
+  const { min, max } = moments(values);
+  return !(max - min > ROUNDING * Math.max(-min, max));
+}
+
+function standardised(values: Float64Array, limit = Infinity): Float64Array {
+  const { mean, variance } = moments(values);
+  const unit = 1 / Math.sqrt(variance);
+  return values.map((value) => Math.max(-limit, Math.min(limit, (value - mean) * unit)));
+}
+
+/** Of a_t with b_{t − lag}, over the rows where both are observed. */
+function correlation(a: Float64Array, b: Float64Array, lag: number): { value: number; count: number } {
+  let [count, sa, sb, saa, sbb, sab] = [0, 0, 0, 0, 0, 0];
+  for (let t = lag; t < a.length; t++) {
+    const x = a[t];
+    const y = b[t - lag];
+    if (x !== x || y !== y) continue;
+    count++;
+    sa += x;
+    sb += y;
+    saa += x * x;
+    sbb += y * y;
+    sab += x * y;
+  }
+  return { value: (count * sab - sa * sb) / Math.sqrt((count * saa - sa * sa) * (count * sbb - sb * sb)) || 0, count };
+}
+
+/** For each column, the earlier column that it copies up to units, if any; and the columns that are sums of earlier ones. */
+export interface Redundancy {
+  copyOf: number[];
+  combinations: Set<number>;
+}
+
+export function redundancyOf({ columns, origin }: Frame): Redundancy {
+  const scaled = columns.map((column) => standardised(column));
+  const copyOf = scaled.map((column, i) =>
+    scaled.findIndex((other, j) => {
+      if (j >= i) return true;
+      const { value, count } = correlation(column, other, 0);
+      return count >= LEAST_OVERLAP && Math.abs(value) > 1 - COPY;
+    }),
+  );
+  // With few rows to spare, any column is a combination of the others.
+  const distinct = sequence(0, columns.length - 1).filter((i) => copyOf[i] === i && moments(scaled[i]).count > origin / 2);
+  const regressors = distinct.map((i) => ({ values: scaled[i], lag: 0 }));
+  const fit = distinct.length > 2 && distinct.length < origin / 2 ? regress(scaled[distinct[0]], regressors, true, 0) : null;
+  return { copyOf, combinations: new Set(fit && fit.count > 2 * distinct.length ? distinct.filter((_, i) => fit.dependent[i + 1]) : []) };
+}
+
+/** What `predictors=auto` may choose from: lags 1 to 3 and one season of each column that adds something. */
+export function candidateLags(plan: Plan, frame: Frame, { copyOf, combinations }: Redundancy, notes: Note[]): PredictorLag[] {
+  const lags = plan.period > 3 ? [1, 2, 3, plan.period] : [1, 2, 3];
+  return frame.columns.flatMap((column, series) => {
+    if (series === plan.series) return [];
+    const original = copyOf[series] === copyOf[plan.series] ? plan.series : copyOf[series];
+    let reason = '';
+    if (moments(column).count < LEAST_OVERLAP) reason = `it has fewer than ${LEAST_OVERLAP} values`;
+    else if (isConstant(column)) reason = 'it is constant';
+    else if (original !== series) reason = `it duplicates ${frame.names[original]}`;
+    else if (combinations.has(series)) reason = 'it is collinear with other columns';
+    if (reason) notes.push(dropped(plan, frame.names[series], reason));
+    return reason ? [] : lags.map((lag) => ({ series, lag }));
+  });
+}
+
+const asRegressor = ({ source, lag }: Link): Lagged => ({ values: roughW(source.data), lag });
+
+/** The listed predictors as links, less those that are constant or that the ones before them determine. */
+export function listedLinks(plan: Plan, frame: Frame, sourceOf: (series: number) => Process, notes: Note[]): Link[] {
+  const links: Link[] = [];
+  for (const { series, lag } of plan.predictors === 'auto' ? [] : plan.predictors) {
+    let reason = moments(frame.columns[series]).count === 0 ? 'it has no values up to the origin' : 'it is constant up to the origin';
+    if (!isConstant(frame.columns[series])) {
+      const link = { source: sourceOf(series), lag };
+      const { count, dependent } = regress(new Float64Array(frame.origin), [...links, link].map(asRegressor), true, 0);
+      const flat = link.source.structure.constant && link.source.data.delta.degree > 0 && moments(roughW(link.source.data)).variance < 1e-3;
+      if (count <= links.length + 2 || !(flat || dependent[links.length + 1])) {
+        links.push(link);
+        continue;
+      }
+      reason = links.length > 0 && !flat ? 'it duplicates or is collinear with the predictors before it' : 'its changes are constant';
+    }
+    notes.push(dropped(plan, `${frame.names[series]}@${lag}`, reason));
+  }
+  return links;
+}
+
+/**
+ * The candidates whose w is correlated with the process's one-step errors beyond what chance gives among so many, strongest first.
+ * `sourcesOf` gives each form in which a series might enter.
+ */
+export function screen(process: Process, candidates: readonly PredictorLag[], sourcesOf: (series: number) => Process[]): PredictorLag[] {
+  const { mean, variance } = predictRows(process);
+  let errors = standardised(mean.map((predicted, t) => (process.data.levels[t] - predicted) / Math.sqrt(variance[t])), CLIP);
+  const clipped = new Map<Process, Float64Array>();
+  const tests = candidates.flatMap((candidate) =>
+    sourcesOf(candidate.series).map((source) => {
+      if (!clipped.has(source)) clipped.set(source, standardised(source.data.w, CLIP));
+      return { candidate, values: clipped.get(source) as Float64Array };
+    }),
+  );
+  const threshold = -normalQuantile(FALSE_ALARM / 2 / Math.max(1, candidates.length));
+  const chosen: PredictorLag[] = [];
+  while (chosen.length < MOST_SCREENED) {
+    let best = null;
+    let bestScore = threshold;
+    for (const test of tests) {
+      const { value, count } = correlation(errors, test.values, test.candidate.lag);
+      // Fisher's transformation makes a correlation a normal score.
+      const score = count >= LEAST_OVERLAP ? Math.atanh(Math.min(Math.abs(value), 1 - COPY)) * Math.sqrt(count - 3) : 0;
+      if (score > bestScore && !chosen.includes(test.candidate)) [best, bestScore] = [test, score];
+    }
+    if (!best) break;
+    const { values, candidate } = best;
+    chosen.push(candidate);
+    const [intercept, slope] = regress(errors, [{ values, lag: candidate.lag }], true, 0).coefficients;
+    errors = errors.map((error, t) => error - intercept - slope * values[t - candidate.lag]);
+  }
+  return chosen;
+}

@@ -1,0 +1,86 @@
+/** Chooses the structure of a series that gets one equation: named outright, by AICc, or by the paper's holdout search. */
+import { isSarmaError } from '../errors';
+import { SCOUT } from '../estimation/effort';
+import { lowest } from '../math/arrays';
+import type { PredictorLag } from '../model/options';
+import type { Link, Process } from '../model/process';
+import type { Candidate, Note } from '../model/types';
+import { aiccSearch, onlyChoice, type Tried } from './aicc-search';
+import { holdoutSearch } from './holdout-search';
+import { structureOf, type Plan } from './plan';
+import { listedLinks, screen } from './predictors';
+import type { TableSearch } from './table-search';
+import { candidateOf, outcomeOf, rankOn, runTrial, sharedRows, type Searching } from './trial';
+import { infeasibleError, isFeasible } from './workbench';
+
+export interface Chosen {
+  /** Its structure and inputs are the choice; the final fit is still to come. */
+  process: Process;
+  /** Empty when there was nothing to choose. The first is the chosen one. */
+  candidates: Candidate[];
+  notes: Note[];
+}
+
+/** Links for those candidates whose series can carry a model of its own. */
+function optionalLinks(table: TableSearch, candidates: readonly PredictorLag[]): Link[] {
+  return candidates.flatMap(({ series, lag }) => {
+    try {
+      const source = table.searched.source(series);
+      return isFeasible(source) ? [{ source, lag }] : [];
+    } catch (error) {
+      if (isSarmaError(error) && error.code === 'too-few-observations') return [];
+      throw error;
+    }
+  });
+}
+
+function listed(plan: Plan, table: TableSearch, notes: Note[]): Link[] {
+  const links = listedLinks(plan, table.searched.bench.frame, (series) => table.searched.source(series), notes);
+  const short = links.find(({ source }) => !isFeasible(source));
+  if (short) throw infeasibleError(short.source, table.searched.bench.frame);
+  return links;
+}
+
+/** The AICc search and, with `predictors=auto`, its best model again with each predictor that passes the screen. */
+export function* namedTrials(plan: Plan, table: TableSearch, notes: Note[]): Searching<Tried> {
+  const { bench } = table.searched;
+  const alone = yield* aiccSearch(plan, bench, listed(plan, table, notes));
+  const links = optionalLinks(table, table.candidateLags(plan, notes));
+  if (links.length === 0 || !alone.best.densities) return alone;
+  const sourceOf = (series: number): Process => table.searched.source(series);
+  const supported = screen(alone.best.process, links.map(({ source, lag }) => ({ series: source.series, lag })), (series) => [sourceOf(series)]);
+  const inputs = supported.map(({ series, lag }) => ({ source: sourceOf(series), lag }));
+  const { structure } = alone.best.process;
+  const nested = inputs.map((_, i) => bench.process(plan.series, structure, inputs.slice(0, i + 1))).filter(isFeasible);
+  if (nested.length === 0) return alone;
+  const trials = nested.map((process) => runTrial(bench, process, SCOUT));
+  const nestedRows = sharedRows(nested);
+  const kept = lowest(trials, (trial) => rankOn(trial, nestedRows));
+  const settled = { ...plan, d: structure.d, log: structure.log, seasonal: [structure.seasonalP, structure.seasonalD, structure.seasonalQ] as const };
+  const again = yield* aiccSearch(settled, bench, kept.process.inputs);
+  const all = [...alone.trials, ...trials.filter((trial) => trial !== kept), ...again.trials];
+  const rows = sharedRows(all.map(({ process }) => process));
+  return { trials: all, best: lowest(all, (trial) => rankOn(trial, rows)), rows };
+}
+
+export function* chooseSingle(plan: Plan, table: TableSearch): Searching<Chosen> {
+  const { bench } = table.searched;
+  const { names } = table.frame;
+  const notes: Note[] = [];
+  if (plan.search === 'holdout') {
+    const scored = yield* holdoutSearch({
+      plan: table.searched.settled(plan.series),
+      bench,
+      history: table.frame,
+      listed: listed(plan, table, notes),
+      optional: optionalLinks(table, table.candidateLags(plan, notes)),
+    });
+    const candidates = scored.map(({ process, score }, i) => candidateOf(process, names, { weight: i === 0 ? 1 : 0, holdoutScore: score }, score > -Infinity));
+    return { process: scored[0].process, candidates, notes };
+  }
+  const choice = plan.predictors === 'auto' ? null : onlyChoice(plan);
+  if (choice) return { process: bench.process(plan.series, structureOf(plan, choice), listed(plan, table, notes)), candidates: [], notes };
+  const { trials, best } = yield* namedTrials(plan, table, notes);
+  const { candidates } = outcomeOf(trials, trials.map((trial) => Number(trial === best && trial.densities !== null)), names, notes);
+  return { process: best.process, candidates, notes };
+}
