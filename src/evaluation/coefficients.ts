@@ -1,9 +1,11 @@
 /** A process's coefficients by name, with standard errors from the curvature of its log-likelihood. */
+import { buildChain } from '../inference/chain';
+import { filterChain, newPass } from '../inference/chain-filter';
 import { logDensities } from '../inference/predict';
 import { moments, sum, zeros } from '../math/arrays';
 import { cholesky, solveCholesky } from '../math/linear';
 import { fullLayout, naturalSizes, pack, unpack } from '../estimation/parameters';
-import { meanToIntercept, type Process } from '../model/process';
+import { meanToIntercept, startsStationary, type Process } from '../model/process';
 import type { Coefficients } from '../model/types';
 import type { CoefficientEstimate } from '../results';
 
@@ -14,9 +16,23 @@ const VANISHED = 1e-3;
 /** A standard error of this many natural sizes, or more, means that the data says nothing. */
 const UNINFORMED = 10;
 
-export function logLikelihoodOf(process: Process): { logLikelihood: number; observations: number } {
-  const { mean, count } = moments(logDensities(process));
-  return { logLikelihood: count > 0 ? mean * count : 0, observations: count };
+/** The log-likelihood of all of `coupled`, up to a constant, as a function of this process's coefficients. */
+function likelihoodFunction(process: Process, coupled: readonly Process[]): (coefficients: Coefficients) => number {
+  if (coupled.length === 1 && startsStationary(process)) {
+    return (coefficients) => {
+      const { mean, count } = moments(logDensities({ ...process, coefficients }));
+      return mean * count;
+    };
+  }
+  const chain = buildChain(coupled);
+  const pass = newPass(chain, 'nothing');
+  const fitted = process.coefficients;
+  return (coefficients) => {
+    process.coefficients = coefficients;
+    const { logLikelihood } = filterChain(chain, pass);
+    process.coefficients = fitted;
+    return logLikelihood;
+  };
 }
 
 /** Whether the σ floor has taken over the whole error variance. */
@@ -62,8 +78,8 @@ function quantitiesOf(process: Process, names: readonly string[]): Quantity[] {
   return quantities;
 }
 
-/** By the delta method from the optimiser's coordinates. Inputs' own coefficients are treated as known. */
-export function coefficientEstimates(process: Process, names: readonly string[]): CoefficientEstimate[] {
+/** By the delta method from the optimiser's coordinates. Other processes' coefficients are treated as known. */
+export function coefficientEstimates(process: Process, coupled: readonly Process[], names: readonly string[]): CoefficientEstimate[] {
   const { structure, coefficients } = process;
   const layout = fullLayout(process);
   const quantities = quantitiesOf(process, names);
@@ -71,7 +87,8 @@ export function coefficientEstimates(process: Process, names: readonly string[])
   const sizes = naturalSizes(coefficients, structure.sigma, layout);
   const steps = sizes.map((size) => STEP * size);
   const at = (point: readonly number[]): Coefficients => unpack(point, coefficients, layout);
-  const factor = cholesky(negatedHessian((point) => logLikelihoodOf({ ...process, coefficients: at(point) }).logLikelihood, x, steps));
+  const likelihood = likelihoodFunction(process, coupled);
+  const factor = cholesky(negatedHessian((point) => likelihood(at(point)), x, steps));
   const informed = factor.map((row, i) => row[i] * sizes[i] > 1 / UNINFORMED);
 
   return quantities.map(({ name, of, identified }) => {

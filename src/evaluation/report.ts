@@ -3,24 +3,29 @@ import type { Data } from '../data';
 import { isSarmaError } from '../errors';
 import { forecast, frameFor } from '../forecasting/forecast';
 import { finiteOrNull, oneStepOf } from '../forecasting/one-step';
+import { logDensities, predictRows } from '../inference/predict';
 import { LIMITS } from '../limits';
-import { membersOf, toProcesses } from '../model/equations';
+import { moments } from '../math/arrays';
+import { jointReaders, membersOf, toProcesses } from '../model/equations';
 import { labelOf } from '../model/label';
-import { parameterCount, type Process } from '../model/process';
+import { coupledWith, parameterCount, type Process } from '../model/process';
 import type { Model } from '../model/types';
 import type { Forecast, MemberReport, SeriesReport } from '../results';
 import { aicc } from '../search/trial';
-import { coefficientEstimates, logLikelihoodOf } from './coefficients';
+import { coefficientEstimates } from './coefficients';
 import { findings } from './findings';
 import { checkResiduals } from './residuals';
 
-function memberReport(process: Process, equation: number, names: readonly string[]): MemberReport {
-  const { logLikelihood, observations } = logLikelihoodOf(process);
+function memberReport(process: Process, processes: readonly Process[], names: readonly string[]): MemberReport {
+  // One order for all the series of a joint model, so that their log-likelihoods add up to the model's.
+  const coupled = coupledWith(process, jointReaders(processes)).sort((a, b) => a.series - b.series);
+  const { mean, count: observations } = moments(logDensities(process, predictRows(process, coupled)));
+  const logLikelihood = observations > 0 ? mean * observations : 0;
   return {
-    equation,
+    equation: processes.indexOf(process),
     label: labelOf(process, names),
     weight: process.weight,
-    coefficients: coefficientEstimates(process, names),
+    coefficients: coefficientEstimates(process, coupled, names),
     logLikelihood: Math.max(logLikelihood, -Number.MAX_VALUE),
     aicc: finiteOrNull(aicc(logLikelihood, parameterCount(process), observations)),
     observations,
@@ -65,7 +70,7 @@ export function report(model: Model, data: Data, horizon = 12, levels: readonly 
       clipped: within.find(isOwn)?.clipped ?? false,
     };
     const found = findings(evidence, exact);
-    const memberReports = members.map((member) => memberReport(member, processes.indexOf(member), frame.names));
+    const memberReports = members.map((member) => memberReport(member, processes, frame.names));
     return [{ series, members: memberReports, ...checks, notes: exact ? [...own, ...found] : [...found, ...own] }];
   });
   return reports.sort((a, b) => Number(model.columns[b.series].target) - Number(model.columns[a.series].target));

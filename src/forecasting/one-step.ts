@@ -3,7 +3,7 @@ import type { Data } from '../data';
 import { predictRows } from '../inference/predict';
 import { sum } from '../math/arrays';
 import { jointReaders, membersOf, toProcesses } from '../model/equations';
-import type { Process } from '../model/process';
+import { coupledWith, type Process } from '../model/process';
 import type { Model } from '../model/types';
 import type { OneStep } from '../results';
 import { componentsAt } from './components';
@@ -19,7 +19,7 @@ export const finiteOrNull = (value: number): number | null => (Number.isFinite(v
 export function oneStepMixtures(processes: readonly Process[], series: number): (row: number) => Component[] {
   const members = membersOf(processes, series);
   const readers = jointReaders(processes);
-  const predictions = members.map((member) => predictRows(member, readers));
+  const predictions = members.map((member) => predictRows(member, coupledWith(member, readers)));
   return (row) => {
     const ready = sum(members.map(({ weight }, i) => (Number.isNaN(predictions[i].mean[row]) ? 0 : weight)));
     return ready >= QUORUM ? componentsAt(members, predictions, row) : [];

@@ -37,10 +37,9 @@ function predictAlone(process: Process): Prediction {
   return { mean: level.subarray(0, rows), variance: variance.subarray(0, rows) };
 }
 
-function predictInChain(processes: readonly Process[]): Prediction {
-  const [process] = processes;
+function predictInChain(process: Process, coupled: readonly Process[]): Prediction {
   const { w, levels, first } = process.data;
-  const chain = buildChain(processes);
+  const chain = buildChain(coupled);
   const { means, variances } = filterChain(chain);
   const strand = chain.strands.find((candidate) => candidate.process === process) as Strand;
   const prediction = { mean: blanks(w.length), variance: blanks(w.length) };
@@ -53,10 +52,9 @@ function predictInChain(processes: readonly Process[]): Prediction {
   return prediction;
 }
 
-/** Each row given the rows before it and its inputs at lag 0. `readers` are as for `coupledWith`. */
-export function predictRows(process: Process, readers: readonly Process[] = []): Prediction {
-  const coupled = coupledWith(process, readers);
-  const prediction = coupled.length === 1 && startsStationary(process) ? predictAlone(process) : predictInChain(coupled);
+/** Each row given the rows before it and, within the row, the process's inputs at lag 0 and whatever precedes it in `coupled`. */
+export function predictRows(process: Process, coupled: readonly Process[] = coupledWith(process)): Prediction {
+  const prediction = coupled.length === 1 && startsStationary(process) ? predictAlone(process) : predictInChain(process, coupled);
   prediction.mean.fill(NaN, 0, firstExplainedRow(process));
   for (const row of process.data.diffuse.unpredictable) prediction.mean[row] = NaN;
   return prediction;

@@ -1,0 +1,44 @@
+/** Reads the benchmark sets from the folder given on the command line, and prints tables. */
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import Papa from 'papaparse';
+
+export interface Case {
+  id: string;
+  train: (number | null)[];
+  test: number[];
+  /** The training values before any were blanked. */
+  full?: number[];
+}
+
+export interface NamedSeries {
+  name: string;
+  values: number[];
+}
+
+export function readCases(folder: string, set: string): Case[] {
+  return readFileSync(join(folder, `${set}.jsonl`), 'utf8').trim().split('\n').map((line) => JSON.parse(line) as Case);
+}
+
+/** The 118 US indicators, February 1992 to December 2002. */
+export function readIndicators(folder: string): NamedSeries[] {
+  const [header, ...rows] = Papa.parse<string[]>(readFileSync(join(folder, 'macro-1992-2002.csv'), 'utf8').trim()).data;
+  return header.slice(1).map((name, i) => ({ name, values: rows.map((row) => Number(row[i + 1])) }));
+}
+
+export function every<Item>(items: readonly Item[], step: number): Item[] {
+  return items.filter((_, i) => i % step === 0);
+}
+
+export function mean(values: readonly number[]): number {
+  return values.reduce((total, value) => total + value, 0) / values.length;
+}
+
+export function percent(share: number): string {
+  return `${(100 * share).toFixed(1)}%`;
+}
+
+/** As Markdown, ready for the manual. */
+export function printTable(header: readonly string[], rows: readonly (readonly (string | number)[])[]): void {
+  console.log([header, header.map(() => '---'), ...rows].map((row) => `| ${row.join(' | ')} |`).join('\n') + '\n');
+}
