@@ -15,7 +15,7 @@ cases <- list(
   list(y = simulate(90, 0, ma = c(0.6, -0.3)), order = c(0, 0, 2), constant = FALSE),
   list(y = simulate(110, 1, ar = 0.6, ma = 0.3) + 0.4 * (1:110), order = c(1, 1, 1), constant = TRUE),
   list(y = simulate(120, 1, ar = c(0.7, -0.4), ma = -0.3), order = c(2, 1, 1), constant = FALSE),
-  list(y = simulate(80, 2, ar = 0.4, ma = -0.7), order = c(1, 2, 1), constant = FALSE),
+  list(y = simulate(80, 2, ar = -0.4, ma = -0.5), order = c(1, 2, 1), constant = FALSE),
   list(y = airline, order = c(0, 1, 1), seasonal = c(0, 1, 1), period = 12, constant = FALSE),
   list(y = airline, order = c(1, 0, 1), seasonal = c(1, 1, 0), period = 12, constant = TRUE),
   list(y = simulate(100, 0, ar = c(0.5, 0, 0, 0.8, -0.4), ma = c(0, 0, 0, -0.3)), order = c(1, 0, 0),
