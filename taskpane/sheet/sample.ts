@@ -1,0 +1,26 @@
+import { UNEMPLOYMENT } from '../../playground/samples';
+import { rect } from './area';
+import { HEADER_STYLE, MUTED } from './forecast-sheet';
+import { type SheetPlan, serialOf } from './plan';
+
+/** The table starts in A1. Its title and credit stand beside it, clear of the range that a cell grows to. */
+export function samplePlan(): SheetPlan {
+  const { title, credit, header, rows } = UNEMPLOYMENT;
+  const aside = header.length + 1;
+  return {
+    name: 'SARMA sample',
+    blocks: [
+      { row: 0, column: 0, cells: [header, ...rows.map(([day, ...values]) => [{ day: serialOf(new Date(day)) }, ...values])] },
+      { row: 0, column: aside, cells: [[title], [credit]] },
+    ],
+    styles: [
+      { range: rect(0, 0, 1, header.length), ...HEADER_STYLE, align: 'right' },
+      { range: rect(1, 0, rows.length), numberFormat: 'mmm yyyy' },
+      { range: rect(1, 1, rows.length, header.length - 1), numberFormat: '#,##0' },
+      { range: rect(0, aside), bold: true },
+      { range: rect(1, aside), color: MUTED },
+    ],
+    columnWidths: header.map(() => 110),
+    chart: null,
+  };
+}

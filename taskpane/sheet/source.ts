@@ -1,0 +1,83 @@
+/** From what the user selected to the cells that are forecast. */
+import { type Cell, isBlank, transpose } from '../../functions/cells';
+import { kindOf } from '../../functions/reader/numbers';
+import { hostFailure } from '../failure';
+import type { Block, Host } from '../host';
+import { type Area, type Rect, intersect } from './area';
+
+export interface Source extends Block {
+  sheetName: string;
+  range: Rect;
+}
+
+/** Above this, reading the cells would keep the user waiting for minutes. */
+const MAX_CELLS = 1_000_000;
+/** The longest run of empty rows that a table is followed across. */
+const MAX_GAP = 12;
+
+const hasValue = (line: readonly Cell[]): boolean => !line.every(isBlank);
+
+/** Reads a selection: one cell grows to its table, and whole columns shrink to the cells in use. `null` if it is empty. */
+export async function readSource(host: Host, selection: Area): Promise<Source | null> {
+  const { sheetName, used, region } = await host.survey(selection);
+  if (!used) return null;
+  const read = async (range: Rect): Promise<Source> => {
+    if (range.rows * range.columns > MAX_CELLS) throw hostFailure('too-large');
+    return { ...(await host.read({ ...range, sheetId: selection.sheetId })), sheetName, range };
+  };
+
+  const single = selection.rows === 1 && selection.columns === 1;
+  const range = single ? intersect(region, used) : clip(selection, used);
+  if (!range) return null;
+  let source = single ? await grow(range, used, read, range.rows === 1 && range.columns > 1) : await read(range);
+  if (single && source.range.rows * source.range.columns === 1) source = await grow(range, used, read, true);
+  return source.cells.some(hasValue) ? source : null;
+}
+
+/** Keeps modest padding, so that a live formula sees the rows that are filled in later. */
+function clip(selection: Rect, used: Rect): Rect | null {
+  const inUse = intersect(selection, used);
+  if (!inUse) return null;
+  const { row, column, rows, columns } = selection;
+  return rows * columns <= inUse.rows * inUse.columns + 500 ? { row, column, rows, columns } : inUse;
+}
+
+/** A host's region ends at the first empty row, but in a bare column of values that row is only a missing value. */
+async function grow(region: Rect, used: Rect, read: (range: Rect) => Promise<Source>, across: boolean): Promise<Source> {
+  const strip = across ? { ...region, column: used.column, columns: used.columns } : { ...region, row: used.row, rows: used.rows };
+  const source = await read(strip.rows * strip.columns > MAX_CELLS ? region : strip);
+  const { range } = source;
+  const lines = across ? transpose(source.cells) : source.cells;
+  const start = across ? region.column - range.column : region.row - range.row;
+  const first = follow(lines, start, -1);
+  const last = follow(lines, start + (across ? region.columns : region.rows) - 1, 1);
+
+  const cut = <T>(rows: T[][]): T[][] => (across ? rows.map((row) => row.slice(first, last + 1)) : rows.slice(first, last + 1));
+  const length = last - first + 1;
+  return {
+    ...source,
+    cells: cut(source.cells),
+    formats: cut(source.formats),
+    range: across ? { ...range, column: range.column + first, columns: length } : { ...range, row: range.row + first, rows: length },
+  };
+}
+
+/** The last line in one direction that still belongs to the table. */
+function follow(lines: Cell[][], edge: number, step: 1 | -1): number {
+  for (let next = edge + step; next >= 0 && next < lines.length && Math.abs(next - edge) <= MAX_GAP + 1; next += step) {
+    if (!hasValue(lines[next])) continue;
+    const adjacent = Math.abs(next - edge) === 1;
+    if (!adjacent && !continues(lines[edge], lines[next], step)) break;
+    edge = next;
+  }
+  return edge;
+}
+
+/** Whether a line beyond a gap holds more of the same figures, rather than another table's header, a note or a total. */
+function continues(edge: readonly Cell[], next: readonly Cell[], step: 1 | -1): boolean {
+  const holdsFigures = (line: readonly Cell[]): boolean => line.some((cell) => ['number', 'missing', 'dash', 'date'].includes(kindOf(cell)));
+  // A label with a digit, such as Jan 2024, is no mere word.
+  const isWord = (cell: Cell): boolean => kindOf(cell) === 'text' && !/\d/.test(String(cell));
+  const alike = next.every((cell, column) => isBlank(cell) || isBlank(edge[column]) || isWord(cell) === isWord(edge[column]));
+  return holdsFigures(next) && (holdsFigures(edge) ? alike : step === 1);
+}

@@ -1,0 +1,128 @@
+/** The part of the pane's state that comes from the host: the settings and the cells. */
+import { useEffect, useRef, useState } from 'preact/hooks';
+import { type Failure, toFailure } from '../failure';
+import type { Host } from '../host';
+import { type Area, rect } from '../sheet/area';
+import { samplePlan } from '../sheet/sample';
+import { type Source, readSource } from '../sheet/source';
+import { DEFAULT_SETTINGS, type Settings, forNewData, parseSettings, printSettings } from './settings';
+
+const SAVE_DELAY_MILLISECONDS = 400;
+
+/** Something to tell the user, with the action to repeat if it was a failure. */
+export interface Notice extends Failure {
+  retry?: () => void;
+}
+
+export interface DocumentState {
+  settings: Settings;
+  source: Source | null;
+  /** Whether the host is being read. */
+  busy: boolean;
+  notice: Notice | null;
+  change(changes: Partial<Settings>): void;
+  dismiss(): void;
+  takeSelection(): void;
+  refresh(): void;
+  insertSample(): void;
+  /** Reads the cells again. If they have changed, the pane moves on to the new ones and the answer is `null`. */
+  confirmSource(): Promise<Source | null>;
+}
+
+const NOTHING_SELECTED = { code: 'empty', message: 'The selected cells are empty. Click a cell of your table, then choose Use selection.' };
+const NEWER_SETTINGS = {
+  code: 'newer-settings',
+  message: 'This file’s settings come from a newer version of SARMA. They are left as they are, and your choices here will not be remembered.',
+};
+
+const sameCells = (a: Source, b: Source): boolean => JSON.stringify([a.range, a.date1904, a.cells]) === JSON.stringify([b.range, b.date1904, b.cells]);
+
+export function useDocument(host: Host): DocumentState {
+  const [{ settings, source }, setState] = useState<{ settings: Settings; source: Source | null }>({ settings: DEFAULT_SETTINGS, source: null });
+  const [busy, setBusy] = useState(true);
+  const [notice, setNotice] = useState<Notice | null>(null);
+  /** The settings that the document holds: `undefined` until they are loaded, `null` if they must not be overwritten. */
+  const stored = useRef<string | null | undefined>(undefined);
+
+  async function attempt(action: () => Promise<void>): Promise<void> {
+    setBusy(true);
+    setNotice(null);
+    await action().catch((error: unknown) => setNotice({ ...toFailure(error), retry: () => void attempt(action) }));
+    setBusy(false);
+  }
+
+  /** Choices are kept when the selection is the same table again. */
+  async function take(selection: Area): Promise<boolean> {
+    if (stored.current === undefined) await load();
+    const next = await readSource(host, selection);
+    if (!next) return false;
+    setState((before) => {
+      const { row, column } = before.source?.range ?? {};
+      const sameTable = before.settings.selection?.sheetId === selection.sheetId && row === next.range.row && column === next.range.column;
+      return { source: next, settings: sameTable ? { ...before.settings, selection } : forNewData(before.settings, selection) };
+    });
+    return true;
+  }
+
+  async function load(): Promise<Settings> {
+    const { settings: saved, newer } = parseSettings(await host.loadSettings());
+    stored.current = newer ? null : printSettings(saved);
+    if (newer) setNotice(NEWER_SETTINGS);
+    return saved;
+  }
+
+  async function start(): Promise<void> {
+    const saved = await load();
+    const remembered = saved.selection && (await readSource(host, saved.selection).catch(unlessSheetGone));
+    setState({ settings: saved, source: remembered });
+    if (!remembered) await take(await host.selection());
+  }
+
+  async function reread(): Promise<Source | null> {
+    const next = settings.selection && (await readSource(host, settings.selection));
+    const unchanged = next && source && sameCells(next, source);
+    // Keeping the same array of cells keeps the fit.
+    setState((before) => (before.source === source ? { ...before, source: unchanged ? { ...next, cells: source.cells } : next } : before));
+    return unchanged ? next : null;
+  }
+
+  function save(): void {
+    const text = printSettings(settings);
+    if (!stored.current || stored.current === text) return;
+    host.saveSettings(text).then(
+      () => (stored.current = text),
+      () => setNotice({ code: 'not-saved', message: 'Your choices could not be saved with this file. The forecast is not affected.' }),
+    );
+  }
+
+  useEffect(() => void attempt(start), []);
+  useEffect(() => {
+    const timer = setTimeout(save, SAVE_DELAY_MILLISECONDS);
+    return () => clearTimeout(timer);
+  }, [settings]);
+
+  return {
+    settings,
+    source,
+    busy,
+    notice,
+    change: (changes) => setState((before) => ({ ...before, settings: { ...before.settings, ...changes } })),
+    dismiss: () => setNotice(null),
+    takeSelection: () =>
+      void attempt(async () => {
+        if (!(await take(await host.selection()))) setNotice(NOTHING_SELECTED);
+      }),
+    refresh: () => void attempt(async () => void (await reread())),
+    insertSample: () =>
+      void attempt(async () => {
+        const { sheetId } = await host.addSheet(samplePlan());
+        await take({ ...rect(0, 0), sheetId });
+      }),
+    confirmSource: reread,
+  };
+}
+
+function unlessSheetGone(error: unknown): null {
+  if (toFailure(error).code === 'sheet-gone') return null;
+  throw error;
+}

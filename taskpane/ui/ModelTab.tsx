@@ -1,0 +1,50 @@
+import type { JSX } from 'preact';
+import { Button } from './controls/Button';
+import { Radios } from './controls/choices';
+import { Stepper } from './controls/fields';
+import { Message } from './controls/Message';
+import type { PaneProps } from './props';
+import { Ranking } from './Ranking';
+import { StructureForm } from './StructureForm';
+import { capitalise } from './words';
+
+const SEARCHES = [
+  { value: 'automatic', text: 'Automatic' },
+  { value: 'holdout', text: 'Holdout' },
+  { value: 'manual', text: 'By hand' },
+] as const;
+
+const EXPLANATIONS = {
+  automatic: 'Tries many models and blends the best. This is usually the most accurate choice.',
+  holdout: 'The σARMA paper’s search: it adds one term at a time, for as long as that predicts the latest values better.',
+  manual: 'One model, exactly as you set it.',
+};
+
+export function ModelTab(props: PaneProps): JSX.Element {
+  const { settings, change, analysis } = props;
+  const { search, adopted, validation } = settings;
+  const { data } = analysis;
+  return (
+    <>
+      <div class="sp-section">
+        <Radios look="segments" label="How the model is chosen" value={search} choices={SEARCHES} onChange={(value) => change({ search: value, adopted: null })} />
+        <p class="sp-hint">{EXPLANATIONS[search]}</p>
+        {search === 'holdout' && (
+          <Stepper
+            label={`${capitalise(data?.unit ?? 'period')}s held out`}
+            min={1}
+            max={Math.max(validation, (data?.history.length ?? 0) - 1)}
+            value={validation}
+            onChange={(value) => change({ validation: value, adopted: null })}
+          />
+        )}
+      </div>
+      {adopted && (
+        <Message tone="info" title="You adopted one model" text={adopted.label}>
+          <Button onClick={() => change({ adopted: null })}>Go back to the search’s choice</Button>
+        </Message>
+      )}
+      {search === 'manual' ? <StructureForm {...props} /> : <Ranking {...props} />}
+    </>
+  );
+}

@@ -1,0 +1,81 @@
+import type { JSX } from 'preact';
+import { useErrorBoundary, useState } from 'preact/hooks';
+import { toFailure } from '../failure';
+import type { Host } from '../host';
+import { useAnalysis } from '../state/use-analysis';
+import { type DocumentState, useDocument } from '../state/use-document';
+import { useInsert } from '../state/use-insert';
+import type { Source } from '../sheet/source';
+import { Button } from './controls/Button';
+import { Message } from './controls/Message';
+import { Tabs } from './controls/Tabs';
+import { DataTab } from './DataTab';
+import { Footer } from './Footer';
+import { ForecastTab } from './ForecastTab';
+import { Header } from './Header';
+import { InsertTab } from './InsertTab';
+import { ModelTab } from './ModelTab';
+import { Obstacle } from './Obstacle';
+import { ThemeContext, useTheme } from './theme';
+import { TrustTab } from './TrustTab';
+import { Welcome } from './Welcome';
+
+const TABS = { Data: DataTab, Forecast: ForecastTab, Model: ModelTab, Trust: TrustTab, Insert: InsertTab };
+type TabName = keyof typeof TABS;
+
+export function Pane({ host }: { host: Host }): JSX.Element {
+  const theme = useTheme(host);
+  const state = useDocument(host);
+  const [crash, recover] = useErrorBoundary();
+  return (
+    <ThemeContext.Provider value={theme}>
+      <div class="sarma-pane" data-theme={theme}>
+        <h1 class="sp-hidden">SARMA forecast</h1>
+        {crash ? (
+          <div class="sp-notices">
+            <Message tone="error" title="Something went wrong" text={`${toFailure(crash).message} Your cells are unchanged.`}>
+              <Button onClick={recover}>Try again</Button>
+            </Message>
+          </div>
+        ) : state.source ? (
+          <Workspace host={host} state={state} source={state.source} />
+        ) : (
+          <>
+            <HostNotice state={state} />
+            <Welcome state={state} />
+          </>
+        )}
+      </div>
+    </ThemeContext.Provider>
+  );
+}
+
+function HostNotice({ state: { notice, dismiss } }: { state: DocumentState }): JSX.Element | null {
+  if (!notice) return null;
+  return (
+    <div class="sp-notices">
+      <Message tone="warning" text={notice.message} onDismiss={dismiss}>
+        {notice.retry && <Button onClick={notice.retry}>Try again</Button>}
+      </Message>
+    </div>
+  );
+}
+
+function Workspace({ host, state, source }: { host: Host; state: DocumentState; source: Source }): JSX.Element {
+  const [tab, setTab] = useState<TabName>('Forecast');
+  const analysis = useAnalysis(source, state.settings, tab === 'Model');
+  const insert = useInsert(host, state, analysis);
+  const props = { host, source, analysis, insert, settings: state.settings, change: state.change };
+  const Content = TABS[tab];
+  return (
+    <>
+      <Header state={state} source={source} analysis={analysis} />
+      <HostNotice state={state} />
+      <Tabs<TabName> label="Steps" names={Object.keys(TABS) as TabName[]} selected={tab} onSelect={setTab}>
+        <Obstacle {...props} showData={tab === 'Data' ? undefined : () => setTab('Data')} />
+        <Content {...props} />
+      </Tabs>
+      <Footer {...props} />
+    </>
+  );
+}

@@ -1,0 +1,109 @@
+/** Describes a chart over consecutive periods, and turns the description into uPlot's options. */
+import type uPlot from 'uplot';
+import type { Figures } from '../../sheet/formats';
+
+/** Names a `--sp-` colour of the theme. */
+export type Ink = 'history' | 'accent' | 'band-inner' | 'band-outer' | 'flag' | 'faint' | 'rival';
+type Values = (number | null)[];
+
+export type Layer = { ink: Ink; legend?: string } & (
+  | { kind: 'line' | 'dashes' | 'dots' | 'rings'; values: Values }
+  | { kind: 'band'; lower: Values; upper: Values }
+);
+
+export interface Plot {
+  labels: string[];
+  /** From back to front. */
+  layers: Layer[];
+  figures: Figures;
+  /** The last period of the history, where a rule is drawn. */
+  origin?: number;
+}
+
+const FONT_SIZE = 11;
+const LABEL_GAP = 14;
+
+export function plotData({ labels, layers }: Plot): uPlot.AlignedData {
+  return [labels.map((_, index) => index), ...layers.flatMap((layer) => (layer.kind === 'band' ? [layer.upper, layer.lower] : [layer.values]))];
+}
+
+/** Ticks at the turns of the year where the labels span some years, else at even steps. */
+function periodTicks(labels: string[], width: number): Map<number, string> {
+  const years = labels.map((label) => /\b(1[6-9]|2[01])\d\d\b/.exec(label)?.[0]);
+  const turns = years.flatMap((year, index) => (index > 0 && year !== years[index - 1] ? [index] : []));
+  const byYear = turns.length >= 2 && years.every(Boolean);
+  const texts = byYear ? (years as string[]) : labels;
+  const places = byYear ? turns : labels.map((_, index) => index);
+  const labelWidth = texts[texts.length - 1].length * FONT_SIZE * 0.6;
+  const needed = (places.length * (labelWidth + LABEL_GAP)) / width;
+  const stride = (byYear ? [1, 2, 5, 10, 20, 50].find((step) => step >= needed) : undefined) ?? Math.ceil(needed);
+  const fits = (index: number): boolean => (1 - index / Math.max(1, labels.length - 1)) * width + 8 >= labelWidth / 2;
+  const chosen = places.filter((index, order) => (byYear ? Number(texts[index]) : order) % stride === 0 && fits(index));
+  return new Map(chosen.map((index) => [index, texts[index]]));
+}
+
+function layerSeries(layer: Layer, colour: (ink: string) => string): uPlot.Series[] {
+  const stroke = colour(layer.ink);
+  const none = { show: false };
+  switch (layer.kind) {
+    case 'band':
+      return [0, 1].map(() => ({ stroke: 'transparent', width: 0, points: none }));
+    case 'line':
+      return [{ stroke, width: layer.ink === 'accent' ? 2 : 1.5, points: none }];
+    case 'dashes':
+      return [{ stroke, width: 1.25, dash: [3 * devicePixelRatio, 3 * devicePixelRatio], points: none }];
+    default:
+      return [{ stroke, paths: () => null, points: { show: true, size: 6.5, width: 1.5, fill: layer.kind === 'dots' ? stroke : colour('surface') } }];
+  }
+}
+
+export function plotOptions(plot: Plot, style: CSSStyleDeclaration): Omit<uPlot.Options, 'width' | 'height'> {
+  const { labels, layers, figures, origin } = plot;
+  const colour = (ink: string): string => style.getPropertyValue(`--sp-${ink}`).trim();
+  const series: uPlot.Series[] = [{}];
+  const bands: uPlot.Band[] = [];
+  for (const layer of layers) {
+    if (layer.kind === 'band') bands.push({ series: [series.length, series.length + 1], fill: colour(layer.ink) });
+    series.push(...layerSeries(layer, colour));
+  }
+
+  const axis: uPlot.Axis = { stroke: colour('muted'), font: `${FONT_SIZE}px ${style.fontFamily}`, ticks: { show: false }, gap: 5 };
+  const ticks = (chart: uPlot): Map<number, string> => periodTicks(labels, chart.width - 50);
+  const drawOrigin = ({ ctx, bbox, valToPos }: uPlot): void => {
+    if (origin === undefined) return;
+    ctx.fillStyle = colour('border');
+    ctx.fillRect(Math.round(valToPos(origin, 'x', true)), bbox.top, Math.round(devicePixelRatio), bbox.height);
+  };
+
+  return {
+    series,
+    bands,
+    padding: [8, 6, 0, 0],
+    legend: { show: false },
+    cursor: { show: false },
+    scales: { x: { time: false }, y: { range: (_, min, max) => padded(min ?? 0, max ?? 0) } },
+    axes: [
+      {
+        ...axis,
+        size: 22,
+        grid: { show: false },
+        splits: (chart) => [...ticks(chart).keys()],
+        values: (chart) => [...ticks(chart).values()],
+      },
+      {
+        ...axis,
+        space: 32,
+        grid: { stroke: colour('rule'), width: 1 },
+        size: (_, texts) => 8 + Math.max(2, ...(texts ?? []).map((text) => text.length)) * FONT_SIZE * 0.6,
+        values: (_, splits, __, ___, step) => splits.map((value) => figures.tick(value, step)),
+      },
+    ],
+    hooks: { drawAxes: [drawOrigin] },
+  };
+}
+
+function padded(min: number, max: number): [number, number] {
+  const flat = max - min <= Math.abs(max) * 1e-9;
+  const margin = flat ? Math.abs(max) * 0.1 || 1 : (max - min) * 0.06;
+  return [min - margin, max + margin];
+}

@@ -1,0 +1,22 @@
+import 'uplot/dist/uPlot.min.css';
+import '../styles/theme.css';
+import '../styles/layout.css';
+import '../styles/controls.css';
+import '../styles/content.css';
+import '../styles/chart.css';
+import { render } from 'preact';
+import type { Host } from '../host';
+import { Pane } from './Pane';
+
+/** The pane fills `element`, which must have a height. */
+export function mount(element: HTMLElement, host: Host): void {
+  element.replaceChildren();
+  render(<Pane host={host} />, element);
+}
+
+/** For Excel and Sheets, where the pane is all that its page shows. */
+export function mountPage(host: Host): void {
+  const element = document.getElementById('sarma-pane') as HTMLElement;
+  element.setAttribute('role', 'main');
+  mount(element, host);
+}

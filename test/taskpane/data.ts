@@ -1,0 +1,38 @@
+/** Seeded tables for the pane to read. */
+const serial = (year, month) => Date.UTC(year, month, 1) / 86_400_000 + 25569;
+
+function noise(seed) {
+  const uniform = () => (seed = (seed * 48271) % 2147483647) / 2147483647;
+  return () => Math.sqrt(-2 * Math.log(uniform())) * Math.cos(2 * Math.PI * uniform());
+}
+
+export const BLANK_ROWS = [14, 40, 41, 66, 83, 97, 110];
+/** August 2013. */
+export const SHOCK_ROW = 91;
+
+/** 120 months from January 2006. Sales has a trend, a season, seven blanks and one shock; Orders leads it by a month. */
+export function salesRows(header = ['Month', 'Sales', 'Orders', 'Price'], dayOffset = 0) {
+  const random = noise(7);
+  let [demand, price] = [0, 20];
+  const rows = Array.from({ length: 120 }, (_, t) => {
+    const sales = 8000 + 35 * t + 700 * Math.sin((Math.PI * t) / 6) + 120 * demand + 70 * random() - (t === SHOCK_ROW ? 2200 : 0);
+    demand = 0.8 * demand + random();
+    price += 0.2 * random();
+    return [serial(2006, t) - dayOffset, BLANK_ROWS.includes(t) ? null : Math.round(sales), Math.round(500 + 20 * demand), Number(price.toFixed(2))];
+  });
+  return [header, ...rows];
+}
+
+export const salesSheet = (changes = {}) => ({ name: 'Monthly', rows: salesRows(), formats: ['mmm yyyy', '#,##0'], ...changes });
+
+/** Ten series of 240 months that share a cycle. */
+export function wideSheet() {
+  const random = noise(11);
+  const levels = Array(10).fill(100);
+  let cycle = 0;
+  const rows = Array.from({ length: 240 }, (_, t) => {
+    cycle = 0.7 * cycle + random();
+    return [serial(2000, t), ...levels.map((_level, i) => Number((levels[i] += 0.4 * cycle + random()).toFixed(2)))];
+  });
+  return { name: 'Indicators', rows: [['Month', ...levels.map((_, i) => `Indicator ${i + 1}`)], ...rows], formats: ['mmm yyyy'] };
+}

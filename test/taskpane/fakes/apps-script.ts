@@ -1,0 +1,112 @@
+/** The Apps Script services that the sidebar's server code uses, for a spreadsheet whose time zone is far from UTC. */
+import { formatDate } from '../../support/apps-script';
+import { box, matrix } from './workbook';
+
+const TIME_ZONE = 'Pacific/Auckland';
+const DAY = 86_400_000;
+const EPOCH = 25569;
+
+const parts = new Intl.DateTimeFormat('sv-SE', { timeZone: TIME_ZONE, dateStyle: 'short', timeStyle: 'medium' });
+const wallTime = (time) => Date.parse(`${parts.format(time).replace(' ', 'T')}Z`);
+const isDateFormat = (format) => /yy/.test(format ?? '');
+
+/** A number in a date format reaches a script as the instant of that wall time in the spreadsheet's zone. */
+export function toScript(value, format) {
+  if (typeof value !== 'number' || !isDateFormat(format)) return value ?? '';
+  const wall = (value - EPOCH) * DAY;
+  const guess = wall - (wallTime(wall) - wall);
+  return new Date(wall - (wallTime(guess) - guess));
+}
+
+export const fromScript = (value) => (typeof value === 'object' && value !== null ? wallTime(value.getTime()) / DAY + EPOCH : value);
+
+function range(book, sheet, area) {
+  if (area.row < 0 || area.column < 0 || area.row + area.rows > sheet.maxRows || area.column + area.columns > sheet.maxColumns) {
+    throw new Error('The coordinates of the range are outside the dimensions of the sheet.');
+  }
+  const self = {
+    area,
+    getSheet: () => sheetOf(book, sheet),
+    getRow: () => area.row + 1,
+    getColumn: () => area.column + 1,
+    getNumRows: () => area.rows,
+    getNumColumns: () => area.columns,
+    getDataRegion: () => range(book, sheet, sheet.region(area.row, area.column)),
+    getValues: () => matrix(area, (r, c) => toScript(sheet.value(r, c), sheet.format(r, c))),
+    getNumberFormats: () => matrix(area, (r, c) => sheet.format(r, c) ?? '0.###############'),
+    setValues(rows) {
+      book.check('write');
+      if (rows.length !== area.rows || rows.some((row) => row.length !== area.columns)) throw new Error('The data does not match the range.');
+      matrix(area, (r, c) => sheet.type(r, c, rows[r - area.row][c - area.column]));
+    },
+    setNumberFormat: (format) => void matrix(area, (r, c) => (sheet.cell(r, c).format = format)),
+  };
+  for (const style of ['setFontWeight', 'setFontSize', 'setFontColor', 'setBackground', 'setHorizontalAlignment']) self[style] = () => self;
+  return self;
+}
+
+function chartBuilder() {
+  const chart = { options: {} };
+  const set = (changes) => Object.assign(chart, changes) && builder;
+  const builder = {
+    setChartType: (type) => set({ type }),
+    addRange: ({ area }) => set({ data: area }),
+    setNumHeaders: (headers) => set({ headers }),
+    setOption: (name, value) => set({ options: { ...chart.options, [name]: value } }),
+    setPosition: (row, column) => set({ position: [row, column] }),
+    build: () => chart,
+  };
+  return builder;
+}
+
+function sheetOf(book, sheet) {
+  const end = (start, length) => (sheet.used() ? sheet.used()[start] + sheet.used()[length] : 0);
+  return {
+    sheet,
+    getSheetId: () => sheet.id,
+    getName: () => sheet.name,
+    getLastRow: () => end('row', 'rows'),
+    getLastColumn: () => end('column', 'columns'),
+    getMaxRows: () => sheet.maxRows,
+    getMaxColumns: () => sheet.maxColumns,
+    insertRowsAfter: (_, count) => void (sheet.maxRows += count),
+    insertColumnsAfter: (_, count) => void (sheet.maxColumns += count),
+    setColumnWidth: (column) => void range(book, sheet, box(0, column - 1)),
+    getRange: (row, column, rows, columns) => range(book, sheet, box(row - 1, column - 1, rows, columns)),
+    newChart: chartBuilder,
+    insertChart(chart) {
+      book.check('chart');
+      sheet.charts.push(chart);
+    },
+  };
+}
+
+export function services(book) {
+  const spreadsheet = {
+    getSpreadsheetTimeZone: () => TIME_ZONE,
+    getSheets: () => book.sheets.map((sheet) => sheetOf(book, sheet)),
+    getActiveRangeList: () => (book.chartSelected ? null : { getRanges: () => book.areas.map((area) => range(book, book.active, area)) }),
+    insertSheet(name) {
+      if (book.protected) throw new Error('You do not have permission to access the requested document.');
+      const sheet = book.add(name);
+      book.select(name, 'A1');
+      return sheetOf(book, sheet);
+    },
+    deleteSheet: ({ sheet }) => book.remove(sheet),
+  };
+  const properties = {
+    getProperty: (key) => book.settings[key] ?? null,
+    setProperty(key, value) {
+      book.check('settings');
+      if (Buffer.byteLength(value) > 9 * 1024) throw new Error('Argument too large: value');
+      book.settings[key] = value;
+    },
+  };
+  return {
+    SpreadsheetApp: { getActiveSpreadsheet: () => spreadsheet, flush() {} },
+    PropertiesService: { getDocumentProperties: () => properties },
+    CacheService: { getDocumentCache: () => null },
+    Charts: { ChartType: { LINE: 'LINE' } },
+    Utilities: { formatDate },
+  };
+}

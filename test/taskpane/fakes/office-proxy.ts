@@ -1,0 +1,79 @@
+/**
+ * Office.js's rules for any object model: calls and assignments wait in a queue until `sync`, and so do their errors;
+ * a property can be read only after `load` and `sync`; a member that the model lacks is an error.
+ */
+const PROPERTIES = new Set(
+  'id name items value values numberFormat rowIndex columnIndex rowCount columnCount areaCount protected isNullObject'.split(' '),
+);
+const CHILDREN = new Set(
+  'worksheets worksheet protection settings functions charts series format font fill line title legend axes categoryAxis valueAxis'.split(' '),
+);
+const MAX_RESPONSE_BYTES = 5_000_000;
+const REAL = Symbol('the object behind a proxy');
+
+export const officeError = (code, message = code) => Object.assign(new Error(message), { name: 'RichApi.Error', code });
+
+function member(object, key) {
+  if (object === null || !(key in object)) throw officeError('ApiNotFound', `There is no ${key} here`);
+  return object[key];
+}
+
+export function createContext(workbook, beforeSync) {
+  let queue = [];
+  let responseBytes = 0;
+
+  function proxy(real, loaded = new Map()) {
+    const load = (names) => {
+      for (const name of real() === null ? [] : names.split(',').map((text) => text.trim())) {
+        const [key, inner] = name.split('/');
+        const value = member(real(), key);
+        if (!inner) responseBytes += JSON.stringify(value).length;
+        loaded.set(key, inner ? value.map((item) => proxy(() => item, new Map([[inner, member(item, inner)]]))) : value);
+      }
+    };
+    const invoke = (key, args) => {
+      const known = new Map();
+      let result;
+      queue.push(() => {
+        result = member(real(), key)(...args.map((argument) => argument?.[REAL]?.() ?? argument));
+        known.set('isNullObject', result === null);
+      });
+      return proxy(() => result, known);
+    };
+    return new Proxy(
+      {},
+      {
+        get(_, key) {
+          if (key === REAL) return real;
+          if (key === 'then') return undefined;
+          if (key === 'load') return (names) => void queue.push(() => load(names));
+          if (CHILDREN.has(key)) return proxy(() => member(real(), key));
+          if (!PROPERTIES.has(key)) return (...args) => invoke(key, args);
+          if (!loaded.has(key)) throw officeError('PropertyNotLoaded', `${key} was read before load and sync`);
+          return loaded.get(key);
+        },
+        set(_, key, value) {
+          const sent = JSON.parse(JSON.stringify(value));
+          queue.push(() => {
+            member(real(), key);
+            real()[key] = sent;
+          });
+          return true;
+        },
+      },
+    );
+  }
+
+  return {
+    workbook: proxy(() => workbook),
+    async sync() {
+      const batch = queue;
+      queue = [];
+      if (batch.length === 0) return;
+      await beforeSync();
+      responseBytes = 0;
+      for (const command of batch) command();
+      if (responseBytes > MAX_RESPONSE_BYTES) throw officeError('ResponsePayloadSizeLimitExceeded');
+    },
+  };
+}
