@@ -1,0 +1,65 @@
+import { build, type BuildOptions, type Plugin } from 'esbuild';
+import { join } from 'node:path';
+import { ROOT } from './files';
+
+/** Safari 14 is the oldest engine under Excel for Mac that we aim at. */
+export const BROWSER: BuildOptions = {
+  absWorkingDir: ROOT,
+  bundle: true,
+  minify: true,
+  format: 'iife',
+  target: ['es2020', 'safari14.1'],
+  // Its published entry is CommonJS, from which nothing unused can be dropped.
+  alias: { 'ml-matrix': './node_modules/ml-matrix/src/index.js' },
+  legalComments: 'none',
+  logLevel: 'error',
+  metafile: true,
+};
+
+export interface Bundle {
+  script: string;
+  style: string;
+  /** Every file that went in, relative to the project. */
+  inputs: string[];
+}
+
+/** ml-matrix adds 12 KB of element-wise methods (`add`, `mul`, `sin`...) to every matrix. Its decompositions and the core use none. */
+const withoutElementwiseMethods: Plugin = {
+  name: 'without-elementwise-methods',
+  setup(plugin) {
+    plugin.onLoad({ filter: /ml-matrix.src.mathOperations\.js$/ }, () => ({ contents: 'export function installMathOperations() {}' }));
+  },
+};
+
+/** `import source from 'worker-source:./entry'` gives that entry's bundled text, for a worker started from a blob. */
+export function workerSource({ target, supported }: BuildOptions, inputs: string[]): Plugin {
+  return {
+    name: 'worker-source',
+    setup(plugin) {
+      plugin.onResolve({ filter: /^worker-source:/ }, ({ path, resolveDir }) => ({
+        path: join(resolveDir, path.slice('worker-source:'.length)),
+        namespace: 'worker-source',
+      }));
+      plugin.onLoad({ filter: /.*/, namespace: 'worker-source' }, async ({ path }) => {
+        const worker = await bundle(path, { target, supported });
+        inputs.push(...worker.inputs);
+        return { contents: worker.script, loader: 'text' };
+      });
+    },
+  };
+}
+
+/** One entry as one script and one style sheet, in memory. */
+export async function bundle(entry: string, overrides: BuildOptions = {}): Promise<Bundle> {
+  const options = { ...BROWSER, ...overrides };
+  const inputs: string[] = [];
+  const plugins = [workerSource(options, inputs), withoutElementwiseMethods];
+  const { outputFiles, metafile } = await build({ ...options, entryPoints: [entry], outdir: 'unwritten', write: false, plugins });
+  const text = (extension: string): string => outputFiles.find((file) => file.path.endsWith(extension))?.text ?? '';
+  return { script: text('.js'), style: text('.css'), inputs: [...inputs, ...Object.keys(metafile?.inputs ?? {})] };
+}
+
+/** The sizes allowed are in test/site/size.test.ts. */
+export function reportSize(name: string, ...texts: string[]): void {
+  console.error(`${name}: ${(Buffer.byteLength(texts.join('')) / 1000).toFixed(0)} KB`);
+}
