@@ -1,0 +1,167 @@
+/** The regular calendar that a set of dates lies on. */
+import { civil, modulo, monthLength, monthNumber, monthStart, weekday } from './days';
+
+/**
+ * Where in its month a date falls: on `day` (clamped to the month's end), moved off a weekend in the direction `roll`;
+ * or on the first `weekday` from `day` on, where a `day` of 0 or less counts back from the month's last day.
+ */
+export type Habit = { day: number; roll: -1 | 0 | 1 } | { day: number; weekday: number };
+
+/** Row t is month, day or count number `first + t × step`. Days are counted over `weekdays` only. */
+export type Calendar =
+  | { unit: 'month'; step: number; first: number; habit: Habit; grace: number }
+  | { unit: 'day'; step: number; first: number; weekdays: number[] }
+  | { unit: 'count'; step: number; first: number };
+
+const EVERY_DAY = [0, 1, 2, 3, 4, 5, 6];
+const WORKING_WEEKS = ['0,1,2,3,4', '0,1,2,3,4,5', '0,1,2,3,6'];
+
+/** With half the rows absent at random, half the gaps are still one step. Irregular dates have far fewer such gaps. */
+const MIN_SHARE_OF_SINGLE_STEPS = 0.3;
+const MIN_SHARE_OF_ROWS = 0.1;
+const LONGEST_STEP = { month: 120, day: 366, count: 1e6 };
+
+/** Days into the next month that still belong to a period end, as in a 4-4-5 calendar. */
+const PERIOD_END_GRACE = 10;
+
+function dayInMonth(month: number, habit: Habit): number {
+  const length = monthLength(month);
+  const day = monthStart(month) - 1 + (habit.day > 0 ? Math.min(habit.day, length) : length + habit.day);
+  if ('weekday' in habit) return day + modulo(habit.weekday - weekday(day), 7);
+  if (habit.roll === 0 || weekday(day) < 5) return day;
+  return day + (habit.roll > 0 ? 7 - weekday(day) : 4 - weekday(day));
+}
+
+/** The day's number when only `weekdays` are counted. A day off counts as the working day before it. */
+function countedDay(day: number, weekdays: number[]): number {
+  return Math.floor((day + 3) / 7) * weekdays.length + weekdays.filter((each) => each <= weekday(day)).length - 1;
+}
+
+export function dayOfRow(calendar: Calendar, row: number): number {
+  const position = calendar.first + row * calendar.step;
+  if (calendar.unit === 'count') return position;
+  if (calendar.unit === 'month') return dayInMonth(position, calendar.habit);
+  const { weekdays } = calendar;
+  return 7 * Math.floor(position / weekdays.length) + weekdays[modulo(position, weekdays.length)] - 3;
+}
+
+/** The row whose period holds the day: its calendar quarter or year, say, or the week whose date is nearest. */
+export function rowOfDay(calendar: Calendar, day: number): number {
+  const { first, step } = calendar;
+  if (calendar.unit === 'month') return Math.floor(monthNumber(day - calendar.grace) / step) - Math.floor(first / step);
+  return Math.round(((calendar.unit === 'day' ? countedDay(day, calendar.weekdays) : day) - first) / step) + 0;
+}
+
+/** Points per season; 1 where the calendar has none, and undefined where it is not known. */
+export function seasonOf(calendar: Calendar): number | undefined {
+  if (calendar.unit === 'month') return 12 % calendar.step === 0 ? 12 / calendar.step : 1;
+  if (calendar.unit === 'count') return undefined;
+  if (calendar.step === 1) return calendar.weekdays.length;
+  return 364 % calendar.step === 0 && calendar.step % 7 === 0 ? 364 / calendar.step : undefined;
+}
+
+const gcd = (a: number, b: number): number => (b === 0 ? a : gcd(b, a % b));
+const gapsOf = (sorted: number[]): number[] => sorted.slice(1).map((value, i) => value - sorted[i]);
+
+export const distinctSorted = (values: number[]): number[] => [...new Set(values)].sort((a, b) => a - b);
+
+export function share<T>(items: readonly T[], test: (item: T, index: number) => boolean): number {
+  return items.length === 0 ? 0 : items.filter(test).length / items.length;
+}
+
+export function median(values: readonly number[]): number {
+  return Float64Array.from(values).sort()[Math.floor(values.length / 2)];
+}
+
+export function commonest<T>(items: readonly T[]): T {
+  const counts = new Map<T, number>();
+  for (const item of items) counts.set(item, (counts.get(item) ?? 0) + 1);
+  return [...counts].reduce((best, entry) => (entry[1] > best[1] ? entry : best))[0];
+}
+
+/** The step that the positions keep to, or null. */
+function stepOf(positions: number[], unit: Calendar['unit']): number | null {
+  const sorted = distinctSorted(positions);
+  if (sorted.length < 2) return 1;
+  const gaps = gapsOf(sorted);
+  const step = gaps.reduce(gcd);
+  const rows = (sorted[sorted.length - 1] - sorted[0]) / step + 1;
+  const regular = share(gaps, (gap) => gap === step) >= MIN_SHARE_OF_SINGLE_STEPS && sorted.length >= MIN_SHARE_OF_ROWS * rows;
+  return regular && step <= LONGEST_STEP[unit] ? step : null;
+}
+
+/** The habit that most of the dates follow, and the share that do. The latest few years are evidence enough. */
+export function findHabit(allDays: number[]): { habit: Habit; followed: number } {
+  const days = allDays.slice(-120);
+  const usualDay = commonest(days.map((day) => civil(day).day));
+  const usualWeekday = commonest(days.map(weekday));
+  const habits: Habit[] = [
+    ...([0, -1, 1] as const).flatMap((roll) => [31, usualDay, 1].map((day) => ({ day, roll }))),
+    ...[1, 8, 15, 22, -6].map((day) => ({ day, weekday: usualWeekday })),
+  ];
+  return habits
+    .map((habit) => ({ habit, followed: share(days, (day) => dayInMonth(monthNumber(day), habit) === day) }))
+    .reduce((best, each) => (each.followed > best.followed ? each : best));
+}
+
+function monthly(days: number[], habit: Habit, grace = 0): Calendar | null {
+  const months = days.map((day) => monthNumber(day - grace));
+  const step = stepOf(months, 'month');
+  return step === null ? null : { unit: 'month', step, first: months[0], habit, grace };
+}
+
+/** Months whose dates wander: period ends on either side of the month's end, or one reading at some time in each month. */
+function looselyMonthly(days: number[], habit: Habit, followed: number): Calendar | null {
+  const dates = days.map((day) => civil(day).day);
+  if (dates.every((date) => date <= 7 || date >= 22) && dates.some((date) => date <= 7) && dates.some((date) => date >= 22) && followed < 0.8) {
+    const sameWeekday = days.every((day) => weekday(day) === weekday(days[0]));
+    return monthly(days, sameWeekday ? { day: -3, weekday: weekday(days[0]) } : { day: 31, roll: 0 }, PERIOD_END_GRACE);
+  }
+  if (followed >= 0.6) return monthly(days, habit);
+  const gaps = gapsOf(days.map(monthNumber));
+  const usualGap = median(gaps);
+  const steady = !gaps.includes(0) && share(gaps, (gap) => gap === usualGap) >= 0.8;
+  return steady ? monthly(days, { day: median(dates), roll: 0 }) : null;
+}
+
+function daily(days: number[], weekdays: number[]): Calendar | null {
+  const positions = days.map((day) => countedDay(day, weekdays));
+  const step = stepOf(positions, 'day');
+  return step === null ? null : { unit: 'day', step, first: positions[0], weekdays };
+}
+
+/** Weeks on one weekday, but for a few dates that a holiday moved. */
+function weekly(days: number[]): Calendar | null {
+  const usual = commonest(days.map(weekday));
+  if (share(days, (day) => weekday(day) === usual) < 0.8) return null;
+  const moved = days.map((day) => day + modulo(usual - weekday(day) + 3, 7) - 3);
+  return daily(moved, EVERY_DAY);
+}
+
+/** The days of the week in use. A day that never occurs is a day off if that is usual, or if it stays away for eight weeks. */
+function weekdaysOf(days: number[]): number[] {
+  const used = distinctSorted(days.map(weekday));
+  const span = days[days.length - 1] - days[0];
+  if (span >= 7 && WORKING_WEEKS.includes(used.join())) return used;
+  return span >= 56 && days.length >= (0.7 * span * used.length) / 7 ? used : EVERY_DAY;
+}
+
+/** `days` are distinct and sorted. Null if they fit no calendar. */
+export function findCalendar(days: number[], unit?: 'month' | 'count'): Calendar | null {
+  if (unit === 'count') {
+    const step = stepOf(days, unit);
+    return step === null ? null : { unit, step, first: days[0] };
+  }
+  if (unit === 'month') return monthly(days, { day: 1, roll: 0 });
+  const usualGap = days.length > 1 ? median(gapsOf(days)) : 1;
+  const everyDay = daily(days, EVERY_DAY);
+  const evenlySpaced = everyDay && everyDay.step > 1 ? everyDay : null;
+  if (usualGap < 25) return evenlySpaced ?? (usualGap >= 6 ? weekly(days) : daily(days, weekdaysOf(days)));
+  const { habit, followed } = findHabit(days);
+  return (followed === 1 ? monthly(days, habit) : null) ?? evenlySpaced ?? looselyMonthly(days, habit, followed);
+}
+
+/** The share of the calendar's rows, from the first date to the last, that have a date. */
+export function coverage(calendar: Calendar, sortedDays: number[]): number {
+  return sortedDays.length / (rowOfDay(calendar, sortedDays[sortedDays.length - 1]) + 1);
+}

@@ -1,0 +1,70 @@
+import { civil, dayNumber, monthStart, type Civil } from './days';
+
+/** How long a period a label names, finest first. `count` is a numbered period with no place in the calendar. */
+export type Precision = 'day' | 'week' | 'month' | 'quarter' | 'half' | 'year' | 'count';
+
+export const MONTHS_IN: Partial<Record<Precision, number>> = { month: 1, quarter: 3, half: 6, year: 12 };
+
+export type Role =
+  | 'year'
+  | 'nextYear'
+  | 'half'
+  | 'quarter'
+  | 'romanQuarter'
+  | 'month'
+  | 'monthName'
+  | 'firstMonthName'
+  | 'week'
+  | 'day'
+  | 'ordinal'
+  | 'count';
+
+/** A piece of a label: fixed text, or a field with the text that it had. */
+export interface Part {
+  text: string;
+  role?: Role;
+}
+
+/** One label, read. `month` and `day` are those of the period's first day; a count is held in `day`. */
+export interface Stamp {
+  precision: Precision;
+  /** Null in labels such as `Mar` and `Q2`. */
+  year: number | null;
+  month: number;
+  day: number;
+  /** For a label that was text. */
+  parts?: Part[];
+}
+
+export function stampOfDay(day: number, precision: Precision = 'day'): Stamp & Civil {
+  return { precision, ...civil(day) };
+}
+
+/** The year given to labels that have none. */
+export const NOMINAL_YEAR = 2000;
+
+export function firstDay(stamp: Stamp): number {
+  return stamp.precision === 'count' ? stamp.day : dayNumber(stamp.year ?? NOMINAL_YEAR, stamp.month, stamp.day);
+}
+
+export function lastDay(stamp: Stamp): number {
+  const months = MONTHS_IN[stamp.precision];
+  if (months) return monthStart(12 * (stamp.year ?? NOMINAL_YEAR) + stamp.month + months) - 1;
+  return firstDay(stamp) + (stamp.precision === 'week' ? 6 : 0);
+}
+
+/** Null unless the date exists. `month` counts from 1, as written. */
+export function stampOfDate(year: number, month: number, day: number): Stamp | null {
+  if (month < 1 || month > 12 || day < 1 || civil(dayNumber(year, month - 1, day)).day !== day) return null;
+  return { precision: 'day', year, month: month - 1, day };
+}
+
+/** The `index`th month, quarter or half of a year, from 1; null if the year has no such part. */
+export function stampOfPart(precision: Precision, year: number | null, index: number): Stamp | null {
+  const month = (index - 1) * (MONTHS_IN[precision] ?? NaN);
+  return month >= 0 && month < 12 ? { precision, year, month, day: 1 } : null;
+}
+
+export function isYear(value: number): boolean {
+  return Number.isInteger(value) && value >= 1000 && value <= 2999;
+}

@@ -1,0 +1,41 @@
+/** What was read and found, in the user's own calendar. */
+import type { Note } from '../src/model/types';
+import { describeRuns, periodLabel, periodsOption, stepName } from './dates/timeline';
+import type { Request } from './request';
+
+export const counted = (count: number, noun: string): string => `${count} ${noun}${count === 1 ? '' : 's'}`;
+
+/** Values of the history that the range does not give, whether or not they are also excluded. */
+export function missingCount({ observed, table }: Request, series: number): number {
+  return table.origin - observed[series].subarray(0, table.origin).filter((value) => !Number.isNaN(value)).length;
+}
+
+export function historySpan({ timeline, table }: Request): string {
+  return `${periodLabel(timeline, 0)} to ${periodLabel(timeline, table.origin - 1)}`;
+}
+
+/** Such as "120 months, Jan 2006 to Dec 2015, 7 missing". The count of missing values is for one series, or else for all the targets. */
+export function describeRequest(request: Request, series?: number): string {
+  const { timeline, table, excludedRows } = request;
+  const missing = (series === undefined ? request.targets : [series]).reduce((sum, each) => sum + missingCount(request, each), 0);
+  const excluded = excludedRows.filter((row) => row < table.origin).length;
+  return [
+    counted(table.origin, stepName(timeline)),
+    timeline.kind === 'none' ? 'no dates' : historySpan(request),
+    `${missing || 'none'} missing`,
+    ...(excluded > 0 ? [`${excluded} excluded`] : []),
+  ].join(', ');
+}
+
+export function describePeriods({ timeline }: Request, rows: readonly number[]): string {
+  const runs = describeRuns(rows, (row) => periodLabel(timeline, row), ' to ').join(', ');
+  return timeline.kind === 'none' ? `position${rows.length > 1 ? 's' : ''} ${runs}` : runs;
+}
+
+/** A note of the core's, with the periods that it is about and the option that would leave them out. */
+export function noteText(note: Note, request: Request): string {
+  if (!note.rows?.length) return note.text;
+  const exclude = periodsOption(request.timeline, [...request.excludedRows, ...note.rows]);
+  const advice = note.code === 'unusual' ? ` (exclude=${exclude})` : '';
+  return `${note.text} This concerns ${describePeriods(request, note.rows)}${advice}.`;
+}

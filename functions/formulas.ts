@@ -1,0 +1,30 @@
+/** `sarma/formulas`: the spreadsheet functions from JavaScript. They take and return arrays of rows, and throw `SarmaError` for bad input. */
+import { complete } from '../src/progress';
+import { FUNCTIONS, type FunctionDeclaration, type FunctionName } from './catalog';
+import type { Argument, Rows } from './cells';
+
+export { SarmaError, isSarmaError } from '../src/errors';
+export type { Argument, Cell, Grid, OutputCell, Rows } from './cells';
+
+function formula(name: FunctionName): (...args: Argument[]) => Rows {
+  const declaration = FUNCTIONS.find((each) => each.name === name) as FunctionDeclaration;
+  return (...args) => complete(declaration.run(args));
+}
+
+type OfData = (data: Argument, options?: Argument) => Rows;
+
+export const FORECAST = formula('FORECAST') as (
+  data: Argument,
+  p?: Argument,
+  q?: Argument,
+  sigma?: Argument,
+  horizon?: Argument,
+  options?: Argument,
+) => number[][];
+export const INTERVALS: (data: Argument, horizon?: Argument, options?: Argument) => Rows = formula('INTERVALS');
+export const FILL: OfData = formula('FILL');
+export const FITTED: OfData = formula('FITTED');
+export const SUMMARY: OfData = formula('SUMMARY');
+export const SELECT: OfData = formula('SELECT');
+export const BACKTEST: (data: Argument, holdout?: Argument, options?: Argument) => Rows = formula('BACKTEST');
+export const FIT: OfData = formula('FIT');

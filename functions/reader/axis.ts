@@ -1,0 +1,96 @@
+/** Finding the column, or columns, that hold a view's dates. */
+import type { Cell } from '../cells';
+import { share } from '../dates/calendar';
+import type { NumberCode } from '../dates/codes';
+import { firstDay } from '../dates/stamp';
+import { holdsEvidentDates, profileOf, type Profile } from './marks';
+import { isCounter, judgeNumbers } from './numericDates';
+import { findSplitDates } from './splitDates';
+import type { View } from './view';
+
+export interface Axis {
+  columns: number[];
+  labelAt(line: number): Cell;
+  /** How bare numbers are read. Without it, their size decides. */
+  code?: NumberCode;
+  /** How many labels were seen, up to the sample's size. */
+  size: number;
+  /** Labels without years, such as `M1, M2, M3`, might be the names of series. */
+  weak: boolean;
+  /** Numbers that might as well be a series. */
+  doubtful: boolean;
+}
+
+export interface AxisHints {
+  /** `dates=yes`. */
+  declared: boolean;
+  date1904: boolean;
+  /** Whether the options name a series by this header. */
+  isNamed(header: string): boolean;
+}
+
+/** Enough cells to judge a column by. */
+export const SAMPLE_SIZE = 120;
+
+/** In a long table seen sideways every row is a column, and dates would be among the first. */
+const COLUMNS_SEARCHED = 60;
+
+function plainAxis(view: View, profile: Profile, traits: Partial<Axis>): Axis {
+  const size = profile.numbers.length + profile.stamps.length;
+  return { columns: [profile.column], labelAt: (line) => view.at(line, profile.column), size, weak: false, doubtful: false, ...traits };
+}
+
+const hasYears = ({ stamps }: Profile): boolean => share(stamps, (stamp) => stamp.year !== null) > 0.04;
+const variety = ({ stamps, numbers }: Profile): number => new Set([...stamps.map(firstDay), ...numbers]).size;
+
+/** Of several columns of dates, such as a period and its day of publication, the first that tells the rows apart. */
+function mostTelling(profiles: Profile[]): Profile | undefined {
+  const most = Math.max(...profiles.map(variety));
+  return profiles.find((profile) => variety(profile) >= 0.8 * most);
+}
+
+function numericAxis(view: View, profiles: Profile[], hints: AxisHints): { sure?: Axis; likely?: Axis } {
+  const numeric = profiles.filter((profile) => profile.numbers.length + profile.amounts >= 2 && !holdsEvidentDates(profile));
+  const judged = numeric.flatMap((sample, index) => {
+    if (sample.amounts > sample.numbers.length / 4) return [];
+    const isFirst = index === 0;
+    const profile = isFirst ? profileOf(view, sample.column, Infinity) : sample;
+    const declared = hints.declared && isFirst;
+    if (!declared && hints.isNamed(profile.header)) return [];
+    const verdict = judgeNumbers(profile.numbers, profile.header, declared, hints.date1904);
+    const mayLead = isFirst && numeric.length > 1;
+    // R and pandas number their rows under a blank header.
+    if (!verdict && mayLead && profile.header === '' && numeric[1].header !== '' && isCounter(profile.numbers) && profile.numbers[0] <= 1) {
+      return [{ profile: sample, sure: false, axis: plainAxis(view, sample, { code: 'count', weak: true }) }];
+    }
+    if (!verdict || (verdict.confidence !== 'sure' && !mayLead)) return [];
+    const traits = { code: verdict.code, weak: verdict.code === 'count', doubtful: verdict.confidence === 'doubtful' };
+    return [{ profile: sample, sure: verdict.confidence === 'sure', axis: plainAxis(view, sample, traits) }];
+  });
+  const best = mostTelling(judged.filter(({ sure }) => sure).map(({ profile }) => profile));
+  return { sure: judged.find(({ profile }) => profile === best)?.axis, likely: judged.find(({ sure }) => !sure)?.axis };
+}
+
+export function findAxis(view: View, hints: AxisHints): Axis | null {
+  const columns = view.columns.length > view.last - view.first + 1 ? view.columns.slice(0, COLUMNS_SEARCHED) : view.columns;
+  const profiles = columns.map((column) => profileOf(view, column, SAMPLE_SIZE));
+  const evident = profiles.filter(holdsEvidentDates);
+  const written = mostTelling(evident.filter(hasYears));
+  const split = findSplitDates(view, profiles);
+  const { sure, likely } = numericAxis(view, profiles, hints);
+  const profileAt = (column: number): Profile => profiles[columns.indexOf(column)];
+
+  // Whole dates come first, then dates in parts; a column of years counts only when nothing finer stands beside it.
+  const whole = [written && plainAxis(view, written, {}), sure].flatMap((axis) => axis ?? []).sort((a, b) => a.columns[0] - b.columns[0]);
+  const best = mostTelling(whole.map((axis) => profileAt(axis.columns[0])));
+  const axis = whole.find((each) => each.columns[0] === best?.column);
+  const partsAreFiner = best && split?.hasYears && (split.columns.includes(best.column) || variety(best) < 0.5 * (axis?.size ?? 0));
+  if (axis && !partsAreFiner) return axis;
+  if (split) {
+    const { size } = plainAxis(view, profileAt(split.columns[split.columns.length - 1]), {});
+    return { columns: split.columns, labelAt: split.labelAt, size, weak: !split.hasYears, doubtful: false };
+  }
+  const yearless = mostTelling(evident);
+  if (likely && !likely.weak && !likely.doubtful && !(yearless && yearless.column < likely.columns[0])) return likely;
+  return yearless ? plainAxis(view, yearless, { weak: true }) : (likely ?? null);
+}

@@ -1,0 +1,139 @@
+/** Which lines of a view are periods and which columns are series; the rest is titles, totals, remarks and padding. */
+import { cellText, quoted, type Cell } from '../cells';
+import { share } from '../dates/calendar';
+import { isYear } from '../dates/stamp';
+import { SAMPLE_SIZE, type Axis } from './axis';
+import { evidentStamp, plainNumber, yearIn } from './marks';
+import { isVacant, kindOf, type CellKind } from './numbers';
+import { judgeNumbers } from './numericDates';
+import { columnWord, dataError, linesBetween, place, textAt, type View } from './view';
+import { namesATotal, namesRemarks, timeUnitOf } from './words';
+
+export interface Body {
+  /** The periods, in the range's order. */
+  lines: number[];
+  /** Lines with numbers but no date, which must turn out to be totals. */
+  unlabelled: number[];
+  /** Lines with numbers whose label says that they are no period. */
+  totals: number[];
+  /** A header of numbers, such as account codes. */
+  numericHeader?: number;
+}
+
+const VALUE_KINDS: CellKind[] = ['number', 'dash', 'error', 'boolean'];
+
+const holds = (view: View, line: number, columns: number[], kinds: CellKind[]): boolean =>
+  columns.some((column) => kinds.includes(kindOf(view.at(line, column))));
+
+function noValues(view: View, axis: Axis | null): Error {
+  if (axis) return dataError('no-data', 'it holds dates but no values beside them. Select the values too, or add dates=no if these are values.');
+  const column = view.columns.find((each) => !isVacant(view.at(view.last, each))) ?? 0;
+  const example = `${place(view, view.last, column)} holds ${quoted(view.at(view.last, column))}`;
+  return dataError('no-data', `it holds no numbers (${example}). Select the cells with the history.`);
+}
+
+/** `isDated` says whether a label is a date at all. */
+export function datedBody(view: View, axis: Axis, isDated: (line: number) => boolean): Body {
+  const columns = view.columns.filter((column) => !axis.columns.includes(column));
+  const hasNumber = (line: number): boolean => holds(view, line, columns, ['number']);
+  const core = linesBetween(view.first, view.last).filter((line) => isDated(line) && holds(view, line, columns, VALUE_KINDS));
+  if (core.length === 0) throw noValues(view, columns.length === 0 ? axis : null);
+  let [first, last] = [core[0], core[core.length - 1]];
+  const numeric = columns.filter((column) => core.some((line) => kindOf(view.at(line, column)) === 'number'));
+  // A year in the header's corner is a title.
+  const isYearLabel = (line: number): boolean => yearIn(axis.labelAt(line)) !== null;
+  const isHeader = (line: number): boolean => isYearLabel(line) && !isYearLabel(core[0]) && holds(view, line, numeric, ['text']);
+  while (first > view.first && isDated(first - 1) && !isHeader(first - 1)) first--;
+  while (last < view.last && isDated(last + 1)) last++;
+
+  const body: Body = { lines: [], unlabelled: [], totals: [] };
+  const sortOut = (line: number): void => {
+    const label = cellText(axis.labelAt(line));
+    const outside = line < first || line > last;
+    const totalBeside = label === '' && columns.some((column) => namesATotal(textAt(view, line, column)));
+    if (namesATotal(label) || totalBeside || (outside && !axis.weak && /^[^\d#]+$/.test(label))) body.totals.push(line);
+    else if (label === '') body.unlabelled.push(line);
+    else {
+      const where = place(view, line, axis.columns[axis.columns.length - 1]);
+      throw dataError('bad-date', `${where} holds ${quoted(label)}, which is not a date like the others. Correct it or leave it out of the range.`);
+    }
+  };
+  for (let line = first - 1; line >= view.first && hasNumber(line) && !holds(view, line, numeric, ['text']); line--) {
+    if (timeUnitOf(cellText(axis.labelAt(line)).split(' ')[0]) !== null) {
+      body.numericHeader = line;
+      break;
+    }
+    sortOut(line);
+  }
+  for (const line of linesBetween(first, view.last)) {
+    if (line <= last && isDated(line)) body.lines.push(line);
+    else if (holds(view, line, numeric, ['number'])) sortOut(line);
+  }
+  return body;
+}
+
+/** Text such as `12O` or `1.2.3`, which is a mistyped number and no remark. */
+const looksMistyped = (cell: Cell): boolean => typeof cell === 'string' && /^[-+($€£]*\d\S*$/.test(cell.trim()) && !evidentStamp(cell);
+
+function headsYears(view: View, line: number): boolean {
+  const numbersOn = (at: number): number[] => view.columns.flatMap((column) => plainNumber(view.at(at, column)) ?? []);
+  const years = numbersOn(line);
+  const consecutive = years.length >= 2 && years.every((year, i) => isYear(year) && year > 1900 && year < 2100 && year === years[0] + i);
+  return consecutive && numbersOn(line + 1).some((number) => Math.abs(number - years[0]) > 200);
+}
+
+export function undatedBody(view: View): Body {
+  const filled = linesBetween(view.first, view.last).filter((line) => holds(view, line, view.columns, VALUE_KINDS));
+  const numericHeader = filled.length > 1 && headsYears(view, filled[0]) ? filled.shift() : undefined;
+  if (filled.length === 0) throw noValues(view, null);
+  const numeric = view.columns.filter((column) => filled.some((line) => kindOf(view.at(line, column)) === 'number'));
+  const labels = view.columns.filter((column) => !numeric.includes(column));
+  const isTotal = (line: number): boolean =>
+    labels.some((column) => namesATotal(textAt(view, line, column)) && (column < numeric[0] || !textAt(view, line, column).includes(' ')));
+  const marked = filled.filter(isTotal);
+  const totals = new Set(2 * marked.length < filled.length ? marked : []);
+  const periods = filled.filter((line) => !totals.has(line));
+  let last = periods[periods.length - 1];
+  while (numeric.some((column) => looksMistyped(view.at(last + 1, column)))) last++;
+  return { lines: linesBetween(periods[0], last).filter((line) => !totals.has(line)), unlabelled: [], totals: [...totals], numericHeader };
+}
+
+export type ColumnUse = 'series' | 'empty' | 'text' | 'dates';
+
+/** What a column beside the dates is. Any doubt makes it a series, whose faults are then named cell by cell. */
+export function useOfColumn(view: View, lines: number[], column: number, header: string, axis: Axis | null, date1904: boolean): ColumnUse {
+  const cells: Cell[] = [];
+  for (let i = 0; i < lines.length && cells.length < SAMPLE_SIZE; i++) {
+    if (!isVacant(view.at(lines[i], column))) cells.push(view.at(lines[i], column));
+  }
+  if (cells.length === 0) return 'empty';
+  if (share(cells, (cell) => evidentStamp(cell) !== null) > 0.5) return 'dates';
+  const words = share(cells, (cell) => kindOf(cell) === 'text');
+  if (words > 0 && namesRemarks(header) && (words >= 0.5 || !header.includes(' '))) return 'text';
+  if (words > 0.5 && !lines.some((line) => ['number', 'error'].includes(kindOf(view.at(line, column))))) {
+    const isLabel = axis === null && view.columns.indexOf(column) === 0;
+    const amounts = share(cells, (cell) => /^[-+($€£ ]*\d/.test(cellText(cell))) > 0.8 && 2 * new Set(cells).size > cells.length;
+    return amounts && !isLabel ? 'series' : 'text';
+  }
+  if (!axis) return 'series';
+  const numbers = cells.flatMap((cell) => plainNumber(cell) ?? []);
+  const unit = timeUnitOf(header);
+  const wholeNumbers = numbers.length === cells.length && numbers.every(Number.isInteger);
+  if (!wholeNumbers) return 'series';
+  if (unit !== null && unit !== 'counter' && unit !== 'period') return 'dates';
+  const verdict = judgeNumbers(numbers, header, false, date1904);
+  return verdict?.confidence === 'sure' || verdict?.code === 'count' ? 'dates' : 'series';
+}
+
+/** Labels that look like dates in a spelling that is not known might run newest first, so they are not passed over. */
+export function checkLabels(view: View, lines: number[], column: number): void {
+  const labels = lines.map((line) => textAt(view, line, column)).filter((label) => label !== '');
+  if (2 * labels.length < lines.length || share(labels, (label) => /\d/.test(label)) < 0.8 || 2 * new Set(labels).size < labels.length) return;
+  const numbers = labels.map((label) => Number(/^\D*(\d+)\D*$/.exec(label)?.[1]));
+  if (numbers.every((number, i) => i === 0 || number > numbers[i - 1])) return;
+  throw dataError(
+    'unreadable-dates',
+    `${columnWord(view.across)} ${column + 1} has labels such as ${quoted(labels[0])} that cannot be read as dates. ` +
+      'Write them like 2024-01 or 2024-01-31, or add dates=no to take the values in order, oldest first.',
+  );
+}

@@ -1,0 +1,70 @@
+/** Which way time runs through a range, and where its dates are. */
+import type { ReadingOptions } from '../options/types';
+import { findAxis, type Axis, type AxisHints } from './axis';
+import { kindOf } from './numbers';
+import { columnWord, dataError, linesBetween, type View } from './view';
+import { findYearGrid } from './yearGrid';
+
+/** Fewer periods than this are too few to forecast, so a side of a table that is shorter must count series. */
+const FEWEST_PERIODS = 8;
+
+/** The lines that hold a number, and whether most of them have text before their first number. */
+function numericLines(view: View): { count: number; labelled: boolean } {
+  let count = 0;
+  let labelled = 0;
+  for (const line of linesBetween(view.first, view.last)) {
+    const firstNumber = view.columns.findIndex((column) => kindOf(view.at(line, column)) === 'number');
+    if (firstNumber < 0) continue;
+    count++;
+    if (view.columns.slice(0, firstNumber).some((column) => kindOf(view.at(line, column)) === 'text')) labelled++;
+  }
+  return { count, labelled: 2 * labelled > count };
+}
+
+/** Without dates, names mark the series, and failing that the shape decides. */
+function undatedDirection(down: View, across: View): View {
+  const [rows, columns] = [numericLines(down), numericLines(across)];
+  const longer = columns.count > rows.count ? across : down;
+  const [few, many] = [Math.min(rows.count, columns.count), Math.max(rows.count, columns.count)];
+  if (few < FEWEST_PERIODS) return longer;
+  if (rows.labelled !== columns.labelled) return rows.labelled ? across : down;
+  if (!rows.labelled) return few < 12 ? longer : down;
+  if (many >= 3 * few) return longer;
+  throw dataError(
+    'ambiguous-layout',
+    'both the rows and the columns have names and neither has dates, so time could run either way. Add layout=down or layout=across.',
+  );
+}
+
+function direction(down: View, across: View, axes: Map<View, Axis | null>): View {
+  const standing = (view: View): number => {
+    const axis = axes.get(view);
+    if (!axis) return 0;
+    const outnumbered = axis.size < Math.min(view.columns.length - 1, 3 * FEWEST_PERIODS);
+    if (axis.weak || axis.doubtful) return outnumbered ? 0 : 1;
+    return outnumbered && axis.size < FEWEST_PERIODS ? 2 : 3;
+  };
+  const [downward, sideways] = [standing(down), standing(across)];
+  if (downward === 0 && sideways === 0) return undatedDirection(down, across);
+  return sideways > downward ? across : down;
+}
+
+export function orient(down: View, across: View, options: ReadingOptions, hints: AxisHints): { view: View; axis: Axis | null } {
+  const undeclared = { ...hints, declared: false };
+  const grid = options.layout || options.dates === 'no' ? null : (findYearGrid(down) ?? findYearGrid(across));
+  if (grid) return { view: grid, axis: { columns: [0], labelAt: (line) => grid.at(line, 0), size: grid.length, weak: false, doubtful: false } };
+
+  const views = options.layout ? [options.layout === 'across' ? across : down] : [down, across];
+  const axes = new Map(views.map((view) => [view, view.last > view.first ? findAxis(view, undeclared) : null]));
+  const view = options.layout ? views[0] : direction(down, across, axes);
+  if (options.dates === 'no') return { view, axis: null };
+  const axis = (hints.declared ? findAxis(view, hints) : axes.get(view)) ?? null;
+  const first = `the first ${columnWord(view.across)}`;
+  if (hints.declared && !axis) {
+    throw dataError('unreadable-dates', `dates=yes, but ${first} holds no dates that can be read. Write them like 2024-01-31, or use dates=no.`);
+  }
+  if (axis?.doubtful) {
+    throw dataError('ambiguous-dates', `${first} of numbers could be dates or a series. Add dates=yes or dates=no to the options.`);
+  }
+  return { view, axis };
+}

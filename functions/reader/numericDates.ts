@@ -1,0 +1,86 @@
+/** Whether a column of plain numbers holds dates. Sales near 2,000 or 45,000 must stay sales, so the evidence is weighed. */
+import { distinctSorted, findCalendar, findHabit, median, rowOfDay, share, type Calendar } from '../dates/calendar';
+import { CODECS, type NumberCode } from '../dates/codes';
+import { MONTHS_IN, firstDay, isYear, type Stamp } from '../dates/stamp';
+import { namesAMeasure, timeUnitOf } from './words';
+
+export interface NumericVerdict {
+  code: NumberCode;
+  /** `sure`: the header or a pattern that no measurement has. `likely`: an even climb. `doubtful`: the user must say. */
+  confidence: 'sure' | 'likely' | 'doubtful';
+}
+
+interface Decoded {
+  code: NumberCode;
+  stamps: Stamp[];
+}
+
+/** Serial numbers below this are in 1908 or earlier, and far likelier to be years or counts. */
+const FIRST_SERIAL = 3000;
+
+/** The code that reads the most numbers, if it reads nearly all. */
+function decode(allNumbers: number[], date1904: boolean): Decoded | null {
+  // Years among finer dates are titles or yearly totals.
+  const numbers = median(allNumbers) >= FIRST_SERIAL ? allNumbers.filter((number) => !isYear(number)) : allNumbers;
+  const codes: NumberCode[] = ['yyyy', 'yyyymm', 'yyyyww', 'yyyymmdd', 'yyyyq', 'yyyy.mm', 'yyyy.q', 'fraction'];
+  if (median(numbers) >= FIRST_SERIAL) codes.push(date1904 ? 'serial1904' : 'serial');
+  const best = codes
+    .map((code) => ({ code, stamps: numbers.flatMap((number) => CODECS[code].read(number) ?? []) }))
+    .reduce((one, other) => (other.stamps.length > one.stamps.length ? other : one));
+  return best.stamps.length >= 0.9 * numbers.length ? best : null;
+}
+
+export function isMonotone(values: readonly number[]): boolean {
+  return values.every((value, i) => i === 0 || value >= values[i - 1]) || values.every((value, i) => i === 0 || value <= values[i - 1]);
+}
+
+/** 1, 2, 3 and so on, upward or downward, with few gaps. */
+export function isCounter(numbers: number[]): boolean {
+  const steps = numbers.slice(1).map((number, i) => Math.abs(number - numbers[i]));
+  return numbers.length >= 3 && numbers.every(Number.isInteger) && isMonotone(numbers) && share(steps, (step) => step === 1) >= 0.6;
+}
+
+/** Month lengths, weekends and the jump from 202312 to 202401 leave a pattern in the gaps that only dates have. */
+function hasCalendarPattern(code: NumberCode, calendar: Calendar, days: number[], singleSteps: number): boolean {
+  if (code === 'yyyy' || code === 'fraction') return false;
+  if (!code.startsWith('serial')) return days.length >= 6 && singleSteps >= 0.5 && (calendar.unit === 'day' || calendar.step <= 3);
+  if (calendar.unit === 'month') return days.length >= 4 && findHabit(days).followed >= 0.8;
+  return calendar.unit === 'day' && calendar.weekdays.length === 5 && days.length >= 10 && singleSteps >= 0.5;
+}
+
+function weigh({ code, stamps }: Decoded, numbers: number[], header: string): NumericVerdict['confidence'] | null {
+  const inOrder = stamps.map(firstDay);
+  const days = distinctSorted(inOrder);
+  const year = median(stamps.map((stamp) => stamp.year ?? 0));
+  const isSerial = code.startsWith('serial');
+  const calendar = days.length < 3 ? null : findCalendar(days, MONTHS_IN[stamps[0].precision] ? 'month' : undefined);
+  if (!calendar || year < 1700 || year > 2100) return null;
+  const rows = days.map((day) => rowOfDay(calendar, day));
+  const singleSteps = share(rows.slice(1), (row, i) => row === rows[i] + 1);
+  const monotone = isMonotone(inOrder);
+  const repeats = days.length < 0.9 * inOrder.length;
+  if ((monotone || !repeats) && hasCalendarPattern(code, calendar, days, singleSteps)) return 'sure';
+
+  const usualStep = isSerial ? calendar.unit === 'day' && [1, 7, 14, 28].includes(calendar.step) && year >= 1970 : calendar.step <= 12;
+  const sameTimeOfDay = !isSerial || share(numbers, (number) => Math.abs((number % 1) - (numbers[0] % 1)) < 1e-6) >= 0.9;
+  if (!usualStep || !sameTimeOfDay || namesAMeasure(header)) return null;
+  if (!monotone) return !repeats && days.length >= 8 && singleSteps >= 0.8 ? 'likely' : null;
+  if (repeats) return singleSteps >= 0.8 ? 'doubtful' : null;
+  const weekly = isSerial && calendar.step > 1 && days.length >= 6;
+  if (weekly || singleSteps >= (header === '' ? 0.6 : 0.9)) return 'likely';
+  return singleSteps >= 0.4 ? 'doubtful' : null;
+}
+
+/** `declared` is for `dates=yes`. Null means that the numbers are a series. */
+export function judgeNumbers(numbers: number[], header: string, declared: boolean, date1904: boolean): NumericVerdict | null {
+  if (numbers.length === 0) return null;
+  const unit = timeUnitOf(header);
+  const decoded = decode(numbers, date1904);
+  if (decoded && (declared || (unit !== null && unit !== 'counter'))) return { code: decoded.code, confidence: 'sure' };
+  const confidence = decoded && weigh(decoded, numbers, header);
+  if (decoded && confidence) return { code: decoded.code, confidence };
+  if (declared && numbers.every(Number.isInteger)) return { code: 'count', confidence: 'sure' };
+  // "Index" also heads price indices, which do not start from 1.
+  const counts = unit !== null && isCounter(numbers) && (unit !== 'counter' || Math.min(numbers[0], numbers[numbers.length - 1]) <= 1);
+  return counts ? { code: 'count', confidence: 'likely' } : null;
+}

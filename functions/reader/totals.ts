@@ -1,0 +1,61 @@
+/** Totals that carry no label, found by their arithmetic. Each series is a column of values over the same lines. */
+
+type Columns = readonly Float64Array[];
+
+interface Block {
+  sum: number;
+  largest: number;
+  terms: number;
+}
+
+function blockOf(values: Float64Array, indices: readonly number[]): Block {
+  const terms = indices.map((index) => values[index]).filter((value) => value !== 0 && !Number.isNaN(value));
+  return { sum: terms.reduce((a, b) => a + b, 0), largest: terms.reduce((a, b) => Math.max(a, Math.abs(b)), 0), terms: terms.length };
+}
+
+/** Totals pasted as values are rounded, so a total that towers over its terms is given some slack. */
+function isSum(value: number, { sum, largest }: Block): boolean {
+  return Math.abs(value - sum) <= (Math.abs(sum) >= 3 * largest ? 1e-3 : 1e-10) * Math.max(Math.abs(sum), largest);
+}
+
+/** Whether `totals`, one for each series, are the sums or the means over `indices`. */
+export function summarises(totals: readonly number[], columns: Columns, indices: readonly number[]): boolean {
+  return columns.some((values, k) => {
+    const block = blockOf(values, indices);
+    const count = indices.filter((index) => !Number.isNaN(values[index])).length;
+    return block.terms >= 2 && (isSum(totals[k], block) || isSum(totals[k] * count, block));
+  });
+}
+
+/** A sum that cannot be chance: it is far larger than any term, or it agrees in its decimals too. */
+function isTotalAt(columns: Columns, index: number, indices: readonly number[], fewestTerms: number): boolean {
+  return columns.some((values) => {
+    const block = blockOf(values, indices);
+    const value = values[index];
+    const striking = Math.abs(value) >= (fewestTerms / 2) * block.largest || Math.abs(value * 10 - Math.round(value * 10)) > 1e-6;
+    return block.terms >= fewestTerms && value !== 0 && striking && isSum(value, block);
+  });
+}
+
+const range = (from: number, length: number): number[] => Array.from({ length }, (_, i) => from + i);
+
+/** Subtotals after every 3, 4 or 12 values from the first on. */
+function subtotals(columns: Columns, length: number): number[] {
+  for (const size of [12, 4, 3]) {
+    const indices = range(0, Math.floor(length / (size + 1))).map((block) => block * (size + 1) + size);
+    if (indices.length >= 2 && indices.every((index) => isTotalAt(columns, index, range(index - size, size), 3))) return indices;
+  }
+  return [];
+}
+
+/** Positions of the subtotals, if `withSubtotals`, and of a grand total at either end. */
+export function findUnlabelledTotals(columns: Columns, withSubtotals: boolean): number[] {
+  const filled = range(0, columns[0].length).filter((index) => columns.some((values) => !Number.isNaN(values[index])));
+  if (filled.length === 0) return [];
+  const last = filled[filled.length - 1];
+  const found = withSubtotals ? subtotals(columns, last + 1) : [];
+  const skipped = new Set(found);
+  const rest = filled.filter((index) => !skipped.has(index));
+  const grand = [last, filled[0]].find((end) => !skipped.has(end) && isTotalAt(columns, end, rest.filter((index) => index !== end), 6));
+  return grand === undefined ? found : [...found, grand];
+}

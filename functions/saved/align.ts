@@ -1,0 +1,99 @@
+/** Fitting a saved model to a new range: which column is which, and where in the season the range starts. */
+import { SarmaError, realign, type Model } from '../../src';
+import { quoted } from '../cells';
+import { rowOfDay } from '../dates/calendar';
+import { modulo } from '../dates/days';
+import { graceOf, stepName } from '../dates/timeline';
+import { sameName } from '../options/references';
+import type { Source } from '../reader/layout';
+import type { Request } from '../request';
+import type { Fingerprint, SavedModel } from './table';
+
+const FINGERPRINT_LENGTH = 6;
+
+/** Values that went through a spreadsheet or a text file still agree this closely. */
+const SAME_VALUE = 1e-9;
+
+const mismatch = (message: string): SarmaError => new SarmaError('model-mismatch', `data: ${message}`);
+
+/** For each of the model's series, its column: by header, or by position where either side has no headers. */
+export function matchColumns({ model, named }: SavedModel, available: Source[]): { sources: Source[]; notes: string[] } {
+  const { columns, equations } = model;
+  const needed = columns.map((_, series) => series).filter((series) => equations.some((equation) => equation.series === series));
+  const byHeader = columns.map(({ name }, i) => available.find((source) => named[i] && source.header !== '' && sameName(source.name, name)));
+  let found = byHeader;
+  const notes: string[] = [];
+  const lacking = needed.find((series) => !byHeader[series]);
+  if (lacking !== undefined) {
+    const order = available.length === columns.length ? columns.map((_, series) => series) : needed;
+    const agrees = (series: number, i: number): boolean => !named[series] || available[i].header === '' || byHeader[series] === available[i];
+    const renamed = columns.length === 1 && available.length === 1 && !agrees(0, 0);
+    if (available.length !== order.length || !(renamed || order.every(agrees))) {
+      throw mismatch(
+        named[lacking]
+          ? `the saved model needs a series headed ${quoted(columns[lacking].name)}. Include that column with its header, or fit a new model.`
+          : `the saved model is for ${columns.length} series, and the range has ${available.length}. Select the same columns, or fit a new model.`,
+      );
+    }
+    if (renamed) notes.push(`The saved model was fitted to ${quoted(columns[0].name)} and is applied to ${quoted(available[0].name)}.`);
+    found = columns.map((_, series) => available[order.indexOf(series)]);
+  }
+  const extra = available.filter((source) => !found.includes(source));
+  if (extra.length > 0) notes.push(`Left out, as the saved model does not use them: ${extra.map((source) => quoted(source.name)).join(', ')}.`);
+  const absent = (series: number): Source => ({ name: columns[series].name, number: 0, header: named[series] ? columns[series].name : '', aliases: [] });
+  return { sources: found.map((source, series) => source ?? absent(series)), notes };
+}
+
+const withIndices = (model: Model): Model['equations'] => model.equations.filter(({ transform }) => transform.indices.length > 0);
+
+/** Runs of values at the end, middle and start of the history, so that one outlasts both revisions and a moving window. */
+export function fingerprintsOf(model: Model, { observed, table }: Request): Fingerprint[] {
+  const seasonal = withIndices(model);
+  if (seasonal.length === 0) return [];
+  const { series } = seasonal.find((equation) => model.columns[equation.series].target) ?? seasonal[0];
+  const values = observed[series].subarray(0, table.origin);
+  const filled = Array.from(values.keys()).filter((row) => !Number.isNaN(values[row]));
+  const lastStart = Math.max(0, filled.length - FINGERPRINT_LENGTH);
+  const starts = new Set([lastStart, Math.max(0, lastStart - 2 * FINGERPRINT_LENGTH), Math.floor(lastStart / 2), 0]);
+  return [...starts].map((start) => {
+    const rows = filled.slice(start, start + FINGERPRINT_LENGTH);
+    return { series, rows, values: rows.map((row) => values[row]) };
+  });
+}
+
+/** Each row of the fitted data that could be the range's row 0. One of the values may have been cleared since. */
+function offsetsOf({ rows, values }: Fingerprint, column: Float64Array): number[] {
+  const offsets: number[] = [];
+  for (let start = 0; start < column.length; start++) {
+    const found = rows.map((row) => column[start + row - rows[0]] ?? NaN);
+    const equal = found.filter((value, i) => Math.abs(value - values[i]) <= SAME_VALUE * Math.abs(values[i])).length;
+    if (equal >= Math.max(2, rows.length - 1) && equal + found.filter(Number.isNaN).length === rows.length) offsets.push(rows[0] - start);
+  }
+  return offsets;
+}
+
+export function alignModel(saved: SavedModel, { observed, timeline, sources }: Pick<Request, 'observed' | 'timeline' | 'sources'>): Model {
+  const { calendar, fingerprints } = saved;
+  const model = { ...saved.model, columns: saved.model.columns.map((column, i) => ({ ...column, name: sources[i].name })) };
+  if (calendar && timeline.calendar.unit !== 'count' && calendar.step !== stepName(timeline)) {
+    throw mismatch(`the saved model has a value each ${calendar.step}, and the range has one each ${stepName(timeline)}. Fit a new model.`);
+  }
+  const periods = [...new Set(withIndices(model).map(({ structure }) => structure.period))];
+  if (periods.length === 0) return model;
+
+  const phaseOf = (offset: number): string => periods.map((period) => modulo(offset, period)).join();
+  const onePhase = (offsets: number[]): boolean => new Set(offsets.map(phaseOf)).size === 1;
+  // A run of equal values matches in many places, and says nothing.
+  const byValues = fingerprints.map((fingerprint) => offsetsOf(fingerprint, observed[fingerprint.series])).filter(onePhase).map(([offset]) => offset);
+  const byDate = typeof calendar?.start === 'number' && timeline.kind === 'dates' ? [-rowOfDay(timeline.calendar, calendar.start + graceOf(timeline))] : [];
+  const offsets = [...byDate, ...byValues];
+  if (onePhase(offsets)) return realign(model, offsets[0]);
+  const cause =
+    offsets.length === 0
+      ? 'the range has neither dates that the model knows nor the values that it was fitted to'
+      : 'the values that it was fitted to now stand in other periods';
+  throw new SarmaError(
+    'model-unaligned',
+    `data: the saved model's season cannot be lined up with the range: ${cause}. Include the dates and the original history, or fit a new model.`,
+  );
+}

@@ -1,0 +1,22 @@
+/** BACKTEST. */
+import { LIMITS, type Steps } from '../../src';
+import type { Argument, Rows } from '../cells';
+import type { HostContext } from '../context';
+import { backtestRequestSteps } from '../fitting';
+import { countArgument } from '../options/parse';
+import { readRequest } from '../request';
+import { inRangeOrder } from './forecast';
+
+export function* backtestRows([data, holdout, options]: readonly Argument[], context?: HostContext): Steps<Rows> {
+  const withheld = countArgument('holdout', holdout, 12, LIMITS.points);
+  const request = readRequest(data, options, context);
+  const result = yield* backtestRequestSteps(request, withheld, context);
+  const rows = inRangeOrder(request, result.series).flatMap(({ series, scores }) =>
+    scores.map(({ method, logScore, mae, mase, coverage }) => [
+      request.table.series[series].name,
+      method,
+      ...[logScore, mae, mase, coverage].map((score) => score ?? ''),
+    ]),
+  );
+  return [['Series', 'Method', 'Log score', 'MAE', 'MASE', 'Coverage'], ...rows];
+}
