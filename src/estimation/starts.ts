@@ -98,7 +98,7 @@ function onRidge(process: Process, plain: Coefficients, arFactor: number[], maFa
   return { ...plain, intercept, ar, ma: [...maFactor.slice(1), ...zeros(q + 1 - maFactor.length)] };
 }
 
-function withSeason(plain: Coefficients, seasonalAr: number, seasonalMa: number): Coefficients {
+export function withSeason(plain: Coefficients, seasonalAr: number, seasonalMa: number): Coefficients {
   const first = (terms: number[], value: number): number[] => terms.map((_, i) => (i === 0 ? value : 0));
   const start = { ...plain, seasonalAr: first(plain.seasonalAr, seasonalAr), seasonalMa: first(plain.seasonalMa, seasonalMa) };
   return { ...start, intercept: plain.intercept * meanToIntercept({ ...start, ar: [] }) };

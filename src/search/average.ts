@@ -1,32 +1,120 @@
-import { MEMBER } from '../estimation/effort';
-import { plainStart } from '../estimation/starts';
-import { explainedCount } from '../model/process';
+/** The automatic mode: a weighted average of small σARMA models or, with `search=aicc`, the best of them. */
+import { SarmaError } from '../errors';
+import { EXACT, MEMBER } from '../estimation/effort';
+import { lowest, moments } from '../math/arrays';
+import type { PredictorLag } from '../model/options';
+import { toPartials } from '../model/polynomial';
+import { explainedCount, type Link, type Process } from '../model/process';
+import type { Note, Structure } from '../model/types';
 import { exactPattern } from './exact-pattern';
-import { structureOf, type Plan } from './plan';
+import { memberStart, structuresOf } from './members';
+import type { Plan } from './plan';
+import { listedLinks, screen } from './predictors';
 import type { Recipe } from './recipe';
-import { spansTwoSeasons } from './seasonality';
-import { akaikeWeights, outcomeOf, pruned, rankOn, runTrial, sharedRows, type Outcome, type Searching, type Trial } from './trial';
-import { infeasibleError, isFeasible, type Workbench } from './workbench';
+import type { TableSearch } from './table-search';
+import { aiccOn, candidateOf, outcomeOf, rankOn, runTrial, sharedRows, type Outcome, type Searching, type Trial } from './trial';
+import { calibrate, memberWeights } from './weights';
+import { infeasibleError, isFeasible } from './workbench';
 
-export function* averageSearch(plan: Plan, bench: Workbench, recipe: Recipe): Searching<Outcome> {
-  const exact = exactPattern(plan, bench);
-  if (exact) return exact;
-  const logs = plan.log === null ? [false, true] : [plan.log];
-  const seasonal = plan.seasonal === null && spansTwoSeasons(bench.frame.columns[plan.series], plan.period);
-  const indexed = seasonal && bench.season(plan.series, plan.period, logs[logs.length - 1]).f > recipe.leastF;
-  const families = [recipe.indexed, indexed ? recipe.seasonal : []].map((members, i) =>
-    logs.flatMap((log) => members.map((m) => bench.process(plan.series, structureOf(plan, { ...m, log, adjust: indexed && i === 0 ? 'additive' : 'none' })))).filter(isFeasible),
-  ).filter((family) => family.length > 0);
-  if (families.length === 0) throw infeasibleError(bench.process(plan.series, structureOf(plan, { ...recipe.indexed[9], log: false })), bench.frame);
+const LEAST_VALUES = 3;
+/** A member that explains fewer than this share of the rows that another does would leave too few to compare them all on. */
+const LEAST_COVERAGE = 0.4;
+
+function usable(processes: readonly Process[]): Process[] {
+  const feasible = processes.filter((process) => isFeasible(process) && process.inputs.every(({ source }) => isFeasible(source)));
+  const counts = feasible.map(explainedCount);
+  const most = Math.max(...counts);
+  return feasible.filter((_, i) => counts[i] >= LEAST_COVERAGE * most);
+}
+
+/** `picking` is the price, in parameters, of having chosen each input from many. */
+function* fitMembers(processes: readonly Process[], table: TableSearch, from: number, to: number, picking = 0): Searching<Trial[]> {
   const trials: Trial[] = [];
-  const weights: number[] = [];
-  for (const family of families) {
-    const fitted = family.map((process) => runTrial(bench, process, MEMBER, [plainStart(process)]));
-    for (const process of family) if (process.structure.constant) process.interceptVariance = process.coefficients.gamma / explainedCount(process) / 4;
-    const rows = sharedRows(family);
-    trials.push(...fitted);
-    weights.push(...akaikeWeights(fitted.map((trial) => rankOn(trial, rows)), recipe.temperature));
-    yield { stage: 'Fitting', share: 0.5 };
+  const rows = processes.length > 0 ? sharedRows(processes) : [];
+  for (const process of processes) {
+    const trial = runTrial(table.whole.bench, process, MEMBER, [memberStart(process)]);
+    trial.extraParameters += picking * process.inputs.length;
+    // With inputs nothing holds the AR terms back, and an explosive member would swamp the forecast.
+    if (!toPartials(process.coefficients.ar)) trial.densities = null;
+    trials.push(trial);
+    const candidate = candidateOf(process, table.frame.names, { aicc: aiccOn(trial, rows) }, trial.densities !== null);
+    yield { stage: 'Fitting the models to average', share: from + ((to - from) * trials.length) / processes.length, candidate };
   }
-  return outcomeOf(trials, pruned(weights.map((weight) => weight / families.length), recipe.leastWeight), bench.frame.names, []);
+  return trials;
+}
+
+function ownProcesses(plan: Plan, table: TableSearch, recipe: Recipe): Process[] {
+  const { bench } = table.whole;
+  const build = (members: Recipe['plain']): Process[] => structuresOf(members, plan, bench, recipe).map((structure) => bench.process(plan.series, structure));
+  const few = moments(bench.frame.columns[plan.series]).count < recipe.fewValues;
+  const processes = few ? [] : usable(build(recipe.plain.concat(recipe.seasonal)));
+  const fallback = processes.length > 0 ? processes : usable(build(recipe.simplest));
+  if (fallback.length === 0) throw infeasibleError(build(recipe.simplest)[0], bench.frame);
+  return fallback;
+}
+
+/** The members with the predictors that the user listed; none if all of those are dropped. */
+function listedProcesses(plan: Plan, table: TableSearch, recipe: Recipe, notes: Note[]): Process[] {
+  if (plan.predictors === 'auto' || plan.predictors.length === 0) return [];
+  const { bench } = table.whole;
+  const all = structuresOf(recipe.withPredictors, plan, bench, recipe).map((structure) => {
+    const dropped: Note[] = [];
+    const links = listedLinks(plan, bench.frame, (series) => table.whole.source(series, structure), dropped);
+    return { process: bench.process(plan.series, structure, links), dropped };
+  });
+  // Differencing can flatten a predictor, such as a time trend. The members that keep the most are the ones asked for.
+  const fullest = lowest(all, ({ dropped }) => dropped.length);
+  notes.push(...fullest.dropped);
+  if (fullest.process.inputs.length === 0) return [];
+  const processes = usable(all.filter(({ dropped }) => dropped.length === fullest.dropped.length).map(({ process }) => process));
+  const short = fullest.process.inputs.find(({ source }) => !isFeasible(source));
+  if (processes.length === 0) throw infeasibleError(short?.source ?? fullest.process, bench.frame);
+  return processes;
+}
+
+/** The members with the predictors that pass the screen against the leading member's errors, on that member's scale. */
+function screenedProcesses(leader: Process, candidates: readonly PredictorLag[], plan: Plan, table: TableSearch, recipe: Recipe): Process[] {
+  const { bench } = table.whole;
+  const structures = structuresOf(recipe.withPredictors, { ...plan, log: leader.structure.log }, bench, recipe);
+  const forms = structures.filter(({ d, seasonalD }, i) => seasonalD === 0 && structures.findIndex((other) => other.d === d) === i);
+  const sourcesOf = (series: number): Process[] => (forms.length > 0 ? forms : structures).map((like) => table.whole.unfitted(series, like));
+  const supported = screen(leader, candidates, sourcesOf);
+  const linksFor = (like: Structure): Link[] => supported.map(({ series, lag }) => ({ source: table.whole.source(series, like), lag }));
+  return supported.length > 0 ? usable(structures.map((structure) => bench.process(plan.series, structure, linksFor(structure)))) : [];
+}
+
+/** The one best member, fitted in full so that its options reproduce it. */
+function bestAlone(trials: Trial[], table: TableSearch): number[] {
+  const rows = sharedRows(trials.map(({ process }) => process));
+  const best = lowest(trials, (trial) => rankOn(trial, rows));
+  if (best.densities) Object.assign(best, runTrial(table.whole.bench, best.process, EXACT), { extraParameters: best.extraParameters });
+  return trials.map((trial) => Number(trial === best && trial.densities !== null));
+}
+
+export function* averageSearch(plan: Plan, table: TableSearch, recipe: Recipe): Searching<Outcome> {
+  const { count } = moments(table.frame.columns[plan.series]);
+  if (count < LEAST_VALUES) {
+    throw new SarmaError('too-few-observations', `${plan.name} has only ${count} ${count === 1 ? 'value' : 'values'}, and a forecast needs at least ${LEAST_VALUES}. Add data.`);
+  }
+  const notes: Note[] = [];
+  const listed = listedProcesses(plan, table, recipe, notes);
+  const exact = listed.length === 0 ? exactPattern(plan, table.whole.bench) : null;
+  if (exact) return { ...exact, notes: exact.notes.concat(notes) };
+
+  const candidates = table.candidateLags(plan, notes);
+  const ownShare = candidates.length > 0 ? 0.6 : 1;
+  let trials = yield* fitMembers(listed, table, 0, 1);
+  if (!trials.some(({ densities }) => densities)) trials = yield* fitMembers(ownProcesses(plan, table, recipe), table, 0, ownShare);
+  if (candidates.length > 0) {
+    const ownWeights = memberWeights(trials, plan, recipe);
+    const leader = lowest(trials, (_, i) => -ownWeights[i]).process;
+    trials.push(...(yield* fitMembers(screenedProcesses(leader, candidates, plan, table, recipe), table, ownShare, 1, 1)));
+  }
+  const weights = plan.search === 'aicc' ? bestAlone(trials, table) : memberWeights(trials, plan, recipe);
+  trials.forEach((trial, i) => {
+    if (!(weights[i] > 0)) return;
+    calibrate(trial, weights[i], recipe);
+    for (const { source } of trial.process.inputs) table.whole.fitted(source);
+  });
+  return outcomeOf(trials, weights, table.frame.names, notes);
 }

@@ -12,15 +12,17 @@ import { checkOptions, isSingle, type Plan } from './plan';
 import { RECIPE, type Recipe } from './recipe';
 import { chooseSingle, namedTrials, type Chosen } from './single';
 import { TableSearch } from './table-search';
-import { akaikeWeights, outcomeOf, pruned, rankOn, type Outcome, type Searching } from './trial';
+import { outcomeOf, pruned, rankOn, weightsFromScores, type Outcome, type Searching } from './trial';
 
 /** The share of the progress bar that the searches take; the final fits take the rest. */
 const SEARCH_SHARE = 0.9;
 
+/** A named model's candidates under Akaike weights. */
 function* namedAverage(plan: Plan, table: TableSearch, recipe: Recipe): Searching<Outcome> {
   const notes: Note[] = [];
   const { trials, rows } = yield* namedTrials(plan, table, notes);
-  const weights = pruned(akaikeWeights(trials.map((trial) => rankOn(trial, rows))), recipe.leastWeight);
+  const weights = pruned(weightsFromScores(trials.map((trial) => -rankOn(trial, rows) / 2)), recipe.leastWeight);
+  trials.forEach(({ process }, i) => weights[i] > 0 && process.inputs.forEach(({ source }) => table.whole.fitted(source)));
   return outcomeOf(trials, weights, table.frame.names, notes);
 }
 
@@ -62,10 +64,8 @@ export function* fitWithRecipe(data: Data, options: FitOptions, recipe: Recipe):
       table.requireValues(series);
       const plan = table.planOf(series);
       if (!isSingle(plan)) {
-        const search = plan.automatic ? averageSearch(plan, table.whole.bench, recipe) : namedAverage(plan, table, recipe);
-        const outcome = yield* reported(search, series, from, fraction);
-        for (const member of outcome.members) for (const { source } of member.inputs) table.whole.fitted(source);
-        outcomes.push(outcome);
+        const search = plan.automatic ? averageSearch(plan, table, recipe) : namedAverage(plan, table, recipe);
+        outcomes.push(yield* reported(search, series, from, fraction));
         continue;
       }
       // A series that others may read keeps the w that their searches saw.

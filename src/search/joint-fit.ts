@@ -2,12 +2,11 @@
 import { SarmaError } from '../errors';
 import { estimate, estimateJointly } from '../estimation/estimate';
 import { plainStart } from '../estimation/starts';
-import { logDensities } from '../inference/predict';
 import { hasCycle } from '../model/check';
 import type { Process } from '../model/process';
 import type { Chosen } from './single';
 import type { TableSearch } from './table-search';
-import { aiccOn, candidateOf, dampDrift, noFitError, sharedRows, type Outcome, type Searching } from './trial';
+import { aiccOn, candidateOf, dampDrift, noFitError, sharedRows, trialOf, type Outcome, type Searching } from './trial';
 import { infeasibleError, isFeasible } from './workbench';
 
 function linkUp(chosen: readonly Chosen[], table: TableSearch): Process[] {
@@ -45,7 +44,7 @@ export function* fitJointly(chosen: readonly Chosen[], table: TableSearch): Sear
 
   return processes.map((process, i) => {
     const { candidates, notes } = chosen[i];
-    const ownAicc = (): number => aiccOn({ process, densities: logDensities(process), extraParameters: bench.indexParameters(process) }, sharedRows([process]));
+    const ownAicc = (): number => aiccOn(trialOf(bench, process), sharedRows([process]));
     const [winner = candidateOf(process, names, { weight: 1, aicc: ownAicc() }), ...others] = candidates;
     // The predictors' own models are final only now, and the winner's options name them.
     return { members: [process], candidates: [{ ...winner, options: candidateOf(process, names, {}).options }, ...others], notes };

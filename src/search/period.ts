@@ -1,12 +1,53 @@
-import { moments } from '../math/arrays';
-import { seasonOf, spansTwoSeasons } from './seasonality';
+/** The length of the season, for data with no dates. */
+import { moments, sequence } from '../math/arrays';
+import { fToNormal } from '../math/distributions';
+import { RECIPE } from './recipe';
+import { seasonOf, spansTwoSeasons, type Season } from './seasonality';
 
 export const LIKELIEST_PERIOD = 12;
+/** Quarters, weekdays, days of the week, hours, weeks, hours of the week, and days of the year. */
+const CALENDAR_PERIODS = [4, 5, 7, 24, 52, 168, 365];
+/** Any other period up to this one is tried too, if three of it have been seen. */
+const LONGEST_ODD_PERIOD = 60;
+/** The normal score that a period needs. The less likely it is beforehand, the more. */
+const CALENDAR_SCORE = 3.3;
+const ODD_SCORE = 4.5;
+/** What 12 needs to show beyond one of its divisors. */
+const LIKELIEST_SCORE = 1;
+
+interface Found extends Season {
+  period: number;
+}
+
+function scoreNeeded(period: number): number {
+  return period === LIKELIEST_PERIOD ? LIKELIEST_SCORE : CALENDAR_PERIODS.includes(period) ? CALENDAR_SCORE : ODD_SCORE;
+}
+
+/** The evidence that a season differs between its repeats of a shorter one. */
+function scoreBeyond({ period, indices, f, degrees, independence }: Found, divisor: number): number {
+  const folded = sequence(0, divisor - 1).map((phase) => moments(indices.filter((_, i) => i % divisor === phase)).mean);
+  const share = Math.max(0, 1 - moments(folded).variance / moments(indices).variance);
+  return fToNormal((f * (period - 1) * share) / (period - divisor), (period - divisor) * independence, degrees * independence);
+}
+
+/** `longer` is the longer of the two. */
+function prefers(longer: Found, shorter: Found): boolean {
+  if (longer.period % shorter.period === 0) return scoreBeyond(longer, shorter.period) > scoreNeeded(longer.period);
+  return longer.score - scoreNeeded(longer.period) > shorter.score - scoreNeeded(shorter.period);
+}
 
 /** The points per season that the values show; 1 for none. */
 export function detectPeriod(values: Float64Array): number {
   const x = moments(values).min > 0 ? values.map(Math.log) : values;
-  if (spansTwoSeasons(x, 12) && seasonOf(x, 12).f > 1.5) return 12;
-  for (const period of [4, 7]) if (spansTwoSeasons(x, period) && seasonOf(x, period).score > 4) return period;
-  return 1;
+  const periods = new Set([...sequence(2, Math.min(LONGEST_ODD_PERIOD, Math.floor(x.length / 3))), LIKELIEST_PERIOD, ...CALENDAR_PERIODS]);
+  let best: Found | null = null;
+  for (const period of [...periods].sort((a, b) => a - b)) {
+    if (!spansTwoSeasons(x, period)) continue;
+    // One round is enough to rule a period out.
+    if (period !== LIKELIEST_PERIOD && seasonOf(x, period, 1).score < scoreNeeded(period) / 2) continue;
+    const found = { ...seasonOf(x, period), period };
+    const supported = period === LIKELIEST_PERIOD ? found.f > RECIPE.indexF : found.score > scoreNeeded(period);
+    if (supported && (!best || prefers(found, best))) best = found;
+  }
+  return best?.period ?? 1;
 }

@@ -7,28 +7,79 @@ export interface Member {
   q: number;
   seasonal: SeasonalOrders;
   constant: boolean;
-  drift?: number;
 }
 
 export interface Recipe {
-  indexed: Member[];
+  /** Fitted after the seasonal indices, if any, are taken out. */
+  plain: Member[];
+  /** These take the place of the plain members for a series of fewer than `fewValues` values. */
+  simplest: Member[];
+  fewValues: number;
+  /** Fitted to the unadjusted series, so that the season can evolve. */
   seasonal: Member[];
+  /** Fitted with the cross predictors, when there are any. */
   withPredictors: Member[];
-  leastF: number;
-  temperature: number;
+  /** Whether each member is also fitted to the logs of a positive series. */
+  logs: boolean;
+  /** The F statistic of the season above which indices are taken out, and above which the seasonal members join. */
+  indexF: number;
+  seasonalF: number;
+  /** A member's weight is its prior times exp(`sharpness` · (log-likelihood − `penalty` · parameters) / observations). */
+  sharpness: number;
+  penalty: number;
+  /** A seasonal member's prior is (seasons observed / `evenSeasons`) to the power `seasonsPower`: a long history has had time to change. */
+  evenSeasons: number;
+  seasonsPower: number;
+  /** The prior of a member whose predictors passed the screen. */
+  predictorPrior: number;
+  /** Members with less weight than this are dropped. */
   leastWeight: number;
+  /** Scales each member's variance, since the spread between members widens the mixture too. */
+  narrowing: number;
+  /** Variances grow by (`shortage` + parameters) / (observations − parameters), for the error in the estimates. */
+  shortage: number;
+  /** Variances follow (recent squared errors / all squared errors) to this power. */
+  recency: number;
+  /** Whether intervals carry the uncertainty of the drift or mean. */
+  driftUncertainty: boolean;
 }
 
-const member = (p: number, d: number, q: number, constant: boolean, seasonal: SeasonalOrders = [0, 0, 0]): Member => ({ p, d, q, seasonal, constant });
+function member(p: number, d: number, q: number, constant: boolean, seasonal: SeasonalOrders = [0, 0, 0]): Member {
+  return { p, d, q, seasonal, constant };
+}
 
 export const RECIPE: Recipe = {
-  indexed: [
-    member(0, 1, 1, false), member(0, 1, 1, true), { ...member(0, 1, 1, true), drift: 0.5 }, member(1, 1, 0, true), member(1, 1, 1, true),
-    member(1, 1, 2, false), member(1, 0, 1, true), member(2, 0, 0, true), member(0, 2, 2, false), member(0, 1, 0, false), member(0, 0, 0, true),
+  plain: [
+    member(0, 0, 0, true), // a fixed mean
+    member(2, 0, 0, true), // a return to the mean, or a cycle
+    member(0, 1, 1, false), // exponential smoothing
+    member(0, 1, 1, true), // the same with a drift
+    member(0, 1, 2, true),
+    member(1, 1, 1, true), // a trend that returns to its long-run slope
+    member(1, 1, 2, false), // a damped trend
   ],
-  seasonal: [member(0, 1, 1, false, [0, 1, 1]), member(1, 0, 1, true, [0, 1, 1]), member(0, 1, 1, true, [1, 0, 1]), member(1, 0, 1, true, [1, 0, 1])],
-  withPredictors: [member(0, 0, 0, true), member(1, 0, 0, true), member(1, 0, 1, true), member(0, 1, 0, true), member(1, 1, 0, true), member(0, 1, 1, true), member(0, 1, 1, false, [0, 1, 1])],
-  leastF: 1.8,
-  temperature: 2,
+  simplest: [member(0, 0, 0, true), member(0, 1, 0, false), member(0, 1, 0, true)],
+  fewValues: 8,
+  seasonal: [member(1, 0, 0, true, [0, 1, 1]), member(0, 1, 1, true, [1, 0, 1]), member(1, 0, 1, true, [1, 0, 1])],
+  withPredictors: [
+    member(0, 0, 0, true),
+    member(1, 0, 1, true),
+    member(0, 1, 0, true),
+    member(0, 1, 1, true),
+    member(1, 1, 1, true),
+    member(1, 0, 0, true, [0, 1, 1]),
+  ],
+  logs: true,
+  indexF: 1.8,
+  seasonalF: 3,
+  sharpness: 8,
+  penalty: 3.5,
+  evenSeasons: 4,
+  seasonsPower: 1.6,
+  predictorPrior: 4,
   leastWeight: 0.005,
+  narrowing: 0.85,
+  shortage: 6,
+  recency: 0.5,
+  driftUncertainty: true,
 };

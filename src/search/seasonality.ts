@@ -2,7 +2,7 @@
  * Classical seasonal indices that cope with blanks. The trend is a local line over one season's width, which on complete data is the
  * centred moving average; where blanks or an end unbalance its window, trend and indices are refitted in turn.
  */
-import { firstObserved, lastObserved, sum, zeros } from '../math/arrays';
+import { autocorrelations, firstObserved, lastObserved, sum, zeros } from '../math/arrays';
 import { fToNormal } from '../math/distributions';
 
 export interface Season {
@@ -12,6 +12,9 @@ export interface Season {
   f: number;
   /** The same evidence as a normal score, which compares across periods. */
   score: number;
+  /** The residuals' degrees of freedom, and the share of them that is left once their autocorrelation is allowed for. */
+  degrees: number;
+  independence: number;
 }
 
 const ROUNDS = 4;
@@ -64,7 +67,7 @@ function detrend(x: Float64Array, period: number, out: Float64Array): void {
   }
 }
 
-export function seasonOf(x: Float64Array, period: number): Season {
+export function seasonOf(x: Float64Array, period: number, rounds = ROUNDS): Season {
   const indices = zeros(period);
   const counts = zeros(period);
   const base = x[firstObserved(x)];
@@ -73,7 +76,7 @@ export function seasonOf(x: Float64Array, period: number): Season {
   const free = new Float64Array(x.length);
   const residuals = new Float64Array(x.length);
   let squares = 0;
-  for (let round = 0; round < ROUNDS; round++) {
+  for (let round = 0; round < rounds; round++) {
     for (let t = 0; t < x.length; t++) free[t] = x[t] - base - indices[t % period];
     detrend(free, period, residuals);
     squares = 0;
@@ -86,6 +89,7 @@ export function seasonOf(x: Float64Array, period: number): Season {
       }
       if (counts[phase] === 0) continue;
       indices[phase] += total / counts[phase];
+      for (let t = phase; t < x.length; t += period) residuals[t] -= total / counts[phase];
       squares -= (total * total) / counts[phase];
     }
     const mean = sum(indices) / seen;
@@ -94,5 +98,7 @@ export function seasonOf(x: Float64Array, period: number): Season {
   const degrees = Math.max(1, sum(counts) - seen + 1 - x.length / Math.max(period, 4));
   const explained = sum(indices.map((index, phase) => counts[phase] * index * index)) / Math.max(1, seen - 1);
   const f = explained > 0 ? Math.min(1e12, explained / Math.max(squares / degrees, 0)) : 0;
-  return { indices, f, score: fToNormal(f, Math.max(1, seen - 1), degrees) };
+  const persistence = autocorrelations(residuals, 1)[0] ** 2;
+  const independence = Math.max((1 - persistence) / (1 + persistence), 1 / Math.max(1, seen - 1));
+  return { indices, f, score: fToNormal(f, Math.max(1, seen - 1) * independence, degrees * independence), degrees, independence };
 }

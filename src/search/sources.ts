@@ -39,17 +39,20 @@ export class Sources {
     return this.settled(series);
   }
 
-  /**
-   * The series as a predictor. An automatic one is transformed `like` the equation that reads it, so that changes predict changes.
-   * It is fitted only if it has blanks to estimate; `fitted` does the rest.
-   */
-  source(series: number, like?: Structure): Process {
+  /** The series' w as a predictor. An automatic series is transformed `like` the equation that reads it, so that changes predict changes. */
+  unfitted(series: number, like?: Structure): Process {
     const plan = this.planOf(series);
     const choice = plan.automatic && like ? this.matching(plan, like) : (onlyChoice({ ...this.settled(series), p: plan.p ?? 0, q: plan.q ?? 0 }) as Choice);
     const structure = structureOf({ ...plan, drift: null, period: plan.automatic && like && like.seasonalD > 0 ? like.period : plan.period }, choice);
     const key = [series, structure.d, structure.seasonalD, structure.log, structure.adjust, structure.constant].join();
     const process = this.processes.get(key) ?? this.bench.process(series, structure);
     this.processes.set(key, process);
+    return process;
+  }
+
+  /** The same, ready to be read: fitted if it has blanks to estimate. */
+  source(series: number, like?: Structure): Process {
+    const process = this.unfitted(series, like);
     return hasBlank(this.history[series], 0, this.history[series].length) && isFeasible(process) ? this.fitted(process) : process;
   }
 

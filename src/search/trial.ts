@@ -2,7 +2,7 @@
 import { SarmaError } from '../errors';
 import type { Effort } from '../estimation/effort';
 import { estimate } from '../estimation/estimate';
-import { logDensities } from '../inference/predict';
+import { logDensities, predictRows } from '../inference/predict';
 import { sum } from '../math/arrays';
 import { labelOf } from '../model/label';
 import type { FitOptions, SeriesOptions } from '../model/options';
@@ -15,6 +15,8 @@ export interface Trial {
   process: Process;
   /** By row; `null` when the fit failed. */
   densities: Float64Array | null;
+  /** The standardised one-step errors, squared, by row. */
+  squaredErrors: Float64Array;
   /** Parameters that are not coefficients: seasonal indices, and the price of picking predictors from many. */
   extraParameters: number;
 }
@@ -44,10 +46,19 @@ export function dampDrift(process: Process): void {
   process.coefficients = { ...coefficients, intercept: structure.drift * (coefficients.intercept + fromCentre) - fromCentre };
 }
 
+/** Scores a process that has been fitted. */
+export function trialOf(bench: Workbench, process: Process): Trial {
+  const prediction = predictRows(process);
+  const densities = logDensities(process, prediction);
+  const { mean: squaredErrors, variance } = prediction;
+  for (let t = 0; t < variance.length; t++) squaredErrors[t] = (process.data.levels[t] - squaredErrors[t]) ** 2 / variance[t];
+  return { process, densities, squaredErrors, extraParameters: bench.indexParameters(process) };
+}
+
 export function runTrial(bench: Workbench, process: Process, effort: Effort, starts?: readonly Coefficients[]): Trial {
-  const fitted = estimate(process, effort, starts);
-  if (fitted) dampDrift(process);
-  return { process, densities: fitted ? logDensities(process) : null, extraParameters: bench.indexParameters(process) };
+  if (!estimate(process, effort, starts)) return { process, densities: null, squaredErrors: new Float64Array(), extraParameters: 0 };
+  dampDrift(process);
+  return trialOf(bench, process);
 }
 
 /** The observed rows that every one of these processes of one series explains. */
@@ -86,10 +97,10 @@ export function rankOn(trial: Trial, rows: readonly number[]): number {
   return Number.isFinite(score) || logLikelihoodOn(trial, rows) === -Infinity ? score : 1e100 * parameterCount(trial.process);
 }
 
-/** Weights proportional to exp(−score / (2 · temperature)). */
-export function akaikeWeights(scores: readonly number[], temperature = 1): number[] {
-  const best = Math.min(...scores);
-  const weights = scores.map((score) => (score < Infinity ? Math.exp((best - score) / (2 * temperature)) : 0));
+/** Weights proportional to exp(score). */
+export function weightsFromScores(scores: readonly number[]): number[] {
+  const best = Math.max(...scores);
+  const weights = scores.map((score) => (score > -Infinity ? Math.exp(score - best) : 0));
   const total = sum(weights);
   return weights.map((weight) => weight / total || 0);
 }
@@ -169,5 +180,5 @@ export function outcomeOf(trials: readonly Trial[], weights: readonly number[], 
 export function pruned(weights: readonly number[], least: number): number[] {
   const floor = Math.min(least, Math.max(...weights));
   const total = sum(weights.filter((weight) => weight >= floor));
-  return weights.map((weight) => (weight >= floor ? weight / total : 0));
+  return weights.map((weight) => (weight >= floor && weight > 0 ? weight / total : 0));
 }

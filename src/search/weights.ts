@@ -1,0 +1,58 @@
+/** How much each member of the automatic mode counts, and how wide its intervals are. */
+import { sum } from '../math/arrays';
+import { explainedCount, parameterCount } from '../model/process';
+import type { Plan } from './plan';
+import type { Recipe } from './recipe';
+import { logLikelihoodOn, pruned, sharedRows, weightsFromScores, type Trial } from './trial';
+
+/** The seasonal members' prior stops growing here, where the data that it was measured on ends. */
+const MOST_SEASONS = 30;
+/** In the recent squared errors, each row counts this much of the next. */
+const MEMORY = 0.96;
+/** Keeps a run of perfect predictions from shrinking the intervals to nothing. */
+const LEAST_RECENT_SHARE = 0.1;
+
+/**
+ * The likelihood enters per observation, as if there were only `sharpness` of them. Every member is wrong in its own way, and a long
+ * history would otherwise hand all the weight to one on the evidence of one-step errors alone.
+ */
+export function memberWeights(trials: readonly Trial[], plan: Plan, recipe: Recipe): number[] {
+  const rows = sharedRows(trials.map(({ process }) => process));
+  const { first, last } = trials[0].process.data;
+  const seasons = Math.min((last - first + 1) / plan.period, MOST_SEASONS);
+  const observations = Math.max(...trials.map(({ process }) => explainedCount(process)));
+  const scores = trials.map((trial) => {
+    const { structure, inputs } = trial.process;
+    const seasonal = structure.seasonalP + structure.seasonalD + structure.seasonalQ > 0;
+    const prior = (seasonal ? (seasons / recipe.evenSeasons) ** recipe.seasonsPower : 1) * (inputs.length > 0 ? recipe.predictorPrior : 1);
+    const parameters = parameterCount(trial.process) + trial.extraParameters;
+    const fit = logLikelihoodOn(trial, rows) / Math.max(1, rows.length);
+    return Math.log(prior) + recipe.sharpness * (fit - (recipe.penalty * parameters) / observations);
+  });
+  return pruned(weightsFromScores(scores), recipe.leastWeight);
+}
+
+function recentShare(squaredErrors: Float64Array): number {
+  let [count, all, recentCount, recent] = [0, 0, 0, 0];
+  for (let t = 0; t < squaredErrors.length; t++) {
+    if (Number.isNaN(squaredErrors[t])) continue;
+    count++;
+    all += squaredErrors[t];
+    recentCount = MEMORY * recentCount + 1;
+    recent = MEMORY * recent + squaredErrors[t];
+  }
+  return all > 0 ? Math.max(LEAST_RECENT_SHARE, recent / recentCount / (all / count)) : 1;
+}
+
+/** Sets what the member's intervals carry beyond its own errors. `weight` is its share of the mixture. */
+export function calibrate({ process, extraParameters, squaredErrors }: Trial, weight: number, recipe: Recipe): void {
+  const { structure, coefficients } = process;
+  const count = explainedCount(process);
+  const parameters = parameterCount(process) + extraParameters;
+  const estimation = 1 + (recipe.shortage + parameters) / Math.max(1, count - parameters);
+  const narrowing = weight < 1 ? recipe.narrowing : 1;
+  process.varianceFactor = narrowing * estimation * recentShare(squaredErrors) ** recipe.recency;
+  // The intercept is a mean of the moving-average part, whose long-run variance is γ β(1)² + σ.
+  const total = (coefficients.beta0 + sum(coefficients.ma)) * (1 + sum(coefficients.seasonalMa));
+  process.interceptVariance = structure.constant && recipe.driftUncertainty ? (coefficients.gamma * total * total + structure.sigma) / count : 0;
+}
