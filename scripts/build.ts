@@ -1,19 +1,24 @@
 /** npm run build -- [--base-url URL] [--out FOLDER] [--target NAME]... */
 import { join, resolve } from 'node:path';
 import { parseArgs } from 'node:util';
+import { buildExcel } from './build/excel';
 import { ROOT, type BuildSettings } from './build/files';
+import { buildHelp } from './build/help';
 import { LOCAL_URL, parseBaseUrl } from './build/manifest';
+import { buildPackage } from './build/package';
+import { buildPlayground } from './build/playground';
+import { buildSheets } from './build/sheets';
+import { runScript } from './command';
 
-/** Loaded on demand, so that a target builds with only its own sources in order. */
 const TARGETS: Record<string, (settings: BuildSettings) => Promise<void>> = {
-  excel: async (settings) => (await import('./build/excel')).buildExcel(settings),
-  sheets: async (settings) => (await import('./build/sheets')).buildSheets(settings),
-  playground: async (settings) => (await import('./build/playground')).buildPlayground(settings),
-  help: async (settings) => (await import('./build/help')).buildHelp(settings),
-  package: async (settings) => (await import('./build/package')).buildPackage(settings),
+  excel: buildExcel,
+  sheets: buildSheets,
+  playground: buildPlayground,
+  help: buildHelp,
+  package: buildPackage,
 };
 
-async function main(): Promise<void> {
+runScript(async () => {
   const { values } = parseArgs({
     options: {
       'base-url': { type: 'string', default: LOCAL_URL },
@@ -27,9 +32,4 @@ async function main(): Promise<void> {
   const settings = { out: resolve(values.out), baseUrl: parseBaseUrl(values['base-url']) };
   for (const name of values.target) await TARGETS[name](settings);
   console.error(`Built ${values.target.join(', ')} in ${settings.out}`);
-}
-
-main().catch((error: Error) => {
-  console.error(`The build failed. ${error.message}`);
-  process.exitCode = 1;
 });

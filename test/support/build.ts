@@ -5,7 +5,8 @@ import { join } from 'node:path';
 export const ROOT = join(__dirname, '..', '..');
 
 const CACHE = join(ROOT, '.cache', 'built');
-const SOURCES = ['src', 'functions', 'taskpane', 'playground', 'cli', 'scripts', 'assets', 'manifest.xml', 'appsscript.json', 'package-lock.json'];
+const FOLDERS = ['src', 'functions', 'taskpane', 'playground', 'cli', 'scripts', 'assets', 'docs'];
+const SOURCES = [...FOLDERS, 'manifest.xml', 'appsscript.json', 'package.json', 'package-lock.json'];
 const KEEP_MILLISECONDS = 15 * 60_000;
 
 export type Target = 'excel' | 'sheets' | 'playground' | 'help' | 'package';

@@ -1,0 +1,67 @@
+/** npm run excel -- [--port N] [--cert FILE --key FILE] [--no-sideload] [--remove] */
+import { spawn } from 'node:child_process';
+import { once } from 'node:events';
+import { readFileSync } from 'node:fs';
+import { createServer, type ServerOptions } from 'node:https';
+import { join } from 'node:path';
+import { parseArgs } from 'node:util';
+import { listenOnLoopback, staticFiles } from '../cli/serve';
+import { buildExcel } from './build/excel';
+import { ROOT, siteFolder } from './build/files';
+import { buildHelp } from './build/help';
+import { LOCAL_URL } from './build/manifest';
+import { buildPlayground } from './build/playground';
+import { parsePort, runScript } from './command';
+
+/** Apart from dist/excel/, which may hold a build for another address. */
+const OUT = join(ROOT, 'dist', 'sideload');
+const SITE = siteFolder(OUT);
+
+/** Fetched when first needed. Its peer package, some 400 MB that only Teams apps use, is left out; it forgets to ask for semver. */
+async function devSettings(command: string): Promise<boolean> {
+  const line = `npx --yes --legacy-peer-deps -p semver@7 -p office-addin-dev-settings@4.0.0 office-addin-dev-settings ${command}`;
+  const [status] = await once(spawn(line, { shell: true, stdio: 'inherit', cwd: ROOT }), 'exit');
+  return status === 0;
+}
+
+async function certificate(cert?: string, key?: string): Promise<ServerOptions> {
+  if (cert && key) return { cert: readFileSync(cert), key: readFileSync(key) };
+  if (cert || key) throw new Error('Give both --cert and --key, or neither.');
+  console.log('Excel needs HTTPS. You may be asked to trust a development certificate for localhost, valid for 30 days.');
+  return (await import('office-addin-dev-certs')).getHttpsServerOptions();
+}
+
+runScript(async () => {
+  const { values } = parseArgs({
+    options: {
+      port: { type: 'string', default: new URL(LOCAL_URL).port },
+      cert: { type: 'string' },
+      key: { type: 'string' },
+      'no-sideload': { type: 'boolean' },
+      remove: { type: 'boolean' },
+    },
+  });
+  const manifest = 'dist/sideload/excel/manifest.xml';
+  if (values.remove) {
+    if (!(await devSettings(`unregister ${manifest}`))) throw new Error('The add-in could not be removed from desktop Excel.');
+    return;
+  }
+
+  // Excel on the web fetches functions.json from its own origin.
+  const files = staticFiles(SITE, { 'Access-Control-Allow-Origin': '*' });
+  const wanted = parsePort(values.port);
+  const server = createServer(await certificate(values.cert, values.key), files);
+  const port = await listenOnLoopback(server, wanted).catch((error: Error) => {
+    throw new Error(`${error.message} Choose another: npm run excel -- --port 3001`);
+  });
+  const settings = { out: OUT, baseUrl: `https://localhost:${port}/` };
+  await Promise.all([buildExcel(settings), buildPlayground(settings), buildHelp(settings)]);
+
+  const hasDesktopExcel = process.platform === 'win32' || process.platform === 'darwin';
+  if (hasDesktopExcel && !values['no-sideload'] && !(await devSettings(`sideload ${manifest} desktop --app excel`))) {
+    console.error('Desktop Excel could not be started with the add-in. See docs/excel.md for the steps by hand.');
+  }
+  console.log(`The add-in is served at ${settings.baseUrl}`);
+  console.log(`For Excel on the web, upload ${join(ROOT, manifest)} under Home > Add-ins > More Settings > Upload My Add-in.`);
+  console.log('Press Ctrl+C to stop.');
+});

@@ -1,0 +1,18 @@
+/** npm start -- [--port N] */
+import { join } from 'node:path';
+import { parseArgs } from 'node:util';
+import { servePlayground } from '../cli/serve';
+import { ROOT, siteFolder } from './build/files';
+import { buildHelp } from './build/help';
+import { LOCAL_URL } from './build/manifest';
+import { buildPlayground } from './build/playground';
+import { parsePort, runScript } from './command';
+
+runScript(async () => {
+  const { values } = parseArgs({ options: { port: { type: 'string' } } });
+  const port = values.port === undefined ? undefined : parsePort(values.port);
+  const settings = { out: join(ROOT, 'dist'), baseUrl: LOCAL_URL };
+  console.error('Building the playground...');
+  await Promise.all([buildPlayground(settings), buildHelp(settings)]);
+  await servePlayground({ port, folder: siteFolder(settings.out) });
+});
