@@ -8,8 +8,6 @@ import { forecastRows, intervalRows } from './spills/forecast';
 import { savedRows, selectRows } from './spills/models';
 import { summaryRows } from './spills/summary';
 
-export { OPTIONS, type OptionDeclaration } from './options/declarations';
-
 export interface Parameter {
   name: string;
   /** `range` and `options` take a range or one cell; `number` takes one cell. In all of them a blank differs from 0. */

@@ -32,10 +32,11 @@ export function describePeriods({ timeline }: Request, rows: readonly number[]):
   return timeline.kind === 'none' ? `position${rows.length > 1 ? 's' : ''} ${runs}` : runs;
 }
 
-/** A note of the core's, with the periods that it is about and the option that would leave them out. */
+/** A note of the core's in the calendar's own units, with the periods that it is about and the option that would leave them out. */
 export function noteText(note: Note, request: Request): string {
-  if (!note.rows?.length) return note.text;
+  const text = note.text.replace(/\b(\d+|per) period(?=s?\b)/g, `$1 ${stepName(request.timeline)}`);
+  if (!note.rows?.length) return text;
   const exclude = periodsOption(request.timeline, [...request.excludedRows, ...note.rows]);
   const advice = note.code === 'unusual' ? ` (exclude=${exclude})` : '';
-  return `${note.text} This concerns ${describePeriods(request, note.rows)}${advice}.`;
+  return `${text} This concerns ${describePeriods(request, note.rows)}${advice}.`;
 }

@@ -2,8 +2,10 @@
 import Papa from 'papaparse';
 import { SarmaError } from '../../src/errors';
 import { quoted } from '../cells';
-import { commonest } from '../dates/calendar';
+import { commonest, share } from '../dates/calendar';
+import { readAnyLabel } from '../dates/labels';
 import { decimalMarkOf, kindOf, readNumberText, type DecimalMark, type NumberText } from '../reader/numbers';
+import { isCounter } from '../reader/numericDates';
 import { MAX_CELLS } from '../reader/view';
 import { decode } from './decode';
 
@@ -23,43 +25,50 @@ function split(text: string, delimiter: string, preview = 0): Papa.ParseResult<s
   return Papa.parse<string[]>(text, { delimiter, newline: '\n', preview });
 }
 
-/** The first delimiter that splits most of the lines with digits; titles and notes are too few to count. */
-function findDelimiter(text: string): string {
-  const delimiter = DELIMITERS.find((each) => {
-    const rows = split(text, each, LINES_SAMPLED).data.filter((row) => /\d/.test(row.join('')));
-    return 2 * rows.filter((row) => row.length > 1).length > rows.length;
+const isFigure = (field: string): boolean => kindOf(field) !== 'text' || readAnyLabel(field) !== null;
+
+/** Of the delimiters that split most lines with digits, the one that leaves the most fields as numbers and dates. */
+function likeliestDelimiter(text: string): string | undefined {
+  const tried = DELIMITERS.flatMap((delimiter) => {
+    const { data, errors } = split(text, delimiter, LINES_SAMPLED);
+    const rows = data.filter((row) => /\d/.test(row.join('')));
+    const fields = rows.slice(-20).flat();
+    const score = share(fields, isFigure) - share(fields, (field) => field.includes('"')) - (errors.length > 0 ? 0.1 : 0);
+    return share(rows, (row) => row.length > 1) > 0.5 ? [{ delimiter, score }] : [];
   });
-  if (delimiter !== undefined && delimiter !== ',') return delimiter;
+  return tried.find(({ score }) => tried.every((other) => other.score <= score))?.delimiter;
+}
+
+/** A file of one column has no delimiter, yet its numbers may hold commas. */
+function findDelimiter(text: string): string {
+  const delimiter = likeliestDelimiter(text) ?? ',';
   const lines = text.split('\n', LINES_SAMPLED).map((line) => line.trim());
-  const first = lines.findIndex((line) => kindOf(line) === 'number');
-  const filled = lines.filter((line) => /\d/.test(line));
-  const oneNumberEach = filled.filter((line) => kindOf(line) === 'number' && !/,.*\./.test(line.replace(/,\d{3}(?=[,.])/g, ''))).length > 0.9 * filled.length;
-  if (delimiter === undefined) return /^"/m.test(text) || !oneNumberEach ? ',' : NO_DELIMITER;
-  if (!oneNumberEach) return ',';
-  // "12,5" is one number or two; the header's commas tell which.
+  const isOneNumber = (line: string): boolean => kindOf(line) === 'number';
+  const first = lines.findIndex(isOneNumber);
+  const below = lines.slice(Math.max(0, first)).filter((line) => /\d/.test(line));
+  if (delimiter !== ',' || share(below, isOneNumber) < 0.9 || !below.some((line) => isOneNumber(line) && line.includes(','))) return delimiter;
+  // "12,5" is one number or two. The header tells which, and so does a first column that counts.
   const header = lines.slice(0, first).filter(Boolean).pop();
   if (header !== undefined) return split(header, ',').data[0].length > 1 ? ',' : NO_DELIMITER;
-  const starts = filled.map((line) => parseInt(line, 10));
-  if (starts.every((start, i) => i === 0 || Math.abs(start - starts[i - 1]) === 1)) return ',';
+  if (isCounter(below.map((line) => parseInt(line, 10)))) return ',';
   throw badFile(`Line ${first + 1} holds ${quoted(lines[first])}, which could be one number or two. Add a header line that names each column.`);
 }
 
 const filledLength = (row: string[]): number => row.reduce((length, field, i) => (field.trim() === '' ? length : i + 1), 0);
 
-/** An unquoted "1,234" splits in two and pushes the rest of its line out of place. */
+/** An unquoted "1,234" or "12,5" splits in two, and pushes the rest of its line out of place. */
 function checkWidths(rows: string[][]): void {
-  const first = rows.findIndex((row) => row.length > 1 && row.some((field) => kindOf(field) === 'number') && rows.length > 2);
-  const header = rows.slice(0, Math.max(0, first)).filter((row) => filledLength(row) > 0).pop();
-  if (!header || filledLength(header) < 2 || rows.length < 4) return;
+  const first = rows.findIndex((row) => row.length > 1 && row.every(isFigure) && filledLength(row) > 0);
+  if (first < 0) return;
+  const header = rows.slice(0, first).filter((row) => filledLength(row) > 0).pop();
   const usual = commonest(rows.slice(first).map((row) => row.length));
-  const isSplit = (row: string[]): boolean => filledLength(row) > header.length && /^\d+(\.\d+)?$/.test(row[filledLength(row) - 1]);
-  // R leaves the column of row names out of the header.
-  const rowNames = usual === header.length + 1 && rows[first].slice(-2).some((field) => !/^-?\d+$/.test(field) && kindOf(field) === 'number');
-  const line = rowNames ? -1 : rows.findIndex((row, i) => i >= first && isSplit(row));
+  const width = header && header.length > 1 ? header.length : usual;
+  const isSplit = (row: string[]): boolean => filledLength(row) > width && row.some((field, i) => /^\d/.test(field) && /^-?\d+$/.test(row[i - 1]));
+  const line = rows.findIndex((row, i) => i >= first && isSplit(row) && isFigure(row[filledLength(row) - 1]));
   if (line < 0) return;
   throw badFile(
-    `Line ${line + 1} has ${filledLength(rows[line])} fields and the header has ${header.length}. ` +
-      'Put numbers that hold a comma in double quotes, or name every column.',
+    `Line ${line + 1} has ${filledLength(rows[line])} fields where ${width} are expected. ` +
+      'Put numbers that hold a comma in double quotes, and give every column a header.',
   );
 }
 
@@ -76,7 +85,7 @@ function withNumbers(rows: string[][], width: number, delimiter: string, decimal
   marks.forEach((columnMark, column) => {
     const fields = cells.map((row) => row[column] as string);
     // Whole numbers beside "1,234" make it a thousand; the range reader weighs that.
-    const mixed = fields.some((field) => /^-?\d{2,3}$/.test(field)) && fields.filter((field) => /^-?\d{2,3}$/.test(field)).length > 1;
+    const mixed = fields.filter((field) => /^-?\d{3}$/.test(field)).length > 1;
     fields.forEach((field, row) => {
       const number = numberIn(field);
       const mark = columnMark ?? (shown.length === 1 ? shown[0] : mixed ? undefined : byDelimiter(field));

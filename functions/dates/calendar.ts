@@ -16,8 +16,12 @@ export type Calendar =
 const EVERY_DAY = [0, 1, 2, 3, 4, 5, 6];
 const WORKING_WEEKS = ['0,1,2,3,4', '0,1,2,3,4,5', '0,1,2,3,6'];
 
-/** With half the rows absent at random, half the gaps are still one step. Irregular dates have far fewer such gaps. */
-const MIN_SHARE_OF_SINGLE_STEPS = 0.3;
+/**
+ * With half the rows absent at random, half the gaps are still one step. Any dates at all lie on the calendar of days,
+ * so where they are sparse it asks for more such gaps than weeks or months do.
+ */
+const MIN_SHARE_OF_SINGLE_STEPS = { sparseDays: 0.3, otherwise: 0.12 };
+const SPARSE_SHARE_OF_ROWS = 0.35;
 const MIN_SHARE_OF_ROWS = 0.1;
 const LONGEST_STEP = { month: 120, day: 366, count: 1e6 };
 
@@ -86,7 +90,9 @@ function stepOf(positions: number[], unit: Calendar['unit']): number | null {
   const gaps = gapsOf(sorted);
   const step = gaps.reduce(gcd);
   const rows = (sorted[sorted.length - 1] - sorted[0]) / step + 1;
-  const regular = share(gaps, (gap) => gap === step) >= MIN_SHARE_OF_SINGLE_STEPS && sorted.length >= MIN_SHARE_OF_ROWS * rows;
+  const sparseDays = unit !== 'month' && step < 7 && sorted.length < SPARSE_SHARE_OF_ROWS * rows;
+  const fewest = MIN_SHARE_OF_SINGLE_STEPS[sparseDays ? 'sparseDays' : 'otherwise'];
+  const regular = share(gaps, (gap) => gap === step) >= fewest && sorted.length >= MIN_SHARE_OF_ROWS * rows;
   return regular && step <= LONGEST_STEP[unit] ? step : null;
 }
 
@@ -158,7 +164,8 @@ export function findCalendar(days: number[], unit?: 'month' | 'count'): Calendar
   const evenlySpaced = everyDay && everyDay.step > 1 ? everyDay : null;
   if (usualGap < 25) return evenlySpaced ?? (usualGap >= 6 ? weekly(days) : daily(days, weekdaysOf(days)));
   const { habit, followed } = findHabit(days);
-  return (followed === 1 ? monthly(days, habit) : null) ?? evenlySpaced ?? looselyMonthly(days, habit, followed);
+  const exact = followed === 1 ? monthly(days, habit) : null;
+  return exact ?? (evenlySpaced?.step === usualGap ? evenlySpaced : null) ?? looselyMonthly(days, habit, followed) ?? evenlySpaced;
 }
 
 /** The share of the calendar's rows, from the first date to the last, that have a date. */

@@ -21,17 +21,17 @@ const MARKERS: [Precision, Set<string>][] = [
   ['count', words('d day tag jour dia obs step')],
 ];
 const YEAR_WORDS = words('fy cy ay y yr year fiscal gj wj jahr annee exercice ano anno jj');
-const FILLERS = words('de del of the er e eme re o a º ª ending ended end we г r 年 月 日 년 월 일'.normalize('NFD'));
+const FILLERS = words('de del of the er e eme re o a º ª ending ended end we c commencing starting г r 年 月 日 년 월 일'.normalize('NFD'));
 const ORDINAL_ENDINGS = words('st nd rd th');
 export const ROMAN = ['i', 'ii', 'iii', 'iv'];
 
 const WEEKDAY = /^(?:(?:mon|tues?|wed(?:nes)?|thu(?:rs?)?|fri|sat(?:ur)?|sun)(?:day)?|mo|di|mi|do|fr|sa|so|[a-z]+(?:tag|woch|di)|dimanche)\.?,? (?=.*\d.*\D\d)/i;
 const TIME = /(?:T|,? )(\d\d?):(\d\d)(?::\d\d(?:[.,]\d+)?)? ?(?:[ap]m)? ?(Z|UTC|GMT|[+-]\d\d:?(?:\d\d)?)?$/i;
-const FOOTNOTE = /(?: ?(?:\([^()]{1,12}\)|\[[^[\]]{1,12}\]|[*†‡¹²³⁰⁴-⁹]+⁾?|\d\))|(?<=\d)[AEFBPR]| [prePRE]| (?:actuals?|prov|prelim|est)\.?)+$/;
+const FOOTNOTE = /(?: ?(?:\([^()]{1,12}\)|\[[^[\]]{1,12}\]|[*†‡¹²³⁰⁴-⁹]+⁾?|\d\))| [prePRE]| (?:actuals?|prov|prelim|est)\.?)+$/;
 
 /** A label without the marks that flag it as provisional, revised or actual. */
 export function withoutFootnote(text: string): string {
-  return text.length > 60 ? text : text.replace(FOOTNOTE, '');
+  return text.length > 60 ? text : text.replace(FOOTNOTE, '').replace(/(\d)[AEFBPR]$/, '$1');
 }
 
 interface Field {

@@ -68,3 +68,9 @@ export function stampOfPart(precision: Precision, year: number | null, index: nu
 export function isYear(value: number): boolean {
   return Number.isInteger(value) && value >= 1000 && value <= 2999;
 }
+
+/** A label that was read as a month, with its number taken for a quarter or a half instead. */
+export function asPartOfYear(stamp: Stamp, unit: 'quarter' | 'half'): Stamp | null {
+  const part = stampOfPart(unit, stamp.year, stamp.month + 1);
+  return part && { ...part, parts: stamp.parts?.map((each) => (each.role === 'month' ? { ...each, role: unit } : each)) };
+}

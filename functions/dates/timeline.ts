@@ -6,7 +6,7 @@ import { DAY_MS, civil } from './days';
 import { CONVENTIONS, readLabel, splitLabel, type Convention } from './labels';
 import { ENGLISH_MONTHS } from './monthNames';
 import { spell, type Spelling } from './spelling';
-import { MONTHS_IN, firstDay, lastDay, type Precision, type Stamp } from './stamp';
+import { MONTHS_IN, asPartOfYear, firstDay, lastDay, type Precision, type Stamp } from './stamp';
 
 export interface Timeline {
   /** `dates` have years; `cycle` is month or quarter names without; `counter` is the user's own numbering; `none` has no labels. */
@@ -68,6 +68,7 @@ function periodKey(timeline: Timeline, row: number): string {
   const { year, month } = civil(day);
   if (precision === 'year') return String(year);
   if (precision === 'quarter') return `${year}Q${month / 3 + 1}`;
+  if (precision === 'half') return `${year}H${month / 6 + 1}`;
   return convention === 'span' ? isoDate(day) : isoDate(day).slice(0, 7);
 }
 
@@ -100,6 +101,9 @@ function readPeriod(timeline: Timeline, text: string): Stamp | null {
   if (!hasOwnOrder && dayFirst && monthFirst && firstDay(dayFirst) !== firstDay(monthFirst)) return null;
   const stamp = own ?? dayFirst ?? monthFirst;
   if (!stamp || stamp.year === null) return null;
+  const { precision } = timeline;
+  const isBarePart = spelling.kind === 'text' && spelling.parts.length === 3 && spelling.parts[1].text === stamp.parts?.[1]?.text;
+  if (isBarePart && stamp.precision === 'month' && (precision === 'quarter' || precision === 'half')) return asPartOfYear(stamp, precision);
   let { year } = stamp;
   if (stamp.parts?.some((part) => part.role === 'year' && part.text.length === 2)) {
     const middle = civil(dayAt(timeline, Math.floor(timeline.given.length / 2))).year;

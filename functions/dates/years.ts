@@ -64,3 +64,12 @@ export function areDaysWithoutYears(stamps: Stamp[]): boolean {
   const sameMonth = share(stamps.slice(1), (stamp, i) => stamp.month === stamps[i].month && stamp.year !== stamps[i].year);
   return sameMonth > 0.5 && sameMonth < 1 && new Set(stamps.map((stamp) => stamp.year)).size >= 20;
 }
+
+/** `2023-4, 2024-1` and `1990:01` count quarters or half-years when, year after year, they never reach May. */
+export function unitOfBareParts(stamps: Stamp[]): 'quarter' | 'half' | null {
+  const isBare = ({ precision, parts = [] }: Stamp): boolean =>
+    precision === 'month' && parts.length === 3 && parts.some(({ role, text }) => role === 'month' && (text.length === 1 || parts[1].text === ':'));
+  const months = distinctSorted(stamps.map((stamp) => stamp.month)).join();
+  if (!stamps.every(isBare) || new Set(stamps.map((stamp) => stamp.year)).size < 2) return null;
+  return months === '0,1,2,3' ? 'quarter' : months === '0,1' ? 'half' : null;
+}

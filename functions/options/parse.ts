@@ -55,7 +55,7 @@ function entriesOf(argument: Argument): Entry[] {
     if (value === '' && (name.includes('=') || rows.length + cells.length === 2)) return entriesOfText(String(cells[0]));
     if (cells.length > 2) throw optionError('bad-option', `the row of ${quoted(name)} has more than two cells. Give one column of names and one of values.`);
     const isHeader = index === 0 && /^(options?|names?|settings?|parameters?)$/i.test(name);
-    return isHeader || value === '' ? [] : [[name, value]];
+    return isHeader ? [] : [[name, value]];
   });
 }
 
@@ -138,6 +138,7 @@ export function parseOptions(argument: Argument, positional: Positional = {}): O
     const name = fullName.slice(dot + 1).trim();
     const declaration = optionNamed(name.toLowerCase());
     if (!declaration) throw unknownOption(name);
+    if (text === '') continue;
     if (dot >= 0 && declaration.scope !== 'series') {
       throw optionError('bad-option', `${declaration.name} cannot be set for one series. Write it without ${quoted(fullName.slice(0, dot + 1))}.`);
     }

@@ -1,13 +1,12 @@
 /** Which lines of a view are periods and which columns are series; the rest is titles, totals, remarks and padding. */
 import { cellText, quoted, type Cell } from '../cells';
 import { share } from '../dates/calendar';
-import { isYear } from '../dates/stamp';
 import { SAMPLE_SIZE, type Axis } from './axis';
 import { evidentStamp, plainNumber, yearIn } from './marks';
 import { isVacant, kindOf, type CellKind } from './numbers';
 import { judgeNumbers } from './numericDates';
 import { columnWord, dataError, linesBetween, place, textAt, type View } from './view';
-import { namesATotal, namesRemarks, timeUnitOf } from './words';
+import { namesATotal, namesRemarks, timeUnitOf, type TimeUnit } from './words';
 
 export interface Body {
   /** The periods, in the range's order. */
@@ -27,7 +26,7 @@ const holds = (view: View, line: number, columns: number[], kinds: CellKind[]): 
 
 function noValues(view: View, axis: Axis | null): Error {
   if (axis) return dataError('no-data', 'it holds dates but no values beside them. Select the values too, or add dates=no if these are values.');
-  const column = view.columns.find((each) => !isVacant(view.at(view.last, each))) ?? 0;
+  const column = view.columns.filter((each) => !isVacant(view.at(view.last, each))).pop() ?? 0;
   const example = `${place(view, view.last, column)} holds ${quoted(view.at(view.last, column))}`;
   return dataError('no-data', `it holds no numbers (${example}). Select the cells with the history.`);
 }
@@ -72,13 +71,21 @@ export function datedBody(view: View, axis: Axis, isDated: (line: number) => boo
   return body;
 }
 
-/** Text such as `12O` or `1.2.3`, which is a mistyped number and no remark. */
-const looksMistyped = (cell: Cell): boolean => typeof cell === 'string' && /^[-+($€£]*\d\S*$/.test(cell.trim()) && !evidentStamp(cell);
+const isRecentYear = (number: number): boolean => Number.isInteger(number) && number > 1900 && number < 2100;
+
+/** Text such as `about 315` next to 317, which is a value and no header or remark. */
+function resembles(cell: Cell, neighbour: Cell): boolean {
+  const [figure, value] = [cell, neighbour].map((each) => Number(/\d+(?:\.\d+)?/.exec(cellText(each))?.[0]));
+  return kindOf(cell) === 'text' && cellText(cell).split(' ').length <= 2 && figure > 12 && !isRecentYear(figure) && Math.abs(figure / value - 1) < 0.3;
+}
+
+/** Text such as `12O` or `1.2.3`. */
+const looksMistyped = (cell: Cell): boolean => kindOf(cell) === 'text' && /^[-+($€£]*\d\S*$/.test(cellText(cell)) && !evidentStamp(cell);
 
 function headsYears(view: View, line: number): boolean {
   const numbersOn = (at: number): number[] => view.columns.flatMap((column) => plainNumber(view.at(at, column)) ?? []);
   const years = numbersOn(line);
-  const consecutive = years.length >= 2 && years.every((year, i) => isYear(year) && year > 1900 && year < 2100 && year === years[0] + i);
+  const consecutive = years.length >= 2 && years.every((year, i) => isRecentYear(year) && year === years[0] + i);
   return consecutive && numbersOn(line + 1).some((number) => Math.abs(number - years[0]) > 200);
 }
 
@@ -93,10 +100,14 @@ export function undatedBody(view: View): Body {
   const marked = filled.filter(isTotal);
   const totals = new Set(2 * marked.length < filled.length ? marked : []);
   const periods = filled.filter((line) => !totals.has(line));
-  let last = periods[periods.length - 1];
-  while (numeric.some((column) => looksMistyped(view.at(last + 1, column)))) last++;
-  return { lines: linesBetween(periods[0], last).filter((line) => !totals.has(line)), unlabelled: [], totals: [...totals], numericHeader };
+  let [first, last] = [periods[0], periods[periods.length - 1]];
+  const continues = (line: number, from: number): boolean => numeric.some((column) => resembles(view.at(line, column), view.at(from, column)));
+  if (first - 2 >= view.first && holds(view, first - 2, numeric, ['text']) && continues(first - 1, first)) first--;
+  if (continues(last + 1, last) || numeric.some((column) => looksMistyped(view.at(last + 1, column)))) last++;
+  return { lines: linesBetween(first, last).filter((line) => !totals.has(line)), unlabelled: [], totals: [...totals], numericHeader };
 }
+
+const PARTS_OF_TIME: Partial<Record<TimeUnit, number>> = { quarter: 4, month: 12, week: 53, day: 366 };
 
 export type ColumnUse = 'series' | 'empty' | 'text' | 'dates';
 
@@ -120,7 +131,7 @@ export function useOfColumn(view: View, lines: number[], column: number, header:
   const unit = timeUnitOf(header);
   const wholeNumbers = numbers.length === cells.length && numbers.every(Number.isInteger);
   if (!wholeNumbers) return 'series';
-  if (unit !== null && unit !== 'counter' && unit !== 'period') return 'dates';
+  if (unit !== null && numbers.every((number) => number >= 1 && number <= (PARTS_OF_TIME[unit] ?? 0))) return 'dates';
   const verdict = judgeNumbers(numbers, header, false, date1904);
   return verdict?.confidence === 'sure' || verdict?.code === 'count' ? 'dates' : 'series';
 }

@@ -5,9 +5,9 @@ import { commonest, coverage, distinctSorted, findCalendar, median, rowOfDay, ty
 import { CODECS, readLoneNumber, type NumberCode } from '../dates/codes';
 import { CONVENTIONS, readLabel, splitLabel, type Convention, type DateOrder, type Label } from '../dates/labels';
 import { textSpelling, type Spelling } from '../dates/spelling';
-import { MONTHS_IN, firstDay, isYear, type Precision, type Stamp } from '../dates/stamp';
+import { MONTHS_IN, asPartOfYear, firstDay, isYear, type Precision, type Stamp } from '../dates/stamp';
 import { isoDate, type Timeline } from '../dates/timeline';
-import { areDaysWithoutYears, settleYears } from '../dates/years';
+import { areDaysWithoutYears, settleYears, unitOfBareParts } from '../dates/years';
 import type { Axis } from './axis';
 import { plainNumber, stampOfDateCell } from './marks';
 import { dataError, place, tooManyPoints, type View } from './view';
@@ -30,6 +30,7 @@ export function markReader(axis: Axis, date1904: boolean): (line: number) => Mar
     const cell = axis.labelAt(line);
     const number = plainNumber(cell);
     let stamp = isDate(cell) ? stampOfDateCell(cell) : null;
+    if (number === 0 && axis.code !== 'count') return null;
     if (number !== null) {
       const yearAmongFiner = isYear(number) && number > 1800 && number < 2200 && /^(serial|yyyy[a-z])/.test(axis.code ?? '');
       stamp = axis.code && !yearAmongFiner ? CODECS[axis.code].read(number) : readLoneNumber(number, date1904);
@@ -85,6 +86,8 @@ function harmonise(stamps: Stamp[]): Stamp[] {
     });
   }
   if (!stamps.some((stamp) => stamp.precision === 'month')) return stamps;
+  const unit = unitOfBareParts(stamps);
+  if (unit) return stamps.map((stamp) => asPartOfYear(stamp, unit) ?? stamp);
   // A spreadsheet turns some of 2024-01, 2024-02 into dates and leaves others as text.
   const days = distinctSorted(stamps.filter((stamp) => stamp.precision === 'day').map(firstDay));
   const finer = days.length > 2 && median(days.slice(1).map((day, i) => day - days[i])) < 25;

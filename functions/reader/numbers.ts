@@ -11,10 +11,10 @@ export type CellKind = 'blank' | 'missing' | 'number' | 'dash' | 'error' | 'bool
 /** "Not available" as spreadsheets in several languages and statistics offices write it; Eurostat adds flags to its colon. */
 const MISSING =
   /^(?:[([]?(?:#?n[./]? ?[adv]\.?!?|#n\/b|#i\/t|#н\/д|#saknas!|#puuttuu!|nan|null|none|missing|not available|k\. ?a\.|x)[)\]]?|\.{1,4}|…|\/|:(?: ?[a-z]{1,3})?|\[[cuwz]\]|\([ds]\))$/i;
-const ERROR = /^(?:#[\p{L}¡¿/_ ]+0?[!?]|#(?:GETTING_DATA|ERROR|NAME|NOMBRE)|#{3,}|Err:\d{3})$/u;
+const ERROR = /^(?:#[\p{L}¡¿/_ ]+0?[!?]|#(?:GETTING_DATA|ERROR|NAME|NOMBRE)|#{3,}|Err:\d{3}|[-+]?[iI]nfinity)$/u;
 const DASH = /^[-‐-―−]{1,3}$/;
 
-const SYMBOL = '(?:US|AU|CA|NZ|HK|[ACRS])?\\$|[€£¥₹₩₽₺₪฿]';
+const SYMBOL = '(?:US|AU|CA|NZ|HK|[ACRS])?\\$(?: ?(?:US|CA))?|[€£¥₹₩₽₺₪฿]';
 const CODE = 'USD|EUR|GBP|CHF|JPY|CAD|AUD|NZD|SEK|NOK|DKK|PLN|CZK|HUF|RON|CNY|INR|BRL|MXN|ZAR|SGD|HKD|TRY|[kK]r\\.?|zł|Kč|Ft|Fr\\.|Rs\\.?';
 const CURRENCY = new RegExp(`${SYMBOL}|${CODE}`);
 
@@ -22,7 +22,7 @@ const CURRENCY = new RegExp(`${SYMBOL}|${CODE}`);
 const POINT_CURRENCY = /^[-( ]*(?:(?:US|AU|CA|NZ|HK|[ACS])?\$|[£¥₹])/;
 
 /** Marks for provisional, revised or estimated figures: `(p)`, `[r]`, `*`, a raised digit, or Eurostat's flag letters. */
-const FOOTNOTE = /(?<=[\d%)])(?: ?(?:\([a-zA-Z]{1,4}\)|\[[a-zA-Z\d ,]{1,12}\]|[*†‡¹²³⁰⁴-⁹ᵃ-ᵛʳ]+⁾?|[prePRE])| \(\d\)| (?!bn|[cd]r)[bcdefnprsuvz]{1,3})+$/;
+const FOOTNOTE = /([\d%)])(?: ?(?:\([a-zA-Z]{1,4}\)|\[[a-zA-Z\d ,]{1,12}\]|[*†‡¹²³⁰⁴-⁹ᵃ-ᵛʳ]+⁾?|[prePRE])| \(\d\)| (?!bn|[cd]r)[bcdefnprsuvz]{1,3})+$/;
 
 const POWERS: Record<string, number> = { '%': -2, '‰': -3, k: 3, K: 3, M: 6, MM: 6, mn: 6, B: 9, bn: 9 };
 const NUMBER = /^([\d.,' ]*\d[.,]?)(?:[eE]([+-]?\d{1,3}))? ?(%|‰|[kKB]|MM?|[mb]n)?$/;
@@ -49,7 +49,7 @@ function unsigned(text: string): [sign: number, rest: string] {
 export function readNumberText(raw: string): NumberText | null {
   if (raw.length > 60) return null;
   const text = tidy(raw)
-    .replace(FOOTNOTE, '')
+    .replace(FOOTNOTE, '$1')
     .replace(/[‐-―−]/g, '-')
     .replace(/[’´`]/g, "'")
     .replace(/[\uff01-\uff5e]/g, (wide) => wide.normalize('NFKC'));

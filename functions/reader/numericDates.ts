@@ -20,14 +20,15 @@ const FIRST_SERIAL = 3000;
 
 /** The code that reads the most numbers, if it reads nearly all. */
 function decode(allNumbers: number[], date1904: boolean): Decoded | null {
-  // Years among finer dates are titles or yearly totals.
-  const numbers = median(allNumbers) >= FIRST_SERIAL ? allNumbers.filter((number) => !isYear(number)) : allNumbers;
+  // A link to a blank date gives 0. Years among finer dates are titles or yearly totals.
+  const filled = allNumbers.filter((number) => number !== 0);
+  const numbers = median(filled) >= FIRST_SERIAL ? filled.filter((number) => !isYear(number)) : filled;
   const codes: NumberCode[] = ['yyyy', 'yyyymm', 'yyyyww', 'yyyymmdd', 'yyyyq', 'yyyy.mm', 'yyyy.q', 'fraction'];
   if (median(numbers) >= FIRST_SERIAL) codes.push(date1904 ? 'serial1904' : 'serial');
   const best = codes
     .map((code) => ({ code, stamps: numbers.flatMap((number) => CODECS[code].read(number) ?? []) }))
     .reduce((one, other) => (other.stamps.length > one.stamps.length ? other : one));
-  return best.stamps.length >= 0.9 * numbers.length ? best : null;
+  return best.stamps.length > 0 && best.stamps.length >= 0.9 * numbers.length ? best : null;
 }
 
 export function isMonotone(values: readonly number[]): boolean {
@@ -48,13 +49,28 @@ function hasCalendarPattern(code: NumberCode, calendar: Calendar, days: number[]
   return calendar.unit === 'day' && calendar.weekdays.length === 5 && days.length >= 10 && singleSteps >= 0.5;
 }
 
+/** Daylight saving moves a converted time by an hour. */
+function sameTimeOfDay(serials: number[]): boolean {
+  const hours = serials.map((serial) => (24 * (serial % 1) + 0.001) % 24);
+  const usual = median(hours);
+  return share(hours, (hour) => [0, 1, 23].some((shift) => Math.abs(Math.abs(hour - usual) - shift) < 0.01)) >= 0.9;
+}
+
+/** Readings every hour or every few minutes. */
+function areTimesOfDay(serials: number[]): boolean {
+  const minutes = serials.slice(1).map((serial, i) => Math.round(14_400 * Math.abs(serial - serials[i])) / 10);
+  return isMonotone(serials) && share(minutes, (gap) => [1, 5, 10, 15, 30, 60].includes(gap)) >= 0.8;
+}
+
 function weigh({ code, stamps }: Decoded, numbers: number[], header: string): NumericVerdict['confidence'] | null {
   const inOrder = stamps.map(firstDay);
   const days = distinctSorted(inOrder);
   const year = median(stamps.map((stamp) => stamp.year ?? 0));
   const isSerial = code.startsWith('serial');
   const calendar = days.length < 3 ? null : findCalendar(days, MONTHS_IN[stamps[0].precision] ? 'month' : undefined);
-  if (!calendar || year < 1700 || year > 2100) return null;
+  if (year < 1700 || year > 2100) return null;
+  if (isSerial && !sameTimeOfDay(numbers)) return areTimesOfDay(numbers) && !namesAMeasure(header) ? 'doubtful' : null;
+  if (!calendar) return null;
   const rows = days.map((day) => rowOfDay(calendar, day));
   const singleSteps = share(rows.slice(1), (row, i) => row === rows[i] + 1);
   const monotone = isMonotone(inOrder);
@@ -62,8 +78,7 @@ function weigh({ code, stamps }: Decoded, numbers: number[], header: string): Nu
   if ((monotone || !repeats) && hasCalendarPattern(code, calendar, days, singleSteps)) return 'sure';
 
   const usualStep = isSerial ? calendar.unit === 'day' && [1, 7, 14, 28].includes(calendar.step) && year >= 1970 : calendar.step <= 12;
-  const sameTimeOfDay = !isSerial || share(numbers, (number) => Math.abs((number % 1) - (numbers[0] % 1)) < 1e-6) >= 0.9;
-  if (!usualStep || !sameTimeOfDay || namesAMeasure(header)) return null;
+  if (!usualStep || namesAMeasure(header)) return null;
   if (!monotone) return !repeats && days.length >= 8 && singleSteps >= 0.8 ? 'likely' : null;
   if (repeats) return singleSteps >= 0.8 ? 'doubtful' : null;
   const weekly = isSerial && calendar.step > 1 && days.length >= 6;
@@ -82,5 +97,6 @@ export function judgeNumbers(numbers: number[], header: string, declared: boolea
   if (declared && numbers.every(Number.isInteger)) return { code: 'count', confidence: 'sure' };
   // "Index" also heads price indices, which do not start from 1.
   const counts = unit !== null && isCounter(numbers) && (unit !== 'counter' || Math.min(numbers[0], numbers[numbers.length - 1]) <= 1);
-  return counts ? { code: 'count', confidence: 'likely' } : null;
+  if (counts) return { code: 'count', confidence: 'likely' };
+  return unit === 'date' ? { code: 'count', confidence: 'doubtful' } : null;
 }

@@ -54,14 +54,15 @@ function keepOnly({ lines, rows, values }: Lines, keep: (index: number) => boole
 
 /** A line with values and no date is a total if it adds up the lines before it, since the last total or from the start. */
 function checkUnlabelled({ view, axis, body }: Parts, read: Lines, sources: Source[], options: ReadingOptions): void {
-  let previous = -1;
+  if (options.totals === 'skip') return;
   const all = read.lines.map((_, i) => i);
+  let next = 0;
   for (const line of body.unlabelled) {
-    const totals = sources.map((source) => readValues(view, [line], source.number - 1, { ...options, decimal: options.decimal ?? 'point' })[0]);
+    const totals = sources.map((source) => readValues(view, [line], source.number - 1, { decimal: 'point', ...options })[0]);
     if (totals.every(Number.isNaN)) continue;
-    const block = all.filter((i) => read.lines[i] > previous && read.lines[i] < line);
-    previous = line;
-    if (options.totals === 'skip' || summarises(totals, read.values, block) || summarises(totals, read.values, all)) continue;
+    const block: number[] = [];
+    while (read.lines[next] < line) block.push(next++);
+    if (summarises(totals, read.values, block) || summarises(totals, read.values, all)) continue;
     throw dataError(
       'missing-date',
       `${place(view, line, axis?.columns[0] ?? 0)} has no date, but there are values beside it. Add the date, or add totals=skip if it is a total.`,
@@ -93,7 +94,8 @@ function onRows(parts: Parts, read: Lines, [firstRow, lastRow]: number[], timeli
     throw dataError(
       'duplicate-period',
       `${place(parts.view, earlier, column)} and ${place(parts.view, read.lines[i], column)} are both in ${periodLabel(timeline, row)}. ` +
-        'Remove one, give each series its own column, or add duplicates=sum or duplicates=mean.',
+        'Remove one, give each series its own column, or add duplicates=sum or duplicates=mean.' +
+        (timeline.calendar.unit === 'day' ? ' For several readings a day, select the values without their times.' : ''),
     );
   });
   return read.values.map((series) => {
@@ -124,6 +126,9 @@ function layoutNotes(parts: Parts, sources: Source[], read: Lines, coarser: numb
   const totals = [...body.totals, ...body.unlabelled, ...coarser.filter(holdsNumber)].sort((a, b) => a - b);
   const notes = unused.map((source) => `Left out: ${word} ${source.number} (${quoted(source.name)}), which ${source.why}.`);
   if (totals.length > 0) notes.push(`Left out as totals or remarks: ${nameLines(view, totals)}.`);
+  const below = body.lines[body.lines.length - 1] + 1;
+  const remark = axis ? undefined : sources.map((source) => view.at(below, source.number - 1)).find((cell) => kindOf(cell) === 'text');
+  if (remark) notes.push(`Left out as a remark: ${quoted(remark)} in ${nameLines(view, [below])}.`);
   if (view.gridCells) notes.push('The range is a grid of years and their months or quarters, read as one series.');
   if (axis?.code && !axis.code.startsWith('serial') && parts.headerLine === null) {
     notes.push(`The numbers in ${word} ${axis.columns[0] + 1} were read as dates. Add dates=no if they are a series.`);

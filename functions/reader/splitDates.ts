@@ -25,9 +25,9 @@ function partUnit(profile: Profile): PartUnit | null {
   if (holdsEvidentDates(profile)) return share(stamps, (stamp) => stamp.year === null) >= 0.7 ? 'named' : null;
   const named = timeUnitOf(profile.header);
   if (named === 'month' || named === 'quarter' || named === 'week') return within(numbers, PER_YEAR[named]) ? named : null;
-  const unit = (['quarter', 'month', 'week'] as const).find((each) => within(numbers, PER_YEAR[each]) && numbers.includes(PER_YEAR[each]));
+  const unit = (['quarter', 'month', 'week'] as const).find((each) => within(numbers, PER_YEAR[each]) && numbers.includes(Math.min(PER_YEAR[each], 52)));
   const steps = numbers.slice(1).map((number, i) => Math.abs(number - numbers[i]));
-  return unit && share(steps, (step) => step === 1 || step === PER_YEAR[unit] - 1) >= 0.75 ? unit : null;
+  return unit && share(steps, (step) => step === 1 || step === PER_YEAR[unit] - 1 || step === 51) >= 0.75 ? unit : null;
 }
 
 /** Years repeat or are written once, and follow each other; values that merely lie near 2,000 do neither. */
@@ -48,7 +48,7 @@ export function joinLabel(yearCell: Cell, partCell: Cell, unit: PartUnit): strin
   const year = yearIn(yearCell) === null ? cellText(yearCell) : String(plainNumber(yearCell) ?? cellText(yearCell));
   const number = unit === 'named' ? null : plainNumber(partCell);
   if (number === null) return `${year} ${cellText(partCell)}`.trim();
-  if (unit === 'month' && /^\d{4}$/.test(year)) return number === 13 ? `${year} M13` : `${year}-${twoDigits(number)}`;
+  if (unit === 'month' && /^\d{4}$/.test(year)) return `${year}-${twoDigits(number)}`;
   return `${year} ${unit === 'quarter' ? `Q${number}` : unit[0].toUpperCase() + twoDigits(number)}`.trim();
 }
 

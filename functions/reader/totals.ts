@@ -27,13 +27,16 @@ export function summarises(totals: readonly number[], columns: Columns, indices:
   });
 }
 
-/** A sum that cannot be chance: it is far larger than any term, or it agrees in its decimals too. */
+/** A sum that cannot be chance: it is far larger than any term, or gains and losses add up to it to the last decimal. */
 function isTotalAt(columns: Columns, index: number, indices: readonly number[], fewestTerms: number): boolean {
   return columns.some((values) => {
     const block = blockOf(values, indices);
     const value = values[index];
-    const striking = Math.abs(value) >= (fewestTerms / 2) * block.largest || Math.abs(value * 10 - Math.round(value * 10)) > 1e-6;
-    return block.terms >= fewestTerms && value !== 0 && striking && isSum(value, block);
+    if (block.terms < fewestTerms || value === 0 || !isSum(value, block)) return false;
+    if (Math.abs(value) >= (fewestTerms / 2) * block.largest) return true;
+    const hasDecimals = Math.abs(value * 10 - Math.round(value * 10)) > 1e-6;
+    const recurs = indices.some((other) => Math.abs(values[other] / value - 1) < 1e-9);
+    return hasDecimals && !recurs && indices.some((other) => values[other] * value < 0);
   });
 }
 
@@ -43,7 +46,9 @@ const range = (from: number, length: number): number[] => Array.from({ length },
 function subtotals(columns: Columns, length: number): number[] {
   for (const size of [12, 4, 3]) {
     const indices = range(0, Math.floor(length / (size + 1))).map((block) => block * (size + 1) + size);
-    if (indices.length >= 2 && indices.every((index) => isTotalAt(columns, index, range(index - size, size), 3))) return indices;
+    // Equal sums are a season that repeats exactly.
+    const differ = columns.some((values) => new Set(indices.map((index) => values[index])).size > 1);
+    if (differ && indices.every((index) => isTotalAt(columns, index, range(index - size, size), 3))) return indices;
   }
   return [];
 }

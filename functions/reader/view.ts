@@ -64,7 +64,7 @@ export function tooManyPoints(): SarmaError {
 }
 
 export function tooManySeries(): SarmaError {
-  return dataError('too-many-series', `it has more than the limit of ${LIMITS.series} series. Select fewer.`);
+  return dataError('too-many-series', `it has more than the limit of ${LIMITS.series} series. Select fewer, or add layout=across if each row is one.`);
 }
 
 export function tooManyCells(): SarmaError {

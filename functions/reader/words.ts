@@ -8,11 +8,11 @@ function wordsOf(text: string): string[] {
 }
 
 const UNITS = {
-  year: anyOf('years? yr yyyy fy jahr annee an ano anno jaar ar rok vuosi exercice geschaftsjahr'),
-  quarter: anyOf('quarters? qtr q quartal trimestre kwartaal kvartal'),
-  month: anyOf('months? mth mo mon mm monat mois mes mese maand manad maned miesiac kuukausi'),
+  year: anyOf('years? yr yyyy fy jahr annee ano anno jaar rok vuosi exercice geschaftsjahr'),
+  quarter: anyOf('quarters? qtr quartal trimestre kwartaal kvartal'),
+  month: anyOf('months? mth monat mois mes mese maand manad maned miesiac kuukausi'),
   week: anyOf('weeks? wk kw woche semaine semana settimana'),
-  day: anyOf('day dd tag jour dia giorno dag'),
+  day: anyOf('day tag jour dia giorno dag'),
   date: anyOf('dates? dt ds .*datum fecha dato datetime timestamp yyyymm yyyymmdd yearmonth ym'),
   period: anyOf('periods? periode periodo perioden zeit zeitraum time'),
   counter: anyOf('t index idx no nr # obs step'),

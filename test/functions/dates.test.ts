@@ -79,6 +79,8 @@ const OTHER = {
   'Destatis quarters': [4, (i) => `${quarter(i)}. Quartal ${quarterYear(i)}`],
   'Roman quarters': [4, (i) => `${quarterYear(i)} ${['I', 'II', 'III', 'IV'][i % 4]}`],
   'Jan-Mar 2020': [4, (i) => `${MONTHS[(3 * i) % 12]}-${MONTHS[(3 * i + 2) % 12]} ${yearOf(3 * i)}`],
+  '2015-1': [4, (i) => `${quarterYear(i)}-${quarter(i)}`],
+  '2015:01': [4, (i) => `${quarterYear(i)}:0${quarter(i)}`],
   20151: [4, (i) => 10 * quarterYear(i) + quarter(i)],
   'quarter ends': [4, (i) => serial(monthEnd(3 * i + 2))],
   'half-years': [2, (i) => `H${(i % 2) + 1} ${2000 + Math.floor(i / 2)}`],
@@ -162,6 +164,33 @@ describe('dates that need the whole column', () => {
   test('holidays may move a date or remove a weekday', () => {
     expect(read(dated(values, (i) => iso(i === 16 ? monthDate(i, 28) : lastBusinessDay(i))))).toMatchObject({ values, next: '2022-07-29' });
     expect(read(dated(values, (i) => iso(day(7 * i + (i === 5 ? 3 : 4)))))).toMatchObject({ values, period: 52 });
+  });
+
+  test('half the rows may be absent', () => {
+    for (let seed = 1; seed <= 30; seed++) {
+      const next = uniform(seed);
+      const kept = sales(80).map((value, i) => (i === 0 || i === 79 || next() < 0.5 ? value : null));
+      for (const label of [month, (i) => serial(monthEnd(i)), (i) => serial(day(7 * i)), workday]) {
+        expect(read(headed(kept, label).filter(([, value]) => value !== null)).values).toEqual(kept);
+      }
+    }
+  });
+
+  test('a period in an option is read as the labels are', () => {
+    expect(read(dated(values, OTHER['2015-1'][1]), 'exclude=2015-3').excludedRows).toEqual([2]);
+    expect(read(dated(values, MONTHLY['month first']), 'exclude=3/1/2020').excludedRows).toEqual([2]);
+    expect(read(dated(values, MONTHLY['fiscal years with month names']), 'exclude=FY20 Sep').excludedRows).toEqual([2]);
+  });
+
+  test('links to blank dates, which give 0, are padding', () => {
+    expect(read([...dated(values, MONTHLY.serials), ...sequence(200, () => [0, ''])]).values).toEqual(values);
+  });
+
+  test('hours, and a thirteenth month, are refused', () => {
+    expect(refusal(() => read(dated(sales(80), (i) => 45_000 + i / 24))).code).toBe('ambiguous-dates');
+    expect(refusal(() => read(headed(sales(80), (i) => 45_000 + i / 24)))).toEqual(refused('duplicate-period', /several readings a day/));
+    const periods = values.map((value, i) => [2020 + Math.floor(i / 13), (i % 13) + 1, value]);
+    expect(refusal(() => read([['Year', 'Period', 'Sales'], ...periods]))).toEqual(refused('bad-date', /"2020-13"/));
   });
 
   test('a 4-4-5 calendar is monthly', () => {

@@ -75,6 +75,7 @@ describe('tables', () => {
     [[['Title', 'Sales', 'Costs'], ['CDID', 'AB', 'CD'], ['Unit', 'tonnes', 'pounds']], ['Sales', 'Costs']],
     [[['Month', 'Sales', 'Sales']], ['Sales', 'Sales (3)']],
     [[['Month', 4000, 4010]], ['4000', '4010']],
+    [[['Month', 'q', 'Days']], ['q', 'Days']],
     [[['Month', 'NA', 'EMEA']], ['NA', 'EMEA']],
     [[[2020, ' Net\nsales ', 'M1']], ['Net sales', 'M1']],
   ])('the headers %j name the series', (headers, names) => {
@@ -129,7 +130,8 @@ describe('tables', () => {
   });
 
   test('growth that happens to add up is no total', () => {
-    for (const series of [[1, 1, 2, 4, 8, 16, 32, 64], [0, 1, 0, 1, 1, 0, 0, 3], [3, -1, 2, -4, 5, -2, 1, 4], sequence(12, () => 0)]) {
+    const patterns = [(t) => 1.234 * 2 ** t, (t) => 1.234 / 2 ** t, () => 0, (t) => [10, 20, 30, 60][t % 4], (t) => 1.23 * [1, 1, -2][(t + 1) % 3]];
+    for (const series of [[0, 1, 0, 1, 1, 0, 0, 3], [3, -1, 2, -4, 5, -2, 1, 4], ...patterns.map((valueAt) => sequence(40, valueAt))]) {
       expect(read(column(series)).values).toEqual(series);
     }
   });

@@ -62,8 +62,13 @@ describe('faults are named by their place in the range', () => {
     expect(refusal(() => read(turned(grid)))).toEqual(refused(code, /^data: row 2, column 4 holds/));
   });
 
-  test.each(['#DIV/0!', false, '-', '12O'])('%p after the last value is no remark', (cell) => {
+  test.each(['#DIV/0!', false, '-', '12O', 'about 1400'])('%p after the last value is no remark', (cell) => {
     expect(refusal(() => read(column([...sales(9), cell]))).message).toMatch(/row 10, column 1/);
+  });
+
+  test('a doubtful first value is no header, and a word after the last is noted', () => {
+    expect(refusal(() => read(column(['Sales', 'about 1400', ...sales(9)]))).message).toMatch(/row 2, column 1/);
+    expect(read(column([...sales(9), 'pending'])).notes).toMatch(/"pending" in row 10/);
   });
 
   test('a word in the newest row is no header', () => {

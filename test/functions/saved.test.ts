@@ -1,0 +1,167 @@
+import { readFileSync } from 'node:fs';
+import { backtestRequestSteps, readRequest } from '../../functions';
+import { FUNCTIONS } from '../../functions/catalog';
+import { memoryCache } from '../../functions/context';
+import { readCsv } from '../../functions/csv/read';
+import { writeCsv } from '../../functions/csv/write';
+import { BACKTEST, FILL, FIT, FITTED, FORECAST, INTERVALS, SELECT, SUMMARY } from '../../functions/formulas';
+import { complete } from '../../src';
+import { column, dated, expectSameRows, headed, leadAndFollow, month, monthDate, refusal, refused, sales, sequence, serial } from './support';
+
+const long = sales(90);
+const values = long.slice(0, 72);
+const INDICES = 'p=0; q=1; d=1; adjust=multiplicative; period=12';
+const { orders, follows } = leadAndFollow(80);
+const table = (names = ['Sales', 'Orders', 'Spare']) => [['Month', ...names], ...orders.map((value, i) => [month(i), follows[i], value, long[i]])];
+const LED = 'target=2; p=1; q=0; predictors=3@1';
+const pick = (grid, ...columns) => grid.map((row) => columns.map((at) => row[at]));
+
+/** What a spreadsheet makes of text that is pasted or typed into it. */
+function retyped(cell) {
+  const text = String(cell).replace(/^'/, '');
+  if (/^[=+@-]/.test(text) && Number.isNaN(Number(text))) return '#NAME?';
+  if (/^(true|false)$/i.test(text)) return text.toLowerCase() === 'true';
+  if (/^[-\d.,e]+$/.test(text) && !Number.isNaN(parseFloat(text))) return Number(parseFloat(text.replace(/,/g, '')).toPrecision(15));
+  return /^([a-z]{3}[- ])?\d[\d/ -]*$/i.test(text) ? 45_000 : text;
+}
+const pasted = (rows) => rows.map((row) => row.map(retyped));
+
+describe('a saved model gives what the fit gives', () => {
+  test.each([
+    ['automatic', headed(values), ''],
+    ['automatic, undated, with blanks', column(values.map((value, i) => (i % 7 === 3 ? null : value))), ''],
+    ['the airline model', headed(values), 'p=0; q=1; d=1; seasonal=0,1,1; log=yes; sigma=0'],
+    ['free beta0 and half the drift', headed(values), 'p=1; q=1; d=1; beta0=free; drift=0.5'],
+    ['an exact line', column(sequence(20, (t) => 3 * t)), ''],
+    ['a predictor', table(), LED],
+    ['several automatic series', table(), ''],
+    ['names that a spreadsheet would retype', table(['=1+1', 'TRUE story', "'Jan-24 \"x\""]), LED],
+    ['names that are numbers', table([4000, '007', 1.5]), 'p=1; q=0'],
+  ])('%s', (_name, grid, options) => {
+    const saved = FIT(grid, options);
+    expect(saved[0]).toEqual(['format', 'sarma/1']);
+    expect(new Set(saved.map((row) => row.length))).toEqual(new Set([2]));
+    expect(pasted(saved)).toEqual(saved);
+    expectSameRows(INTERVALS(grid, 14, pasted(saved)), INTERVALS(grid, 14, options), 1e-9);
+    expectSameRows(INTERVALS(grid, 14, readCsv(Buffer.from(writeCsv(saved)))), INTERVALS(grid, 14, options), 1e-9);
+    expect(FIT(grid, saved)).toEqual(saved);
+  });
+
+  test('in every function', () => {
+    const grid = headed(values.map((value, i) => (i === 30 ? null : value)));
+    const saved = FIT(grid);
+    expectSameRows(FILL(grid, saved), FILL(grid), 1e-9);
+    expectSameRows(FITTED(grid, saved), FITTED(grid), 1e-6);
+    expect(SELECT(grid, saved)[1].slice(0, 2)).toEqual(SELECT(grid)[1].slice(0, 2));
+    expect(SUMMARY(grid, saved).flat().join()).toMatch(/This is a saved model/);
+    expectSameRows(BACKTEST(headed(long), 18, FIT(headed(values))), BACKTEST(headed(long), 18), 1e-8);
+  });
+
+  test('from longer data, with no refit', () => {
+    const saved = FIT(column(values), 'p=1; q=0; sigma=0');
+    const [, ar] = /ar=([^;]+)/.exec(saved.flat().join());
+    const next = (last) => FORECAST(column([...long, last]), null, null, null, 1, saved)[0][0];
+    expect(next(3000) - next(2000)).toBeCloseTo(1000 * Number(ar), 6);
+  });
+
+  test('with options below it, in a padded range', () => {
+    const saved = FIT(headed(values), INDICES);
+    const range = [[], ...saved, [], ['level', 80], ['exclude', monthDate(71)], ['', '']].map((row) => [...row, null]);
+    const expected = INTERVALS(headed([...values.slice(0, 71), null]), 2, [...saved, ['level=80; origin=end']]);
+    expect(expected[0][2]).toBe('Lower 80%');
+    expect(INTERVALS(headed(values), 2, range)).toEqual(expected);
+    expect(refusal(() => INTERVALS(headed(values), 2, [...saved, ['d', 2]]))).toEqual(refused('option-conflict', /d cannot change a saved model/));
+    expect(refusal(() => FORECAST(headed(values), 1, null, null, 1, saved)).code).toBe('option-conflict');
+  });
+});
+
+describe('seasonal indices stay in their months', () => {
+  const [byDate, byValues] = [FIT(headed(values), INDICES), FIT(column(values), INDICES)];
+  const from = (grid, saved) => FORECAST(grid, null, null, null, 12, saved);
+  // Less history moves this forecast by under 1%; indices that are a month out move it by over 5%.
+  const expected = from(headed(long), byDate);
+
+  test.each([1, 5, 29])('when the first %d rows are dropped', (dropped) => {
+    const asSerials = dated(long, (i) => serial(monthDate(i + 1, 0)));
+    for (const saved of [byDate, byValues]) {
+      for (const grid of [dated(long), asSerials, column(long)]) expectSameRows(from(grid.slice(dropped), saved), expected, 1e-2);
+    }
+  });
+
+  test('when earlier rows are added and the last values revised', () => {
+    const revised = [1400, 1410, 1420, 1430, 1440, ...long.map((value, i) => (i > 66 && i < 72 ? value + 0.01 : value))];
+    expectSameRows(from(column(revised), byValues), expected, 1e-2);
+  });
+
+  test('by their dates alone, when every value is revised', () => {
+    expectSameRows(from(dated(long.map((value) => value + 0.01)).slice(7), byDate), expected, 1e-2);
+  });
+
+  test.each([
+    ['other values', column(sales(90, 5)), byValues],
+    ['other values and no dates', column(sales(90, 5)), byDate],
+    ['a row deleted within the history', column(long.filter((_, i) => i !== 45)), byValues],
+    ['the same values under other dates', dated(long, (i) => month(i + 1)), byDate],
+  ])('or the range is refused: %s', (_name, grid, saved) => {
+    expect(refusal(() => from(grid, saved))).toEqual(refused('model-unaligned', /cannot be lined up/));
+  });
+
+  test('another calendar is refused', () => {
+    expect(refusal(() => from(dated(long, (i) => month(3 * i)), byDate))).toEqual(refused('model-mismatch', /each month.*each quarter/));
+  });
+});
+
+describe('columns', () => {
+  const saved = FIT(table(), LED);
+  const expected = INTERVALS(table(), 3, saved);
+
+  test('are matched by header, in any order, and only those in use are needed', () => {
+    expect(INTERVALS(pick(table(['SALES', 'orders', 'New']), 0, 3, 2, 1), 3, saved)).toEqual(expected);
+    expect(INTERVALS(pick(table(), 0, 2, 1), 3, saved)).toEqual(expected);
+    const both = FIT(table(), 'p=1; q=0; ignore=Spare');
+    expect(FORECAST(pick(table(), 0, 2, 1), null, null, null, 1, both)).toEqual(pick(FORECAST(table(), null, null, null, 1, both), 1, 0));
+  });
+
+  test('are matched by position without headers', () => expect(INTERVALS(table().slice(1), 3, saved)).toEqual(expected));
+
+  test('that are lacking are named', () => {
+    expect(refusal(() => INTERVALS(table(['Sales', 'Price', 'Spare']), 3, saved))).toEqual(refused('model-mismatch', /headed "Orders"/));
+    expect(refusal(() => INTERVALS(table(), 3, FIT(column(values), 'p=1; q=0')))).toEqual(refused('model-mismatch', /is for 1 series/));
+  });
+
+  test('may be renamed where there is only one, and SUMMARY says so', () => {
+    expect(SUMMARY([['Month', 'Revenue'], ...dated(long)], FIT(headed(values), INDICES)).flat().join()).toMatch(/fitted to "Sales" and is applied to "Revenue"/);
+  });
+});
+
+describe('a table that is not whole', () => {
+  const saved = FIT(headed(values), INDICES);
+  const codeFor = (rows) => refusal(() => INTERVALS(headed(values), 1, rows)).code;
+
+  test('is refused as damaged, whichever row is lost or changed', () => {
+    saved.forEach((_, lost) => {
+      expect(codeFor(saved.filter((__, i) => i !== lost))).toBe('model-damaged');
+      expect(codeFor(saved.map(([name, value], i) => [name, i === lost ? value.slice(0, -1) : value]))).toBe('model-damaged');
+    });
+  });
+
+  test('is refused as newer, whatever else it holds', () => expect(codeFor([['format', 'sarma/2'], ['anything', 1]])).toBe('model-newer'));
+});
+
+describe('nothing leaks into a fit', () => {
+  const freshFit = (grid, options) => complete(FUNCTIONS.find(({ name }) => name === 'FIT').run([grid, options], { cache: memoryCache() }));
+
+  test.each(['target=Sales', LED, 'target=Sales; search=holdout'])('from a scenario or the holdout: %s', (options) => {
+    const withFuture = (value) => [...table(), [month(80), null, value, value], [month(81), null, -value, 0]];
+    expect(freshFit(withFuture(1e6), options)).toEqual(freshFit(table(), options));
+    const changed = table().map((row, i) => (i > 68 ? [row[0], -row[1], 1e3 * row[2], 0] : row));
+    const modelOf = (grid) => complete(backtestRequestSteps(readRequest(grid, options), 12)).model;
+    expect(modelOf(changed)).toEqual(modelOf(table()));
+    expect(BACKTEST(changed, 12, options)).not.toEqual(BACKTEST(table(), 12, options));
+  });
+});
+
+test('the sarma/1 fixture still gives the forecast that it gave when it was saved', () => {
+  const { model, data, intervals } = JSON.parse(readFileSync(`${__dirname}/fixtures/sarma-1.json`, 'utf8'));
+  expectSameRows(INTERVALS(data, 6, model), intervals, 1e-6);
+});
