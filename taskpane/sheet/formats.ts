@@ -41,7 +41,7 @@ export function periodFormat(source: Source, { dates }: DataView): string {
 export interface Figures {
   value(value: number): string;
   /** Short, for an axis whose ticks are `step` apart. */
-  tick(value: number, step: number): string;
+  ticks(values: number[], step: number): string[];
 }
 
 export function figuresFor(source: Source, data: DataView): Figures {
@@ -54,11 +54,11 @@ export function figuresFor(source: Source, data: DataView): Figures {
   });
   return {
     value: (value) => exact.format(value),
-    tick(value, step) {
-      const size = Math.abs(value);
-      const digits = size ? Math.floor(Math.log10(size)) - Math.floor(Math.log10(step)) + 2 : 1;
-      const notation = size && (size < 1e-4 || size >= 1e15) ? 'scientific' : step >= 100 && size >= 10_000 ? 'compact' : 'standard';
-      return value.toLocaleString(undefined, { style, notation, maximumSignificantDigits: Math.max(1, Math.min(15, digits)) });
+    ticks(values, step) {
+      const size = Math.max(step, ...values.map(Math.abs));
+      const digits = Math.min(15, Math.floor(Math.log10(size)) - Math.floor(Math.log10(step)) + 2);
+      const notation = size < 1e-4 || size >= 1e15 ? 'scientific' : size >= 10_000 && digits <= 4 ? 'compact' : 'standard';
+      return values.map((value) => (value || 0).toLocaleString(undefined, { style, notation, maximumSignificantDigits: digits }));
     },
   };
 }

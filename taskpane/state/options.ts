@@ -36,9 +36,9 @@ export function dataOptions(settings: Settings, roles: Roles): string {
   return joinOptions(roles.others.length > 0 && `target=${roles.target.ref}`, print(rangeOptions(settings, roles)));
 }
 
-export function searchOptions({ search, validation, structure }: Settings, roles: Roles): string {
+export function searchOptions({ search, validation, negatives, structure }: Settings, roles: Roles): string {
   if (search === 'manual') return structureOptions(structure, roles);
-  return search === 'holdout' ? `search=holdout; validation=${validation}` : '';
+  return joinOptions(search === 'holdout' && `search=holdout; validation=${validation}`, negatives && 'log=no');
 }
 
 function structureOptions(structure: Structure, { others }: Roles): string {

@@ -35,6 +35,8 @@ export interface Settings {
   horizon: number;
   search: 'automatic' | 'holdout' | 'manual';
   validation: number;
+  /** Lets a search forecast below zero from a history that never was. */
+  negatives: boolean;
   structure: Structure;
   /** A candidate that replaces the search's own choice. */
   adopted: { label: string; options: string } | null;
@@ -53,6 +55,7 @@ export const DEFAULT_SETTINGS: Settings = {
   horizon: 12,
   search: 'automatic',
   validation: 12,
+  negatives: false,
   structure: {
     p: 1,
     d: 1,
@@ -107,6 +110,7 @@ const CHECKS: Checks<Settings> = {
   horizon: whole(1, LIMITS.horizon),
   search: oneOf('automatic', 'holdout', 'manual'),
   validation: whole(1, LIMITS.points),
+  negatives: flag,
   structure: shape<Structure>({
     p: whole(0, LIMITS.order),
     d: whole(0, 2),

@@ -5,6 +5,7 @@ import { Button } from './controls/Button';
 import { Checkbox, Select } from './controls/choices';
 import { Disclosure, Facts, Section } from './controls/Section';
 import type { PaneProps } from './props';
+import { translate } from './translate';
 
 /** An adopted candidate and excluded periods belong to the series that they were chosen for. */
 export function TargetSelect({ analysis: { roles }, change, look }: PaneProps & { look: 'title' | 'wide' }): JSX.Element | null {
@@ -21,7 +22,7 @@ export function TargetSelect({ analysis: { roles }, change, look }: PaneProps & 
 }
 
 export function DataTab(props: PaneProps): JSX.Element {
-  const { settings, change, analysis } = props;
+  const { source, settings, change, analysis } = props;
   const { roles, data } = analysis;
   const others = roles?.others ?? [];
   const ignore = (ignored: string[]): void => change({ ignored, adopted: null });
@@ -57,7 +58,7 @@ export function DataTab(props: PaneProps): JSX.Element {
       )}
       {data && (
         <Section title="What was read">
-          <Facts facts={data.facts} />
+          <Facts facts={data.facts.map(([name, text]) => [name, name === 'Note' ? translate(text, source.range) : text])} />
         </Section>
       )}
       <Disclosure title="Read it differently">
@@ -65,7 +66,7 @@ export function DataTab(props: PaneProps): JSX.Element {
           <Select
             label={label}
             value={settings.reading[name] ?? ''}
-            choices={[{ value: '', text: unset }, ...Object.entries(words).map(([value, { short }]) => ({ value, text: short }))]}
+            choices={[{ value: '', text: unset }, ...Object.entries(words).map(([value, [text]]) => ({ value, text }))]}
             onChange={(word) => change(withReading(settings, name, word))}
           />
         ))}

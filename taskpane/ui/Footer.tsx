@@ -7,7 +7,7 @@ import type { PaneProps } from './props';
 const KINDS = {
   formulas: { action: 'Insert forecast', result: 'live formulas' },
   values: { action: 'Insert values', result: 'plain values' },
-  model: { action: 'Insert saved model', result: 'the saved model' },
+  model: { action: 'Insert saved model', result: 'saved model' },
 };
 
 export function Progress({ job, fallback }: { job: Job<unknown>; fallback: string }): JSX.Element {
@@ -41,7 +41,7 @@ export function Footer({ host, settings, change, analysis: { pending, forecast }
       {pending?.status === 'running' ? (
         <Progress job={pending} fallback="Working" />
       ) : (
-        forecast && !outcome && <p class="sp-outlook">{`Adds a new sheet with ${result}${chart ? ' and a chart' : ''}.`}</p>
+        forecast && !outcome && <p class="sp-outlook">{`New sheet · ${result}${chart ? ' · chart' : ''}`}</p>
       )}
       <Button kind="primary" unavailable={!forecast || insert.busy} onClick={insert.run}>
         {insert.busy ? 'Inserting…' : action}

@@ -2,15 +2,16 @@ import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
 import { LIMITS } from '../../src/limits';
 import type { ForecastView, Period } from '../engine/views';
+import { Adopted } from './Adopted';
 import { ForecastChart, recentStart } from './charts/ForecastChart';
-import { Button } from './controls/Button';
 import { Radios } from './controls/choices';
 import { Stepper } from './controls/fields';
 import { Disclosure, Placeholder, Section, Table } from './controls/Section';
 import { TargetSelect } from './DataTab';
 import type { PaneProps } from './props';
+import { UnusualPeriods } from './UnusualPeriods';
 import { useFigures } from './use-figures';
-import { capitalise, runLabel, runsOf } from './words';
+import { capitalise } from './words';
 
 const SPANS = [
   { value: 'recent', text: 'Recent' },
@@ -18,24 +19,32 @@ const SPANS = [
 ] as const;
 type Span = (typeof SPANS)[number]['value'];
 
-export function ForecastTab(props: PaneProps): JSX.Element {
+export function ForecastTab(props: PaneProps): JSX.Element | null {
   const { roles, shown, pending } = props.analysis;
   const [span, setSpan] = useState<Span>('recent');
+  if (!shown && pending?.status !== 'running') {
+    return roles && roles.all.length > 1 ? (
+      <Section title="Series to forecast">
+        <TargetSelect {...props} look="wide" />
+      </Section>
+    ) : null;
+  }
   return (
     <>
-      {roles && (shown || roles.all.length > 1) && (
+      <Adopted {...props} />
+      {roles && (
         <div class="sp-row sp-title">
           {roles.all.length > 1 ? <TargetSelect {...props} look="title" /> : <h2>{roles.target.name}</h2>}
           {shown && recentStart(shown) > 0 && <Radios<Span> look="segments" label="History shown" value={span} choices={SPANS} onChange={setSpan} />}
         </div>
       )}
-      {shown ? <Result {...props} forecast={shown} span={span} /> : pending?.status === 'running' && <Placeholder />}
+      {shown ? <Result {...props} forecast={shown} span={span} /> : <Placeholder />}
     </>
   );
 }
 
 function Result({ source, settings, change, analysis, forecast, span }: PaneProps & { forecast: ForecastView; span: Span }): JSX.Element {
-  const { data, labels, point, intervals, unusualRows, notes } = forecast;
+  const { data, labels, point, intervals, notes } = forecast;
   const figures = useFigures(source, data);
   const range = (level: number, step: number): string =>
     `${figures.value(intervals[level].lower[step])} to ${figures.value(intervals[level].upper[step])}`;
@@ -45,9 +54,6 @@ function Result({ source, settings, change, analysis, forecast, span }: PaneProp
     const rest = settings.excluded.filter((key) => !periods.some((period) => period.key === key));
     change({ excluded: periods.every(isExcluded) ? rest : [...rest, ...periods.map(({ key }) => key)] });
   };
-  const excludedRows = data.history.flatMap(({ excluded }, row) => (excluded ? [row] : []));
-  const runs = [...runsOf(data.history, unusualRows), ...runsOf(data.history, excludedRows)];
-  runs.sort((a, b) => data.history.indexOf(a[0]) - data.history.indexOf(b[0]));
 
   return (
     <>
@@ -66,32 +72,14 @@ function Result({ source, settings, change, analysis, forecast, span }: PaneProp
           onToggle={(period) => toggle([period])}
         />
       </div>
+      <UnusualPeriods forecast={forecast} isExcluded={isExcluded} toggle={toggle} />
       <Stepper label={`${capitalise(data.unit)}s ahead`} min={1} max={LIMITS.horizon} value={settings.horizon} onChange={(horizon) => change({ horizon })} />
       {notes.length > 0 && (
         <Section title="What was found">
           <ul class="sp-notes">
             {notes.map((note) => (
-              <li>{note}</li>
+              <li>{note.replace(/\blog=no lifts/, '“Allow negative forecasts” on the Model tab lifts')}</li>
             ))}
-          </ul>
-        </Section>
-      )}
-      {runs.length > 0 && (
-        <Section title="Unusual periods">
-          <p class="sp-hint">Exclude a one-off, and it is treated as missing. Your cells stay as they are.</p>
-          <ul class="sp-list">
-            {runs.map((run) => {
-              const excluded = run.every(isExcluded);
-              const action = excluded ? 'Restore' : 'Exclude';
-              return (
-                <li key={run[0].key} class="sp-row">
-                  <span class={excluded ? 'sp-period sp-period-excluded' : 'sp-period'}>{runLabel(run)}</span>
-                  <Button kind="link" label={`${action} ${runLabel(run)}`} onClick={() => toggle(run)}>
-                    {action}
-                  </Button>
-                </li>
-              );
-            })}
           </ul>
         </Section>
       )}

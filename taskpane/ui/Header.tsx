@@ -8,6 +8,7 @@ import { Button, IconButton } from './controls/Button';
 /** Always in view: which cells are being forecast, and how they were read. */
 export function Header({ state, source, analysis }: { state: DocumentState; source: Source; analysis: Analysis }): JSX.Element {
   const waiting = state.busy || (!analysis.data && analysis.pending?.status === 'running');
+  const summary = waiting ? 'Reading the cells…' : (analysis.data?.summary ?? 'Not read yet');
   return (
     <div class="sp-header">
       <div class="sp-row">
@@ -20,7 +21,7 @@ export function Header({ state, source, analysis }: { state: DocumentState; sour
         </Button>
       </div>
       <p class="sp-summary" role="status">
-        {waiting ? 'Reading the cells…' : (analysis.data?.summary ?? 'These cells could not be read.')}
+        {summary.split(/(, )/).map((part, index) => (index % 2 === 0 ? <span>{part}</span> : part))}
       </p>
     </div>
   );

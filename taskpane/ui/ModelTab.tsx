@@ -1,8 +1,7 @@
 import type { JSX } from 'preact';
-import { Button } from './controls/Button';
-import { Radios } from './controls/choices';
+import { Adopted } from './Adopted';
+import { Checkbox, Radios } from './controls/choices';
 import { Stepper } from './controls/fields';
-import { Message } from './controls/Message';
 import type { PaneProps } from './props';
 import { Ranking } from './Ranking';
 import { StructureForm } from './StructureForm';
@@ -22,13 +21,16 @@ const EXPLANATIONS = {
 
 export function ModelTab(props: PaneProps): JSX.Element {
   const { settings, change, analysis } = props;
-  const { search, adopted, validation } = settings;
+  const { search, negatives, validation } = settings;
   const { data } = analysis;
   return (
     <>
       <div class="sp-section">
         <Radios look="segments" label="How the model is chosen" value={search} choices={SEARCHES} onChange={(value) => change({ search: value, adopted: null })} />
         <p class="sp-hint">{EXPLANATIONS[search]}</p>
+        {search !== 'manual' && (
+          <Checkbox label="Allow negative forecasts" checked={negatives} onChange={(value) => change({ negatives: value, adopted: null })} />
+        )}
         {search === 'holdout' && (
           <Stepper
             label={`${capitalise(data?.unit ?? 'period')}s held out`}
@@ -39,11 +41,7 @@ export function ModelTab(props: PaneProps): JSX.Element {
           />
         )}
       </div>
-      {adopted && (
-        <Message tone="info" title="You adopted one model" text={adopted.label}>
-          <Button onClick={() => change({ adopted: null })}>Go back to the search’s choice</Button>
-        </Message>
-      )}
+      <Adopted {...props} />
       {search === 'manual' ? <StructureForm {...props} /> : <Ranking {...props} />}
     </>
   );

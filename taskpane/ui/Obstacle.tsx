@@ -1,16 +1,17 @@
 import type { JSX } from 'preact';
-import { READING_OPTIONS } from '../state/reading';
 import { forNewData, printSettings, withReading } from '../state/settings';
 import { Button } from './controls/Button';
 import { Message } from './controls/Message';
 import type { PaneProps } from './props';
+import { answersIn, translate } from './translate';
 
 /** Says why there is no forecast, and offers the ways on that fit the cause. */
-export function Obstacle({ settings, change, analysis, showData }: PaneProps & { showData?: () => void }): JSX.Element | null {
+export function Obstacle({ source, settings, change, analysis, showData }: PaneProps & { showData?: () => void }): JSX.Element | null {
   const { pending, data, roles } = analysis;
   if (pending?.status === 'cancelled') {
+    const tried = pending.progress?.candidates.length;
     return (
-      <Message tone="info" title="Cancelled" text="Run it again, or adopt one of the models tried so far on the Model tab.">
+      <Message tone="info" title="Cancelled" text={tried ? 'Run it again, or adopt one of the models in the ranking.' : 'There is no forecast yet.'}>
         <Button onClick={pending.retry}>Run again</Button>
       </Message>
     );
@@ -18,23 +19,19 @@ export function Obstacle({ settings, change, analysis, showData }: PaneProps & {
   if (!pending?.failure) return null;
 
   const { code, message } = pending.failure;
-  const [name, option] = Object.entries(READING_OPTIONS).find(([, { codes }]) => codes.includes(code)) ?? [];
-  if (name && option) {
-    return (
-      <Message tone="warning" title="One question about your data" text={message}>
-        {Object.entries(option.words).map(([word, { remedy }]) => (
-          <Button onClick={() => change(withReading(settings, name, word))}>{remedy}</Button>
-        ))}
-      </Message>
-    );
-  }
-
+  const answers = answersIn(message).filter(({ name, word }) => settings.reading[name] !== word);
+  const question = answers.length > 1;
+  const title = question ? 'One question about your data' : data ? 'No forecast could be made' : 'The cells could not be read';
+  const text = code === 'unexpected' ? `Something went wrong inside SARMA: ${message}` : translate(message, source.range, true);
   const fresh = { ...forNewData(settings, settings.selection), target: settings.target };
   return (
-    <Message tone="error" title={data ? 'No forecast could be made' : 'The cells could not be read'} text={message}>
+    <Message tone={question ? 'warning' : 'error'} title={title} text={text}>
+      {answers.map(({ name, word, text }) => (
+        <Button onClick={() => change(withReading(settings, name, word))}>{text}</Button>
+      ))}
       {['worker', 'unexpected'].includes(code) && <Button onClick={pending.retry}>Try again</Button>}
-      {showData && Boolean(roles?.others.length) && <Button onClick={showData}>Choose columns</Button>}
-      {printSettings(fresh) !== printSettings(settings) && <Button onClick={() => change(fresh)}>Reset my choices</Button>}
+      {!question && showData && Boolean(roles?.others.length) && <Button onClick={showData}>Choose columns</Button>}
+      {!question && printSettings(fresh) !== printSettings(settings) && <Button onClick={() => change(fresh)}>Reset my choices</Button>}
     </Message>
   );
 }

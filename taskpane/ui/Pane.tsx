@@ -72,7 +72,9 @@ function Workspace({ host, state, source }: { host: Host; state: DocumentState; 
       <Header state={state} source={source} analysis={analysis} />
       <HostNotice state={state} />
       <Tabs<TabName> label="Steps" names={Object.keys(TABS) as TabName[]} selected={tab} onSelect={setTab}>
-        <Obstacle {...props} showData={tab === 'Data' ? undefined : () => setTab('Data')} />
+        <div class="sp-pinned">
+          <Obstacle {...props} showData={tab === 'Data' ? undefined : () => setTab('Data')} />
+        </div>
         <Content {...props} />
       </Tabs>
       <Footer {...props} />

@@ -10,6 +10,7 @@ import { Message } from './controls/Message';
 import { Placeholder, Section } from './controls/Section';
 import { Progress } from './Footer';
 import type { PaneProps } from './props';
+import { translate } from './translate';
 import { useFigures } from './use-figures';
 import { count, fixed, percent } from './words';
 
@@ -19,6 +20,16 @@ const SHORT_LIST = 8;
 function provisional(candidates: readonly CandidateView[]): CandidateView[] {
   const cost = ({ holdoutScore, aicc }: CandidateView): number => (holdoutScore === null ? (aicc ?? Number.MAX_VALUE) : -holdoutScore);
   return [...new Map(candidates.map((candidate) => [candidate.options, candidate])).values()].sort((a, b) => cost(a) - cost(b));
+}
+
+/** The orders on one line, and what the model has besides on the next. */
+function Name({ label, inUse }: { label: string; inUse: boolean }): JSX.Element {
+  const [, orders, rest] = /^(\S*[)\]]),? (.*)$/s.exec(label) ?? [label, label, ''];
+  return (
+    <span>
+      {orders} {inUse && <mark>In use</mark>} <small>{rest}</small>
+    </span>
+  );
 }
 
 function Score({ candidate: { weight, aicc, holdoutScore }, holdout }: { candidate: CandidateView; holdout: boolean }): JSX.Element {
@@ -50,9 +61,7 @@ export function Ranking(props: PaneProps): JSX.Element | null {
               aria-expanded={candidate.options === opened}
               onClick={() => setOpened(candidate.options === opened ? null : candidate.options)}
             >
-              <span>
-                {candidate.label} {candidate.options === settings.adopted?.options && <mark>In use</mark>}
-              </span>
+              <Name label={candidate.label} inUse={candidate.options === settings.adopted?.options} />
               <Score candidate={candidate} holdout={holdout} />
               {!holdout && candidate.weight !== null && <i style={{ width: `${candidate.weight * 100}%` }} />}
             </button>
@@ -84,7 +93,7 @@ function Preview(props: PaneProps & { candidate: CandidateView }): JSX.Element {
   return (
     <div class="sp-preview">
       {failure ? (
-        <Message tone="warning" text={failure.message} />
+        <Message tone="warning" text={translate(failure.message, source.range)} />
       ) : forecast.value ? (
         <PreviewChart {...props} forecast={forecast.value} rival={inUse ? undefined : analysis.forecast?.point} />
       ) : (

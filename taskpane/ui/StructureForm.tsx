@@ -113,7 +113,7 @@ export function StructureForm(props: PaneProps): JSX.Element {
 function Result({ source, analysis, forecast }: PaneProps & { forecast: ForecastView }): JSX.Element {
   const figures = useFigures(source, forecast.data);
   return (
-    <div class="sp-result" aria-busy={!analysis.forecast}>
+    <div class="sp-result sp-pinned" aria-busy={!analysis.forecast}>
       <ForecastChart forecast={forecast} figures={figures} from={recentStart(forecast)} height={120} />
     </div>
   );

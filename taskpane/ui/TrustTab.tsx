@@ -11,6 +11,7 @@ import { Message } from './controls/Message';
 import { Disclosure, Facts, Placeholder, Section, Table } from './controls/Section';
 import { Progress } from './Footer';
 import type { PaneProps } from './props';
+import { translate } from './translate';
 import { useFigures } from './use-figures';
 import { capitalise, coverageSentence, fixed, percent, verdict } from './words';
 
@@ -48,7 +49,7 @@ function Backtest({ source, settings, change, analysis, forecast: { data } }: Pa
           </>
         )}
         {(job.failure || job.status === 'cancelled') && (
-          <Message tone={job.failure ? 'warning' : 'info'} title="The test did not run" text={job.failure?.message ?? 'You cancelled it.'}>
+          <Message tone={job.failure ? 'warning' : 'info'} title="The test did not run" text={translate(job.failure?.message ?? 'You cancelled it.', source.range)}>
             {!job.failure && <Button onClick={job.retry}>Run the test</Button>}
           </Message>
         )}

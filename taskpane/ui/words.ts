@@ -1,25 +1,13 @@
 /** Sentences for a reader who knows their data and no statistics. */
-import type { BacktestView, Period } from '../engine/views';
+import type { BacktestView } from '../engine/views';
 import type { Figures } from '../sheet/formats';
 import type { Tone } from './controls/Message';
 
 export const count = (amount: number, unit: string): string => `${amount.toLocaleString()} ${unit}${amount === 1 ? '' : 's'}`;
-export const capitalise = (text: string): string => text[0].toUpperCase() + text.slice(1);
+export const capitalise = (text: string): string => text.charAt(0).toUpperCase() + text.slice(1);
 export const percent = (share: number): string => (share > 0 && share < 0.005 ? '<1%' : `${Math.round(share * 100)}%`);
 export const fixed = (value: number | null, digits: number): string =>
   value?.toLocaleString(undefined, { minimumFractionDigits: digits, maximumFractionDigits: digits }) ?? '–';
-
-/** Groups rows into runs of consecutive periods. */
-export function runsOf(history: readonly Period[], rows: readonly number[]): Period[][] {
-  const runs: Period[][] = [];
-  rows.forEach((row, index) => {
-    if (index === 0 || rows[index - 1] !== row - 1) runs.push([]);
-    runs[runs.length - 1].push(history[row]);
-  });
-  return runs;
-}
-
-export const runLabel = (run: readonly Period[]): string => (run.length === 1 ? run[0].label : `${run[0].label} to ${run[run.length - 1].label}`);
 
 /** Average errors within 5% of each other are a draw: a dozen points cannot tell them apart. */
 const DRAW = 0.05;

@@ -25,14 +25,14 @@ export function salesRows(header = ['Month', 'Sales', 'Orders', 'Price'], dayOff
 
 export const salesSheet = (changes = {}) => ({ name: 'Monthly', rows: salesRows(), formats: ['mmm yyyy', '#,##0'], ...changes });
 
-/** Ten series of 240 months that share a cycle. */
-export function wideSheet() {
+/** Monthly series that share a cycle. */
+export function wideSheet(series = 10, months = 240) {
   const random = noise(11);
-  const levels = Array(10).fill(100);
+  const levels = Array(series).fill(100);
   let cycle = 0;
-  const rows = Array.from({ length: 240 }, (_, t) => {
+  const rows = Array.from({ length: months }, (_, t) => {
     cycle = 0.7 * cycle + random();
-    return [serial(2000, t), ...levels.map((_level, i) => Number((levels[i] += 0.4 * cycle + random()).toFixed(2)))];
+    return [serial(2020, t - months), ...levels.map((_level, i) => Number((levels[i] += 0.4 * cycle + random()).toFixed(2)))];
   });
   return { name: 'Indicators', rows: [['Month', ...levels.map((_, i) => `Indicator ${i + 1}`)], ...rows], formats: ['mmm yyyy'] };
 }

@@ -15,7 +15,11 @@ export function drive(page) {
     summary: () => root.locator('.sp-summary').innerText(),
 
     /** Waits until the forecast on show is the one for the present choices. */
-    ready: () => root.locator('.sp-footer .sp-button-primary:not([aria-disabled])').waitFor(),
+    async ready() {
+      const obstacle = root.locator('.sp-pinned > .sp-message');
+      await root.locator('.sp-footer .sp-button-primary:not([aria-disabled])').or(obstacle).waitFor();
+      expect(await obstacle.allInnerTexts()).toEqual([]);
+    },
 
     async table(name) {
       const rows = role('group', name).locator('tbody tr');
@@ -30,6 +34,14 @@ export function drive(page) {
       await pane.ready();
       await pane.open('Forecast table');
       return (await pane.table('Forecast table')).map(([label, point, range]) => [label, point, ...range.split(' to ')]);
+    },
+
+    async options() {
+      await pane.tab('Data');
+      await pane.tab('Insert');
+      await pane.ready();
+      await pane.open('Options for your own formulas');
+      return root.locator('code').innerText();
     },
 
     /** Returns the name of the new sheet. */
@@ -73,16 +85,23 @@ export function tableOf(values, horizon) {
   return values.slice(7, 8 + horizon).map((row) => row.slice(0, 6));
 }
 
-/** Each cell, rounded as the pane shows it, is the pane's figure. */
+/** Node and the browser round some mathematical functions differently, which moves an optimum in about its seventh digit. */
+const ENGINE_ROUNDING = 1e-5;
+
+const within = (expected, margin) => ({ asymmetricMatch: (actual) => typeof actual === 'number' && Math.abs(actual - expected) <= margin, expected });
+
+/** Each cell is the pane's figure, to the last digit that the pane shows. */
 export function expectShown(table, shown) {
   expect(table[0]).toEqual(['Period', 'Forecast', 'Lower 80%', 'Upper 80%', 'Lower 95%', 'Upper 95%']);
-  const digits = shown[0][1].split('.')[1]?.length ?? 0;
-  const display = (value) => value.toLocaleString('en-US', { minimumFractionDigits: digits, maximumFractionDigits: digits });
-  expect(table.slice(1).map((row) => [row[1], row[4], row[5]].map(display))).toEqual(shown.map((row) => row.slice(1)));
+  const figure = (text) => {
+    const value = Number(text.replace(/,/g, ''));
+    return within(value, 0.5 * 10 ** -(text.split('.')[1]?.length ?? 0) + ENGINE_ROUNDING * Math.abs(value));
+  };
+  expect(table.slice(1).map((row) => [row[1], row[4], row[5]])).toEqual(shown.map((row) => row.slice(1).map(figure)));
 }
 
-/** Equal but for rounding: a saved model keeps 15 digits, and Univer shows 12. */
+/** Periods are whole numbers or text, and must be equal. */
 export function expectSameTable(actual, expected) {
-  const close = (cell) => (typeof cell === 'number' ? expect.closeTo(cell, 8 - Math.ceil(Math.log10(1 + Math.abs(cell)))) : cell);
+  const close = (cell) => (typeof cell === 'number' && !Number.isInteger(cell) ? within(cell, ENGINE_ROUNDING * Math.abs(cell)) : cell);
   expect(actual).toEqual(expected.map((row) => row.map(close)));
 }

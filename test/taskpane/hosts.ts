@@ -69,6 +69,7 @@ export function useHost(host) {
     const watched = await openPage(browser, site.url, { viewport: { width: 300, height: 720 }, locale: 'en-US', timezoneId: 'America/Los_Angeles' });
     opened.push(watched);
     const { page } = watched;
+    page.setDefaultTimeout(60_000);
     if (prepare) await page.addInitScript(prepare);
     const { file, ...connection } = await CONNECT[host](page, setup, folder);
     await page.goto(site.url + file);

@@ -2,7 +2,7 @@ import type { JSX } from 'preact';
 import { useContext, useLayoutEffect, useRef, useState } from 'preact/hooks';
 import uPlot from 'uplot';
 import { ThemeContext } from '../theme';
-import { type Plot, plotData, plotOptions } from './plot';
+import { type Layer, type Plot, plotData, plotOptions } from './plot';
 
 export interface Readout {
   values: [string, string][];
@@ -114,19 +114,20 @@ function Tooltip({ title, side, values, remark }: Readout & { title: string; sid
   );
 }
 
+const LEGEND_ORDER = ['line', 'dashes', 'band', 'rings', 'dots'];
+
 function Legend({ plot }: { plot: Plot }): JSX.Element {
   const shown = plot.layers.filter((layer) => layer.legend && (layer.kind === 'band' || layer.values.some((value) => value !== null)));
-  const order = ['line', 'dashes', 'band', 'rings', 'dots'];
+  const rank = ({ kind, ink }: Layer): number => 2 * LEGEND_ORDER.indexOf(kind) + Number(ink === 'band-outer');
+  shown.sort((a, b) => rank(a) - rank(b));
   return (
     <ul class="sp-legend">
-      {shown
-        .sort((a, b) => order.indexOf(a.kind) - order.indexOf(b.kind))
-        .map(({ kind, ink, legend }) => (
-          <li>
-            <i class={`sp-key-${kind}`} style={{ color: `var(--sp-${ink})` }} />
-            {legend}
-          </li>
-        ))}
+      {shown.map(({ kind, ink, legend }) => (
+        <li>
+          <i class={`sp-key-${kind}`} style={{ color: `var(--sp-${ink})` }} />
+          {legend}
+        </li>
+      ))}
     </ul>
   );
 }

@@ -23,7 +23,7 @@ export function recentStart({ data, point }: ForecastView): number {
   return start < 12 ? 0 : start;
 }
 
-function forecastPlot({ forecast, figures, from, rival }: ForecastChartProps): Plot {
+function forecastPlot({ forecast, figures, from, rival, onToggle }: ForecastChartProps): Plot {
   const { data, labels, point, intervals, filled, unusualRows } = forecast;
   const history = data.history.slice(from);
   const origin = history.length - 1;
@@ -46,6 +46,8 @@ function forecastPlot({ forecast, figures, from, rival }: ForecastChartProps): P
     { kind: 'dots', ink: 'flag', legend: 'Unusual', values: past(({ value }, row) => (unusualRows.includes(row) ? value : null)) },
     { kind: 'dots', ink: 'faint', legend: 'Excluded', values: past(({ value, excluded }) => (excluded ? value : null)) },
   ];
+  // A small chart explains only what the main one does not show.
+  if (!onToggle) layers.forEach((layer) => (layer.legend = rival && ['Candidate', 'In use'].includes(layer.legend ?? '') ? layer.legend : undefined));
   return { labels: [...history.map(({ label }) => label), ...labels], layers, figures, origin };
 }
 

@@ -31,7 +31,7 @@ export function plotData({ labels, layers }: Plot): uPlot.AlignedData {
 function periodTicks(labels: string[], width: number): Map<number, string> {
   const years = labels.map((label) => /\b(1[6-9]|2[01])\d\d\b/.exec(label)?.[0]);
   const turns = years.flatMap((year, index) => (index > 0 && year !== years[index - 1] ? [index] : []));
-  const byYear = turns.length >= 2 && years.every(Boolean);
+  const byYear = turns.length >= 3 && years.every(Boolean);
   const texts = byYear ? (years as string[]) : labels;
   const places = byYear ? turns : labels.map((_, index) => index);
   const labelWidth = texts[texts.length - 1].length * FONT_SIZE * 0.6;
@@ -92,10 +92,10 @@ export function plotOptions(plot: Plot, style: CSSStyleDeclaration): Omit<uPlot.
       },
       {
         ...axis,
-        space: 32,
+        space: 26,
         grid: { stroke: colour('rule'), width: 1 },
         size: (_, texts) => 8 + Math.max(2, ...(texts ?? []).map((text) => text.length)) * FONT_SIZE * 0.6,
-        values: (_, splits, __, ___, step) => splits.map((value) => figures.tick(value, step)),
+        values: (_, splits, __, ___, step) => figures.ticks(splits, step),
       },
     ],
     hooks: { drawAxes: [drawOrigin] },

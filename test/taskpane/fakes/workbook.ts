@@ -83,6 +83,7 @@ export class Workbook {
     for (const { name, rows, formats = [], at = 'A1' } of sheets) {
       const sheet = this.add(name);
       const corner = parseAddress(at);
+      sheet.maxColumns = Math.max(sheet.maxColumns, corner.column + (rows[0]?.length ?? 0));
       rows.forEach((cells, r) =>
         cells.forEach((value, c) => Object.assign(sheet.cell(corner.row + r, corner.column + c), { value: value ?? '', format: formats[c] })),
       );

@@ -1,0 +1,149 @@
+/** Whatever goes wrong, the user is told, has a way on, and loses nothing. */
+import { checkCost, readRequest } from '../../functions';
+import { INTERVALS } from '../../functions/formulas';
+import { SHEETS_BUDGET } from '../../functions/sheets/budget';
+import { describeInBrowser } from '../support/browser';
+import { salesRows, salesSheet, wideSheet } from './data';
+import { expectSameTable, tableOf } from './driver';
+import fixture from './fixtures/settings-1.json';
+import { useHost } from './hosts';
+
+const set = ({ book }, state) => book((workbook, changes) => void Object.assign(workbook, changes), state);
+const sheetNames = ({ book }) => book((workbook) => workbook.sheets.map(({ name }) => name));
+const withCell = (row, column, cell) => salesRows().with(row, salesRows()[row].with(column, cell));
+
+function tooSlowForSheets({ rows }) {
+  const request = readRequest(rows, 'target=2; search=holdout');
+  try {
+    checkCost(request, SHEETS_BUDGET);
+    return false;
+  } catch {
+    return true;
+  }
+}
+
+describeInBrowser('failures', () => {
+  describe.each(['excel', 'sheets'])('in %s', (host) => {
+    const open = useHost(host);
+
+    test.each([
+      ['several areas are selected', { areas: [{ row: 0, column: 0, rows: 9, columns: 1 }, { row: 0, column: 2, rows: 9, columns: 1 }] }, 'Several separate areas'],
+      ['a chart is selected', { chartSelected: true }, 'Something other than cells'],
+      ...(host === 'excel'
+        ? [['a cell is being edited', { editing: true }, 'A cell is being edited']]
+        : [
+            ['the server cannot be reached', { offline: 'NetworkError: Connection failure due to HTTP 0' }, 'Connection failure'],
+            ['several accounts are signed in', { offline: 'Server error. Error code PERMISSION_DENIED.' }, 'several Google accounts'],
+          ]),
+    ])('%s', async (_name, state, message) => {
+      const session = await open({ sheets: [salesSheet()], ...state });
+      await session.pane.sees(message);
+      await set(session, { areas: [{ row: 0, column: 0, rows: 1, columns: 1 }], chartSelected: false, editing: false, offline: false });
+      await session.pane.click('Try again');
+      await session.pane.ready();
+      expect(await session.pane.summary()).toContain('120 months');
+    });
+
+    test('a protected file takes no sheet, and the table can be copied', async () => {
+      const session = await open({ sheets: [salesSheet()], protected: true });
+      const { page, pane } = session;
+      await page.context().grantPermissions(['clipboard-read']);
+      await pane.click('Insert forecast');
+      await pane.sees('protected or read-only');
+      await pane.click('Copy the table');
+      await pane.sees('Copied the table');
+      const copied = (await page.evaluate(() => navigator.clipboard.readText())).split(/\r?\n/).map((line) => line.split('\t'));
+      expect(copied[1][0]).toBe('Jan 2016');
+      const figures = (rows) => rows.slice(1).map((row) => row.slice(1).map(Number));
+      expectSameTable(figures(copied), figures(INTERVALS(salesRows(), 12, 'target=Sales; level=80 95')));
+      expect(await sheetNames(session)).toEqual(['Monthly']);
+    });
+
+    test('a sheet that cannot be filled is removed; one that lacks only its chart stays', async () => {
+      const session = await open({ sheets: [salesSheet()], broken: 'write' });
+      await session.pane.click('Insert forecast');
+      await session.pane.sees('Your cells are unchanged');
+      expect(await sheetNames(session)).toEqual(['Monthly']);
+      await set(session, { broken: 'chart' });
+      await session.pane.click('Insert forecast');
+      await session.pane.sees('its chart could not be drawn');
+      expect(await sheetNames(session)).toEqual(['Monthly', 'Sales forecast']);
+    });
+
+    test('cells that changed behind the pane are shown before they are inserted, under the sheet’s new name', async () => {
+      const { pane, book, calculate } = await open({ sheets: [salesSheet()] });
+      await pane.ready();
+      await book(({ sheets: [sheet] }) => {
+        sheet.name = 'Renamed';
+        Object.assign(sheet.cell(121, 0), { value: 42370, format: 'mmm yyyy' });
+        sheet.cell(121, 1).value = 12500;
+      });
+      await pane.click('Insert forecast');
+      await pane.sees('Nothing was inserted');
+      await pane.sees('121 months');
+      const { values } = await calculate(await pane.insert());
+      expect(values[3][1]).toBe('Renamed!A1:D122');
+      expectSameTable(tableOf(values, 12), INTERVALS([...salesRows(), [42370, 12500]], 12, 'target=Sales; level=80 95'));
+    });
+
+    test('settings that cannot be saved are reported, and the forecast goes on', async () => {
+      const { pane } = await open({ sheets: [salesSheet()], broken: 'settings' });
+      await pane.sees('could not be saved');
+      expect(await pane.insert()).toBe('Sales forecast');
+    });
+
+    if (host === 'sheets') {
+      test('a search too long for a formula is inserted as a saved model', async () => {
+        const sheet = [60, 120, 240, 480, 960].flatMap((months) => [wideSheet(10, months), wideSheet(20, months)]).find(tooSlowForSheets);
+        const { pane, calculate } = await open({ sheets: [sheet] });
+        await pane.tab('Model');
+        await pane.role('radio', 'Holdout').check();
+        await pane.ready();
+        await pane.click('Insert forecast');
+        await pane.sees('30 seconds that Sheets allows');
+        await pane.click('Use a saved model');
+        expect((await calculate(await pane.insert())).values[8][1]).toEqual(expect.any(Number));
+      });
+      return;
+    }
+
+    test('settings from a newer version are left alone, and those for a deleted sheet are passed over', async () => {
+      const newer = JSON.stringify({ format: 'sarma-pane/2', horizon: 3 });
+      const first = await open({ sheets: [salesSheet()], settings: { 'sarma.pane': newer } });
+      await first.pane.sees('newer version of SARMA');
+      const gone = JSON.stringify({ ...fixture, selection: { ...fixture.selection, sheetId: '{9}' } });
+      const second = await open({ sheets: [salesSheet()], settings: { 'sarma.pane': gone } });
+      // The second pane saves after the first would have.
+      await second.page.waitForFunction((old) => window.book.settings['sarma.pane'] !== old, gone);
+      expect(await second.pane.options()).toBe('target=Sales; level=80 95');
+      expect(await first.book((workbook) => workbook.settings['sarma.pane'])).toBe(newer);
+    });
+
+    test('a dash is a question, whose answer reaches the formula', async () => {
+      const data = withCell(30, 1, '-');
+      const { pane, calculate } = await open({ sheets: [salesSheet({ rows: data, at: 'C5' })], select: 'C5' });
+      await pane.sees('Cell D35 holds "-"');
+      await pane.click('Missing');
+      const { values } = await calculate(await pane.insert());
+      expectSameTable(tableOf(values, 12), INTERVALS(withCell(30, 1, null), 12, 'target=Sales; level=80 95'));
+    });
+
+    test('a broken column can be left out', async () => {
+      const { pane } = await open({ sheets: [salesSheet({ rows: withCell(9, 3, '#DIV/0!') })] });
+      await pane.sees('Cell D10');
+      await pane.click('Choose columns');
+      await pane.role('checkbox', 'Price').uncheck();
+      expect(await pane.options()).toBe('target=Sales; ignore=Price; level=80 95');
+    });
+
+    test('a model that the data cannot carry is refused, and can be taken back', async () => {
+      const { pane } = await open({ sheets: [salesSheet()], select: 'A1:B15' });
+      await pane.tab('Model');
+      await pane.role('radio', 'By hand').check();
+      await pane.role('spinbutton', /^Past values/).fill('20');
+      await pane.sees('No forecast could be made');
+      await pane.click('Reset my choices');
+      expect(await pane.options()).toBe('level=80 95');
+    });
+  });
+});
