@@ -1,4 +1,5 @@
 import { build, type BuildOptions, type Plugin } from 'esbuild';
+import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { ROOT } from './files';
 
@@ -23,11 +24,13 @@ export interface Bundle {
   inputs: string[];
 }
 
-/** ml-matrix adds 12 KB of element-wise methods (`add`, `mul`, `sin`...) to every matrix. Its decompositions and the core use none. */
-const withoutElementwiseMethods: Plugin = {
-  name: 'without-elementwise-methods',
+/** ml-matrix gives every matrix 10 KB of element-wise `mod`, `xor`, `sin` and the like. Only the arithmetic before them is kept. */
+const matrixArithmeticOnly: Plugin = {
+  name: 'matrix-arithmetic-only',
   setup(plugin) {
-    plugin.onLoad({ filter: /ml-matrix.src.mathOperations\.js$/ }, () => ({ contents: 'export function installMathOperations() {}' }));
+    plugin.onLoad({ filter: /ml-matrix.src.mathOperations\.js$/ }, ({ path }) => ({
+      contents: readFileSync(path, 'utf8').replace(/AbstractMatrix\.prototype\.mod = [^]*/, '}'),
+    }));
   },
 };
 
@@ -53,7 +56,7 @@ export function workerSource({ target, supported }: BuildOptions, inputs: string
 export async function bundle(entry: string, overrides: BuildOptions = {}): Promise<Bundle> {
   const options = { ...BROWSER, ...overrides };
   const inputs: string[] = [];
-  const plugins = [workerSource(options, inputs), withoutElementwiseMethods];
+  const plugins = [workerSource(options, inputs), matrixArithmeticOnly];
   const { outputFiles, metafile } = await build({ ...options, entryPoints: [entry], outdir: 'unwritten', write: false, plugins });
   const text = (extension: string): string => outputFiles.find((file) => file.path.endsWith(extension))?.text ?? '';
   return { script: text('.js'), style: text('.css'), inputs: [...inputs, ...Object.keys(metafile?.inputs ?? {})] };
