@@ -7,10 +7,12 @@ export interface Failure {
 
 const MESSAGES = {
   'cell-edit': 'A cell is being edited. Press Enter or Esc in the sheet, then try again.',
-  'several-areas': 'Several separate areas are selected. Select one block of cells, or one cell of your table; you can leave columns out afterwards.',
+  'several-areas':
+    'Several separate areas are selected. Select one block of cells, or one cell of your table; you can leave columns out afterwards.',
   'no-cells': 'Something other than cells is selected. Click a cell of your table, then try again.',
   'sheet-gone': 'The sheet that held the data no longer exists. Select the data again.',
-  protected: 'A sheet cannot be added, because this file is protected or read-only. Unprotect it and try again, or copy the table and paste it elsewhere.',
+  protected:
+    'A sheet cannot be added, because this file is protected or read-only. Unprotect it and try again, or copy the table and paste it elsewhere.',
   'too-large': 'The range is too large to read. Select only the dates and the series that you need.',
   accounts:
     'Google refused the request. This happens when several Google accounts are signed in: open the file in a window with only one, then try again.',

@@ -47,6 +47,8 @@ export interface Host {
   read(area: Area): Promise<Block>;
   /** The only write to cells. It always makes a new sheet, and removes it again if it cannot be filled. */
   addSheet(plan: SheetPlan): Promise<AddedSheet>;
+  /** Calls the listener whenever cells may have changed. */
+  watch(listener: () => void): void;
   loadSettings(): Promise<string | null>;
   saveSettings(text: string): Promise<void>;
   /** `undefined` leaves the choice to the operating system. */

@@ -7,9 +7,15 @@ import { serialOf, type PlanCell } from '../sheet/plan';
 import type { DataView, Offset, Period, Query } from './views';
 
 const DIRECTIONS = { down: 'Down the rows', across: 'Across the columns', grid: 'A grid of years' };
-const ORDERS = { 'oldest first': 'Oldest first', 'newest first': 'Newest first', unsorted: 'Sorted by date', assumed: 'Oldest first, assumed' };
+const ORDERS = {
+  'oldest first': 'Oldest first',
+  'newest first': 'Newest first',
+  unsorted: 'Sorted by date',
+  assumed: 'Oldest first, assumed',
+};
 
-export const toPlanCell = (cell: OutputCell): PlanCell => (isDate(cell) ? { day: serialOf(cell) } : typeof cell === 'boolean' ? String(cell) : cell);
+export const toPlanCell = (cell: OutputCell): PlanCell =>
+  isDate(cell) ? { day: serialOf(cell) } : typeof cell === 'boolean' ? String(cell) : cell;
 
 /** Without dates, the future counts steps from 1, as `INTERVALS` does. */
 export function labelOf({ timeline, table }: Request, row: number): string {
@@ -19,9 +25,12 @@ export function labelOf({ timeline, table }: Request, row: number): string {
 
 function facts(request: Request): [string, string][] {
   const { table, timeline, layout, targets, excludedRows } = request;
-  const missing = Array.from(request.observed[targets[0]].subarray(0, table.origin)).flatMap((value, row) => (Number.isNaN(value) ? [row] : []));
+  const missing = Array.from(request.observed[targets[0]].subarray(0, table.origin)).flatMap((value, row) =>
+    Number.isNaN(value) ? [row] : [],
+  );
   const planned = table.series.filter(({ values }) => values.subarray(table.origin).some((value) => !Number.isNaN(value)));
-  const firstFew = (rows: number[]): string => `${describePeriods(request, rows.slice(0, 12))}${rows.length > 12 ? ` and ${rows.length - 12} more` : ''}`;
+  const firstFew = (rows: number[]): string =>
+    `${describePeriods(request, rows.slice(0, 12))}${rows.length > 12 ? ` and ${rows.length - 12} more` : ''}`;
   const all: [string, string | false][] = [
     ['Dates', timeline.kind === 'none' ? 'None' : `A value each ${stepName(timeline)}`],
     ['Layout', DIRECTIONS[layout.direction]],
@@ -37,7 +46,14 @@ function facts(request: Request): [string, string][] {
 }
 
 export function dataView(request: Request, { cells }: Query): DataView {
-  const { table, timeline, layout, observed, sources, targets: [target] } = request;
+  const {
+    table,
+    timeline,
+    layout,
+    observed,
+    sources,
+    targets: [target],
+  } = request;
   const orientation = { across: layout.direction === 'across', gridCells: layout.gridCells };
   const offset = (line: number, column: number): Offset => {
     const [row, rangeColumn] = locate(orientation, line, column);
@@ -64,7 +80,8 @@ export function dataView(request: Request, { cells }: Query): DataView {
   const [line, row] = [layout.lines[0], layout.rows[0]];
   const beside = Array.from({ length: orientation.across ? cells.length : cells[0].length }, (_, column) => offset(line, column));
   const dated = timeline.kind === 'dates' && ['serial', 'date'].includes(timeline.spelling.kind);
-  const dateCell = dated && beside.find((cell) => Math.floor(Number(cells[cell.row][cell.column])) === Number(periodCell(timeline, row)));
+  const dateCell =
+    dated && beside.find((cell) => Math.floor(Number(cells[cell.row][cell.column])) === Number(periodCell(timeline, row)));
 
   return {
     name: table.series[target].name,

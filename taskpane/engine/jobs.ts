@@ -61,7 +61,12 @@ export const JOBS = {
   *layout({ cells, options, date1904 }: Query): Work<SeriesName[]> {
     yield stage('Reading', 0);
     const parts = findParts(cells, parseOptions(options).values, [], date1904);
-    return parts.sources.map(({ name }, series) => ({ name, ref: seriesOption(parts, series) }));
+    const axis = parts.view.across ? 'row' : 'column';
+    return parts.sources.map(({ name, number }, series) => ({
+      name,
+      ref: seriesOption(parts, series),
+      place: { [axis]: number - 1 },
+    }));
   },
 
   *read(query: Query): Work<DataView> {
@@ -101,8 +106,10 @@ export const JOBS = {
   /** Coverage is that of the 95% range. */
   *backtest(query: Query, holdout: number): Work<BacktestView> {
     const request = { ...read(query), levels: [LEVELS[1]] };
-    const { series: [{ firstRow, actual, scores }] } = yield* reporting(backtestRequestSteps(request, holdout), request);
-    return { labels: actual.map((_, index) => labelOf(request, firstRow + index)), actual, scores };
+    const result = yield* reporting(backtestRequestSteps(request, holdout), request);
+    const [{ series, firstRow, actual, scores }] = result.series;
+    const labels = actual.map((_, index) => labelOf(request, firstRow + index));
+    return { labels, actual, scores, period: result.model.columns[series].period };
   },
 
   *save(query: Query, model: Model): Work<string[][]> {

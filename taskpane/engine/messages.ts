@@ -4,7 +4,8 @@ import type { ProgressView } from './views';
 
 export type JobName = keyof typeof JOBS;
 export type JobArguments<Name extends JobName> = Parameters<(typeof JOBS)[Name]>;
-export type JobResult<Name extends JobName> = ReturnType<(typeof JOBS)[Name]> extends Generator<unknown, infer Result> ? Result : never;
+export type JobResult<Name extends JobName> =
+  ReturnType<(typeof JOBS)[Name]> extends Generator<unknown, infer Result> ? Result : never;
 
 /** `null` stops the job in hand. */
 export type Request = { name: JobName; args: unknown[] } | null;

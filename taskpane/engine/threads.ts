@@ -32,7 +32,10 @@ function startWorker(): Promise<Thread> {
         listen(listener) {
           worker.onmessage = (event: MessageEvent<Report>) => listener(event.data);
           worker.onerror = () =>
-            listener({ kind: 'failed', failure: { code: 'worker', message: 'The calculation stopped. Try again, or with fewer columns.' } });
+            listener({
+              kind: 'failed',
+              failure: { code: 'worker', message: 'The calculation stopped. Try again, or with fewer columns.' },
+            });
         },
         stop: () => worker.terminate(),
       });

@@ -14,6 +14,8 @@ export interface SeriesName {
   name: string;
   /** How an options text refers to it. */
   ref: string;
+  /** Its column of the range, or its row if time runs across. */
+  place: Partial<Offset>;
 }
 
 /** A cell of the range, counted from its top left corner. */
@@ -63,7 +65,10 @@ export interface Fitted {
   candidates: CandidateView[];
 }
 
-export interface ForecastView extends Pick<SeriesReport, 'members' | 'autocorrelations' | 'autocorrelationBound' | 'ljungBox' | 'unusualRows'> {
+export interface ForecastView extends Pick<
+  SeriesReport,
+  'members' | 'autocorrelations' | 'autocorrelationBound' | 'ljungBox' | 'unusualRows'
+> {
   data: DataView;
   labels: string[];
   point: number[];
@@ -82,6 +87,8 @@ export interface BacktestView {
   labels: string[];
   actual: (number | null)[];
   scores: BacktestScore[];
+  /** How far back the seasonal naive forecast looks. */
+  period: number;
 }
 
 export interface ProgressView {

@@ -13,7 +13,10 @@ export async function addSheet(context: Excel.RequestContext, plan: SheetPlan): 
   const dayOffset = (await uses1904(context)) ? OFFSET_1904 : 0;
   if (protection.protected) throw hostFailure('protected');
 
-  const sheetName = freeSheetName(plan.name, worksheets.items.map((item) => item.name));
+  const sheetName = freeSheetName(
+    plan.name,
+    worksheets.items.map((item) => item.name),
+  );
   const sheet = worksheets.add(sheetName);
   sheet.load('id');
   await context.sync();
@@ -28,7 +31,11 @@ export async function addSheet(context: Excel.RequestContext, plan: SheetPlan): 
   }
 
   let chartFailed = false;
-  if (plan.chart) chartFailed = await draw(context, sheet, plan.chart).then(() => false, () => true);
+  if (plan.chart)
+    chartFailed = await draw(context, sheet, plan.chart).then(
+      () => false,
+      () => true,
+    );
   return { sheetId: sheet.id, sheetName, chartFailed };
 }
 

@@ -57,11 +57,18 @@ async function findSheet(context: Excel.RequestContext, sheetId: string): Promis
 async function survey(context: Excel.RequestContext, area: Area): Promise<Survey> {
   const sheet = await findSheet(context, area.sheetId);
   const used = sheet.getUsedRangeOrNullObject(true);
-  const region = rangeOf(sheet, rect(area.row, area.column)).getSurroundingRegion();
   used.load(POSITION);
-  region.load(POSITION);
   await context.sync();
-  return { sheetName: sheet.name, used: used.isNullObject ? null : position(used), region: position(region) };
+  if (used.isNullObject) return { sheetName: sheet.name, used: null, region: area };
+
+  // A protected sheet may refuse to give a region. All that is in use must then do.
+  const around = rangeOf(sheet, rect(area.row, area.column)).getSurroundingRegion();
+  around.load(POSITION);
+  const region = await context.sync().then(
+    () => around,
+    (error: unknown) => (toFailure(error).code === 'AccessDenied' ? used : Promise.reject(error)),
+  );
+  return { sheetName: sheet.name, used: position(used), region: position(region) };
 }
 
 /** Dates stay serial numbers and errors their text, as a custom function's adapter passes them on. */
@@ -76,6 +83,11 @@ async function read(context: Excel.RequestContext, area: Area): Promise<Block> {
     block.formats = block.formats.concat(range.numberFormat);
   }
   return block;
+}
+
+async function watch(context: Excel.RequestContext, listener: () => void): Promise<void> {
+  context.workbook.worksheets.onChanged.add(async () => listener());
+  await context.sync();
 }
 
 async function loadSettings(context: Excel.RequestContext): Promise<string | null> {
@@ -106,6 +118,8 @@ export const excelHost: Host = {
   survey: (area) => run((context) => survey(context, area)),
   read: (area) => run((context) => read(context, area)),
   addSheet: (plan) => run((context) => addSheet(context, plan)),
+  // Without the event there is still the refresh button, and the check before each insertion.
+  watch: (listener) => void run((context) => watch(context, listener), { delayForCellEdit: true }).catch(() => undefined),
   loadSettings: () => run(loadSettings),
   saveSettings: (text) => run((context) => saveSettings(context, text), { delayForCellEdit: true }),
   theme,

@@ -37,7 +37,10 @@ function applyStyle(range: Range, { numberFormat, bold, fontSize, color, fill, a
 
 function addSheet(workbook: Workbook, plan: SheetPlan): AddedSheet {
   if (!workbook.getWorkbookPermission().canEdit()) throw hostFailure('protected');
-  const sheetName = freeSheetName(plan.name, workbook.getSheets().map((sheet) => sheet.getSheetName()));
+  const sheetName = freeSheetName(
+    plan.name,
+    workbook.getSheets().map((sheet) => sheet.getSheetName()),
+  );
   const { rows, columns } = extent(plan);
   const sheet = workbook.create(sheetName, Math.max(rows, 1000), Math.max(columns, 26));
   // `create` returns the active sheet, which is the user's if none could be added.
@@ -56,7 +59,9 @@ function addSheet(workbook: Workbook, plan: SheetPlan): AddedSheet {
 /** Raw values keep every digit, but a cell that a formula spilt into has none. */
 function read(range: Range): Block {
   const shown = range.getValues();
-  const cells = range.getRawValues().map((row, r) => row.map((raw, c) => (typeof raw === 'number' && typeof shown[r][c] === 'number' ? raw : (shown[r][c] ?? null))));
+  const cells = range
+    .getRawValues()
+    .map((row, r) => row.map((raw, c) => (typeof raw === 'number' && typeof shown[r][c] === 'number' ? raw : (shown[r][c] ?? null))));
   return { cells, formats: range.getNumberFormats(), date1904: false };
 }
 
@@ -91,10 +96,16 @@ export function playgroundHost(univer: FUniver): Host {
       const reach = onSheet && !whole ? area : rect(0, 0);
       const rows = Math.min(sheet.getMaxRows(), Math.max(sheet.getLastRow() + 1, reach.row + reach.rows));
       const columns = Math.min(sheet.getMaxColumns(), Math.max(sheet.getLastColumn() + 1, reach.column + reach.columns));
-      return { sheetName: sheet.getSheetName(), used: rect(0, 0, rows, columns), region: onSheet ? position(rangeOf(sheet, corner).getDataRegion()) : corner };
+      return {
+        sheetName: sheet.getSheetName(),
+        used: rect(0, 0, rows, columns),
+        region: onSheet ? position(rangeOf(sheet, corner).getDataRegion()) : corner,
+      };
     },
     read: async (area) => read(rangeOf(findSheet(area), area)),
     addSheet: async (plan) => addSheet(settled(), plan),
+    watch: (listener) =>
+      void univer.addEvent(univer.Event.CommandExecuted, ({ id }) => id.startsWith('sheet.mutation.') && listener()),
     loadSettings: async () => workbook().getCustomMetadata()?.[SETTINGS_KEY] ?? null,
     async saveSettings(text) {
       workbook().setCustomMetadata({ ...workbook().getCustomMetadata(), [SETTINGS_KEY]: text });

@@ -86,7 +86,13 @@ function frame({ source, forecast }: Insertion, remark: string, options: string,
 export function forecastSheet(insertion: Insertion, live: boolean, chart: boolean): SheetPlan {
   const { forecast, options } = insertion;
   const plan = live
-    ? frame(insertion, 'Live: it follows the data, and the horizon and options below.', options, [[intervalsFormula(insertion, OPTIONS)]], true)
+    ? frame(
+        insertion,
+        'Live: it follows the data, and the horizon and options below.',
+        options,
+        [[intervalsFormula(insertion, OPTIONS)]],
+        true,
+      )
     : frame(insertion, `Values made by SARMA from ${forecast.data.summary}.`, options, forecast.table, false);
   return chart ? withChart(plan, insertion, live) : plan;
 }
@@ -117,7 +123,10 @@ function chartRows({ source, forecast, dialect }: Insertion, live: boolean): Pla
   const future = forecast.table.slice(1).map((row, step) => {
     const address = (column: number): string => a1(rect(TABLE_ROW + 1 + step, column));
     const period = live ? { formula: `=${call(dialect, 'IF', `ISBLANK(${address(0)})`, '""', address(0))}` } : row[0];
-    return [period, ...LINES.map(({ tableColumn }) => (tableColumn === null ? null : live ? orGap(address(tableColumn)) : row[tableColumn]))];
+    return [
+      period,
+      ...LINES.map(({ tableColumn }) => (tableColumn === null ? null : live ? orGap(address(tableColumn)) : row[tableColumn])),
+    ];
   });
   return [['Period', ...LINES.map(({ name }) => name)], ...past, ...future];
 }

@@ -7,7 +7,7 @@ const MAX_DECIMALS = 12;
 
 /** `General`, text, and what Sheets reports for its automatic format, are no choice of the user's. */
 function formatAt(source: Source, cell: Offset | null | undefined): string | undefined {
-  const code = cell ? source.formats[cell.row][cell.column] : '';
+  const code = (cell && source.formats[cell.row]?.[cell.column]) ?? '';
   return /^(|general|@|0\.#{6,})$/i.test(code) ? undefined : code;
 }
 
@@ -18,7 +18,10 @@ const sourceValueFormat = (source: Source, { history }: DataView): string | unde
 function decimalsFor({ history }: DataView, factor = 1): number {
   const values = history.flatMap(({ value }) => (value === null ? [] : [value * factor]));
   const digits = (sizes: number[], wanted: number): number => {
-    const sorted = sizes.map(Math.abs).filter(Boolean).sort((a, b) => a - b);
+    const sorted = sizes
+      .map(Math.abs)
+      .filter(Boolean)
+      .sort((a, b) => a - b);
     return sorted.length === 0 ? 0 : wanted - 1 - Math.floor(Math.log10(sorted[sorted.length >> 1]));
   };
   const changes = values.slice(1).map((value, index) => Number((value - values[index]).toPrecision(6)));
@@ -45,9 +48,11 @@ export interface Figures {
 }
 
 export function figuresFor(source: Source, data: DataView): Figures {
-  const percent = /%/.test(sourceValueFormat(source, data)?.replace(/"[^"]*"|\\./g, '') ?? '');
+  const code = sourceValueFormat(source, data)?.replace(/"[^"]*"|\\.|\[[^\]]*\]/g, '') ?? '';
+  const percent = code.includes('%');
   const style = percent ? 'percent' : 'decimal';
-  const decimals = decimalsFor(data, percent ? 100 : 1);
+  // The cells' own decimals, unless their format counts in thousands or has an exponent.
+  const decimals = /\.(0{1,12})(?![0#,eE])/.exec(code)?.[1].length ?? decimalsFor(data, percent ? 100 : 1);
   const exact = new Intl.NumberFormat(undefined, {
     style,
     ...(decimals > MAX_DECIMALS ? { notation: 'scientific' } : { minimumFractionDigits: decimals, maximumFractionDigits: decimals }),

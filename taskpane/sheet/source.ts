@@ -75,7 +75,8 @@ function follow(lines: Cell[][], edge: number, step: 1 | -1): number {
 
 /** Whether a line beyond a gap holds more of the same figures, rather than another table's header, a note or a total. */
 function continues(edge: readonly Cell[], next: readonly Cell[], step: 1 | -1): boolean {
-  const holdsFigures = (line: readonly Cell[]): boolean => line.some((cell) => ['number', 'missing', 'dash', 'date'].includes(kindOf(cell)));
+  const holdsFigures = (line: readonly Cell[]): boolean =>
+    line.some((cell) => ['number', 'missing', 'dash', 'date'].includes(kindOf(cell)));
   // A label with a digit, such as Jan 2024, is no mere word.
   const isWord = (cell: Cell): boolean => kindOf(cell) === 'text' && !/\d/.test(String(cell));
   const alike = next.every((cell, column) => isBlank(cell) || isBlank(edge[column]) || isWord(cell) === isWord(edge[column]));

@@ -15,7 +15,10 @@ export function rangeOf(sheet: Sheet, { row, column, rows, columns }: Rect): Ran
 
 export function addSheet(plan: SheetPlan): AddedSheet {
   const spreadsheet = SpreadsheetApp.getActiveSpreadsheet();
-  const sheetName = freeSheetName(plan.name, spreadsheet.getSheets().map((sheet) => sheet.getName()));
+  const sheetName = freeSheetName(
+    plan.name,
+    spreadsheet.getSheets().map((sheet) => sheet.getName()),
+  );
   let sheet: Sheet;
   try {
     sheet = spreadsheet.insertSheet(sheetName);
@@ -46,7 +49,8 @@ function fill(sheet: Sheet, plan: SheetPlan): void {
   if (rows > sheet.getMaxRows()) sheet.insertRowsAfter(sheet.getMaxRows(), rows - sheet.getMaxRows());
   if (columns > sheet.getMaxColumns()) sheet.insertColumnsAfter(sheet.getMaxColumns(), columns - sheet.getMaxColumns());
   // Dates go in as serial numbers with a format, which no time zone can shift.
-  for (const block of plan.blocks) rangeOf(sheet, blockRange(block)).setValues(block.cells.map((row) => row.map((cell) => typed(cell))));
+  for (const block of plan.blocks)
+    rangeOf(sheet, blockRange(block)).setValues(block.cells.map((row) => row.map((cell) => typed(cell))));
   for (const style of plan.styles) applyStyle(rangeOf(sheet, style.range), style);
   plan.columnWidths.forEach((width, column) => sheet.setColumnWidth(column + 1, width));
 }

@@ -45,6 +45,8 @@ export const sheetsHost: Host = {
     return { cells: decoded, formats, date1904: false };
   },
   addSheet: (plan) => call('sarmaAddSheet', plan),
+  // No event of the sheet reaches a sidebar, but the user's return to it does.
+  watch: (listener) => window.addEventListener('focus', listener),
   loadSettings: () => call('sarmaLoadSettings'),
   async saveSettings(text) {
     await call('sarmaSaveSettings', text);

@@ -26,7 +26,9 @@ const position = (range: GoogleAppsScript.Spreadsheet.Range): Rect =>
   rect(range.getRow() - 1, range.getColumn() - 1, range.getNumRows(), range.getNumColumns());
 
 function findSheet({ sheetId }: Area): GoogleAppsScript.Spreadsheet.Sheet {
-  const found = SpreadsheetApp.getActiveSpreadsheet().getSheets().find((sheet) => String(sheet.getSheetId()) === sheetId);
+  const found = SpreadsheetApp.getActiveSpreadsheet()
+    .getSheets()
+    .find((sheet) => String(sheet.getSheetId()) === sheetId);
   if (!found) throw hostFailure('sheet-gone');
   return found;
 }

@@ -9,15 +9,27 @@ export interface ReadingOption {
 
 export const READING_OPTIONS: Record<string, ReadingOption> = {
   layout: { label: 'Time runs', unset: 'Detect', words: { down: ['Down', 'Time runs down'], across: ['Across', 'Time runs across'] } },
-  dates: { label: 'First column', unset: 'Detect', words: { yes: ['Dates', 'They are dates'], no: ['Not dates', 'They are not dates'] } },
+  dates: {
+    label: 'First column',
+    unset: 'Detect',
+    words: { yes: ['Dates', 'They are dates'], no: ['Not dates', 'They are not dates'] },
+  },
   dateorder: {
     label: 'Dates begin with',
     unset: 'Detect',
     words: { dmy: ['Day', 'Day first'], mdy: ['Month', 'Month first'], ymd: ['Year', 'Year first'] },
   },
-  decimal: { label: 'Decimal mark in text', unset: 'Detect', words: { point: ['Point', 'Decimal point'], comma: ['Comma', 'Decimal comma'] } },
+  decimal: {
+    label: 'Decimal mark in text',
+    unset: 'Detect',
+    words: { point: ['Point', 'Decimal point'], comma: ['Comma', 'Decimal comma'] },
+  },
   totals: { label: 'Totals', unset: 'Detect', words: { skip: ['Leave out', 'Leave it out'], keep: ['Keep', 'Keep it'] } },
-  duplicates: { label: 'Repeated periods', unset: 'Ask me', words: { sum: ['Add up', 'Add them up'], mean: ['Average', 'Average them'] } },
+  duplicates: {
+    label: 'Repeated periods',
+    unset: 'Ask me',
+    words: { sum: ['Add up', 'Add them up'], mean: ['Average', 'Average them'] },
+  },
   dash: { label: 'A dash means', unset: 'Ask me', words: { zero: ['Zero', 'Zero'], missing: ['Missing', 'Missing'] } },
   origin: { label: 'Forecast from', unset: 'Last value', words: { end: ['Last row', 'Start after the last row'] } },
 };

@@ -82,6 +82,11 @@ export function forNewData({ horizon, insert, chart }: Settings, selection: Area
   return { ...DEFAULT_SETTINGS, horizon, insert, chart, selection };
 }
 
+/** An adopted candidate and excluded periods belong to the series that they were chosen for. */
+export function withTarget(target: string): Partial<Settings> {
+  return { target, excluded: [], adopted: null };
+}
+
 /** Picks a word for a reading option, or none with `''`. Periods may then be others, so what named them is dropped. */
 export function withReading({ reading }: Settings, name: string, word: string): Partial<Settings> {
   const picked = Object.entries({ ...reading, [name]: word }).filter(([, value]) => value !== '');
@@ -94,19 +99,34 @@ type Checks<T> = Record<keyof T, Check>;
 const isRecord = (value: unknown): value is Record<string, unknown> => typeof value === 'object' && value !== null;
 const text: Check = (value) => typeof value === 'string';
 const flag: Check = (value) => typeof value === 'boolean';
-const whole = (min: number, max = Infinity): Check => (value) => Number.isInteger(value) && Number(value) >= min && Number(value) <= max;
-const oneOf = (...words: string[]): Check => (value) => words.includes(value as string);
-const orNull = (check: Check): Check => (value) => value === null || check(value);
-const listOf = (check: Check): Check => (value) => Array.isArray(value) && value.every(check);
-const shape = <T>(checks: Checks<T>): Check => (value) =>
-  isRecord(value) && Object.entries<Check>(checks).every(([name, check]) => check(value[name]));
+const whole =
+  (min: number, max = Infinity): Check =>
+  (value) =>
+    Number.isInteger(value) && Number(value) >= min && Number(value) <= max;
+const oneOf =
+  (...words: string[]): Check =>
+  (value) =>
+    words.includes(value as string);
+const orNull =
+  (check: Check): Check =>
+  (value) =>
+    value === null || check(value);
+const listOf =
+  (check: Check): Check =>
+  (value) =>
+    Array.isArray(value) && value.every(check);
+const shape =
+  <T>(checks: Checks<T>): Check =>
+  (value) =>
+    isRecord(value) && Object.entries<Check>(checks).every(([name, check]) => check(value[name]));
 
 const CHECKS: Checks<Settings> = {
   selection: orNull(shape<Area>({ sheetId: text, row: whole(0), column: whole(0), rows: whole(1), columns: whole(1) })),
   target: orNull(text),
   ignored: listOf(text),
   excluded: listOf(text),
-  reading: (value) => isRecord(value) && Object.entries(value).every(([name, word]) => oneOf(...Object.keys(READING_OPTIONS[name]?.words ?? {}))(word)),
+  reading: (value) =>
+    isRecord(value) && Object.entries(value).every(([name, word]) => oneOf(...Object.keys(READING_OPTIONS[name]?.words ?? {}))(word)),
   horizon: whole(1, LIMITS.horizon),
   search: oneOf('automatic', 'holdout', 'manual'),
   validation: whole(1, LIMITS.points),

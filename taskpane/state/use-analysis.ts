@@ -1,9 +1,10 @@
 /** The chain from cells to a forecast. Each link runs again when what it depends on changes. */
-import { useMemo, useRef } from 'preact/hooks';
-import type { DataView, Fitted, ForecastView, Query, SeriesName } from '../engine/views';
+import { useLayoutEffect, useMemo, useRef } from 'preact/hooks';
+import type { DataView, Fitted, ForecastView, Offset, Query, SeriesName } from '../engine/views';
 import type { Source } from '../sheet/source';
 import { type Roles, assignRoles, dataOptions, joinOptions, readingOptions, searchOptions } from './options';
-import type { Settings } from './settings';
+import { type Settings, withTarget } from './settings';
+import type { DocumentState } from './use-document';
 import { type Job, useJob } from './use-job';
 
 export interface Analysis {
@@ -23,11 +24,8 @@ export interface Analysis {
   pending: Job<unknown> | undefined;
 }
 
-export function useQuery(source: Pick<Query, 'cells' | 'date1904'> | null, options: string | null): Query | null {
-  return useMemo(
-    () => (source && options !== null ? { cells: source.cells, date1904: source.date1904, options } : null),
-    [source?.cells, source?.date1904, options],
-  );
+export function useQuery({ cells, date1904 }: Source, options: string | null): Query | null {
+  return useMemo(() => (options === null ? null : { cells, date1904, options }), [cells, date1904, options]);
 }
 
 /** A fit and its forecast. Changing the horizon repeats only the forecast. */
@@ -36,7 +34,7 @@ export function useForecast(query: Query | null, fit: Job<Fitted>, horizon: numb
 }
 
 /** `wantsRanking` runs the search even though an adopted candidate replaces its result. */
-export function useAnalysis(source: Source | null, settings: Settings, wantsRanking: boolean): Analysis {
+export function useAnalysis(source: Source, settings: Settings, wantsRanking: boolean): Analysis {
   const layoutQuery = useQuery(source, readingOptions(settings));
   const layout: Job<SeriesName[]> = useJob('layout', layoutQuery && [layoutQuery]);
   const roles = layout.value && assignRoles(layout.value, settings);
@@ -58,10 +56,29 @@ export function useAnalysis(source: Source | null, settings: Settings, wantsRank
   const forecast = useForecast(query, fit, settings.horizon);
   const pending = [layout, reading, fit, forecast].find((job) => job.status !== 'done' && job.status !== 'idle');
 
-  const last = useRef<{ cells: unknown; target?: string; view?: ForecastView }>({ cells: null });
-  if (forecast.value || pending?.status !== 'running' || last.current.cells !== source?.cells || last.current.target !== roles?.target.ref) {
-    last.current = { cells: source?.cells, target: roles?.target.ref, view: forecast.value };
-  }
-  const shown = last.current.view;
-  return { roles, dataQuery, data: reading.value ?? shown?.data, search, query, fitted: fit.value, forecast: forecast.value, shown, pending };
+  const table = `${settings.selection?.sheetId} ${source.range.row} ${source.range.column}`;
+  const working = pending?.status === 'running';
+  const shownRoles = useLatest(roles, table, working);
+  const series = `${table} ${shownRoles?.target.ref}`;
+  const data = useLatest(reading.value, series, working);
+  const shown = useLatest(forecast.value, series, working);
+  return { roles: shownRoles, dataQuery, data, search, query, fitted: fit.value, forecast: forecast.value, shown, pending };
+}
+
+/** Holds on to a value while its successor for the same subject is worked out, so that the pane does not flicker. */
+function useLatest<Value>(value: Value | undefined, subject: string, working: boolean): Value | undefined {
+  const latest = useRef({ value, subject });
+  if (value || !working || subject !== latest.current.subject) latest.current = { value, subject };
+  return latest.current.value;
+}
+
+/** Makes the series that was clicked the target, once for each click. */
+export function useClickedSeries({ clicked, change }: DocumentState, roles: Roles | undefined): void {
+  const handled = useRef<Offset | null>(null);
+  useLayoutEffect(() => {
+    if (!roles || !clicked || clicked === handled.current) return;
+    handled.current = clicked;
+    const series = roles.others.find(({ place }) => place.row === clicked.row || place.column === clicked.column);
+    if (series) change(withTarget(series.ref));
+  });
 }

@@ -1,5 +1,6 @@
 /** The part of the pane's state that comes from the host: the settings and the cells. */
 import { useEffect, useRef, useState } from 'preact/hooks';
+import type { Offset } from '../engine/views';
 import { type Failure, toFailure } from '../failure';
 import type { Host } from '../host';
 import { type Area, rect } from '../sheet/area';
@@ -7,7 +8,9 @@ import { samplePlan } from '../sheet/sample';
 import { type Source, readSource } from '../sheet/source';
 import { DEFAULT_SETTINGS, type Settings, forNewData, parseSettings, printSettings } from './settings';
 
-const SAVE_DELAY_MILLISECONDS = 400;
+const PAUSE_MILLISECONDS = 400;
+/** A larger range is not read again after every edit, only on request and before an insertion. */
+const MAX_WATCHED_CELLS = 50_000;
 
 /** Something to tell the user, with the action to repeat if it was a failure. */
 export interface Notice extends Failure {
@@ -17,6 +20,8 @@ export interface Notice extends Failure {
 export interface DocumentState {
   settings: Settings;
   source: Source | null;
+  /** The cell of the range that the user clicked, if the selection was one cell. */
+  clicked: Offset | null;
   /** Whether the host is being read. */
   busy: boolean;
   notice: Notice | null;
@@ -29,16 +34,25 @@ export interface DocumentState {
   confirmSource(): Promise<Source | null>;
 }
 
-const NOTHING_SELECTED = { code: 'empty', message: 'The selected cells are empty. Click a cell of your table, then choose Use selection.' };
+const NOTHING_SELECTED = {
+  code: 'empty',
+  message: 'The selected cells are empty. Click a cell of your table, then choose Use selection.',
+};
 const NEWER_SETTINGS = {
   code: 'newer-settings',
-  message: 'This file’s settings come from a newer version of SARMA. They are left as they are, and your choices here will not be remembered.',
+  message:
+    'This file’s settings come from a newer version of SARMA. They are left as they are, and your choices here will not be remembered.',
 };
 
-const sameCells = (a: Source, b: Source): boolean => JSON.stringify([a.range, a.date1904, a.cells]) === JSON.stringify([b.range, b.date1904, b.cells]);
+const sameCells = (a: Source, b: Source): boolean =>
+  JSON.stringify([a.range, a.date1904, a.cells]) === JSON.stringify([b.range, b.date1904, b.cells]);
 
 export function useDocument(host: Host): DocumentState {
-  const [{ settings, source }, setState] = useState<{ settings: Settings; source: Source | null }>({ settings: DEFAULT_SETTINGS, source: null });
+  const [{ settings, source }, setState] = useState<{ settings: Settings; source: Source | null }>({
+    settings: DEFAULT_SETTINGS,
+    source: null,
+  });
+  const [clicked, setClicked] = useState<Offset | null>(null);
   const [busy, setBusy] = useState(true);
   const [notice, setNotice] = useState<Notice | null>(null);
   /** The settings that the document holds: `undefined` until they are loaded, `null` if they must not be overwritten. */
@@ -58,9 +72,12 @@ export function useDocument(host: Host): DocumentState {
     if (!next) return false;
     setState((before) => {
       const { row, column } = before.source?.range ?? {};
-      const sameTable = before.settings.selection?.sheetId === selection.sheetId && row === next.range.row && column === next.range.column;
+      const sameTable =
+        before.settings.selection?.sheetId === selection.sheetId && row === next.range.row && column === next.range.column;
       return { source: next, settings: sameTable ? { ...before.settings, selection } : forNewData(before.settings, selection) };
     });
+    const single = selection.rows * selection.columns === 1;
+    setClicked(single ? { row: selection.row - next.range.row, column: selection.column - next.range.column } : null);
     return true;
   }
 
@@ -82,7 +99,9 @@ export function useDocument(host: Host): DocumentState {
     const next = settings.selection && (await readSource(host, settings.selection));
     const unchanged = next && source && sameCells(next, source);
     // Keeping the same array of cells keeps the fit.
-    setState((before) => (before.source === source ? { ...before, source: unchanged ? { ...next, cells: source.cells } : next } : before));
+    setState((before) =>
+      before.source?.cells === source?.cells ? { ...before, source: unchanged ? { ...next, cells: source.cells } : next } : before,
+    );
     return unchanged ? next : null;
   }
 
@@ -95,15 +114,29 @@ export function useDocument(host: Host): DocumentState {
     );
   }
 
-  useEffect(() => void attempt(start), []);
+  const onEdit = useRef<() => void>(() => undefined);
+  onEdit.current = () => {
+    // A failure here, most often a cell that is being edited, is not worth an interruption.
+    if (source && source.range.rows * source.range.columns <= MAX_WATCHED_CELLS) reread().catch(() => undefined);
+  };
+
   useEffect(() => {
-    const timer = setTimeout(save, SAVE_DELAY_MILLISECONDS);
+    let timer: ReturnType<typeof setTimeout>;
+    host.watch(() => {
+      clearTimeout(timer);
+      timer = setTimeout(() => onEdit.current(), PAUSE_MILLISECONDS);
+    });
+    void attempt(start);
+  }, []);
+  useEffect(() => {
+    const timer = setTimeout(save, PAUSE_MILLISECONDS);
     return () => clearTimeout(timer);
   }, [settings]);
 
   return {
     settings,
     source,
+    clicked,
     busy,
     notice,
     change: (changes) => setState((before) => ({ ...before, settings: { ...before.settings, ...changes } })),

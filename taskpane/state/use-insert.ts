@@ -34,7 +34,11 @@ const TOO_SLOW: Outcome = {
   offer: 'model',
 };
 
-export function useInsert(host: Host, { settings, confirmSource }: DocumentState, { query, roles, fitted, forecast }: Analysis): InsertState {
+export function useInsert(
+  host: Host,
+  { settings, confirmSource }: DocumentState,
+  { query, roles, fitted, forecast }: Analysis,
+): InsertState {
   const [busy, setBusy] = useState(false);
   const [outcome, setOutcome] = useState<Outcome | null>(null);
   useEffect(() => setOutcome(null), [settings]);
@@ -54,7 +58,10 @@ export function useInsert(host: Host, { settings, confirmSource }: DocumentState
         : forecastSheet(insertion, live, host.charts && settings.chart);
     const { sheetName, chartFailed } = await host.addSheet(plan);
     return chartFailed
-      ? { tone: 'warning', text: `Added the sheet “${sheetName}”, but its chart could not be drawn. You can make one from the chart data there.` }
+      ? {
+          tone: 'warning',
+          text: `Added the sheet “${sheetName}”, but its chart could not be drawn. You can make one from the chart data there.`,
+        }
       : { tone: 'success', text: `Added the sheet “${sheetName}”.` };
   }
 

@@ -1,13 +1,12 @@
 import type { JSX } from 'preact';
 import { READING_OPTIONS } from '../state/reading';
-import { withReading } from '../state/settings';
+import { withReading, withTarget } from '../state/settings';
 import { Button } from './controls/Button';
 import { Checkbox, Select } from './controls/choices';
 import { Disclosure, Facts, Section } from './controls/Section';
 import type { PaneProps } from './props';
 import { translate } from './translate';
 
-/** An adopted candidate and excluded periods belong to the series that they were chosen for. */
 export function TargetSelect({ analysis: { roles }, change, look }: PaneProps & { look: 'title' | 'wide' }): JSX.Element | null {
   if (!roles) return null;
   return (
@@ -16,7 +15,7 @@ export function TargetSelect({ analysis: { roles }, change, look }: PaneProps & 
       label="Series to forecast"
       value={roles.target.ref}
       choices={roles.all.map(({ ref, name }) => ({ value: ref, text: name }))}
-      onChange={(target) => change({ target, adopted: null, excluded: [] })}
+      onChange={(target) => change(withTarget(target))}
     />
   );
 }
@@ -50,7 +49,9 @@ export function DataTab(props: PaneProps): JSX.Element {
                 key={ref}
                 label={name}
                 checked={candidate}
-                onChange={(checked) => ignore(checked ? settings.ignored.filter((other) => other !== ref) : [...settings.ignored, ref])}
+                onChange={(checked) =>
+                  ignore(checked ? settings.ignored.filter((other) => other !== ref) : [...settings.ignored, ref])
+                }
               />
             ))}
           </div>

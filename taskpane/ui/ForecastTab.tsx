@@ -35,7 +35,9 @@ export function ForecastTab(props: PaneProps): JSX.Element | null {
       {roles && (
         <div class="sp-row sp-title">
           {roles.all.length > 1 ? <TargetSelect {...props} look="title" /> : <h2>{roles.target.name}</h2>}
-          {shown && recentStart(shown) > 0 && <Radios<Span> look="segments" label="History shown" value={span} choices={SPANS} onChange={setSpan} />}
+          {shown && recentStart(shown) > 0 && (
+            <Radios<Span> look="segments" label="History shown" value={span} choices={SPANS} onChange={setSpan} />
+          )}
         </div>
       )}
       {shown ? <Result {...props} forecast={shown} span={span} /> : <Placeholder />}
@@ -43,9 +45,17 @@ export function ForecastTab(props: PaneProps): JSX.Element | null {
   );
 }
 
-function Result({ source, settings, change, analysis, forecast, span }: PaneProps & { forecast: ForecastView; span: Span }): JSX.Element {
+function Result({
+  source,
+  settings,
+  change,
+  analysis,
+  forecast,
+  span,
+}: PaneProps & { forecast: ForecastView; span: Span }): JSX.Element {
   const { data, labels, point, intervals, notes } = forecast;
   const figures = useFigures(source, data);
+  const next = figures.value(point[0]);
   const range = (level: number, step: number): string =>
     `${figures.value(intervals[level].lower[step])} to ${figures.value(intervals[level].upper[step])}`;
 
@@ -60,20 +70,25 @@ function Result({ source, settings, change, analysis, forecast, span }: PaneProp
       <div class="sp-result" aria-busy={!analysis.forecast}>
         <div class="sp-headline">
           <p>
-            <strong>{figures.value(point[0])}</strong> <span>{labels[0]}</span>
+            <strong>{next}</strong> <span>{labels[0]}</span>
           </p>
-          <p class="sp-hint">80% chance of {range(0, 0)}</p>
+          {range(0, 0) !== `${next} to ${next}` && <p class="sp-hint">80% chance of {range(0, 0)}</p>}
         </div>
         <ForecastChart
           forecast={forecast}
           figures={figures}
           from={span === 'recent' ? recentStart(forecast) : 0}
-          height={176}
           onToggle={(period) => toggle([period])}
         />
       </div>
+      <Stepper
+        label={`${capitalise(data.unit)}s ahead`}
+        min={1}
+        max={LIMITS.horizon}
+        value={settings.horizon}
+        onChange={(horizon) => change({ horizon })}
+      />
       <UnusualPeriods forecast={forecast} isExcluded={isExcluded} toggle={toggle} />
-      <Stepper label={`${capitalise(data.unit)}s ahead`} min={1} max={LIMITS.horizon} value={settings.horizon} onChange={(horizon) => change({ horizon })} />
       {notes.length > 0 && (
         <Section title="What was found">
           <ul class="sp-notes">

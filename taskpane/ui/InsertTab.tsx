@@ -14,8 +14,16 @@ export function InsertTab({ host, settings, change, analysis: { query, forecast 
   return (
     <>
       <Section title="What to insert">
-        <Radios look="cards" label="What to insert" value={settings.insert} choices={KINDS} onChange={(kind) => change({ insert: kind })} />
-        {host.charts && settings.insert !== 'model' && <Checkbox label="Add a chart" checked={settings.chart} onChange={(chart) => change({ chart })} />}
+        <Radios
+          look="cards"
+          label="What to insert"
+          value={settings.insert}
+          choices={KINDS}
+          onChange={(kind) => change({ insert: kind })}
+        />
+        {host.charts && settings.insert !== 'model' && (
+          <Checkbox label="Add a chart" checked={settings.chart} onChange={(chart) => change({ chart })} />
+        )}
         <p class="sp-hint">It always goes on a new sheet, so none of your cells is overwritten.</p>
         <div class="sp-actions">
           <Button unavailable={!forecast} onClick={insert.copy}>

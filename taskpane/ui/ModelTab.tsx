@@ -26,10 +26,20 @@ export function ModelTab(props: PaneProps): JSX.Element {
   return (
     <>
       <div class="sp-section">
-        <Radios look="segments" label="How the model is chosen" value={search} choices={SEARCHES} onChange={(value) => change({ search: value, adopted: null })} />
+        <Radios
+          look="segments"
+          label="How the model is chosen"
+          value={search}
+          choices={SEARCHES}
+          onChange={(value) => change({ search: value, adopted: null })}
+        />
         <p class="sp-hint">{EXPLANATIONS[search]}</p>
         {search !== 'manual' && (
-          <Checkbox label="Allow negative forecasts" checked={negatives} onChange={(value) => change({ negatives: value, adopted: null })} />
+          <Checkbox
+            label="Allow negative forecasts"
+            checked={negatives}
+            onChange={(value) => change({ negatives: value, adopted: null })}
+          />
         )}
         {search === 'holdout' && (
           <Stepper

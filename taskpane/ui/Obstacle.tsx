@@ -5,13 +5,22 @@ import { Message } from './controls/Message';
 import type { PaneProps } from './props';
 import { answersIn, translate } from './translate';
 
+interface ObstacleProps extends PaneProps {
+  showData?: () => void;
+  insertSample(): void;
+}
+
 /** Says why there is no forecast, and offers the ways on that fit the cause. */
-export function Obstacle({ source, settings, change, analysis, showData }: PaneProps & { showData?: () => void }): JSX.Element | null {
+export function Obstacle({ source, settings, change, analysis, showData, insertSample }: ObstacleProps): JSX.Element | null {
   const { pending, data, roles } = analysis;
   if (pending?.status === 'cancelled') {
     const tried = pending.progress?.candidates.length;
     return (
-      <Message tone="info" title="Cancelled" text={tried ? 'Run it again, or adopt one of the models in the ranking.' : 'There is no forecast yet.'}>
+      <Message
+        tone="info"
+        title="Cancelled"
+        text={tried ? 'Run it again, or adopt one of the models in the ranking.' : 'There is no forecast yet.'}
+      >
         <Button onClick={pending.retry}>Run again</Button>
       </Message>
     );
@@ -29,9 +38,12 @@ export function Obstacle({ source, settings, change, analysis, showData }: PaneP
       {answers.map(({ name, word, text }) => (
         <Button onClick={() => change(withReading(settings, name, word))}>{text}</Button>
       ))}
+      {code === 'no-data' && !roles && <Button onClick={insertSample}>Insert sample data</Button>}
       {['worker', 'unexpected'].includes(code) && <Button onClick={pending.retry}>Try again</Button>}
       {!question && showData && Boolean(roles?.others.length) && <Button onClick={showData}>Choose columns</Button>}
-      {!question && printSettings(fresh) !== printSettings(settings) && <Button onClick={() => change(fresh)}>Reset my choices</Button>}
+      {!question && printSettings(fresh) !== printSettings(settings) && (
+        <Button onClick={() => change(fresh)}>Reset my choices</Button>
+      )}
     </Message>
   );
 }

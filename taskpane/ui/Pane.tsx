@@ -2,7 +2,7 @@ import type { JSX } from 'preact';
 import { useErrorBoundary, useState } from 'preact/hooks';
 import { toFailure } from '../failure';
 import type { Host } from '../host';
-import { useAnalysis } from '../state/use-analysis';
+import { useAnalysis, useClickedSeries } from '../state/use-analysis';
 import { type DocumentState, useDocument } from '../state/use-document';
 import { useInsert } from '../state/use-insert';
 import type { Source } from '../sheet/source';
@@ -64,6 +64,7 @@ function HostNotice({ state: { notice, dismiss } }: { state: DocumentState }): J
 function Workspace({ host, state, source }: { host: Host; state: DocumentState; source: Source }): JSX.Element {
   const [tab, setTab] = useState<TabName>('Forecast');
   const analysis = useAnalysis(source, state.settings, tab === 'Model');
+  useClickedSeries(state, analysis.roles);
   const insert = useInsert(host, state, analysis);
   const props = { host, source, analysis, insert, settings: state.settings, change: state.change };
   const Content = TABS[tab];
@@ -73,7 +74,7 @@ function Workspace({ host, state, source }: { host: Host; state: DocumentState; 
       <HostNotice state={state} />
       <Tabs<TabName> label="Steps" names={Object.keys(TABS) as TabName[]} selected={tab} onSelect={setTab}>
         <div class="sp-pinned">
-          <Obstacle {...props} showData={tab === 'Data' ? undefined : () => setTab('Data')} />
+          <Obstacle {...props} insertSample={state.insertSample} showData={tab === 'Data' ? undefined : () => setTab('Data')} />
         </div>
         <Content {...props} />
       </Tabs>

@@ -112,5 +112,5 @@ function Preview(props: PaneProps & { candidate: CandidateView }): JSX.Element {
 
 function PreviewChart({ source, forecast, rival }: PaneProps & { forecast: ForecastView; rival?: number[] }): JSX.Element {
   const figures = useFigures(source, forecast.data);
-  return <ForecastChart forecast={forecast} figures={figures} from={recentStart(forecast)} height={132} rival={rival} />;
+  return <ForecastChart forecast={forecast} figures={figures} from={recentStart(forecast)} small rival={rival} />;
 }

@@ -17,7 +17,10 @@ function parseSigma(text: string): number | undefined {
 }
 
 function parseLags(text: string): number[] | undefined {
-  const lags = text.split(/[\s,;]+/).filter(Boolean).map((word) => parseWhole(word, 0, LIMITS.lag));
+  const lags = text
+    .split(/[\s,;]+/)
+    .filter(Boolean)
+    .map((word) => parseWhole(word, 0, LIMITS.lag));
   return lags.every((lag) => lag !== undefined) ? [...new Set(lags)] : undefined;
 }
 
@@ -101,7 +104,9 @@ export function StructureForm(props: PaneProps): JSX.Element {
               print={(lags) => lags.join(', ')}
               parse={parseLags}
               rule={`Enter whole numbers from 0 to ${LIMITS.lag}.`}
-              onChange={(lags) => set({ predictors: [...structure.predictors.filter((predictor) => predictor.ref !== ref), { ref, lags }] })}
+              onChange={(lags) =>
+                set({ predictors: [...structure.predictors.filter((predictor) => predictor.ref !== ref), { ref, lags }] })
+              }
             />
           ))}
         </Section>
@@ -114,7 +119,7 @@ function Result({ source, analysis, forecast }: PaneProps & { forecast: Forecast
   const figures = useFigures(source, forecast.data);
   return (
     <div class="sp-result sp-pinned" aria-busy={!analysis.forecast}>
-      <ForecastChart forecast={forecast} figures={figures} from={recentStart(forecast)} height={120} />
+      <ForecastChart forecast={forecast} figures={figures} from={recentStart(forecast)} small />
     </div>
   );
 }

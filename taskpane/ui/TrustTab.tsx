@@ -49,7 +49,11 @@ function Backtest({ source, settings, change, analysis, forecast: { data } }: Pa
           </>
         )}
         {(job.failure || job.status === 'cancelled') && (
-          <Message tone={job.failure ? 'warning' : 'info'} title="The test did not run" text={translate(job.failure?.message ?? 'You cancelled it.', source.range)}>
+          <Message
+            tone={job.failure ? 'warning' : 'info'}
+            title="The test did not run"
+            text={translate(job.failure?.message ?? 'You cancelled it.', source.range)}
+          >
             {!job.failure && <Button onClick={job.retry}>Run the test</Button>}
           </Message>
         )}
@@ -62,14 +66,25 @@ function Backtest({ source, settings, change, analysis, forecast: { data } }: Pa
             </p>
           </>
         )}
-        <Stepper label={`${capitalise(data.unit)}s to test on`} min={1} max={longest} value={holdout} onChange={(value) => change({ holdout: value })} />
+        <Stepper
+          label={`${capitalise(data.unit)}s to test on`}
+          min={1}
+          max={longest}
+          value={holdout}
+          onChange={(value) => change({ holdout: value })}
+        />
       </Section>
       {backtest && (
         <Disclosure title="Scores">
           <Table
             label="Scores"
             header={['Method', 'MAE', 'MASE', 'Log score']}
-            rows={backtest.scores.map(({ method, mae, mase, logScore }) => [method, mae === null ? '–' : figures.value(mae), fixed(mase, 2), fixed(logScore, 2)])}
+            rows={backtest.scores.map(({ method, mae, mase, logScore }) => [
+              method,
+              mae === null ? '–' : figures.value(mae),
+              fixed(mase, 2),
+              fixed(logScore, 2),
+            ])}
           />
           <p class="sp-hint">Lower errors (MAE, MASE) are better, and so is a higher log score.</p>
         </Disclosure>
@@ -95,7 +110,8 @@ function Residuals({ forecast: { autocorrelations, autocorrelationBound, ljungBo
           <Autocorrelations values={autocorrelations} bound={autocorrelationBound} />
           <p class="sp-hint">
             By lag. Noise would keep about 19 bars in 20 within the band.
-            {ljungBox && ` Ljung-Box over ${ljungBox.lags} lags: ${fixed(ljungBox.statistic, 1)}, p-value ${fixed(ljungBox.pValue, 3)}.`}
+            {ljungBox &&
+              ` Ljung-Box over ${ljungBox.lags} lags: ${fixed(ljungBox.statistic, 1)}, p-value ${fixed(ljungBox.pValue, 3)}.`}
           </p>
         </>
       )}

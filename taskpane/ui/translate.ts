@@ -31,7 +31,10 @@ export function translate(message: string, range: Rect, hasButtons = false): str
   };
   const reword = (part: string): string =>
     part
-      .replace(/\brow (\d+), column (\d+)/g, (_, row, column) => `cell ${a1(rect(range.row + Number(row) - 1, range.column + Number(column) - 1))}`)
+      .replace(
+        /\brow (\d+), column (\d+)/g,
+        (_, row, column) => `cell ${a1(rect(range.row + Number(row) - 1, range.column + Number(column) - 1))}`,
+      )
       .replace(/\b(row|column)s? \d+(, \d+)*/g, (list, kind: 'row' | 'column') => list.replace(/\d+/g, place[kind]))
       .replace(/ with ignore=\d+/g, ' on the Data tab')
       .replace(/\b([Aa]dd )?(\w+)=(\w+)/g, (whole, verb: string | undefined, name, word) => {
@@ -39,6 +42,9 @@ export function translate(message: string, range: Rect, hasButtons = false): str
         const choose = verb ? (verb === 'Add ' ? 'Choose ' : 'choose ') : '';
         return answer ? `${choose}“${hasButtons ? answer.text : answer.setting}”` : whole;
       });
-  const parts = split(message.replace(/^(data|options): /, ''));
-  return capitalise(parts.map((part, index) => (index % 2 === 0 ? reword(part) : part)).join(''));
+  return split(message)
+    .map((part, index) => (index % 2 === 0 ? reword(part) : part))
+    .join('')
+    .replace(/^data: it /, 'The range ')
+    .replace(/^(?:data|options): (.*)/s, (_, rest) => capitalise(rest));
 }

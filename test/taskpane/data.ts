@@ -18,7 +18,12 @@ export function salesRows(header = ['Month', 'Sales', 'Orders', 'Price'], dayOff
     const sales = 8000 + 35 * t + 700 * Math.sin((Math.PI * t) / 6) + 120 * demand + 70 * random() - (t === SHOCK_ROW ? 2200 : 0);
     demand = 0.8 * demand + random();
     price += 0.2 * random();
-    return [serial(2006, t) - dayOffset, BLANK_ROWS.includes(t) ? null : Math.round(sales), Math.round(500 + 20 * demand), Number(price.toFixed(2))];
+    return [
+      serial(2006, t) - dayOffset,
+      BLANK_ROWS.includes(t) ? null : Math.round(sales),
+      Math.round(500 + 20 * demand),
+      Number(price.toFixed(2)),
+    ];
   });
   return [header, ...rows];
 }

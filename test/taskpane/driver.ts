@@ -55,7 +55,9 @@ export function drive(page) {
       if (!(await page.evaluate(() => 'axe' in window))) await page.addScriptTag({ path: require.resolve('axe-core/axe.min.js') });
       const alone = (await page.locator('[role=main] > .sarma-pane').count()) > 0;
       const { violations } = await page.evaluate((whole) => window.axe.run(whole ? document : '.sarma-pane'), alone);
-      return violations.map(({ id, nodes }) => `${id}: ${nodes.map(({ html, failureSummary }) => `${html} ${failureSummary}`).join(' | ')}`);
+      return violations.map(
+        ({ id, nodes }) => `${id}: ${nodes.map(({ html, failureSummary }) => `${html} ${failureSummary}`).join(' | ')}`,
+      );
     },
 
     /** Checks the present state at both widths, in both themes. */
@@ -88,7 +90,10 @@ export function tableOf(values, horizon) {
 /** Node and the browser round some mathematical functions differently, which moves an optimum in about its seventh digit. */
 const ENGINE_ROUNDING = 1e-5;
 
-const within = (expected, margin) => ({ asymmetricMatch: (actual) => typeof actual === 'number' && Math.abs(actual - expected) <= margin, expected });
+const within = (expected, margin) => ({
+  asymmetricMatch: (actual) => typeof actual === 'number' && Math.abs(actual - expected) <= margin,
+  expected,
+});
 
 /** Each cell is the pane's figure, to the last digit that the pane shows. */
 export function expectShown(table, shown) {
@@ -102,6 +107,7 @@ export function expectShown(table, shown) {
 
 /** Periods are whole numbers or text, and must be equal. */
 export function expectSameTable(actual, expected) {
-  const close = (cell) => (typeof cell === 'number' && !Number.isInteger(cell) ? within(cell, ENGINE_ROUNDING * Math.abs(cell)) : cell);
+  const close = (cell) =>
+    typeof cell === 'number' && !Number.isInteger(cell) ? within(cell, ENGINE_ROUNDING * Math.abs(cell)) : cell;
   expect(actual).toEqual(expected.map((row) => row.map(close)));
 }

@@ -27,7 +27,16 @@ describeInBrowser('failures', () => {
     const open = useHost(host);
 
     test.each([
-      ['several areas are selected', { areas: [{ row: 0, column: 0, rows: 9, columns: 1 }, { row: 0, column: 2, rows: 9, columns: 1 }] }, 'Several separate areas'],
+      [
+        'several areas are selected',
+        {
+          areas: [
+            { row: 0, column: 0, rows: 9, columns: 1 },
+            { row: 0, column: 2, rows: 9, columns: 1 },
+          ],
+        },
+        'Several separate areas',
+      ],
       ['a chart is selected', { chartSelected: true }, 'Something other than cells'],
       ...(host === 'excel'
         ? [['a cell is being edited', { editing: true }, 'A cell is being edited']]
@@ -38,7 +47,12 @@ describeInBrowser('failures', () => {
     ])('%s', async (_name, state, message) => {
       const session = await open({ sheets: [salesSheet()], ...state });
       await session.pane.sees(message);
-      await set(session, { areas: [{ row: 0, column: 0, rows: 1, columns: 1 }], chartSelected: false, editing: false, offline: false });
+      await set(session, {
+        areas: [{ row: 0, column: 0, rows: 1, columns: 1 }],
+        chartSelected: false,
+        editing: false,
+        offline: false,
+      });
       await session.pane.click('Try again');
       await session.pane.ready();
       expect(await session.pane.summary()).toContain('120 months');
@@ -94,7 +108,9 @@ describeInBrowser('failures', () => {
 
     if (host === 'sheets') {
       test('a search too long for a formula is inserted as a saved model', async () => {
-        const sheet = [60, 120, 240, 480, 960].flatMap((months) => [wideSheet(10, months), wideSheet(20, months)]).find(tooSlowForSheets);
+        const sheet = [60, 120, 240, 480, 960]
+          .flatMap((months) => [wideSheet(10, months), wideSheet(20, months)])
+          .find(tooSlowForSheets);
         const { pane, calculate } = await open({ sheets: [sheet] });
         await pane.tab('Model');
         await pane.role('radio', 'Holdout').check();

@@ -34,16 +34,26 @@ describeInBrowser('the flow', () => {
       const { values, formats, formulas, charts } = await expectInsertMatches(session, rows, 'target=Sales');
       expect(formulas[0]).toBe(FORMULAS[host]);
       expect(formats[8].slice(0, 6)).toEqual(['mmm yyyy', ...Array(5).fill('#,##0')]);
-      expect(await book((workbook) => workbook.sheets.map(({ name }) => name))).toEqual(['Monthly', 'sales FORECAST', 'Sales forecast 2']);
+      expect(await book((workbook) => workbook.sheets.map(({ name }) => name))).toEqual([
+        'Monthly',
+        'sales FORECAST',
+        'Sales forecast 2',
+      ]);
       expect((await calculate('Monthly')).values).toEqual(rows.map((row) => row.map((cell) => cell ?? '')));
       expect((await calculate('sales FORECAST')).values).toEqual([['mine']]);
 
       const plotted = values.slice(22).map((row) => row.slice(7, 12));
       expect(plotted.slice(1, 121).map((row) => row.slice(0, 2))).toEqual(rows.slice(1).map(([month, sales]) => [month, sales ?? '']));
-      expect(plotted.slice(121)).toEqual(tableOf(values, 12).slice(1).map(([period, point, , , lower, upper]) => [period, '', point, lower, upper]));
+      expect(plotted.slice(121)).toEqual(
+        tableOf(values, 12)
+          .slice(1)
+          .map(([period, point, , , lower, upper]) => [period, '', point, lower, upper]),
+      );
       const block = (column, columns, row) => ({ row, column, rows: 155 - row, columns });
       const lines = plotted[0].slice(1).map((name, index) => ({ name, values: block(8 + index, 1, 23), periods: block(7, 1, 23) }));
-      expect(charts).toMatchObject([host === 'excel' ? { type: 'Line', series: lines } : { type: 'LINE', data: block(7, 5, 22), headers: 1 }]);
+      expect(charts).toMatchObject([
+        host === 'excel' ? { type: 'Line', series: lines } : { type: 'LINE', data: block(7, 5, 22), headers: 1 },
+      ]);
 
       await book((workbook) => void (workbook.sheet('Monthly').cell(120, 1).value = 13000));
       const edited = rows.with(120, rows[120].with(1, 13000));
@@ -72,7 +82,11 @@ describeInBrowser('the flow', () => {
       await pane.role('list', 'Ranking').getByRole('button').nth(1).click();
       await pane.click('Adopt this model');
 
-      for (const [kind, formulas] of [['Live formulas', true], ['Plain values', false], ['Saved model', true]]) {
+      for (const [kind, formulas] of [
+        ['Live formulas', true],
+        ['Plain values', false],
+        ['Saved model', true],
+      ]) {
         await pane.tab('Insert');
         await pane.role('radio', new RegExp(`^${kind}`)).check();
         const sheet = await expectInsertMatches(session, fewer, second[5], 5);
@@ -97,7 +111,9 @@ describeInBrowser('the flow', () => {
       await pane.tab('Insert');
       await pane.role('radio', /^Saved model/).check();
       const saved = await expectInsertMatches(session, data, 'target=3; ignore=4');
-      expect([...formulas, ...saved.formulas].filter((formula) => !/^=(IF\(IS|SARMA)/.test(formula) || /cmd|img/.test(formula))).toEqual([]);
+      expect(
+        [...formulas, ...saved.formulas].filter((formula) => !/^=(IF\(IS|SARMA)/.test(formula) || /cmd|img/.test(formula)),
+      ).toEqual([]);
       expect(await page.evaluate(() => [window.ran, document.images.length])).toEqual([undefined, 0]);
     });
 
@@ -108,16 +124,28 @@ describeInBrowser('the flow', () => {
       expect(await session.pane.summary()).toBe('122 months, Jan 2000 to Feb 2010, none missing');
       const { values } = await session.calculate('SARMA sample');
       expect(values[1][5]).toContain('Bureau of Labor Statistics');
-      await expectInsertMatches(session, values.map((row) => row.slice(0, 4)), 'target=Construction');
+      await expectInsertMatches(
+        session,
+        values.map((row) => row.slice(0, 4)),
+        'target=Construction',
+      );
     });
 
     test('text dates, newest first, across a row, stay text in a sheet of values', async () => {
-      const months = rows.slice(85).map(([, sales], t) => [`${2013 + Math.floor(t / 12)}-${String((t % 12) + 1).padStart(2, '0')}`, sales]).reverse();
-      const data = [['', ...months.map(([month]) => month)], ['Sales', ...months.map(([, sales]) => sales)]];
+      const months = rows
+        .slice(85)
+        .map(([, sales], t) => [`${2013 + Math.floor(t / 12)}-${String((t % 12) + 1).padStart(2, '0')}`, sales])
+        .reverse();
+      const data = [
+        ['', ...months.map(([month]) => month)],
+        ['Sales', ...months.map(([, sales]) => sales)],
+      ];
       const sheet = { name: 'Wide', rows: data, at: 'C3' };
       const session = await open({ sheets: [sheet], select: 'D4' });
       const live = await expectInsertMatches(session, data, 'dates=auto');
-      expect(live.values.slice(23, 59).map((row) => row.slice(7, 9))).toEqual(months.toReversed().map(([month, sales]) => [month, sales ?? '']));
+      expect(live.values.slice(23, 59).map((row) => row.slice(7, 9))).toEqual(
+        months.toReversed().map(([month, sales]) => [month, sales ?? '']),
+      );
       await session.pane.tab('Insert');
       await session.pane.role('radio', /^Plain values/).check();
       expect((await expectInsertMatches(session, data, 'dates=auto')).values[8][0]).toBe('2016-01');
@@ -127,7 +155,8 @@ describeInBrowser('the flow', () => {
       const stored = { ...fixture, selection: { ...fixture.selection, sheetId: host === 'excel' ? '{2}' : '2' } };
       const settings = { 'sarma.pane': JSON.stringify(stored) };
       const session = await open({ sheets: [{ name: 'Cover', rows: [[1], [2]] }, salesSheet()], settings });
-      const options = 'target=Orders; exclude=2012-03..2012-04; p=2; d=1; q=0; period=12; seasonal=0,1,1; sigma=0.001; beta0=free; log=yes; constant=no';
+      const options =
+        'target=Orders; exclude=2012-03..2012-04; p=2; d=1; q=0; period=12; seasonal=0,1,1; sigma=0.001; beta0=free; log=yes; constant=no';
       const sheet = await expectInsertMatches(session, rows, `${options}; predictors=Sales@1, Sales@12`, 6);
       expect([sheet.formulas, sheet.charts]).toEqual([[], []]);
 
@@ -137,10 +166,26 @@ describeInBrowser('the flow', () => {
       expect(await saved()).toEqual({ ...stored, horizon: 7 });
     });
 
+    test('the series that was clicked is the target, and the pane follows an edit', async () => {
+      const session = await open({ sheets: [salesSheet()], select: 'C20', sheetsProtected: true });
+      const { page, pane, book } = session;
+      expect(await pane.options()).toBe('target=Orders; level=80 95');
+      await book((workbook) => {
+        workbook.sheet('Monthly').cell(119, 2).value = '';
+        workbook.announceChange?.();
+      });
+      if (host === 'sheets') await page.evaluate(() => window.dispatchEvent(new Event('focus')));
+      await pane.sees('1 missing');
+      await expectInsertMatches(session, rows.with(119, rows[119].with(2, null)), 'target=Orders');
+    });
+
     if (host === 'sheets') return;
 
     test('in the 1904 system the dates are the same days', async () => {
-      const session = await open({ sheets: [{ name: 'Empty', rows: [] }, salesSheet({ rows: salesRows(undefined, 1462) })], date1904: true });
+      const session = await open({
+        sheets: [{ name: 'Empty', rows: [] }, salesSheet({ rows: salesRows(undefined, 1462) })],
+        date1904: true,
+      });
       const { pane, book, calculate } = session;
       await pane.click('Insert sample data');
       await pane.sees('Jan 2000 to Feb 2010');
@@ -150,7 +195,10 @@ describeInBrowser('the flow', () => {
       await pane.click('Use selection');
       await pane.sees('Jan 2006 to Dec 2015');
       const { values } = await calculate(await pane.insert());
-      expectSameTable(values.slice(8, 20).map((row) => [row[0] + 1462, ...row.slice(1, 6)]), INTERVALS(rows, 12, 'target=Sales; level=80 95').slice(1));
+      expectSameTable(
+        values.slice(8, 20).map((row) => [row[0] + 1462, ...row.slice(1, 6)]),
+        INTERVALS(rows, 12, 'target=Sales; level=80 95').slice(1),
+      );
     });
 
     test('a model set by hand is the named model of the formulas', async () => {
@@ -167,7 +215,8 @@ describeInBrowser('the flow', () => {
       await pane.role('textbox', 'Orders').fill('1 2');
       await pane.role('textbox', 'Price').fill('last month');
       await pane.sees('Enter whole numbers');
-      const options = 'target=Sales; p=2; d=1; q=0; period=12; seasonal=0,1,1; sigma=0.002; beta0=free; log=yes; predictors=Orders@1, Orders@2';
+      const options =
+        'target=Sales; p=2; d=1; q=0; period=12; seasonal=0,1,1; sigma=0.002; beta0=free; log=yes; predictors=Orders@1, Orders@2';
       await expectInsertMatches(session, rows, options);
     });
 
@@ -198,7 +247,9 @@ describeInBrowser('the flow', () => {
       await pane.sees('less error than a naive forecast');
       await pane.open('Scores');
       const expected = BACKTEST(rows, 12, 'target=Sales').slice(1);
-      expect(await pane.table('Scores')).toEqual(expected.map(([, method, score, mae, mase]) => [method, mae.toFixed(0), mase.toFixed(2), score.toFixed(2)]));
+      expect(await pane.table('Scores')).toEqual(
+        expected.map(([, method, score, mae, mase]) => [method, mae.toFixed(0), mase.toFixed(2), score.toFixed(2)]),
+      );
 
       await pane.tab('Model');
       await pane.role('radio', 'By hand').check();

@@ -16,7 +16,9 @@ const OFFICE_JS = 'https://appsforoffice.microsoft.com/lib/1/hosted/office.js';
 const CONNECT = {
   async excel(page, setup) {
     const [{ text }] = buildSync({ entryPoints: [join(__dirname, 'fakes/office.ts')], bundle: true, write: false }).outputFiles;
-    await page.route(OFFICE_JS, (route) => route.fulfill({ contentType: 'text/javascript', body: `window.workbookSetup = ${JSON.stringify(setup)};${text}` }));
+    await page.route(OFFICE_JS, (route) =>
+      route.fulfill({ contentType: 'text/javascript', body: `window.workbookSetup = ${JSON.stringify(setup)};${text}` }),
+    );
     return {
       file: 'taskpane.html',
       book: (change, argument) => page.evaluate(`(${change})(book, ${JSON.stringify(argument)})`),
@@ -37,7 +39,10 @@ const CONNECT = {
     });
     const call = (name, args) => {
       const grids = args.map((rows) => rows.map((row, r) => row.map((value, c) => toScript(value, rows.formats[r][c]))));
-      const result = run(name, grids.map((rows) => (rows.flat().length === 1 ? rows[0][0] : rows)));
+      const result = run(
+        name,
+        grids.map((rows) => (rows.flat().length === 1 ? rows[0][0] : rows)),
+      );
       return Array.from(result, (row) => Array.from(row, fromScript));
     };
     return {
@@ -66,7 +71,11 @@ export function useHost(host) {
 
   /** `prepare` runs in the page before its scripts. */
   return async (setup, prepare) => {
-    const watched = await openPage(browser, site.url, { viewport: { width: 300, height: 720 }, locale: 'en-US', timezoneId: 'America/Los_Angeles' });
+    const watched = await openPage(browser, site.url, {
+      viewport: { width: 300, height: 720 },
+      locale: 'en-US',
+      timezoneId: 'America/Los_Angeles',
+    });
     opened.push(watched);
     const { page } = watched;
     page.setDefaultTimeout(60_000);

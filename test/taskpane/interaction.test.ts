@@ -69,7 +69,10 @@ describeInBrowser('using the pane', () => {
     const { pane, calculate } = await open({ sheets: [salesSheet()] }, NO_WORKER[how]);
     await pane.tab('Insert');
     await pane.role('radio', /^Plain values/).check();
-    expectSameTable(tableOf((await calculate(await pane.insert())).values, 12), INTERVALS(salesRows(), 12, 'target=Sales; level=80 95'));
+    expectSameTable(
+      tableOf((await calculate(await pane.insert())).values, 12),
+      INTERVALS(salesRows(), 12, 'target=Sales; level=80 95'),
+    );
   });
 
   test('the whole flow works from the keyboard', async () => {

@@ -20,16 +20,25 @@ describeInBrowser('the pane in the playground', () => {
   afterAll(() => Promise.all([browser?.close(), site?.close()]));
 
   const select = (name, address) =>
-    page.evaluate(([sheetName, a1]) => {
-      const workbook = window.univerAPI.getActiveWorkbook();
-      workbook.setActiveSheet(workbook.getSheetByName(sheetName)).getRange(a1).activate();
-    }, [name, address]);
+    page.evaluate(
+      ([sheetName, a1]) => {
+        const workbook = window.univerAPI.getActiveWorkbook();
+        workbook.setActiveSheet(workbook.getSheetByName(sheetName)).getRange(a1).activate();
+      },
+      [name, address],
+    );
 
   async function cellsOf(name) {
     const read = (sheetName) => {
       const range = window.univerAPI.getActiveWorkbook().getSheetByName(sheetName).getRange('A1:I40');
       const values = range.getValues();
-      return typeof values[8][5] === 'number' && { values, shown: range.getDisplayValues(), formulas: range.getFormulas().flat().filter(Boolean) };
+      return (
+        typeof values[8][5] === 'number' && {
+          values,
+          shown: range.getDisplayValues(),
+          formulas: range.getFormulas().flat().filter(Boolean),
+        }
+      );
     };
     return (await page.waitForFunction(read, name)).jsonValue();
   }
@@ -50,6 +59,14 @@ describeInBrowser('the pane in the playground', () => {
     expect(shown[8].slice(0, 2)).toEqual(['Mar 1968', expect.stringMatching(/^32\d\.\d\d$/)]);
   });
 
+  test('it follows an edit in the sheet', async () => {
+    const cell = (action) => page.evaluate(`void univerAPI.getActiveWorkbook().getSheetByName('CO2').getRange('B100').${action}`);
+    await cell('clearContent()');
+    await pane.sees('6 missing');
+    await cell(`setValue(${CO2.rows[98][1]})`);
+    await pane.sees('5 missing');
+  });
+
   test('another table, target and search, an adopted candidate, and each kind of sheet', async () => {
     await select('Unemployment', 'B9');
     await pane.click('Use selection');
@@ -67,7 +84,11 @@ describeInBrowser('the pane in the playground', () => {
 
     const options = await pane.options();
     expect(options).toMatch(/^target=Manufacturing; ignore=Finance; level=80 95; p=/);
-    for (const [kind, formulas] of [[/^Saved model/, 1], [/^Plain values/, 0], [/^Live formulas/, 1]]) {
+    for (const [kind, formulas] of [
+      [/^Saved model/, 1],
+      [/^Plain values/, 0],
+      [/^Live formulas/, 1],
+    ]) {
       await pane.tab('Insert');
       await pane.role('radio', kind).check();
       expect((await expectInsertMatches(sampleCells(UNEMPLOYMENT), options)).formulas).toHaveLength(formulas);
@@ -77,10 +98,13 @@ describeInBrowser('the pane in the playground', () => {
   test('a hostile header and sheet name stay text', async () => {
     const [name, header] = [`Bob's "Q1"`, '=1+1 <img src=x onerror=alert(1)>'];
     const data = [[header], ...CO2.rows.map(([, value]) => [value])];
-    await page.evaluate(([sheetName, rows]) => {
-      const sheet = window.univerAPI.getActiveWorkbook().create(sheetName, 200, 5);
-      sheet.getRange(0, 0, rows.length, 1).setValues(rows.map(([v]) => [{ v }]));
-    }, [name, data]);
+    await page.evaluate(
+      ([sheetName, rows]) => {
+        const sheet = window.univerAPI.getActiveWorkbook().create(sheetName, 200, 5);
+        sheet.getRange(0, 0, rows.length, 1).setValues(rows.map(([v]) => [{ v }]));
+      },
+      [name, data],
+    );
     await select(name, 'A30');
     await pane.click('Use selection');
     await pane.sees('120 periods, no dates, 5 missing');
@@ -93,7 +117,11 @@ describeInBrowser('the pane in the playground', () => {
     await page.locator('#sheet canvas[id^=univer-sheet-main]').click({ position: { x: 170, y: 110 } });
     await pane.click('Use selection');
     await pane.sees('Mar 1958');
-    const sheet = () => page.evaluate(() => [window.univerAPI.getActiveWorkbook().getActiveRange().getA1Notation(), window.univerAPI.getActiveWorkbook().getActiveRange().getValue()]);
+    const sheet = () =>
+      page.evaluate(() => [
+        window.univerAPI.getActiveWorkbook().getActiveRange().getA1Notation(),
+        window.univerAPI.getActiveWorkbook().getActiveRange().getValue(),
+      ]);
     const before = await sheet();
     await pane.tab('Data');
     await page.keyboard.press('ArrowRight');

@@ -46,7 +46,9 @@ test('a newer format is recognised and not used', () => {
 });
 
 test('any stored text gives settings that survive being stored again', () => {
-  const damaged = fc.dictionary(fc.constantFrom(...Object.keys(choices)), fc.jsonValue()).map((entries) => JSON.stringify({ ...fixture, ...entries }));
+  const damaged = fc
+    .dictionary(fc.constantFrom(...Object.keys(choices)), fc.jsonValue())
+    .map((entries) => JSON.stringify({ ...fixture, ...entries }));
   fc.assert(
     fc.property(fc.oneof(fc.string(), fc.json(), damaged), (text) => {
       const { settings } = parseSettings(text);

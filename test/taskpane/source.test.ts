@@ -20,22 +20,70 @@ async function rangeRead(rows, address) {
 
 describe('the range read for a selection', () => {
   test.each([
-    ['a table, without its neighbour', [['Month', 'Sales', _, 'Other'], [1, 5, _, 7], [2, 6, _, 8]], 'B2', 'A1:B3'],
+    [
+      'a table, without its neighbour',
+      [
+        ['Month', 'Sales', _, 'Other'],
+        [1, 5, _, 7],
+        [2, 6, _, 8],
+      ],
+      'B2',
+      'A1:B3',
+    ],
     ['a bare column, across its blanks and up to its header', column('Sales', 1, 2, _, 4, _, _, 7, 8), 'A5', 'A1:A9'],
     ['a bare column, from a blank cell in it', column('Sales', 1, _, 3, _, 5), 'A3', 'A1:A6'],
     ['a bare column whose first value is missing', column('Sales', _, 2, 3, 4), 'A1', 'A1:A5'],
     ['a bare column with n/a beside a blank', column('Sales', 1, 'n/a', _, 4, _, '#N/A', 7), 'A2', 'A1:A8'],
     ['a bare row, across its blanks', [['Sales', 1, 2, _, 4, 5]], 'B1', 'A1:F1'],
     ['a bare row, from a value between two blanks', [['Sales', 1, _, 3, _, 5]], 'D1', 'A1:F1'],
-    ['a dated table with an empty row', [['Jan 2020', 1], ['Feb 2020', 2], [_, _], ['Apr 2020', 4]], 'A1', 'A1:B4'],
+    [
+      'a dated table with an empty row',
+      [
+        ['Jan 2020', 1],
+        ['Feb 2020', 2],
+        [_, _],
+        ['Apr 2020', 4],
+      ],
+      'A1',
+      'A1:B4',
+    ],
     ['a table, without the one below it', column('Sales', 1, 2, _, 'Costs', 3, 4), 'A2', 'A1:A3'],
     ['a table, without the one above it', column('Sales', 1, 2, _, 'Costs', 3, 4), 'A6', 'A5:A7'],
-    ['a table, without its total', [['Jan 2020', 1], ['Feb 2020', 2], [_, _], ['Total', 3]], 'B1', 'A1:B2'],
+    [
+      'a table, without its total',
+      [
+        ['Jan 2020', 1],
+        ['Feb 2020', 2],
+        [_, _],
+        ['Total', 3],
+      ],
+      'B1',
+      'A1:B2',
+    ],
     ['a column, without figures far below it', column(1, 2, ...Array(13).fill(_), 3), 'A1', 'A1:A2'],
-    ['whole columns', [[_, _], ['Month', 'Sales'], [1, 5], [2, 6]], 'A1:C1048576', 'A2:B4'],
+    [
+      'whole columns',
+      [
+        [_, _],
+        ['Month', 'Sales'],
+        [1, 5],
+        [2, 6],
+      ],
+      'A1:C1048576',
+      'A2:B4',
+    ],
     ['a block with room for later rows', column('Sales', 1, 2), 'A1:A40', 'A1:A40'],
     ['an empty cell', column(1, 2), 'F9', null],
-    ['an empty block', [[1, _, _, _], [_, _, _, _], [_, _, _, 2]], 'B1:C2', null],
+    [
+      'an empty block',
+      [
+        [1, _, _, _],
+        [_, _, _, _],
+        [_, _, _, 2],
+      ],
+      'B1:C2',
+      null,
+    ],
     ['an empty sheet', [], 'A1', null],
   ])('%s', async (_name, rows, selection, expected) => {
     expect(await rangeRead(rows, selection)).toBe(expected);
@@ -63,11 +111,21 @@ test('addresses name the same cells when parsed, and bands cover a block once', 
 });
 
 test('any wish, however often it is repeated, gives a sheet name that Excel accepts', () => {
-  const wish = fc.oneof(fc.string({ unit: 'grapheme', maxLength: 40 }), fc.string({ maxLength: 40 }), fc.constantFrom('history', "'", 'DATA', ''));
+  const wish = fc.oneof(
+    fc.string({ unit: 'grapheme', maxLength: 40 }),
+    fc.string({ maxLength: 40 }),
+    fc.constantFrom('history', "'", 'DATA', ''),
+  );
   fc.assert(
     fc.property(wish, (text) => {
       const book = new Workbook({ sheets: [{ name: 'Data', rows: [] }] });
-      for (let copy = 0; copy < 11; copy++) book.add(freeSheetName(text, book.sheets.map(({ name }) => name)));
+      for (let copy = 0; copy < 11; copy++)
+        book.add(
+          freeSheetName(
+            text,
+            book.sheets.map(({ name }) => name),
+          ),
+        );
       expect(book.sheets.every(({ name }) => name.isWellFormed())).toBe(true);
     }),
     { seed: 1, numRuns: 300 },

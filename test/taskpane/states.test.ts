@@ -93,7 +93,10 @@ describeInBrowser('the states of the pane', () => {
     const sheets = [
       salesSheet({ name: 'Dash', rows: change('-') }),
       salesSheet({ name: 'Word', rows: change('pending') }),
-      salesSheet({ name: 'Consolidated management figures', rows: salesRows(['Month', long, `${long} 2`, 'Price']).map((row, t) => row.with(1, t && row[1] ? row[1] * 1e7 : row[1])) }),
+      salesSheet({
+        name: 'Consolidated management figures',
+        rows: salesRows(['Month', long, `${long} 2`, 'Price']).map((row, t) => row.with(1, t && row[1] ? row[1] * 1e7 : row[1])),
+      }),
     ];
     const { pane, book } = await open({ sheets });
     const take = async (name) => {

@@ -26,7 +26,10 @@ export function BacktestChart({ backtest, figures }: { backtest: BacktestView; f
 
   const show = (value: number | null): string => (value === null ? 'missing' : figures.value(value));
   const readout = (index: number): Readout => ({
-    values: [['Actual', show(actual[index])], ...scores.map(({ method, predicted }): [string, string] => [method, show(predicted[index])])],
+    values: [
+      ['Actual', show(actual[index])],
+      ...scores.map(({ method, predicted }): [string, string] => [method, show(predicted[index])]),
+    ],
   });
   return <Chart plot={plot} label="Chart of the backtest: actual values and each method’s forecasts" height={160} readout={readout} />;
 }

@@ -58,7 +58,14 @@ export function Chart({ plot, label, height, readout, pickable = [], onPick }: C
   const start = Math.min(last, (plot.origin ?? last) + 1);
   const onKeyDown = (event: KeyboardEvent): void => {
     const now = index ?? start;
-    const moves: Record<string, number> = { ArrowLeft: now - 1, ArrowRight: now + 1, PageUp: now - PAGE, PageDown: now + PAGE, Home: 0, End: last };
+    const moves: Record<string, number> = {
+      ArrowLeft: now - 1,
+      ArrowRight: now + 1,
+      PageUp: now - PAGE,
+      PageDown: now + PAGE,
+      Home: 0,
+      End: last,
+    };
     if (event.key in moves) setPointed(Math.max(0, Math.min(last, moves[event.key])));
     else if (event.key === 'Enter') pick(now);
     else if (event.key === 'Escape') setPointed(null);

@@ -10,7 +10,7 @@ interface ForecastChartProps {
   figures: Figures;
   /** The first row of the history that is drawn. */
   from: number;
-  height: number;
+  small?: boolean;
   /** Called when an unusual or an excluded period is clicked. */
   onToggle?: (period: Period) => void;
   /** Another forecast of the same periods, to compare with. */
@@ -23,7 +23,7 @@ export function recentStart({ data, point }: ForecastView): number {
   return start < 12 ? 0 : start;
 }
 
-function forecastPlot({ forecast, figures, from, rival, onToggle }: ForecastChartProps): Plot {
+function forecastPlot({ forecast, figures, from, rival, small }: ForecastChartProps): Plot {
   const { data, labels, point, intervals, filled, unusualRows } = forecast;
   const history = data.history.slice(from);
   const origin = history.length - 1;
@@ -46,13 +46,13 @@ function forecastPlot({ forecast, figures, from, rival, onToggle }: ForecastChar
     { kind: 'dots', ink: 'flag', legend: 'Unusual', values: past(({ value }, row) => (unusualRows.includes(row) ? value : null)) },
     { kind: 'dots', ink: 'faint', legend: 'Excluded', values: past(({ value, excluded }) => (excluded ? value : null)) },
   ];
-  // A small chart explains only what the main one does not show.
-  if (!onToggle) layers.forEach((layer) => (layer.legend = rival && ['Candidate', 'In use'].includes(layer.legend ?? '') ? layer.legend : undefined));
+  // Beside a form or in a ranking, the legend names only the two lines that are compared.
+  if (small) for (const layer of layers) if (!rival || !['Candidate', 'In use'].includes(layer.legend ?? '')) delete layer.legend;
   return { labels: [...history.map(({ label }) => label), ...labels], layers, figures, origin };
 }
 
 export function ForecastChart(props: ForecastChartProps): JSX.Element {
-  const { forecast, figures, from, height, onToggle, rival } = props;
+  const { forecast, figures, from, small, onToggle, rival } = props;
   const { data, point, intervals, filled, unusualRows } = forecast;
   const plot = useMemo(() => forecastPlot(props), [forecast, figures, from, rival]);
   const pickable = useMemo(
@@ -82,7 +82,7 @@ export function ForecastChart(props: ForecastChartProps): JSX.Element {
     <Chart
       plot={plot}
       label={`Chart of ${data.name}: history and forecast`}
-      height={height}
+      height={small ? 124 : 176}
       readout={readout}
       pickable={onToggle && pickable}
       onPick={(index) => onToggle?.(data.history[from + index])}

@@ -7,8 +7,7 @@ export type Ink = 'history' | 'accent' | 'band-inner' | 'band-outer' | 'flag' | 
 type Values = (number | null)[];
 
 export type Layer = { ink: Ink; legend?: string } & (
-  | { kind: 'line' | 'dashes' | 'dots' | 'rings'; values: Values }
-  | { kind: 'band'; lower: Values; upper: Values }
+  { kind: 'line' | 'dashes' | 'dots' | 'rings'; values: Values } | { kind: 'band'; lower: Values; upper: Values }
 );
 
 export interface Plot {
@@ -23,8 +22,10 @@ export interface Plot {
 const FONT_SIZE = 11;
 const LABEL_GAP = 14;
 
+const columnsOf = (layer: Layer): Values[] => (layer.kind === 'band' ? [layer.upper, layer.lower] : [layer.values]);
+
 export function plotData({ labels, layers }: Plot): uPlot.AlignedData {
-  return [labels.map((_, index) => index), ...layers.flatMap((layer) => (layer.kind === 'band' ? [layer.upper, layer.lower] : [layer.values]))];
+  return [labels.map((_, index) => index), ...layers.flatMap(columnsOf)];
 }
 
 /** Ticks at the turns of the year where the labels span some years, else at even steps. */
@@ -53,7 +54,13 @@ function layerSeries(layer: Layer, colour: (ink: string) => string): uPlot.Serie
     case 'dashes':
       return [{ stroke, width: 1.25, dash: [3 * devicePixelRatio, 3 * devicePixelRatio], points: none }];
     default:
-      return [{ stroke, paths: () => null, points: { show: true, size: 6.5, width: 1.5, fill: layer.kind === 'dots' ? stroke : colour('surface') } }];
+      return [
+        {
+          stroke,
+          paths: () => null,
+          points: { show: true, size: 6.5, width: 1.5, fill: layer.kind === 'dots' ? stroke : colour('surface') },
+        },
+      ];
   }
 }
 
@@ -81,7 +88,7 @@ export function plotOptions(plot: Plot, style: CSSStyleDeclaration): Omit<uPlot.
     padding: [8, 6, 0, 0],
     legend: { show: false },
     cursor: { show: false },
-    scales: { x: { time: false }, y: { range: (_, min, max) => padded(min ?? 0, max ?? 0) } },
+    scales: { x: { time: false }, y: { range: valueRange(layers) } },
     axes: [
       {
         ...axis,
@@ -102,7 +109,19 @@ export function plotOptions(plot: Plot, style: CSSStyleDeclaration): Omit<uPlot.
   };
 }
 
-function padded(min: number, max: number): [number, number] {
+function extremes(layers: Layer[]): [number, number] {
+  const values = layers
+    .flatMap(columnsOf)
+    .flat()
+    .filter((value) => value !== null);
+  return values.length === 0 ? [0, 0] : [values.reduce((a, b) => Math.min(a, b)), values.reduce((a, b) => Math.max(a, b))];
+}
+
+/** A 95% band that explodes runs off the chart, rather than flatten all else. */
+function valueRange(layers: Layer[]): [number, number] {
+  const [low, high] = extremes(layers.filter(({ ink }) => ink !== 'band-outer'));
+  const [lowest, highest] = extremes(layers);
+  const [min, max] = [Math.max(lowest, 2 * low - high), Math.min(highest, 2 * high - low)];
   const flat = max - min <= Math.abs(max) * 1e-9;
   const margin = flat ? Math.abs(max) * 0.1 || 1 : (max - min) * 0.06;
   return [min - margin, max + margin];

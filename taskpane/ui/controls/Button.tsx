@@ -25,7 +25,10 @@ export function Button({ onClick, kind = 'plain', unavailable, label, children }
   );
 }
 
-export function IconButton({ icon, ...rest }: { icon: IconName; label: string } & Pick<ButtonProps, 'onClick' | 'unavailable'>): JSX.Element {
+export function IconButton({
+  icon,
+  ...rest
+}: { icon: IconName; label: string } & Pick<ButtonProps, 'onClick' | 'unavailable'>): JSX.Element {
   return (
     <Button kind="icon" {...rest}>
       <Icon name={icon} />

@@ -50,7 +50,15 @@ export function TextField<Value>(props: TextFieldProps<Value>): JSX.Element {
         <Icon name={by > 0 ? 'plus' : 'minus'} />
       </button>
     );
-  const spin = stepper && ({ role: 'spinbutton', inputMode: 'numeric', 'aria-valuenow': stepper.now, 'aria-valuemin': stepper.min, 'aria-valuemax': stepper.max } as const);
+  const spin =
+    stepper &&
+    ({
+      role: 'spinbutton',
+      inputMode: 'numeric',
+      'aria-valuenow': stepper.now,
+      'aria-valuemin': stepper.min,
+      'aria-valuemax': stepper.max,
+    } as const);
 
   return (
     <div class="sp-field">

@@ -36,12 +36,14 @@ function range(book, sheet, area) {
     getNumberFormats: () => matrix(area, (r, c) => sheet.format(r, c) ?? '0.###############'),
     setValues(rows) {
       book.check('write');
-      if (rows.length !== area.rows || rows.some((row) => row.length !== area.columns)) throw new Error('The data does not match the range.');
+      if (rows.length !== area.rows || rows.some((row) => row.length !== area.columns))
+        throw new Error('The data does not match the range.');
       matrix(area, (r, c) => sheet.type(r, c, rows[r - area.row][c - area.column]));
     },
     setNumberFormat: (format) => void matrix(area, (r, c) => (sheet.cell(r, c).format = format)),
   };
-  for (const style of ['setFontWeight', 'setFontSize', 'setFontColor', 'setBackground', 'setHorizontalAlignment']) self[style] = () => self;
+  for (const style of ['setFontWeight', 'setFontSize', 'setFontColor', 'setBackground', 'setHorizontalAlignment'])
+    self[style] = () => self;
   return self;
 }
 
@@ -85,7 +87,8 @@ export function services(book) {
   const spreadsheet = {
     getSpreadsheetTimeZone: () => TIME_ZONE,
     getSheets: () => book.sheets.map((sheet) => sheetOf(book, sheet)),
-    getActiveRangeList: () => (book.chartSelected ? null : { getRanges: () => book.areas.map((area) => range(book, book.active, area)) }),
+    getActiveRangeList: () =>
+      book.chartSelected ? null : { getRanges: () => book.areas.map((area) => range(book, book.active, area)) },
     insertSheet(name) {
       if (book.protected) throw new Error('You do not have permission to access the requested document.');
       const sheet = book.add(name);

@@ -6,7 +6,9 @@ const PROPERTIES = new Set(
   'id name items value values numberFormat rowIndex columnIndex rowCount columnCount areaCount protected isNullObject'.split(' '),
 );
 const CHILDREN = new Set(
-  'worksheets worksheet protection settings functions charts series format font fill line title legend axes categoryAxis valueAxis'.split(' '),
+  'worksheets worksheet protection settings functions charts series format font fill line title legend axes categoryAxis valueAxis onChanged'.split(
+    ' ',
+  ),
 );
 const MAX_RESPONSE_BYTES = 5_000_000;
 const REAL = Symbol('the object behind a proxy');

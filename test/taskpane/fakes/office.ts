@@ -8,7 +8,8 @@ const SHEET_ROWS = 1_048_576;
 
 function range(sheet, area) {
   const write = (rows, put) => {
-    if (rows.length !== area.rows || rows.some((row) => row.length !== area.columns)) throw officeError('InvalidArgument', 'Wrong shape');
+    if (rows.length !== area.rows || rows.some((row) => row.length !== area.columns))
+      throw officeError('InvalidArgument', 'Wrong shape');
     // As in Excel, null leaves a cell as it is.
     matrix(area, (r, c) => rows[r - area.row][c - area.column] !== null && put(r, c, rows[r - area.row][c - area.column]));
   };
@@ -36,7 +37,10 @@ function range(sheet, area) {
     set numberFormat(rows) {
       write(rows, (r, c, format) => (sheet.cell(r, c).format = format));
     },
-    getSurroundingRegion: () => range(sheet, sheet.region(area.row, area.column)),
+    getSurroundingRegion() {
+      if (book.sheetsProtected) throw officeError('AccessDenied');
+      return range(sheet, sheet.region(area.row, area.column));
+    },
   };
 }
 
@@ -86,6 +90,7 @@ const workbook = {
     return { protected: book.protected };
   },
   worksheets: {
+    onChanged: { add: (handler) => void (book.announceChange = handler) },
     get items() {
       return book.sheets.map(worksheet);
     },

@@ -58,7 +58,10 @@ export class Sheet {
 
   region(row, column) {
     let [top, bottom, left, right] = [row, row, column, column];
-    const filled = (range) => matrix(range, (r, c) => this.value(r, c)).flat().some((value) => value !== '');
+    const filled = (range) =>
+      matrix(range, (r, c) => this.value(r, c))
+        .flat()
+        .some((value) => value !== '');
     for (;;) {
       if (filled(box(top - 1, left - 1, 1, right - left + 3))) top--;
       else if (filled(box(bottom + 1, left - 1, 1, right - left + 3))) bottom++;
@@ -85,7 +88,9 @@ export class Workbook {
       const corner = parseAddress(at);
       sheet.maxColumns = Math.max(sheet.maxColumns, corner.column + (rows[0]?.length ?? 0));
       rows.forEach((cells, r) =>
-        cells.forEach((value, c) => Object.assign(sheet.cell(corner.row + r, corner.column + c), { value: value ?? '', format: formats[c] })),
+        cells.forEach((value, c) =>
+          Object.assign(sheet.cell(corner.row + r, corner.column + c), { value: value ?? '', format: formats[c] }),
+        ),
       );
     }
     this.select(sheets[0].name, select);
@@ -94,7 +99,8 @@ export class Workbook {
 
   add(name) {
     const invalid = !name || name.length > 31 || /[:\\/?*[\]]|^'|'$|^history$/i.test(name);
-    if (invalid || this.sheets.some((sheet) => sheet.name.toLowerCase() === name.toLowerCase())) throw new Error(`Bad sheet name: ${name}`);
+    if (invalid || this.sheets.some((sheet) => sheet.name.toLowerCase() === name.toLowerCase()))
+      throw new Error(`Bad sheet name: ${name}`);
     this.sheets.push(new Sheet(this.nextId++, name));
     return this.sheets.at(-1);
   }
