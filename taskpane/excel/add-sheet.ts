@@ -77,7 +77,7 @@ async function draw(context: Excel.RequestContext, sheet: Excel.Worksheet, plan:
   chart.title.text = plan.title;
   chart.legend.position = 'Bottom';
   chart.displayBlanksAs = 'NotPlotted';
-  chart.axes.categoryAxis.numberFormat = plan.periodFormat;
+  if (plan.periodFormat) chart.axes.categoryAxis.numberFormat = plan.periodFormat;
   chart.axes.valueAxis.numberFormat = plan.valueFormat;
   chart.setPosition(
     rangeOf(sheet, rect(place.row, place.column)),

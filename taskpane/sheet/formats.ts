@@ -35,8 +35,9 @@ export function valueFormat(source: Source, data: DataView): string {
   return sourceValueFormat(source, data) ?? own;
 }
 
+/** `''` for periods that are text or plain numbers. */
 export function periodFormat(source: Source, { dates }: DataView): string {
-  if (!dates) return 'General';
+  if (!dates) return '';
   const own = formatAt(source, dates.cell);
   return own && /[dmy]/i.test(own) ? own : 'yyyy-mm-dd';
 }

@@ -6,7 +6,8 @@ import type { Host } from '../host';
 import { type Area, rect } from '../sheet/area';
 import { samplePlan } from '../sheet/sample';
 import { type Source, readSource } from '../sheet/source';
-import { DEFAULT_SETTINGS, type Settings, forNewData, parseSettings, printSettings } from './settings';
+import { DEFAULT_SETTINGS, type Settings, forNewData } from './settings';
+import { settingsStore } from './store';
 
 const PAUSE_MILLISECONDS = 400;
 /** A larger range is not read again after every edit, only on request and before an insertion. */
@@ -38,11 +39,6 @@ const NOTHING_SELECTED = {
   code: 'empty',
   message: 'The selected cells are empty. Click a cell of your table, then choose Use selection.',
 };
-const NEWER_SETTINGS = {
-  code: 'newer-settings',
-  message:
-    'This file’s settings come from a newer version of SARMA. They are left as they are, and your choices here will not be remembered.',
-};
 
 const sameCells = (a: Source, b: Source): boolean =>
   JSON.stringify([a.range, a.date1904, a.cells]) === JSON.stringify([b.range, b.date1904, b.cells]);
@@ -55,8 +51,7 @@ export function useDocument(host: Host): DocumentState {
   const [clicked, setClicked] = useState<Offset | null>(null);
   const [busy, setBusy] = useState(true);
   const [notice, setNotice] = useState<Notice | null>(null);
-  /** The settings that the document holds: `undefined` until they are loaded, `null` if they must not be overwritten. */
-  const stored = useRef<string | null | undefined>(undefined);
+  const [store] = useState(() => settingsStore(host, (message) => setNotice({ code: 'settings', message })));
 
   async function attempt(action: () => Promise<void>): Promise<void> {
     setBusy(true);
@@ -67,7 +62,7 @@ export function useDocument(host: Host): DocumentState {
 
   /** Choices are kept when the selection is the same table again. */
   async function take(selection: Area): Promise<boolean> {
-    if (stored.current === undefined) await load();
+    await store.load();
     const next = await readSource(host, selection);
     if (!next) return false;
     setState((before) => {
@@ -81,15 +76,8 @@ export function useDocument(host: Host): DocumentState {
     return true;
   }
 
-  async function load(): Promise<Settings> {
-    const { settings: saved, newer } = parseSettings(await host.loadSettings());
-    stored.current = newer ? null : printSettings(saved);
-    if (newer) setNotice(NEWER_SETTINGS);
-    return saved;
-  }
-
   async function start(): Promise<void> {
-    const saved = await load();
+    const saved = await store.load();
     const remembered = saved.selection && (await readSource(host, saved.selection).catch(unlessSheetGone));
     setState({ settings: saved, source: remembered });
     if (!remembered) await take(await host.selection());
@@ -103,15 +91,6 @@ export function useDocument(host: Host): DocumentState {
       before.source?.cells === source?.cells ? { ...before, source: unchanged ? { ...next, cells: source.cells } : next } : before,
     );
     return unchanged ? next : null;
-  }
-
-  function save(): void {
-    const text = printSettings(settings);
-    if (!stored.current || stored.current === text) return;
-    host.saveSettings(text).then(
-      () => (stored.current = text),
-      () => setNotice({ code: 'not-saved', message: 'Your choices could not be saved with this file. The forecast is not affected.' }),
-    );
   }
 
   const onEdit = useRef<() => void>(() => undefined);
@@ -129,7 +108,8 @@ export function useDocument(host: Host): DocumentState {
     void attempt(start);
   }, []);
   useEffect(() => {
-    const timer = setTimeout(save, PAUSE_MILLISECONDS);
+    if (!settings.selection) return;
+    const timer = setTimeout(() => store.save(settings), PAUSE_MILLISECONDS);
     return () => clearTimeout(timer);
   }, [settings]);
 

@@ -68,7 +68,7 @@ function Result({
   return (
     <>
       <div class="sp-result" aria-busy={!analysis.forecast}>
-        <div class="sp-headline">
+        <div class="sp-headline" role="status">
           <p>
             <strong>{next}</strong> <span>{labels[0]}</span>
           </p>

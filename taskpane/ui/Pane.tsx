@@ -50,12 +50,13 @@ export function Pane({ host }: { host: Host }): JSX.Element {
   );
 }
 
-function HostNotice({ state: { notice, dismiss } }: { state: DocumentState }): JSX.Element | null {
+function HostNotice({ state: { notice, source, dismiss, insertSample } }: { state: DocumentState }): JSX.Element | null {
   if (!notice) return null;
   return (
     <div class="sp-notices">
       <Message tone="warning" text={notice.message} onDismiss={dismiss}>
         {notice.retry && <Button onClick={notice.retry}>Try again</Button>}
+        {notice.code === 'empty' && source && <Button onClick={insertSample}>Insert sample data</Button>}
       </Message>
     </div>
   );

@@ -3,6 +3,7 @@ import '../styles/theme.css';
 import '../styles/layout.css';
 import '../styles/controls.css';
 import '../styles/content.css';
+import '../styles/feedback.css';
 import '../styles/chart.css';
 import { render } from 'preact';
 import type { Host } from '../host';

@@ -109,7 +109,7 @@ describeInBrowser('failures', () => {
     if (host === 'sheets') {
       test('a search too long for a formula is inserted as a saved model', async () => {
         const sheet = [60, 120, 240, 480, 960]
-          .flatMap((months) => [wideSheet(10, months), wideSheet(20, months)])
+          .flatMap((months) => [10, 20, 30].map((series) => wideSheet(series, months)))
           .find(tooSlowForSheets);
         const { pane, calculate } = await open({ sheets: [sheet] });
         await pane.tab('Model');

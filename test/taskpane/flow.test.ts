@@ -97,7 +97,7 @@ describeInBrowser('the flow', () => {
 
     test('headers and sheet names stay text', async () => {
       const header = ['Month', `=cmd|' /C calc'!A0`, '<img src=x onerror="window.ran=1">', '+1; p=9, "q"'];
-      const name = `Bob's "Q1", 2024`;
+      const name = `=Bob's "Q1", 2024`;
       const data = salesRows(header);
       const session = await open({ sheets: [salesSheet({ name, rows: data })] });
       const { page, pane } = session;

@@ -11,13 +11,13 @@ import { assertCarriable, installScriptRun } from './fakes/script-run';
 import { Workbook } from './fakes/workbook';
 
 const OFFICE_JS = 'https://appsforoffice.microsoft.com/lib/1/hosted/office.js';
+const [fakeOffice] = buildSync({ entryPoints: [join(__dirname, 'fakes/office.ts')], bundle: true, write: false }).outputFiles;
 
 /** Each connects a blank page to a workbook, and gives the page to load, `book(change)` and `calculate(sheetName)`. */
 const CONNECT = {
   async excel(page, setup) {
-    const [{ text }] = buildSync({ entryPoints: [join(__dirname, 'fakes/office.ts')], bundle: true, write: false }).outputFiles;
     await page.route(OFFICE_JS, (route) =>
-      route.fulfill({ contentType: 'text/javascript', body: `window.workbookSetup = ${JSON.stringify(setup)};${text}` }),
+      route.fulfill({ contentType: 'text/javascript', body: `window.workbookSetup = ${JSON.stringify(setup)};${fakeOffice.text}` }),
     );
     return {
       file: 'taskpane.html',
