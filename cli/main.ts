@@ -42,7 +42,8 @@ async function run(args: string[]): Promise<void> {
   } else if (command === 'serve') {
     if (files.length > 0 || values.horizon !== undefined || values.options) throw misuse('serve takes only --port.');
     const port = values.port === undefined ? undefined : Number(values.port);
-    if (values.port !== undefined && !(/^\d+$/.test(values.port) && Number(port) <= 65535)) throw misuse('--port takes a number from 0 to 65535.');
+    if (values.port !== undefined && !(/^\d+$/.test(values.port) && Number(port) <= 65535))
+      throw misuse('--port takes a number from 0 to 65535.');
     const { servePlayground } = await import('./serve');
     await servePlayground({ port });
   } else throw misuse(command === undefined ? 'Name a command.' : `There is no command "${command}".`);

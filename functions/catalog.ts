@@ -52,13 +52,17 @@ export const FUNCTIONS: readonly FunctionDeclaration[] = [
   {
     name: 'FORECAST',
     description: 'Forecasts the next values of a series, choosing the model itself unless p or q is given.',
-    result: 'Numbers only: `horizon` rows, and a column for each forecast series. Data that runs across a row spills across a row.',
+    result:
+      'Numbers only: `horizon` rows, and a column for each forecast series. Data that runs across a row spills across a row.',
     example: '=SARMA.FORECAST(A1:B121, 2, 1, 0.01, 6, "d=1")',
     parameters: [
       data,
       number('p', 'The autoregressive order. Leave out both p and q for the automatic mode.'),
       number('q', 'The moving-average order.'),
-      number('sigma', 'The noise variance, as a share of the variance of the modelled series. Default 0.01; 0 gives classical ARIMA.'),
+      number(
+        'sigma',
+        'The noise variance, as a share of the variance of the modelled series. Default 0.01; 0 gives classical ARIMA.',
+      ),
       number('horizon', 'How many periods to forecast. Default 1.'),
       options,
     ],
@@ -110,7 +114,7 @@ export const FUNCTIONS: readonly FunctionDeclaration[] = [
     description: 'Lists every model that the search tried, best first, with the options that reproduce each.',
     result:
       'The header `Series, Model, Weight, AICc, Holdout score, Options`, then the candidates. A score that the search did not use ' +
-      'is empty. Pass a row\'s `Options` to any function, with the same range, to run that candidate alone.',
+      "is empty. Pass a row's `Options` to any function, with the same range, to run that candidate alone.",
     example: '=SARMA.SELECT(A1:B121, "d=1; search=holdout")',
     parameters: [data, options],
     run: selectRows,

@@ -40,7 +40,10 @@ function* withDeadline<Result>(steps: Steps<Result>, request: Request, budget?: 
   for (let step = steps.next(); ; step = steps.next()) {
     if (step.done) return step.value;
     if (Date.now() > deadline) {
-      throw new SarmaError('too-much-work', `data: the search was stopped after ${budget.seconds} seconds, the limit here. ${remedies(request)}`);
+      throw new SarmaError(
+        'too-much-work',
+        `data: the search was stopped after ${budget.seconds} seconds, the limit here. ${remedies(request)}`,
+      );
     }
     yield step.value;
   }
@@ -52,7 +55,10 @@ export function* modelSteps(request: Request, context: HostContext = {}, horizon
   if (request.saved) return request.saved;
   const { origin, series } = request.table;
   const history = series.map(({ name, values }) => ({ name, values: values.subarray(0, origin) }));
-  const key = hash(JSON.stringify([request.fitOptions, series.map(({ name }) => name)]), history.map(({ values }) => values));
+  const key = hash(
+    JSON.stringify([request.fitOptions, series.map(({ name }) => name)]),
+    history.map(({ values }) => values),
+  );
   const cache = context.cache ?? sharedCache;
   const known = cache.get(key);
   if (known) return known;

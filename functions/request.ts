@@ -11,7 +11,7 @@ import { excludedRows, originRow } from './options/periods';
 import { matchingSources, mentionedSeries, toFitOptions, unknownSeries } from './options/references';
 import { optionError } from './options/text';
 import type { Options, ReadingOptions } from './options/types';
-import { findParts, type Parts, type Source } from './reader/layout';
+import { checkSecondDates, findParts, type Parts, type Source } from './reader/layout';
 import { readDataset, type Layout } from './reader/read';
 import { dataError, place } from './reader/view';
 import { alignModel, matchColumns } from './saved/align';
@@ -41,7 +41,9 @@ export interface Request {
 const DEFAULT_LEVEL = 0.95;
 
 function readingOptions({ values }: Options): ReadingOptions {
-  return Object.fromEntries(OPTIONS.flatMap(({ name, scope }) => (scope === 'reading' && values[name] ? [[name, values[name]]] : [])));
+  return Object.fromEntries(
+    OPTIONS.flatMap(({ name, scope }) => (scope === 'reading' && values[name] ? [[name, values[name]]] : [])),
+  );
 }
 
 function ignoredSources(options: Options, parts: Parts): Source[] {
@@ -57,7 +59,11 @@ function partsOf(data: Argument, options: Options, context: HostContext): Parts 
 }
 
 /** The range's series, found without reading their values, so that a faulty cell does not hide the rest. */
-export function listSeries(data: Argument, optionsArgument: Argument, context: HostContext = {}): { name: string; number: number; ignored: boolean }[] {
+export function listSeries(
+  data: Argument,
+  optionsArgument: Argument,
+  context: HostContext = {},
+): { name: string; number: number; ignored: boolean }[] {
   const options = parseOptions(optionsArgument);
   const parts = partsOf(data, options, context);
   const ignored = ignoredSources(options, parts);
@@ -86,13 +92,24 @@ function checkLogs({ table, targets, fitOptions, saved, layout, sources }: Reque
       : (own ?? (targets.includes(series) && fitOptions.log)) === true;
     const row = logged ? values.findIndex((value) => value <= 0) : -1;
     if (row < 0) return;
-    const where = place({ across: layout.direction === 'across', gridCells: layout.gridCells }, layout.lines[layout.rows.indexOf(row)], sources[series].number - 1);
-    const [cause, remedy] = saved ? [`the saved model takes logs of ${quoted(name)}`, 'fit a new model'] : ['log=yes needs positive values', 'use log=no'];
+    const where = place(
+      { across: layout.direction === 'across', gridCells: layout.gridCells },
+      layout.lines[layout.rows.indexOf(row)],
+      sources[series].number - 1,
+    );
+    const [cause, remedy] = saved
+      ? [`the saved model takes logs of ${quoted(name)}`, 'fit a new model']
+      : ['log=yes needs positive values', 'use log=no'];
     throw dataError('log-not-positive', `${where} holds ${values[row]}, but ${cause}. Exclude that period, or ${remedy}.`);
   });
 }
 
-export function readRequest(data: Argument, optionsArgument: Argument, context: HostContext = {}, positional: Positional = {}): Request {
+export function readRequest(
+  data: Argument,
+  optionsArgument: Argument,
+  context: HostContext = {},
+  positional: Positional = {},
+): Request {
   const options = parseOptions(optionsArgument, positional);
   const stored = options.savedRows && readSavedModel(options.savedRows);
   const reading = readingOptions(options);
@@ -100,6 +117,7 @@ export function readRequest(data: Argument, optionsArgument: Argument, context: 
   const ignored = ignoredSources(options, parts);
   const available = parts.sources.filter((source) => !ignored.includes(source));
   if (available.length === 0) throw optionError('bad-option', 'ignore leaves no series. Ignore fewer.');
+  checkSecondDates(parts, ignored);
   const unused = [...parts.unused, ...ignored.map((source) => ({ ...source, why: 'is ignored' }))];
   const { sources, notes } = stored ? matchColumns(stored, available) : { sources: available, notes: [] };
   const fitOptions = toFitOptions(options, { sources, unused });
@@ -108,13 +126,22 @@ export function readRequest(data: Argument, optionsArgument: Argument, context: 
   const { values, timeline, layout } = readDataset(parts, present, reading, context.date1904 ?? false);
   layout.notes.push(...notes, ...ignored.map((source) => `Left out by the ignore option: ${quoted(source.name)}.`));
   const observed = sources.map((source) => values[present.indexOf(source)] ?? new Float64Array(values[0].length).fill(NaN));
-  const isTarget = (series: number): boolean => stored?.model.columns[series].target ?? fitOptions.targets?.includes(series) ?? true;
-  const targets = sources.map((_, series) => series).filter(isTarget).sort((a, b) => sources[a].number - sources[b].number);
+  const isTarget = (series: number): boolean =>
+    stored?.model.columns[series].target ?? fitOptions.targets?.includes(series) ?? true;
+  const targets = sources
+    .map((_, series) => series)
+    .filter(isTarget)
+    .sort((a, b) => sources[a].number - sources[b].number);
   const empty = targets.find((series) => lastValueRow(observed, [series]) < 0);
-  if (empty !== undefined) throw dataError('no-data', `${quoted(sources[empty].name)} has no values. Leave it out with ignore=${sources[empty].number}.`);
+  if (empty !== undefined)
+    throw dataError(
+      'no-data',
+      `${quoted(sources[empty].name)} has no values. Leave it out with ignore=${sources[empty].number}.`,
+    );
 
   const { origin: originText, exclude = [], level = [DEFAULT_LEVEL] } = options.values;
-  const origin = 1 + (originText === undefined ? lastValueRow(observed, targets) : originRow(originText, timeline, layout.endRow));
+  const origin =
+    1 + (originText === undefined ? lastValueRow(observed, targets) : originRow(originText, timeline, layout.endRow));
   const length = Math.max(origin, values[0].length);
   const excluded = excludedRows(exclude, timeline, Math.max(length - 1, Math.min(layout.endRow, 2 * length)));
   const series = sources.map(({ name }, index) => {

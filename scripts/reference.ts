@@ -13,7 +13,10 @@ function functionSection({ name, description, result, example, parameters }: Fun
     `## ${name}`,
     `\`SARMA.${name}(${signature})\``,
     description,
-    table(['Argument', 'Meaning'], parameters.map((parameter) => [`\`${parameter.name}\``, parameter.description])),
+    table(
+      ['Argument', 'Meaning'],
+      parameters.map((parameter) => [`\`${parameter.name}\``, parameter.description]),
+    ),
     `**Result.** ${result}`,
     `\`\`\`\n${example}\n\`\`\``,
   ].join('\n\n');
@@ -36,7 +39,10 @@ export function referencePage(): string {
 Excel and the playground spell a function \`SARMA.FORECAST\`; Google Sheets spells it \`SARMA_FORECAST\`. The examples are for a
 sheet with a header row, months in column A and values in column B. [Inputs](inputs.md) says what else \`data\` may look like.
 
-${table(['Function', 'What it does'], FUNCTIONS.map(({ name, description }) => [`[\`${name}\`](#${name.toLowerCase()})`, description]))}
+${table(
+  ['Function', 'What it does'],
+  FUNCTIONS.map(({ name, description }) => [`[\`${name}\`](#${name.toLowerCase()})`, description]),
+)}
 
 ${FUNCTIONS.map(functionSection).join('\n\n')}
 

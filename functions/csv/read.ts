@@ -46,12 +46,15 @@ function findDelimiter(text: string): string {
   const isOneNumber = (line: string): boolean => kindOf(line) === 'number';
   const first = lines.findIndex(isOneNumber);
   const below = lines.slice(Math.max(0, first)).filter((line) => /\d/.test(line));
-  if (delimiter !== ',' || share(below, isOneNumber) < 0.9 || !below.some((line) => isOneNumber(line) && line.includes(','))) return delimiter;
+  if (delimiter !== ',' || share(below, isOneNumber) < 0.9 || !below.some((line) => isOneNumber(line) && line.includes(',')))
+    return delimiter;
   // "12,5" is one number or two. The header tells which, and so does a first column that counts.
   const header = lines.slice(0, first).filter(Boolean).pop();
   if (header !== undefined) return split(header, ',').data[0].length > 1 ? ',' : NO_DELIMITER;
   if (isCounter(below.map((line) => parseInt(line, 10)))) return ',';
-  throw badFile(`Line ${first + 1} holds ${quoted(lines[first])}, which could be one number or two. Add a header line that names each column.`);
+  throw badFile(
+    `Line ${first + 1} holds ${quoted(lines[first])}, which could be one number or two. Add a header line that names each column.`,
+  );
 }
 
 const filledLength = (row: string[]): number => row.reduce((length, field, i) => (field.trim() === '' ? length : i + 1), 0);
@@ -60,10 +63,14 @@ const filledLength = (row: string[]): number => row.reduce((length, field, i) =>
 function checkWidths(rows: string[][]): void {
   const first = rows.findIndex((row) => row.length > 1 && row.every(isFigure) && filledLength(row) > 0);
   if (first < 0) return;
-  const header = rows.slice(0, first).filter((row) => filledLength(row) > 0).pop();
+  const header = rows
+    .slice(0, first)
+    .filter((row) => filledLength(row) > 0)
+    .pop();
   const usual = commonest(rows.slice(first).map((row) => row.length));
   const width = header && header.length > 1 ? header.length : usual;
-  const isSplit = (row: string[]): boolean => filledLength(row) > width && row.some((field, i) => /^\d/.test(field) && /^-?\d+$/.test(row[i - 1]));
+  const isSplit = (row: string[]): boolean =>
+    filledLength(row) > width && row.some((field, i) => /^\d/.test(field) && /^-?\d+$/.test(row[i - 1]));
   const line = rows.findIndex((row, i) => i >= first && isSplit(row) && isFigure(row[filledLength(row) - 1]));
   if (line < 0) return;
   throw badFile(
@@ -76,7 +83,10 @@ function checkWidths(rows: string[][]): void {
 function withNumbers(rows: string[][], width: number, delimiter: string, decimal?: DecimalMark): (string | number)[][] {
   const numberIn = (field: string): NumberText | null => (PLAIN_NUMBER.test(field) ? readNumberText(field) : null);
   const cells = rows.map((row) => Array.from({ length: width }, (_, column): string | number => row[column]?.trim() ?? ''));
-  const marks = Array.from({ length: width }, (_, column) => decimal ?? decimalMarkOf(cells.flatMap((row) => numberIn(row[column] as string) ?? [])));
+  const marks = Array.from(
+    { length: width },
+    (_, column) => decimal ?? decimalMarkOf(cells.flatMap((row) => numberIn(row[column] as string) ?? [])),
+  );
   const shown = [...new Set(marks)].filter((mark) => mark !== undefined);
   const byDelimiter = (field: string): DecimalMark | undefined => {
     if (delimiter === ',' && field.includes('.')) return 'point';
@@ -98,7 +108,8 @@ function withNumbers(rows: string[][], width: number, delimiter: string, decimal
 
 /** A rectangle of cells. Dates, and numbers that could be read in two ways, stay text. `decimal` overrules what the file shows. */
 export function readCsv(bytes: Uint8Array, decimal?: DecimalMark): (string | number)[][] {
-  if (bytes.length > MAX_FILE_BYTES) throw badFile(`The file is larger than the limit of ${MAX_FILE_BYTES / 1e6} MB. Keep fewer rows or columns.`);
+  if (bytes.length > MAX_FILE_BYTES)
+    throw badFile(`The file is larger than the limit of ${MAX_FILE_BYTES / 1e6} MB. Keep fewer rows or columns.`);
   const whole = decode(bytes);
   // Excel lets a first line name the delimiter. It stays as a blank line, so that rows keep their numbers.
   const declared = /^"?sep=(.)"?[ \t,;]*(?=\n)/i.exec(whole);
@@ -109,7 +120,8 @@ export function readCsv(bytes: Uint8Array, decimal?: DecimalMark): (string | num
   const unclosed = errors.find(({ code }) => code === 'MissingQuotes');
   if (unclosed) throw badFile(`A double quote in line ${(unclosed.row ?? 0) + 1} is never closed. Close it or remove it.`);
   const width = data.reduce((widest, row) => Math.max(widest, filledLength(row)), 1);
-  if (width * data.length > MAX_CELLS) throw badFile(`The file has more than the limit of ${MAX_CELLS} cells. Keep fewer rows or columns.`);
+  if (width * data.length > MAX_CELLS)
+    throw badFile(`The file has more than the limit of ${MAX_CELLS} cells. Keep fewer rows or columns.`);
   if (delimiter === ',') checkWidths(data);
   return withNumbers(data, width, delimiter, decimal);
 }

@@ -119,7 +119,12 @@ function monthly(days: number[], habit: Habit, grace = 0): Calendar | null {
 /** Months whose dates wander: period ends on either side of the month's end, or one reading at some time in each month. */
 function looselyMonthly(days: number[], habit: Habit, followed: number): Calendar | null {
   const dates = days.map((day) => civil(day).day);
-  if (dates.every((date) => date <= 7 || date >= 22) && dates.some((date) => date <= 7) && dates.some((date) => date >= 22) && followed < 0.8) {
+  if (
+    dates.every((date) => date <= 7 || date >= 22) &&
+    dates.some((date) => date <= 7) &&
+    dates.some((date) => date >= 22) &&
+    followed < 0.8
+  ) {
     const sameWeekday = days.every((day) => weekday(day) === weekday(days[0]));
     return monthly(days, sameWeekday ? { day: -3, weekday: weekday(days[0]) } : { day: 31, roll: 0 }, PERIOD_END_GRACE);
   }
@@ -165,7 +170,9 @@ export function findCalendar(days: number[], unit?: 'month' | 'count'): Calendar
   if (usualGap < 25) return evenlySpaced ?? (usualGap >= 6 ? weekly(days) : daily(days, weekdaysOf(days)));
   const { habit, followed } = findHabit(days);
   const exact = followed === 1 ? monthly(days, habit) : null;
-  return exact ?? (evenlySpaced?.step === usualGap ? evenlySpaced : null) ?? looselyMonthly(days, habit, followed) ?? evenlySpaced;
+  return (
+    exact ?? (evenlySpaced?.step === usualGap ? evenlySpaced : null) ?? looselyMonthly(days, habit, followed) ?? evenlySpaced
+  );
 }
 
 /** The share of the calendar's rows, from the first date to the last, that have a date. */

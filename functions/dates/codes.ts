@@ -12,7 +12,10 @@ export type NumberCode =
   | 'yyyymmdd'
   | 'yyyy.q'
   | 'yyyy.mm'
+  | 'yymm'
   | 'fraction'
+  | 'unix'
+  | 'unixMs'
   | 'count';
 
 interface Codec {
@@ -41,6 +44,12 @@ const packed = (precision: 'month' | 'quarter', base: number, scale = 1): Codec 
   },
 });
 
+/** Unix time at midnight, from 1973 on: earlier days are too small to tell from other round numbers. */
+const unix = (perDay: number): Codec => ({
+  read: (value) => (value % perDay === 0 && value / perDay > 1200 && value / perDay < 50_000 ? stampOfDay(value / perDay) : null),
+  write: (day) => day * perDay,
+});
+
 export const CODECS: Record<NumberCode, Codec> = {
   serial: serial(false),
   serial1904: serial(true),
@@ -49,10 +58,18 @@ export const CODECS: Record<NumberCode, Codec> = {
   yyyymm: packed('month', 100),
   'yyyy.q': packed('quarter', 10, 10),
   'yyyy.mm': packed('month', 100, 100),
+  unix: unix(86_400),
+  unixMs: unix(86_400_000),
+  yymm: {
+    read: (value) => (isYear(value) ? CODECS.yyyymm.read(200_000 + value) : null),
+    write: (day) => CODECS.yyyymm.write(day) - 200_000,
+  },
   yyyyww: {
     read(value) {
       const [year, week] = [Math.floor(value / 100), value % 100];
-      return Number.isInteger(value) && isYear(year) && week >= 1 && week <= 53 ? stampOfDay(weekStart(year, week), 'week') : null;
+      return Number.isInteger(value) && isYear(year) && week >= 1 && week <= 53
+        ? stampOfDay(weekStart(year, week), 'week')
+        : null;
     },
     write: (day) => 100 * isoWeek(day).year + isoWeek(day).week,
   },
@@ -76,7 +93,8 @@ export const CODECS: Record<NumberCode, Codec> = {
     write: (day) => civil(day).year + civil(day).month / 12,
   },
   count: {
-    read: (value) => (Number.isInteger(value) && Math.abs(value) < 1e9 ? { precision: 'count', year: null, month: 0, day: value } : null),
+    read: (value) =>
+      Number.isInteger(value) && Math.abs(value) < 1e9 ? { precision: 'count', year: null, month: 0, day: value } : null,
     write: (count) => count,
   },
 };

@@ -2,7 +2,17 @@
 import { tidy } from '../cells';
 import { weekStart } from './days';
 import { fold, monthNamed } from './monthNames';
-import { firstDay, isYear, stampOfDate, stampOfDay, stampOfPart, type Part, type Precision, type Role, type Stamp } from './stamp';
+import {
+  firstDay,
+  isYear,
+  stampOfDate,
+  stampOfDay,
+  stampOfPart,
+  type Part,
+  type Precision,
+  type Role,
+  type Stamp,
+} from './stamp';
 
 export type DateOrder = 'dmy' | 'mdy' | 'ymd';
 
@@ -21,11 +31,14 @@ const MARKERS: [Precision, Set<string>][] = [
   ['count', words('d day tag jour dia obs step')],
 ];
 const YEAR_WORDS = words('fy cy ay y yr year fiscal gj wj jahr annee exercice ano anno jj');
-const FILLERS = words('de del of the er e eme re o a º ª ending ended end we c commencing starting г r 年 月 日 년 월 일'.normalize('NFD'));
+const FILLERS = words(
+  'de del of the er e eme re o a º ª ending ended end we c commencing starting г r 年 月 日 년 월 일'.normalize('NFD'),
+);
 const ORDINAL_ENDINGS = words('st nd rd th');
 export const ROMAN = ['i', 'ii', 'iii', 'iv'];
 
-const WEEKDAY = /^(?:(?:mon|tues?|wed(?:nes)?|thu(?:rs?)?|fri|sat(?:ur)?|sun)(?:day)?|mo|di|mi|do|fr|sa|so|[a-z]+(?:tag|woch|di)|dimanche)\.?,? (?=.*\d.*\D\d)/i;
+const WEEKDAY =
+  /^(?:(?:mon|tues?|wed(?:nes)?|thu(?:rs?)?|fri|sat(?:ur)?|sun)(?:day)?|mo|di|mi|do|fr|sa|so|[a-z]+(?:tag|woch|di)|dimanche)\.?,? (?=.*\d.*\D\d)/i;
 const TIME = /(?:T|,? )(\d\d?):(\d\d)(?::\d\d(?:[.,]\d+)?)? ?(?:[ap]m)? ?(Z|UTC|GMT|[+-]\d\d:?(?:\d\d)?)?$/i;
 const FOOTNOTE = /(?: ?(?:\([^()]{1,12}\)|\[[^[\]]{1,12}\]|[*†‡¹²³⁰⁴-⁹]+⁾?|\d\))| [prePRE]| (?:actuals?|prov|prelim|est)\.?)+$/;
 
@@ -186,7 +199,7 @@ function readBare(label: Label, numbers: Field[], convention: Convention, roles:
   const yearFirst = numbers[0].digits === 4 || (convention === 'ymd' && last.digits < 4);
   const year = roles.year(yearFirst ? numbers[0] : last);
   const rest = yearFirst ? numbers.slice(1) : numbers.slice(0, -1);
-  if (rest.some((field) => field.digits > 2)) return null;
+  if (rest.some((field) => field.digits > 3)) return null;
   if (rest.length === 1) return stampOfPart('month', year, roles.take(rest[0], 'month'));
   if (!yearFirst && convention === 'ymd') return null;
   const [month, day] = yearFirst || convention === 'mdy' ? rest : [rest[1], rest[0]];

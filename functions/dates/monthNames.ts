@@ -36,14 +36,19 @@ const OTHER_LISTS = [
   'Ιανουάριος Φεβρουάριος Μάρτιος Απρίλιος Μάιος Ιούνιος Ιούλιος Αύγουστος Σεπτέμβριος Οκτώβριος Νοέμβριος Δεκέμβριος',
 ].map((names) => names.split(' '));
 
-const abbreviations = LANGUAGES.map((names) => names.map((name) => name.slice(0, 3))).filter((names) => new Set(names).size === 12);
+const abbreviations = LANGUAGES.map((names) => names.map((name) => name.slice(0, 3))).filter(
+  (names) => new Set(names).size === 12,
+);
 const LISTS = [...abbreviations, ...LANGUAGES, ...OTHER_LISTS];
 
 export const ENGLISH_MONTHS = LISTS[0];
 
 /** Lower case, without accents. */
 export function fold(word: string): string {
-  return word.toLowerCase().normalize('NFD').replace(/[\u0300-\u036f]/g, '');
+  return word
+    .toLowerCase()
+    .normalize('NFD')
+    .replace(/[\u0300-\u036f]/g, '');
 }
 
 let monthByName: Map<string, number> | undefined;
@@ -56,7 +61,8 @@ export function monthNamed(word: string): number | undefined {
 
 /** All twelve names, in the language, length and case of those seen. `seen` is indexed by month and has holes. */
 export function completeMonthNames(seen: readonly (string | undefined)[]): string[] {
-  const matches = (names: string[]): number => names.filter((name, month) => fold(name) === fold(seen[month]?.replace('.', '') ?? '')).length;
+  const matches = (names: string[]): number =>
+    names.filter((name, month) => fold(name) === fold(seen[month]?.replace('.', '') ?? '')).length;
   const list = LISTS.reduce((best, names) => (matches(names) > matches(best) ? names : best));
   const sample = seen.find((name) => name !== undefined) ?? 'Jan';
   const dotted = seen.some((name) => name?.endsWith('.'));

@@ -18,10 +18,7 @@ interface TextSpelling {
   yearStart: number;
 }
 
-export type Spelling =
-  | { kind: 'date' }
-  | { kind: 'serial' | 'number'; code: NumberCode; asText: boolean }
-  | TextSpelling;
+export type Spelling = { kind: 'date' } | { kind: 'serial' | 'number'; code: NumberCode; asText: boolean } | TextSpelling;
 
 const PADDED_BY_DEFAULT: Role[] = ['month', 'day', 'week'];
 
@@ -60,9 +57,18 @@ function ordinalEnding(value: number): string {
 function writeText(spelling: TextSpelling, day: number): string {
   const date = civil(day);
   const week = isoWeek(day);
-  const year = spelling.parts.some((part) => part.role === 'week') ? week.year : date.year + (date.month >= spelling.yearStart ? 1 : 0);
+  const year = spelling.parts.some((part) => part.role === 'week')
+    ? week.year
+    : date.year + (date.month >= spelling.yearStart ? 1 : 0);
   const quarter = Math.floor(date.month / 3);
-  const numbers = { half: date.month < 6 ? 1 : 2, quarter: quarter + 1, month: date.month + 1, week: week.week, day: date.day, count: day };
+  const numbers = {
+    half: date.month < 6 ? 1 : 2,
+    quarter: quarter + 1,
+    month: date.month + 1,
+    week: week.week,
+    day: date.day,
+    count: day,
+  };
   let previous = 0;
   const write = ({ text, role }: Part): string => {
     switch (role) {

@@ -89,7 +89,10 @@ function readPeriod(timeline: Timeline, text: string): Stamp | null {
   const { spelling, convention } = timeline;
   if (/^\d+(\.\d+)?$/.test(text)) {
     const inOwnCode = spelling.kind === 'number' ? CODECS[spelling.code].read(Number(text)) : null;
-    const stamp = CODECS.yyyy.read(Number(text)) ?? inOwnCode ?? (text.includes('.') ? null : readLoneNumber(Number(text), timeline.date1904));
+    const stamp =
+      inOwnCode ??
+      CODECS.yyyy.read(Number(text)) ??
+      (text.includes('.') ? null : readLoneNumber(Number(text), timeline.date1904));
     if (stamp) return stamp;
   }
   const label = splitLabel(text);
@@ -97,19 +100,22 @@ function readPeriod(timeline: Timeline, text: string): Stamp | null {
   const readings = CONVENTIONS.map((each) => readLabel(label, each));
   // Only the range's own labels can show which of 01/02/2024 is the month.
   const [own, dayFirst, monthFirst] = [readings[CONVENTIONS.indexOf(convention)], readings[1], readings[2]];
-  const hasOwnOrder = spelling.kind === 'text' && spelling.parts.some((part) => part.role === 'day') && spelling.parts[0].role !== 'year';
+  const hasOwnOrder =
+    spelling.kind === 'text' && spelling.parts.some((part) => part.role === 'day') && spelling.parts[0].role !== 'year';
   if (!hasOwnOrder && dayFirst && monthFirst && firstDay(dayFirst) !== firstDay(monthFirst)) return null;
   const stamp = own ?? dayFirst ?? monthFirst;
   if (!stamp || stamp.year === null) return null;
   const { precision } = timeline;
   const isBarePart = spelling.kind === 'text' && spelling.parts.length === 3 && spelling.parts[1].text === stamp.parts?.[1]?.text;
-  if (isBarePart && stamp.precision === 'month' && (precision === 'quarter' || precision === 'half')) return asPartOfYear(stamp, precision);
+  if (isBarePart && stamp.precision === 'month' && (precision === 'quarter' || precision === 'half'))
+    return asPartOfYear(stamp, precision);
   let { year } = stamp;
   if (stamp.parts?.some((part) => part.role === 'year' && part.text.length === 2)) {
     const middle = civil(dayAt(timeline, Math.floor(timeline.given.length / 2))).year;
     year += 100 * Math.round((middle - year) / 100);
   }
-  const fiscal = spelling.kind === 'text' && stamp.month >= spelling.yearStart && stamp.parts?.some((part) => part.role === 'monthName');
+  const fiscal =
+    spelling.kind === 'text' && stamp.month >= spelling.yearStart && stamp.parts?.some((part) => part.role === 'monthName');
   return { ...stamp, year: fiscal ? year - 1 : year };
 }
 

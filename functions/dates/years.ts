@@ -3,7 +3,8 @@ import { distinctSorted, share } from './calendar';
 import { modulo } from './days';
 import { NOMINAL_YEAR, type Stamp } from './stamp';
 
-const hasShortYear = (stamp: Stamp): boolean => stamp.parts?.some((part) => part.role === 'year' && part.text.length === 2) ?? false;
+const hasShortYear = (stamp: Stamp): boolean =>
+  stamp.parts?.some((part) => part.role === 'year' && part.text.length === 2) ?? false;
 
 /** Two-digit years start out between 1950 and 2049. A history that runs through 49 and 50 began in the 1900s. */
 function settleCentury(stamps: Stamp[]): void {
@@ -27,7 +28,9 @@ function fiscalYearStart(forward: Stamp[]): number {
   if (labelled.length === 0) return 12;
   if (labelled.length < forward.length) {
     const isFiscal = labelled[0].parts?.some((part) => /^fy$/i.test(part.text) || part.role === 'nextYear');
-    return isFiscal && labelled[0] === forward[0] && labelled.every((stamp) => stamp.month === forward[0].month) ? forward[0].month || 12 : 12;
+    return isFiscal && labelled[0] === forward[0] && labelled.every((stamp) => stamp.month === forward[0].month)
+      ? forward[0].month || 12
+      : 12;
   }
   const pairs = forward.slice(1).map((stamp, i) => [forward[i], stamp]);
   if (share(pairs, ([a, b]) => modulo(b.month - a.month, 12) === 1) < 0.8) return 12;
@@ -41,7 +44,10 @@ function fiscalYearStart(forward: Stamp[]): number {
 
 /** Each label without a year takes its neighbour's, moving on by one where the months start again. */
 function carryYears(forward: Stamp[]): void {
-  const anchor = Math.max(0, forward.findIndex((stamp) => stamp.year !== null));
+  const anchor = Math.max(
+    0,
+    forward.findIndex((stamp) => stamp.year !== null),
+  );
   forward[anchor].year ??= NOMINAL_YEAR;
   const startsAgain = (i: number): number => (forward[i].month < forward[i - 1].month ? 1 : 0);
   for (let i = anchor + 1; i < forward.length; i++) forward[i].year ??= (forward[i - 1].year ?? 0) + startsAgain(i);
@@ -68,7 +74,9 @@ export function areDaysWithoutYears(stamps: Stamp[]): boolean {
 /** `2023-4, 2024-1` and `1990:01` count quarters or half-years when, year after year, they never reach May. */
 export function unitOfBareParts(stamps: Stamp[]): 'quarter' | 'half' | null {
   const isBare = ({ precision, parts = [] }: Stamp): boolean =>
-    precision === 'month' && parts.length === 3 && parts.some(({ role, text }) => role === 'month' && (text.length === 1 || parts[1].text === ':'));
+    precision === 'month' &&
+    parts.length === 3 &&
+    parts.some(({ role, text }) => role === 'month' && (text.length === 1 || parts[1].text === ':'));
   const months = distinctSorted(stamps.map((stamp) => stamp.month)).join();
   if (!stamps.every(isBare) || new Set(stamps.map((stamp) => stamp.year)).size < 2) return null;
   return months === '0,1,2,3' ? 'quarter' : months === '0,1' ? 'half' : null;

@@ -51,7 +51,13 @@ function listOf<Item>(items: string[], parse: Parser<Item>): Item[] | null {
 }
 
 const seasonalOrders: Parser<SeasonalOrders> = (text) => {
-  const orders = listOf(text.replace(/^\((.*)\)$/, '$1').trim().split(/ ?, ?| /), whole(0, LIMITS.seasonalOrder));
+  const orders = listOf(
+    text
+      .replace(/^\((.*)\)$/, '$1')
+      .trim()
+      .split(/ ?, ?| /),
+    whole(0, LIMITS.seasonalOrder),
+  );
   return orders?.length === 3 && orders[1] <= 1 ? [orders[0], orders[1], orders[2]] : null;
 };
 
@@ -126,7 +132,12 @@ export const OPTIONS: readonly OptionDeclaration[] = [
   option('target', 'model', SERIES, references),
   option('level', 'use', `up to ${MOST_LEVELS} levels from 50% to 99.9%, such as \`95\`, \`80 95\`, \`95%\` or \`0.95\``, levels),
   option('origin', 'use', '`end`, or a period (a position when there are no dates)', (text) => unquote(text).text),
-  option('exclude', 'use', 'periods such as `2020-03..2020-06, 2021Q1` (positions when there are no dates)', orDefault('none', periods)),
+  option(
+    'exclude',
+    'use',
+    'periods such as `2020-03..2020-06, 2021Q1` (positions when there are no dates)',
+    orDefault('none', periods),
+  ),
   option('ignore', 'use', SERIES, orDefault('none', references)),
   option('dates', 'reading', '`yes`, `no` or `auto`', orDefault('auto', yesOrNo)),
   option('duplicates', 'reading', '`error`, `sum` or `mean`', orDefault('error', word('sum', 'mean'))),

@@ -23,7 +23,10 @@ const SYNONYMS = new Map([
 ]);
 
 function entriesOfText(text: string): Entry[] {
-  const lines = text.split(/\r\n?|\n/).map(tidy).join('\n');
+  const lines = text
+    .split(/\r\n?|\n/)
+    .map(tidy)
+    .join('\n');
   return splitOutsideQuotes(lines, ';\n').flatMap((item): Entry[] => {
     if (item === '') return [];
     const [name, ...rest] = splitOutsideQuotes(item, '=');
@@ -36,7 +39,8 @@ function entriesOfText(text: string): Entry[] {
 }
 
 /** A spreadsheet swallows the apostrophe that starts a cell. */
-const withOpeningQuote = (text: string): string => (/^[^']*(?:''[^']*)*'(?:$|[@.,])/.test(text) && !text.startsWith("'") ? `'${text}` : text);
+const withOpeningQuote = (text: string): string =>
+  /^[^']*(?:''[^']*)*'(?:$|[@.,])/.test(text) && !text.startsWith("'") ? `'${text}` : text;
 
 function entriesOf(argument: Argument): Entry[] {
   const rows: Cell[][] = [];
@@ -53,7 +57,11 @@ function entriesOf(argument: Argument): Entry[] {
     }
     const [name, value = ''] = cells.map(cellText);
     if (value === '' && (name.includes('=') || rows.length + cells.length === 2)) return entriesOfText(String(cells[0]));
-    if (cells.length > 2) throw optionError('bad-option', `the row of ${quoted(name)} has more than two cells. Give one column of names and one of values.`);
+    if (cells.length > 2)
+      throw optionError(
+        'bad-option',
+        `the row of ${quoted(name)} has more than two cells. Give one column of names and one of values.`,
+      );
     const isHeader = index === 0 && /^(options?|names?|settings?|parameters?)$/i.test(name);
     return isHeader ? [] : [[name, value]];
   });
@@ -61,11 +69,20 @@ function entriesOf(argument: Argument): Entry[] {
 
 function unknownOption(name: string): SarmaError {
   const lower = name.toLowerCase();
-  if (ARGUMENTS.includes(lower)) return optionError('unknown-option', `${lower} is an argument of the function, not an option. Give it there.`);
+  if (ARGUMENTS.includes(lower))
+    return optionError('unknown-option', `${lower} is an argument of the function, not an option. Give it there.`);
   if (/^(series|model|season) \d|^(check|calendar|fingerprint)\b/.test(lower)) {
-    return optionError('model-damaged', 'this is part of a saved model. Select the whole table, from its "format" row to its "check" row.');
+    return optionError(
+      'model-damaged',
+      'this is part of a saved model. Select the whole table, from its "format" row to its "check" row.',
+    );
   }
-  const suggestion = SYNONYMS.get(lower) ?? nearest(name, OPTIONS.map((declaration) => declaration.name));
+  const suggestion =
+    SYNONYMS.get(lower) ??
+    nearest(
+      name,
+      OPTIONS.map((declaration) => declaration.name),
+    );
   return optionError('unknown-option', `there is no option ${quoted(name)}. Did you mean ${suggestion}?`);
 }
 
@@ -116,7 +133,10 @@ function addPositional(values: OptionValues, positional: Positional): void {
     if (value === null) throw badArgument(name, text, allowed(declaration));
     const record = values as Record<string, unknown>;
     if (name in record && record[name] !== value) {
-      throw optionError('option-conflict', `${name}=${record[name]} conflicts with the argument ${name}, which is ${value}. Give it only once.`);
+      throw optionError(
+        'option-conflict',
+        `${name}=${record[name]} conflicts with the argument ${name}, which is ${value}. Give it only once.`,
+      );
     }
     record[name] = value;
   }
@@ -140,7 +160,10 @@ export function parseOptions(argument: Argument, positional: Positional = {}): O
     if (!declaration) throw unknownOption(name);
     if (text === '') continue;
     if (dot >= 0 && declaration.scope !== 'series') {
-      throw optionError('bad-option', `${declaration.name} cannot be set for one series. Write it without ${quoted(fullName.slice(0, dot + 1))}.`);
+      throw optionError(
+        'bad-option',
+        `${declaration.name} cannot be set for one series. Write it without ${quoted(fullName.slice(0, dot + 1))}.`,
+      );
     }
     const values = dot < 0 ? options.values : {};
     assign(values, declaration, text);

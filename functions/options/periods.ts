@@ -9,12 +9,18 @@ function rowsOf(option: string, text: string, timeline: Timeline): [number, numb
   const rows = rowsOfPeriod(timeline, unquote(text).text);
   if (rows) return rows;
   const expected = timeline.kind === 'dates' ? 'Write a period like' : 'The range has no full dates, so give a position like';
-  throw optionError('bad-period', `${option} holds ${quoted(text)}, which names no period. ${expected} ${periodsOption(timeline, [2])}.`);
+  throw optionError(
+    'bad-period',
+    `${option} holds ${quoted(text)}, which names no period. ${expected} ${periodsOption(timeline, [2])}.`,
+  );
 }
 
 function outside(option: string, text: string, timeline: Timeline, lastRow: number): Error {
   const name = (row: number): string => (timeline.kind === 'cycle' ? String(row + 1) : periodLabel(timeline, row));
-  return optionError('bad-period', `${option} holds ${quoted(text)}, which is outside the data. Give a period from ${name(0)} to ${name(lastRow)}.`);
+  return optionError(
+    'bad-period',
+    `${option} holds ${quoted(text)}, which is outside the data. Give a period from ${name(0)} to ${name(lastRow)}.`,
+  );
 }
 
 /** The last row of the history. It may lie some way past the range, since an absent row is a blank one. */
@@ -35,7 +41,11 @@ export function excludedRows(items: readonly string[], timeline: Timeline, lastR
     const from = start === '' ? 0 : rowsOf('exclude', start, timeline)[0];
     const to = end === '' ? Infinity : rowsOf('exclude', end, timeline)[1];
     if (to < 0 || from > lastRow) throw outside('exclude', item, timeline, lastRow);
-    if (from > to) throw optionError('bad-period', `exclude holds ${quoted(item)}, which ends before it starts. Put the earlier period first.`);
+    if (from > to)
+      throw optionError(
+        'bad-period',
+        `exclude holds ${quoted(item)}, which ends before it starts. Put the earlier period first.`,
+      );
     excluded.fill(1, Math.max(from, 0), Math.min(to, lastRow) + 1);
   }
   return linesBetween(0, lastRow).filter((row) => excluded[row] === 1);

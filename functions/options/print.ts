@@ -31,7 +31,9 @@ function pairs(options: SeriesOptions, request: Named, prefix = ''): string[] {
 
 export function formatOptions(options: FitOptions, request: Named): string {
   const target = options.targets ? [`target=${options.targets.map((series) => seriesOption(request, series)).join(', ')}`] : [];
-  const overrides = Object.entries(options.overrides ?? {}).flatMap(([series, own]) => pairs(own, request, `${seriesOption(request, Number(series))}.`));
+  const overrides = Object.entries(options.overrides ?? {}).flatMap(([series, own]) =>
+    pairs(own, request, `${seriesOption(request, Number(series))}.`),
+  );
   return [...target, ...pairs(options, request), ...overrides].join('; ');
 }
 

@@ -39,10 +39,19 @@ export interface Directory {
 
 export function unknownSeries(option: string, reference: SeriesReference, { sources }: Directory): Error {
   const problem = `${option} names ${quoted(reference.text)}, which is not a series of the range.`;
-  const numbers = sources.slice(0, 12).map((source) => source.number).join(', ') + (sources.length > 12 ? ', …' : '');
+  const numbers =
+    sources
+      .slice(0, 12)
+      .map((source) => source.number)
+      .join(', ') + (sources.length > 12 ? ', …' : '');
   const remedy = /^\d+$/.test(reference.text)
     ? `Counting across the whole range, dates included, the series are ${numbers}.`
-    : `Did you mean ${quoted(nearest(reference.text, sources.map((source) => source.name)))}? Put a name with punctuation in single quotes.`;
+    : `Did you mean ${quoted(
+        nearest(
+          reference.text,
+          sources.map((source) => source.name),
+        ),
+      )}? Put a name with punctuation in single quotes.`;
   return optionError('unknown-series', `${problem} ${remedy}`);
 }
 
@@ -51,10 +60,17 @@ function indexOf(option: string, reference: SeriesReference, directory: Director
   if (found.length === 1) return directory.sources.indexOf(found[0]);
   if (found.length > 1) {
     const numbers = found.map((source) => source.number).join(' or ');
-    throw optionError('unknown-series', `${option} names ${quoted(reference.text)}, which heads several series. Use its number: ${numbers}.`);
+    throw optionError(
+      'unknown-series',
+      `${option} names ${quoted(reference.text)}, which heads several series. Use its number: ${numbers}.`,
+    );
   }
   const [unused] = matchingSources(reference, directory.unused);
-  if (unused) throw optionError('unknown-series', `${option} names ${quoted(reference.text)}, which ${unused.why}. Name a series of numbers.`);
+  if (unused)
+    throw optionError(
+      'unknown-series',
+      `${option} names ${quoted(reference.text)}, which ${unused.why}. Name a series of numbers.`,
+    );
   throw unknownSeries(option, reference, directory);
 }
 
@@ -76,7 +92,8 @@ export function toFitOptions({ values, overrides }: Options, directory: Director
   const options: FitOptions = seriesOptions(values, directory);
   if (values.search) options.search = values.search;
   if (values.validation) options.validation = values.validation;
-  if (values.target) options.targets = [...new Set(values.target.map((each) => indexOf('target', each, directory)))].sort((a, b) => a - b);
+  if (values.target)
+    options.targets = [...new Set(values.target.map((each) => indexOf('target', each, directory)))].sort((a, b) => a - b);
   const bySeries: Record<number, SeriesOptions> = {};
   for (const override of overrides) {
     const [name] = Object.keys(override.values) as (keyof SeriesOptions)[];
@@ -84,7 +101,10 @@ export function toFitOptions({ values, overrides }: Options, directory: Director
     const own = seriesOptions(override.values, directory);
     const earlier = bySeries[series]?.[name];
     if (earlier !== undefined && JSON.stringify(earlier) !== JSON.stringify(own[name])) {
-      throw optionError('option-conflict', `${name} is given twice for ${quoted(directory.sources[series].name)}, with different values. Remove one.`);
+      throw optionError(
+        'option-conflict',
+        `${name} is given twice for ${quoted(directory.sources[series].name)}, with different values. Remove one.`,
+      );
     }
     bySeries[series] = { ...bySeries[series], ...own };
   }

@@ -41,7 +41,14 @@ export function unquote(item: string): SeriesReference {
   const text = item.trim();
   const closing = CLOSING[text[0]];
   if (!closing || text.length < 2 || !text.endsWith(closing)) return { text, quoted: false };
-  return { text: text.slice(1, -1).split(closing + closing).join(closing).trim(), quoted: true };
+  return {
+    text: text
+      .slice(1, -1)
+      .split(closing + closing)
+      .join(closing)
+      .trim(),
+    quoted: true,
+  };
 }
 
 /** The name, in quotes unless it is plain words. */
@@ -53,7 +60,8 @@ function editDistance(a: string, b: string): number {
   let row = Array.from({ length: b.length + 1 }, (_, j) => j);
   for (let i = 1; i <= a.length; i++) {
     const next = [i];
-    for (let j = 1; j <= b.length; j++) next[j] = Math.min(row[j] + 1, next[j - 1] + 1, row[j - 1] + (a[i - 1] === b[j - 1] ? 0 : 1));
+    for (let j = 1; j <= b.length; j++)
+      next[j] = Math.min(row[j] + 1, next[j - 1] + 1, row[j - 1] + (a[i - 1] === b[j - 1] ? 0 : 1));
     row = next;
   }
   return row[b.length];
@@ -62,6 +70,7 @@ function editDistance(a: string, b: string): number {
 /** The choice that needs the fewest edits for its length. */
 export function nearest(text: string, choices: readonly string[]): string {
   const short = (word: string): string => word.slice(0, 40).toLowerCase();
-  const distance = (choice: string): number => editDistance(short(text), short(choice)) / Math.max(short(text).length, short(choice).length);
+  const distance = (choice: string): number =>
+    editDistance(short(text), short(choice)) / Math.max(short(text).length, short(choice).length);
   return choices.reduce((best, choice) => (distance(choice) < distance(best) ? choice : best));
 }

@@ -37,7 +37,14 @@ const COLUMNS_SEARCHED = 60;
 
 function plainAxis(view: View, profile: Profile, traits: Partial<Axis>): Axis {
   const size = profile.numbers.length + profile.stamps.length;
-  return { columns: [profile.column], labelAt: (line) => view.at(line, profile.column), size, weak: false, doubtful: false, ...traits };
+  return {
+    columns: [profile.column],
+    labelAt: (line) => view.at(line, profile.column),
+    size,
+    weak: false,
+    doubtful: false,
+    ...traits,
+  };
 }
 
 const hasYears = ({ stamps }: Profile): boolean => share(stamps, (stamp) => stamp.year !== null) > 0.04;
@@ -60,7 +67,14 @@ function numericAxis(view: View, profiles: Profile[], hints: AxisHints): { sure?
     const verdict = judgeNumbers(profile.numbers, profile.header, declared, hints.date1904);
     const mayLead = isFirst && numeric.length > 1;
     // R and pandas number their rows under a blank header.
-    if (!verdict && mayLead && profile.header === '' && numeric[1].header !== '' && isCounter(profile.numbers) && profile.numbers[0] <= 1) {
+    if (
+      !verdict &&
+      mayLead &&
+      profile.header === '' &&
+      numeric[1].header !== '' &&
+      isCounter(profile.numbers) &&
+      profile.numbers[0] <= 1
+    ) {
       return [{ profile: sample, sure: false, axis: plainAxis(view, sample, { code: 'count', weak: true }) }];
     }
     if (!verdict || (verdict.confidence !== 'sure' && !mayLead)) return [];
@@ -74,17 +88,22 @@ function numericAxis(view: View, profiles: Profile[], hints: AxisHints): { sure?
 export function findAxis(view: View, hints: AxisHints): Axis | null {
   const columns = view.columns.length > view.last - view.first + 1 ? view.columns.slice(0, COLUMNS_SEARCHED) : view.columns;
   const profiles = columns.map((column) => profileOf(view, column, SAMPLE_SIZE));
-  const evident = profiles.filter(holdsEvidentDates);
+  // Two or three dates beside a long column are part of its title.
+  const fewest = Math.min(6, (view.last - view.first) / 10);
+  const evident = profiles.filter((profile) => holdsEvidentDates(profile) && profile.stamps.length >= fewest);
   const written = mostTelling(evident.filter(hasYears));
   const split = findSplitDates(view, profiles);
   const { sure, likely } = numericAxis(view, profiles, hints);
   const profileAt = (column: number): Profile => profiles[columns.indexOf(column)];
 
   // Whole dates come first, then dates in parts; a column of years counts only when nothing finer stands beside it.
-  const whole = [written && plainAxis(view, written, {}), sure].flatMap((axis) => axis ?? []).sort((a, b) => a.columns[0] - b.columns[0]);
+  const whole = [written && plainAxis(view, written, {}), sure]
+    .flatMap((axis) => axis ?? [])
+    .sort((a, b) => a.columns[0] - b.columns[0]);
   const best = mostTelling(whole.map((axis) => profileAt(axis.columns[0])));
   const axis = whole.find((each) => each.columns[0] === best?.column);
-  const partsAreFiner = best && split?.hasYears && (split.columns.includes(best.column) || variety(best) < 0.5 * (axis?.size ?? 0));
+  const partsAreFiner =
+    best && split?.hasYears && (split.columns.includes(best.column) || variety(best) < 0.5 * (axis?.size ?? 0));
   if (axis && !partsAreFiner) return axis;
   if (split) {
     const { size } = plainAxis(view, profileAt(split.columns[split.columns.length - 1]), {});

@@ -25,7 +25,11 @@ const holds = (view: View, line: number, columns: number[], kinds: CellKind[]): 
   columns.some((column) => kinds.includes(kindOf(view.at(line, column))));
 
 function noValues(view: View, axis: Axis | null): Error {
-  if (axis) return dataError('no-data', 'it holds dates but no values beside them. Select the values too, or add dates=no if these are values.');
+  if (axis)
+    return dataError(
+      'no-data',
+      'it holds dates but no values beside them. Select the values too, or add dates=no if these are values.',
+    );
   const column = view.columns.filter((each) => !isVacant(view.at(view.last, each))).pop() ?? 0;
   const example = `${place(view, view.last, column)} holds ${quoted(view.at(view.last, column))}`;
   return dataError('no-data', `it holds no numbers (${example}). Select the cells with the history.`);
@@ -54,7 +58,10 @@ export function datedBody(view: View, axis: Axis, isDated: (line: number) => boo
     else if (label === '') body.unlabelled.push(line);
     else {
       const where = place(view, line, axis.columns[axis.columns.length - 1]);
-      throw dataError('bad-date', `${where} holds ${quoted(label)}, which is not a date like the others. Correct it or leave it out of the range.`);
+      throw dataError(
+        'bad-date',
+        `${where} holds ${quoted(label)}, which is not a date like the others. Correct it or leave it out of the range.`,
+      );
     }
   };
   for (let line = first - 1; line >= view.first && hasNumber(line) && !holds(view, line, numeric, ['text']); line--) {
@@ -76,35 +83,57 @@ const isRecentYear = (number: number): boolean => Number.isInteger(number) && nu
 /** Text such as `about 315` next to 317, which is a value and no header or remark. */
 function resembles(cell: Cell, neighbour: Cell): boolean {
   const [figure, value] = [cell, neighbour].map((each) => Number(/\d+(?:\.\d+)?/.exec(cellText(each))?.[0]));
-  return kindOf(cell) === 'text' && cellText(cell).split(' ').length <= 2 && figure > 12 && !isRecentYear(figure) && Math.abs(figure / value - 1) < 0.3;
+  return (
+    kindOf(cell) === 'text' &&
+    cellText(cell).split(' ').length <= 2 &&
+    figure > 12 &&
+    !isRecentYear(figure) &&
+    Math.abs(figure / value - 1) < 0.3
+  );
 }
 
 /** Text such as `12O` or `1.2.3`. */
-const looksMistyped = (cell: Cell): boolean => kindOf(cell) === 'text' && /^[-+($€£]*\d\S*$/.test(cellText(cell)) && !evidentStamp(cell);
+const looksMistyped = (cell: Cell): boolean =>
+  kindOf(cell) === 'text' && /^[-+($€£]*\d\S*$/.test(cellText(cell)) && !evidentStamp(cell);
 
-function headsYears(view: View, line: number): boolean {
+/** Whether a line holds only years, unlike the values that follow: a title such as 2024, or a header such as 2023, 2024. */
+function holdsOnlyYears(view: View, line: number, next: number): boolean {
   const numbersOn = (at: number): number[] => view.columns.flatMap((column) => plainNumber(view.at(at, column)) ?? []);
   const years = numbersOn(line);
-  const consecutive = years.length >= 2 && years.every((year, i) => isRecentYear(year) && year === years[0] + i);
-  return consecutive && numbersOn(line + 1).some((number) => Math.abs(number - years[0]) > 200);
+  const consecutive = years.length > 0 && years.every((year, i) => isRecentYear(year) && year === years[0] + i);
+  const setApart =
+    years.length > 1 || linesBetween(line + 1, next - 1).some((between) => holds(view, between, view.columns, ['text']));
+  return consecutive && setApart && numbersOn(next).some((number) => Math.abs(number - years[0]) > 200);
 }
 
 export function undatedBody(view: View): Body {
   const filled = linesBetween(view.first, view.last).filter((line) => holds(view, line, view.columns, VALUE_KINDS));
-  const numericHeader = filled.length > 1 && headsYears(view, filled[0]) ? filled.shift() : undefined;
+  const yearLine = filled.length > 1 && holdsOnlyYears(view, filled[0], filled[1]) ? filled.shift() : undefined;
+  const numericHeader = yearLine === filled[0] - 1 ? yearLine : undefined;
   if (filled.length === 0) throw noValues(view, null);
   const numeric = view.columns.filter((column) => filled.some((line) => kindOf(view.at(line, column)) === 'number'));
   const labels = view.columns.filter((column) => !numeric.includes(column));
   const isTotal = (line: number): boolean =>
-    labels.some((column) => namesATotal(textAt(view, line, column)) && (column < numeric[0] || !textAt(view, line, column).includes(' ')));
+    labels.some(
+      (column) => namesATotal(textAt(view, line, column)) && (column < numeric[0] || !textAt(view, line, column).includes(' ')),
+    );
   const marked = filled.filter(isTotal);
   const totals = new Set(2 * marked.length < filled.length ? marked : []);
+  // In a single column, the label of a total stands above it.
+  const end = filled[filled.length - 1];
+  if (filled.length > 2 && numeric.some((column) => namesATotal(textAt(view, end - 1, column)))) totals.add(end);
   const periods = filled.filter((line) => !totals.has(line));
   let [first, last] = [periods[0], periods[periods.length - 1]];
-  const continues = (line: number, from: number): boolean => numeric.some((column) => resembles(view.at(line, column), view.at(from, column)));
+  const continues = (line: number, from: number): boolean =>
+    numeric.some((column) => resembles(view.at(line, column), view.at(from, column)));
   if (first - 2 >= view.first && holds(view, first - 2, numeric, ['text']) && continues(first - 1, first)) first--;
   if (continues(last + 1, last) || numeric.some((column) => looksMistyped(view.at(last + 1, column)))) last++;
-  return { lines: linesBetween(first, last).filter((line) => !totals.has(line)), unlabelled: [], totals: [...totals], numericHeader };
+  return {
+    lines: linesBetween(first, last).filter((line) => !totals.has(line)),
+    unlabelled: [],
+    totals: [...totals],
+    numericHeader,
+  };
 }
 
 const PARTS_OF_TIME: Partial<Record<TimeUnit, number>> = { quarter: 4, month: 12, week: 53, day: 366 };
@@ -112,7 +141,14 @@ const PARTS_OF_TIME: Partial<Record<TimeUnit, number>> = { quarter: 4, month: 12
 export type ColumnUse = 'series' | 'empty' | 'text' | 'dates';
 
 /** What a column beside the dates is. Any doubt makes it a series, whose faults are then named cell by cell. */
-export function useOfColumn(view: View, lines: number[], column: number, header: string, axis: Axis | null, date1904: boolean): ColumnUse {
+export function useOfColumn(
+  view: View,
+  lines: number[],
+  column: number,
+  header: string,
+  axis: Axis | null,
+  date1904: boolean,
+): ColumnUse {
   const cells: Cell[] = [];
   for (let i = 0; i < lines.length && cells.length < SAMPLE_SIZE; i++) {
     if (!isVacant(view.at(lines[i], column))) cells.push(view.at(lines[i], column));
@@ -139,7 +175,12 @@ export function useOfColumn(view: View, lines: number[], column: number, header:
 /** Labels that look like dates in a spelling that is not known might run newest first, so they are not passed over. */
 export function checkLabels(view: View, lines: number[], column: number): void {
   const labels = lines.map((line) => textAt(view, line, column)).filter((label) => label !== '');
-  if (2 * labels.length < lines.length || share(labels, (label) => /\d/.test(label)) < 0.8 || 2 * new Set(labels).size < labels.length) return;
+  if (
+    2 * labels.length < lines.length ||
+    share(labels, (label) => /\d/.test(label)) < 0.8 ||
+    2 * new Set(labels).size < labels.length
+  )
+    return;
   const numbers = labels.map((label) => Number(/^\D*(\d+)\D*$/.exec(label)?.[1]));
   if (numbers.every((number, i) => i === 0 || number > numbers[i - 1])) return;
   throw dataError(

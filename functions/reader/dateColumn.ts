@@ -72,7 +72,10 @@ function describeLabel({ view, axis }: Column, line: number): string {
 }
 
 function unlikeTheOthers(column: Column, line: number): Error {
-  return dataError('bad-date', `${describeLabel(column, line)}, which is not a date like the others. Write all the dates in one way.`);
+  return dataError(
+    'bad-date',
+    `${describeLabel(column, line)}, which is not a date like the others. Write all the dates in one way.`,
+  );
 }
 
 /** Makes the stamps agree on what they name where a spreadsheet or a short label hid it. */
@@ -82,7 +85,9 @@ function harmonise(stamps: Stamp[]): Stamp[] {
     const isNumber = (part: { text: string }): boolean => /^\d+$/.test(part.text);
     return stamps.map((stamp) => {
       const parts = (stamp.parts ?? []).map((part) => (isNumber(part) ? { text: part.text, role: 'count' as const } : part));
-      return parts.some(isNumber) ? { precision: 'count', year: null, month: 0, day: Number(parts.find(isNumber)?.text), parts } : stamp;
+      return parts.some(isNumber)
+        ? { precision: 'count', year: null, month: 0, day: Number(parts.find(isNumber)?.text), parts }
+        : stamp;
     });
   }
   if (!stamps.some((stamp) => stamp.precision === 'month')) return stamps;
@@ -97,22 +102,37 @@ function harmonise(stamps: Stamp[]): Stamp[] {
 function settle(column: Column, convention: Convention, read: Stamp[]): Reading {
   const all = harmonise(read);
   const precision = commonest(all.map((stamp) => stamp.precision));
-  const odd = all.findIndex((stamp) => stamp.precision !== precision && FINENESS.indexOf(stamp.precision) < FINENESS.indexOf(precision));
+  const odd = all.findIndex(
+    (stamp) => stamp.precision !== precision && FINENESS.indexOf(stamp.precision) < FINENESS.indexOf(precision),
+  );
   if (odd >= 0) throw unlikeTheOthers(column, column.lines[odd]);
   const lines = column.lines.filter((_, i) => all[i].precision === precision);
   const stamps = all.filter((stamp) => stamp.precision === precision);
   // A year on a line of its own heads the months below it.
-  all.forEach((stamp, i) => {
-    const next = all[i + 1];
-    if (stamp.precision === 'year' && next?.precision === precision && next.year === null && all[0].precision === 'year') next.year = stamp.year;
-  });
+  let heading: number | null = null;
+  for (const stamp of all[0].precision === 'year' ? all : []) {
+    if (stamp.precision === 'year') heading = stamp.year;
+    else if (stamp.precision === precision) [stamp.year, heading] = [stamp.year ?? heading, null];
+  }
   const hasYears = stamps.some((stamp) => stamp.year !== null);
   const plausible = !areDaysWithoutYears(stamps);
   const yearStart = precision === 'count' ? 12 : settleYears(stamps);
   const days = stamps.map(firstDay);
   const sorted = distinctSorted(days);
-  const calendar = plausible ? findCalendar(sorted, precision === 'count' ? 'count' : MONTHS_IN[precision] ? 'month' : undefined) : null;
-  return { convention, lines, stamps, days, precision, hasYears, yearStart, calendar, coverage: calendar ? coverage(calendar, sorted) : 0 };
+  const calendar = plausible
+    ? findCalendar(sorted, precision === 'count' ? 'count' : MONTHS_IN[precision] ? 'month' : undefined)
+    : null;
+  return {
+    convention,
+    lines,
+    stamps,
+    days,
+    precision,
+    hasYears,
+    yearStart,
+    calendar,
+    coverage: calendar ? coverage(calendar, sorted) : 0,
+  };
 }
 
 /** One reading for each convention that reads every label and gives dates of its own. */
@@ -130,7 +150,9 @@ function readings(column: Column, marks: Mark[], order?: DateOrder): Reading[] {
   const spans = complete[0].stamps.some((stamp) => stamp.parts?.some((part) => part.role === 'nextYear'));
   const candidates = spans ? complete.slice(0, 1) : complete.filter(({ convention }) => convention !== 'span');
   const keys = candidates.map(({ stamps }) => stamps.map(firstDay).join());
-  return candidates.filter((_, i) => keys.indexOf(keys[i]) === i).map(({ convention, stamps }) => settle(column, convention, stamps));
+  return candidates
+    .filter((_, i) => keys.indexOf(keys[i]) === i)
+    .map(({ convention, stamps }) => settle(column, convention, stamps));
 }
 
 const rowsOf = ({ calendar, days }: Reading): number[] => (calendar ? days.map((day) => rowOfDay(calendar, day)) : []);
@@ -154,10 +176,18 @@ function choose(column: Column, all: Reading[]): Reading {
   if (regular[0].convention === 'dmy' && regular[0].stamps[0].parts?.some((part) => part.text === '.')) return regular[0];
   // Any short run of days or months also passes for a run of two-digit years.
   const finer = regular.filter(({ calendar }) => calendar?.unit !== 'month' || calendar.step < 12);
-  const best = finer.length > 0 && regular[0].precision === 'month' ? finer : regular.filter((reading, i) => i === 0 || finer.includes(reading));
-  const rival = best.find((reading) => reading.calendar?.unit !== best[0].calendar?.unit || rowsOf(reading).join() !== rowsOf(best[0]).join());
+  const best =
+    finer.length > 0 && regular[0].precision === 'month'
+      ? finer
+      : regular.filter((reading, i) => i === 0 || finer.includes(reading));
+  const rival = best.find(
+    (reading) => reading.calendar?.unit !== best[0].calendar?.unit || rowsOf(reading).join() !== rowsOf(best[0]).join(),
+  );
   if (!rival) return best[0];
-  const at = Math.max(0, best[0].days.findIndex((day, i) => day !== rival.days[i]));
+  const at = Math.max(
+    0,
+    best[0].days.findIndex((day, i) => day !== rival.days[i]),
+  );
   throw dataError(
     'ambiguous-date-order',
     `${describeLabel(column, rival.lines[at])}, which could be ${isoDate(best[0].days[at])} or ${isoDate(rival.days[at])}, and both ` +
@@ -177,7 +207,9 @@ function spellingOf({ axis }: Column, reading: Reading, date1904: boolean): Spel
   if (isDate(cell)) return { kind: 'date' };
   const bySize: NumberCode[] = ['yyyy', 'yyyymm', 'yyyymmdd', date1904 ? 'serial1904' : 'serial'];
   const code = axis.code ?? bySize.find((each) => CODECS[each].read(plainNumber(cell) ?? 0)) ?? 'serial';
-  return code.startsWith('serial') ? { kind: 'serial', code, asText: false } : { kind: 'number', code, asText: typeof cell === 'string' };
+  return code.startsWith('serial')
+    ? { kind: 'serial', code, asText: false }
+    : { kind: 'number', code, asText: typeof cell === 'string' };
 }
 
 /** A mistyped year would otherwise move the start or the origin by years, with blanks between. */
@@ -185,11 +217,21 @@ function checkForStrayDate(column: Column, lines: number[], rows: number[]): voi
   const sorted = distinctSorted(rows);
   const n = sorted.length;
   if (n < 6) return;
-  for (const [row, gap] of [[sorted[0], sorted[1] - sorted[0]], [sorted[n - 1], sorted[n - 1] - sorted[n - 2]]]) {
+  for (const [row, gap] of [
+    [sorted[0], sorted[1] - sorted[0]],
+    [sorted[n - 1], sorted[n - 1] - sorted[n - 2]],
+  ]) {
     const at = rows.indexOf(row);
-    const leftAHole = at > 0 && at < rows.length - 1 && Math.abs(rows[at + 1] - rows[at - 1]) === 2 && !rows.includes((rows[at + 1] + rows[at - 1]) / 2);
+    const leftAHole =
+      at > 0 &&
+      at < rows.length - 1 &&
+      Math.abs(rows[at + 1] - rows[at - 1]) === 2 &&
+      !rows.includes((rows[at + 1] + rows[at - 1]) / 2);
     if (gap > Math.max(24, sorted[n - 1] - gap) || (leftAHole && gap > 1)) {
-      throw dataError('bad-date', `${describeLabel(column, lines[at])}, which lies far from the other dates. Correct it or leave it out of the range.`);
+      throw dataError(
+        'bad-date',
+        `${describeLabel(column, lines[at])}, which lies far from the other dates. Correct it or leave it out of the range.`,
+      );
     }
   }
 }

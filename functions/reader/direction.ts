@@ -52,7 +52,11 @@ function direction(down: View, across: View, axes: Map<View, Axis | null>): View
 export function orient(down: View, across: View, options: ReadingOptions, hints: AxisHints): { view: View; axis: Axis | null } {
   const undeclared = { ...hints, declared: false };
   const grid = options.layout || options.dates === 'no' ? null : (findYearGrid(down) ?? findYearGrid(across));
-  if (grid) return { view: grid, axis: { columns: [0], labelAt: (line) => grid.at(line, 0), size: grid.length, weak: false, doubtful: false } };
+  if (grid)
+    return {
+      view: grid,
+      axis: { columns: [0], labelAt: (line) => grid.at(line, 0), size: grid.length, weak: false, doubtful: false },
+    };
 
   const views = options.layout ? [options.layout === 'across' ? across : down] : [down, across];
   const axes = new Map(views.map((view) => [view, view.last > view.first ? findAxis(view, undeclared) : null]));
@@ -61,10 +65,16 @@ export function orient(down: View, across: View, options: ReadingOptions, hints:
   const axis = (hints.declared ? findAxis(view, hints) : axes.get(view)) ?? null;
   const first = `the first ${columnWord(view.across)}`;
   if (hints.declared && !axis) {
-    throw dataError('unreadable-dates', `dates=yes, but ${first} holds no dates that can be read. Write them like 2024-01-31, or use dates=no.`);
+    throw dataError(
+      'unreadable-dates',
+      `dates=yes, but ${first} holds no dates that can be read. Write them like 2024-01-31, or use dates=no.`,
+    );
   }
   if (axis?.doubtful) {
-    throw dataError('ambiguous-dates', `${first} of numbers could be dates or a series. Add dates=yes or dates=no to the options.`);
+    throw dataError(
+      'ambiguous-dates',
+      `${first} of numbers could be dates or a series. Add dates=yes or dates=no to the options.`,
+    );
   }
   return { view, axis };
 }

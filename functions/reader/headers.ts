@@ -37,7 +37,13 @@ function spread(cells: string[]): string[] {
 }
 
 /** `labelColumn` holds the dates or row labels; what it says on a header line tells what that line is. */
-export function readHeaders(view: View, firstPeriod: number, columns: number[], labelColumn?: number, numericHeader?: number): Headers {
+export function readHeaders(
+  view: View,
+  firstPeriod: number,
+  columns: number[],
+  labelColumn?: number,
+  numericHeader?: number,
+): Headers {
   const lines = numericHeader === undefined ? headerLines(view, firstPeriod, columns) : [numericHeader];
   const cellsOn = (line: number): string[] => columns.map((column) => textAt(view, line, column));
   const labelOn = (line: number): string => (labelColumn === undefined ? '' : textAt(view, line, labelColumn));

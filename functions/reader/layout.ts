@@ -45,6 +45,25 @@ function nameUniquely(sources: Source[]): void {
   }
 }
 
+/** Tables side by side, each with dates of its own, cannot be read along the first one's. */
+export function checkSecondDates({ view, axis, body, sources, unused }: Parts, ignored: readonly Source[]): void {
+  const used = sources.filter((source) => !ignored.includes(source));
+  const second = unused.find((source) => {
+    const between = source.number > used[0].number && source.number < used[used.length - 1].number;
+    if (!axis || !between || source.why !== WHY_UNUSED.dates || ignored.includes(source)) return false;
+    const [own, first] = [source.number - 1, axis.columns[0]].map((column) =>
+      body.lines.map((line) => textAt(view, line, column)),
+    );
+    return 2 * new Set(own).size > own.filter(Boolean).length && own.some((text, i) => text !== '' && text !== first[i]);
+  });
+  if (!second) return;
+  throw dataError(
+    'bad-date',
+    `${columnWord(view.across)} ${second.number} holds other dates than the first, with more series after it. ` +
+      `Put all the series beside one set of dates, or add ignore=${second.number} if the first dates hold for all.`,
+  );
+}
+
 /** `named` are the series that the options mention: a column among them is no date column, however it looks. */
 export function findParts(grid: Grid, options: ReadingOptions, named: readonly SeriesReference[], date1904: boolean): Parts {
   const { down, across, width } = viewsOf(grid);
@@ -65,7 +84,12 @@ export function findParts(grid: Grid, options: ReadingOptions, named: readonly S
   for (const column of candidates) {
     const header = headers.names.get(column) ?? (headers.line === null ? '' : textAt(view, headers.line, column));
     const fallback = view.gridCells ? 'Values' : `${word[0].toUpperCase()}${word.slice(1)} ${column + 1}`;
-    const source = { name: header.slice(0, 200) || fallback, number: column + 1, header, aliases: headers.aliases.get(column) ?? [] };
+    const source = {
+      name: header.slice(0, 200) || fallback,
+      number: column + 1,
+      header,
+      aliases: headers.aliases.get(column) ?? [],
+    };
     const found = useOfColumn(view, body.lines, column, header, axis, date1904);
     const use = found === 'dates' && numeric.includes(column) && isNamed(header) ? 'series' : found;
     if (use === 'series') sources.push(source);

@@ -6,8 +6,8 @@ import { isYear, stampOfDay, stampOfPart, type Stamp } from '../dates/stamp';
 import { isVacant, kindOf } from './numbers';
 import { textAt, type View } from './view';
 
-/** `01.2024` is a month, although it would pass for a number. */
-const MONTH_DOT_YEAR = /^0[1-9]\.(?:19|20)\d\d$/;
+/** `01.2024` and SAP's `001.2024` are months, although they would pass for a number. */
+const MONTH_DOT_YEAR = /^0(?:0?[1-9]|1[0-2])\.(?:19|20)\d\d$/;
 
 /** The cell's value if it is a bare number, even one kept as text or with a footnote. */
 export function plainNumber(cell: Cell): number | null {
@@ -72,5 +72,7 @@ export function profileOf(view: View, column: number, sampleSize: number): Profi
 }
 
 export function holdsEvidentDates({ stamps, numbers, amounts, others }: Profile): boolean {
-  return stamps.length >= 2 && 2 * stamps.length >= numbers.length + amounts && (stamps.length >= 6 || stamps.length >= others - 2);
+  return (
+    stamps.length >= 2 && 2 * stamps.length >= numbers.length + amounts && (stamps.length >= 6 || stamps.length >= others - 2)
+  );
 }

@@ -15,14 +15,16 @@ const ERROR = /^(?:#[\p{L}¡¿/_ ]+0?[!?]|#(?:GETTING_DATA|ERROR|NAME|NOMBRE)|#{
 const DASH = /^[-‐-―−]{1,3}$/;
 
 const SYMBOL = '(?:US|AU|CA|NZ|HK|[ACRS])?\\$(?: ?(?:US|CA))?|[€£¥₹₩₽₺₪฿]';
-const CODE = 'USD|EUR|GBP|CHF|JPY|CAD|AUD|NZD|SEK|NOK|DKK|PLN|CZK|HUF|RON|CNY|INR|BRL|MXN|ZAR|SGD|HKD|TRY|[kK]r\\.?|zł|Kč|Ft|Fr\\.|Rs\\.?';
+const CODE =
+  'USD|EUR|GBP|CHF|JPY|CAD|AUD|NZD|SEK|NOK|DKK|PLN|CZK|HUF|RON|CNY|INR|BRL|MXN|ZAR|SGD|HKD|TRY|[kK]r\\.?|zł|Kč|Ft|Fr\\.|Rs\\.?';
 const CURRENCY = new RegExp(`${SYMBOL}|${CODE}`);
 
 /** Currencies that are written with a decimal point wherever they are at home. */
 const POINT_CURRENCY = /^[-( ]*(?:(?:US|AU|CA|NZ|HK|[ACS])?\$|[£¥₹])/;
 
 /** Marks for provisional, revised or estimated figures: `(p)`, `[r]`, `*`, a raised digit, or Eurostat's flag letters. */
-const FOOTNOTE = /([\d%)])(?: ?(?:\([a-zA-Z]{1,4}\)|\[[a-zA-Z\d ,]{1,12}\]|[*†‡¹²³⁰⁴-⁹ᵃ-ᵛʳ]+⁾?|[prePRE])| \(\d\)| (?!bn|[cd]r)[bcdefnprsuvz]{1,3})+$/;
+const FOOTNOTE =
+  /([\d%)])(?: ?(?:\([a-zA-Z]{1,4}\)|\[[a-zA-Z\d ,]{1,12}\]|[*†‡¹²³⁰⁴-⁹ᵃ-ᵛʳ]+⁾?|[prePRE])| \(\d\)| (?!bn|[cd]r)[bcdefnprsuvz]{1,3})+$/;
 
 const POWERS: Record<string, number> = { '%': -2, '‰': -3, k: 3, K: 3, M: 6, MM: 6, mn: 6, B: 9, bn: 9 };
 const NUMBER = /^([\d.,' ]*\d[.,]?)(?:[eE]([+-]?\d{1,3}))? ?(%|‰|[kKB]|MM?|[mb]n)?$/;

@@ -2,7 +2,7 @@
 import { distinctSorted, findCalendar, findHabit, median, rowOfDay, share, type Calendar } from '../dates/calendar';
 import { CODECS, type NumberCode } from '../dates/codes';
 import { MONTHS_IN, firstDay, isYear, type Stamp } from '../dates/stamp';
-import { namesAMeasure, timeUnitOf } from './words';
+import { namesAMeasure, timeUnitOf, type TimeUnit } from './words';
 
 export interface NumericVerdict {
   code: NumberCode;
@@ -19,11 +19,25 @@ interface Decoded {
 const FIRST_SERIAL = 3000;
 
 /** The code that reads the most numbers, if it reads nearly all. */
-function decode(allNumbers: number[], date1904: boolean): Decoded | null {
+function decode(allNumbers: number[], unit: TimeUnit | null, date1904: boolean): Decoded | null {
   // A link to a blank date gives 0. Years among finer dates are titles or yearly totals.
   const filled = allNumbers.filter((number) => number !== 0);
   const numbers = median(filled) >= FIRST_SERIAL ? filled.filter((number) => !isYear(number)) : filled;
-  const codes: NumberCode[] = ['yyyy', 'yyyymm', 'yyyyww', 'yyyymmdd', 'yyyyq', 'yyyy.mm', 'yyyy.q', 'fraction'];
+  const codes: NumberCode[] = [
+    'yyyy',
+    'yyyymm',
+    'yyyyww',
+    'yyyymmdd',
+    'yyyyq',
+    'yyyy.mm',
+    'yyyy.q',
+    'fraction',
+    'unix',
+    'unixMs',
+  ];
+  // 2401 to 2412 and then 2501 are months, although each would pass for a year.
+  const overYearEnd = numbers.some((number, i) => Math.abs(number - numbers[i - 1]) === 89);
+  if (overYearEnd || unit === 'month') codes.unshift('yymm');
   if (median(numbers) >= FIRST_SERIAL) codes.push(date1904 ? 'serial1904' : 'serial');
   const best = codes
     .map((code) => ({ code, stamps: numbers.flatMap((number) => CODECS[code].read(number) ?? []) }))
@@ -32,19 +46,32 @@ function decode(allNumbers: number[], date1904: boolean): Decoded | null {
 }
 
 export function isMonotone(values: readonly number[]): boolean {
-  return values.every((value, i) => i === 0 || value >= values[i - 1]) || values.every((value, i) => i === 0 || value <= values[i - 1]);
+  return (
+    values.every((value, i) => i === 0 || value >= values[i - 1]) || values.every((value, i) => i === 0 || value <= values[i - 1])
+  );
 }
 
 /** 1, 2, 3 and so on, upward or downward, with few gaps. */
 export function isCounter(numbers: number[]): boolean {
   const steps = numbers.slice(1).map((number, i) => Math.abs(number - numbers[i]));
-  return numbers.length >= 3 && numbers.every(Number.isInteger) && isMonotone(numbers) && share(steps, (step) => step === 1) >= 0.6;
+  return (
+    numbers.length >= 3 && numbers.every(Number.isInteger) && isMonotone(numbers) && share(steps, (step) => step === 1) >= 0.6
+  );
+}
+
+/** A counter, or whole numbers in order that would be serial numbers of recent years. */
+export function mightBePeriods(numbers: number[]): boolean {
+  return (
+    isCounter(numbers) ||
+    (isMonotone(numbers) && numbers.every((number) => Number.isInteger(number) && number > 30_000 && number < 50_000))
+  );
 }
 
 /** Month lengths, weekends and the jump from 202312 to 202401 leave a pattern in the gaps that only dates have. */
 function hasCalendarPattern(code: NumberCode, calendar: Calendar, days: number[], singleSteps: number): boolean {
   if (code === 'yyyy' || code === 'fraction') return false;
-  if (!code.startsWith('serial')) return days.length >= 6 && singleSteps >= 0.5 && (calendar.unit === 'day' || calendar.step <= 3);
+  if (!code.startsWith('serial'))
+    return days.length >= 6 && singleSteps >= 0.5 && (calendar.unit === 'day' || calendar.step <= 3);
   if (calendar.unit === 'month') return days.length >= 4 && findHabit(days).followed >= 0.8;
   return calendar.unit === 'day' && calendar.weekdays.length === 5 && days.length >= 10 && singleSteps >= 0.5;
 }
@@ -77,7 +104,9 @@ function weigh({ code, stamps }: Decoded, numbers: number[], header: string): Nu
   const repeats = days.length < 0.9 * inOrder.length;
   if ((monotone || !repeats) && hasCalendarPattern(code, calendar, days, singleSteps)) return 'sure';
 
-  const usualStep = isSerial ? calendar.unit === 'day' && [1, 7, 14, 28].includes(calendar.step) && year >= 1970 : calendar.step <= 12;
+  const usualStep = isSerial
+    ? calendar.unit === 'day' && [1, 7, 14, 28].includes(calendar.step) && year >= 1970
+    : calendar.step <= 12;
   if (!usualStep || namesAMeasure(header)) return null;
   if (!monotone) return !repeats && days.length >= 8 && singleSteps >= 0.8 ? 'likely' : null;
   if (repeats) return singleSteps >= 0.8 ? 'doubtful' : null;
@@ -90,13 +119,14 @@ function weigh({ code, stamps }: Decoded, numbers: number[], header: string): Nu
 export function judgeNumbers(numbers: number[], header: string, declared: boolean, date1904: boolean): NumericVerdict | null {
   if (numbers.length === 0) return null;
   const unit = timeUnitOf(header);
-  const decoded = decode(numbers, date1904);
+  const decoded = decode(numbers, unit, date1904);
   if (decoded && (declared || (unit !== null && unit !== 'counter'))) return { code: decoded.code, confidence: 'sure' };
   const confidence = decoded && weigh(decoded, numbers, header);
   if (decoded && confidence) return { code: decoded.code, confidence };
   if (declared && numbers.every(Number.isInteger)) return { code: 'count', confidence: 'sure' };
   // "Index" also heads price indices, which do not start from 1.
-  const counts = unit !== null && isCounter(numbers) && (unit !== 'counter' || Math.min(numbers[0], numbers[numbers.length - 1]) <= 1);
+  const counts =
+    unit !== null && isCounter(numbers) && (unit !== 'counter' || Math.min(numbers[0], numbers[numbers.length - 1]) <= 1);
   if (counts) return { code: 'count', confidence: 'likely' };
-  return unit === 'date' ? { code: 'count', confidence: 'doubtful' } : null;
+  return unit !== null && unit !== 'counter' ? { code: 'count', confidence: 'doubtful' } : null;
 }

@@ -6,7 +6,7 @@ import type { ReadingOptions } from '../options/types';
 import { readDates, type Mark } from './dateColumn';
 import type { Parts, Source } from './layout';
 import { isVacant, kindOf } from './numbers';
-import { isCounter, isMonotone } from './numericDates';
+import { isMonotone, mightBePeriods } from './numericDates';
 import { findUnlabelledTotals, summarises } from './totals';
 import { readValues } from './values';
 import { MAX_CELLS, columnWord, dataError, lineWord, nameLines, place, tooManyCells, tooManyPoints, tooManySeries } from './view';
@@ -73,9 +73,15 @@ function checkUnlabelled({ view, axis, body }: Parts, read: Lines, sources: Sour
 function withoutTotals(parts: Parts, read: Lines, options: ReadingOptions, notes: string[]): Lines {
   const found = options.totals === 'keep' ? [] : findUnlabelledTotals(read.values, parts.axis === null);
   if (found.length === 0) return read;
-  const where = nameLines(parts.view, found.map((index) => read.lines[index]));
+  const where = nameLines(
+    parts.view,
+    found.map((index) => read.lines[index]),
+  );
   if (parts.axis && options.totals !== 'skip') {
-    throw dataError('ambiguous-total', `${where} has a date, but equals the sum of all the others. Add totals=skip if it is a total, or totals=keep.`);
+    throw dataError(
+      'ambiguous-total',
+      `${where} has a date, but equals the sum of all the others. Add totals=skip if it is a total, or totals=keep.`,
+    );
   }
   notes.push(`Left out as the sum of the values before: ${where}. Add totals=keep if that is chance.`);
   const totals = new Set(found);
@@ -84,7 +90,13 @@ function withoutTotals(parts: Parts, read: Lines, options: ReadingOptions, notes
 }
 
 /** Puts each line's values on its row, from `firstRow` on, and settles repeated periods. */
-function onRows(parts: Parts, read: Lines, [firstRow, lastRow]: number[], timeline: Timeline, options: ReadingOptions): Float64Array[] {
+function onRows(
+  parts: Parts,
+  read: Lines,
+  [firstRow, lastRow]: number[],
+  timeline: Timeline,
+  options: ReadingOptions,
+): Float64Array[] {
   const firstLine = new Map<number, number>();
   read.rows.forEach((row, i) => {
     if (options.duplicates || !holdsValue(read.values, i)) return;
@@ -119,27 +131,36 @@ function blankLinesAfter({ view, body }: Parts): number {
   return view.length - last - 1;
 }
 
-function layoutNotes(parts: Parts, sources: Source[], read: Lines, coarser: number[]): string[] {
+function layoutNotes(parts: Parts, sources: Source[], read: Lines, coarser: number[], options: ReadingOptions): string[] {
   const { view, axis, body, unused } = parts;
   const word = columnWord(view.across);
   const holdsNumber = (line: number): boolean => sources.some((source) => kindOf(view.at(line, source.number - 1)) === 'number');
   const totals = [...body.totals, ...body.unlabelled, ...coarser.filter(holdsNumber)].sort((a, b) => a - b);
-  const notes = unused.map((source) => `Left out: ${word} ${source.number} (${quoted(source.name)}), which ${source.why}.`);
+  const notes = unused.map(
+    ({ number, header, why }) => `Left out: ${word} ${number}${header && ` (${quoted(header)})`}, which ${why}.`,
+  );
   if (totals.length > 0) notes.push(`Left out as totals or remarks: ${nameLines(view, totals)}.`);
   const below = body.lines[body.lines.length - 1] + 1;
-  const remark = axis ? undefined : sources.map((source) => view.at(below, source.number - 1)).find((cell) => kindOf(cell) === 'text');
+  const remark = axis
+    ? undefined
+    : sources.map((source) => view.at(below, source.number - 1)).find((cell) => kindOf(cell) === 'text');
   if (remark) notes.push(`Left out as a remark: ${quoted(remark)} in ${nameLines(view, [below])}.`);
   if (view.gridCells) notes.push('The range is a grid of years and their months or quarters, read as one series.');
   if (axis?.code && !axis.code.startsWith('serial') && parts.headerLine === null) {
     notes.push(`The numbers in ${word} ${axis.columns[0] + 1} were read as dates. Add dates=no if they are a series.`);
   }
-  if (!axis && sources.length > 1 && isCounter(Array.from(read.values[0]))) {
-    notes.push(`${quoted(sources[0].name)} counts in steps of one and was read as a series. Add dates=yes if it numbers the periods.`);
+  if (!axis && !options.dates && sources.length > 1 && mightBePeriods(Array.from(read.values[0]))) {
+    notes.push(
+      `${quoted(sources[0].name)} runs steadily one way and was read as a series. Add dates=yes if it holds the periods.`,
+    );
   }
   if (!axis && sources.length > read.lines.length) {
-    notes.push(`There are more series than periods, each ${lineWord(view.across)} being a period. The layout option can turn the range.`);
+    notes.push(
+      `There are more series than periods, each ${lineWord(view.across)} being a period. The layout option can turn the range.`,
+    );
   }
-  if (new Set(read.rows).size < read.rows.length) notes.push('Some periods have several rows. Their values were combined, passing over blanks.');
+  if (options.duplicates && new Set(read.rows).size < read.rows.length)
+    notes.push('Some periods have several rows. Their values were combined, passing over blanks.');
   return notes;
 }
 
@@ -154,7 +175,7 @@ export function readDataset(parts: Parts, sources: Source[], options: ReadingOpt
 
   const all = { lines, rows, values: sources.map((source) => readValues(view, lines, source.number - 1, options)) };
   checkUnlabelled(parts, all, sources, options);
-  const notes = layoutNotes(parts, sources, all, dated?.coarser ?? []);
+  const notes = layoutNotes(parts, sources, all, dated?.coarser ?? [], options);
   const read = withoutTotals(parts, all, options, notes);
   const filledRows = read.rows.filter((_, i) => holdsValue(read.values, i)).sort((a, b) => a - b);
   if (filledRows.length === 0) throw dataError('no-data', 'every value is missing. Select the cells with the history.');

@@ -3,6 +3,7 @@ import { cellText, type Cell } from '../cells';
 import { distinctSorted, share } from '../dates/calendar';
 import { isYear } from '../dates/stamp';
 import { holdsEvidentDates, plainNumber, yearIn, type Profile } from './marks';
+import { isMonotone } from './numericDates';
 import type { View } from './view';
 import { timeUnitOf } from './words';
 
@@ -25,7 +26,9 @@ function partUnit(profile: Profile): PartUnit | null {
   if (holdsEvidentDates(profile)) return share(stamps, (stamp) => stamp.year === null) >= 0.7 ? 'named' : null;
   const named = timeUnitOf(profile.header);
   if (named === 'month' || named === 'quarter' || named === 'week') return within(numbers, PER_YEAR[named]) ? named : null;
-  const unit = (['quarter', 'month', 'week'] as const).find((each) => within(numbers, PER_YEAR[each]) && numbers.includes(Math.min(PER_YEAR[each], 52)));
+  const unit = (['quarter', 'month', 'week'] as const).find(
+    (each) => within(numbers, PER_YEAR[each]) && numbers.includes(Math.min(PER_YEAR[each], 52)),
+  );
   const steps = numbers.slice(1).map((number, i) => Math.abs(number - numbers[i]));
   return unit && share(steps, (step) => step === 1 || step === PER_YEAR[unit] - 1 || step === 51) >= 0.75 ? unit : null;
 }
@@ -38,7 +41,13 @@ function holdsYears(profile: Profile, part: Profile): boolean {
   const years = distinctSorted(all.filter(isYear));
   const few = years.length <= (part.numbers.length + part.stamps.length) / 2 + 1;
   const adjoining = years[years.length - 1] - years[0] < 1.5 * years.length;
-  return few && adjoining && years[0] > 1700 && years[0] < 2100 && (profile.column < part.column || years.length > 1);
+  return (
+    few &&
+    adjoining &&
+    years[0] > 1700 &&
+    years[0] < 2100 &&
+    (profile.column < part.column || (years.length > 1 && isMonotone(all)))
+  );
 }
 
 const twoDigits = (number: number): string => String(number).padStart(2, '0');
@@ -66,7 +75,11 @@ function withDays(view: View, year: number, part: number, day: number): SplitDat
   const [yearAt, monthAt] = [carriedDown(view, year), carriedDown(view, part)];
   const labelAt = (line: number): string => {
     const date = plainNumber(view.at(line, day));
-    if (date === null) return [year, part, day].map((column) => cellText(view.at(line, column))).join(' ').trim();
+    if (date === null)
+      return [year, part, day]
+        .map((column) => cellText(view.at(line, column)))
+        .join(' ')
+        .trim();
     const month = joinLabel(yearAt(line), monthAt(line), 'month');
     return month + (month.includes('-') ? '-' : ' ') + twoDigits(date);
   };
@@ -79,7 +92,8 @@ export function findSplitDates(view: View, profiles: Profile[]): SplitDates | nu
     return unit ? [{ profile, index, unit }] : [];
   });
   // Of a quarter column and a month column, the months are the periods.
-  const variety = ({ numbers, stamps }: Profile): number => new Set([...numbers, ...stamps.map((stamp) => stamp.month + stamp.day)]).size;
+  const variety = ({ numbers, stamps }: Profile): number =>
+    new Set([...numbers, ...stamps.map((stamp) => stamp.month + stamp.day)]).size;
   parts.sort((a, b) => variety(b.profile) - variety(a.profile));
   for (const { profile: part, index, unit } of parts) {
     const near = [-1, -2, 1, 2].flatMap((offset) => profiles[index + offset] ?? []);
@@ -97,7 +111,7 @@ export function findSplitDates(view: View, profiles: Profile[]): SplitDates | nu
     return { columns: [year.column, part.column], labelAt, hasYears: true };
   }
   const cycle = parts.find(({ profile, index, unit }) => index === 0 && unit === timeUnitOf(profile.header) && unit !== 'week');
-  if (!cycle || new Set(cycle.profile.numbers).size === cycle.profile.numbers.length) return null;
+  if (!cycle || isMonotone(cycle.profile.numbers)) return null;
   const { column } = cycle.profile;
   return { columns: [column], labelAt: (line) => joinLabel('', view.at(line, column), cycle.unit), hasYears: false };
 }

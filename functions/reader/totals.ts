@@ -10,7 +10,11 @@ interface Block {
 
 function blockOf(values: Float64Array, indices: readonly number[]): Block {
   const terms = indices.map((index) => values[index]).filter((value) => value !== 0 && !Number.isNaN(value));
-  return { sum: terms.reduce((a, b) => a + b, 0), largest: terms.reduce((a, b) => Math.max(a, Math.abs(b)), 0), terms: terms.length };
+  return {
+    sum: terms.reduce((a, b) => a + b, 0),
+    largest: terms.reduce((a, b) => Math.max(a, Math.abs(b)), 0),
+    terms: terms.length,
+  };
 }
 
 /** Totals pasted as values are rounded, so a total that towers over its terms is given some slack. */
@@ -61,6 +65,15 @@ export function findUnlabelledTotals(columns: Columns, withSubtotals: boolean): 
   const found = withSubtotals ? subtotals(columns, last + 1) : [];
   const skipped = new Set(found);
   const rest = filled.filter((index) => !skipped.has(index));
-  const grand = [last, filled[0]].find((end) => !skipped.has(end) && isTotalAt(columns, end, rest.filter((index) => index !== end), 6));
+  const grand = [last, filled[0]].find(
+    (end) =>
+      !skipped.has(end) &&
+      isTotalAt(
+        columns,
+        end,
+        rest.filter((index) => index !== end),
+        6,
+      ),
+  );
   return grand === undefined ? found : [...found, grand];
 }

@@ -12,7 +12,8 @@ export const LARGEST_VALUE = 1e100;
 function markBySize(doubtful: NumberText[], certain: number[]): DecimalMark | undefined {
   const sizes = certain.filter((value) => value !== 0).map(Math.abs);
   if (sizes.length < 2) return undefined;
-  const distance = (mark: DecimalMark): number => Math.abs(Math.log10(median(doubtful.map((number) => Math.abs(number[mark]))) / median(sizes)));
+  const distance = (mark: DecimalMark): number =>
+    Math.abs(Math.log10(median(doubtful.map((number) => Math.abs(number[mark]))) / median(sizes)));
   return (['point', 'comma'] as const).find((mark) => distance(mark) < 0.7);
 }
 
@@ -21,7 +22,10 @@ function refusal(view: View, line: number, column: number, cell: Cell): Error {
   const leaveOut = view.gridCells ? '' : `, or leave the ${columnWord(view.across)} out with ignore=${column + 1}`;
   switch (kindOf(cell)) {
     case 'dash':
-      return dataError('dash', `${holds}, which means zero in a ledger and missing in statistics. Add dash=zero or dash=missing.`);
+      return dataError(
+        'dash',
+        `${holds}, which means zero in a ledger and missing in statistics. Add dash=zero or dash=missing.`,
+      );
     case 'error':
       return dataError('error-cell', `${holds}, an error. Mend that cell, clear it to count it as missing${leaveOut}.`);
     case 'number':
@@ -48,13 +52,22 @@ export function readValues(view: View, lines: readonly number[], column: number,
   if (texts.length === 0) return values;
 
   const numbers = texts.map(({ number }) => number);
-  const mark = options.decimal ?? decimalMarkOf(numbers) ?? markBySize(numbers, Array.from(values).filter((value) => !Number.isNaN(value)));
+  const mark =
+    options.decimal ??
+    decimalMarkOf(numbers) ??
+    markBySize(
+      numbers,
+      Array.from(values).filter((value) => !Number.isNaN(value)),
+    );
   for (const { index, number } of texts) {
     values[index] = mark ? number[mark] : NaN;
     if (!Number.isNaN(values[index])) continue;
     const holds = `${place(view, lines[index], column)} holds ${quoted(view.at(lines[index], column))}`;
     throw isAmbiguous(number)
-      ? dataError('ambiguous-number', `${holds}, which could be ${number.point} or ${number.comma}. Add decimal=point or decimal=comma.`)
+      ? dataError(
+          'ambiguous-number',
+          `${holds}, which could be ${number.point} or ${number.comma}. Add decimal=point or decimal=comma.`,
+        )
       : dataError('bad-value', `${holds}, but the other numbers have a decimal ${mark}. Write them all in one way.`);
   }
   return values;

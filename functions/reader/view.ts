@@ -48,7 +48,10 @@ export function place(view: Orientation, line: number, column: number): string {
 /** Up to five lines by number, for a note: "row 14" or "rows 14, 27 and 3 more". */
 export function nameLines(view: Orientation, lines: readonly number[]): string {
   const more = lines.length > 5 ? ` and ${lines.length - 5} more` : '';
-  return `${lineWord(view.across)}${lines.length > 1 ? 's' : ''} ${lines.slice(0, 5).map((line) => line + 1).join(', ')}${more}`;
+  return `${lineWord(view.across)}${lines.length > 1 ? 's' : ''} ${lines
+    .slice(0, 5)
+    .map((line) => line + 1)
+    .join(', ')}${more}`;
 }
 
 export function linesBetween(first: number, last: number): number[] {
@@ -64,7 +67,10 @@ export function tooManyPoints(): SarmaError {
 }
 
 export function tooManySeries(): SarmaError {
-  return dataError('too-many-series', `it has more than the limit of ${LIMITS.series} series. Select fewer, or add layout=across if each row is one.`);
+  return dataError(
+    'too-many-series',
+    `it has more than the limit of ${LIMITS.series} series. Select fewer, or add layout=across if each row is one.`,
+  );
 }
 
 export function tooManyCells(): SarmaError {

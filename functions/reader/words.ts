@@ -4,7 +4,14 @@ import { fold } from '../dates/monthNames';
 const anyOf = (list: string): RegExp => new RegExp(`^(?:${list.replace(/ /g, '|')})$`);
 
 function wordsOf(text: string): string[] {
-  return fold(text.slice(0, 200).replace(/([a-z])([A-Z])/g, '$1 $2').replace(/\(.*\)/, '')).match(/[\p{L}#]+/gu) ?? [];
+  return (
+    fold(
+      text
+        .slice(0, 200)
+        .replace(/([a-z])([A-Z])/g, '$1 $2')
+        .replace(/\(.*\)/, ''),
+    ).match(/[\p{L}#]+/gu) ?? []
+  );
 }
 
 const UNITS = {
@@ -19,7 +26,9 @@ const UNITS = {
 };
 export type TimeUnit = keyof typeof UNITS;
 
-const QUALIFIER = anyOf('of the de du as end ending ended start beginning ref reference observation fiscal calendar reporting id key number');
+const QUALIFIER = anyOf(
+  'of the de du as end ending ended start beginning ref reference observation fiscal calendar reporting id key number',
+);
 
 /** The unit of time that a header names, as `Month ending` and `REF_DATE` do and `Sales per month` does not. */
 export function timeUnitOf(header: string): TimeUnit | null {
@@ -52,7 +61,9 @@ export function namesATotal(label: string): boolean {
   return /(?:^|[^a-z])(?:M13|Q05|S03)$|^(?:FY|(?:full )?year)$/i.test(label) || wordsOf(label).some((word) => TOTAL.test(word));
 }
 
-const DETAIL = anyOf('units? preunit unite einheit unidad sources? notes? release frequency scale currency cdid dataset codes? updated?');
+const DETAIL = anyOf(
+  'units? preunit unite einheit unidad sources? notes? release frequency scale currency cdid dataset codes? updated?',
+);
 
 /** Whether a label introduces a line about the series, such as its unit or source, and not its name. */
 export function namesADetail(label: string): boolean {
@@ -61,10 +72,14 @@ export function namesADetail(label: string): boolean {
 
 /** Whether a header cell is only a unit, such as `(EUR m)`, `%` or `2020=100`. */
 export function isUnit(text: string): boolean {
-  return /^[([].*[)\]]$|^in |= ?100|^(?:[$€£%]|USD|EUR|GBP|CHF|'?000s?|k|m|mn|bn|mio\.?|thousands?|millions?|percent| )+$/i.test(text);
+  return /^[([].*[)\]]$|^in |= ?100|^(?:[$€£%]|USD|EUR|GBP|CHF|'?000s?|k|m|mn|bn|mio\.?|thousands?|millions?|percent| )+$/i.test(
+    text,
+  );
 }
 
-const REMARK = anyOf('notes? footnotes? comments? remarks? flags? status symbol conf bemerkung(?:en)? kommentar commentaires? notas?');
+const REMARK = anyOf(
+  'notes? footnotes? comments? remarks? flags? status symbol conf bemerkung(?:en)? kommentar commentaires? notas?',
+);
 
 /** Whether a header names a column of remarks, where a number is only a footnote's. */
 export function namesRemarks(header: string): boolean {

@@ -1,5 +1,5 @@
 /** One series kept as a grid, with a line for each year and a column for each month or quarter. */
-import { quoted } from '../cells';
+import { quoted, type Cell } from '../cells';
 import { commonest } from '../dates/calendar';
 import { evidentStamp, plainNumber, yearIn } from './marks';
 import { kindOf } from './numbers';
@@ -22,18 +22,31 @@ function partsOfYear(view: View, line: number): number[] {
     const distinct = new Set(parts.map(({ stamp }) => stamp.month)).size === parts.length;
     return distinct && parts.length >= (precision === 'month' ? 6 : 4) ? parts.map(({ column }) => column) : [];
   }
+  const lettered = view.columns.filter((column) => /^[A-Z]$/.test(textAt(view, line, column)));
+  if (lettered.map((column) => textAt(view, line, column)).join('') === 'JFMAMJJASOND') return lettered;
   const numbered = view.columns.filter((column) => plainNumber(view.at(line, column)) !== null);
   return numbered.length === 12 && numbered.every((column, i) => plainNumber(view.at(line, column)) === i + 1) ? numbered : [];
 }
 
+/** A line's year label, without any words that the next or previous line has too, as in `Sales 2023` and `Sales 2024`. */
+function yearLabel(view: View, line: number, column: number): Cell {
+  const cell = view.at(line, column);
+  const partsOf = (at: number): string[] | null => /^(\D+)((?:19|20)\d\d)$/.exec(textAt(view, at, column));
+  const own = yearIn(cell) === null ? partsOf(line) : null;
+  return own && [line - 1, line + 1].some((at) => at >= 0 && partsOf(at)?.[1] === own[1]) ? own[2] : cell;
+}
+
 function asList(view: View, header: number, yearColumn: number, parts: number[]): View {
-  const years = linesBetween(header + 1, view.last).map((line) => ({ line, year: yearIn(view.at(line, yearColumn)) }));
+  const years = linesBetween(header + 1, view.last).map((line) => ({ line, year: yearIn(yearLabel(view, line, yearColumn)) }));
   const dated = years.flatMap(({ line, year }) => (year === null ? [] : [{ line, year }]));
   for (const { line, year } of years) {
     const label = textAt(view, line, yearColumn);
     const isRemark = namesATotal(label) || (line > dated[dated.length - 1].line && !/^\d/.test(label));
     if (year === null && !isRemark && parts.some((column) => kindOf(view.at(line, column)) === 'number')) {
-      throw dataError('bad-date', `${place(view, line, yearColumn)} holds ${quoted(label)} where the grid needs a year. Correct it.`);
+      throw dataError(
+        'bad-date',
+        `${place(view, line, yearColumn)} holds ${quoted(label)} where the grid needs a year. Correct it.`,
+      );
     }
   }
   const entries = dated.sort((a, b) => a.year - b.year).flatMap(({ line }) => parts.map((column) => ({ line, column })));
@@ -47,7 +60,9 @@ function asList(view: View, header: number, yearColumn: number, parts: number[])
     at(entry, field) {
       if (!entries[entry]) return null;
       const { line, column } = entries[entry];
-      return field === 1 ? view.at(line, column) : joinLabel(view.at(line, yearColumn), view.at(header, column), 'month');
+      if (field === 1) return view.at(line, column);
+      const part = textAt(view, header, column);
+      return joinLabel(yearLabel(view, line, yearColumn), part.length > 1 ? part : parts.indexOf(column) + 1, 'month');
     },
   };
 }
@@ -58,8 +73,11 @@ export function findYearGrid(view: View): View | null {
   for (const header of linesBetween(view.first, Math.min(view.last - 1, view.first + LINES_SEARCHED))) {
     const parts = partsOfYear(view, header);
     if (parts.length === 0) continue;
-    const filled = linesBetween(header + 1, view.last).filter((line) => parts.some((column) => kindOf(view.at(line, column)) === 'number'));
-    const holdsYears = (column: number): boolean => 2 * filled.filter((line) => yearIn(view.at(line, column)) !== null).length > filled.length;
+    const filled = linesBetween(header + 1, view.last).filter((line) =>
+      parts.some((column) => kindOf(view.at(line, column)) === 'number'),
+    );
+    const holdsYears = (column: number): boolean =>
+      2 * filled.filter((line) => yearIn(yearLabel(view, line, column)) !== null).length > filled.length;
     const yearColumn = view.columns.find((column) => column < parts[0] && holdsYears(column));
     return yearColumn === undefined ? null : asList(view, header, yearColumn, parts);
   }

@@ -20,13 +20,16 @@ const mismatch = (message: string): SarmaError => new SarmaError('model-mismatch
 export function matchColumns({ model, named }: SavedModel, available: Source[]): { sources: Source[]; notes: string[] } {
   const { columns, equations } = model;
   const needed = columns.map((_, series) => series).filter((series) => equations.some((equation) => equation.series === series));
-  const byHeader = columns.map(({ name }, i) => available.find((source) => named[i] && source.header !== '' && sameName(source.name, name)));
+  const byHeader = columns.map(({ name }, i) =>
+    available.find((source) => named[i] && source.header !== '' && sameName(source.name, name)),
+  );
   let found = byHeader;
   const notes: string[] = [];
   const lacking = needed.find((series) => !byHeader[series]);
   if (lacking !== undefined) {
     const order = available.length === columns.length ? columns.map((_, series) => series) : needed;
-    const agrees = (series: number, i: number): boolean => !named[series] || available[i].header === '' || byHeader[series] === available[i];
+    const agrees = (series: number, i: number): boolean =>
+      !named[series] || available[i].header === '' || byHeader[series] === available[i];
     const renamed = columns.length === 1 && available.length === 1 && !agrees(0, 0);
     if (available.length !== order.length || !(renamed || order.every(agrees))) {
       throw mismatch(
@@ -35,12 +38,19 @@ export function matchColumns({ model, named }: SavedModel, available: Source[]):
           : `the saved model is for ${columns.length} series, and the range has ${available.length}. Select the same columns, or fit a new model.`,
       );
     }
-    if (renamed) notes.push(`The saved model was fitted to ${quoted(columns[0].name)} and is applied to ${quoted(available[0].name)}.`);
+    if (renamed)
+      notes.push(`The saved model was fitted to ${quoted(columns[0].name)} and is applied to ${quoted(available[0].name)}.`);
     found = columns.map((_, series) => available[order.indexOf(series)]);
   }
   const extra = available.filter((source) => !found.includes(source));
-  if (extra.length > 0) notes.push(`Left out, as the saved model does not use them: ${extra.map((source) => quoted(source.name)).join(', ')}.`);
-  const absent = (series: number): Source => ({ name: columns[series].name, number: 0, header: named[series] ? columns[series].name : '', aliases: [] });
+  if (extra.length > 0)
+    notes.push(`Left out, as the saved model does not use them: ${extra.map((source) => quoted(source.name)).join(', ')}.`);
+  const absent = (series: number): Source => ({
+    name: columns[series].name,
+    number: 0,
+    header: named[series] ? columns[series].name : '',
+    aliases: [],
+  });
   return { sources: found.map((source, series) => source ?? absent(series)), notes };
 }
 
@@ -67,16 +77,22 @@ function offsetsOf({ rows, values }: Fingerprint, column: Float64Array): number[
   for (let start = 0; start < column.length; start++) {
     const found = rows.map((row) => column[start + row - rows[0]] ?? NaN);
     const equal = found.filter((value, i) => Math.abs(value - values[i]) <= SAME_VALUE * Math.abs(values[i])).length;
-    if (equal >= Math.max(2, rows.length - 1) && equal + found.filter(Number.isNaN).length === rows.length) offsets.push(rows[0] - start);
+    if (equal >= Math.max(2, rows.length - 1) && equal + found.filter(Number.isNaN).length === rows.length)
+      offsets.push(rows[0] - start);
   }
   return offsets;
 }
 
-export function alignModel(saved: SavedModel, { observed, timeline, sources }: Pick<Request, 'observed' | 'timeline' | 'sources'>): Model {
+export function alignModel(
+  saved: SavedModel,
+  { observed, timeline, sources }: Pick<Request, 'observed' | 'timeline' | 'sources'>,
+): Model {
   const { calendar, fingerprints } = saved;
   const model = { ...saved.model, columns: saved.model.columns.map((column, i) => ({ ...column, name: sources[i].name })) };
   if (calendar && timeline.calendar.unit !== 'count' && calendar.step !== stepName(timeline)) {
-    throw mismatch(`the saved model has a value each ${calendar.step}, and the range has one each ${stepName(timeline)}. Fit a new model.`);
+    throw mismatch(
+      `the saved model has a value each ${calendar.step}, and the range has one each ${stepName(timeline)}. Fit a new model.`,
+    );
   }
   const periods = [...new Set(withIndices(model).map(({ structure }) => structure.period))];
   if (periods.length === 0) return model;
@@ -84,8 +100,14 @@ export function alignModel(saved: SavedModel, { observed, timeline, sources }: P
   const phaseOf = (offset: number): string => periods.map((period) => modulo(offset, period)).join();
   const onePhase = (offsets: number[]): boolean => new Set(offsets.map(phaseOf)).size === 1;
   // A run of equal values matches in many places, and says nothing.
-  const byValues = fingerprints.map((fingerprint) => offsetsOf(fingerprint, observed[fingerprint.series])).filter(onePhase).map(([offset]) => offset);
-  const byDate = typeof calendar?.start === 'number' && timeline.kind === 'dates' ? [-rowOfDay(timeline.calendar, calendar.start + graceOf(timeline))] : [];
+  const byValues = fingerprints
+    .map((fingerprint) => offsetsOf(fingerprint, observed[fingerprint.series]))
+    .filter(onePhase)
+    .map(([offset]) => offset);
+  const byDate =
+    typeof calendar?.start === 'number' && timeline.kind === 'dates'
+      ? [-rowOfDay(timeline.calendar, calendar.start + graceOf(timeline))]
+      : [];
   const offsets = [...byDate, ...byValues];
   if (onePhase(offsets)) return realign(model, offsets[0]);
   const cause =

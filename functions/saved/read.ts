@@ -15,7 +15,10 @@ class Fields {
     text: string | undefined,
   ) {
     if (text === undefined) throw damaged(`its row "${row}" is missing`);
-    const pairs = text.toLowerCase().split(';').map((field) => field.split('=').map((side) => side.trim()));
+    const pairs = text
+      .toLowerCase()
+      .split(';')
+      .map((field) => field.split('=').map((side) => side.trim()));
     this.values = new Map(pairs.map(([name, value]) => [name, value ?? '']));
   }
 
@@ -40,7 +43,10 @@ class Fields {
   }
 
   numbers(name: string, usual = '', count?: number): number[] {
-    const numbers = this.text(name, usual).split(/[ ,@]+/).filter(Boolean).map(Number);
+    const numbers = this.text(name, usual)
+      .split(/[ ,@]+/)
+      .filter(Boolean)
+      .map(Number);
     if (!numbers.every(Number.isFinite) || numbers.length !== (count ?? numbers.length)) throw this.fault(name);
     return numbers;
   }
@@ -159,7 +165,12 @@ export function readSavedModel(rows: readonly Entry[]): SavedModel {
   if (columns.length > LIMITS.series) throw damaged(`it has more than ${LIMITS.series} series`);
   const named = columns.map(({ name }) => name !== '');
   columns.forEach((column, i) => (column.name ||= `series ${i + 1}`));
-  const model = { columns, equations: numbered(table, 'model').map((row) => readEquation(table, row)), candidates: [], notes: [] };
+  const model = {
+    columns,
+    equations: numbered(table, 'model').map((row) => readEquation(table, row)),
+    candidates: [],
+    notes: [],
+  };
   checkModel(model);
   const fingerprints = numbered(table, 'fingerprint').map((row) => readFingerprint(table, row, columns.length));
   return { model, named, calendar: readCalendar(table), fingerprints };

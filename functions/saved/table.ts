@@ -27,12 +27,21 @@ export interface SavedModel {
 }
 
 export function damaged(cause: string): SarmaError {
-  return new SarmaError('model-damaged', `options: the saved model is damaged: ${cause}. Paste it again from FIT, as values and unchanged.`);
+  return new SarmaError(
+    'model-damaged',
+    `options: the saved model is damaged: ${cause}. Paste it again from FIT, as values and unchanged.`,
+  );
 }
 
 /** Spaces and case do not count, since an export may change them. */
 export function checksum(rows: readonly Entry[]): string {
-  return `sum ${hash(rows.map((row) => row.join('|')).join('|').replace(/\s/g, '').toLowerCase()).slice(0, 12)}`;
+  return `sum ${hash(
+    rows
+      .map((row) => row.join('|'))
+      .join('|')
+      .replace(/\s/g, '')
+      .toLowerCase(),
+  ).slice(0, 12)}`;
 }
 
 function checkFormat(format: string): void {
@@ -52,6 +61,7 @@ export function splitSavedRows(entries: Entry[]): { savedRows: Entry[] | null; r
   checkFormat(entries[start][1]);
   if (end < start) throw damaged('its last row, "check", is missing');
   const savedRows = entries.slice(start, end);
-  if (checksum(savedRows) !== entries[end][1].toLowerCase()) throw damaged('a row was changed, added or lost (other options go below "check")');
+  if (checksum(savedRows) !== entries[end][1].toLowerCase())
+    throw damaged('a row was changed, added or lost (other options go below "check")');
   return { savedRows, rest: [...entries.slice(0, start), ...entries.slice(end + 1)] };
 }

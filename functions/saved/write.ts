@@ -79,7 +79,18 @@ export function saveModel(model: Model, request: Request): Entry[] {
   const indices = model.equations.map(({ transform }) => fields([['indices', transform.indices]]));
   const seasons = [...new Set(indices)].filter((text) => text !== '');
   const start = timeline.kind === 'dates' ? isoDate(dayAt(timeline, 0) - graceOf(timeline)) : '';
-  const calendar: Entry[] = timeline.calendar.unit === 'count' ? [] : [['calendar', fields([['step', stepName(timeline)], ['start', start, '']])]];
+  const calendar: Entry[] =
+    timeline.calendar.unit === 'count'
+      ? []
+      : [
+          [
+            'calendar',
+            fields([
+              ['step', stepName(timeline)],
+              ['start', start, ''],
+            ]),
+          ],
+        ];
   const rows: Entry[] = [
     ['format', FORMAT],
     ...calendar,
@@ -88,7 +99,11 @@ export function saveModel(model: Model, request: Request): Entry[] {
     ...seasons.map((text, i): Entry => [`season ${i + 1}`, text]),
     ...fingerprintsOf(model, request).map(({ series, rows: at, values }, i): Entry => [
       `fingerprint ${i + 1}`,
-      fields([['series', series + 1], ['rows', at.map((row) => row + 1)], ['values', values]]),
+      fields([
+        ['series', series + 1],
+        ['rows', at.map((row) => row + 1)],
+        ['values', values],
+      ]),
     ]),
   ];
   return [...rows, ['check', checksum(rows)]];

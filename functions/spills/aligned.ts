@@ -41,9 +41,14 @@ export function* fillRows([data, options]: readonly Argument[], context?: HostCo
   if (shape.rows * shape.columns > MAX_CELLS) throw tooManyCells();
   const hasGaps = (series: number): boolean => table.series[series].values.subarray(0, table.origin).some(Number.isNaN);
   const allSeries = sources.some((_, series) => !targets.includes(series) && hasGaps(series));
-  const model = yield* modelSteps(allSeries ? { ...request, fitOptions: { ...request.fitOptions, allSeries } } : request, context);
+  const model = yield* modelSteps(
+    allSeries ? { ...request, fitOptions: { ...request.fitOptions, allSeries } } : request,
+    context,
+  );
 
-  const rows = Array.from({ length: shape.rows }, (_, row) => Array.from({ length: shape.columns }, (_, column) => echo(grid[row][column])));
+  const rows = Array.from({ length: shape.rows }, (_, row) =>
+    Array.from({ length: shape.columns }, (_, column) => echo(grid[row][column])),
+  );
   const orientation = { across: layout.direction === 'across', gridCells: layout.gridCells };
   fill(model, table).forEach((estimates, series) =>
     estimates?.forEach((estimate, row) => {
@@ -69,10 +74,15 @@ export function* fittedRows([data, options]: readonly Argument[], context?: Host
   const predictions = inRangeOrder(request, oneStep(yield* modelSteps(request, context), table));
   const labels = predictions.flatMap(() => FITTED_LABELS);
   const figures = (row: number): OutputCell[] =>
-    predictions.flatMap(({ fitted, standardError, residual, z }) => [fitted[row], standardError[row], residual[row], z[row]].map((value) => value ?? ''));
-  if (layout.direction === 'grid') return [['Period', ...labels], ...lines.map((_, row) => [periodCell(timeline, row), ...figures(row)])];
+    predictions.flatMap(({ fitted, standardError, residual, z }) =>
+      [fitted[row], standardError[row], residual[row], z[row]].map((value) => value ?? ''),
+    );
+  if (layout.direction === 'grid')
+    return [['Period', ...labels], ...lines.map((_, row) => [periodCell(timeline, row), ...figures(row)])];
 
-  const rows = Array.from({ length }, (_, line): OutputCell[] => labels.map((label) => (line === layout.headerLine ? label : '')));
+  const rows = Array.from({ length }, (_, line): OutputCell[] =>
+    labels.map((label) => (line === layout.headerLine ? label : '')),
+  );
   lines.forEach(([line], row) => line !== undefined && (rows[line] = figures(row)));
   return across ? transpose(rows) : rows;
 }

@@ -31,8 +31,15 @@ export function* intervalRows([data, horizon, options]: readonly Argument[], con
   const forecasts = yield* forecastSteps(request, steps, levels, context);
   const several = forecasts.length > 1;
   const percents = levels.map((level) => `${Number((100 * level).toPrecision(10))}%`);
-  const header = [...(several ? ['Series'] : []), 'Period', 'Forecast', ...percents.flatMap((percent) => [`Lower ${percent}`, `Upper ${percent}`])];
-  const periods = Array.from({ length: steps }, (_, step) => (timeline.kind === 'none' ? step + 1 : periodCell(timeline, table.origin + step)));
+  const header = [
+    ...(several ? ['Series'] : []),
+    'Period',
+    'Forecast',
+    ...percents.flatMap((percent) => [`Lower ${percent}`, `Upper ${percent}`]),
+  ];
+  const periods = Array.from({ length: steps }, (_, step) =>
+    timeline.kind === 'none' ? step + 1 : periodCell(timeline, table.origin + step),
+  );
   const rows = forecasts.flatMap(({ series, point, intervals }) =>
     periods.map((period, step) => [
       ...(several ? [table.series[series].name] : []),

@@ -27,7 +27,10 @@ function memberRows(model: Model, request: Request): Rows {
 export function* selectRows([data, options]: readonly Argument[], context?: HostContext): Steps<Rows> {
   const request = readRequest(data, options, context);
   const model = yield* modelSteps(request, context);
-  return [['Series', 'Model', 'Weight', 'AICc', 'Holdout score', 'Options'], ...(request.saved ? memberRows : candidateRows)(model, request)];
+  return [
+    ['Series', 'Model', 'Weight', 'AICc', 'Holdout score', 'Options'],
+    ...(request.saved ? memberRows : candidateRows)(model, request),
+  ];
 }
 
 export function* savedRows([data, options]: readonly Argument[], context?: HostContext): Steps<Rows> {

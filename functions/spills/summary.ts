@@ -28,7 +28,9 @@ function readingBlock(request: Request, model: Model): Rows {
   const whose = (series: number): string[] => (sources.length > 1 ? [nameOf(series)] : []);
   const listed = new Set(layout.rows);
   const absent = timeline.kind === 'none' ? 0 : table.origin - [...listed].filter((row) => row >= 0 && row < table.origin).length;
-  const future = others.map((series) => table.series[series].values.subarray(table.origin).filter((value) => !Number.isNaN(value)).length);
+  const future = others.map(
+    (series) => table.series[series].values.subarray(table.origin).filter((value) => !Number.isNaN(value)).length,
+  );
   const optional = (label: string, value: OutputCell, ...rest: OutputCell[]): Rows => (value ? [[label, value, ...rest]] : []);
   const order = layout.order === 'assumed' ? 'Oldest first (assumed)' : capitalised(layout.order);
   return [
@@ -69,16 +71,27 @@ function seriesBlocks({ series, members, ljungBox, notes }: SeriesReport, reques
         ...members.map((member) => [member.label, member.weight, member.logLikelihood, member.aicc ?? '', yesNo(member)]),
       ];
   const remarks = notes.map((note) => noteText(note, request));
-  if (request.saved) remarks.unshift('This is a saved model: nothing was searched or estimated. The statistics are for this range.');
+  if (request.saved)
+    remarks.unshift('This is a saved model: nothing was searched or estimated. The statistics are for this range.');
   return [
     [],
     ...models,
-    ...members.slice(0, MEMBERS_DETAILED).flatMap((member) => coefficientBlock(member, single ? 'Coefficients' : `Coefficients of ${member.label}`)),
+    ...members
+      .slice(0, MEMBERS_DETAILED)
+      .flatMap((member) => coefficientBlock(member, single ? 'Coefficients' : `Coefficients of ${member.label}`)),
     [],
     [`Fit of ${name}`],
-    ['Log-likelihood', main.logLikelihood, `over ${counted(main.observations, 'value')}${single ? '' : ', for the heaviest model'}`],
+    [
+      'Log-likelihood',
+      main.logLikelihood,
+      `over ${counted(main.observations, 'value')}${single ? '' : ', for the heaviest model'}`,
+    ],
     ['AICc', main.aicc ?? '', single ? '' : 'for the heaviest model'],
-    ['Ljung-Box', ljungBox?.statistic ?? '', ljungBox ? `over ${counted(ljungBox.lags, 'lag')}` : 'the residuals are too few or too small to test'],
+    [
+      'Ljung-Box',
+      ljungBox?.statistic ?? '',
+      ljungBox ? `over ${counted(ljungBox.lags, 'lag')}` : 'the residuals are too few or too small to test',
+    ],
     ['Ljung-Box p-value', ljungBox?.pValue ?? ''],
     ['Converged', members.every((member) => member.converged) ? 'Yes' : 'No'],
     ...(remarks.length > 0 ? [[], [`Notes on ${name}`], ...remarks.map((remark) => ['Note', remark])] : []),

@@ -13,7 +13,13 @@ const csv = (rows) => `${rows.map((row) => row.join()).join('\n')}\n`;
 const sarma = (args, input) => spawnSync(process.execPath, ['sarma.cjs', ...args], { cwd: folder, input, encoding: 'utf8' });
 
 beforeAll(() => {
-  buildSync({ entryPoints: [`${__dirname}/../../cli/main.ts`], bundle: true, platform: 'node', external: ['./serve'], outfile: join(folder, 'sarma.cjs') });
+  buildSync({
+    entryPoints: [`${__dirname}/../../cli/main.ts`],
+    bundle: true,
+    platform: 'node',
+    external: ['./serve'],
+    outfile: join(folder, 'sarma.cjs'),
+  });
   writeFileSync(join(folder, 'sales.csv'), csv(grid));
 });
 afterAll(() => rmSync(folder, { recursive: true }));

@@ -3,7 +3,12 @@ import { writeCsv } from '../../functions/csv/write';
 import { read, refusal, refused } from './support';
 
 const TEXT = 'Month,Coût (€)\n2024-01,1234.5\n2024-02,\n2024-03,-7\n';
-const CELLS = [['Month', 'Coût (€)'], ['2024-01', 1234.5], ['2024-02', ''], ['2024-03', -7]];
+const CELLS = [
+  ['Month', 'Coût (€)'],
+  ['2024-01', 1234.5],
+  ['2024-02', ''],
+  ['2024-03', -7],
+];
 const cells = (text, decimal) => readCsv(Buffer.from(text), decimal);
 
 test.each([

@@ -1,5 +1,22 @@
 import { periodCell, periodsOption } from '../../functions';
-import { MONTHS, column, dated, headed, iso, month, monthDate, pad, read, refusal, refused, sales, sequence, serial, uniform, yearOf } from './support';
+import {
+  MONTHS,
+  column,
+  dated,
+  headed,
+  iso,
+  month,
+  monthDate,
+  pad,
+  read,
+  refusal,
+  refused,
+  sales,
+  sequence,
+  serial,
+  uniform,
+  yearOf,
+} from './support';
 
 const values = sales(30);
 const named = (list) => (i) => list.split(' ')[i % 12];
@@ -14,7 +31,7 @@ const quarterYear = (i) => 2015 + Math.floor(i / 4);
 
 function lastBusinessDay(i) {
   const end = monthEnd(i);
-  return monthDate(i + 1, -([2, 0, 0, 0, 0, 0, 1][end.getUTCDay()]));
+  return monthDate(i + 1, -[2, 0, 0, 0, 0, 0, 1][end.getUTCDay()]);
 }
 
 const firstBusinessDay = (i) => monthDate(i, 1 + [1, 0, 0, 0, 0, 0, 2][monthDate(i).getUTCDay()]);
@@ -48,6 +65,9 @@ const MONTHLY = {
   '202001 as text': (i) => `${yearOf(i)}${mm(i)}`,
   20200131: (i) => Number(iso(monthEnd(i)).replace(/-/g, '')),
   2020.01: (i) => Number(`${yearOf(i)}.${mm(i)}`),
+  2001: (i) => 100 * (yearOf(i) - 2000) + (i % 12) + 1,
+  'Unix seconds': (i) => monthDate(i).getTime() / 1000,
+  'Unix milliseconds': (i) => monthDate(i).getTime(),
   'fractions of a year': (i) => yearOf(i) + (i % 12) / 12,
   '01/2020': (i) => `${mm(i)}/${yearOf(i)}`,
   '01.2020': (i) => `${mm(i)}.${yearOf(i)}`,
@@ -58,9 +78,11 @@ const MONTHLY = {
   German: (i) => `${named('Januar Februar März April Mai Juni Juli August September Oktober November Dezember')(i)} ${yearOf(i)}`,
   'German Excel': (i) => `${named('Jan Feb Mrz Apr Mai Jun Jul Aug Sep Okt Nov Dez')(i)} ${short(i)}`,
   French: (i) => `${named('janv. févr. mars avr. mai juin juil. août sept. oct. nov. déc.')(i)}-${short(i)}`,
-  Spanish: (i) => `${named('enero febrero marzo abril mayo junio julio agosto septiembre octubre noviembre diciembre')(i)} de ${yearOf(i)}`,
+  Spanish: (i) =>
+    `${named('enero febrero marzo abril mayo junio julio agosto septiembre octubre noviembre diciembre')(i)} de ${yearOf(i)}`,
   Italian: (i) => `${named('gen feb mar apr mag giu lug ago set ott nov dic')(i)}-${yearOf(i)}`,
-  Dutch: (i) => `${yearOf(i)} ${named('januari februari maart april mei juni juli augustus september oktober november december')(i)}`,
+  Dutch: (i) =>
+    `${yearOf(i)} ${named('januari februari maart april mei juni juli augustus september oktober november december')(i)}`,
   Polish: (i) => `${named('sty lut mar kwi maj cze lip sie wrz paź lis gru')(i)} ${yearOf(i)}`,
   Japanese: (i) => `${yearOf(i)}年${(i % 12) + 1}月`,
   'fiscal periods': (i) => `FY${short(i)} P${mm(i)}`,
@@ -102,7 +124,10 @@ const OTHER = {
   'numbered months': [undefined, (i) => `Month ${i + 1}`],
 };
 
-const SPELLINGS = [...Object.entries(MONTHLY).map(([name, label]) => [name, 12, label]), ...Object.entries(OTHER).map(([name, rest]) => [name, ...rest])];
+const SPELLINGS = [
+  ...Object.entries(MONTHLY).map(([name, label]) => [name, 12, label]),
+  ...Object.entries(OTHER).map(([name, rest]) => [name, ...rest]),
+];
 
 describe.each(SPELLINGS)('dates as %s', (_name, period, label) => {
   test('are read with or without a header, and continued in their own spelling', () => {
@@ -114,7 +139,9 @@ describe.each(SPELLINGS)('dates as %s', (_name, period, label) => {
   });
 
   test('may run newest first with rows absent', () => {
-    const rows = dated(values, label).filter((_, i) => i !== 7 && i !== 16).reverse();
+    const rows = dated(values, label)
+      .filter((_, i) => i !== 7 && i !== 16)
+      .reverse();
     expect(read(rows)).toMatchObject({ values: values.map((value, i) => (i === 7 || i === 16 ? null : value)), next: label(30) });
   });
 
@@ -135,7 +162,10 @@ describe('dates that need the whole column', () => {
 
   test('serial numbers may count from 1904', () => {
     const label = (i) => serial(monthEnd(i)) - 1462;
-    expect(read(dated(values, label), 'exclude=2020-02', { date1904: true })).toMatchObject({ next: label(30), excludedRows: [1] });
+    expect(read(dated(values, label), 'exclude=2020-02', { date1904: true })).toMatchObject({
+      next: label(30),
+      excludedRows: [1],
+    });
   });
 
   test('two-digit years run through 1949 and 1950', () => {
@@ -148,7 +178,10 @@ describe('dates that need the whole column', () => {
   });
 
   test('footnote marks and weekday names are passed over', () => {
-    expect(read(dated(values, (i) => month(i) + ['', ' (p)', '*', ' [r]', '²'][i % 5]))).toMatchObject({ values, next: '2022-07' });
+    expect(read(dated(values, (i) => month(i) + ['', ' (p)', '*', ' [r]', '²'][i % 5]))).toMatchObject({
+      values,
+      next: '2022-07',
+    });
     expect(read(dated(values, (i) => `${1990 + i}${i > 26 ? 'E' : 'A'}`))).toMatchObject({ values, next: '2020' });
     expect(read(dated(values, (i) => day(i).toDateString()))).toMatchObject({ values, period: 7 });
   });
@@ -162,7 +195,10 @@ describe('dates that need the whole column', () => {
   });
 
   test('holidays may move a date or remove a weekday', () => {
-    expect(read(dated(values, (i) => iso(i === 16 ? monthDate(i, 28) : lastBusinessDay(i))))).toMatchObject({ values, next: '2022-07-29' });
+    expect(read(dated(values, (i) => iso(i === 16 ? monthDate(i, 28) : lastBusinessDay(i))))).toMatchObject({
+      values,
+      next: '2022-07-29',
+    });
     expect(read(dated(values, (i) => iso(day(7 * i + (i === 5 ? 3 : 4)))))).toMatchObject({ values, period: 52 });
   });
 
@@ -188,7 +224,9 @@ describe('dates that need the whole column', () => {
 
   test('hours, and a thirteenth month, are refused', () => {
     expect(refusal(() => read(dated(sales(80), (i) => 45_000 + i / 24))).code).toBe('ambiguous-dates');
-    expect(refusal(() => read(headed(sales(80), (i) => 45_000 + i / 24)))).toEqual(refused('duplicate-period', /several readings a day/));
+    expect(refusal(() => read(headed(sales(80), (i) => 45_000 + i / 24)))).toEqual(
+      refused('duplicate-period', /several readings a day/),
+    );
     const periods = values.map((value, i) => [2020 + Math.floor(i / 13), (i % 13) + 1, value]);
     expect(refusal(() => read([['Year', 'Period', 'Sales'], ...periods]))).toEqual(refused('bad-date', /"2020-13"/));
   });
@@ -201,21 +239,27 @@ describe('dates that need the whole column', () => {
 
   test('day and month that can be swapped are refused until dateorder settles them', () => {
     const grid = dated(values.slice(0, 12), (i) => `01/${mm(i)}/2020`);
-    expect(refusal(() => read(grid))).toEqual(refused('ambiguous-date-order', /2020-02-01 or 2020-01-02.*dateorder=dmy or dateorder=mdy/));
+    expect(refusal(() => read(grid))).toEqual(
+      refused('ambiguous-date-order', /2020-02-01 or 2020-01-02.*dateorder=dmy or dateorder=mdy/),
+    );
     expect(read(grid, 'dateorder=dmy')).toMatchObject({ next: '01/01/2021', period: 12 });
     expect(read(grid, 'dateorder=mdy')).toMatchObject({ next: '01/13/2020', period: 7 });
   });
 
   test.each([
     ['irregular-dates', /no regular calendar.*dates=no/, (i) => iso(day(i * i + 3 * i))],
-    ['irregular-dates', /no regular calendar/, (i) => serial(day(11 * i + (i * i) % 7))],
+    ['irregular-dates', /no regular calendar/, (i) => serial(day(11 * i + ((i * i) % 7)))],
     ['bad-date', /row 12, column 1 holds "2020-13"/, (i) => (i === 10 ? '2020-13' : month(i))],
     ['bad-date', /row 2, column 1 holds "2O20-01"/, (i) => (i === 0 ? '2O20-01' : month(i))],
     ['bad-date', /row 31, column 1 holds "2032-06"/, (i) => (i === 29 ? '2032-06' : month(i))],
     ['bad-date', /row 22, column 1 holds "2022-09"/, (i) => (i === 20 ? '2022-09' : month(i))],
     ['bad-date', /row 31, column 1 holds "#REF!"/, (i) => (i === 29 ? '#REF!' : month(i))],
     ['missing-date', /row 31, column 1 has no date/, (i) => (i === 29 ? '' : month(i))],
-    ['duplicate-period', /row 6, column 1 and row 7, column 1 are both in 2020-05.*duplicates=sum/, (i) => month(i === 5 ? 4 : i)],
+    [
+      'duplicate-period',
+      /row 6, column 1 and row 7, column 1 are both in 2020-05.*duplicates=sum/,
+      (i) => month(i === 5 ? 4 : i),
+    ],
     ['unreadable-dates', /dates=no/, (i) => `Rabi ${1441 - Math.floor(i / 12)}/${mm(i)}`],
   ])('refusal %s %s', (code, pattern, label) => {
     expect(refusal(() => read(headed(values, label)))).toEqual(refused(code, pattern));
@@ -238,7 +282,14 @@ describe('numbers that only look like dates', () => {
   test('stay a series', () => {
     for (let seed = 1; seed <= 40; seed++) {
       const near = (level, spread) => sales(30, seed).map((value) => Math.round(level + (value % spread)));
-      for (const first of [near(1990, 25), near(45_000, 40), near(202_300, 200), rising(1950, 12, seed), rising(44_000, 60, seed), sales(30, seed, 2000)]) {
+      for (const first of [
+        near(1990, 25),
+        near(45_000, 40),
+        near(202_300, 200),
+        rising(1950, 12, seed),
+        rising(44_000, 60, seed),
+        sales(30, seed, 2000),
+      ]) {
         expect(read(first.map((value, i) => [value, values[i]])).histories).toEqual([first, values]);
         expect(read(column(first)).values).toEqual(first);
       }

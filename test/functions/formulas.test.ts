@@ -2,7 +2,21 @@ import { FUNCTIONS } from '../../functions/catalog';
 import { memoryCache } from '../../functions/context';
 import * as formulas from '../../functions/formulas';
 import { complete, fit, forecast } from '../../src';
-import { MONTHS, column, dated, expectSameRows, headed, leadAndFollow, month, monthDate, refusal, refused, sales, sequence, turned } from './support';
+import {
+  MONTHS,
+  column,
+  dated,
+  expectSameRows,
+  headed,
+  leadAndFollow,
+  month,
+  monthDate,
+  refusal,
+  refused,
+  sales,
+  sequence,
+  turned,
+} from './support';
 
 const { FORECAST, INTERVALS, FILL, FITTED, SUMMARY, SELECT, BACKTEST } = formulas;
 const values = sales(60);
@@ -11,15 +25,30 @@ const table = [['Month', 'Sales', 'Costs'], ...values.map((value, i) => [month(i
 const WALK = 'p=0; q=0; d=1; constant=no; sigma=0';
 const withBlanks = (list, ...rows) => list.map((value, i) => (rows.includes(i) ? null : value));
 const run = (name, args, context) => complete(FUNCTIONS.find((each) => each.name === name).run(args, context));
-const entry = (rows, label) => rows.find((row) => row[0] === label)?.slice(1).filter((cell) => cell !== '');
-const notesOf = (rows) => rows.filter((row) => row[0] === 'Note').map((row) => row[1]).join(' ');
+const entry = (rows, label) =>
+  rows
+    .find((row) => row[0] === label)
+    ?.slice(1)
+    .filter((cell) => cell !== '');
+const notesOf = (rows) =>
+  rows
+    .filter((row) => row[0] === 'Note')
+    .map((row) => row[1])
+    .join(' ');
 
 const { orders, follows } = leadAndFollow(80);
-const scenario = (...future) => [['Month', 'Sales', 'Orders'], ...[...orders, ...future].map((value, i) => [month(i), follows[i], value])];
+const scenario = (...future) => [
+  ['Month', 'Sales', 'Orders'],
+  ...[...orders, ...future].map((value, i) => [month(i), follows[i], value]),
+];
 const LED = 'target=Sales; p=0; q=0; predictors=Orders@1';
 
 test('sarma/formulas exports every declared function', () => {
-  expect(Object.keys(formulas).filter((name) => /^[A-Z]+$/.test(name)).sort()).toEqual(FUNCTIONS.map(({ name }) => name).sort());
+  expect(
+    Object.keys(formulas)
+      .filter((name) => /^[A-Z]+$/.test(name))
+      .sort(),
+  ).toEqual(FUNCTIONS.map(({ name }) => name).sort());
 });
 
 describe('FORECAST', () => {
@@ -63,7 +92,12 @@ describe('INTERVALS', () => {
   test('adds a pair of columns for each level, and a first column for several series', () => {
     const rows = INTERVALS(table, 2, `${WALK}; level=80 99.9`);
     expect(rows[0]).toEqual(['Series', 'Period', 'Forecast', 'Lower 80%', 'Upper 80%', 'Lower 99.9%', 'Upper 99.9%']);
-    expect(rows.slice(1).map((row) => row.slice(0, 2).join())).toEqual(['Sales,2025-01', 'Sales,2025-02', 'Costs,2025-01', 'Costs,2025-02']);
+    expect(rows.slice(1).map((row) => row.slice(0, 2).join())).toEqual([
+      'Sales,2025-01',
+      'Sales,2025-02',
+      'Costs,2025-01',
+      'Costs,2025-02',
+    ]);
     const [, , point, , upper80, , upper999] = rows[1];
     expect((upper999 - point) / (upper80 - point)).toBeCloseTo(3.290527 / 1.281552, 5);
   });
@@ -71,8 +105,32 @@ describe('INTERVALS', () => {
 
 describe('FILL', () => {
   test('estimates missing and excluded values in place, and hands back all else as it came', () => {
-    const grid = [['Report'], ['Month', 'Sales'], [month(5), null], [month(4), '$50'], [month(3), 99], [month(2), 30], [month(1), '#N/A'], [month(0), 10], [month(-1), 'n/a'], ['Total', 189], []];
-    const expected = [['Report', ''], ['Month', 'Sales'], [month(5), ''], [month(4), '$50'], [month(3), 40], [month(2), 30], [month(1), 20], [month(0), 10], [month(-1), 'n/a'], ['Total', 189], ['', '']];
+    const grid = [
+      ['Report'],
+      ['Month', 'Sales'],
+      [month(5), null],
+      [month(4), '$50'],
+      [month(3), 99],
+      [month(2), 30],
+      [month(1), '#N/A'],
+      [month(0), 10],
+      [month(-1), 'n/a'],
+      ['Total', 189],
+      [],
+    ];
+    const expected = [
+      ['Report', ''],
+      ['Month', 'Sales'],
+      [month(5), ''],
+      [month(4), '$50'],
+      [month(3), 40],
+      [month(2), 30],
+      [month(1), 20],
+      [month(0), 10],
+      [month(-1), 'n/a'],
+      ['Total', 189],
+      ['', ''],
+    ];
     expectSameRows(FILL(grid, `${WALK}; exclude=2020-04`), expected, 1e-9);
     expectSameRows(FILL(turned(grid), `${WALK}; exclude=2020-04`), turned(expected), 1e-9);
   });
@@ -81,7 +139,10 @@ describe('FILL', () => {
     const grid = scenario(null, 55).map((row, i) => (i === 20 ? [row[0], row[1], null] : row));
     const filled = FILL(grid, LED);
     expect(filled[20][2]).toBeCloseTo(orders[19], -0.5);
-    expect(filled.slice(81)).toEqual([[month(80), '', ''], [month(81), '', 55]]);
+    expect(filled.slice(81)).toEqual([
+      [month(80), '', ''],
+      [month(81), '', 55],
+    ]);
   });
 
   test('fills the blanks that origin takes in', () => {
@@ -89,7 +150,10 @@ describe('FILL', () => {
   });
 
   test('keeps a year-by-month grid a grid', () => {
-    const grid = [['', ...MONTHS], ...sequence(5, (year) => [2020 + year, ...withBlanks(values, 14).slice(12 * year, 12 * year + 12)])];
+    const grid = [
+      ['', ...MONTHS],
+      ...sequence(5, (year) => [2020 + year, ...withBlanks(values, 14).slice(12 * year, 12 * year + 12)]),
+    ];
     expect(FILL(grid, WALK)[2][3]).toBeCloseTo((values[13] + values[15]) / 2, 6);
     expect(FITTED(grid, WALK)[2].slice(0, 2)).toEqual(['2020 Feb', expect.closeTo(values[0], 6)]);
   });
@@ -101,9 +165,19 @@ describe('FITTED', () => {
     const rows = FITTED(grid, WALK);
     const empty = ['', '', '', ''];
     expect(rows).toHaveLength(grid.length);
-    expect([rows[0], rows[1], rows[2], rows[62], rows[63]]).toEqual([empty, ['Fitted', 'Std. error', 'Residual', 'Z'], empty, empty, empty]);
+    expect([rows[0], rows[1], rows[2], rows[62], rows[63]]).toEqual([
+      empty,
+      ['Fitted', 'Std. error', 'Residual', 'Z'],
+      empty,
+      empty,
+      empty,
+    ]);
     const [fitted, error, residual, z] = rows[5];
-    expect([fitted, residual, z]).toEqual([expect.closeTo(values[56], 6), expect.closeTo(values[57] - values[56], 6), expect.closeTo(residual / error, 9)]);
+    expect([fitted, residual, z]).toEqual([
+      expect.closeTo(values[56], 6),
+      expect.closeTo(values[57] - values[56], 6),
+      expect.closeTo(residual / error, 9),
+    ]);
     expect(rows[4]).toEqual([expect.closeTo(values[57], 6), expect.closeTo(error, 6), '', '']);
     expect(FITTED(turned(grid), WALK)).toEqual(turned(rows));
   });
@@ -116,9 +190,28 @@ describe('FITTED', () => {
 
 describe('SUMMARY', () => {
   test('says how the range was read', () => {
-    const rows = SUMMARY([...dated(withBlanks(values, 5)).filter((_, i) => i !== 9).reverse(), ['Total', 1]], 'p=1; q=1; d=1; exclude=2021Q1');
-    expect(['Rows', 'Missing', 'Absent rows', 'Excluded', 'Dates', 'Period', 'Order', 'First forecast period'].map((label) => entry(rows, label))).toEqual([
-      [60], [2], [1, 'counted as missing'], ['2021-01 to 2021-03'], ['2020-01 to 2024-12, a value each month'], [12, 'from the dates'], ['Newest first'], ['2025-01'],
+    const rows = SUMMARY(
+      [
+        ...dated(withBlanks(values, 5))
+          .filter((_, i) => i !== 9)
+          .reverse(),
+        ['Total', 1],
+      ],
+      'p=1; q=1; d=1; exclude=2021Q1',
+    );
+    expect(
+      ['Rows', 'Missing', 'Absent rows', 'Excluded', 'Dates', 'Period', 'Order', 'First forecast period'].map((label) =>
+        entry(rows, label),
+      ),
+    ).toEqual([
+      [60],
+      [2],
+      [1, 'counted as missing'],
+      ['2021-01 to 2021-03'],
+      ['2020-01 to 2024-12, a value each month'],
+      [12, 'from the dates'],
+      ['Newest first'],
+      ['2025-01'],
     ]);
     expect(notesOf(rows)).toMatch(/totals or remarks: row 60/);
     expect(entry(SUMMARY(column(values), WALK), 'Order')).toEqual(['Oldest first (assumed)']);
@@ -127,8 +220,12 @@ describe('SUMMARY', () => {
   test('shows the model, its coefficients and its fit', () => {
     const rows = SUMMARY(headed(values), 'p=1; q=0; d=1; sigma=0');
     expect(entry(rows, 'Model of Sales')).toEqual([expect.stringContaining('ARIMA(1,1,0)')]);
-    expect(entry(rows, 'AR 1')).toEqual([expect.closeTo(fit(values, { p: 1, q: 0, d: 1, sigma: 0 }).equations[0].coefficients.ar[0], 9), expect.any(Number)]);
-    for (const label of ['Log-likelihood', 'AICc', 'Ljung-Box', 'Ljung-Box p-value']) expect(entry(rows, label)[0]).toEqual(expect.any(Number));
+    expect(entry(rows, 'AR 1')).toEqual([
+      expect.closeTo(fit(values, { p: 1, q: 0, d: 1, sigma: 0 }).equations[0].coefficients.ar[0], 9),
+      expect.any(Number),
+    ]);
+    for (const label of ['Log-likelihood', 'AICc', 'Ljung-Box', 'Ljung-Box p-value'])
+      expect(entry(rows, label)[0]).toEqual(expect.any(Number));
     expect(entry(rows, 'Converged')).toEqual(['Yes']);
   });
 
@@ -140,15 +237,27 @@ describe('SUMMARY', () => {
 describe('SELECT', () => {
   test.each([
     ['automatic', headed(values), ''],
-    ['named, with reading options', [...headed(values.map((value, i) => (i === 7 ? '-' : value))), [month(3), 1]], 'p=1; d=1; dash=missing; duplicates=sum; exclude=2021-01'],
-    ['with a predictor and a ragged end', scenario(50).map((row, i) => (i ? row : ['Month', 'Sales, EU', 'Orders.new'])), "target='Sales, EU'; search=holdout; predictors=auto"],
+    [
+      'named, with reading options',
+      [...headed(values.map((value, i) => (i === 7 ? '-' : value))), [month(3), 1]],
+      'p=1; d=1; dash=missing; duplicates=sum; exclude=2021-01',
+    ],
+    [
+      'with a predictor and a ragged end',
+      scenario(50).map((row, i) => (i ? row : ['Month', 'Sales, EU', 'Orders.new'])),
+      "target='Sales, EU'; search=holdout; predictors=auto",
+    ],
     ['automatic with a predictor', scenario(), 'target=Sales'],
   ])('%s: Options reproduces each candidate', (_name, grid, options) => {
     const [header, ...rows] = SELECT(grid, options);
     expect(header).toEqual(['Series', 'Model', 'Weight', 'AICc', 'Holdout score', 'Options']);
     expect(rows.length).toBeGreaterThan(1);
     for (const [series, model, , , , text] of [...rows.slice(0, 4), rows.at(-1)]) {
-      expect(SELECT(grid, text).slice(1).map((row) => row.slice(0, 2))).toEqual([[series, model]]);
+      expect(
+        SELECT(grid, text)
+          .slice(1)
+          .map((row) => row.slice(0, 2)),
+      ).toEqual([[series, model]]);
     }
     if (rows[0][2] === 1) expectSameRows(INTERVALS(grid, 3, rows[0][5]), INTERVALS(grid, 3, options), 1e-4);
   });
@@ -159,7 +268,13 @@ describe('SELECT', () => {
     expect(weights).toEqual([...weights].sort((x, y) => y - x));
     expect(weights.reduce((x, y) => x + y)).toBeCloseTo(1, 9);
     expect(new Set(rows.map((row) => row[4]))).toEqual(new Set(['']));
-    expect(new Set(SELECT(headed(values), 'search=holdout; d=1').slice(1).map((row) => row[3]))).toEqual(new Set(['']));
+    expect(
+      new Set(
+        SELECT(headed(values), 'search=holdout; d=1')
+          .slice(1)
+          .map((row) => row[3]),
+      ),
+    ).toEqual(new Set(['']));
   });
 });
 
@@ -167,7 +282,12 @@ describe('BACKTEST', () => {
   test('scores the last twelve points against naive forecasts', () => {
     const rows = BACKTEST(headed(values), null, WALK);
     const naiveError = sequence(12, (i) => Math.abs(values[48 + i] - values[47 + i])).reduce((x, y) => x + y) / 12;
-    expect(rows.map((row) => row.slice(0, 2).join())).toEqual(['Series,Method', 'Sales,SARMA', 'Sales,Naive', 'Sales,Seasonal naive']);
+    expect(rows.map((row) => row.slice(0, 2).join())).toEqual([
+      'Series,Method',
+      'Sales,SARMA',
+      'Sales,Naive',
+      'Sales,Seasonal naive',
+    ]);
     expect(rows[0].slice(2)).toEqual(['Log score', 'MAE', 'MASE', 'Coverage']);
     expect([rows[1][3], rows[2][3]]).toEqual([expect.closeTo(naiveError, 6), expect.closeTo(naiveError, 6)]);
     expect(BACKTEST(column(values), 6, `${WALK}; period=none`)).toHaveLength(3);
@@ -207,7 +327,9 @@ describe('degenerate series', () => {
   ])('%s is continued', (_name, valueAt) => {
     const rows = INTERVALS(dated(sequence(48, valueAt)), 14).slice(1);
     expect(rows.map((row) => row[1])).toEqual(sequence(14, (step) => expect.closeTo(valueAt(48 + step), 4)));
-    expect(rows.every(([, point, lower, upper]) => lower <= point && point <= upper && Number.isFinite(upper - lower))).toBe(true);
+    expect(rows.every(([, point, lower, upper]) => lower <= point && point <= upper && Number.isFinite(upper - lower))).toBe(
+      true,
+    );
   });
 
   test('a history too short for its season says so', () => {
@@ -216,7 +338,13 @@ describe('degenerate series', () => {
 
   test('a positive series that falls stays at zero unless log=no', () => {
     const falling = headed(sequence(30, (t) => 62 - 2 * t));
-    expect(Math.min(...INTERVALS(falling, 12).slice(1).flatMap((row) => row.slice(1)))).toBe(0);
+    expect(
+      Math.min(
+        ...INTERVALS(falling, 12)
+          .slice(1)
+          .flatMap((row) => row.slice(1)),
+      ),
+    ).toBe(0);
     expect(notesOf(SUMMARY(falling))).toMatch(/log=no/);
     expect(INTERVALS(falling, 12, 'log=no')[12][1]).toBeCloseTo(-20, 4);
   });
@@ -230,6 +358,8 @@ describe('degenerate series', () => {
 
   test('too few values, and logs of zero, are refused', () => {
     expect(refusal(() => FORECAST(column([1, 5, 2, 4]), 3, 2))).toEqual(refused('too-few-observations', /needs.*\d/));
-    expect(refusal(() => INTERVALS(headed([4, 5, 0, ...values]), 1, 'log=yes'))).toEqual(refused('log-not-positive', /row 4, column 2 holds 0/));
+    expect(refusal(() => INTERVALS(headed([4, 5, 0, ...values]), 1, 'log=yes'))).toEqual(
+      refused('log-not-positive', /row 4, column 2 holds 0/),
+    );
   });
 });

@@ -10,7 +10,8 @@ import { readNumberText } from '../../functions/reader/numbers';
 import { checksum } from '../../functions/saved/table';
 import { MONTHS, headed, month, monthDate, read, sales, sequence, serial, turned, yearOf } from './support';
 
-const check = (property, runs) => fc.assert(property, { seed: Number(process.env.FUZZ_SEED ?? 2004), numRuns: runs * Number(process.env.FUZZ_RUNS ?? 1) });
+const check = (property, runs) =>
+  fc.assert(property, { seed: Number(process.env.FUZZ_SEED ?? 2004), numRuns: runs * Number(process.env.FUZZ_RUNS ?? 1) });
 
 /** The action's result, or null if it was refused in words fit for a user. */
 function attempt(action) {
@@ -25,7 +26,8 @@ function attempt(action) {
 }
 
 function expectRectangle(rows) {
-  const isCell = (cell) => ['string', 'boolean'].includes(typeof cell) || Number.isFinite(cell instanceof Date ? cell.getTime() : cell);
+  const isCell = (cell) =>
+    ['string', 'boolean'].includes(typeof cell) || Number.isFinite(cell instanceof Date ? cell.getTime() : cell);
   expect(rows[0].length).toBeGreaterThan(0);
   expect(rows.filter((row) => row.length !== rows[0].length || !Array.from(row).every(isCell))).toEqual([]);
 }
@@ -38,10 +40,65 @@ function expectSoundIntervals(rows) {
 }
 
 const joined = (pieces, maxLength) => fc.array(fc.constantFrom(...pieces), { maxLength }).map((parts) => parts.join(''));
-const dateText = joined(['2024', '1999', '24', '01', '1', '12', '13', '31', '00', '53', '9999', '-', '/', '.', ' ', 'Q', 'M', 'W', 'H', 'FY', 'Jan', 'déc.', 'III', 'T00:00', 'Z', 'th', 'Week ', '(p)'], 6);
-const numberText = joined(['1', '0', '23', '456', '999', ',', '.', ' ', "'", '-', '−', '+', '(', ')', '%', '$', '€', 'e', 'E9', 'k', 'M', 'CR', '*'], 7);
+const dateText = joined(
+  [
+    '2024',
+    '1999',
+    '24',
+    '01',
+    '1',
+    '12',
+    '13',
+    '31',
+    '00',
+    '53',
+    '9999',
+    '-',
+    '/',
+    '.',
+    ' ',
+    'Q',
+    'M',
+    'W',
+    'H',
+    'FY',
+    'Jan',
+    'déc.',
+    'III',
+    'T00:00',
+    'Z',
+    'th',
+    'Week ',
+    '(p)',
+  ],
+  6,
+);
+const numberText = joined(
+  ['1', '0', '23', '456', '999', ',', '.', ' ', "'", '-', '−', '+', '(', ')', '%', '$', '€', 'e', 'E9', 'k', 'M', 'CR', '*'],
+  7,
+);
 const oddCells = fc.oneof(
-  fc.constantFrom(null, undefined, '', true, NaN, Infinity, -0, 0, 1e-320, 1e99, -1e300, '#N/A', '#REF!', '-', 'Total', 'Year', 'Date', 'x', new Date(NaN)),
+  fc.constantFrom(
+    null,
+    undefined,
+    '',
+    true,
+    NaN,
+    Infinity,
+    -0,
+    0,
+    1e-320,
+    1e99,
+    -1e300,
+    '#N/A',
+    '#REF!',
+    '-',
+    'Total',
+    'Year',
+    'Date',
+    'x',
+    new Date(NaN),
+  ),
   fc.double(),
   fc.integer({ min: -3, max: 13 }),
   fc.integer({ min: 2019, max: 2026 }),
@@ -51,15 +108,40 @@ const oddCells = fc.oneof(
   numberText,
 );
 
-const SHAPES = [(t) => t, () => 3, () => 0, (t) => t % 2, (t) => 2 ** t, (t) => (t % 9 === 0 ? 40 : 0), (t) => 1e-200 * Math.sin(t), (t) => 1e9 + 1e-6 * Math.sin(t * t), (t) => 50 - 3 * t];
-const LABELS = [() => [], (i) => [month(i)], (i) => [serial(monthDate(i))], (i) => [monthDate(3 * i)], (i) => [yearOf(i), MONTHS[i % 12]], (i) => [MONTHS[i % 12]], (i) => [45_000 + i], (i) => [`Week ${i + 1}`]];
+const SHAPES = [
+  (t) => t,
+  () => 3,
+  () => 0,
+  (t) => t % 2,
+  (t) => 2 ** t,
+  (t) => (t % 9 === 0 ? 40 : 0),
+  (t) => 1e-200 * Math.sin(t),
+  (t) => 1e9 + 1e-6 * Math.sin(t * t),
+  (t) => 50 - 3 * t,
+];
+const LABELS = [
+  () => [],
+  (i) => [month(i)],
+  (i) => [serial(monthDate(i))],
+  (i) => [monthDate(3 * i)],
+  (i) => [yearOf(i), MONTHS[i % 12]],
+  (i) => [MONTHS[i % 12]],
+  (i) => [45_000 + i],
+  (i) => [`Week ${i + 1}`],
+];
 
 /** Tables that are nearly right, since wholly random cells seldom get past the reader. */
 const tables = fc
   .record({
     length: fc.integer({ min: 1, max: 40 }),
     label: fc.constantFrom(...LABELS),
-    columns: fc.array(fc.oneof(fc.constantFrom(...SHAPES), fc.nat(99).map((seed) => (t) => sales(40, seed)[t])), { minLength: 1, maxLength: 3 }),
+    columns: fc.array(
+      fc.oneof(
+        fc.constantFrom(...SHAPES),
+        fc.nat(99).map((seed) => (t) => sales(40, seed)[t]),
+      ),
+      { minLength: 1, maxLength: 3 },
+    ),
     header: fc.boolean(),
     blanks: fc.array(fc.tuple(fc.nat(), fc.nat()), { maxLength: 30 }),
     edits: fc.oneof(fc.constant([]), fc.array(fc.tuple(fc.nat(), fc.nat(), oddCells), { maxLength: 3 })),
@@ -80,12 +162,46 @@ const GOOD_OPTIONS = (
   'search=average|validation=2|target=2|target=A|predictors=auto|predictors=B@0|predictors=2@1, 3@12|B.d=1|level=50 99.9|origin=end|origin=7|' +
   'origin=2021-02|exclude=2..9|exclude=2020|ignore=2|dates=yes|dates=no|duplicates=sum|dash=zero|decimal=comma|dateorder=ymd|layout=across|layout=down|totals=skip'
 ).split('|');
-const wildOptions = joined([...OPTIONS.map(({ name }) => `${name}=`), ';', ';', ',', "'", '"', '.', '..', '@', '=', ' ', '\n', '1', '0', '2020', '-', '1e9', 'A', 'auto', '__proto__'], 8);
-const optionTexts = fc.oneof({ weight: 9, arbitrary: fc.subarray(GOOD_OPTIONS, { maxLength: 3 }).map((list) => list.join(';')) }, wildOptions);
+const wildOptions = joined(
+  [
+    ...OPTIONS.map(({ name }) => `${name}=`),
+    ';',
+    ';',
+    ',',
+    "'",
+    '"',
+    '.',
+    '..',
+    '@',
+    '=',
+    ' ',
+    '\n',
+    '1',
+    '0',
+    '2020',
+    '-',
+    '1e9',
+    'A',
+    'auto',
+    '__proto__',
+  ],
+  8,
+);
+const optionTexts = fc.oneof(
+  { weight: 9, arbitrary: fc.subarray(GOOD_OPTIONS, { maxLength: 3 }).map((list) => list.join(';')) },
+  wildOptions,
+);
 
 test('any grid with any options', () => {
   let answered = 0;
-  const others = [FILL, FITTED, SUMMARY, SELECT, (data, options) => BACKTEST(data, 3, options), (data, options) => FORECAST(data, null, null, null, 40, options)];
+  const others = [
+    FILL,
+    FITTED,
+    SUMMARY,
+    SELECT,
+    (data, options) => BACKTEST(data, 3, options),
+    (data, options) => FORECAST(data, null, null, null, 40, options),
+  ];
   check(
     fc.property(grids, optionTexts, fc.constantFrom(...others), (grid, options, other) => {
       const rows = attempt(() => other(grid, options));
@@ -104,7 +220,9 @@ test('any grid with any options', () => {
 
 test('any options, as text or as a range', () => {
   const grid = headed(sales(24));
-  const ranges = fc.array(fc.tuple(fc.constantFrom(...OPTIONS.map(({ name }) => name), 'format', 'check'), oddCells), { maxLength: 3 });
+  const ranges = fc.array(fc.tuple(fc.constantFrom(...OPTIONS.map(({ name }) => name), 'format', 'check'), oddCells), {
+    maxLength: 3,
+  });
   check(
     fc.property(fc.oneof(wildOptions, fc.string(), oddCells, ranges), (options) => {
       const request = attempt(() => readRequest(grid, options));
@@ -118,7 +236,8 @@ test('any text as a number', () => {
   check(
     fc.property(fc.oneof(numberText, fc.string()), (text) => {
       const result = attempt(() => read(headed([1.5, 2.5, text, 3.5])));
-      if (result) expect(result.values[2] === null || (Number.isFinite(result.values[2]) && readNumberText(text) !== null)).toBe(true);
+      if (result)
+        expect(result.values[2] === null || (Number.isFinite(result.values[2]) && readNumberText(text) !== null)).toBe(true);
     }),
     2000,
   );
@@ -126,12 +245,21 @@ test('any text as a number', () => {
 
 test("any number in any locale's spelling", () => {
   const locales = fc.constantFrom('en-US', 'en-IN', 'de-DE', 'de-CH', 'fr-FR', 'sv-SE', 'pt-BR', 'nl-NL', 'pl-PL');
-  const styles = fc.constantFrom({}, { style: 'currency', currency: 'EUR' }, { style: 'currency', currency: 'USD', currencySign: 'accounting' });
+  const styles = fc.constantFrom(
+    {},
+    { style: 'currency', currency: 'EUR' },
+    { style: 'currency', currency: 'USD', currencySign: 'accounting' },
+  );
   check(
-    fc.property(fc.array(fc.integer({ min: -1e11, max: 1e11 }), { minLength: 3, maxLength: 3 }), locales, styles, (cents, locale, style) => {
-      const format = new Intl.NumberFormat(locale, { ...style, minimumFractionDigits: 2 });
-      expect(read(headed(cents.map((value) => format.format(value / 100)))).values).toEqual(cents.map((value) => value / 100));
-    }),
+    fc.property(
+      fc.array(fc.integer({ min: -1e11, max: 1e11 }), { minLength: 3, maxLength: 3 }),
+      locales,
+      styles,
+      (cents, locale, style) => {
+        const format = new Intl.NumberFormat(locale, { ...style, minimumFractionDigits: 2 });
+        expect(read(headed(cents.map((value) => format.format(value / 100)))).values).toEqual(cents.map((value) => value / 100));
+      },
+    ),
     300,
   );
 });
@@ -141,7 +269,12 @@ test('any text as a date', () => {
     fc.property(fc.array(dateText, { minLength: 1, maxLength: 4 }), (labels) => {
       const stamp = readAnyLabel(labels[0]);
       if (stamp) expect(Number.isInteger(firstDay(stamp))).toBe(true);
-      const result = attempt(() => read(labels.map((label, i) => [label, i + 0.5]), 'layout=down'));
+      const result = attempt(() =>
+        read(
+          labels.map((label, i) => [label, i + 0.5]),
+          'layout=down',
+        ),
+      );
       if (result) expect(String(result.next)).not.toMatch(/NaN|undefined/);
     }),
     3000,
@@ -149,8 +282,27 @@ test('any text as a date', () => {
 });
 
 test("any month in any locale's spelling", () => {
-  const locales = fc.constantFrom('en-US', 'en-GB', 'de-DE', 'de-AT', 'fr-FR', 'es-ES', 'it-IT', 'pt-BR', 'nl-NL', 'sv-SE', 'da-DK', 'nb-NO', 'pl-PL', 'ja-JP');
-  const styles = fc.record({ year: fc.constant('numeric'), month: fc.constantFrom('long', 'short', '2-digit'), day: fc.constantFrom(undefined, 'numeric') });
+  const locales = fc.constantFrom(
+    'en-US',
+    'en-GB',
+    'de-DE',
+    'de-AT',
+    'fr-FR',
+    'es-ES',
+    'it-IT',
+    'pt-BR',
+    'nl-NL',
+    'sv-SE',
+    'da-DK',
+    'nb-NO',
+    'pl-PL',
+    'ja-JP',
+  );
+  const styles = fc.record({
+    year: fc.constant('numeric'),
+    month: fc.constantFrom('long', 'short', '2-digit'),
+    day: fc.constantFrom(undefined, 'numeric'),
+  });
   const values = sales(26);
   check(
     fc.property(locales, styles, fc.integer({ min: -300, max: 60 }), (locale, style, start) => {
@@ -164,7 +316,25 @@ test("any month in any locale's spelling", () => {
 test('any change to a saved model, even with its checksum mended', () => {
   const grid = [['Month', 'A', 'B'], ...sales(40).map((value, i) => [month(i), value, sales(40, 2)[i]])];
   const saved = FIT(grid, 'p=1; q=1; d=1; adjust=additive; target=A; predictors=B@1').slice(0, -1);
-  const tokens = fc.constantFrom('', '0', '1', '2', '-1', '0.5', '99', '1e9', '1e300', '1e-300', 'NaN', 'yes', 'no', '"', ';', '1 1', '1@0');
+  const tokens = fc.constantFrom(
+    '',
+    '0',
+    '1',
+    '2',
+    '-1',
+    '0.5',
+    '99',
+    '1e9',
+    '1e300',
+    '1e-300',
+    'NaN',
+    'yes',
+    'no',
+    '"',
+    ';',
+    '1 1',
+    '1@0',
+  );
   check(
     fc.property(fc.array(fc.tuple(fc.nat(), fc.nat(), tokens), { minLength: 1, maxLength: 2 }), (edits) => {
       const rows = saved.map((row) => [...row]);
@@ -181,7 +351,9 @@ test('any change to a saved model, even with its checksum mended', () => {
 });
 
 test('any bytes as a CSV file', () => {
-  const text = joined(['1', '2,5', '1.234', ',', ';', '\t', '"', '\n', '\r\n', 'a', ' ', 'sep=', '\ufeff'], 30).map((each) => Buffer.from(each));
+  const text = joined(['1', '2,5', '1.234', ',', ';', '\t', '"', '\n', '\r\n', 'a', ' ', 'sep=', '\ufeff'], 30).map((each) =>
+    Buffer.from(each),
+  );
   check(
     fc.property(fc.oneof(fc.uint8Array(), text), (bytes) => {
       const rows = attempt(() => readCsv(bytes));

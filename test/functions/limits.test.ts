@@ -10,7 +10,13 @@ test('requests at the size of real use are answered', () => {
   const long = sales(20_000).map((value, i) => [20_000 + i, value]);
   expect(INTERVALS([['Date', 'Sales'], ...long], 1000, 'p=1; q=0; d=1').at(-1)[0]).toBe(40_999);
   const columns = sequence(200, (seed) => sales(40, seed));
-  expect(FORECAST(sequence(40, (t) => columns.map((values) => values[t])), 1, 0)[0]).toHaveLength(200);
+  expect(
+    FORECAST(
+      sequence(40, (t) => columns.map((values) => values[t])),
+      1,
+      0,
+    )[0],
+  ).toHaveLength(200);
 });
 
 test('under a 256 MB heap, whole columns are read and ranges past a limit are refused', () => {
@@ -29,11 +35,25 @@ test('under a 256 MB heap, whole columns are read and ranges past a limit are re
       outcome(FORECAST, () => rows(30, (i) => [new Date(Date.UTC(i < 15 ? 1200 : 2900, 0, i + 1)), i])),
       outcome(FORECAST, whole(null), 1e9), outcome(FORECAST, whole(null), 1, 1, 0, 1e9), outcome(FORECAST, whole(null), 1, 1, 0, 1, 'period=1e9'),
     ]));`;
-  const input = buildSync({ stdin: { contents, resolveDir: `${__dirname}/../..` }, bundle: true, write: false, platform: 'node' }).outputFiles[0].text;
+  const input = buildSync({ stdin: { contents, resolveDir: `${__dirname}/../..` }, bundle: true, write: false, platform: 'node' })
+    .outputFiles[0].text;
   expect(JSON.parse(execFileSync(process.execPath, ['--max-old-space-size=256', '-'], { input, encoding: 'utf8' }))).toEqual([
-    1, 1, 60, 60,
-    'too-many-points', 'too-many-points', 'too-many-points', 'too-many-points', 'too-many-series', 'too-many-series', 'too-many-cells',
-    'too-much-work', 'irregular-dates', 'bad-argument', 'bad-argument', 'bad-option',
+    1,
+    1,
+    60,
+    60,
+    'too-many-points',
+    'too-many-points',
+    'too-many-points',
+    'too-many-points',
+    'too-many-series',
+    'too-many-series',
+    'too-many-cells',
+    'too-much-work',
+    'irregular-dates',
+    'bad-argument',
+    'bad-argument',
+    'bad-option',
   ]);
 });
 
@@ -44,7 +64,9 @@ describe('a time budget', () => {
     const columns = sequence(150, (seed) => sales(240, seed));
     const wide = sequence(240, (t) => columns.map((values, k) => ((t * 7 + k) % 5 === 0 ? null : values[t])));
     const steps = modelSteps(readRequest(wide, ''), { budget: SHEETS });
-    expect(refusal(() => steps.next())).toEqual(refused('too-much-work', /150 series of 240 periods.*limit here is 25.*target.*predictors=none/));
+    expect(refusal(() => steps.next())).toEqual(
+      refused('too-much-work', /150 series of 240 periods.*limit here is 25.*target.*predictors=none/),
+    );
     expect(() => checkCost(readRequest(wide, 'target=1; predictors=none'), SHEETS)).not.toThrow();
   });
 

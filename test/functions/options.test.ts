@@ -10,12 +10,27 @@ test.each([
   [' D = 1 ;; Period=12; ', { d: 1, period: 12 }],
   ['p=auto\nq=2', { p: 'auto', q: 2 }],
   ['sigma=0,05', { sigma: 0.05 }],
-  ['sigma=1e-3; constant=NO; log=Yes; beta0=free; method=ML', { sigma: 0.001, constant: false, log: true, beta0: 'free', method: 'ml' }],
+  [
+    'sigma=1e-3; constant=NO; log=Yes; beta0=free; method=ML',
+    { sigma: 0.001, constant: false, log: true, beta0: 'free', method: 'ml' },
+  ],
   ['seasonal=(0, 1, 1); period=none', { seasonal: [0, 1, 1], period: 'none' }],
-  ['search=holdout; validation=6; adjust=additive; drift=.5', { search: 'holdout', validation: 6, adjust: 'additive', drift: 0.5 }],
+  [
+    'search=holdout; validation=6; adjust=additive; drift=.5',
+    { search: 'holdout', validation: 6, adjust: 'additive', drift: 0.5 },
+  ],
   ['target=orders, 2', { targets: [0, 2] }],
   ["target='Net; O''Neil, EU'", { targets: [1] }],
-  ["predictors=Orders@1, 4 @ 12, 'Net; O''Neil, EU'@0", { predictors: [{ series: 2, lag: 1 }, { series: 2, lag: 12 }, { series: 1, lag: 0 }] }],
+  [
+    "predictors=Orders@1, 4 @ 12, 'Net; O''Neil, EU'@0",
+    {
+      predictors: [
+        { series: 2, lag: 1 },
+        { series: 2, lag: 12 },
+        { series: 1, lag: 0 },
+      ],
+    },
+  ],
   ["Orders.p=2; 4.d=1; 'Net; O''Neil, EU'.predictors=none", { overrides: { 1: { predictors: 'none' }, 2: { p: 2, d: 1 } } }],
 ])('%j is parsed, and printed so that it parses the same', (text, expected) => {
   expect(fitOptions(text)).toEqual(expected);
@@ -23,13 +38,40 @@ test.each([
 });
 
 test('a range of names and values takes what a spreadsheet makes of them', () => {
-  const range = [['Option', 'Value'], ['d', 1], ['log', true], ['q', null], [], ['level', 0.8], ['target', "Net; O''Neil, EU'"], ['origin', monthDate(30)], ['exclude', serial(monthDate(3))]];
-  expect(readRequest(table, range)).toMatchObject({ fitOptions: { d: 1, log: true, targets: [1] }, levels: [0.8], excludedRows: [3], table: { origin: 31 } });
-  expect(refusal(() => readRequest(table, [['d', 1], ['lgo', '']]))).toEqual(refused('unknown-option', /Did you mean log/));
+  const range = [
+    ['Option', 'Value'],
+    ['d', 1],
+    ['log', true],
+    ['q', null],
+    [],
+    ['level', 0.8],
+    ['target', "Net; O''Neil, EU'"],
+    ['origin', monthDate(30)],
+    ['exclude', serial(monthDate(3))],
+  ];
+  expect(readRequest(table, range)).toMatchObject({
+    fitOptions: { d: 1, log: true, targets: [1] },
+    levels: [0.8],
+    excludedRows: [3],
+    table: { origin: 31 },
+  });
+  expect(
+    refusal(() =>
+      readRequest(table, [
+        ['d', 1],
+        ['lgo', ''],
+      ]),
+    ),
+  ).toEqual(refused('unknown-option', /Did you mean log/));
   expect(fitOptions([['d=1'], ['p=2; q=0']])).toEqual({ d: 1, p: 2, q: 0 });
 });
 
-test.each([['95', [0.95]], ['80 95%', [0.8, 0.95]], ['0.5,99.9, 50', [0.5, 0.999]], ['97.5 %', [0.975]]])('level=%s', (text, levels) => {
+test.each([
+  ['95', [0.95]],
+  ['80 95%', [0.8, 0.95]],
+  ['0.5,99.9, 50', [0.5, 0.999]],
+  ['97.5 %', [0.975]],
+])('level=%s', (text, levels) => {
   expect(readRequest(table, `level=${text}`).levels).toEqual(levels);
 });
 

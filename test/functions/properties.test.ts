@@ -4,7 +4,13 @@ import { dated, expectSameRows, leadAndFollow, month, monthDate, sales, sequence
 
 const check = (property, numRuns = 25) => fc.assert(property, { seed: 2004, numRuns });
 
-const LABELS = [month, monthDate, (i) => serial(monthDate(i + 1, 0)), (i) => `${2000 + Math.floor(i / 4)}Q${(i % 4) + 1}`, (i) => 45_000 + 7 * i];
+const LABELS = [
+  month,
+  monthDate,
+  (i) => serial(monthDate(i + 1, 0)),
+  (i) => `${2000 + Math.floor(i / 4)}Q${(i % 4) + 1}`,
+  (i) => 45_000 + 7 * i,
+];
 
 /** A history with inner blanks, and a model for it. */
 const cases = fc
@@ -27,7 +33,10 @@ test('rescaling rescales the forecast', () => {
   check(
     fc.property(cases, fc.constantFrom(1e-9, 0.37, 1e12), ({ rows, options }, factor) => {
       const scaled = rows.map(([label, value]) => [label, value && value * factor]);
-      const figures = (grid, by) => intervals(grid, options).slice(1).map((row) => row.slice(1).map((figure) => figure * by));
+      const figures = (grid, by) =>
+        intervals(grid, options)
+          .slice(1)
+          .map((row) => row.slice(1).map((figure) => figure * by));
       expectSameRows(figures(scaled, 1), figures(rows, factor), 1e-4);
     }),
   );
@@ -35,11 +44,24 @@ test('rescaling rescales the forecast', () => {
 
 test('rescaling a predictor changes nothing', () => {
   check(
-    fc.property(fc.integer({ min: 1, max: 1e6 }), fc.constantFrom(1e-9, 1e12), fc.constantFrom('', 'p=1; q=0; predictors=2@1'), (seed, factor, options) => {
-      const { orders, follows } = leadAndFollow(60, seed);
-      const at = (by) => FORECAST(follows.map((value, i) => [value, by * orders[i]]), null, null, null, 3, `target=1; ${options}`);
-      expectSameRows(at(factor), at(1), 1e-4);
-    }),
+    fc.property(
+      fc.integer({ min: 1, max: 1e6 }),
+      fc.constantFrom(1e-9, 1e12),
+      fc.constantFrom('', 'p=1; q=0; predictors=2@1'),
+      (seed, factor, options) => {
+        const { orders, follows } = leadAndFollow(60, seed);
+        const at = (by) =>
+          FORECAST(
+            follows.map((value, i) => [value, by * orders[i]]),
+            null,
+            null,
+            null,
+            3,
+            `target=1; ${options}`,
+          );
+        expectSameRows(at(factor), at(1), 1e-4);
+      },
+    ),
     8,
   );
 });
@@ -47,7 +69,8 @@ test('rescaling a predictor changes nothing', () => {
 test('transposing changes nothing', () => {
   check(
     fc.property(cases, ({ values, rows, top, options }) => {
-      for (const grid of [[...top, ...rows], values.map((value) => [value])]) expect(intervals(turned(grid), options)).toEqual(intervals(grid, options));
+      for (const grid of [[...top, ...rows], values.map((value) => [value])])
+        expect(intervals(turned(grid), options)).toEqual(intervals(grid, options));
     }),
   );
 });
@@ -55,8 +78,12 @@ test('transposing changes nothing', () => {
 test('reversing or shuffling dated rows changes nothing', () => {
   check(
     fc.property(cases, fc.array(fc.nat(), { minLength: 60, maxLength: 60 }), ({ rows, top, options }, keys) => {
-      const shuffled = rows.map((row, i) => [keys[i], row]).sort((a, b) => a[0] - b[0]).map(([, row]) => row);
-      for (const order of [[...rows].reverse(), shuffled]) expect(intervals([...top, ...order], options)).toEqual(intervals(rows, options));
+      const shuffled = rows
+        .map((row, i) => [keys[i], row])
+        .sort((a, b) => a[0] - b[0])
+        .map(([, row]) => row);
+      for (const order of [[...rows].reverse(), shuffled])
+        expect(intervals([...top, ...order], options)).toEqual(intervals(rows, options));
     }),
   );
 });
@@ -64,13 +91,30 @@ test('reversing or shuffling dated rows changes nothing', () => {
 test('padding changes nothing', () => {
   const sizes = fc.array(fc.nat(40), { minLength: 4, maxLength: 4 });
   check(
-    fc.property(cases, sizes, fc.constantFrom(null, undefined, '', ' '), fc.boolean(), ({ values, rows, top, options }, [above, below, left, right], blank, noted) => {
-      const blanks = (count) => sequence(count, () => blank);
-      for (const grid of [[...top, ...rows], values.map((value) => [value])]) {
-        const lines = [...(noted ? [['Monthly report']] : []), ...blanks(above).map(() => []), ...grid, ...blanks(10 * below).map(() => []), ...(noted ? [['Source: ledger']] : [])];
-        expect(intervals(lines.map((row) => [...blanks(left), ...row, ...blanks(right)]), options)).toEqual(intervals(grid, options));
-      }
-    }),
+    fc.property(
+      cases,
+      sizes,
+      fc.constantFrom(null, undefined, '', ' '),
+      fc.boolean(),
+      ({ values, rows, top, options }, [above, below, left, right], blank, noted) => {
+        const blanks = (count) => sequence(count, () => blank);
+        for (const grid of [[...top, ...rows], values.map((value) => [value])]) {
+          const lines = [
+            ...(noted ? [['Monthly report']] : []),
+            ...blanks(above).map(() => []),
+            ...grid,
+            ...blanks(10 * below).map(() => []),
+            ...(noted ? [['Source: ledger']] : []),
+          ];
+          expect(
+            intervals(
+              lines.map((row) => [...blanks(left), ...row, ...blanks(right)]),
+              options,
+            ),
+          ).toEqual(intervals(grid, options));
+        }
+      },
+    ),
   );
 });
 

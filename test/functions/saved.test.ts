@@ -6,13 +6,29 @@ import { readCsv } from '../../functions/csv/read';
 import { writeCsv } from '../../functions/csv/write';
 import { BACKTEST, FILL, FIT, FITTED, FORECAST, INTERVALS, SELECT, SUMMARY } from '../../functions/formulas';
 import { complete } from '../../src';
-import { column, dated, expectSameRows, headed, leadAndFollow, month, monthDate, refusal, refused, sales, sequence, serial } from './support';
+import {
+  column,
+  dated,
+  expectSameRows,
+  headed,
+  leadAndFollow,
+  month,
+  monthDate,
+  refusal,
+  refused,
+  sales,
+  sequence,
+  serial,
+} from './support';
 
 const long = sales(90);
 const values = long.slice(0, 72);
 const INDICES = 'p=0; q=1; d=1; adjust=multiplicative; period=12';
 const { orders, follows } = leadAndFollow(80);
-const table = (names = ['Sales', 'Orders', 'Spare']) => [['Month', ...names], ...orders.map((value, i) => [month(i), follows[i], value, long[i]])];
+const table = (names = ['Sales', 'Orders', 'Spare']) => [
+  ['Month', ...names],
+  ...orders.map((value, i) => [month(i), follows[i], value, long[i]]),
+];
 const LED = 'target=2; p=1; q=0; predictors=3@1';
 const pick = (grid, ...columns) => grid.map((row) => columns.map((at) => row[at]));
 
@@ -21,7 +37,8 @@ function retyped(cell) {
   const text = String(cell).replace(/^'/, '');
   if (/^[=+@-]/.test(text) && Number.isNaN(Number(text))) return '#NAME?';
   if (/^(true|false)$/i.test(text)) return text.toLowerCase() === 'true';
-  if (/^[-\d.,e]+$/.test(text) && !Number.isNaN(parseFloat(text))) return Number(parseFloat(text.replace(/,/g, '')).toPrecision(15));
+  if (/^[-\d.,e]+$/.test(text) && !Number.isNaN(parseFloat(text)))
+    return Number(parseFloat(text.replace(/,/g, '')).toPrecision(15));
   return /^([a-z]{3}[- ])?\d[\d/ -]*$/i.test(text) ? 45_000 : text;
 }
 const pasted = (rows) => rows.map((row) => row.map(retyped));
@@ -35,7 +52,7 @@ describe('a saved model gives what the fit gives', () => {
     ['an exact line', column(sequence(20, (t) => 3 * t)), ''],
     ['a predictor', table(), LED],
     ['several automatic series', table(), ''],
-    ['names that a spreadsheet would retype', table(['=1+1', 'TRUE story', "'Jan-24 \"x\""]), LED],
+    ['names that a spreadsheet would retype', table(['=1+1', 'TRUE story', '\'Jan-24 "x"']), LED],
     ['names that are numbers', table([4000, '007', 1.5]), 'p=1; q=0'],
   ])('%s', (_name, grid, options) => {
     const saved = FIT(grid, options);
@@ -70,7 +87,9 @@ describe('a saved model gives what the fit gives', () => {
     const expected = INTERVALS(headed([...values.slice(0, 71), null]), 2, [...saved, ['level=80; origin=end']]);
     expect(expected[0][2]).toBe('Lower 80%');
     expect(INTERVALS(headed(values), 2, range)).toEqual(expected);
-    expect(refusal(() => INTERVALS(headed(values), 2, [...saved, ['d', 2]]))).toEqual(refused('option-conflict', /d cannot change a saved model/));
+    expect(refusal(() => INTERVALS(headed(values), 2, [...saved, ['d', 2]]))).toEqual(
+      refused('option-conflict', /d cannot change a saved model/),
+    );
     expect(refusal(() => FORECAST(headed(values), 1, null, null, 1, saved)).code).toBe('option-conflict');
   });
 });
@@ -107,7 +126,14 @@ describe('seasonal indices stay in their months', () => {
   });
 
   test('another calendar is refused', () => {
-    expect(refusal(() => from(dated(long, (i) => month(3 * i)), byDate))).toEqual(refused('model-mismatch', /each month.*each quarter/));
+    expect(
+      refusal(() =>
+        from(
+          dated(long, (i) => month(3 * i)),
+          byDate,
+        ),
+      ),
+    ).toEqual(refused('model-mismatch', /each month.*each quarter/));
   });
 });
 
@@ -119,18 +145,28 @@ describe('columns', () => {
     expect(INTERVALS(pick(table(['SALES', 'orders', 'New']), 0, 3, 2, 1), 3, saved)).toEqual(expected);
     expect(INTERVALS(pick(table(), 0, 2, 1), 3, saved)).toEqual(expected);
     const both = FIT(table(), 'p=1; q=0; ignore=Spare');
-    expect(FORECAST(pick(table(), 0, 2, 1), null, null, null, 1, both)).toEqual(pick(FORECAST(table(), null, null, null, 1, both), 1, 0));
+    expect(FORECAST(pick(table(), 0, 2, 1), null, null, null, 1, both)).toEqual(
+      pick(FORECAST(table(), null, null, null, 1, both), 1, 0),
+    );
   });
 
   test('are matched by position without headers', () => expect(INTERVALS(table().slice(1), 3, saved)).toEqual(expected));
 
   test('that are lacking are named', () => {
-    expect(refusal(() => INTERVALS(table(['Sales', 'Price', 'Spare']), 3, saved))).toEqual(refused('model-mismatch', /headed "Orders"/));
-    expect(refusal(() => INTERVALS(table(), 3, FIT(column(values), 'p=1; q=0')))).toEqual(refused('model-mismatch', /is for 1 series/));
+    expect(refusal(() => INTERVALS(table(['Sales', 'Price', 'Spare']), 3, saved))).toEqual(
+      refused('model-mismatch', /headed "Orders"/),
+    );
+    expect(refusal(() => INTERVALS(table(), 3, FIT(column(values), 'p=1; q=0')))).toEqual(
+      refused('model-mismatch', /is for 1 series/),
+    );
   });
 
   test('may be renamed where there is only one, and SUMMARY says so', () => {
-    expect(SUMMARY([['Month', 'Revenue'], ...dated(long)], FIT(headed(values), INDICES)).flat().join()).toMatch(/fitted to "Sales" and is applied to "Revenue"/);
+    expect(
+      SUMMARY([['Month', 'Revenue'], ...dated(long)], FIT(headed(values), INDICES))
+        .flat()
+        .join(),
+    ).toMatch(/fitted to "Sales" and is applied to "Revenue"/);
   });
 });
 
@@ -145,11 +181,18 @@ describe('a table that is not whole', () => {
     });
   });
 
-  test('is refused as newer, whatever else it holds', () => expect(codeFor([['format', 'sarma/2'], ['anything', 1]])).toBe('model-newer'));
+  test('is refused as newer, whatever else it holds', () =>
+    expect(
+      codeFor([
+        ['format', 'sarma/2'],
+        ['anything', 1],
+      ]),
+    ).toBe('model-newer'));
 });
 
 describe('nothing leaks into a fit', () => {
-  const freshFit = (grid, options) => complete(FUNCTIONS.find(({ name }) => name === 'FIT').run([grid, options], { cache: memoryCache() }));
+  const freshFit = (grid, options) =>
+    complete(FUNCTIONS.find(({ name }) => name === 'FIT').run([grid, options], { cache: memoryCache() }));
 
   test.each(['target=Sales', LED, 'target=Sales; search=holdout'])('from a scenario or the holdout: %s', (options) => {
     const withFuture = (value) => [...table(), [month(80), null, value, value], [month(81), null, -value, 0]];

@@ -54,7 +54,9 @@ export function turned(rows) {
 export function read(grid, options, context) {
   const request = readRequest(grid, options, context);
   const { series, origin } = request.table;
-  const histories = series.map(({ values }) => Array.from(values.subarray(0, origin), (value) => (Number.isNaN(value) ? null : value)));
+  const histories = series.map(({ values }) =>
+    Array.from(values.subarray(0, origin), (value) => (Number.isNaN(value) ? null : value)),
+  );
   return {
     ...request,
     names: series.map(({ name }) => name),
