@@ -4,7 +4,8 @@ import type { FUniver, ICellData } from '@univerjs/presets';
 import { hostFailure } from '../failure';
 import type { AddedSheet, Block, Host } from '../host';
 import { type Area, type Rect, rect } from '../sheet/area';
-import { type PlanCell, type PlanStyle, type SheetPlan, blockRange, extent, freeSheetName } from '../sheet/plan';
+import { type PlanCell, type SheetPlan, blockRange, extent, freeSheetName } from '../sheet/plan';
+import { applyStyle } from '../sheet/style';
 
 type Workbook = NonNullable<ReturnType<FUniver['getActiveWorkbook']>>;
 type Sheet = ReturnType<Workbook['getActiveSheet']>;
@@ -25,16 +26,6 @@ function cellData(cell: PlanCell): ICellData {
   return 'formula' in cell ? { f: cell.formula } : { v: cell.day, t: NUMBER };
 }
 
-function applyStyle(range: Range, { numberFormat, bold, fontSize, color, fill, align }: PlanStyle): void {
-  if (numberFormat) range.setNumberFormat(numberFormat);
-  if (bold) range.setFontWeight('bold');
-  if (fontSize) range.setFontSize(fontSize);
-  if (color) range.setFontColor(color);
-  if (fill) range.setBackground(fill);
-  // The facade calls right alignment "normal".
-  if (align) range.setHorizontalAlignment(align === 'left' ? 'left' : 'normal');
-}
-
 function addSheet(workbook: Workbook, plan: SheetPlan): AddedSheet {
   if (!workbook.getWorkbookPermission().canEdit()) throw hostFailure('protected');
   const sheetName = freeSheetName(
@@ -46,7 +37,7 @@ function addSheet(workbook: Workbook, plan: SheetPlan): AddedSheet {
   // `create` returns the active sheet, which is the user's if none could be added.
   if (sheet.getSheetName() !== sheetName) throw hostFailure('protected');
   try {
-    for (const style of plan.styles) applyStyle(rangeOf(sheet, style.range), style);
+    for (const style of plan.styles) applyStyle(rangeOf(sheet, style.range), style, 'normal' as const);
     plan.columnWidths.forEach((width, column) => sheet.setColumnWidth(column, width));
     for (const block of plan.blocks) rangeOf(sheet, blockRange(block)).setValues(block.cells.map((row) => row.map(cellData)));
   } catch (error) {

@@ -1,7 +1,8 @@
 import { hostFailure, toFailure } from '../failure';
 import type { AddedSheet } from '../host';
 import { type Rect, rect } from '../sheet/area';
-import { type PlanChart, type PlanStyle, type SheetPlan, blockRange, extent, freeSheetName, typed } from '../sheet/plan';
+import { type PlanChart, type SheetPlan, blockRange, extent, freeSheetName, typed } from '../sheet/plan';
+import { applyStyle } from '../sheet/style';
 
 type Sheet = GoogleAppsScript.Spreadsheet.Sheet;
 type Range = GoogleAppsScript.Spreadsheet.Range;
@@ -51,17 +52,8 @@ function fill(sheet: Sheet, plan: SheetPlan): void {
   // Dates go in as serial numbers with a format, which no time zone can shift.
   for (const block of plan.blocks)
     rangeOf(sheet, blockRange(block)).setValues(block.cells.map((row) => row.map((cell) => typed(cell))));
-  for (const style of plan.styles) applyStyle(rangeOf(sheet, style.range), style);
+  for (const style of plan.styles) applyStyle(rangeOf(sheet, style.range), style, 'right' as const);
   plan.columnWidths.forEach((width, column) => sheet.setColumnWidth(column + 1, width));
-}
-
-function applyStyle(range: Range, { numberFormat, bold, fontSize, color, fill, align }: PlanStyle): void {
-  if (numberFormat) range.setNumberFormat(numberFormat);
-  if (bold) range.setFontWeight('bold');
-  if (fontSize) range.setFontSize(fontSize);
-  if (color) range.setFontColor(color);
-  if (fill) range.setBackground(fill);
-  if (align) range.setHorizontalAlignment(align);
 }
 
 function draw(sheet: Sheet, { title, data, lines, place }: PlanChart, columnWidths: number[]): void {

@@ -41,3 +41,10 @@ export function wideSheet(series = 10, months = 240) {
   });
   return { name: 'Indicators', rows: [['Month', ...levels.map((_, i) => `Indicator ${i + 1}`)], ...rows], formats: ['mmm yyyy'] };
 }
+
+/** One undated series that wanders. */
+export function longSheet(length) {
+  const random = noise(3);
+  let level = 500;
+  return { name: 'Readings', rows: [['Level'], ...Array.from({ length }, () => [(level += random())])] };
+}

@@ -36,6 +36,11 @@ export function drive(page) {
       return (await pane.table('Forecast table')).map(([label, point, range]) => [label, point, ...range.split(' to ')]);
     },
 
+    async exclude(period) {
+      for (const more of await role('button', /^Show \d+ more/).all()) await more.click();
+      await pane.click(new RegExp(`^Exclude ${period}`));
+    },
+
     async options() {
       await pane.tab('Data');
       await pane.tab('Insert');

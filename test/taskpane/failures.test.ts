@@ -3,7 +3,7 @@ import { checkCost, readRequest } from '../../functions';
 import { INTERVALS } from '../../functions/formulas';
 import { SHEETS_BUDGET } from '../../functions/sheets/budget';
 import { describeInBrowser } from '../support/browser';
-import { salesRows, salesSheet, wideSheet } from './data';
+import { longSheet, salesRows, salesSheet } from './data';
 import { expectSameTable, tableOf } from './driver';
 import fixture from './fixtures/settings-1.json';
 import { useHost } from './hosts';
@@ -13,7 +13,7 @@ const sheetNames = ({ book }) => book((workbook) => workbook.sheets.map(({ name 
 const withCell = (row, column, cell) => salesRows().with(row, salesRows()[row].with(column, cell));
 
 function tooSlowForSheets({ rows }) {
-  const request = readRequest(rows, 'target=2; search=holdout');
+  const request = readRequest(rows, '');
   try {
     checkCost(request, SHEETS_BUDGET);
     return false;
@@ -108,12 +108,9 @@ describeInBrowser('failures', () => {
 
     if (host === 'sheets') {
       test('a search too long for a formula is inserted as a saved model', async () => {
-        const sheet = [60, 120, 240, 480, 960]
-          .flatMap((months) => [10, 20, 30].map((series) => wideSheet(series, months)))
-          .find(tooSlowForSheets);
+        const lengths = [1000, 2000, 4000, 8000, 16_000, 32_000];
+        const sheet = lengths.map(longSheet).find(tooSlowForSheets);
         const { pane, calculate } = await open({ sheets: [sheet] });
-        await pane.tab('Model');
-        await pane.role('radio', 'Holdout').check();
         await pane.ready();
         await pane.click('Insert forecast');
         await pane.sees('30 seconds that Sheets allows');

@@ -67,7 +67,7 @@ describeInBrowser('the flow', () => {
       await pane.role('checkbox', 'Price').uncheck();
       await pane.tab('Forecast');
       await pane.ready();
-      await pane.click(/^Exclude Aug 2013/);
+      await pane.exclude('Aug 2013');
       await pane.role('spinbutton', 'Months ahead').fill('5');
       await pane.ready();
       const [, excluded] = /exclude=([^;]*)/.exec((await expectInsertMatches(session, rows, await pane.options(), 5)).values[5][1]);
@@ -258,6 +258,7 @@ describeInBrowser('the flow', () => {
       await pane.sees('A naive forecast did better');
       await pane.open('Residual autocorrelations');
       await pane.sees('errors follow a pattern');
+      await pane.audit('trust-lost');
     });
   });
 });

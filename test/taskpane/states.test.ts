@@ -15,11 +15,20 @@ describeInBrowser('the states of the pane', () => {
     await pane.audit('welcome-empty');
   });
 
+  test.each([
+    [{ isDarkTheme: true }, 'dark'],
+    [{ bodyBackgroundColor: '#262626' }, 'dark'],
+    [{ bodyBackgroundColor: '#FFFFFF' }, 'light'],
+  ])('under the Office theme %j', async (officeTheme, theme) => {
+    const { pane } = await open({ sheets: [{ name: 'Sheet1', rows: [] }], officeTheme });
+    expect(await pane.root.getAttribute('data-theme')).toBe(theme);
+  });
+
   test('with a forecast', async () => {
     const { pane } = await open({ sheets: [salesSheet()] });
     await pane.ready();
     await pane.audit('forecast');
-    await pane.click(/^Exclude Aug 2013/);
+    await pane.exclude('Aug 2013');
     await pane.ready();
     await pane.open('Forecast table');
     await pane.root.getByText('Forecast table').evaluate((summary) => summary.scrollIntoView({ block: 'center' }));
@@ -64,6 +73,9 @@ describeInBrowser('the states of the pane', () => {
     await pane.audit('model-by-hand');
     await pane.role('textbox', 'Price').focus();
     await pane.audit('model-predictors');
+    await pane.role('textbox', 'Price').fill('300');
+    await pane.sees('No forecast could be made');
+    await pane.audit('model-refused');
   });
 
   test('while working, and once cancelled', async () => {

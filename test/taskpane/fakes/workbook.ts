@@ -86,6 +86,7 @@ export class Workbook {
     for (const { name, rows, formats = [], at = 'A1' } of sheets) {
       const sheet = this.add(name);
       const corner = parseAddress(at);
+      sheet.maxRows = Math.max(sheet.maxRows, corner.row + rows.length);
       sheet.maxColumns = Math.max(sheet.maxColumns, corner.column + (rows[0]?.length ?? 0));
       rows.forEach((cells, r) =>
         cells.forEach((value, c) =>
