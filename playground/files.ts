@@ -1,6 +1,6 @@
 /** CSV files in and out. An opened file always gets a sheet of its own. */
 import type { FWorkbook, FWorksheet } from '@univerjs/preset-sheets-core';
-import { CellValueType, numfmt, type ICellData } from '@univerjs/presets';
+import { CellValueType, numfmt } from '@univerjs/presets';
 import type { OutputCell } from '../functions/cells';
 import { MAX_FILE_BYTES, readCsv } from '../functions/csv/read';
 import { writeCsv } from '../functions/csv/write';
@@ -24,19 +24,18 @@ export async function openCsv(file: File, workbook: FWorkbook): Promise<void> {
   sheet.getRange(0, 0, rows.length, rows[0].length).activate();
 }
 
-/** Numbers in full, whatever their format shows, and dates as 2024-01-31. */
-function exported(cell: ICellData | null | undefined | void, format: string): OutputCell {
-  const value = cell ? (cell.v ?? '') : '';
-  if (cell && cell.t === CellValueType.BOOLEAN) return Number(value) === 1 ? 'TRUE' : 'FALSE';
-  if (typeof value !== 'number' || !numfmt.isDateFormat(format)) return value;
+/** Numbers without their format, and dates as 2024-01-31. Univer holds TRUE as 1. */
+function exported(value: OutputCell, sheet: FWorksheet, row: number, column: number): OutputCell {
+  if (typeof value !== 'number') return value;
+  if (sheet.getSheet().getCell(row, column)?.t === CellValueType.BOOLEAN) return value === 1 ? 'TRUE' : 'FALSE';
+  if (!numfmt.isDateFormat(sheet.getRange(row, column).getNumberFormat())) return value;
   return numfmt.format(Number.isInteger(value) ? 'yyyy-mm-dd' : 'yyyy-mm-dd hh:mm:ss', value);
 }
 
 /** Spilled cells lie outside what Univer counts as the sheet's data, so every cell is looked at. */
 function valuesOnSheet(sheet: FWorksheet): OutputCell[][] {
-  const whole = sheet.getRange(0, 0, sheet.getMaxRows(), sheet.getMaxColumns());
-  const formats = whole.getNumberFormats();
-  const rows = whole.getCellDataGrid().map((cells, row) => cells.map((cell, column) => exported(cell, formats[row][column])));
+  const values = sheet.getRange(0, 0, sheet.getMaxRows(), sheet.getMaxColumns()).getValues();
+  const rows = values.map((cells, row) => cells.map((value, column) => exported(value ?? '', sheet, row, column)));
   const filledLength = (cells: OutputCell[]): number => cells.reduce<number>((length, cell, index) => (cell === '' ? length : index + 1), 0);
   const width = rows.reduce((widest, cells) => Math.max(widest, filledLength(cells)), 1);
   while (rows.length > 1 && filledLength(rows[rows.length - 1]) === 0) rows.pop();

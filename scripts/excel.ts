@@ -1,9 +1,9 @@
-/** npm run excel -- [--port N] [--cert FILE --key FILE] [--no-sideload] [--remove] */
+/** npm run excel -- [--port N] [--cert FILE --key FILE] [--out FOLDER] [--no-sideload] [--remove] */
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { readFileSync } from 'node:fs';
 import { createServer, type ServerOptions } from 'node:https';
-import { join } from 'node:path';
+import { join, resolve } from 'node:path';
 import { parseArgs } from 'node:util';
 import { listenOnLoopback, staticFiles } from '../cli/serve';
 import { buildExcel } from './build/excel';
@@ -12,10 +12,6 @@ import { buildHelp } from './build/help';
 import { LOCAL_URL } from './build/manifest';
 import { buildPlayground } from './build/playground';
 import { parsePort, runScript } from './command';
-
-/** Apart from dist/excel/, which may hold a build for another address. */
-const OUT = join(ROOT, 'dist', 'sideload');
-const SITE = siteFolder(OUT);
 
 /** Fetched when first needed. Its peer package, some 400 MB that only Teams apps use, is left out; it forgets to ask for semver. */
 async function devSettings(command: string): Promise<boolean> {
@@ -37,31 +33,34 @@ runScript(async () => {
       port: { type: 'string', default: new URL(LOCAL_URL).port },
       cert: { type: 'string' },
       key: { type: 'string' },
+      // Apart from dist/excel/, which may hold a build for another address.
+      out: { type: 'string', default: join(ROOT, 'dist', 'sideload') },
       'no-sideload': { type: 'boolean' },
       remove: { type: 'boolean' },
     },
   });
-  const manifest = 'dist/sideload/excel/manifest.xml';
+  const out = resolve(values.out);
+  const manifest = join(siteFolder(out), 'manifest.xml');
   if (values.remove) {
-    if (!(await devSettings(`unregister ${manifest}`))) throw new Error('The add-in could not be removed from desktop Excel.');
+    if (!(await devSettings(`unregister "${manifest}"`))) throw new Error('The add-in could not be removed from desktop Excel.');
     return;
   }
 
   // Excel on the web fetches functions.json from its own origin.
-  const files = staticFiles(SITE, { 'Access-Control-Allow-Origin': '*' });
+  const files = staticFiles(siteFolder(out), { 'Access-Control-Allow-Origin': '*' });
   const wanted = parsePort(values.port);
   const server = createServer(await certificate(values.cert, values.key), files);
   const port = await listenOnLoopback(server, wanted).catch((error: Error) => {
     throw new Error(`${error.message} Choose another: npm run excel -- --port 3001`);
   });
-  const settings = { out: OUT, baseUrl: `https://localhost:${port}/` };
+  const settings = { out, baseUrl: `https://localhost:${port}/` };
   await Promise.all([buildExcel(settings), buildPlayground(settings), buildHelp(settings)]);
 
   const hasDesktopExcel = process.platform === 'win32' || process.platform === 'darwin';
-  if (hasDesktopExcel && !values['no-sideload'] && !(await devSettings(`sideload ${manifest} desktop --app excel`))) {
+  if (hasDesktopExcel && !values['no-sideload'] && !(await devSettings(`sideload "${manifest}" desktop --app excel`))) {
     console.error('Desktop Excel could not be started with the add-in. See docs/excel.md for the steps by hand.');
   }
   console.log(`The add-in is served at ${settings.baseUrl}`);
-  console.log(`For Excel on the web, upload ${join(ROOT, manifest)} under Home > Add-ins > More Settings > Upload My Add-in.`);
+  console.log(`For Excel on the web, upload ${manifest} under Home > Add-ins > More Settings > Upload My Add-in.`);
   console.log('Press Ctrl+C to stop.');
 });

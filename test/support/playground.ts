@@ -12,3 +12,44 @@ export async function openPlayground(browser: Browser, url: string, options?: Br
 export async function waitUntilCalculated(page: Page): Promise<void> {
   await page.waitForFunction(`window.univerAPI?.getActiveWorkbook().getSheetByName('CO2').getRange('D7').getRawValue() > 0`, null, { timeout: 90_000 });
 }
+
+/** The cells of a range on the active sheet, to the 12 digits that Univer gives. */
+export function readCells(page: Page, range: string): Promise<unknown[][]> {
+  return page.evaluate(
+    (a1) => window.univerAPI.getActiveWorkbook().getActiveSheet().getRange(a1).getValues().map((row) => row.map((cell) => cell ?? '')),
+    range,
+  );
+}
+
+/** Reads a cell until its value is accepted. */
+export async function waitForCell(page: Page, cell: string, accept: (value) => boolean) {
+  for (let attempt = 0; ; attempt++) {
+    const [[value]] = await readCells(page, cell);
+    if (accept(value)) return value;
+    if (attempt === 600) throw new Error(`${cell} stayed at "${value}".`);
+    await page.waitForTimeout(100);
+  }
+}
+
+/** Goes to a cell through the name box, as a user would. */
+export async function goTo(page: Page, cell: string): Promise<void> {
+  const nameBox = page.locator('[data-u-comp="defined-name"] input');
+  await nameBox.click();
+  await nameBox.fill(cell);
+  await nameBox.press('Enter');
+  await page.waitForFunction((a1) => window.univerAPI.getActiveWorkbook().getActiveRange().getA1Notation() === a1, cell);
+}
+
+export async function typeInto(page: Page, cell: string, text: string): Promise<void> {
+  await goTo(page, cell);
+  await page.keyboard.type(text, { delay: 20 });
+  await page.keyboard.press('Enter');
+}
+
+/** Pastes plain text at A1 of the empty sheet. The page needs the clipboard permissions. */
+export async function pasteIntoEmptySheet(page: Page, text: string): Promise<void> {
+  await page.getByText('Paste your own', { exact: true }).click();
+  await goTo(page, 'A1');
+  await page.evaluate((copied) => navigator.clipboard.writeText(copied), text);
+  await page.keyboard.press('ControlOrMeta+V');
+}
