@@ -85,7 +85,9 @@ function* fitBefore(frame: Frame, firstRow: number, options: FitOptions): Steps<
     return yield* fitSteps({ series: frame.columns.map((values, i) => ({ name: frame.names[i], values })), origin: firstRow }, options);
   } catch (error) {
     if (!isSarmaError(error) || error.code !== 'too-few-observations') throw error;
-    throw new SarmaError(error.code, `With the last ${frame.origin - firstRow} rows withheld: ${error.message} A smaller holdout also helps.`);
+    const holdout = frame.origin - firstRow;
+    if (holdout === 1) throw new SarmaError(error.code, `With the last row withheld: ${error.message}`);
+    throw new SarmaError(error.code, `With the last ${holdout} rows withheld: ${error.message} A smaller holdout also helps.`);
   }
 }
 

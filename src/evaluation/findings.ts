@@ -3,17 +3,16 @@ import { autocorrelations, moments, sum } from '../math/arrays';
 import { adjusted } from '../model/modelled-series';
 import type { Process } from '../model/process';
 import type { Column, Note } from '../model/types';
-import type { Forecast } from '../results';
+import type { Forecast, SeriesReport } from '../results';
 import { seasonOf, spansTwoSeasons } from '../search/seasonality';
 import { gammaVanished } from './coefficients';
-import type { ResidualChecks } from './residuals';
 
 export interface Evidence {
   column: Column;
   names: readonly string[];
   /** Heaviest first. */
   members: readonly Process[];
-  checks: ResidualChecks;
+  checks: Pick<SeriesReport, 'ljungBox' | 'unusualRows'>;
   /** Over at least one season more than the horizon; `null` for a series that is not forecast. */
   forecast: Forecast | null;
   horizon: number;
@@ -35,7 +34,7 @@ const FLOOR_SHARE = 0.5;
 const shareOf = (members: readonly Process[], has: (member: Process) => boolean): number => sum(members.filter(has).map(({ weight }) => weight));
 const hasSeason = ({ structure }: Process): boolean => structure.period > 1;
 const percent = (share: number): string => `${Number((100 * share).toPrecision(2))}%`;
-const figure = (value: number): string => String(Number(value.toPrecision(3)));
+const figure = (value: number): string => String(Number(value.toPrecision(3))).replace(/\B(?=(\d{3})+$)/g, value >= 1000 ? ',' : '');
 
 function averaging({ members, column }: Evidence): Finding {
   if (members.length === 1) return null;
@@ -46,13 +45,16 @@ function averaging({ members, column }: Evidence): Finding {
 function trend({ forecast, members, column, horizon }: Evidence): Finding {
   if (!forecast) return null;
   const seasonal = members.some(hasSeason);
-  const span = seasonal ? column.period : Math.max(horizon - 1, 1);
   const { point, standardError } = forecast;
+  // The slope is read off before any floor at zero.
+  const floored = column.nonNegative ? point.indexOf(0) : -1;
+  const span = seasonal ? column.period : Math.max(Math.min(horizon, floored < 0 ? horizon : floored) - 1, 1);
   const change = point[span] - point[0];
   if (Math.abs(change) > FLAT * standardError[span]) {
-    const relative = point[0] > 0 && point[span] > 0 && column.nonNegative ? ` (${percent(Math.abs(change) / point[0])})` : '';
-    const over = span === 1 ? 'per period' : `over ${span} periods`;
-    return { code: 'trend', text: `The trend is ${change > 0 ? 'upward' : 'downward'}: about ${figure(Math.abs(change))}${relative} ${over}.` };
+    const size = Math.abs(change) / (seasonal ? 1 : span);
+    const relative = point[0] > 0 && point[span] > 0 && column.nonNegative ? ` (${percent(size / point[0])})` : '';
+    const over = seasonal ? `in ${span} periods` : 'per period';
+    return { code: 'trend', text: `The forecast trends ${change > 0 ? 'up' : 'down'} by about ${figure(size)}${relative} ${over}.` };
   }
   const { min, max } = moments(point.slice(0, span + 1));
   if (max - min > 2 * FLAT * standardError[span]) return { code: 'no-trend', text: 'There is no clear trend.' };

@@ -15,6 +15,7 @@ import { aicc } from '../search/trial';
 import { coefficientEstimates } from './coefficients';
 import { findings } from './findings';
 import { checkResiduals } from './residuals';
+import { unusualRows } from './unusual';
 
 function memberReport(process: Process, processes: readonly Process[], names: readonly string[]): MemberReport {
   // One order for all the series of a joint model, so that their log-likelihoods add up to the model's.
@@ -58,7 +59,8 @@ export function report(model: Model, data: Data, horizon = 12, levels: readonly 
     const z = Float64Array.from(oneStepOf(model, processes, series).z, (value) => value ?? NaN);
     const own = model.notes.filter((note) => note.series === series);
     const exact = own.some(({ code }) => code === 'exact-pattern');
-    const checks = checkResiduals(exact ? new Float64Array() : z, column.period, p + q + seasonalP + seasonalQ);
+    const residuals = checkResiduals(exact ? new Float64Array() : z, column.period, p + q + seasonalP + seasonalQ);
+    const checks = { ...residuals, unusualRows: exact ? [] : unusualRows(members[0]) };
     const isOwn = (entry: Forecast): boolean => entry.series === series;
     const evidence = {
       column,

@@ -1,28 +1,16 @@
 /** Checks on the standardised one-step errors. */
-import { autocorrelations, median, moments } from '../math/arrays';
+import { autocorrelations, moments } from '../math/arrays';
 import { chiSquareTail, normalQuantile } from '../math/distributions';
 import type { SeriesReport } from '../results';
 
-/** The chance that a series with no unusual period has one flagged. */
-const FALSE_ALARM = 0.01;
-const LEAST_UNUSUAL = 3.5;
-/** The median absolute value of a standard normal. */
-const NORMAL_MEDIAN = 0.6745;
 const LEAST_ERRORS = 8;
 
-export type ResidualChecks = Pick<SeriesReport, 'autocorrelations' | 'autocorrelationBound' | 'ljungBox' | 'unusualRows'>;
-
-/** Against a robust spread, since a large shock inflates the fitted variance and so hides its neighbours. */
-function unusualRows(z: Float64Array, count: number): number[] {
-  const spread = Math.max(median(z.map(Math.abs)) / NORMAL_MEDIAN, 0.05);
-  const threshold = spread * Math.max(LEAST_UNUSUAL, -normalQuantile(FALSE_ALARM / 2 / count) * (1 + 8 / count));
-  return Array.from(z.keys()).filter((row) => Math.abs(z[row]) > threshold);
-}
+export type ResidualChecks = Pick<SeriesReport, 'autocorrelations' | 'autocorrelationBound' | 'ljungBox'>;
 
 /** `armaTerms` come off the degrees of freedom of the Ljung-Box test, which looks at two seasons of lags, or ten. */
 export function checkResiduals(z: Float64Array, period: number, armaTerms: number): ResidualChecks {
   const { count, variance } = moments(z);
-  if (count < LEAST_ERRORS || !(variance > 1e-3)) return { autocorrelations: [], autocorrelationBound: null, ljungBox: null, unusualRows: [] };
+  if (count < LEAST_ERRORS || !(variance > 1e-3)) return { autocorrelations: [], autocorrelationBound: null, ljungBox: null };
   const wanted = period > 1 && period <= 26 ? Math.max(2 * period, 10) : 10;
   const lags = Math.min(Math.max(Math.min(wanted, Math.round(count / 5)), armaTerms + 3), count - 2);
   const correlations = autocorrelations(z, Math.max(lags, Math.min(wanted, count >> 1)));
@@ -37,6 +25,5 @@ export function checkResiduals(z: Float64Array, period: number, armaTerms: numbe
     autocorrelations: correlations,
     autocorrelationBound: normalQuantile(0.975) / Math.sqrt(count),
     ljungBox: lags > armaTerms ? { lags, statistic, pValue: chiSquareTail(statistic, lags - armaTerms) } : null,
-    unusualRows: unusualRows(z, count),
   };
 }

@@ -14,6 +14,8 @@ import { mixtureDeviation, mixtureMedian, mixtureQuantile } from './mixture';
 
 /** Beyond this, a figure has overflowed in all but name. */
 const LARGEST_FIGURE = 1e300;
+/** Below this, a figure is only the nominal spread of a series of zeros. */
+const SMALLEST_FIGURE = 1e-130;
 
 export function frameFor(model: Model, data: Data): Frame {
   return readFrame(asTable(data), (series) => model.columns[series]?.target ?? false);
@@ -77,6 +79,7 @@ export function forecast(model: Model, data: Data, horizon: number, levels: read
     const result: Forecast = { series, point: [], standardError: [], intervals: levels.map((level) => ({ level, lower: [], upper: [] })), clipped: false };
     const checked = (figure: number): number => {
       if (!(Math.abs(figure) < LARGEST_FIGURE)) throw overflowError(frame.names[series]);
+      if (Math.abs(figure) < SMALLEST_FIGURE) return 0;
       result.clipped ||= figure < floor;
       return Math.max(figure, floor);
     };

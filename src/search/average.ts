@@ -45,8 +45,10 @@ function* fitMembers(processes: readonly Process[], table: TableSearch, from: nu
 
 function ownProcesses(plan: Plan, table: TableSearch, recipe: Recipe): Process[] {
   const { bench } = table.whole;
-  const build = (members: Recipe['plain']): Process[] => structuresOf(members, plan, bench, recipe).map((structure) => bench.process(plan.series, structure));
   const few = moments(bench.frame.columns[plan.series]).count < recipe.fewValues;
+  // So few values leave the variance so uncertain that a bound in logs would be astronomical.
+  const scales = few ? { ...plan, log: plan.log ?? false } : plan;
+  const build = (members: Recipe['plain']): Process[] => structuresOf(members, scales, bench, recipe).map((structure) => bench.process(plan.series, structure));
   const processes = few ? [] : usable(build(recipe.plain.concat(recipe.seasonal)));
   const fallback = processes.length > 0 ? processes : usable(build(recipe.simplest));
   if (fallback.length === 0) throw infeasibleError(build(recipe.simplest)[0], bench.frame);

@@ -45,6 +45,7 @@ export function structuresOf(members: readonly Member[], plan: Plan, bench: Work
 export function memberStart(process: Process): Coefficients {
   const { p, d, q, seasonalP, seasonalQ } = process.structure;
   const start = plainStart(process);
+  if (p === 1 && d === 1 && q === 1) return { ...start, intercept: 0.3 * start.intercept, ar: [0.7], ma: [-0.8] };
   if (p === 1 && d === 1 && q === 2) return { ...start, ar: [0.85], ma: [-1, 0.15] };
   return seasonalP > 0 && seasonalQ > 0 ? withSeason(start, 0.8, -0.5) : start;
 }

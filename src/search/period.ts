@@ -13,7 +13,9 @@ const LONGEST_ODD_PERIOD = 60;
 const CALENDAR_SCORE = 3.3;
 const ODD_SCORE = 4.5;
 /** What 12 needs to show beyond one of its divisors. */
-const LIKELIEST_SCORE = 1;
+const LIKELIEST_SCORE = 2.3;
+/** A bend in the trend can pass for a long season that has been seen only a few times. It needs this much more, over the times seen. */
+const FEW_REPEATS_SCORE = 9;
 
 interface Found extends Season {
   period: number;
@@ -46,7 +48,7 @@ export function detectPeriod(values: Float64Array): number {
     // One round is enough to rule a period out.
     if (period !== LIKELIEST_PERIOD && seasonOf(x, period, 1).score < scoreNeeded(period) / 2) continue;
     const found = { ...seasonOf(x, period), period };
-    const supported = period === LIKELIEST_PERIOD ? found.f > RECIPE.indexF : found.score > scoreNeeded(period);
+    const supported = period === LIKELIEST_PERIOD ? found.f > RECIPE.indexF : found.score > scoreNeeded(period) + (FEW_REPEATS_SCORE * period) / x.length;
     if (supported && (!best || prefers(found, best))) best = found;
   }
   return best?.period ?? 1;

@@ -34,7 +34,7 @@ export interface Recipe {
   predictorPrior: number;
   /** Members with less weight than this are dropped. */
   leastWeight: number;
-  /** Scales each member's variance, since the spread between members widens the mixture too. */
+  /** Scales the variance of members with a season, since the spread between their seasonal patterns widens the mixture too. */
   narrowing: number;
   /** Variances grow by (`shortage` + parameters) / (observations − parameters), for the error in the estimates. */
   shortage: number;
@@ -60,7 +60,7 @@ export const RECIPE: Recipe = {
   ],
   simplest: [member(0, 0, 0, true), member(0, 1, 0, false), member(0, 1, 0, true)],
   fewValues: 8,
-  seasonal: [member(1, 0, 0, true, [0, 1, 1]), member(0, 1, 1, true, [1, 0, 1]), member(1, 0, 1, true, [1, 0, 1])],
+  seasonal: [member(1, 0, 0, true, [0, 1, 1]), member(0, 1, 1, true, [1, 0, 0]), member(1, 0, 1, true, [1, 0, 1])],
   withPredictors: [
     member(0, 0, 0, true),
     member(1, 0, 1, true),
@@ -72,13 +72,13 @@ export const RECIPE: Recipe = {
   logs: true,
   indexF: 1.8,
   seasonalF: 3,
-  sharpness: 8,
+  sharpness: 7,
   penalty: 3.5,
   evenSeasons: 4,
   seasonsPower: 1.6,
   predictorPrior: 4,
   leastWeight: 0.005,
-  narrowing: 0.85,
+  narrowing: 0.8,
   shortage: 6,
   recency: 0.5,
   driftUncertainty: true,

@@ -17,7 +17,7 @@ export interface Season {
   independence: number;
 }
 
-const ROUNDS = 4;
+const ROUNDS = 3;
 
 /** Whether there are two full seasons to compare, with enough of them observed. */
 export function spansTwoSeasons(x: Float64Array, period: number): boolean {

@@ -50,7 +50,7 @@ export function calibrate({ process, extraParameters, squaredErrors }: Trial, we
   const count = explainedCount(process);
   const parameters = parameterCount(process) + extraParameters;
   const estimation = 1 + (recipe.shortage + parameters) / Math.max(1, count - parameters);
-  const narrowing = weight < 1 ? recipe.narrowing : 1;
+  const narrowing = weight < 1 && structure.period > 1 ? recipe.narrowing : 1;
   process.varianceFactor = narrowing * estimation * recentShare(squaredErrors) ** recipe.recency;
   // The intercept is a mean of the moving-average part, whose long-run variance is γ β(1)² + σ.
   const total = (coefficients.beta0 + sum(coefficients.ma)) * (1 + sum(coefficients.seasonalMa));

@@ -8,6 +8,9 @@ import { explainedCount, newProcess, parameterCount, type Link, type Process } f
 import type { Structure } from '../model/types';
 import { seasonOf, spansTwoSeasons, type Season } from './seasonality';
 
+/** A little more than the 1 that is best for fixed indices, since real seasons also drift. */
+const SHRINKAGE = 1.3;
+
 function remembered<Value>(cache: Map<string, Value>, key: string, make: () => Value): Value {
   if (!cache.has(key)) cache.set(key, make());
   return cache.get(key) as Value;
@@ -15,7 +18,7 @@ function remembered<Value>(cache: Map<string, Value>, key: string, make: () => V
 
 /** Indices are shrunk toward none by this factor (James and Stein). */
 export function shrinkage({ f }: Season): number {
-  return Math.max(0, 1 - 1 / f);
+  return Math.max(0, 1 - SHRINKAGE / f);
 }
 
 export class Workbench {
