@@ -47,13 +47,19 @@ function plainAxis(view: View, profile: Profile, traits: Partial<Axis>): Axis {
   };
 }
 
-const hasYears = ({ stamps }: Profile): boolean => share(stamps, (stamp) => stamp.year !== null) > 0.04;
+/** A column of months may write the year only once in twelve labels, and a title is rarer still. */
+const hasYears = ({ stamps }: Profile): boolean => share(stamps, (stamp) => stamp.year !== null) > 1 / 24;
 const variety = ({ stamps, numbers }: Profile): number => new Set([...stamps.map(firstDay), ...numbers]).size;
 
 /** Of several columns of dates, such as a period and its day of publication, the first that tells the rows apart. */
 function mostTelling(profiles: Profile[]): Profile | undefined {
   const most = Math.max(...profiles.map(variety));
   return profiles.find((profile) => variety(profile) >= 0.8 * most);
+}
+
+/** R and pandas number their rows under a blank header. */
+function numbersTheRows({ header, numbers }: Profile, next: Profile): boolean {
+  return header === '' && next.header !== '' && isCounter(numbers) && numbers[0] <= 1;
 }
 
 function numericAxis(view: View, profiles: Profile[], hints: AxisHints): { sure?: Axis; likely?: Axis } {
@@ -66,15 +72,7 @@ function numericAxis(view: View, profiles: Profile[], hints: AxisHints): { sure?
     if (!declared && hints.isNamed(profile.header)) return [];
     const verdict = judgeNumbers(profile.numbers, profile.header, declared, hints.date1904);
     const mayLead = isFirst && numeric.length > 1;
-    // R and pandas number their rows under a blank header.
-    if (
-      !verdict &&
-      mayLead &&
-      profile.header === '' &&
-      numeric[1].header !== '' &&
-      isCounter(profile.numbers) &&
-      profile.numbers[0] <= 1
-    ) {
+    if (!verdict && mayLead && numbersTheRows(profile, numeric[1])) {
       return [{ profile: sample, sure: false, axis: plainAxis(view, sample, { code: 'count', weak: true }) }];
     }
     if (!verdict || (verdict.confidence !== 'sure' && !mayLead)) return [];

@@ -67,8 +67,15 @@ function seriesBlocks({ series, members, ljungBox, notes }: SeriesReport, reques
   const models: Rows = single
     ? [[`Model of ${name}`, main.label]]
     : [
-        [`Models of ${name}`, 'Weight', 'Log-likelihood', 'AICc', 'Converged'],
-        ...members.map((member) => [member.label, member.weight, member.logLikelihood, member.aicc ?? '', yesNo(member)]),
+        [`Models of ${name}`, 'Weight', 'Log-likelihood', 'AICc', 'Values scored', 'Converged'],
+        ...members.map((member) => [
+          member.label,
+          member.weight,
+          member.logLikelihood,
+          member.aicc ?? '',
+          member.observations,
+          yesNo(member),
+        ]),
       ];
   const remarks = notes.map((note) => noteText(note, request));
   if (request.saved)
