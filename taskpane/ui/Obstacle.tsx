@@ -32,6 +32,7 @@ export function Obstacle({ source, settings, change, analysis, showData, insertS
   const question = answers.length > 1;
   const title = question ? 'One question about your data' : data ? 'No forecast could be made' : 'The cells could not be read';
   const text = code === 'unexpected' ? `Something went wrong inside SARMA: ${message}` : translate(message, source.range, true);
+  const columnsAtFault = !question && Boolean(roles?.others.length) && (!data || code === 'too-much-work');
   const fresh = { ...forNewData(settings, settings.selection), target: settings.target };
   return (
     <Message tone={question ? 'warning' : 'error'} title={title} text={text}>
@@ -40,7 +41,7 @@ export function Obstacle({ source, settings, change, analysis, showData, insertS
       ))}
       {code === 'no-data' && !roles && <Button onClick={insertSample}>Insert sample data</Button>}
       {['worker', 'unexpected'].includes(code) && <Button onClick={pending.retry}>Try again</Button>}
-      {!question && showData && Boolean(roles?.others.length) && <Button onClick={showData}>Choose columns</Button>}
+      {columnsAtFault && showData && <Button onClick={showData}>Choose columns</Button>}
       {!question && printSettings(fresh) !== printSettings(settings) && (
         <Button onClick={() => change(fresh)}>Reset my choices</Button>
       )}

@@ -48,7 +48,7 @@ export function Ranking(props: PaneProps): JSX.Element | null {
   const progress = settings.adopted && search.status === 'running' && <Progress job={search} fallback="Searching" />;
   if (candidates.length === 0) return progress || (search.status === 'running' ? <Placeholder /> : null);
 
-  const measure = holdout ? 'Score' : search.value ? 'Weight' : 'AICc';
+  const measure = holdout ? 'Higher is better' : search.value ? 'Weight' : 'AICc, lower is better';
   const visible = candidates.filter(({ options }, rank) => all || rank < SHORT_LIST || options === opened);
   return (
     <Section title={`${count(candidates.length, 'model')} tried`} aside={<span class="sp-hint">{measure}</span>}>

@@ -18,6 +18,8 @@ import { capitalise, coverageSentence, fixed, percent, verdict } from './words';
 const USUAL_HOLDOUT = 12;
 const SIGNIFICANCE = 0.05;
 
+const pValue = (value: number): string => (value < 0.001 ? `below ${fixed(0.001, 3)}` : fixed(value, 3));
+
 export function TrustTab(props: PaneProps): JSX.Element | null {
   const { forecast, pending } = props.analysis;
   if (!forecast) return pending?.status === 'running' ? <Placeholder /> : null;
@@ -110,8 +112,7 @@ function Residuals({ forecast: { autocorrelations, autocorrelationBound, ljungBo
           <Autocorrelations values={autocorrelations} bound={autocorrelationBound} />
           <p class="sp-hint">
             By lag. Noise would keep about 19 bars in 20 within the band.
-            {ljungBox &&
-              ` Ljung-Box over ${ljungBox.lags} lags: ${fixed(ljungBox.statistic, 1)}, p-value ${fixed(ljungBox.pValue, 3)}.`}
+            {ljungBox && ` Ljung-Box over ${ljungBox.lags} lags: ${fixed(ljungBox.statistic, 1)}, p-value ${pValue(ljungBox.pValue)}.`}
           </p>
         </>
       )}
