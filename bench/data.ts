@@ -42,3 +42,22 @@ export function percent(share: number): string {
 export function printTable(header: readonly string[], rows: readonly (readonly (string | number)[])[]): void {
   console.log([header, header.map(() => '---'), ...rows].map((row) => `| ${row.join(' | ')} |`).join('\n') + '\n');
 }
+
+/** Every fourth case, cut to one of these lengths in turn, with a year to forecast. */
+export function shortened(cases: readonly Case[], lengths: readonly number[]): Case[] {
+  return every(cases, 4).map(({ id, train, test }, i) => ({
+    id,
+    train: train.slice(-lengths[i % lengths.length]),
+    test: test.slice(0, 12),
+    full: train as number[],
+  }));
+}
+
+/** The macro sets cut off one to four years sooner, in turn, so that other turns of the business cycle are scored too. */
+export function earlierOrigins(folder: string): Case[] {
+  return ['macro-1995', 'macro-2002'].flatMap((set) =>
+    readCases(folder, set).flatMap(({ id, train }, i) =>
+      [1 + (i % 2), 3 + (i % 2)].map((years) => ({ id, train: train.slice(0, -12 * years), test: train.slice(-12 * years).slice(0, 12) as number[] })),
+    ),
+  );
+}

@@ -1,0 +1,74 @@
+/** The automatic mode with one member or constant taken out or changed at a time. */
+import { complete, forecast } from '../src';
+import { fitWithRecipe } from '../src/search/fit';
+import { RECIPE, type Member, type Recipe } from '../src/search/recipe';
+import { earlierOrigins, printTable, readCases, shortened, type Case } from './data';
+import { seededRandom } from './random';
+import { meanScores, scoreCase, type Scores } from './scores';
+
+/** Series that return to their mean, as rates and ratios do and the competition sets seldom do. */
+function stationaryCases(): Case[] {
+  const random = seededRandom(2);
+  return Array.from({ length: 150 }, (_, i) => {
+    const [first, second] = [[0, 0], [0.6, 0], [1.3, -0.6]][i % 3];
+    const values = [0, 0];
+    while (values.length < 180) values.push(first * values[values.length - 1] + second * values[values.length - 2] + random() + random() + random() - 1.5);
+    return { id: String(i), train: values.slice(48, 168), test: values.slice(168) };
+  });
+}
+
+function nameOf({ p, d, q, seasonal, constant }: Member): string {
+  return `(${p},${d},${q})${seasonal.some((order) => order > 0) ? `(${seasonal})` : ''}${constant && d + seasonal[1] > 0 ? ' with drift' : ''}`;
+}
+
+const without = (family: 'plain' | 'seasonal'): [string, Partial<Recipe>][] =>
+  RECIPE[family].map((member) => [`No ${nameOf(member)}`, { [family]: RECIPE[family].filter((other) => other !== member) }]);
+
+const VARIANTS: [string, Partial<Recipe>][] = [
+  ...without('plain'),
+  ...without('seasonal'),
+  ['No seasonal members', { seasonal: [] }],
+  ['No seasonal indices', { indexF: Infinity }],
+  ['Indices at any F', { indexF: 0 }],
+  ['Seasonal members at any F', { seasonalF: 0 }],
+  ['No logs', { logs: false }],
+  ['Equal weights', { sharpness: 1e-9 }],
+  ['Sharpness 100', { sharpness: 100 }],
+  ['Penalty 1', { penalty: 1 }],
+  ['No prior for seasonal members', { seasonsPower: 0 }],
+  ['No member dropped', { leastWeight: 0 }],
+  ['No narrowing', { narrowing: 1 }],
+  ['No widening for short series', { shortage: 0 }],
+  ['No recent variance', { recency: 0 }],
+  ['No drift uncertainty', { driftUncertainty: false }],
+];
+
+function scoreSet(cases: readonly Case[], recipe: Recipe): Scores {
+  return meanScores(
+    cases.map((entry) => {
+      const data = { series: [{ name: entry.id, values: entry.train }], origin: entry.train.length };
+      const [{ point, intervals }] = forecast(complete(fitWithRecipe(data, { period: 12 }, recipe)), data, entry.test.length);
+      return scoreCase(entry, point.map((value, step) => ({ point: value, lower: intervals[0].lower[step], upper: intervals[0].upper[step] })));
+    }),
+  );
+}
+
+export function ablationBenchmark(folder: string): void {
+  const m3 = readCases(folder, 'm3');
+  const sets = {
+    M3: m3,
+    Tourism: readCases(folder, 'tourism'),
+    Macro: [...readCases(folder, 'macro-1995'), ...readCases(folder, 'macro-2002')],
+    'Macro, earlier': earlierOrigins(folder),
+    Short: shortened(m3, [8, 12, 18, 24, 30, 36]),
+    Stationary: stationaryCases(),
+  };
+  const scoreAll = (recipe: Recipe): Scores[] => Object.values(sets).map((cases) => scoreSet(cases, recipe));
+  const base = scoreAll(RECIPE);
+  const change = (value: number, from: number): string => `${value >= from ? '+' : '−'}${Math.abs(100 * (value / from - 1)).toFixed(1)}`;
+  const rows = VARIANTS.map(([name, changes]) => [
+    name,
+    ...scoreAll({ ...RECIPE, ...changes }).map(({ mase, msis }, i) => `${change(mase, base[i].mase)} / ${change(msis, base[i].msis)}`),
+  ]);
+  printTable(['Change in MASE / MSIS, %', ...Object.keys(sets)], rows);
+}
