@@ -11,6 +11,8 @@ export default typescript.config(
   { files: ['**/*.cjs'], rules: { '@typescript-eslint/no-require-imports': 'off' } },
   {
     files: ['src/**'],
-    rules: { 'no-restricted-imports': ['error', { patterns: ['node:*', '**/functions/**', '**/taskpane/**', '**/playground/**'] }] },
+    rules: {
+      'no-restricted-imports': ['error', { patterns: ['node:*', '**/functions/**', '**/taskpane/**', '**/playground/**'] }],
+    },
   },
 );

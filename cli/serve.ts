@@ -33,7 +33,8 @@ async function locate(folder: string, address: string): Promise<string | null> {
 }
 
 /** A site that points its own name at 127.0.0.1 still sends that name. */
-const isLocal = (request: IncomingMessage): boolean => /^(localhost|127\.0\.0\.1|\[::1\])(:\d+)?$/i.test(request.headers.host ?? '');
+const isLocal = (request: IncomingMessage): boolean =>
+  /^(localhost|127\.0\.0\.1|\[::1\])(:\d+)?$/i.test(request.headers.host ?? '');
 
 export function staticFiles(folder: string, headers: Record<string, string> = {}): RequestListener {
   return async (request, response) => {
@@ -64,8 +65,15 @@ export function listenOnLoopback(server: Server, port: number): Promise<number> 
 }
 
 /** The default folder is the site beside the built command. With no port given, a busy default gives way to any free port. */
-export async function servePlayground({ port, folder = join(__dirname, '..', 'excel') }: { port?: number; folder?: string }): Promise<void> {
-  if (!existsSync(join(folder, 'index.html'))) throw new SarmaError('not-built', 'The playground is not built. Run "npm run build".');
+export async function servePlayground({
+  port,
+  folder = join(__dirname, '..', 'excel'),
+}: {
+  port?: number;
+  folder?: string;
+}): Promise<void> {
+  if (!existsSync(join(folder, 'index.html')))
+    throw new SarmaError('not-built', 'The playground is not built. Run "npm run build".');
   const server = createServer(staticFiles(folder));
   const opened = await listenOnLoopback(server, port ?? DEFAULT_PORT).catch((error: SarmaError) => {
     if (port !== undefined) throw new SarmaError(error.code, `${error.message} Choose another with --port, or leave it out.`);

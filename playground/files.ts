@@ -8,7 +8,13 @@ import { constant, SPARE_COLUMNS, SPARE_ROWS } from './workbook';
 
 /** A name that Excel would accept too, and that no sheet has yet. */
 function freeName(fileName: string, workbook: FWorkbook): string {
-  const stem = fileName.replace(/\.[^.]*$/, '').replace(/[:\\/?*[\]'!"]/g, ' ').trim().slice(0, 26).trim() || 'Data';
+  const stem =
+    fileName
+      .replace(/\.[^.]*$/, '')
+      .replace(/[:\\/?*[\]'!"]/g, ' ')
+      .trim()
+      .slice(0, 26)
+      .trim() || 'Data';
   const taken = new Set(workbook.getSheets().map((sheet) => sheet.getSheetName().toLowerCase()));
   let name = stem;
   for (let copy = 2; taken.has(name.toLowerCase()); copy++) name = `${stem} ${copy}`;
@@ -19,7 +25,9 @@ export async function openCsv(file: File, workbook: FWorkbook): Promise<void> {
   // One byte past the limit is enough to be refused.
   const rows = readCsv(new Uint8Array(await file.slice(0, MAX_FILE_BYTES + 1).arrayBuffer()));
   const cellData = { ...rows.map((row) => ({ ...row.map((cell) => constant(cell)) })) };
-  const sheet = workbook.create(freeName(file.name, workbook), rows.length + SPARE_ROWS, rows[0].length + SPARE_COLUMNS, { sheet: { cellData } });
+  const sheet = workbook.create(freeName(file.name, workbook), rows.length + SPARE_ROWS, rows[0].length + SPARE_COLUMNS, {
+    sheet: { cellData },
+  });
   workbook.setActiveSheet(sheet);
   sheet.getRange(0, 0, rows.length, rows[0].length).activate();
 }
@@ -36,7 +44,8 @@ function exported(value: OutputCell, sheet: FWorksheet, row: number, column: num
 function valuesOnSheet(sheet: FWorksheet): OutputCell[][] {
   const values = sheet.getRange(0, 0, sheet.getMaxRows(), sheet.getMaxColumns()).getValues();
   const rows = values.map((cells, row) => cells.map((value, column) => exported(value ?? '', sheet, row, column)));
-  const filledLength = (cells: OutputCell[]): number => cells.reduce<number>((length, cell, index) => (cell === '' ? length : index + 1), 0);
+  const filledLength = (cells: OutputCell[]): number =>
+    cells.reduce<number>((length, cell, index) => (cell === '' ? length : index + 1), 0);
   const width = rows.reduce((widest, cells) => Math.max(widest, filledLength(cells)), 1);
   while (rows.length > 1 && filledLength(rows[rows.length - 1]) === 0) rows.pop();
   return rows.map((cells) => cells.slice(0, width));

@@ -27,7 +27,11 @@ function failure(message: string): ErrorValueObject {
   return error;
 }
 
-async function evaluate({ name, parameters }: FunctionDeclaration, args: BaseValueObject[], date1904: boolean): Promise<BaseValueObject> {
+async function evaluate(
+  { name, parameters }: FunctionDeclaration,
+  args: BaseValueObject[],
+  date1904: boolean,
+): Promise<BaseValueObject> {
   if (args.length === 0 || args.length > parameters.length) {
     return failure(`SARMA.${name} takes ${parameters.map((each) => (each.optional ? `[${each.name}]` : each.name)).join(', ')}.`);
   }

@@ -8,20 +8,23 @@ const MOST_LISTED = 20;
 function listProblems(list: HTMLElement, univerAPI: FUniver): void {
   const sheet = univerAPI.getActiveWorkbook()?.getActiveSheet();
   const items: HTMLElement[] = [];
-  sheet?.getSheet().getCellMatrix().forValue((row, column, cell) => {
-    // Custom data outlives the error that brought it.
-    const message = cell?.v === ErrorType.VALUE && cell.custom?.[MESSAGE_KEY];
-    const range = message && sheet.getRange(row, column);
-    if (!range || !/SARMA\./i.test(range.getFormula())) return true;
-    const link = Object.assign(document.createElement('button'), { textContent: range.getA1Notation() });
-    link.onclick = () => {
-      range.activate();
-      sheet.scrollToCell(row, column);
-    };
-    const item = document.createElement('li');
-    item.append(link, message);
-    return items.push(item) < MOST_LISTED;
-  });
+  sheet
+    ?.getSheet()
+    .getCellMatrix()
+    .forValue((row, column, cell) => {
+      // Custom data outlives the error that brought it.
+      const message = cell?.v === ErrorType.VALUE && cell.custom?.[MESSAGE_KEY];
+      const range = message && sheet.getRange(row, column);
+      if (!range || !/SARMA\./i.test(range.getFormula())) return true;
+      const link = Object.assign(document.createElement('button'), { textContent: range.getA1Notation() });
+      link.onclick = () => {
+        range.activate();
+        sheet.scrollToCell(row, column);
+      };
+      const item = document.createElement('li');
+      item.append(link, message);
+      return items.push(item) < MOST_LISTED;
+    });
   // A live region is read out at each change.
   if (items.map((item) => item.textContent).join('') !== list.textContent || list.dataset.sheet !== sheet?.getSheetId()) {
     list.replaceChildren(...items);

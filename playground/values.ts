@@ -17,7 +17,8 @@ export const valuesOf = (argument: BaseValueObject): Values =>
   argument.isArray() ? (argument as ArrayValueObject).getArrayValue() : [[argument]];
 
 /** Univer gives a blank cell and a skipped argument the value 0, and an error cell its text. */
-export const toGrid = (values: Values): Grid => values.map((row) => row.map((value) => (!value || value.isNull() ? null : value.getValue())));
+export const toGrid = (values: Values): Grid =>
+  values.map((row) => row.map((value) => (!value || value.isNull() ? null : value.getValue())));
 
 /** The format of a result's `Period` column: that of the dates in `data`, if it has any. */
 function dateFormatOf(data: Values): string {
@@ -43,5 +44,13 @@ export function toSpill(rows: Rows, data: Values): ArrayValueObject {
       return toValue(cell, column === periodColumn && rows[1]?.[column] !== 1 ? periodFormat : '');
     }),
   );
-  return ArrayValueObject.create({ calculateValueList, rowCount: rows.length, columnCount: rows[0].length, unitId: '', sheetId: '', row: -1, column: -1 });
+  return ArrayValueObject.create({
+    calculateValueList,
+    rowCount: rows.length,
+    columnCount: rows[0].length,
+    unitId: '',
+    sheetId: '',
+    row: -1,
+    column: -1,
+  });
 }

@@ -44,15 +44,25 @@ interface Example {
 }
 
 function exampleCells({ heading, formula, rows, columns }: Example): ICellData[][] {
-  const result = Array.from({ length: rows }, (_, row) => columns.map((style): ICellData => ({ s: row === 0 && rows > 1 ? 'header' : style })));
+  const result = Array.from({ length: rows }, (_, row) =>
+    columns.map((style): ICellData => ({ s: row === 0 && rows > 1 ? 'header' : style })),
+  );
   result[0][0].f = formula;
   return [[constant(heading, 'heading')], [constant(formula, 'code')], ...result, []];
 }
 
 function sampleSheet(name: string, sample: Sample, numbers: Style, hint: string, examples: Example[]): Partial<IWorksheetData> {
   const styleAt = (row: number, column: number): Style => (row === 0 ? 'header' : column === 0 ? 'month' : numbers);
-  const data = sampleCells(sample).map((cells, row) => cells.map((cell, column) => constant(cell, cell === null ? 'missing' : styleAt(row, column))));
-  const beside = [[constant(sample.title, 'title')], [constant(sample.credit, 'note')], [constant(hint, 'note')], [], ...examples.flatMap(exampleCells)];
+  const data = sampleCells(sample).map((cells, row) =>
+    cells.map((cell, column) => constant(cell, cell === null ? 'missing' : styleAt(row, column))),
+  );
+  const beside = [
+    [constant(sample.title, 'title')],
+    [constant(sample.credit, 'note')],
+    [constant(hint, 'note')],
+    [],
+    ...examples.flatMap(exampleCells),
+  ];
   return {
     ...emptySheet(name),
     columnData: { [sample.header.length]: { w: 28 } },
@@ -67,11 +77,22 @@ function emptySheet(name: string): Partial<IWorksheetData> {
 
 export function sampleWorkbook(): Partial<IWorkbookData> {
   const sheets = [
-    sampleSheet('CO2', CO2, 'decimal', 'The shaded months were never measured. Clear or change any value, and the forecasts follow.', [
-      { heading: 'Next month', formula: '=SARMA.FORECAST(B2:B121)', rows: 1, columns: ['decimal'] },
-      { heading: 'The next year, with intervals', formula: '=SARMA.INTERVALS(A1:B121, 12)', rows: 13, columns: ['month', 'decimal', 'decimal', 'decimal'] },
-      { heading: 'June 1958, estimated', formula: '=INDEX(SARMA.FILL(A1:B121), 5, 2)', rows: 1, columns: ['decimal'] },
-    ]),
+    sampleSheet(
+      'CO2',
+      CO2,
+      'decimal',
+      'The shaded months were never measured. Clear or change any value, and the forecasts follow.',
+      [
+        { heading: 'Next month', formula: '=SARMA.FORECAST(B2:B121)', rows: 1, columns: ['decimal'] },
+        {
+          heading: 'The next year, with intervals',
+          formula: '=SARMA.INTERVALS(A1:B121, 12)',
+          rows: 13,
+          columns: ['month', 'decimal', 'decimal', 'decimal'],
+        },
+        { heading: 'June 1958, estimated', formula: '=INDEX(SARMA.FILL(A1:B121), 5, 2)', rows: 1, columns: ['decimal'] },
+      ],
+    ),
     sampleSheet('Employment', EMPLOYMENT, 'whole', 'The other columns are candidate predictors of the target.', [
       {
         heading: 'Retail jobs, six months ahead',
@@ -80,9 +101,20 @@ export function sampleWorkbook(): Partial<IWorkbookData> {
         columns: ['month', 'whole', 'whole', 'whole'],
       },
     ]),
-    sampleSheet('Unemployment', UNEMPLOYMENT, 'whole', 'A backtest withholds the last two years and compares the forecasts with naive ones.', [
-      { heading: 'Construction', formula: '=SARMA.BACKTEST(A1:B123, 24)', rows: 4, columns: new Array<Style>(6).fill('decimal') },
-    ]),
+    sampleSheet(
+      'Unemployment',
+      UNEMPLOYMENT,
+      'whole',
+      'A backtest withholds the last two years and compares the forecasts with naive ones.',
+      [
+        {
+          heading: 'Construction',
+          formula: '=SARMA.BACKTEST(A1:B123, 24)',
+          rows: 4,
+          columns: new Array<Style>(6).fill('decimal'),
+        },
+      ],
+    ),
     emptySheet('Paste your own'),
   ];
   return {

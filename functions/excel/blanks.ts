@@ -73,7 +73,10 @@ export async function restoreBlanks(grid: Grid, parameter: Parameter, address: s
 
   const values = await readValues(address, grid).catch((error: Error) => {
     const remedy = 'Pass IF(ISBLANK(range),"",range) in its place.';
-    throw new SarmaError('blank-or-zero', `${parameter.name}: Excel could not tell zeros from blanks in ${address} (${error.message}). ${remedy}`);
+    throw new SarmaError(
+      'blank-or-zero',
+      `${parameter.name}: Excel could not tell zeros from blanks in ${address} (${error.message}). ${remedy}`,
+    );
   });
   const isEmpty = (row: number, column: number): boolean => (values[row]?.[column] ?? '') === '';
   return grid.map((cells, row) => cells.map((cell, column) => (cell === 0 && isEmpty(row, column) ? null : cell)));

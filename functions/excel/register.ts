@@ -8,7 +8,12 @@ import { fromExcel, toExcel, withoutLongTail } from './values';
 type Invocation = CustomFunctions.CancelableInvocation;
 type Calculate = (call: Call) => Calculation;
 
-async function evaluate(declaration: FunctionDeclaration, values: unknown[], invocation: Invocation, calculate: Calculate): Promise<Outcome> {
+async function evaluate(
+  declaration: FunctionDeclaration,
+  values: unknown[],
+  invocation: Invocation,
+  calculate: Calculate,
+): Promise<Outcome> {
   let cancelled = false;
   let calculation: Calculation | undefined = undefined;
   invocation.onCanceled = () => {
@@ -32,7 +37,9 @@ export function registerFunctions(calculate: Calculate): void {
   for (const declaration of FUNCTIONS) {
     CustomFunctions.associate(declaration.name, async (...values: unknown[]) => {
       const invocation = values.pop() as Invocation;
-      const outcome = await evaluate(declaration, values, invocation, calculate).catch((error) => ({ message: messageOf(error) }));
+      const outcome = await evaluate(declaration, values, invocation, calculate).catch((error) => ({
+        message: messageOf(error),
+      }));
       if ('rows' in outcome) return toExcel(outcome.rows, values[0]);
       // Of the errors that Excel lets us raise, only #VALUE! and #N/A show a message, and #N/A would be read as a missing value.
       throw new CustomFunctions.Error(CustomFunctions.ErrorCode.invalidValue, outcome.message);

@@ -17,7 +17,10 @@ const partKey = (key: string, part: number): string => `sarma:${SARMA_BUILD}:${k
 
 /** In ASCII, so that a character is a byte. */
 function serialise(model: Model): string {
-  return JSON.stringify(model).replace(/[\u0080-\uffff]/g, (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`);
+  return JSON.stringify(model).replace(
+    /[\u0080-\uffff]/g,
+    (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`,
+  );
 }
 
 /** The first part starts with the number of parts and a space. */

@@ -1,17 +1,15 @@
 import { build, type BuildOptions, type Plugin } from 'esbuild';
-import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { ROOT } from './files';
+import { usedMatrixMethods } from './matrix-methods';
 
-/** Safari 14 is the oldest engine under Excel for Mac that we aim at. */
+/** Excel for Mac runs add-ins in the system's Safari, which may be old. */
 export const BROWSER: BuildOptions = {
   absWorkingDir: ROOT,
   bundle: true,
   minify: true,
   format: 'iife',
   target: ['es2020', 'safari14.1'],
-  // Its published entry is CommonJS, from which nothing unused can be dropped.
-  alias: { 'ml-matrix': './node_modules/ml-matrix/src/index.js' },
   legalComments: 'none',
   logLevel: 'error',
   metafile: true,
@@ -23,16 +21,6 @@ export interface Bundle {
   /** Every file that went in, relative to the project. */
   inputs: string[];
 }
-
-/** ml-matrix gives every matrix 10 KB of element-wise `mod`, `xor`, `sin` and the like. Only the arithmetic before them is kept. */
-const matrixArithmeticOnly: Plugin = {
-  name: 'matrix-arithmetic-only',
-  setup(plugin) {
-    plugin.onLoad({ filter: /ml-matrix.src.mathOperations\.js$/ }, ({ path }) => ({
-      contents: readFileSync(path, 'utf8').replace(/AbstractMatrix\.prototype\.mod = [^]*/, '}'),
-    }));
-  },
-};
 
 /** `import source from 'worker-source:./entry'` gives that entry's bundled text, for a worker started from a blob. */
 export function workerSource({ target, supported }: BuildOptions, inputs: string[]): Plugin {
@@ -56,7 +44,7 @@ export function workerSource({ target, supported }: BuildOptions, inputs: string
 export async function bundle(entry: string, overrides: BuildOptions = {}): Promise<Bundle> {
   const options = { ...BROWSER, ...overrides };
   const inputs: string[] = [];
-  const plugins = [workerSource(options, inputs), matrixArithmeticOnly];
+  const plugins = [workerSource(options, inputs), usedMatrixMethods];
   const { outputFiles, metafile } = await build({ ...options, entryPoints: [entry], outdir: 'unwritten', write: false, plugins });
   const text = (extension: string): string => outputFiles.find((file) => file.path.endsWith(extension))?.text ?? '';
   return { script: text('.js'), style: text('.css'), inputs: [...inputs, ...Object.keys(metafile?.inputs ?? {})] };

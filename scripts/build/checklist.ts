@@ -60,7 +60,9 @@ function dataRows(month: (day: string) => Cell, gap: 'typed' | 'seen'): Cell[][]
 
 function cellsAt(reference: string): Cell[][] {
   const data = dataRows(serialOf, 'seen');
-  const [first, last = first] = reference.split(':').map((cell) => ({ row: Number(cell.slice(1)) - 1, column: cell.charCodeAt(0) - 65 }));
+  const [first, last = first] = reference
+    .split(':')
+    .map((cell) => ({ row: Number(cell.slice(1)) - 1, column: cell.charCodeAt(0) - 65 }));
   return Array.from({ length: last.row - first.row + 1 }, (_, row) =>
     Array.from({ length: last.column - first.column + 1 }, (_, column) => data[first.row + row]?.[first.column + column] ?? null),
   );
@@ -91,7 +93,8 @@ export const DIALECTS: Dialect[] = [
 /** Columns G to J: the check, its result, the expected value and the verdict. */
 function checkRow({ label, call, at = [1, 1], isDate }: Check, row: number, { prefix, separator }: Dialect): string[] {
   const apply = (name: string, ...args: unknown[]): string => `${name}(${args.join(separator)})`;
-  const written = ([name, ...terms]: Call): string => apply(prefix + name, ...terms.map((term) => (Array.isArray(term) ? written(term) : term)));
+  const written = ([name, ...terms]: Call): string =>
+    apply(prefix + name, ...terms.map((term) => (Array.isArray(term) ? written(term) : term)));
   const value = calculate(call)[at[0] - 1][at[1] - 1];
   if (value === '') throw new Error(`The check "${label}" looks at an empty cell.`);
 
@@ -117,6 +120,10 @@ export function checklistSheet(dialect: Dialect): string {
     [],
     [`${UNEMPLOYMENT.title}: construction, with ${GAPS.length} months removed. ${UNEMPLOYMENT.credit}`],
   ];
-  const rows = dataRows((day) => day, 'typed').map((cells, row) => [...cells, '', ...[0, 1, 2, 3].map((column) => beside[row]?.[column] ?? '')]);
+  const rows = dataRows((day) => day, 'typed').map((cells, row) => [
+    ...cells,
+    '',
+    ...[0, 1, 2, 3].map((column) => beside[row]?.[column] ?? ''),
+  ]);
   return rows.map((cells) => cells.join('\t')).join('\n');
 }

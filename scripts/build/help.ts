@@ -7,7 +7,11 @@ import { checklistSheet, DIALECTS } from './checklist';
 import { escapeMarkup, readSource, ROOT, siteFolder, write, type BuildSettings } from './files';
 
 /** The anchor that GitHub gives a heading, so that the manual's links work in both places. */
-const anchor = (heading: string): string => heading.toLowerCase().replace(/[^\p{L}\p{N}_ -]/gu, '').replace(/ /g, '-');
+const anchor = (heading: string): string =>
+  heading
+    .toLowerCase()
+    .replace(/[^\p{L}\p{N}_ -]/gu, '')
+    .replace(/ /g, '-');
 
 const markdown = new Marked({
   renderer: {
@@ -68,7 +72,9 @@ function functionPage({ name, description, parameters, result, example }: Functi
 function indexPage(manual: [name: string, text: string][]): string {
   const functions = FUNCTIONS.map(({ name, description }) => `| [SARMA.${name}](${name.toLowerCase()}.md) | ${description} |`);
   const pages = manual.map(([name, text]) => `- [${titleOf(text)}](${name}.md)`);
-  return ['# Help', '## Functions', '', '| Function | What it does |', '|---|---|', ...functions, '', '## Manual', ...pages].join('\n');
+  return ['# Help', '## Functions', '', '| Function | What it does |', '|---|---|', ...functions, '', '## Manual', ...pages].join(
+    '\n',
+  );
 }
 
 /** Text copied from a text area is plain, so a spreadsheet splits it at the tabs. */

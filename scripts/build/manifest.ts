@@ -6,7 +6,9 @@ export const LOCAL_URL = 'https://localhost:3000/';
 export function parseBaseUrl(text: string): string {
   const url = URL.canParse(text) ? new URL(text) : null;
   if (url?.protocol !== 'https:' || url.href !== url.origin + url.pathname) {
-    throw new Error(`--base-url must be an HTTPS folder with no query or password, such as https://example.org/sarma/, not "${text}".`);
+    throw new Error(
+      `--base-url must be an HTTPS folder with no query or password, such as https://example.org/sarma/, not "${text}".`,
+    );
   }
   return url.href.replace(/\/*$/, '/');
 }

@@ -9,7 +9,8 @@ const PERMISSIVE = /^(MIT|ISC|0BSD|BSD-[23]-Clause|Apache-2\.0)$/;
 
 function notice(folder: string): string {
   const { name, version, license } = JSON.parse(readSource(`${folder}/package.json`));
-  if (!PERMISSIVE.test(license)) throw new Error(`${name} would be bundled, but its licence, ${license}, is not known to allow that.`);
+  if (!PERMISSIVE.test(license))
+    throw new Error(`${name} would be bundled, but its licence, ${license}, is not known to allow that.`);
   const files = readdirSync(join(ROOT, folder)).filter((file) => /^(licen[cs]e|notice|copying)/i.test(file));
   const texts = files.map((file) => readSource(`${folder}/${file}`).trim());
   return [`${name} ${version} (${license})`, ...texts].join('\n\n');

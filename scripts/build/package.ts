@@ -6,7 +6,14 @@ import { ROOT, write, type BuildSettings } from './files';
 
 const ENTRIES = { index: 'src/index', formulas: 'functions/formulas' };
 
-const NODE: BuildOptions = { absWorkingDir: ROOT, bundle: true, platform: 'node', target: 'node20', packages: 'external', logLevel: 'error' };
+const NODE: BuildOptions = {
+  absWorkingDir: ROOT,
+  bundle: true,
+  platform: 'node',
+  target: 'node20',
+  packages: 'external',
+  logLevel: 'error',
+};
 
 async function writeTypes(lib: string): Promise<void> {
   // Loaded here, as it is slow to load and no other target needs it.

@@ -51,7 +51,8 @@ async function engine(): Promise<Bundle> {
 function sidebarPage({ script, style }: Bundle): string {
   const inline = script.replace(/<!--/g, '\\x3c!--');
   for (const token of tokenizer(inline, { ecmaVersion: 'latest' })) {
-    if (token.type === tokTypes.backQuote) throw new Error('The sidebar holds a template literal, which HtmlService would damage.');
+    if (token.type === tokTypes.backQuote)
+      throw new Error('The sidebar holds a template literal, which HtmlService would damage.');
   }
   return `<!doctype html>
 <html lang="en">
@@ -70,9 +71,20 @@ function sidebarPage({ script, style }: Bundle): string {
 }
 
 export async function buildSheets({ out }: BuildSettings): Promise<void> {
-  const [server, sidebar] = await Promise.all([engine(), bundle('taskpane/sheets/sidebar.ts', { supported: { 'template-literal': false } })]);
-  const entries = declarations('formulas, menu and sidebar calls', `${ENGINE}.endpoints`, (name, names) => `${ENGINE}.evaluate('${name}', [${names}])`);
-  const wrapper = declarations(`wrapper for the library ${LIBRARY}`, LIBRARY, (name, names) => `${LIBRARY}.SARMA_${name}(${names})`);
+  const [server, sidebar] = await Promise.all([
+    engine(),
+    bundle('taskpane/sheets/sidebar.ts', { supported: { 'template-literal': false } }),
+  ]);
+  const entries = declarations(
+    'formulas, menu and sidebar calls',
+    `${ENGINE}.endpoints`,
+    (name, names) => `${ENGINE}.evaluate('${name}', [${names}])`,
+  );
+  const wrapper = declarations(
+    `wrapper for the library ${LIBRARY}`,
+    LIBRARY,
+    (name, names) => `${LIBRARY}.SARMA_${name}(${names})`,
+  );
   const page = sidebarPage(sidebar);
   for (const script of [server.script, entries, wrapper]) parse(script, { ecmaVersion: 2019 });
   reportSize('Sheets functions', server.script, entries);

@@ -20,7 +20,9 @@ afterEach(() => jest.useRealTimers());
 
 test('formulas on one range fit once, even when they are asked for together', async () => {
   const calculate = createCalculator(noWorker);
-  const outcomes = await Promise.all([call('FORECAST'), call('INTERVALS', 24), call('SUMMARY')].map((each) => calculate(each).outcome));
+  const outcomes = await Promise.all(
+    [call('FORECAST'), call('INTERVALS', 24), call('SUMMARY')].map((each) => calculate(each).outcome),
+  );
   expect(outcomes.map(Object.keys)).toEqual([['rows'], ['rows'], ['rows']]);
   expect(core.fitSteps).toHaveBeenCalledTimes(1);
 });

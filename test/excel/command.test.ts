@@ -15,9 +15,23 @@ test('serves the add-in over HTTPS, with a manifest for its port and functions.j
   const generate = "require('office-addin-dev-certs').generateCertificates(...process.argv.slice(1))";
   execFileSync(process.execPath, ['-e', generate, ca, cert, key], { cwd: ROOT });
 
-  const args = ['--import', 'tsx', 'scripts/excel.ts', '--port', '0', '--cert', cert, '--key', key, '--no-sideload', '--out', scratch];
+  const args = [
+    '--import',
+    'tsx',
+    'scripts/excel.ts',
+    '--port',
+    '0',
+    '--cert',
+    cert,
+    '--key',
+    key,
+    '--no-sideload',
+    '--out',
+    scratch,
+  ];
   const { url, stop } = await startServer(args, ROOT);
-  const ask = (path) => new Promise((resolve, reject) => get(url + path, { ca: readFileSync(ca), family: 4 }, resolve).on('error', reject));
+  const ask = (path) =>
+    new Promise((resolve, reject) => get(url + path, { ca: readFileSync(ca), family: 4 }, resolve).on('error', reject));
   try {
     expect((await (await ask('manifest.xml')).toArray()).join('')).toContain(`"${url}taskpane.html"`);
     expect((await ask('functions.json')).resume().headers['access-control-allow-origin']).toBe('*');

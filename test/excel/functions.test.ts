@@ -14,7 +14,9 @@ test('functions.json and the script declare the same functions, in the form that
   for (const { parameters, options, result } of metadata.functions) {
     expect(options).toEqual({ cancelable: true, requiresParameterAddresses: true });
     expect(result.dimensionality).toBe('matrix');
-    expect(parameters.map(({ type, optional }) => [type, optional])).toEqual(parameters.map((_, index) => ['any', index > 0 || undefined]));
+    expect(parameters.map(({ type, optional }) => [type, optional])).toEqual(
+      parameters.map((_, index) => ['any', index > 0 || undefined]),
+    );
   }
 });
 
@@ -40,7 +42,11 @@ describe.each(['old', 'half-mended', 'new'])('on the %s build', (build) => {
   });
 
   test('blank rows in a range of options are passed over', async () => {
-    const options = [['p', 2], [null, null], ['q', 0]];
+    const options = [
+      ['p', 2],
+      [null, null],
+      ['q', 0],
+    ];
     const { call } = startExcel({ sheets: { Data: SHEET, Options: options }, build });
     expect(await call('INTERVALS', DATA, 2, { ref: 'A1:B5', sheet: 'Options' })).toEqual(INTERVALS(VALUES, 2, 'p=2; q=0'));
   });
@@ -80,7 +86,12 @@ describe('reading a range again', () => {
   });
 
   test('refuses, and does not guess, when the range is in another workbook', async () => {
-    const error = await startExcel({ sheets: { Data: SHEET }, build: 'old' }).call('FORECAST', { ...DATA, book: 'Other.xlsx' }, 1, 0);
+    const error = await startExcel({ sheets: { Data: SHEET }, build: 'old' }).call(
+      'FORECAST',
+      { ...DATA, book: 'Other.xlsx' },
+      1,
+      0,
+    );
     expect(error).toMatchObject({ code: '#VALUE!', message: expect.stringMatching(/^data: .*another workbook.*IF\(ISBLANK/) });
   });
 
@@ -109,7 +120,9 @@ describe('error cells and data types', () => {
   });
 
   test('a formatted number is its number', async () => {
-    expect(await forecastWith({ type: 'FormattedNumber', basicValue: 320, numberFormat: '0' })).toEqual(FORECAST(column(withValue(60, 320)), 1, 0));
+    expect(await forecastWith({ type: 'FormattedNumber', basicValue: 320, numberFormat: '0' })).toEqual(
+      FORECAST(column(withValue(60, 320)), 1, 0),
+    );
   });
 
   test.each([
@@ -138,6 +151,9 @@ test('a formula cancelled before it starts gives way to the next', async () => {
 });
 
 test('a range with no zeros is calculated even if the API refuses every call', async () => {
-  const { call } = startExcel({ sheets: { Data: SHEET } }, { Excel: { run: () => Promise.reject(new Error('GeneralException')) } });
+  const { call } = startExcel(
+    { sheets: { Data: SHEET } },
+    { Excel: { run: () => Promise.reject(new Error('GeneralException')) } },
+  );
   expect(await call('FORECAST', DATA, 1, 0)).toEqual(FORECAST(VALUES, 1, 0));
 });

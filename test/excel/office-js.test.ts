@@ -24,18 +24,25 @@ describeInBrowser("the add-in's page on Microsoft's office.js", () => {
     return { ...watched, ...(await openExcel(watched.page, site.url, folder, { sheets: { Data: SHEET }, ...setup })) };
   }
 
-  test.each(['old', 'new'])('on the %s build, every function is registered and a worker gives the same numbers', async (build) => {
-    const { page, call, errors } = await open({ build });
-    const results = await Promise.all(CASES.map(({ name, args }) => call(name, ...args)));
-    results.forEach(({ value }, index) => expectClose(value, expectedOf(CASES[index])));
-    expect(page.workers().map((worker) => worker.url())).toContain(`${site.url}functions.js`);
-    await page.locator('#sarma-pane *').first().waitFor();
-    expect(errors).toEqual([]);
-  });
+  test.each(['old', 'new'])(
+    'on the %s build, every function is registered and a worker gives the same numbers',
+    async (build) => {
+      const { page, call, errors } = await open({ build });
+      const results = await Promise.all(CASES.map(({ name, args }) => call(name, ...args)));
+      results.forEach(({ value }, index) => expectClose(value, expectedOf(CASES[index])));
+      expect(page.workers().map((worker) => worker.url())).toContain(`${site.url}functions.js`);
+      await page.locator('#sarma-pane *').first().waitFor();
+      expect(errors).toEqual([]);
+    },
+  );
 
   test('an error reaches Excel as #VALUE! with its message', async () => {
     const { call } = await open({});
-    expect(await call('FORECAST', DATA, -1)).toMatchObject({ failed: true, errorCode: INVALID_VALUE, value: expect.stringMatching(/^p is "-1"/) });
+    expect(await call('FORECAST', DATA, -1)).toMatchObject({
+      failed: true,
+      errorCode: INVALID_VALUE,
+      value: expect.stringMatching(/^p is "-1"/),
+    });
   });
 
   test('whole columns and the 1904 system are read through the real API objects', async () => {

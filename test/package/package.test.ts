@@ -23,7 +23,8 @@ beforeAll(() => {
   const [{ files }] = JSON.parse(execSync('npm pack --dry-run --json --no-update-notifier', { cwd: stage, encoding: 'utf8' }));
   mkdirSync(installed, { recursive: true });
   for (const { path } of files) cpSync(join(stage, path), join(installed, path));
-  for (const name of Object.keys(manifest.dependencies)) symlinkSync(join(ROOT, 'node_modules', name), join(project, 'node_modules', name), 'junction');
+  for (const name of Object.keys(manifest.dependencies))
+    symlinkSync(join(ROOT, 'node_modules', name), join(project, 'node_modules', name), 'junction');
 });
 afterAll(() => rmSync(scratch, { recursive: true, force: true }));
 

@@ -11,7 +11,8 @@ let site;
 
 beforeAll(async () => {
   for (const name of ['site/help', 'site-private']) mkdirSync(join(scratch, name), { recursive: true });
-  for (const name of ['site/index.html', 'site/help/a b.css', 'outside.txt', 'site-private/outside.txt']) writeFileSync(join(scratch, name), name);
+  for (const name of ['site/index.html', 'site/help/a b.css', 'outside.txt', 'site-private/outside.txt'])
+    writeFileSync(join(scratch, name), name);
   symlinkSync(join(scratch, 'site-private'), join(folder, 'link'), 'junction');
   site = await serve(folder);
 });
@@ -62,6 +63,8 @@ test('listens on loopback only', async () => {
 });
 
 test('says what to do about a busy port or a missing build', async () => {
-  await expect(servePlayground({ folder, port: Number(new URL(site.url).port) })).rejects.toThrow(/is in use\. Choose another with --port/);
+  await expect(servePlayground({ folder, port: Number(new URL(site.url).port) })).rejects.toThrow(
+    /is in use\. Choose another with --port/,
+  );
   await expect(servePlayground({ folder: scratch })).rejects.toThrow(/npm run build/);
 });

@@ -25,19 +25,27 @@ describeInBrowser('the playground', () => {
   const sheetNames = () => page.evaluate('univerAPI.getActiveWorkbook().getSheets().map((sheet) => sheet.getSheetName())');
 
   async function openFile(name, buffer) {
-    const [chooser] = await Promise.all([page.waitForEvent('filechooser'), page.getByRole('button', { name: 'Open CSV' }).click()]);
+    const [chooser] = await Promise.all([
+      page.waitForEvent('filechooser'),
+      page.getByRole('button', { name: 'Open CSV' }).click(),
+    ]);
     await chooser.setFiles({ name, mimeType: 'text/csv', buffer });
   }
 
   async function saveSheet() {
-    const [download] = await Promise.all([page.waitForEvent('download'), page.getByRole('button', { name: 'Save sheet as CSV' }).click()]);
+    const [download] = await Promise.all([
+      page.waitForEvent('download'),
+      page.getByRole('button', { name: 'Save sheet as CSV' }).click(),
+    ]);
     return readFileSync(await download.path(), 'utf8').split('\n');
   }
 
   test('opens on data with blanks and live formulas, calculated in a worker', async () => {
     expect(await readCells(page, 'A1:B121')).toEqual(SHEET.map((row) => row.map((cell) => cell ?? '')));
     expectClose(await readCells(page, 'D11:G23'), INTERVALS(SHEET, 12));
-    expect(await page.evaluate(`univerAPI.getActiveWorkbook().getActiveSheet().getRange('D12').getDisplayValue()`)).toBe('Mar 1968');
+    expect(await page.evaluate(`univerAPI.getActiveWorkbook().getActiveSheet().getRange('D12').getDisplayValue()`)).toBe(
+      'Mar 1968',
+    );
     expect(page.workers()).not.toEqual([]);
     for (const name of ['Employment', 'Unemployment']) {
       await page.getByText(name, { exact: true }).first().click();
@@ -63,22 +71,28 @@ describeInBrowser('the playground', () => {
     await waitForCell(page, 'I5', (value) => value === typed);
   });
 
-  test.each(CASES.map((formula, index) => ({ ...formula, top: 200 * (index + 1) })))('$text equals sarma/formulas', async (formula) => {
-    const expected = expectedOf(formula);
-    await setFormula(`A${formula.top}`, `=SARMA.${formula.text}`);
-    const range = `A${formula.top}:${String.fromCharCode(64 + expected[0].length)}${formula.top + expected.length - 1}`;
-    await waitForCell(page, `A${formula.top}`, (value) => value !== '');
-    expectClose(await readCells(page, range), expected);
-    await onSheet(`getRange('A${formula.top}').clear()`);
-  });
+  test.each(CASES.map((formula, index) => ({ ...formula, top: 200 * (index + 1) })))(
+    '$text equals sarma/formulas',
+    async (formula) => {
+      const expected = expectedOf(formula);
+      await setFormula(`A${formula.top}`, `=SARMA.${formula.text}`);
+      const range = `A${formula.top}:${String.fromCharCode(64 + expected[0].length)}${formula.top + expected.length - 1}`;
+      await waitForCell(page, `A${formula.top}`, (value) => value !== '');
+      expectClose(await readCells(page, range), expected);
+      await onSheet(`getRange('A${formula.top}').clear()`);
+    },
+  );
 
   test('an error shows its message as text until the formula is mended, and stops no other formula', async () => {
-    await setFormula('I7', '=SARMA.INTERVALS(A1:B121, 3, "<img src=x>=1")');
+    await setFormula('I7', '=SARMA.INTERVALS(A1:B121, 3, "<b>bold</b>=1")');
     await setFormula('I12', '=SARMA.FORECAST()');
     await setFormula('I13', '=SARMA.FORECAST(B:B, 1, 0)');
     const problems = page.locator('#problems li');
     await problems.nth(1).waitFor();
-    expect(await problems.allTextContents()).toEqual([expect.stringMatching(/^I7.*<img src=x>/), expect.stringMatching(/^I12.*takes data, \[p\]/)]);
+    expect(await problems.allTextContents()).toEqual([
+      expect.stringMatching(/^I7.*"<b>bold<\/b>"/),
+      expect.stringMatching(/^I12.*takes data, \[p\]/),
+    ]);
     expect(await waitForCell(page, 'I13', isNumber)).toBeCloseTo(FORECAST(VALUES, 1, 0)[0][0], 5);
 
     await setFormula('I7', '=SARMA.FORECAST(B2:B121, 1, 0)');
@@ -87,12 +101,18 @@ describeInBrowser('the playground', () => {
   });
 
   test('a CSV file opens in a sheet of its own, with its text as text', async () => {
-    const lines = ['Monat;=1+1 €', ...Array.from({ length: 12 }, (_, month) => `2024-${String(month + 1).padStart(2, '0')};${month},5`)];
+    const lines = [
+      'Monat;=1+1 €',
+      ...Array.from({ length: 12 }, (_, month) => `2024-${String(month + 1).padStart(2, '0')};${month},5`),
+    ];
     const before = await sheetNames();
     await openFile('co2.csv', Buffer.from(`\ufeff${lines.join('\r\n')}`, 'utf16le'));
     await waitForCell(page, 'A1', (value) => value === 'Monat');
     expect(await sheetNames()).toEqual([...before, 'co2 2']);
-    expect(await readCells(page, 'A1:B2')).toEqual([['Monat', '=1+1 €'], ['2024-01', 0.5]]);
+    expect(await readCells(page, 'A1:B2')).toEqual([
+      ['Monat', '=1+1 €'],
+      ['2024-01', 0.5],
+    ]);
 
     await setFormula('D1', '=SARMA.INTERVALS(A1:B13, 20)');
     await waitForCell(page, 'D2', (value) => value === '2025-01');

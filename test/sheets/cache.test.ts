@@ -19,7 +19,7 @@ function fakeCacheService() {
 /** Nothing but the services outlives a formula. */
 const freshRun = (CacheService) => loadAppsScript(join(built('sheets'), 'sheets'), { CacheService });
 
-test('later formulas use the first one\'s fit and give the same results', () => {
+test("later formulas use the first one's fit and give the same results", () => {
   const { put, CacheService } = fakeCacheService();
   expect(freshRun(CacheService).SARMA_FORECAST(VALUES)).toEqual(FORECAST(VALUES));
   expect(put).toHaveBeenCalled();

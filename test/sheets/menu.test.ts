@@ -12,7 +12,9 @@ function open(sheets = []) {
   const ui = { createMenu: () => menu, alert: (text) => shown.alerts.push(text), showSidebar: (page) => (shown.sidebar = page) };
   const scope = loadAppsScript(project, {
     SpreadsheetApp: { getUi: () => ui, SheetType: { GRID: 'GRID' }, getActiveSpreadsheet: () => ({ getSheets: () => sheets }) },
-    HtmlService: { createHtmlOutputFromFile: (name) => ({ setTitle: () => readFileSync(join(project, `${name}.html`), 'utf8') }) },
+    HtmlService: {
+      createHtmlOutputFromFile: (name) => ({ setTitle: () => readFileSync(join(project, `${name}.html`), 'utf8') }),
+    },
   });
   scope.onOpen({ authMode: 'NONE' });
   return { shown, click: (label) => scope[shown.items.find(([text]) => text.startsWith(label))[1]]() };
@@ -26,7 +28,11 @@ function sheetOf(formulas, protectedRow = 0) {
     getType: () => 'GRID',
     getName: () => 'Plan',
     getDataRange: () => ({ getFormulas: () => formulas.map((formula) => [formula]) }),
-    getRange: (row) => ({ canEdit: () => row !== protectedRow, getA1Notation: () => `A${row}`, setFormula: (text) => written.push([row, text]) }),
+    getRange: (row) => ({
+      canEdit: () => row !== protectedRow,
+      getA1Notation: () => `A${row}`,
+      setFormula: (text) => written.push([row, text]),
+    }),
   };
 }
 
@@ -42,7 +48,10 @@ test.each([
   ['=_xldudf_SARMA_FITTED(A:B)', '=SARMA_FITTED(A:B)'],
   ['=ARRAY_CONSTRAIN(ARRAYFORMULA(_xll.SARMA.FILL(A1:B9)), 9, 2)', '=ARRAY_CONSTRAIN(ARRAYFORMULA(SARMA_FILL(A1:B9)), 9, 2)'],
   ['=1+@sarma.intervals (A1:B9;6;Sarma.Fit(A1:B5))', '=1+SARMA_INTERVALS(A1:B9;6;SARMA_FIT(A1:B5))'],
-  ['="say ""SARMA.FIT("" "&SARMA.FIT(\'Bob\'\'s "SARMA.FIT(\'!A:A)', '="say ""SARMA.FIT("" "&SARMA_FIT(\'Bob\'\'s "SARMA.FIT(\'!A:A)'],
+  [
+    '="say ""SARMA.FIT("" "&SARMA.FIT(\'Bob\'\'s "SARMA.FIT(\'!A:A)',
+    '="say ""SARMA.FIT("" "&SARMA_FIT(\'Bob\'\'s "SARMA.FIT(\'!A:A)',
+  ],
 ])('%s becomes %s', (imported, converted) => {
   const sheet = sheetOf([imported]);
   open([sheet]).click('Convert');
@@ -50,7 +59,15 @@ test.each([
 });
 
 test('no other cell is written', () => {
-  const sheet = sheetOf(['', '=SUM(A:A)', '=SARMA_FORECAST(A:A)', '="SARMA.FORECAST(A:A)"', '=MYSARMA.FIT(A1)', '=SARMA.OTHER(A1)', '=SARMA.FIT']);
+  const sheet = sheetOf([
+    '',
+    '=SUM(A:A)',
+    '=SARMA_FORECAST(A:A)',
+    '="SARMA.FORECAST(A:A)"',
+    '=MYSARMA.FIT(A1)',
+    '=SARMA.OTHER(A1)',
+    '=SARMA.FIT',
+  ]);
   const { shown, click } = open([sheet, { getType: () => 'OBJECT' }]);
   click('Convert');
   expect(sheet.written).toEqual([]);

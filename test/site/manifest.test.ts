@@ -10,7 +10,11 @@ const manifest = parse(manifestFor(LOCAL_URL));
 const all = (name, within = manifest) => [...within.getElementsByTagName(name)];
 const children = (element) => [...element.childNodes].filter((node) => node.nodeType === 1);
 const value = (element) => element.getAttribute('DefaultValue');
-const resources = new Map(children(all('Resources')[0]).flatMap(children).map((each) => [each.getAttribute('id'), each]));
+const resources = new Map(
+  children(all('Resources')[0])
+    .flatMap(children)
+    .map((each) => [each.getAttribute('id'), each]),
+);
 const resourceOf = (element) => resources.get(element.getAttribute('resid'));
 
 test.each([
@@ -30,14 +34,28 @@ test.each([
   ['Action', 'SourceLocation'],
   ['Resources', 'bt:Images bt:Urls bt:ShortStrings bt:LongStrings'],
 ])('%s has its children in the order that the schema demands', (name, ...orders) => {
-  expect(all(name).map((element) => children(element).map((child) => child.tagName).join(' '))).toEqual(orders);
+  expect(
+    all(name).map((element) =>
+      children(element)
+        .map((child) => child.tagName)
+        .join(' '),
+    ),
+  ).toEqual(orders);
 });
 
 test('each resid names a resource of the right kind, and each resource is used', () => {
-  const kinds = { Label: 'ShortStrings', Title: 'ShortStrings', Namespace: 'ShortStrings', Description: 'LongStrings', 'bt:Image': 'Images' };
+  const kinds = {
+    Label: 'ShortStrings',
+    Title: 'ShortStrings',
+    Namespace: 'ShortStrings',
+    Description: 'LongStrings',
+    'bt:Image': 'Images',
+  };
   const users = all('*').filter((element) => element.hasAttribute('resid'));
   expect(users.map((user) => resourceOf(user)?.parentNode.localName)).toEqual(users.map((user) => kinds[user.tagName] ?? 'Urls'));
-  const declared = children(all('Resources')[0]).flatMap(children).map((each) => each.getAttribute('id'));
+  const declared = children(all('Resources')[0])
+    .flatMap(children)
+    .map((each) => each.getAttribute('id'));
   expect(declared.sort()).toEqual([...new Set(users.map((user) => user.getAttribute('resid')))].sort());
 });
 

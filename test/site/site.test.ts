@@ -22,14 +22,26 @@ beforeAll(() => {
 afterAll(() => rmSync(scratch, { recursive: true, force: true }));
 
 test('every address in the manifest and in functions.json is a file of the site', () => {
-  const addresses = [...(read('manifest.xml') + read('functions.json')).matchAll(/(?:DefaultValue=|"helpUrl": )"(\w+:\/\/[^"]*)"/g)].map((match) => match[1]);
+  const addresses = [
+    ...(read('manifest.xml') + read('functions.json')).matchAll(/(?:DefaultValue=|"helpUrl": )"(\w+:\/\/[^"]*)"/g),
+  ].map((match) => match[1]);
   expect(addresses.length).toBeGreaterThan(NAMES.length + 10);
-  expect(addresses.filter((url) => !url.startsWith(BASE_URL) || !existsSync(join(folder, url.slice(BASE_URL.length))))).toEqual([]);
+  expect(addresses.filter((url) => !url.startsWith(BASE_URL) || !existsSync(join(folder, url.slice(BASE_URL.length))))).toEqual(
+    [],
+  );
 });
 
 test('every link between the pages leads to a file, and to a heading if it names one', () => {
-  const pages = ['index.html', 'taskpane.html', ...readdirSync(join(folder, 'help')).filter((name) => name.endsWith('.html')).map((name) => `help/${name}`)];
-  const links = pages.flatMap((page) => [...read(page).matchAll(/ (?:href|src)="([^"]*)"/g)].map((match) => ({ page, url: new URL(match[1], BASE_URL + page) })));
+  const pages = [
+    'index.html',
+    'taskpane.html',
+    ...readdirSync(join(folder, 'help'))
+      .filter((name) => name.endsWith('.html'))
+      .map((name) => `help/${name}`),
+  ];
+  const links = pages.flatMap((page) =>
+    [...read(page).matchAll(/ (?:href|src)="([^"]*)"/g)].map((match) => ({ page, url: new URL(match[1], BASE_URL + page) })),
+  );
   const broken = links.filter(({ url }) => {
     if (url.hostname !== 'example.org') return false;
     const path = url.href.slice(BASE_URL.length).split('#')[0];
@@ -77,7 +89,10 @@ describeInBrowser('under a sub-path', () => {
 
   test('the playground leads to the help, whose sample sheet passes when pasted and fails when its data is wrong', async () => {
     const { page, errors, blocked } = await openPlayground(browser, url, { permissions: ['clipboard-read', 'clipboard-write'] });
-    const [help] = await Promise.all([page.context().waitForEvent('page'), page.getByRole('link', { name: 'Help', exact: true }).click()]);
+    const [help] = await Promise.all([
+      page.context().waitForEvent('page'),
+      page.getByRole('link', { name: 'Help', exact: true }).click(),
+    ]);
     await help.getByRole('link', { name: 'SARMA.FORECAST', exact: true }).click();
     await help.getByText('=SARMA.FORECAST(data, [p], [q], [sigma], [horizon], [options])').waitFor();
     await help.getByRole('link', { name: 'Add to Excel' }).click();

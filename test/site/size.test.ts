@@ -8,5 +8,7 @@ test.each([
   ['sheets', ['Engine.js', 'Functions.js'], 250],
   ['sheets', ['Sidebar.html'], 450],
 ])('%s: %j is at most %d KB', (host, files, kilobytes) => {
-  expect(files.reduce((bytes, file) => bytes + statSync(join(built(host), host, file)).size, 0)).toBeLessThanOrEqual(1000 * kilobytes);
+  expect(files.reduce((bytes, file) => bytes + statSync(join(built(host), host, file)).size, 0)).toBeLessThanOrEqual(
+    1000 * kilobytes,
+  );
 });

@@ -5,7 +5,9 @@ import { createContext, runInContext, type Context } from 'node:vm';
 /** Evaluates a project's `.js` files in name order, in a scope that holds nothing but `globals`, and returns that scope. */
 export function loadAppsScript(folder: string, globals: object = {}): Context {
   const scope = createContext({ ...globals });
-  for (const filename of readdirSync(folder).filter((name) => name.endsWith('.js')).sort()) {
+  for (const filename of readdirSync(folder)
+    .filter((name) => name.endsWith('.js'))
+    .sort()) {
     runInContext(readFileSync(join(folder, filename), 'utf8'), scope, { filename });
   }
   return scope;

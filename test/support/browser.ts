@@ -10,7 +10,9 @@ function findBrowser(): string | undefined {
   return [
     ...commands.flatMap((command) => PATH.split(delimiter).map((folder) => join(folder, command))),
     ...['Google Chrome', 'Microsoft Edge', 'Chromium'].map((name) => `/Applications/${name}.app/Contents/MacOS/${name}`),
-    ...[PROGRAMFILES, programFiles32, LOCALAPPDATA].flatMap((folder) => (folder ? onWindows.map((path) => join(folder, path)) : [])),
+    ...[PROGRAMFILES, programFiles32, LOCALAPPDATA].flatMap((folder) =>
+      folder ? onWindows.map((path) => join(folder, path)) : [],
+    ),
   ].find((path) => existsSync(path));
 }
 
@@ -27,7 +29,12 @@ export function describeInBrowser(name: string, body: () => void): void {
 
 /** The browser can resolve no name, so neither a page nor the browser itself reaches past this computer. */
 export function launchBrowser(): Promise<Browser> {
-  const args = ['--disable-gpu', '--disable-quic', '--no-proxy-server', '--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1'];
+  const args = [
+    '--disable-gpu',
+    '--disable-quic',
+    '--no-proxy-server',
+    '--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1',
+  ];
   return chromium.launch({ executablePath, args });
 }
 

@@ -33,7 +33,12 @@ function installHost() {
     GetSettings: () => ({ Read() {} }),
   };
   // The last field's flags mean a shared runtime with custom functions.
-  window.external = { GetHostInfo: () => 'Excel$Win32$16.01$en-US$$$$3', GetContext: () => context, RegisterEvent() {}, Execute() {} };
+  window.external = {
+    GetHostInfo: () => 'Excel$Win32$16.01$en-US$$$$3',
+    GetContext: () => context,
+    RegisterEvent() {},
+    Execute() {},
+  };
   window._richApiNativeBridge = {
     sendMessageToHost: async (text) => window._richApiNativeBridge.onMessageFromHost(await window.answerAsExcel(text)),
   };
@@ -98,8 +103,17 @@ export async function openExcel(page: Page, siteUrl: string, folder: string, set
     const { values, addresses } = pass(args, parameters);
     const invocationId = waiting.size;
     const result = new Promise((resolve) => waiting.set(invocationId, resolve));
-    const sent = send(ENTRY.invoke, { invocationId, functionName, parameterValues: values, parameterAddresses: addresses, flags: CANCELABLE });
-    return Object.assign(sent.then(() => result), { cancel: () => send(ENTRY.cancel, { invocationId }) });
+    const sent = send(ENTRY.invoke, {
+      invocationId,
+      functionName,
+      parameterValues: values,
+      parameterAddresses: addresses,
+      flags: CANCELABLE,
+    });
+    return Object.assign(
+      sent.then(() => result),
+      { cancel: () => send(ENTRY.cancel, { invocationId }) },
+    );
   }
 
   return { call };

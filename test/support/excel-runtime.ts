@@ -22,7 +22,8 @@ function requestContext(workbook) {
   let queued = [];
   function guard(target) {
     const loaded = new Map();
-    const load = (names) => queued.push(() => [...names.split(', '), 'isNullObject'].forEach((name) => loaded.set(name, target[name])));
+    const load = (names) =>
+      queued.push(() => [...names.split(', '), 'isNullObject'].forEach((name) => loaded.set(name, target[name])));
     return new Proxy(
       {},
       {
@@ -30,7 +31,8 @@ function requestContext(workbook) {
           if (name === 'load') return load;
           if (loaded.has(name)) return loaded.get(name);
           if (name === 'worksheets' || name === 'functions') return guard(target[name]);
-          if (typeof Object.getOwnPropertyDescriptor(target, name)?.value !== 'function') throw new Error(`PropertyNotLoaded: ${name}`);
+          if (typeof Object.getOwnPropertyDescriptor(target, name)?.value !== 'function')
+            throw new Error(`PropertyNotLoaded: ${name}`);
           return (...args) => guard(target[name](...args));
         },
         set: () => false,

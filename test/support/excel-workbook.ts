@@ -57,7 +57,9 @@ export function fakeWorkbook({ sheets, build = 'new', date1904 = false }: Workbo
   const workbook = {
     name: 'Book.xlsx',
     functions: {
-      date: (year, month, day) => ({ value: (Date.UTC(year, month - 1, day) - Date.UTC(1899, 11, 30)) / 86_400_000 - (date1904 ? 1462 : 0) }),
+      date: (year, month, day) => ({
+        value: (Date.UTC(year, month - 1, day) - Date.UTC(1899, 11, 30)) / 86_400_000 - (date1904 ? 1462 : 0),
+      }),
     },
     worksheets: {
       getItem(name) {

@@ -30,7 +30,8 @@ export const NAMES = FUNCTIONS.map(({ name }) => name);
 
 export const rangeOf = (ref) => ({ 'A1:B121': SHEET, 'B2:B121': VALUES })[ref];
 
-export const expectedOf = ({ name, args }, range = rangeOf) => formulas[name](...args.map((arg) => (arg?.ref ? range(arg.ref) : arg)));
+export const expectedOf = ({ name, args }, range = rangeOf) =>
+  formulas[name](...args.map((arg) => (arg?.ref ? range(arg.ref) : arg)));
 
 /** For results from another JavaScript engine, whose `Math` may round differently. Numbers in text are compared too. */
 export function expectClose(actual, expected, tolerance = 1e-6): void {

@@ -10,13 +10,23 @@ export async function openPlayground(browser: Browser, url: string, options?: Br
 }
 
 export async function waitUntilCalculated(page: Page): Promise<void> {
-  await page.waitForFunction(`window.univerAPI?.getActiveWorkbook().getSheetByName('CO2').getRange('D7').getRawValue() > 0`, null, { timeout: 90_000 });
+  await page.waitForFunction(
+    `window.univerAPI?.getActiveWorkbook().getSheetByName('CO2').getRange('D7').getRawValue() > 0`,
+    null,
+    { timeout: 90_000 },
+  );
 }
 
 /** The cells of a range on the active sheet, to the 12 digits that Univer gives. */
 export function readCells(page: Page, range: string): Promise<unknown[][]> {
   return page.evaluate(
-    (a1) => window.univerAPI.getActiveWorkbook().getActiveSheet().getRange(a1).getValues().map((row) => row.map((cell) => cell ?? '')),
+    (a1) =>
+      window.univerAPI
+        .getActiveWorkbook()
+        .getActiveSheet()
+        .getRange(a1)
+        .getValues()
+        .map((row) => row.map((cell) => cell ?? '')),
     range,
   );
 }
