@@ -5,12 +5,15 @@ import {
   ErrorType,
   ErrorValueObject,
   FunctionType,
+  SetFormulaCalculationStopMutation,
+  UniverFormulaEnginePlugin,
+  UniverSheetsCorePreset,
   type BaseValueObject,
   type IFunctionInfo,
 } from '@univerjs/preset-sheets-core';
-import { BooleanNumber, DateSystem } from '@univerjs/presets';
+import { BooleanNumber, DateSystem, type FUniver, type IPreset } from '@univerjs/presets';
 import workerSource from 'worker-source:./worker';
-import { createCalculator } from '../functions/background/calculator';
+import { createCalculator, type Calculation } from '../functions/background/calculator';
 import { messageOf } from '../functions/background/messages';
 import { FUNCTIONS, type FunctionDeclaration } from '../functions/catalog';
 import { toGrid, toSpill, valuesOf } from './values';
@@ -19,6 +22,8 @@ import { toGrid, toSpill, valuesOf } from './values';
 export const MESSAGE_KEY = 'sarmaMessage';
 
 const calculate = createCalculator(() => new Worker(URL.createObjectURL(new Blob([workerSource], { type: 'text/javascript' }))));
+
+let running: Calculation | undefined;
 
 /** Not `ErrorValueObject.create`, which shares one object among all cells. */
 function failure(message: string): ErrorValueObject {
@@ -36,7 +41,9 @@ async function evaluate(
     return failure(`SARMA.${name} takes ${parameters.map((each) => (each.optional ? `[${each.name}]` : each.name)).join(', ')}.`);
   }
   const values = args.map(valuesOf);
-  const outcome = await calculate({ name, args: values.map(toGrid), date1904 }).outcome;
+  running = calculate({ name, args: values.map(toGrid), date1904 });
+  const outcome = await running.outcome;
+  running = undefined;
   return 'rows' in outcome ? toSpill(outcome.rows, values[0]) : failure(outcome.message);
 }
 
@@ -70,7 +77,31 @@ function help({ name, description, parameters }: FunctionDeclaration): IFunction
   };
 }
 
-export const FORMULA_CONFIG = {
-  function: FUNCTIONS.map((declaration): [typeof BaseFunction, string] => [executor(declaration), `SARMA.${declaration.name}`]),
-  description: FUNCTIONS.map(help),
-};
+export function sheetsWithFunctions(container: string): IPreset {
+  const { plugins } = UniverSheetsCorePreset({ container, ribbonType: 'simple', formula: { description: FUNCTIONS.map(help) } });
+  const engine = {
+    function: FUNCTIONS.map((declaration) => [executor(declaration), `SARMA.${declaration.name}`]),
+    // By default a stop is noticed only after 500 formulas, and those in between become #VALUE!.
+    intervalCount: 1,
+  };
+  const isEngine = (plugin: IPreset['plugins'][number]): boolean =>
+    Array.isArray(plugin) && plugin[0] === UniverFormulaEnginePlugin;
+  return { plugins: plugins.map((plugin) => (isEngine(plugin) ? [UniverFormulaEnginePlugin, engine] : plugin)) };
+}
+
+/**
+ * Univer waits for one formula at a time, and asks to stop when the user cancels or edits the same cells again.
+ * The fit is then dropped. Its cell may not depend on the next edit, so that edit recalculates everything.
+ */
+export function cancelFitsOnStop(univerAPI: FUniver): void {
+  let dropped = false;
+  univerAPI.addEvent(univerAPI.Event.CommandExecuted, ({ id }) => {
+    if (id !== SetFormulaCalculationStopMutation.id || !running) return;
+    dropped = true;
+    running.cancel();
+  });
+  univerAPI.getFormula().calculationStart((everything) => {
+    if (everything) dropped = false;
+    else if (dropped) univerAPI.getFormula().executeCalculation();
+  });
+}

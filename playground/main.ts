@@ -1,11 +1,11 @@
-import { UniverSheetsCorePreset, type FWorkbook } from '@univerjs/preset-sheets-core';
+import type { FWorkbook } from '@univerjs/preset-sheets-core';
 import '@univerjs/preset-sheets-core/lib/index.css';
 import english from '@univerjs/preset-sheets-core/locales/en-US';
 import { createUniver, LifecycleStages, LocaleType, type FUniver } from '@univerjs/presets';
 import { messageOf } from '../functions/background/messages';
 import { mountPane } from '../taskpane/playground/mount';
 import { openCsv, saveCsv } from './files';
-import { FORMULA_CONFIG } from './formulas';
+import { cancelFitsOnStop, sheetsWithFunctions } from './formulas';
 import './page.css';
 import { watchProblems } from './problems';
 import { sampleWorkbook } from './workbook';
@@ -18,7 +18,7 @@ function startUniver(): FUniver {
     locale: LocaleType.EN_US,
     locales: { [LocaleType.EN_US]: english },
     darkMode: dark.matches,
-    presets: [UniverSheetsCorePreset({ container: 'sheet', ribbonType: 'simple', formula: FORMULA_CONFIG })],
+    presets: [sheetsWithFunctions('sheet')],
   });
   dark.onchange = () => univerAPI.toggleDarkMode(dark.matches);
   return univerAPI;
@@ -69,6 +69,7 @@ univerAPI.addEvent(univerAPI.Event.LifeCycleChanged, ({ stage }) => {
   if (stage !== LifecycleStages.Rendered) return;
   connectFileButtons(workbook);
   watchProblems(element('#problems'), univerAPI);
+  cancelFitsOnStop(univerAPI);
   warnBeforeLeaving(univerAPI);
   dockPane(univerAPI);
   // For the browser's console and the tests.

@@ -100,6 +100,35 @@ describeInBrowser('the playground', () => {
     await problems.first().waitFor({ state: 'detached' });
   });
 
+  test.each([
+    ['an edit of its neighbour', () => setFormula('J21', '=2+2')],
+    [
+      'the Stop button and a later edit',
+      async () => {
+        await page.evaluate('univerAPI.getFormula().stopCalculation()');
+        await setFormula('J30', '=2+2');
+      },
+    ],
+  ])('a fit that is interrupted by %s is calculated again, with the formulas after it', async (_, interrupt) => {
+    // The next call never reaches the worker, as if its fit had no end.
+    await page.evaluate(() => {
+      const { postMessage } = Worker.prototype;
+      window.swallowed = false;
+      Worker.prototype.postMessage = function (order) {
+        if (order?.call && !window.swallowed) window.swallowed = true;
+        else postMessage.call(this, order);
+      };
+    });
+    await onSheet(
+      "getRange('J20:J22').setFormulas([['=SARMA.FORECAST(B2:B121, 3, 0)'], ['=1+1'], ['=SARMA.FORECAST(B2:B121, 4, 0)']])",
+    );
+    await page.waitForFunction(() => window.swallowed);
+    await interrupt();
+    expect(await waitForCell(page, 'J20', isNumber)).toBeCloseTo(FORECAST(VALUES, 3, 0)[0][0], 5);
+    expect(await waitForCell(page, 'J22', isNumber)).toBeCloseTo(FORECAST(VALUES, 4, 0)[0][0], 5);
+    await onSheet("getRange('J20:J30').clear()");
+  });
+
   test('a CSV file opens in a sheet of its own, with its text as text', async () => {
     const lines = [
       'Monat;=1+1 €',
