@@ -32,6 +32,7 @@ const VARIANTS: [string, Partial<Recipe>][] = [
   ['Indices at any F', { indexF: 0 }],
   ['Seasonal members at any F', { seasonalF: 0 }],
   ['No logs', { logs: false }],
+  ['No limit on the spread in logs', { widestLogs: Infinity }],
   ['Equal weights', { sharpness: 1e-9 }],
   ['Sharpness 100', { sharpness: 100 }],
   ['Penalty 1', { penalty: 1 }],
@@ -65,7 +66,8 @@ export function ablationBenchmark(folder: string): void {
   };
   const scoreAll = (recipe: Recipe): Scores[] => Object.values(sets).map((cases) => scoreSet(cases, recipe));
   const base = scoreAll(RECIPE);
-  const change = (value: number, from: number): string => `${value >= from ? '+' : '−'}${Math.abs(100 * (value / from - 1)).toFixed(1)}`;
+  const change = (value: number, from: number): string =>
+    value > 10 * from ? '> +900' : `${value >= from ? '+' : '−'}${Math.abs(100 * (value / from - 1)).toFixed(1)}`;
   const rows = VARIANTS.map(([name, changes]) => [
     name,
     ...scoreAll({ ...RECIPE, ...changes }).map(({ mase, msis }, i) => `${change(mase, base[i].mase)} / ${change(msis, base[i].msis)}`),

@@ -78,6 +78,7 @@ export function forecast(model: Model, data: Data, horizon: number, levels: read
     const floor = model.columns[series].nonNegative ? 0 : -Infinity;
     const result: Forecast = { series, point: [], standardError: [], intervals: levels.map((level) => ({ level, lower: [], upper: [] })), clipped: false };
     const checked = (figure: number): number => {
+      if (figure >= LARGEST_FIGURE && model.columns[series].automatic) return LARGEST_FIGURE;
       if (!(Math.abs(figure) < LARGEST_FIGURE)) throw overflowError(frame.names[series]);
       if (Math.abs(figure) < SMALLEST_FIGURE) return 0;
       result.clipped ||= figure < floor;

@@ -80,7 +80,7 @@ function screenedProcesses(leader: Process, candidates: readonly PredictorLag[],
   const structures = structuresOf(recipe.withPredictors, { ...plan, log: leader.structure.log }, bench, recipe);
   const forms = structures.filter(({ d, seasonalD }, i) => seasonalD === 0 && structures.findIndex((other) => other.d === d) === i);
   const sourcesOf = (series: number): Process[] => (forms.length > 0 ? forms : structures).map((like) => table.whole.unfitted(series, like));
-  const supported = screen(leader, candidates, sourcesOf);
+  const supported = screen(leader, candidates, sourcesOf, recipe.falsePredictor);
   const linksFor = (like: Structure): Link[] => supported.map(({ series, lag }) => ({ source: table.whole.source(series, like), lag }));
   return supported.length > 0 ? usable(structures.map((structure) => bench.process(plan.series, structure, linksFor(structure)))) : [];
 }

@@ -21,6 +21,8 @@ export interface Recipe {
   withPredictors: Member[];
   /** Whether each member is also fitted to the logs of a positive series. */
   logs: boolean;
+  /** A member in logs gets no weight when its forecast variance grows by more than this over twelve steps. */
+  widestLogs: number;
   /** The F statistic of the season above which indices are taken out, and above which the seasonal members join. */
   indexF: number;
   seasonalF: number;
@@ -30,6 +32,8 @@ export interface Recipe {
   /** A seasonal member's prior is (seasons observed / `evenSeasons`) to the power `seasonsPower`: a long history has had time to change. */
   evenSeasons: number;
   seasonsPower: number;
+  /** The chance that an unrelated column passes the screen. It is tiny because weak one-step relations do not help a year ahead. */
+  falsePredictor: number;
   /** The prior of a member whose predictors passed the screen. */
   predictorPrior: number;
   /** Members with less weight than this are dropped. */
@@ -70,12 +74,14 @@ export const RECIPE: Recipe = {
     member(1, 0, 0, true, [0, 1, 1]),
   ],
   logs: true,
+  widestLogs: 0.5,
   indexF: 1.8,
   seasonalF: 3,
   sharpness: 7,
   penalty: 3.5,
   evenSeasons: 4,
   seasonsPower: 1.6,
+  falsePredictor: 1e-5,
   predictorPrior: 4,
   leastWeight: 0.005,
   narrowing: 0.8,

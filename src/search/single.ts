@@ -13,6 +13,9 @@ import type { TableSearch } from './table-search';
 import { candidateOf, outcomeOf, rankOn, runTrial, sharedRows, type Searching } from './trial';
 import { infeasibleError, isFeasible } from './workbench';
 
+/** AICc alone would admit several of a wide table's unrelated columns. This is the chance that the screen admits any. */
+const FALSE_PREDICTOR = 0.01;
+
 export interface Chosen {
   /** Its structure and inputs are the choice; the final fit is still to come. */
   process: Process;
@@ -48,7 +51,7 @@ export function* namedTrials(plan: Plan, table: TableSearch, notes: Note[]): Sea
   const links = optionalLinks(table, table.candidateLags(plan, notes));
   if (links.length === 0 || !alone.best.densities) return alone;
   const sourceOf = (series: number): Process => table.searched.source(series);
-  const supported = screen(alone.best.process, links.map(({ source, lag }) => ({ series: source.series, lag })), (series) => [sourceOf(series)]);
+  const supported = screen(alone.best.process, links.map(({ source, lag }) => ({ series: source.series, lag })), (series) => [sourceOf(series)], FALSE_PREDICTOR);
   const inputs = supported.map(({ series, lag }) => ({ source: sourceOf(series), lag }));
   const { structure } = alone.best.process;
   const nested = inputs.map((_, i) => bench.process(plan.series, structure, inputs.slice(0, i + 1))).filter(isFeasible);

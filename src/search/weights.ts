@@ -1,6 +1,8 @@
 /** How much each member of the automatic mode counts, and how wide its intervals are. */
-import { sum } from '../math/arrays';
-import { explainedCount, parameterCount } from '../model/process';
+import { impulseResponse } from '../inference/stationary';
+import { dot, sum } from '../math/arrays';
+import { multiply } from '../model/polynomial';
+import { explainedCount, parameterCount, recursionOf } from '../model/process';
 import type { Plan } from './plan';
 import type { Recipe } from './recipe';
 import { logLikelihoodOn, pruned, sharedRows, weightsFromScores, type Trial } from './trial';
@@ -11,6 +13,23 @@ const MOST_SEASONS = 30;
 const MEMORY = 0.96;
 /** Keeps a run of perfect predictions from shrinking the intervals to nothing. */
 const LEAST_RECENT_SHARE = 0.1;
+/** How many steps ahead a member's spread is judged. */
+const FAR_AHEAD = 12;
+
+/** Widens a variance for the error in the estimates. */
+function estimationFactor({ process, extraParameters }: Trial, recipe: Recipe): number {
+  const parameters = parameterCount(process) + extraParameters;
+  return 1 + (recipe.shortage + parameters) / Math.max(1, explainedCount(process) - parameters);
+}
+
+/** Whether a member in logs fans out so fast that its upper bound would be astronomical. */
+function explodes(trial: Trial, recipe: Recipe): boolean {
+  const { structure, coefficients, data } = trial.process;
+  if (!structure.log) return false;
+  const recursion = recursionOf(structure, coefficients);
+  const later = impulseResponse({ ...recursion, ar: multiply(recursion.ar, data.delta.polynomial) }, FAR_AHEAD).slice(1);
+  return dot(later, later) * data.transform.scale ** 2 * estimationFactor(trial, recipe) > recipe.widestLogs;
+}
 
 /**
  * The likelihood enters per observation, as if there were only `sharpness` of them. Every member is wrong in its own way, and a long
@@ -21,7 +40,9 @@ export function memberWeights(trials: readonly Trial[], plan: Plan, recipe: Reci
   const { first, last } = trials[0].process.data;
   const seasons = Math.min((last - first + 1) / plan.period, MOST_SEASONS);
   const observations = Math.max(...trials.map(({ process }) => explainedCount(process)));
+  const hasRaw = trials.some(({ process, densities }) => densities && !process.structure.log);
   const scores = trials.map((trial) => {
+    if (hasRaw && explodes(trial, recipe)) return -Infinity;
     const { structure, inputs } = trial.process;
     const seasonal = structure.seasonalP + structure.seasonalD + structure.seasonalQ > 0;
     const prior = (seasonal ? (seasons / recipe.evenSeasons) ** recipe.seasonsPower : 1) * (inputs.length > 0 ? recipe.predictorPrior : 1);
@@ -45,13 +66,12 @@ function recentShare(squaredErrors: Float64Array): number {
 }
 
 /** Sets what the member's intervals carry beyond its own errors. `weight` is its share of the mixture. */
-export function calibrate({ process, extraParameters, squaredErrors }: Trial, weight: number, recipe: Recipe): void {
+export function calibrate(trial: Trial, weight: number, recipe: Recipe): void {
+  const { process, squaredErrors } = trial;
   const { structure, coefficients } = process;
   const count = explainedCount(process);
-  const parameters = parameterCount(process) + extraParameters;
-  const estimation = 1 + (recipe.shortage + parameters) / Math.max(1, count - parameters);
   const narrowing = weight < 1 && structure.period > 1 ? recipe.narrowing : 1;
-  process.varianceFactor = narrowing * estimation * recentShare(squaredErrors) ** recipe.recency;
+  process.varianceFactor = narrowing * estimationFactor(trial, recipe) * recentShare(squaredErrors) ** recipe.recency;
   // The intercept is a mean of the moving-average part, whose long-run variance is γ β(1)² + σ.
   const total = (coefficients.beta0 + sum(coefficients.ma)) * (1 + sum(coefficients.seasonalMa));
   process.interceptVariance = structure.constant && recipe.driftUncertainty ? (coefficients.gamma * total * total + structure.sigma) / count : 0;

@@ -68,8 +68,11 @@ export class Workbench {
 }
 
 /** How many more observations the process needs before each parameter has one, and one is left over. */
-export function shortfall(process: Process): number {
-  return parameterCount(process) + 1 - explainedCount(process);
+function shortfall(process: Process): number {
+  const { structure, data } = process;
+  // A seasonal term also needs two values that far apart.
+  const reach = Math.max(structure.seasonalP, structure.seasonalQ) * structure.period;
+  return Math.max(parameterCount(process) + 1 - explainedCount(process), reach + 1 - (data.last - data.first + 1));
 }
 
 export function isFeasible(process: Process): boolean {
