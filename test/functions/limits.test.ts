@@ -22,6 +22,8 @@ test('requests at the size of real use are answered', () => {
 test('under a 256 MB heap, whole columns are read and ranges past a limit are refused', () => {
   const contents = `
     import { FORECAST, FILL, FITTED } from './functions/formulas';
+    import { checkCost, readRequest } from './functions';
+    const inSheets = (data) => checkCost(readRequest(data, ''), { seconds: 25, jit: false });
     const rows = (count, make) => Array.from({ length: count }, (_, i) => make(i));
     const outcome = (formula, data, ...rest) => { try { return formula(data(), ...rest).length; } catch (error) { return error.code; } };
     const whole = (blank) => () => rows(1048576, (i) => (i < 60 ? [45000 + 7 * i, 5 + Math.sin(i * i)] : [blank, blank]));
@@ -31,7 +33,7 @@ test('under a 256 MB heap, whole columns are read and ranges past a limit are re
       outcome(FORECAST, whole(null), 1, 0, 0, 1, 'dates=no; origin=end'),
       outcome(FORECAST, () => rows(1048576, (i) => [i])), outcome(FORECAST, () => [rows(1048576, (i) => i)]),
       outcome(FORECAST, shared(${LIMITS.points + 1}, 1)), outcome(FORECAST, shared(300, ${LIMITS.series + 1})),
-      outcome(FORECAST, shared(16384, 16384)), outcome(FORECAST, shared(40000, 200)), outcome(FORECAST, shared(20000, 200)),
+      outcome(FORECAST, shared(16384, 16384)), outcome(FORECAST, shared(40000, 200)), outcome(inSheets, shared(20000, 200)),
       outcome(FORECAST, () => rows(30, (i) => [new Date(Date.UTC(i < 15 ? 1200 : 2900, 0, i + 1)), i])),
       outcome(FORECAST, whole(null), 1e9), outcome(FORECAST, whole(null), 1, 1, 0, 1e9), outcome(FORECAST, whole(null), 1, 1, 0, 1, 'period=1e9'),
     ]));`;
