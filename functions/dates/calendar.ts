@@ -74,7 +74,7 @@ export function share<T>(items: readonly T[], test: (item: T, index: number) => 
 }
 
 export function median(values: readonly number[]): number {
-  return Float64Array.from(values).sort()[Math.floor(values.length / 2)];
+  return new Float64Array(values).sort()[Math.floor(values.length / 2)];
 }
 
 export function commonest<T>(items: readonly T[]): T {

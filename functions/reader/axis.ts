@@ -90,7 +90,7 @@ export function findAxis(view: View, hints: AxisHints): Axis | null {
   const fewest = Math.min(6, (view.last - view.first) / 10);
   const evident = profiles.filter((profile) => holdsEvidentDates(profile) && profile.stamps.length >= fewest);
   const written = mostTelling(evident.filter(hasYears));
-  const split = findSplitDates(view, profiles);
+  const split = profiles.length > 1 ? findSplitDates(view, profiles) : null;
   const { sure, likely } = numericAxis(view, profiles, hints);
   const profileAt = (column: number): Profile => profiles[columns.indexOf(column)];
 

@@ -82,14 +82,9 @@ const isRecentYear = (number: number): boolean => Number.isInteger(number) && nu
 
 /** Text such as `about 315` next to 317, which is a value and no header or remark. */
 function resembles(cell: Cell, neighbour: Cell): boolean {
+  if (kindOf(cell) !== 'text') return false;
   const [figure, value] = [cell, neighbour].map((each) => Number(/\d+(?:\.\d+)?/.exec(cellText(each))?.[0]));
-  return (
-    kindOf(cell) === 'text' &&
-    cellText(cell).split(' ').length <= 2 &&
-    figure > 12 &&
-    !isRecentYear(figure) &&
-    Math.abs(figure / value - 1) < 0.3
-  );
+  return cellText(cell).split(' ').length <= 2 && figure > 12 && !isRecentYear(figure) && Math.abs(figure / value - 1) < 0.3;
 }
 
 /** Text such as `12O` or `1.2.3`. */

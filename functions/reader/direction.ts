@@ -23,6 +23,7 @@ function numericLines(view: View): { count: number; labelled: boolean } {
 
 /** Without dates, names mark the series, and failing that the shape decides. */
 function undatedDirection(down: View, across: View): View {
+  if (down.columns.length === 1) return down;
   const [rows, columns] = [numericLines(down), numericLines(across)];
   const longer = columns.count > rows.count ? across : down;
   const [few, many] = [Math.min(rows.count, columns.count), Math.max(rows.count, columns.count)];

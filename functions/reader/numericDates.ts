@@ -115,10 +115,29 @@ function weigh({ code, stamps }: Decoded, numbers: number[], header: string): Nu
   return singleSteps >= 0.4 ? 'doubtful' : null;
 }
 
+/**
+ * A cheap test that spares nearly all series the search for a calendar. Once sorted, dates in any code have many gaps of
+ * about one size, and they repeat only if they came in order. The gaps of measurements vary widely.
+ */
+function areEvenlySpread(numbers: number[]): boolean {
+  const sorted = new Float64Array(numbers).sort();
+  const gaps: number[] = [];
+  let repeats = 0;
+  for (let i = 1; i < sorted.length; i++) {
+    if (sorted[i] > sorted[i - 1]) gaps.push(sorted[i] - sorted[i - 1]);
+    else if (sorted[i] !== 0) repeats++;
+  }
+  if (repeats > 0.1 * numbers.length && !isMonotone(numbers.filter((number) => number !== 0))) return false;
+  const ascending = new Float64Array(gaps).sort();
+  const run = Math.floor(0.3 * gaps.length);
+  return ascending.some((gap, i) => ascending[i + run] <= 1.2 * gap);
+}
+
 /** `declared` is for `dates=yes`. Null means that the numbers are a series. */
 export function judgeNumbers(numbers: number[], header: string, declared: boolean, date1904: boolean): NumericVerdict | null {
   if (numbers.length === 0) return null;
   const unit = timeUnitOf(header);
+  if (!declared && unit === null && !areEvenlySpread(numbers)) return null;
   const decoded = decode(numbers, unit, date1904);
   if (decoded && (declared || (unit !== null && unit !== 'counter'))) return { code: decoded.code, confidence: 'sure' };
   const confidence = decoded && weigh(decoded, numbers, header);

@@ -97,6 +97,7 @@ function onRows(
   timeline: Timeline,
   options: ReadingOptions,
 ): Float64Array[] {
+  if (!parts.axis) return read.values.map((series) => series.subarray(firstRow, lastRow + 1));
   const firstLine = new Map<number, number>();
   read.rows.forEach((row, i) => {
     if (options.duplicates || !holdsValue(read.values, i)) return;

@@ -1,4 +1,5 @@
 /** Totals that carry no label, found by their arithmetic. Each series is a column of values over the same lines. */
+import { linesBetween } from './view';
 
 type Columns = readonly Float64Array[];
 
@@ -9,12 +10,14 @@ interface Block {
 }
 
 function blockOf(values: Float64Array, indices: readonly number[]): Block {
-  const terms = indices.map((index) => values[index]).filter((value) => value !== 0 && !Number.isNaN(value));
-  return {
-    sum: terms.reduce((a, b) => a + b, 0),
-    largest: terms.reduce((a, b) => Math.max(a, Math.abs(b)), 0),
-    terms: terms.length,
-  };
+  const block = { sum: 0, largest: 0, terms: 0 };
+  for (const index of indices) {
+    if (values[index] === 0 || Number.isNaN(values[index])) continue;
+    block.sum += values[index];
+    block.largest = Math.max(block.largest, Math.abs(values[index]));
+    block.terms++;
+  }
+  return block;
 }
 
 /** Totals pasted as values are rounded, so a total that towers over its terms is given some slack. */
@@ -44,15 +47,15 @@ function isTotalAt(columns: Columns, index: number, indices: readonly number[], 
   });
 }
 
-const range = (from: number, length: number): number[] => Array.from({ length }, (_, i) => from + i);
+const range = (from: number, length: number): number[] => linesBetween(from, from + length - 1);
 
 /** Subtotals after every 3, 4 or 12 values from the first on. */
 function subtotals(columns: Columns, length: number): number[] {
   for (const size of [12, 4, 3]) {
     const indices = range(0, Math.floor(length / (size + 1))).map((block) => block * (size + 1) + size);
+    if (!indices.every((index) => isTotalAt(columns, index, range(index - size, size), 3))) continue;
     // Equal sums are a season that repeats exactly.
-    const differ = columns.some((values) => new Set(indices.map((index) => values[index])).size > 1);
-    if (differ && indices.every((index) => isTotalAt(columns, index, range(index - size, size), 3))) return indices;
+    if (columns.some((values) => new Set(indices.map((index) => values[index])).size > 1)) return indices;
   }
   return [];
 }
@@ -64,7 +67,7 @@ export function findUnlabelledTotals(columns: Columns, withSubtotals: boolean): 
   const last = filled[filled.length - 1];
   const found = withSubtotals ? subtotals(columns, last + 1) : [];
   const skipped = new Set(found);
-  const rest = filled.filter((index) => !skipped.has(index));
+  const rest = found.length === 0 ? filled : filled.filter((index) => !skipped.has(index));
   const grand = [last, filled[0]].find(
     (end) =>
       !skipped.has(end) &&

@@ -55,7 +55,9 @@ export function nameLines(view: Orientation, lines: readonly number[]): string {
 }
 
 export function linesBetween(first: number, last: number): number[] {
-  return Array.from({ length: Math.max(0, last - first + 1) }, (_, i) => first + i);
+  const lines: number[] = [];
+  for (let line = first; line <= last; line++) lines.push(line);
+  return lines;
 }
 
 export function dataError(code: string, message: string): SarmaError {

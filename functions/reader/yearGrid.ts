@@ -69,7 +69,7 @@ function asList(view: View, header: number, yearColumn: number, parts: number[])
 
 /** The grid as a list of labels and values, or null if the view is no such grid. */
 export function findYearGrid(view: View): View | null {
-  if (view.columns.length > MOST_COLUMNS) return null;
+  if (view.columns.length < 5 || view.columns.length > MOST_COLUMNS) return null;
   for (const header of linesBetween(view.first, Math.min(view.last - 1, view.first + LINES_SEARCHED))) {
     const parts = partsOfYear(view, header);
     if (parts.length === 0) continue;
