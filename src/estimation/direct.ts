@@ -1,15 +1,14 @@
 /** Direct maximisation of the likelihood, with numerical derivatives. It needs no σ, so it also gives classical ARIMA. */
 import { buildChain } from '../inference/chain';
 import { filterChain, newPass } from '../inference/chain-filter';
-import { innovationsFor } from '../inference/predict';
+import { likelihoodAt, squaresAt, sumsFunction } from '../inference/profile';
 import { LEAST_VARIANCE } from '../inference/rules';
 import { sum } from '../math/arrays';
 import { diagonal } from '../math/linear';
-import { explainedCount, meanToIntercept, recursionOf, type Process } from '../model/process';
+import { explainedCount, meanToIntercept, type Process } from '../model/process';
 import type { Coefficients } from '../model/types';
 import type { Climb, Effort } from './effort';
 import { fullLayout, naturalSizes, pack, unpack, type Layout } from './parameters';
-import { profile, profileLikelihood } from './profile';
 import { ascend, withNumericalGradient, type Peak } from './quasi-newton';
 
 function climb(value: (x: readonly number[]) => number, start: number[], sizes: number[], count: number, effort: Effort): Peak {
@@ -19,12 +18,12 @@ function climb(value: (x: readonly number[]) => number, start: number[], sizes: 
   return ascend(withNumericalGradient(value, reach), start, value(start), { tolerance, iterations, inverseCurvature, reach });
 }
 
-/** For one process with a stationary start, through the fast filters. */
+/** For one process with a stationary start, through the fast filters. The mean, and at σ = 0 the scale, are solved for. */
 export function profileClimb(process: Process): Climb {
-  const { structure, data } = process;
+  const { structure } = process;
   const classical = structure.sigma === 0;
   const layout: Layout = { intercept: false, beta0: !classical, stationary: true };
-  const out = innovationsFor(process);
+  const sumsAt = sumsFunction(process);
   const count = explainedCount(process);
 
   return ([start], effort) => {
@@ -34,12 +33,13 @@ export function profileClimb(process: Process): Climb {
     const value = (x: readonly number[]): number => {
       evaluations++;
       const trial = unpack(x, start, layout);
-      const fit = profile(recursionOf(structure, trial), data, structure.constant, out);
-      const factor = classical ? Math.max(fit.squares / fit.count, LEAST_VARIANCE / trial.gamma) : 1;
-      const logLikelihood = fit.count === count ? profileLikelihood(fit, factor) : NaN;
+      const sums = sumsAt(trial);
+      const mean = structure.constant ? sums.mixed / sums.meanPrecision : 0;
+      const factor = classical ? Math.max(squaresAt(sums, mean) / count, LEAST_VARIANCE / trial.gamma) : 1;
+      const logLikelihood = sums.count === count ? likelihoodAt(sums, mean, factor) : NaN;
       if (logLikelihood > best) {
         best = logLikelihood;
-        trial.intercept = fit.mean * meanToIntercept(trial);
+        trial.intercept = mean * meanToIntercept(trial);
         trial.gamma *= factor;
         coefficients = trial;
       }

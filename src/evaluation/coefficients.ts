@@ -1,8 +1,8 @@
 /** A process's coefficients by name, with standard errors from the curvature of its log-likelihood. */
 import { buildChain } from '../inference/chain';
 import { filterChain, newPass } from '../inference/chain-filter';
-import { logDensities } from '../inference/predict';
-import { moments, sum, zeros } from '../math/arrays';
+import { likelihoodAt, sumsFunction } from '../inference/profile';
+import { sum, zeros } from '../math/arrays';
 import { cholesky, solveCholesky } from '../math/linear';
 import { fullLayout, naturalSizes, pack, unpack } from '../estimation/parameters';
 import { meanToIntercept, startsStationary, type Process } from '../model/process';
@@ -19,10 +19,8 @@ const UNINFORMED = 10;
 /** The log-likelihood of all of `coupled`, up to a constant, as a function of this process's coefficients. */
 function likelihoodFunction(process: Process, coupled: readonly Process[]): (coefficients: Coefficients) => number {
   if (coupled.length === 1 && startsStationary(process)) {
-    return (coefficients) => {
-      const { mean, count } = moments(logDensities({ ...process, coefficients }));
-      return mean * count;
-    };
+    const sumsAt = sumsFunction(process);
+    return (coefficients) => likelihoodAt(sumsAt(coefficients), coefficients.intercept / meanToIntercept(coefficients));
   }
   const chain = buildChain(coupled);
   const pass = newPass(chain, 'nothing');

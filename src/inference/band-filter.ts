@@ -9,7 +9,7 @@ import { zeros } from '../math/arrays';
 import type { Differencing } from '../model/differencing';
 import type { ModelledSeries } from '../model/modelled-series';
 import { multiply, nonZeroLags } from '../model/polynomial';
-import type { Recursion } from '../model/process';
+import type { Process, Recursion } from '../model/process';
 import { movingAverageCovariances, startingCovariances } from './stationary';
 
 /** One-step predictions by row, for a w of mean zero. A mean μ adds μ · `meanEffect` to `level`. */
@@ -19,9 +19,9 @@ export interface Innovations {
   variance: Float64Array;
 }
 
-/** The filters write `reach` rows ahead of the row that they are on. */
-export function newInnovations(rows: number, reach: number): Innovations {
-  const length = rows + reach + 1;
+/** With room past the last row, since the filter writes ahead of the row that it is on. */
+export function innovationsFor({ structure: { p, q, seasonalP, seasonalQ, period }, data }: Process): Innovations {
+  const length = data.w.length + Math.max(p + seasonalP * period + data.delta.degree, q + seasonalQ * period) + 1;
   const buffer = new Float64Array(3 * length);
   return { level: buffer.subarray(0, length), meanEffect: buffer.subarray(length, 2 * length), variance: buffer.subarray(2 * length) };
 }

@@ -4,11 +4,10 @@ import { LOG_TWO_PI } from '../math/distributions';
 import { continuation } from '../model/differencing';
 import { unitAt } from '../model/modelled-series';
 import { coupledWith, firstExplainedRow, meanToIntercept, recursionOf, startsStationary, type Process } from '../model/process';
-import { filterBand, newInnovations, type Innovations } from './band-filter';
+import { filterBand, innovationsFor } from './band-filter';
 import { buildChain, type Strand } from './chain';
 import { filterChain, newPass } from './chain-filter';
 import { smoothChain, type Posterior } from './chain-smoother';
-import { filterComplete } from './complete-filter';
 
 /** By row; NaN where the process has nothing to say. */
 export interface Prediction {
@@ -16,17 +15,11 @@ export interface Prediction {
   variance: Float64Array;
 }
 
-/** Storage for the fast filters' output on this process. */
-export function innovationsFor({ structure: { p, q, seasonalP, seasonalQ, period }, data }: Process): Innovations {
-  return newInnovations(data.w.length, Math.max(p + seasonalP * period + data.delta.degree, q + seasonalQ * period));
-}
-
 function predictAlone(process: Process): Prediction {
   const { structure, coefficients, data } = process;
   const rows = data.w.length;
   const out = innovationsFor(process);
-  if (data.complete && data.last === rows - 1) filterComplete(recursionOf(structure, coefficients), data, out);
-  else filterBand(recursionOf(structure, coefficients), data, rows, out);
+  filterBand(recursionOf(structure, coefficients), data, rows, out);
   const { level, meanEffect, variance } = out;
   const toMean = 1 / meanToIntercept(coefficients);
   for (let t = data.first + data.delta.degree; t < rows; t++) {

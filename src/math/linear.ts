@@ -58,6 +58,18 @@ export interface Regression {
   dependent: boolean[];
 }
 
+/** From the lower triangle of the sums of products of the regressors and, last, the response. */
+export function fromProducts(products: readonly number[][], count: number): Regression {
+  const size = products.length - 1;
+  const factor = cholesky(products);
+  return {
+    coefficients: solveCholesky(factor, products[size].slice(0, size)),
+    variance: count > 0 ? factor[size][size] ** 2 / count : 1,
+    count,
+    dependent: factor.slice(0, size).map((entries, i) => entries[i] === 0),
+  };
+}
+
 /** Least squares over the rows from `from` on in which nothing is missing. With `constant`, coefficient 0 is the intercept. */
 export function regress(response: Float64Array, regressors: readonly Lagged[], constant: boolean, from: number): Regression {
   const offset = constant ? 1 : 0;
@@ -79,11 +91,5 @@ export function regress(response: Float64Array, regressors: readonly Lagged[], c
       for (let j = 0; j <= i; j++) target[j] += row[i] * row[j];
     }
   }
-  const factor = cholesky(products);
-  return {
-    coefficients: solveCholesky(factor, products[size].slice(0, size)),
-    variance: count > 0 ? factor[size][size] ** 2 / count : 1,
-    count,
-    dependent: factor.slice(0, size).map((entries, i) => entries[i] === 0),
-  };
+  return fromProducts(products, count);
 }

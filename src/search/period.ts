@@ -38,10 +38,11 @@ function prefers(longer: Found, shorter: Found): boolean {
   return longer.score - scoreNeeded(longer.period) > shorter.score - scoreNeeded(shorter.period);
 }
 
-/** The points per season that the values show; 1 for none. */
-export function detectPeriod(values: Float64Array): number {
+/** The points per season that the values show; 1 for none. Unless `thorough`, only the calendar's periods are tried. */
+export function detectPeriod(values: Float64Array, thorough: boolean): number {
   const x = moments(values).min > 0 ? values.map(Math.log) : values;
-  const periods = new Set([...sequence(2, Math.min(LONGEST_ODD_PERIOD, Math.floor(x.length / 3))), LIKELIEST_PERIOD, ...CALENDAR_PERIODS]);
+  const odd = thorough ? sequence(2, Math.min(LONGEST_ODD_PERIOD, Math.floor(x.length / 3))) : [];
+  const periods = new Set([...odd, LIKELIEST_PERIOD, ...CALENDAR_PERIODS]);
   let best: Found | null = null;
   for (const period of [...periods].sort((a, b) => a - b)) {
     if (!spansTwoSeasons(x, period)) continue;

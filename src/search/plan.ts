@@ -92,7 +92,8 @@ function periodOf(options: FitOptions, searched: Float64Array): Pick<Plan, 'peri
   if (options.period === 'none') return { period: 1, periodSource: 'option' };
   if (typeof options.period === 'number') return { period: options.period, periodSource: 'option' };
   if (options.calendarPeriod !== undefined) return { period: options.calendarPeriod, periodSource: 'dates' };
-  const period = detectPeriod(searched);
+  // A named model with no season needs the period only for its notes and its naive rival.
+  const period = detectPeriod(searched, isAutomatic(options) || (options.period ?? options.seasonal ?? options.adjust) !== undefined);
   if (period > 1) return { period, periodSource: 'values' };
   return { period: asksForSeason(options) ? LIKELIEST_PERIOD : 1, periodSource: 'none' };
 }

@@ -1,7 +1,7 @@
 /** Which columns can serve as cross predictors, and which of them the evidence supports. */
 import type { Frame } from '../data';
 import { predictRows } from '../inference/predict';
-import { firstObserved, moments, sequence } from '../math/arrays';
+import { moments, sequence } from '../math/arrays';
 import { normalQuantile } from '../math/distributions';
 import { regress, type Lagged } from '../math/linear';
 import { ROUNDING, roughW } from '../model/modelled-series';
@@ -14,8 +14,6 @@ import type { Plan } from './plan';
 const LEAST_OVERLAP = 16;
 /** Both sides of the screen are clipped at this many standard deviations, so that one shared shock is not taken for a relation. */
 const CLIP = 2.5;
-/** Each half of the rows must show this share of a correlation. */
-const STEADY_SHARE = 0.6;
 const MOST_SCREENED = 3;
 /** Correlations within this of 1 mark a copy. */
 const COPY = 1e-10;
@@ -36,9 +34,9 @@ function standardised(values: Float64Array, limit = Infinity): Float64Array {
 }
 
 /** Of a_t with b_{t − lag}, over the rows where both are observed. */
-function correlation(a: Float64Array, b: Float64Array, lag: number, from = 0, to = a.length): { value: number; count: number } {
+function correlation(a: Float64Array, b: Float64Array, lag: number): { value: number; count: number } {
   let [count, sa, sb, saa, sbb, sab] = [0, 0, 0, 0, 0, 0];
-  for (let t = Math.max(lag, from); t < to; t++) {
+  for (let t = lag; t < a.length; t++) {
     const x = a[t];
     const y = b[t - lag];
     if (x !== x || y !== y) continue;
@@ -49,7 +47,7 @@ function correlation(a: Float64Array, b: Float64Array, lag: number, from = 0, to
     sbb += y * y;
     sab += x * y;
   }
-  return { value: (count * sab - sa * sb) / Math.sqrt((count * saa - sa * sa) * (count * sbb - sb * sb)), count };
+  return { value: (count * sab - sa * sb) / Math.sqrt((count * saa - sa * sa) * (count * sbb - sb * sb)) || 0, count };
 }
 
 /** For each column, the earlier column that it copies up to units, if any; and the columns that are sums of earlier ones. */
@@ -112,12 +110,6 @@ export function listedLinks(plan: Plan, frame: Frame, sourceOf: (series: number)
   return links;
 }
 
-/** Whether a correlation shows in both halves of the rows, rather than in one episode such as a recession. */
-function isSteady(errors: Float64Array, values: Float64Array, lag: number, overall: number): boolean {
-  const middle = (Math.max(firstObserved(errors), firstObserved(values) + lag) + errors.length) >> 1;
-  return [[0, middle], [middle, errors.length]].every(([from, to]) => !(correlation(errors, values, lag, from, to).value / overall < STEADY_SHARE));
-}
-
 /**
  * The candidates whose w is correlated with the process's one-step errors beyond what chance gives among so many, strongest first.
  * `sourcesOf` gives each form in which a series might enter; `falseAlarm` is the chance that any unrelated one passes.
@@ -141,7 +133,7 @@ export function screen(process: Process, candidates: readonly PredictorLag[], so
       const { value, count } = correlation(errors, test.values, test.candidate.lag);
       // Fisher's transformation makes a correlation a normal score.
       const score = count >= LEAST_OVERLAP ? Math.atanh(Math.min(Math.abs(value), 1 - COPY)) * Math.sqrt(count - 3) : 0;
-      if (score > bestScore && !chosen.includes(test.candidate) && isSteady(errors, test.values, test.candidate.lag, value)) [best, bestScore] = [test, score];
+      if (score > bestScore && !chosen.includes(test.candidate)) [best, bestScore] = [test, score];
     }
     if (!best) break;
     const { values, candidate } = best;

@@ -81,7 +81,7 @@ export const RECIPE: Recipe = {
   penalty: 3.5,
   evenSeasons: 4,
   seasonsPower: 1.6,
-  falsePredictor: 1e-5,
+  falsePredictor: 2e-6,
   predictorPrior: 4,
   leastWeight: 0.005,
   narrowing: 0.8,

@@ -2,7 +2,7 @@
  * Classical seasonal indices that cope with blanks. The trend is a local line over one season's width, which on complete data is the
  * centred moving average; where blanks or an end unbalance its window, trend and indices are refitted in turn.
  */
-import { autocorrelations, firstObserved, lastObserved, sum, zeros } from '../math/arrays';
+import { firstObserved, lastObserved, sum, zeros } from '../math/arrays';
 import { fToNormal } from '../math/distributions';
 
 export interface Season {
@@ -98,7 +98,9 @@ export function seasonOf(x: Float64Array, period: number, rounds = ROUNDS): Seas
   const degrees = Math.max(1, sum(counts) - seen + 1 - x.length / Math.max(period, 4));
   const explained = sum(indices.map((index, phase) => counts[phase] * index * index)) / Math.max(1, seen - 1);
   const f = explained > 0 ? Math.min(1e12, explained / Math.max(squares / degrees, 0)) : 0;
-  const persistence = autocorrelations(residuals, 1)[0] ** 2;
+  let lagged = 0;
+  for (let t = 1; t < x.length; t++) lagged += residuals[t] * residuals[t - 1] || 0;
+  const persistence = Math.min(1, ((lagged / squares) * (x.length / sum(counts))) ** 2) || 0;
   const independence = Math.max((1 - persistence) / (1 + persistence), 1 / Math.max(1, seen - 1));
   return { indices, f, score: fToNormal(f, Math.max(1, seen - 1) * independence, degrees * independence), degrees, independence };
 }

@@ -1,11 +1,12 @@
 import fc from 'fast-check';
 import { fill, forecast, oneStep, report } from '../../src';
 import { frameFor } from '../../src/forecasting/forecast';
-import { filterBand } from '../../src/inference/band-filter';
+import { innovationsFor } from '../../src/inference/band-filter';
 import { buildChain } from '../../src/inference/chain';
 import { filterChain } from '../../src/inference/chain-filter';
-import { filterComplete } from '../../src/inference/complete-filter';
-import { innovationsFor, logDensities, predictRows, smoothRows } from '../../src/inference/predict';
+import { completeSums } from '../../src/inference/chandrasekhar';
+import { logDensities, predictRows, smoothRows } from '../../src/inference/predict';
+import { bandSums } from '../../src/inference/profile';
 import { toProcesses } from '../../src/model/equations';
 import { fromPartials } from '../../src/model/polynomial';
 import { recursionOf } from '../../src/model/process';
@@ -132,17 +133,14 @@ describe('fast paths', () => {
     fc.assert(property, { seed: 1, numRuns: 150 });
   });
 
-  test('the Chandrasekhar filter and its steady state agree with the band filter', () => {
+  test('both Chandrasekhar loops and their steady states agree with the band filter', () => {
     const property = fc.property(descriptions, fc.nat(1000), (description, seed) => {
       const process = processOf(description, arma(seed, 300));
       const recursion = recursionOf(process.structure, process.coefficients);
-      const [fast, plain] = [innovationsFor(process), innovationsFor(process)];
-      filterComplete(recursion, process.data, fast);
-      filterBand(recursion, process.data, 300, plain);
-      for (const field of ['level', 'meanEffect', 'variance']) {
-        expect(largestGap(fast[field].slice(0, 300), plain[field].slice(0, 300))).toBeLessThan(1e-7);
-      }
+      const fast = completeSums(recursion, process.data.w, process.data.delta.degree, 300, true);
+      const plain = bandSums(recursion, process.data, innovationsFor(process));
+      for (const field of Object.keys(plain)) expect(Math.abs(fast[field] - plain[field])).toBeLessThan(1e-7 * (1 + Math.abs(plain[field])));
     });
-    fc.assert(property, { seed: 2, numRuns: 150 });
+    fc.assert(property, { seed: 2, numRuns: 400 });
   });
 });
