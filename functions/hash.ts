@@ -2,7 +2,7 @@ const LANES = [0x9e3779b1, 0x85ebca77, 0xc2b2ae3d, 0x27d4eb2f];
 
 /** 128 bits as 32 hex digits, to tell inputs apart; no defence against forgery. Apps Script has no `crypto`, and the browser's is asynchronous. */
 export function hash(text: string, arrays: readonly Float64Array[] = []): string {
-  const state = Int32Array.from(LANES);
+  const state = new Int32Array(LANES);
   const add = (word: number): void => {
     for (let lane = 0; lane < 4; lane++) {
       const mixed = Math.imul(state[lane] ^ word, LANES[lane]);
@@ -20,5 +20,5 @@ export function hash(text: string, arrays: readonly Float64Array[] = []): string
       add(missing ? -1 : words[2 * i + 1]);
     }
   }
-  return Array.from(state, (word) => (word >>> 0).toString(16).padStart(8, '0')).join('');
+  return state.reduce((digits, word) => digits + (word >>> 0).toString(16).padStart(8, '0'), '');
 }

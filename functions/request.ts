@@ -41,9 +41,8 @@ export interface Request {
 const DEFAULT_LEVEL = 0.95;
 
 function readingOptions({ values }: Options): ReadingOptions {
-  return Object.fromEntries(
-    OPTIONS.flatMap(({ name, scope }) => (scope === 'reading' && values[name] ? [[name, values[name]]] : [])),
-  );
+  const given = OPTIONS.filter(({ name, scope }) => scope === 'reading' && values[name]);
+  return Object.fromEntries(given.map(({ name }) => [name, values[name]]));
 }
 
 function ignoredSources(options: Options, parts: Parts): Source[] {

@@ -75,11 +75,9 @@ function indexOf(option: string, reference: SeriesReference, directory: Director
 }
 
 function seriesOptions(values: NamedSeriesOptions, directory: Directory): SeriesOptions {
-  const given = OPTIONS.flatMap(({ name, scope }) => {
-    const value = (values as Record<string, unknown>)[name];
-    return scope === 'series' && value !== undefined ? [[name, value]] : [];
-  });
-  const options = Object.fromEntries(given) as SeriesOptions;
+  const record = values as Record<string, unknown>;
+  const given = OPTIONS.filter(({ name, scope }) => scope === 'series' && record[name] !== undefined);
+  const options = Object.fromEntries(given.map(({ name }) => [name, record[name]])) as SeriesOptions;
   if (Array.isArray(values.predictors)) {
     const predictors = values.predictors.map(({ series, lag }) => ({ series: indexOf('predictors', series, directory), lag }));
     options.predictors = [...new Map(predictors.map((each) => [`${each.series}@${each.lag}`, each])).values()];

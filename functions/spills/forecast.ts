@@ -40,13 +40,13 @@ export function* intervalRows([data, horizon, options]: readonly Argument[], con
   const periods = Array.from({ length: steps }, (_, step) =>
     timeline.kind === 'none' ? step + 1 : periodCell(timeline, table.origin + step),
   );
-  const rows = forecasts.flatMap(({ series, point, intervals }) =>
-    periods.map((period, step) => [
-      ...(several ? [table.series[series].name] : []),
-      period,
-      point[step],
-      ...intervals.flatMap(({ lower, upper }) => [lower[step], upper[step]]),
-    ]),
-  );
-  return [header, ...rows];
+  const rows: Rows = [header];
+  for (const { series, point, intervals } of forecasts) {
+    periods.forEach((period, step) => {
+      const row = several ? [table.series[series].name, period, point[step]] : [period, point[step]];
+      for (const { lower, upper } of intervals) row.push(lower[step], upper[step]);
+      rows.push(row);
+    });
+  }
+  return rows;
 }

@@ -1,6 +1,6 @@
 /** Starting values. The likelihood has several maxima, above all where AR and MA roots nearly cancel, so there can be several. */
 import { LEAST_VARIANCE } from '../inference/rules';
-import { zeros } from '../math/arrays';
+import { floats, zeros } from '../math/arrays';
 import { regress, type Lagged, type Regression } from '../math/linear';
 import { roughW } from '../model/modelled-series';
 import { multiply } from '../model/polynomial';
@@ -59,7 +59,7 @@ export function plainStart(process: Process): Coefficients {
 function surveyedStarts(process: Process, plain: Coefficients): Coefficients[] {
   const { p, constant, sigma } = process.structure;
   const w = roughW(process.data);
-  const ones = constant ? [{ values: new Float64Array(w.length).fill(1), lag: 0 }] : [];
+  const ones = constant ? [{ values: floats(w.length).fill(1), lag: 0 }] : [];
   const columns = [...ones, ...regressorsOf(process, w, p), { values: w, lag: 0 }];
   return surveyPeaks(columns, firstExplainedRow(process), sigma / plain.gamma).map(({ beta, fit }) => ({
     ...fromRegression(process, fit),

@@ -2,7 +2,8 @@
  * A survey of the conditional likelihood along the first MA coefficient. Given that coefficient, the intercept, AR and cross terms
  * follow by generalised least squares, so one coarse grid finds the neighbourhood of every maximum of a model with q = 1.
  */
-import { zeros } from '../math/arrays';
+import { LARGE_PRODUCT } from '../inference/chandrasekhar';
+import { floats } from '../math/arrays';
 import { fromProducts, type Lagged, type Regression } from '../math/linear';
 
 /** Closer together near the unit roots, where the likelihood turns quickly. */
@@ -27,36 +28,42 @@ function completeRows(columns: readonly Lagged[], from: number): number[] {
   return cells;
 }
 
+/** Regresses each row less its prediction from the rows before it, under the tridiagonal covariance of an MA(1). */
+function fitAt(beta: number, cells: readonly number[], size: number, noise: number): SurveyPeak & { height: number } {
+  const totals = floats(size * size);
+  const row = floats(size);
+  const own = 1 + beta * beta + noise;
+  let precision = 0;
+  let determinant = 1;
+  let logDeterminant = 0;
+  for (let at = 0; at < cells.length; at += size) {
+    const carry = beta * precision;
+    const variance = own - beta * carry;
+    precision = 1 / variance;
+    determinant *= variance;
+    if (determinant > LARGE_PRODUCT) {
+      logDeterminant += Math.log(determinant);
+      determinant = 1;
+    }
+    for (let i = 0, entry = 0; i < size; i++) {
+      const weighted = (row[i] = cells[at + i] - carry * row[i]) * precision;
+      for (let j = 0; j <= i; j++) totals[entry++] += weighted * row[j];
+    }
+  }
+  const products: number[][] = [];
+  for (let i = 0, entry = 0; i < size; i++) {
+    products.push([]);
+    for (let j = 0; j <= i; j++) products[i].push(totals[entry++]);
+  }
+  const count = cells.length / size;
+  const fit = fromProducts(products, count);
+  return { beta, fit, height: -0.5 * (count * Math.log(fit.variance) + logDeterminant + Math.log(determinant)) };
+}
+
 /** The last of `columns` is the response. `noise` is σ / γ. */
 export function surveyPeaks(columns: readonly Lagged[], from: number, noise: number): SurveyPeak[] {
-  const size = columns.length;
   const cells = completeRows(columns, from);
-  const count = cells.length / size;
-  const totals = new Float64Array(size * size);
-  const row = new Float64Array(size);
-
-  const survey = GRID.map((beta) => {
-    // Each row less its prediction from the rows before it, under the tridiagonal covariance of an MA(1).
-    totals.fill(0);
-    let precision = 0;
-    let determinant = 1;
-    let logDeterminant = 0;
-    for (let at = 0; at < cells.length; at += size) {
-      const carry = beta * precision;
-      const variance = 1 + beta * beta + noise - beta * carry;
-      precision = 1 / variance;
-      determinant *= variance;
-      if (determinant > 1e100) [logDeterminant, determinant] = [logDeterminant + Math.log(determinant), 1];
-      for (let i = 0; i < size; i++) {
-        const weighted = (row[i] = cells[at + i] - carry * row[i]) * precision;
-        for (let j = 0; j <= i; j++) totals[i * size + j] += weighted * row[j];
-      }
-    }
-    const products = columns.map((_, i) => zeros(i + 1));
-    for (let i = 0; i < size; i++) for (let j = 0; j <= i; j++) products[i][j] = totals[i * size + j];
-    const fit = fromProducts(products, count);
-    return { beta, fit, height: -0.5 * (count * Math.log(fit.variance) + logDeterminant + Math.log(determinant)) };
-  });
+  const survey = GRID.map((beta) => fitAt(beta, cells, columns.length, noise));
   const lowestKept = survey.reduce((top, { height }) => Math.max(top, height), -Infinity) - OUT_OF_REACH;
   return survey.filter(
     ({ height }, i) => height >= lowestKept && (i === 0 || survey[i - 1].height < height) && (i === GRID.length - 1 || survey[i + 1].height <= height),

@@ -5,7 +5,7 @@
  * (Ansley 1979). Row t of the band, g, is the covariance of level t with what is still unknown of the rows after it. Leaving
  * row t adds −K gᵀ − g Kᵀ + g_0 K Kᵀ to them, where K is g / g_0 at an observation, A at a blank, and fixed at an anchor.
  */
-import { zeros } from '../math/arrays';
+import { floats, zeros } from '../math/arrays';
 import type { Differencing } from '../model/differencing';
 import type { ModelledSeries } from '../model/modelled-series';
 import { multiply, nonZeroLags } from '../model/polynomial';
@@ -22,8 +22,7 @@ export interface Innovations {
 /** With room past the last row, since the filter writes ahead of the row that it is on. */
 export function innovationsFor({ structure: { p, q, seasonalP, seasonalQ, period }, data }: Process): Innovations {
   const length = data.w.length + Math.max(p + seasonalP * period + data.delta.degree, q + seasonalQ * period) + 1;
-  const buffer = new Float64Array(3 * length);
-  return { level: buffer.subarray(0, length), meanEffect: buffer.subarray(length, 2 * length), variance: buffer.subarray(2 * length) };
+  return { level: floats(length), meanEffect: floats(length), variance: floats(length) };
 }
 
 /** What the values of x before row t contribute to rows t, t + 1, … when w is zero. Blanks count as 0. */

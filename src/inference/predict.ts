@@ -1,5 +1,5 @@
 /** What a process says about its own rows, in the units of its `levels`, by the fastest exact route. */
-import { blanks } from '../math/arrays';
+import { blanks, floats } from '../math/arrays';
 import { LOG_TWO_PI } from '../math/distributions';
 import { continuation } from '../model/differencing';
 import { unitAt } from '../model/modelled-series';
@@ -56,7 +56,7 @@ export function predictRows(process: Process, coupled: readonly Process[] = coup
 /** The log density of each value in the data's units, so that any two models compare; NaN where there is none. */
 export function logDensities(process: Process, { mean, variance }: Prediction = predictRows(process)): Float64Array {
   const { data } = process;
-  const densities = new Float64Array(mean.length);
+  const densities = floats(mean.length);
   for (let t = 0; t < mean.length; t++) {
     const surprise = data.levels[t] - mean[t];
     const unit = data.shape.log ? unitAt(data, t) * data.values[t] : unitAt(data, t);

@@ -11,8 +11,29 @@ export function sequence(from: number, to: number): number[] {
   return zeros(to - from + 1).map((_, i) => from + i);
 }
 
+const SLAB_LENGTH = 8192;
+let slab = new ArrayBuffer(8 * SLAB_LENGTH);
+let slabUsed = 0;
+
+/** Zeros. A buffer of its own costs more than a pass over a short series, so short arrays are cut from a shared one, never twice from one place. */
+export function floats(length: number): Float64Array {
+  if (length > SLAB_LENGTH / 4) return new Float64Array(length);
+  if (slabUsed + length > SLAB_LENGTH) {
+    slab = new ArrayBuffer(8 * SLAB_LENGTH);
+    slabUsed = 0;
+  }
+  slabUsed += length;
+  return new Float64Array(slab, 8 * (slabUsed - length), length);
+}
+
 export function blanks(length: number): Float64Array {
-  return new Float64Array(length).fill(NaN);
+  return floats(length).fill(NaN);
+}
+
+export function logarithms(values: Float64Array): Float64Array {
+  const result = floats(values.length);
+  for (let t = 0; t < values.length; t++) result[t] = Math.log(values[t]);
+  return result;
 }
 
 /** Cut, or padded with blanks, to `rows`. */
@@ -71,7 +92,8 @@ export function median(values: Float64Array): number {
 
 /** −1 when all are missing. */
 export function firstObserved(values: Float64Array): number {
-  return values.findIndex((value) => value === value);
+  for (let t = 0; t < values.length; t++) if (values[t] === values[t]) return t;
+  return -1;
 }
 
 /** −1 when all are missing. */
@@ -88,7 +110,8 @@ export function hasBlank(values: Float64Array, from: number, to: number): boolea
 
 /** Straight lines across the inner gaps; blanks at either end stay. */
 export function interpolated(values: Float64Array): Float64Array {
-  const result = values.slice();
+  const result = floats(values.length);
+  result.set(values);
   let previous = -1;
   for (let t = 0; t < values.length; t++) {
     if (Number.isNaN(values[t])) continue;

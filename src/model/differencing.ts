@@ -5,6 +5,7 @@
  * pins that solution down and tells nothing about w: it is an anchor. Which rows are anchors depends on the blanks alone, so the
  * exact diffuse start (Koopman 1997) becomes a fixed correction x ← x + h · (observed − predicted), worked out once.
  */
+import { floats } from '../math/arrays';
 import { multiply, nonZeroLags, seasonalProduct } from './polynomial';
 
 export interface Differencing {
@@ -42,7 +43,7 @@ export function continuation({ polynomial, lags }: Differencing, x: ArrayLike<nu
 
 /** δ(B) x, missing wherever a term is. */
 export function difference(delta: Differencing, x: Float64Array): Float64Array {
-  const result = new Float64Array(x.length).fill(NaN, 0, delta.degree);
+  const result = floats(x.length).fill(NaN, 0, delta.degree);
   for (let t = delta.degree; t < x.length; t++) result[t] = x[t] - continuation(delta, x, t);
   return result;
 }

@@ -11,10 +11,17 @@ export function toEquations(processes: readonly Process[]): Equation[] {
   const all = new Set(processes);
   for (const process of all) for (const { source } of process.inputs) all.add(source);
   const list = [...all];
-  return list.map(({ data, inputs, ...rest }) => ({
-    ...rest,
+  return list.map(({ series, weight, structure, data, inputs, coefficients, interceptVariance, varianceFactor, converged, evaluations }) => ({
+    series,
+    weight,
+    structure,
     transform: data.transform,
     inputs: inputs.map(({ source, lag }) => ({ equation: list.indexOf(source), lag })),
+    coefficients,
+    interceptVariance,
+    varianceFactor,
+    converged,
+    evaluations,
   }));
 }
 
@@ -44,14 +51,14 @@ export function toProcesses(model: Model, frame: Frame, rows: number, lenient = 
   const columns = frame.columns.map((column) => resized(column, rows));
   const bound = new Map<string, ModelledSeries>();
   const processes = model.equations.map((equation): Process => {
-    const { transform, ...rest } = equation;
-    const { d, seasonalD, period, log, adjust } = equation.structure;
-    const key = [equation.series, d, seasonalD, period, log, adjust, transform.centre, transform.scale, transform.indices[0]].join();
-    const column = columns[equation.series];
-    const values = lenient && log && model.columns[equation.series].automatic ? column.map((value) => (value > 0 ? value : NaN)) : column;
+    const { series, weight, structure, transform, coefficients, interceptVariance, varianceFactor, converged, evaluations } = equation;
+    const { d, seasonalD, period, log, adjust } = structure;
+    const key = [series, d, seasonalD, period, log, adjust, transform.centre, transform.scale, transform.indices[0]].join();
+    const column = columns[series];
+    const values = lenient && log && model.columns[series].automatic ? column.map((value) => (value > 0 ? value : NaN)) : column;
     const data = bound.get(key) ?? bindSeries(equation, frame, values);
     bound.set(key, data);
-    return { ...rest, data, inputs: [] };
+    return { series, weight, structure, data, inputs: [], coefficients, interceptVariance, varianceFactor, converged, evaluations };
   });
   model.equations.forEach(({ inputs }, i) => {
     processes[i].inputs = inputs.map(({ equation, lag }) => ({ source: processes[equation], lag }));

@@ -1,5 +1,5 @@
 /** From a column's values to the modelled series w, and back. */
-import { firstObserved, hasBlank, interpolated, lastObserved, moments } from '../math/arrays';
+import { firstObserved, floats, hasBlank, interpolated, lastObserved, moments } from '../math/arrays';
 import { continuation, difference, differencing, diffuseStart, type Differencing, type DiffuseStart } from './differencing';
 import type { Structure, Transform } from './types';
 
@@ -37,7 +37,7 @@ const SMALLEST_SCALE = 1e-140;
 /** x: the values, logged if asked, less their seasonal indices. */
 export function adjusted(values: Float64Array, { log, adjust }: Pick<Shape, 'log' | 'adjust'>, indices: readonly number[]): Float64Array {
   if (!log && adjust === 'none') return values;
-  const x = new Float64Array(values.length);
+  const x = floats(values.length);
   for (let t = 0; t < x.length; t++) {
     const value = log ? Math.log(values[t]) : values[t];
     if (adjust === 'none') x[t] = value;
@@ -72,10 +72,9 @@ export function modelledSeries(
   const rows = values.length;
   const delta = differencing(shape.d, shape.seasonalD, shape.period);
   const offset = delta.degree > 0 ? x[firstObserved(x)] : 0;
-  const buffer = new Float64Array(3 * rows);
-  const trend = buffer.subarray(0, rows);
-  const levels = buffer.subarray(rows, 2 * rows);
-  const w = buffer.subarray(2 * rows).fill(NaN);
+  const trend = floats(rows);
+  const levels = floats(rows);
+  const w = floats(rows).fill(NaN);
   const { centre, scale } = transform;
   for (let t = first + delta.degree; t < rows; t++) {
     trend[t] = 1 + continuation(delta, trend, t);

@@ -1,5 +1,5 @@
 /** The length of the season, for data with no dates. */
-import { moments, sequence } from '../math/arrays';
+import { logarithms, moments, sequence } from '../math/arrays';
 import { fToNormal } from '../math/distributions';
 import { RECIPE } from './recipe';
 import { seasonOf, spansTwoSeasons, type Season } from './seasonality';
@@ -40,7 +40,7 @@ function prefers(longer: Found, shorter: Found): boolean {
 
 /** The points per season that the values show; 1 for none. Unless `thorough`, only the calendar's periods are tried. */
 export function detectPeriod(values: Float64Array, thorough: boolean): number {
-  const x = moments(values).min > 0 ? values.map(Math.log) : values;
+  const x = moments(values).min > 0 ? logarithms(values) : values;
   const odd = thorough ? sequence(2, Math.min(LONGEST_ODD_PERIOD, Math.floor(x.length / 3))) : [];
   const periods = new Set([...odd, LIKELIEST_PERIOD, ...CALENDAR_PERIODS]);
   let best: Found | null = null;

@@ -2,7 +2,7 @@
  * Classical seasonal indices that cope with blanks. The trend is a local line over one season's width, which on complete data is the
  * centred moving average; where blanks or an end unbalance its window, trend and indices are refitted in turn.
  */
-import { firstObserved, lastObserved, sum, zeros } from '../math/arrays';
+import { firstObserved, floats, lastObserved, sum, zeros } from '../math/arrays';
 import { fToNormal } from '../math/distributions';
 
 export interface Season {
@@ -71,13 +71,13 @@ export function seasonOf(x: Float64Array, period: number, rounds = ROUNDS): Seas
   const indices = zeros(period);
   const counts = zeros(period);
   const base = x[firstObserved(x)];
-  for (let t = 0; t < x.length; t++) if (x[t] === x[t]) counts[t % period]++;
+  for (let phase = 0; phase < period; phase++) for (let t = phase; t < x.length; t += period) if (x[t] === x[t]) counts[phase]++;
   const seen = counts.filter((count) => count > 0).length;
-  const free = new Float64Array(x.length);
-  const residuals = new Float64Array(x.length);
+  const free = floats(x.length);
+  const residuals = floats(x.length);
   let squares = 0;
   for (let round = 0; round < rounds; round++) {
-    for (let t = 0; t < x.length; t++) free[t] = x[t] - base - indices[t % period];
+    for (let phase = 0; phase < period; phase++) for (let t = phase; t < x.length; t += period) free[t] = x[t] - base - indices[phase];
     detrend(free, period, residuals);
     squares = 0;
     for (let phase = 0; phase < period; phase++) {
@@ -88,8 +88,9 @@ export function seasonOf(x: Float64Array, period: number, rounds = ROUNDS): Seas
         squares += residuals[t] * residuals[t];
       }
       if (counts[phase] === 0) continue;
-      indices[phase] += total / counts[phase];
-      for (let t = phase; t < x.length; t += period) residuals[t] -= total / counts[phase];
+      const step = total / counts[phase];
+      indices[phase] += step;
+      for (let t = phase; t < x.length; t += period) residuals[t] -= step;
       squares -= (total * total) / counts[phase];
     }
     const mean = sum(indices) / seen;
