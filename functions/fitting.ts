@@ -7,7 +7,7 @@ import type { Request } from './request';
 const DEFAULT_BUDGET: TimeBudget = { seconds: 120, jit: true };
 
 /** How many times faster the core runs with a JIT than without. */
-const JIT_SPEEDUP = 40;
+const JIT_SPEEDUP = 20;
 
 const sharedCache = memoryCache();
 
