@@ -83,6 +83,12 @@ export function withSeason(plain: Coefficients, seasonalAr: number, seasonalMa: 
   return { ...start, intercept: plain.intercept * meanToIntercept({ ...start, ar: [] }) };
 }
 
+/** Only the starts that the data suggests, where trying all of them would cost too much. */
+export function likelyStarts(process: Process): Coefficients[] {
+  const plain = plainStart(process);
+  return process.structure.q > 0 ? [...surveyedStarts(process, plain), plain] : [plain];
+}
+
 export function allStarts(process: Process): Coefficients[] {
   const { p, q, seasonalP, seasonalQ, sigma } = process.structure;
   const plain = plainStart(process);

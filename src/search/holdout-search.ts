@@ -6,6 +6,7 @@ import type { Frame } from '../data';
 import { SarmaError } from '../errors';
 import type { Effort } from '../estimation/effort';
 import { estimate } from '../estimation/estimate';
+import { likelyStarts } from '../estimation/starts';
 import { logDensities } from '../inference/predict';
 import { LIMITS } from '../limits';
 import { moments } from '../math/arrays';
@@ -20,6 +21,11 @@ import { infeasibleError, isFeasible, type Workbench } from './workbench';
 const TIE = 1e-4;
 /** Leaves the scores right to well within a tie. */
 const EFFORT: Effort = { tolerance: 1e-7, iterations: 200 };
+/**
+ * Candidates with p + q above this climb from fewer starts. None starts from its neighbour's coefficients, since the path
+ * through the candidates, and so the fit, would then depend on the validation points.
+ */
+const THOROUGH_ORDERS = 4;
 
 export interface Scored {
   process: Process;
@@ -36,12 +42,6 @@ export interface HoldoutProblem {
   /** Predictors that every candidate has, and predictors to choose from. */
   listed: Link[];
   optional: Link[];
-  /** The score of a process that has been fitted and then bound to the whole history. */
-  score?: (extended: Process, firstRow: number) => number;
-}
-
-export function sequentialScore(process: Process, firstRow: number): number {
-  return moments(logDensities(process).subarray(firstRow)).mean;
 }
 
 /** Binds processes to longer data, leaving their transforms and coefficients as they are. */
@@ -71,7 +71,7 @@ function* climb<Found extends Scored>(start: number, highest: number, at: (posit
 }
 
 /** Every candidate tried, with the winner first and the rest by score. */
-export function* holdoutSearch({ plan, bench, history, listed, optional, score = sequentialScore }: HoldoutProblem): Searching<Scored[]> {
+export function* holdoutSearch({ plan, bench, history, listed, optional }: HoldoutProblem): Searching<Scored[]> {
   const firstRow = bench.frame.origin;
   const build = (p: number, q: number, links: Link[]): Process =>
     bench.process(plan.series, structureOf(plan, onlyChoice({ ...plan, p, q }) as Choice), [...listed, ...links]);
@@ -90,9 +90,9 @@ export function* holdoutSearch({ plan, bench, history, listed, optional, score =
     if (known) return known;
     const process = build(p, q, links);
     if (!isFeasible(process)) return { process, score: -Infinity };
-    const fitted = estimate(process, EFFORT);
+    const fitted = estimate(process, EFFORT, p + q > THOROUGH_ORDERS ? likelyStarts(process) : undefined);
     dampDrift(process);
-    const holdoutScore = fitted ? score(extend(process), firstRow) : NaN;
+    const holdoutScore = fitted ? moments(logDensities(extend(process)).subarray(firstRow)).mean : NaN;
     const scored = { process, score: Number.isFinite(holdoutScore) ? holdoutScore : -Infinity };
     tried.set(key, scored);
     const candidate = candidateOf(process, history.names, { holdoutScore }, fitted);
