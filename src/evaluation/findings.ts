@@ -24,7 +24,8 @@ type Finding = Omit<Note, 'series'> | null;
 
 /** A forecast that moves less than this share of its own standard error looks flat. */
 const FLAT = 0.15;
-/** A season is plain to see when its normal score is above this. */
+/** A season is likely to be real, and is plain to see, when its normal score is above these. */
+const LIKELY_SEASON = 2.3;
 const PLAIN_SEASON = 4;
 /** A lag-1 autocorrelation above this marks a trend or a random walk. */
 const PERSISTENT = 0.9;
@@ -66,16 +67,19 @@ function trend({ forecast, members, column, horizon }: Evidence): Finding {
 function season({ column, members }: Evidence): Finding {
   const { period, periodSource, automatic } = column;
   const { values } = members[0].data;
+  const evidence = (): number => seasonOf(adjusted(values, { ...members[0].structure, adjust: 'none' }, []), period).score;
   if (members.some(hasSeason)) {
     const found = periodSource === 'values' ? ', which was found from the values' : '';
-    const strength = shareOf(members, hasSeason) >= 0.5 ? 'A' : 'A weak';
-    return { code: 'season', text: `${strength} seasonal pattern repeats every ${period} periods${found}.` };
+    // The automatic mode takes out shrunken indices on evidence too slight to announce a season on.
+    const doubtful = automatic && spansTwoSeasons(values, period) && !(evidence() > LIKELY_SEASON);
+    const pattern = doubtful || shareOf(members, hasSeason) < 0.5 ? 'A weak seasonal pattern, which may be chance,' : 'A seasonal pattern';
+    return { code: 'season', text: `${pattern} repeats every ${period} periods${found}.` };
   }
   if (period > 1 && !spansTwoSeasons(values, period)) {
     const text = `The series is too short for a season: that takes two full cycles of ${period} periods, mostly observed. The forecast has none.`;
     return automatic || periodSource === 'option' ? { code: 'season-too-short', text } : null;
   }
-  if (period > 1 && seasonOf(adjusted(values, members[0].structure, []), period).score > PLAIN_SEASON) {
+  if (period > 1 && evidence() > PLAIN_SEASON) {
     const remedy = automatic ? 'Remove the option that turns it off.' : `Add period=${period}, or leave p and q out.`;
     return { code: 'needs-season', text: `The data has a plain season of ${period} periods that this model leaves out. ${remedy}` };
   }
