@@ -20,7 +20,7 @@ interface Arima {
 }
 
 /** Mean CPU milliseconds per item, with the compiler's and the collector's threads included. */
-export function cpuMilliseconds<Item>(items: readonly Item[], work: (item: Item) => unknown): number {
+function cpuMilliseconds<Item>(items: readonly Item[], work: (item: Item) => unknown): number {
   const start = process.cpuUsage();
   items.forEach((item) => work(item));
   const { user, system } = process.cpuUsage(start);

@@ -1,16 +1,31 @@
 /** CPU time beside the peers on the same series, the built Sheets bundle with no JIT, and growth with length. Run `npm run build` first. */
 import { execFileSync } from 'node:child_process';
 import { cpus } from 'node:os';
-import { INTERVALS } from '../functions/formulas';
 import { every, printTable, readCases } from './data';
-import { cpuMilliseconds, timeNpmArima, timeR, type Values, type Work } from './peers';
+import { timeNpmArima, timeR, type Values, type Work } from './peers';
 import { seededRandom } from './random';
 
+const WARM_UP_CALLS = 4000;
 const OPTIONS: Record<Work, string> = {
   automatic: 'period=12',
   named: 'p=2; d=1; q=1; sigma=0; constant=no',
   airline: 'p=0; d=1; q=1; seasonal=0,1,1; period=12; sigma=0',
 };
+
+/** Runs in a process of its own. The first pass pays for compiling; the second comes after calls on other series. Shifts defeat the cache of fits. */
+const FIRST_AND_WARM = `
+  const { INTERVALS } = require('./dist/lib/formulas.js');
+  const { series, others, options } = JSON.parse(require('fs').readFileSync(0, 'utf8'));
+  function pass(all, shift) {
+    const grids = all.map((values) => values.map((value) => [value === null ? null : value + shift]));
+    const start = process.cpuUsage();
+    for (const grid of grids) INTERVALS(grid, 18, options);
+    const { user, system } = process.cpuUsage(start);
+    return (user + system) / 1000 / all.length;
+  }
+  const first = pass(series, 0);
+  for (let round = 0; round * others.length < ${WARM_UP_CALLS}; round++) pass(others, round);
+  console.log(JSON.stringify([first, (pass(series, 1) + pass(series, 2) + pass(series, 3)) / 3]));`;
 
 /** Runs in a process of its own: loads the Sheets files into an empty scope and calls one formula. */
 const COLD_SHEETS = `
@@ -59,18 +74,18 @@ function monthlyGrid(rows: number, columns: number, blank: number): (number | st
 
 function againstPeers(name: string, work: Work, all: readonly Values[], step: number, withNpm = true): (string | number)[] {
   const series = every(all, step);
-  const others = all.filter((_, i) => i % step !== 0).slice(0, 300);
-  const run = (values: Values): unknown => INTERVALS(values.map((value) => [value]), 18, OPTIONS[work]);
-  others.forEach(run);
-  const ours = cpuMilliseconds(series, run);
+  const others = all.filter((_, i) => i % step !== 0);
+  const [first, warm] = JSON.parse(inOwnProcess([], FIRST_AND_WARM, { series, others, options: OPTIONS[work] })) as number[];
   const peers = [timeR(work, series), withNpm ? timeNpmArima(work, series, others.slice(0, work === 'automatic' ? 2 : 50)) : NaN];
-  return [name, series.length, ours.toFixed(2), ...peers.map((time) => (Number.isNaN(time) ? 'n/a' : `${time.toFixed(time < 100 ? 2 : 0)} (${(time / ours).toFixed(time > 50 * ours ? 0 : 1)}×)`))];
+  const figure = (value: number): string => (Number.isNaN(value) ? 'n/a' : value.toFixed(value < 10 ? 2 : value < 100 ? 1 : 0));
+  const ratios = (ours: number): string => peers.map((time) => (Number.isNaN(time) ? 'n/a' : `${figure(time / ours)}×`)).join(', ');
+  return [name, series.length, ...peers.map(figure), figure(warm), ratios(warm), figure(first), ratios(first)];
 }
 
 export function speedBenchmark(folder: string): void {
   console.log(`${cpus()[0].model}, ${cpus().length} cores, Node ${process.version}\n`);
   const [m3, gaps] = ['m3', 'm3-gaps'].map((set) => readCases(folder, set).map(({ train }) => train));
-  printTable(['Work', 'Series', 'SARMA, ms', 'R, ms', 'npm arima, ms'], [
+  printTable(['Work', 'Series', 'R, ms', 'npm arima, ms', 'SARMA warm, ms', 'Faster by', 'First pass, ms', 'Faster by'], [
     againstPeers('Automatic', 'automatic', m3, 28),
     againstPeers('Automatic, 30% blank', 'automatic', gaps, 4, false),
     againstPeers('ARIMA(2,1,1), σ = 0', 'named', m3, 3),
