@@ -1,17 +1,15 @@
 import fc from 'fast-check';
 import { fill, forecast, oneStep, report } from '../../src';
-import { frameFor } from '../../src/forecasting/forecast';
 import { innovationsFor } from '../../src/inference/band-filter';
 import { buildChain } from '../../src/inference/chain';
 import { filterChain } from '../../src/inference/chain-filter';
 import { completeSums } from '../../src/inference/chandrasekhar';
 import { logDensities, predictRows, smoothRows } from '../../src/inference/predict';
 import { bandSums } from '../../src/inference/profile';
-import { toProcesses } from '../../src/model/equations';
 import { fromPartials } from '../../src/model/polynomial';
 import { recursionOf } from '../../src/model/process';
 import { denseGaussian } from './dense-gaussian';
-import { fixedModel } from './models';
+import { fixedModel, processesOf } from './models';
 import { arma, blanked, cumulative, largestGap, table, thinned } from './simulate';
 
 const TOLERANCE = 1e-8;
@@ -114,10 +112,7 @@ describe('fast paths', () => {
     sigma: fc.constantFrom(0, 0.01, 0.5),
     method: fc.constant('ml'),
   });
-  const processOf = (description, values, horizon = 0) => {
-    const model = fixedModel([description]);
-    return toProcesses(model, frameFor(model, values), values.length + horizon)[0];
-  };
+  const processOf = (description, values, horizon = 0) => processesOf(fixedModel([description]), values, values.length + horizon)[0];
 
   test('the band filter agrees with the chain', () => {
     const property = fc.property(descriptions, fc.nat(1000), (description, seed) => {
@@ -139,7 +134,9 @@ describe('fast paths', () => {
       const recursion = recursionOf(process.structure, process.coefficients);
       const fast = completeSums(recursion, process.data.w, process.data.delta.degree, 300, true);
       const plain = bandSums(recursion, process.data, innovationsFor(process));
-      for (const field of Object.keys(plain)) expect(Math.abs(fast[field] - plain[field])).toBeLessThan(1e-7 * (1 + Math.abs(plain[field])));
+      // The mixed sum cancels, so its natural size is the bound that Cauchy and Schwarz give it.
+      const sizes = { ...plain, mixed: Math.sqrt(plain.squares * plain.meanPrecision) };
+      for (const field of Object.keys(plain)) expect(Math.abs(fast[field] - plain[field])).toBeLessThan(1e-7 * (1 + Math.abs(sizes[field])));
     });
     fc.assert(property, { seed: 2, numRuns: 400 });
   });

@@ -1,3 +1,6 @@
+import { frameFor } from '../../src/forecasting/forecast';
+import { toProcesses } from '../../src/model/equations';
+
 /** A model with fixed coefficients, from a short description of each equation. Equation i describes column i. */
 export function fixedModel(descriptions, targets = descriptions.map((_, i) => i)) {
   const equations = descriptions.map((description, series) => {
@@ -20,3 +23,6 @@ export function fixedModel(descriptions, targets = descriptions.map((_, i) => i)
   const column = { period: 1, periodSource: 'none', search: 'aicc', automatic: false, nonNegative: false };
   return { columns: equations.map((_, i) => ({ ...column, name: `Series ${i + 1}`, target: targets.includes(i) })), equations, candidates: [], notes: [] };
 }
+
+/** A model's equations bound to data, for tests of the internals. */
+export const processesOf = (model, data, rows) => toProcesses(model, frameFor(model, data), rows);

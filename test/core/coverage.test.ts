@@ -1,0 +1,54 @@
+/** Models are fitted to 500 simulated points, then forecast from later origins far enough apart to be nearly independent. */
+import { fit, forecast } from '../../src';
+import { arma, cumulative, table, thinned } from './simulate';
+
+const [FITTED, HORIZON, SERIES, ORIGINS] = [500, 12, 100, 20];
+const LENGTH = FITTED + HORIZON * ORIGINS;
+
+function led(seed) {
+  const leader = arma(seed + 5000, LENGTH, [0.8]);
+  return [arma(seed, LENGTH, [], [0.3]).map((noise, t) => noise + 1.5 * (leader[t - 1] ?? 0)), leader];
+}
+
+const WITH_LEADER = { p: 0, q: 1, targets: [0], predictors: [{ series: 1, lag: 1 }], overrides: { 1: { p: 1, q: 0 } } };
+
+/** For each step ahead: the share of values within the 95% bounds, and the mean width. */
+function measure(simulate, options, { blank = 0, futureKnown = false } = {}) {
+  const steps = Array.from({ length: HORIZON }, () => ({ coverage: 0, width: 0 }));
+  for (let seed = 1; seed <= SERIES; seed++) {
+    const truth = simulate(seed);
+    const seen = truth.map((column, i) => thinned(seed + i, column, blank));
+    const upTo = (origin) => table({ ...seen.map((column) => column.slice(0, origin + (futureKnown ? HORIZON : 0))) }, origin);
+    const model = fit(upTo(FITTED), options);
+    for (let origin = FITTED; origin < LENGTH; origin += HORIZON) {
+      const [{ lower, upper }] = forecast(model, upTo(origin), HORIZON)[0].intervals;
+      steps.forEach((step, h) => {
+        step.coverage += Number(lower[h] <= truth[0][origin + h] && truth[0][origin + h] <= upper[h]) / (SERIES * ORIGINS);
+        step.width += (upper[h] - lower[h]) / (SERIES * ORIGINS);
+      });
+    }
+  }
+  return steps;
+}
+
+function expectNominal(steps) {
+  expect(Math.min(...steps.map(({ coverage }) => coverage))).toBeGreaterThan(0.93);
+  expect(Math.max(...steps.map(({ coverage }) => coverage))).toBeLessThan(0.97);
+}
+
+test.each([
+  ['σARMA(2,1)', (seed) => [arma(seed, LENGTH, [0.5, 0.2], [0.4])], { p: 2, q: 1 }, {}],
+  ['σARIMA(1,1,1) with 20% blank', (seed) => [cumulative(arma(seed, LENGTH, [0.5], [0.3]))], { p: 1, q: 1, d: 1 }, { blank: 0.2 }],
+  ['a predictor with blanks and an unknown future', led, WITH_LEADER, { blank: 0.1 }],
+  ['the automatic mode', (seed) => [cumulative(arma(seed, LENGTH, [], [-0.4]))], {}, {}],
+])('95%% intervals cover 93%% to 97%% at each of 12 steps: %s', (_, simulate, options, conditions) => {
+  expectNominal(measure(simulate, options, conditions));
+});
+
+test("a predictor's unknown future widens the intervals by as much as theory says", () => {
+  const [known, unknown] = [true, false].map((futureKnown) => measure(led, WITH_LEADER, { futureKnown }));
+  [known, unknown].forEach(expectNominal);
+  expect(unknown[0].width).toBeCloseTo(known[0].width, 8);
+  const [ownVariance, leaderVariance] = [1 + 0.3 ** 2, (1.5 ** 2 * (1 - 0.8 ** 22)) / (1 - 0.8 ** 2)];
+  expect(Math.abs(unknown[11].width / known[11].width / Math.sqrt(1 + leaderVariance / ownVariance) - 1)).toBeLessThan(0.03);
+});
