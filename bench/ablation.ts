@@ -10,9 +10,14 @@ import { meanScores, scoreCase, type Scores } from './scores';
 function stationaryCases(): Case[] {
   const random = seededRandom(2);
   return Array.from({ length: 150 }, (_, i) => {
-    const [first, second] = [[0, 0], [0.6, 0], [1.3, -0.6]][i % 3];
+    const [first, second] = [
+      [0, 0],
+      [0.6, 0],
+      [1.3, -0.6],
+    ][i % 3];
     const values = [0, 0];
-    while (values.length < 180) values.push(first * values[values.length - 1] + second * values[values.length - 2] + random() + random() + random() - 1.5);
+    while (values.length < 180)
+      values.push(first * values[values.length - 1] + second * values[values.length - 2] + random() + random() + random() - 1.5);
     return { id: String(i), train: values.slice(48, 168), test: values.slice(168) };
   });
 }
@@ -49,7 +54,10 @@ function scoreSet(cases: readonly Case[], recipe: Recipe): Scores {
     cases.map((entry) => {
       const data = { series: [{ name: entry.id, values: entry.train }], origin: entry.train.length };
       const [{ point, intervals }] = forecast(complete(fitWithRecipe(data, { period: 12 }, recipe)), data, entry.test.length);
-      return scoreCase(entry, point.map((value, step) => ({ point: value, lower: intervals[0].lower[step], upper: intervals[0].upper[step] })));
+      return scoreCase(
+        entry,
+        point.map((value, step) => ({ point: value, lower: intervals[0].lower[step], upper: intervals[0].upper[step] })),
+      );
     }),
   );
 }
@@ -70,7 +78,9 @@ export function ablationBenchmark(folder: string): void {
     value > 10 * from ? '> +900' : `${value >= from ? '+' : '−'}${Math.abs(100 * (value / from - 1)).toFixed(1)}`;
   const rows = VARIANTS.map(([name, changes]) => [
     name,
-    ...scoreAll({ ...RECIPE, ...changes }).map(({ mase, msis }, i) => `${change(mase, base[i].mase)} / ${change(msis, base[i].msis)}`),
+    ...scoreAll({ ...RECIPE, ...changes }).map(
+      ({ mase, msis }, i) => `${change(mase, base[i].mase)} / ${change(msis, base[i].msis)}`,
+    ),
   ]);
   printTable(['Change in MASE / MSIS, %', ...Object.keys(sets)], rows);
 }

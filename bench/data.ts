@@ -17,7 +17,10 @@ export interface NamedSeries {
 }
 
 export function readCases(folder: string, set: string): Case[] {
-  return readFileSync(join(folder, `${set}.jsonl`), 'utf8').trim().split('\n').map((line) => JSON.parse(line) as Case);
+  return readFileSync(join(folder, `${set}.jsonl`), 'utf8')
+    .trim()
+    .split('\n')
+    .map((line) => JSON.parse(line) as Case);
 }
 
 /** The 118 US indicators, February 1992 to December 2002. */
@@ -57,7 +60,11 @@ export function shortened(cases: readonly Case[], lengths: readonly number[]): C
 export function earlierOrigins(folder: string): Case[] {
   return ['macro-1995', 'macro-2002'].flatMap((set) =>
     readCases(folder, set).flatMap(({ id, train }, i) =>
-      [1 + (i % 2), 3 + (i % 2)].map((years) => ({ id, train: train.slice(0, -12 * years), test: train.slice(-12 * years).slice(0, 12) as number[] })),
+      [1 + (i % 2), 3 + (i % 2)].map((years) => ({
+        id,
+        train: train.slice(0, -12 * years),
+        test: train.slice(-12 * years).slice(0, 12) as number[],
+      })),
     ),
   );
 }

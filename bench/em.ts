@@ -15,7 +15,8 @@ const GRID = [-0.8, 0, 0.8].flatMap((ar) => [-0.8, 0, 0.8].map((ma) => [ar, ma])
 
 function directMaximum(process: Process, em: ExpectationMaximisation): number {
   const like = process.coefficients;
-  const likelihood = ([intercept, deviation, ma, ...ar]: number[]): number => em.expect([{ ...like, intercept, gamma: deviation ** 2, ma: [ma], ar }]);
+  const likelihood = ([intercept, deviation, ma, ...ar]: number[]): number =>
+    em.expect([{ ...like, intercept, gamma: deviation ** 2, ma: [ma], ar }]);
   return Math.max(...GRID.map(([ar, ma]) => nelderMead(likelihood, [0, 0.9, ma, ...like.ar.map((_, i) => (i === 0 ? ar : 0))])));
 }
 
@@ -29,7 +30,9 @@ function plainSteps(process: Process, em: ExpectationMaximisation, maximum: numb
 }
 
 export function emBenchmark(folder: string): void {
-  const series = readCases(folder, 'macro-2002').map(({ train }) => (train as number[]).slice(1).map((value, t) => value - (train[t] as number)));
+  const series = readCases(folder, 'macro-2002').map(({ train }) =>
+    (train as number[]).slice(1).map((value, t) => value - (train[t] as number)),
+  );
   const rows = [1, 2].flatMap((p) =>
     [0.01, 0.001].map((sigma) => {
       const results = series.map((values) => {
@@ -41,7 +44,9 @@ export function emBenchmark(folder: string): void {
         return { close: ours >= maximum - CLOSE, steps: process.evaluations, plain: plainSteps(process, em, maximum) };
       });
       const [steps, plain] = [mean(results.map((result) => result.steps)), mean(results.map((result) => result.plain.steps))];
-      const shares = [results.map(({ close }) => Number(close)), results.map((result) => Number(result.plain.reached))].map(mean).map(percent);
+      const shares = [results.map(({ close }) => Number(close)), results.map((result) => Number(result.plain.reached))]
+        .map(mean)
+        .map(percent);
       return [`σARMA(${p},1)`, sigma, shares[0], steps.toFixed(0), shares[1], plain.toFixed(0), (steps / plain).toFixed(2)];
     }),
   );

@@ -15,12 +15,16 @@ function panel({ title, points }: Panel, index: number): string {
   const step = [0.05, 0.1, 0.2, 0.5, 1, 2, 5, 10].find((size) => Math.max(...scores) - Math.min(...scores) < 5 * size) ?? 100;
   const [low, high] = [Math.floor(Math.min(...scores) / step), Math.ceil(Math.max(...scores) / step)];
   const x = (share: number): string => (LEFT + (share / 0.5) * (WIDTH - LEFT - RIGHT)).toFixed(1);
-  const y = (score: number): string => (HEIGHT - BOTTOM - ((score / step - low) / (high - low)) * (HEIGHT - TOP - BOTTOM)).toFixed(1);
+  const y = (score: number): string =>
+    (HEIGHT - BOTTOM - ((score / step - low) / (high - low)) * (HEIGHT - TOP - BOTTOM)).toFixed(1);
   const ticks = Array.from({ length: high - low + 1 }, (_, i) => Number(((low + i) * step).toFixed(2)));
   return [
     `<g transform="translate(${index * WIDTH})">`,
     `<text x="${LEFT}" y="20" font-weight="bold">${title}: mean predictive score</text>`,
-    ...ticks.map((tick) => `<path d="M${x(0)} ${y(tick)}H${x(0.5)}" stroke="#ddd"/><text x="${LEFT - 8}" y="${y(tick)}" dy="4" text-anchor="end">${tick}</text>`),
+    ...ticks.map(
+      (tick) =>
+        `<path d="M${x(0)} ${y(tick)}H${x(0.5)}" stroke="#ddd"/><text x="${LEFT - 8}" y="${y(tick)}" dy="4" text-anchor="end">${tick}</text>`,
+    ),
     ...points.map(({ share }) => `<text x="${x(share)}" y="${HEIGHT - BOTTOM + 18}" text-anchor="middle">${100 * share}%</text>`),
     `<text x="${x(0.25)}" y="${HEIGHT - 8}" text-anchor="middle">Training values missing</text>`,
     ...LINES.map(({ key, label, style }, i) => {

@@ -7,7 +7,8 @@ export function nelderMead(f: (x: number[]) => number, start: number[], step = 0
     simplex.sort((a, b) => b.value - a.value);
     if (simplex[0].value - simplex[last].value < tolerance) break;
     const centre = start.map((_, i) => simplex.slice(0, last).reduce((total, { x }) => total + x[i], 0) / last);
-    const along = (share: number): ReturnType<typeof at> => at(centre.map((value, i) => value + share * (value - simplex[last].x[i])));
+    const along = (share: number): ReturnType<typeof at> =>
+      at(centre.map((value, i) => value + share * (value - simplex[last].x[i])));
     let next = along(1);
     if (next.value > simplex[0].value) next = [next, along(2)].sort((a, b) => b.value - a.value)[0];
     else if (next.value <= simplex[last - 1].value) next = along(next.value > simplex[last].value ? 0.5 : -0.5);

@@ -34,7 +34,8 @@ export function timeR(work: Work, series: readonly Values[]): number {
 }
 
 export function timeNpmArima(work: Work, series: readonly Values[], warmUp: readonly Values[]): number {
-  if (!existsSync(`${CACHE}/node_modules/arima`)) execSync(`npm install --no-save --prefix "${CACHE}" arima@0.2.8`, { stdio: 'ignore' });
+  if (!existsSync(`${CACHE}/node_modules/arima`))
+    execSync(`npm install --no-save --prefix "${CACHE}" arima@0.2.8`, { stdio: 'ignore' });
   const Model = createRequire(`${CACHE}/`)('arima') as new (options: object) => Arima;
   const run = (values: Values): unknown => new Model({ ...ARIMA_OPTIONS[work], verbose: false }).train(values).predict(18);
   warmUp.forEach(run);

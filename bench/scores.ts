@@ -23,7 +23,8 @@ export function scaleOf({ train, full }: Case): number {
 
 export function scoreCase(entry: Case, predicted: readonly Predicted[]): Scores {
   const scale = scaleOf(entry);
-  const over = (score: (y: number, at: Predicted) => number): number => mean(entry.test.map((y, step) => score(y, predicted[step])));
+  const over = (score: (y: number, at: Predicted) => number): number =>
+    mean(entry.test.map((y, step) => score(y, predicted[step])));
   return {
     mase: over((y, { point }) => Math.abs(y - point)) / scale,
     smape: over((y, { point }) => (200 * Math.abs(y - point)) / (Math.abs(y) + Math.abs(point)) || 0),

@@ -53,7 +53,11 @@ const AT_LENGTH = `
   console.log(JSON.stringify([(user + system) / 1000 / repeats, memory]));`;
 
 function inOwnProcess(flags: string[], script: string, input: object): string {
-  return execFileSync(process.execPath, [...flags, '-e', script], { input: JSON.stringify(input), encoding: 'utf8', stdio: ['pipe', 'pipe', 'ignore'] });
+  return execFileSync(process.execPath, [...flags, '-e', script], {
+    input: JSON.stringify(input),
+    encoding: 'utf8',
+    stdio: ['pipe', 'pipe', 'ignore'],
+  });
 }
 
 /** Positive seasonal series, the most work for the automatic mode. With several, the second leads the first by a month. */
@@ -78,31 +82,40 @@ function againstPeers(name: string, work: Work, all: readonly Values[], step: nu
   const [first, warm] = JSON.parse(inOwnProcess([], FIRST_AND_WARM, { series, others, options: OPTIONS[work] })) as number[];
   const peers = [timeR(work, series), withNpm ? timeNpmArima(work, series, others.slice(0, work === 'automatic' ? 2 : 50)) : NaN];
   const figure = (value: number): string => (Number.isNaN(value) ? 'n/a' : value.toFixed(value < 10 ? 2 : value < 100 ? 1 : 0));
-  const ratios = (ours: number): string => peers.map((time) => (Number.isNaN(time) ? 'n/a' : `${figure(time / ours)}×`)).join(', ');
+  const ratios = (ours: number): string =>
+    peers.map((time) => (Number.isNaN(time) ? 'n/a' : `${figure(time / ours)}×`)).join(', ');
   return [name, series.length, ...peers.map(figure), figure(warm), ratios(warm), figure(first), ratios(first)];
 }
 
 export function speedBenchmark(folder: string): void {
   console.log(`${cpus()[0].model}, ${cpus().length} cores, Node ${process.version}\n`);
   const [m3, gaps] = ['m3', 'm3-gaps'].map((set) => readCases(folder, set).map(({ train }) => train));
-  printTable(['Work', 'Series', 'R, ms', 'npm arima, ms', 'SARMA warm, ms', 'Faster by', 'First pass, ms', 'Faster by'], [
-    againstPeers('Automatic', 'automatic', m3, 28),
-    againstPeers('Automatic, 30% blank', 'automatic', gaps, 4, false),
-    againstPeers('ARIMA(2,1,1), σ = 0', 'named', m3, 3),
-    againstPeers('Airline model, σ = 0', 'airline', m3, 3),
-  ]);
+  printTable(
+    ['Work', 'Series', 'R, ms', 'npm arima, ms', 'SARMA warm, ms', 'Faster by', 'First pass, ms', 'Faster by'],
+    [
+      againstPeers('Automatic', 'automatic', m3, 28),
+      againstPeers('Automatic, 30% blank', 'automatic', gaps, 4, false),
+      againstPeers('ARIMA(2,1,1), σ = 0', 'named', m3, 3),
+      againstPeers('Airline model, σ = 0', 'airline', m3, 3),
+    ],
+  );
 
   const cold = (columns: number, blank: number, options: string): string =>
     (Number(inOwnProcess(['--jitless'], COLD_SHEETS, { grid: monthlyGrid(240, columns, blank), options })) / 1000).toFixed(2);
-  printTable(['Sheets bundle, no JIT, cold, 240 months', 'Seconds'], [
-    ['Complete', cold(1, 0, '')],
-    ['20% blank', cold(1, 0.2, '')],
-    ['One target among ten columns', cold(10, 0, 'target=1')],
-    ['The same, 20% blank', cold(10, 0.2, 'target=1')],
-  ]);
+  printTable(
+    ['Sheets bundle, no JIT, cold, 240 months', 'Seconds'],
+    [
+      ['Complete', cold(1, 0, '')],
+      ['20% blank', cold(1, 0.2, '')],
+      ['One target among ten columns', cold(10, 0, 'target=1')],
+      ['The same, 20% blank', cold(10, 0.2, 'target=1')],
+    ],
+  );
 
   const atLength = (rows: number, blank: number): string[] =>
-    (JSON.parse(inOwnProcess([], AT_LENGTH, { grid: monthlyGrid(rows, 1, blank) })) as number[]).map((figure) => figure.toFixed(1));
+    (JSON.parse(inOwnProcess([], AT_LENGTH, { grid: monthlyGrid(rows, 1, blank) })) as number[]).map((figure) =>
+      figure.toFixed(1),
+    );
   printTable(
     ['Points', 'Complete, ms', 'Peak memory added, MB', '20% blank, ms', 'Peak memory added, MB'],
     [240, 2400, 20000].map((rows) => [rows, ...atLength(rows, 0), ...atLength(rows, 0.2)]),

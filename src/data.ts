@@ -61,7 +61,10 @@ function readColumn({ name, values }: Series, rows: number): Float64Array {
 export function readFrame(table: Table, isTarget: (series: number) => boolean): Frame {
   const rows = table.series.reduce((most, { values }) => Math.max(most, values.length), table.origin ?? 0);
   if (table.series.length > LIMITS.series) {
-    throw new SarmaError('limit', `The table has ${table.series.length} series and the limit is ${LIMITS.series}. Use fewer columns.`);
+    throw new SarmaError(
+      'limit',
+      `The table has ${table.series.length} series and the limit is ${LIMITS.series}. Use fewer columns.`,
+    );
   }
   if (rows > LIMITS.points + LIMITS.horizon) {
     throw new SarmaError('limit', `The data has ${rows} rows and the limit is ${LIMITS.points}. Use the most recent rows.`);

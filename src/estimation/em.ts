@@ -36,11 +36,20 @@ interface NormalEquations {
 }
 
 /** In the packed coordinates. The rule's weights are linear in each of them, so a unit difference is the exact derivative. */
-function normalEquations({ structure }: Process, coefficients: Coefficients, layout: Layout, products: number[][]): NormalEquations {
+function normalEquations(
+  { structure }: Process,
+  coefficients: Coefficients,
+  layout: Layout,
+  products: number[][],
+): NormalEquations {
   const weights = equationWeights(structure, coefficients);
   const x = pack(coefficients, layout);
   const derivatives = x.map((_, k) => {
-    const moved = unpack(x.map((value, i) => (i === k ? value + 1 : value)), coefficients, layout);
+    const moved = unpack(
+      x.map((value, i) => (i === k ? value + 1 : value)),
+      coefficients,
+      layout,
+    );
     return equationWeights(structure, moved).map((weight, j) => weight - weights[j]);
   });
   const residual = symmetricProduct(products, weights).map((explained, j) => products[weights.length][j] - explained);
@@ -48,7 +57,9 @@ function normalEquations({ structure }: Process, coefficients: Coefficients, lay
     score: derivatives.map((derivative) => dot(derivative, residual)),
     matrix(from, to) {
       const block = derivatives.slice(from, to);
-      return new Matrix(block.map((derivative) => symmetricProduct(products, derivative)).map((row) => block.map((other) => dot(row, other))));
+      return new Matrix(
+        block.map((derivative) => symmetricProduct(products, derivative)).map((row) => block.map((other) => dot(row, other))),
+      );
     },
   };
 }
@@ -67,10 +78,15 @@ function maximisationStep({ process, rules, errors }: Strand, posterior: Posteri
   const layout = { ...fullLayout(process), beta0: freeBeta0 };
   let coefficients = process.coefficients;
   const plainCount = p + q + process.inputs.length + Number(layout.intercept) + Number(layout.beta0);
-  for (const [from, to] of [[0, plainCount], [plainCount, plainCount + seasonalP + seasonalQ]]) {
+  for (const [from, to] of [
+    [0, plainCount],
+    [plainCount, plainCount + seasonalP + seasonalQ],
+  ]) {
     if (from === to) continue;
     const { score, matrix } = normalEquations(process, coefficients, layout, products);
-    const step = invert(matrix(from, to)).mmul(Matrix.columnVector(score.slice(from, to))).getColumn(0);
+    const step = invert(matrix(from, to))
+      .mmul(Matrix.columnVector(score.slice(from, to)))
+      .getColumn(0);
     const x = pack(coefficients, layout);
     step.forEach((change, i) => (x[from + i] += change));
     coefficients = unpack(x, coefficients, layout);
@@ -92,7 +108,10 @@ export class ExpectationMaximisation {
   constructor(free: readonly Process[], coupled: readonly Process[]) {
     this.chain = buildChain(coupled);
     this.strands = free.map((process) => this.chain.strands.find((strand) => strand.process === process) as Strand);
-    this.pass = newPass(this.chain, this.strands.map(({ rules }) => rules.equation));
+    this.pass = newPass(
+      this.chain,
+      this.strands.map(({ rules }) => rules.equation),
+    );
   }
 
   /** Moves to these coefficients and returns the log-likelihood there. */
@@ -111,7 +130,12 @@ export class ExpectationMaximisation {
   /** The gradient at the latest `expect` in each process's packed coordinates, with the M-step's matrix. */
   equations(): NormalEquations[] {
     return this.strands.map(({ process, rules }) =>
-      normalEquations(process, process.coefficients, fullLayout(process), this.posterior().products.get(rules.equation) as number[][]),
+      normalEquations(
+        process,
+        process.coefficients,
+        fullLayout(process),
+        this.posterior().products.get(rules.equation) as number[][],
+      ),
     );
   }
 
@@ -153,7 +177,9 @@ export function emClimb(free: readonly Process[], coupled: readonly Process[], o
         gradient: () => em.equations().flatMap(({ score }, i) => score.map((entry) => entry / sigmas[i])),
       };
       const blocks = em.equations().map(({ score, matrix }, i) =>
-        invert(matrix(0, score.length)).mul(sigmas[i] + base[i].gamma * base[i].beta0 ** 2).to2DArray(),
+        invert(matrix(0, score.length))
+          .mul(sigmas[i] + base[i].gamma * base[i].beta0 ** 2)
+          .to2DArray(),
       );
       const reach = base.flatMap((c, i) => naturalSizes(c, sigmas[i], layouts[i]).map((size) => size / 2));
       const peak = ascend(objective, packed.flat(), value, { ...effort, inverseCurvature: blockDiagonal(blocks), reach, onStep });

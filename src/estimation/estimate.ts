@@ -13,7 +13,8 @@ const LEAST_EM_SIGMA = 1e-7;
 
 function climbFor(free: readonly Process[], coupled: readonly Process[]): Climb {
   // An equation with inputs has a conditional likelihood under either method, so the E-step gives its exact gradient too.
-  if (free.every((process) => !startsStationary(process) && process.structure.sigma >= LEAST_EM_SIGMA)) return emClimb(free, coupled);
+  if (free.every((process) => !startsStationary(process) && process.structure.sigma >= LEAST_EM_SIGMA))
+    return emClimb(free, coupled);
   return coupled.length === 1 && startsStationary(free[0]) ? profileClimb(free[0]) : chainClimb(free, coupled);
 }
 
@@ -60,7 +61,10 @@ export function estimateJointly(processes: readonly Process[]): void {
     const coupled = coupledWith(process, processes);
     coupled.forEach((member) => done.add(member));
     if (coupled.length === 1) continue;
-    const summit = climbFor(coupled, coupled)(coupled.map(({ coefficients }) => coefficients), EXACT);
+    const summit = climbFor(coupled, coupled)(
+      coupled.map(({ coefficients }) => coefficients),
+      EXACT,
+    );
     settle(coupled, summit, EXACT, summit.evaluations);
   }
 }

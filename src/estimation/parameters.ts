@@ -35,7 +35,14 @@ export function stationaryPartials(ar: readonly number[]): number[] {
 /** Intercept, AR, β0, MA, cross, and last the seasonal AR and MA terms. */
 export function pack(c: Coefficients, layout: Layout): number[] {
   const free = (ar: number[]): number[] => (layout.stationary ? stationaryPartials(ar).map(Math.atanh) : ar);
-  return (layout.intercept ? [c.intercept] : []).concat(free(c.ar), layout.beta0 ? [c.beta0] : [], c.ma, c.cross, free(c.seasonalAr), c.seasonalMa);
+  return (layout.intercept ? [c.intercept] : []).concat(
+    free(c.ar),
+    layout.beta0 ? [c.beta0] : [],
+    c.ma,
+    c.cross,
+    free(c.seasonalAr),
+    c.seasonalMa,
+  );
 }
 
 function arAt(x: readonly number[], from: number, count: number, layout: Layout): number[] {

@@ -13,9 +13,18 @@ const LEAST_GAMMA_SHARE = 0.1;
 
 /** Pairs of nearly cancelling AR and MA factors: a slow cycle or trend, and an alternating one. */
 const RIDGES: [number[], number[]][] = [
-  [[1, -0.95], [1, -0.85]],
-  [[1, 0.9], [1, 0.85]],
-  [[1, -0.7], [1, -0.95]],
+  [
+    [1, -0.95],
+    [1, -0.85],
+  ],
+  [
+    [1, 0.9],
+    [1, 0.85],
+  ],
+  [
+    [1, -0.7],
+    [1, -0.95],
+  ],
 ];
 /** The same with complex roots, at these angles. */
 const CYCLE_ANGLES = [1, 2, 3, 4, 5].map((sixth) => (sixth * Math.PI) / 6);
@@ -34,7 +43,11 @@ export function leastSquares(process: Process, p: number = process.structure.p):
   return regress(w, regressorsOf(process, w, p), process.structure.constant, firstExplainedRow(process));
 }
 
-export function fromRegression(process: Process, { coefficients, variance }: Regression, gammaShare = LEAST_GAMMA_SHARE): Coefficients {
+export function fromRegression(
+  process: Process,
+  { coefficients, variance }: Regression,
+  gammaShare = LEAST_GAMMA_SHARE,
+): Coefficients {
   const { structure, inputs } = process;
   const slopes = coefficients.slice(structure.constant ? 1 : 0);
   return {
@@ -72,7 +85,9 @@ function surveyedStarts(process: Process, plain: Coefficients): Coefficients[] {
 function onRidge(process: Process, plain: Coefficients, arFactor: number[], maFactor: number[]): Coefficients {
   const { p, q } = process.structure;
   const lower = fromRegression(process, leastSquares(process, p - (arFactor.length - 1)));
-  const ar = multiply([1, ...lower.ar.map((value) => -value)], arFactor).slice(1).map((value) => -value);
+  const ar = multiply([1, ...lower.ar.map((value) => -value)], arFactor)
+    .slice(1)
+    .map((value) => -value);
   const intercept = lower.intercept * arFactor.reduce((total, value) => total + value);
   return { ...plain, intercept, ar, ma: [...maFactor.slice(1), ...zeros(q + 1 - maFactor.length)] };
 }

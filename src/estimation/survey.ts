@@ -66,6 +66,9 @@ export function surveyPeaks(columns: readonly Lagged[], from: number, noise: num
   const survey = GRID.map((beta) => fitAt(beta, cells, columns.length, noise));
   const lowestKept = survey.reduce((top, { height }) => Math.max(top, height), -Infinity) - OUT_OF_REACH;
   return survey.filter(
-    ({ height }, i) => height >= lowestKept && (i === 0 || survey[i - 1].height < height) && (i === GRID.length - 1 || survey[i + 1].height <= height),
+    ({ height }, i) =>
+      height >= lowestKept &&
+      (i === 0 || survey[i - 1].height < height) &&
+      (i === GRID.length - 1 || survey[i + 1].height <= height),
   );
 }

@@ -38,11 +38,20 @@ function naiveMixtures(values: Float64Array, firstRow: number, lag: number): (ro
   const { mean, variance } = moments(walkChanges(values.subarray(0, firstRow), lag));
   return (row) => {
     const { value, steps } = latest(values, row, lag);
-    return Number.isNaN(value) ? [] : [{ weight: 1, mean: value, deviation: Math.sqrt(steps * (variance + mean * mean)), log: false }];
+    return Number.isNaN(value)
+      ? []
+      : [{ weight: 1, mean: value, deviation: Math.sqrt(steps * (variance + mean * mean)), log: false }];
   };
 }
 
-function backtestSeries(model: Model, frame: Frame, series: number, firstRow: number, level: number, own: (row: number) => Component[]): Backtest {
+function backtestSeries(
+  model: Model,
+  frame: Frame,
+  series: number,
+  firstRow: number,
+  level: number,
+  own: (row: number) => Component[],
+): Backtest {
   const values = frame.columns[series];
   const { period, nonNegative } = model.columns[series];
   const rows = sequence(firstRow, frame.origin - 1);
@@ -82,7 +91,10 @@ function backtestSeries(model: Model, frame: Frame, series: number, firstRow: nu
 
 function* fitBefore(frame: Frame, firstRow: number, options: FitOptions): Steps<Model> {
   try {
-    return yield* fitSteps({ series: frame.columns.map((values, i) => ({ name: frame.names[i], values })), origin: firstRow }, options);
+    return yield* fitSteps(
+      { series: frame.columns.map((values, i) => ({ name: frame.names[i], values })), origin: firstRow },
+      options,
+    );
   } catch (error) {
     if (!isSarmaError(error) || error.code !== 'too-few-observations') throw error;
     const holdout = frame.origin - firstRow;
@@ -92,21 +104,38 @@ function* fitBefore(frame: Frame, firstRow: number, options: FitOptions): Steps<
 }
 
 /** Options are fitted without the withheld rows; a model is scored as it is. */
-export function* backtestSteps(data: Data, holdout: number, options: FitOptions | Model = {}, level = 0.95): Steps<BacktestResult> {
+export function* backtestSteps(
+  data: Data,
+  holdout: number,
+  options: FitOptions | Model = {},
+  level = 0.95,
+): Steps<BacktestResult> {
   requireWhole('The holdout', holdout, 1, LIMITS.points);
   requireLevel(level);
-  const isTarget = (series: number): boolean => (isModel(options) ? options.columns[series]?.target : options.targets?.includes(series)) ?? true;
+  const isTarget = (series: number): boolean =>
+    (isModel(options) ? options.columns[series]?.target : options.targets?.includes(series)) ?? true;
   const frame = readFrame(asTable(data), isTarget);
   const firstRow = frame.origin - holdout;
   if (firstRow < 1) {
-    throw new SarmaError('too-few-observations', `A holdout of ${holdout} needs at least ${holdout + 3} rows, and the data has ${frame.origin}. Use a smaller holdout.`);
+    throw new SarmaError(
+      'too-few-observations',
+      `A holdout of ${holdout} needs at least ${holdout + 3} rows, and the data has ${frame.origin}. Use a smaller holdout.`,
+    );
   }
   const model = isModel(options) ? options : yield* fitBefore(frame, firstRow, options);
   const processes = toProcesses(model, frame, frame.origin, true);
-  const series = targetsOf(model).map((target) => backtestSeries(model, frame, target, firstRow, level, oneStepMixtures(processes, target)));
+  const series = targetsOf(model).map((target) =>
+    backtestSeries(model, frame, target, firstRow, level, oneStepMixtures(processes, target)),
+  );
   return { model, series };
 }
 
-export function backtest(data: Data, holdout: number, options: FitOptions | Model = {}, level = 0.95, onProgress?: ProgressCallback): BacktestResult {
+export function backtest(
+  data: Data,
+  holdout: number,
+  options: FitOptions | Model = {},
+  level = 0.95,
+  onProgress?: ProgressCallback,
+): BacktestResult {
   return complete(backtestSteps(data, holdout, options, level), onProgress);
 }

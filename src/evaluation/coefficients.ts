@@ -39,11 +39,14 @@ export function gammaVanished({ coefficients, structure }: Process): boolean {
 }
 
 function negatedHessian(f: (x: readonly number[]) => number, x: readonly number[], steps: readonly number[]): number[][] {
-  const at = (i: number, j: number, sign: number): number => f(x.map((value, k) => (k === i || k === j ? value + sign * steps[k] : value)));
+  const at = (i: number, j: number, sign: number): number =>
+    f(x.map((value, k) => (k === i || k === j ? value + sign * steps[k] : value)));
   const centre = f(x);
   const bend = (i: number, j: number): number => 2 * centre - at(i, j, 1) - at(i, j, -1);
   const own = x.map((_, i) => bend(i, i));
-  return x.map((_, i) => zeros(i + 1).map((__, j) => (i === j ? own[i] : (bend(i, j) - own[i] - own[j]) / 2) / (steps[i] * steps[j])));
+  return x.map((_, i) =>
+    zeros(i + 1).map((__, j) => (i === j ? own[i] : (bend(i, j) - own[i] - own[j]) / 2) / (steps[i] * steps[j])),
+  );
 }
 
 interface Quantity {
@@ -77,7 +80,11 @@ function quantitiesOf(process: Process, names: readonly string[]): Quantity[] {
 }
 
 /** By the delta method from the optimiser's coordinates. Other processes' coefficients are treated as known. */
-export function coefficientEstimates(process: Process, coupled: readonly Process[], names: readonly string[]): CoefficientEstimate[] {
+export function coefficientEstimates(
+  process: Process,
+  coupled: readonly Process[],
+  names: readonly string[],
+): CoefficientEstimate[] {
   const { structure, coefficients } = process;
   const layout = fullLayout(process);
   const quantities = quantitiesOf(process, names);

@@ -57,7 +57,9 @@ function hiddenOf({ p, q, arSeason, maSeason, differenced, hiddenInputs, blanks 
 
 /** One pass that predicts every row. */
 function passPrice(size: Size): number {
-  return size.conditional ? 3 * chainPass(hiddenOf(size)) : bandPass(Math.max(size.p + size.arSeason + size.differenced, size.q + size.maSeason));
+  return size.conditional
+    ? 3 * chainPass(hiddenOf(size))
+    : bandPass(Math.max(size.p + size.arSeason + size.differenced, size.q + size.maSeason));
 }
 
 function fitPrice(size: Size): number {
@@ -67,16 +69,27 @@ function fitPrice(size: Size): number {
   const iterations = q + maSeason === 0 && !blanks ? 2 : starts * (5 + 2 * parameters);
   if (size.conditional) return iterations * eStep(hiddenOf(size), parameters * (arSeason + maSeason > 0 ? 2 : 1));
   // A gradient takes one pass for each parameter, and climbs with many of them take longer.
-  return iterations * parameters * Math.max(1, parameters / 3) * (blanks ? passPrice(size) : completePass(Math.max(p + arSeason, q + maSeason)));
+  return (
+    iterations *
+    parameters *
+    Math.max(1, parameters / 3) *
+    (blanks ? passPrice(size) : completePass(Math.max(p + arSeason, q + maSeason)))
+  );
 }
 
 function modelPrice(model: Model, series: readonly Series[]): number {
   const blanks = series.map(hasInnerBlank);
   return model.equations.reduce((total, { structure: s, inputs, series: own }) => {
-    const seasons = { arSeason: s.seasonalP * s.period, maSeason: s.seasonalQ * s.period, differenced: s.d + s.seasonalD * s.period };
+    const seasons = {
+      arSeason: s.seasonalP * s.period,
+      maSeason: s.seasonalQ * s.period,
+      differenced: s.d + s.seasonalD * s.period,
+    };
     const hiddenInputs = inputs.reduce((sum, { lag }) => sum + Math.min(lag + 2, 15), 0);
     const conditional = s.method === 'em' || inputs.length > 0 || blanks[own];
-    return total + 3 * passPrice({ p: s.p, q: s.q, ...seasons, inputs: inputs.length, hiddenInputs, conditional, blanks: blanks[own] });
+    return (
+      total + 3 * passPrice({ p: s.p, q: s.q, ...seasons, inputs: inputs.length, hiddenInputs, conditional, blanks: blanks[own] })
+    );
   }, 0);
 }
 
@@ -84,9 +97,15 @@ function modelPrice(model: Model, series: readonly Series[]): number {
 function seriesPrice(options: FitOptions, blanks: boolean, others: readonly boolean[], target: boolean): number {
   const automatic = isAutomatic(options);
   const { seasonal, predictors = automatic && target ? 'auto' : 'none' } = options;
-  const period = options.period === 'none' ? 1 : typeof options.period === 'number' ? options.period : (options.calendarPeriod ?? LIKELIEST_PERIOD);
+  const period =
+    options.period === 'none'
+      ? 1
+      : typeof options.period === 'number'
+        ? options.period
+        : (options.calendarPeriod ?? LIKELIEST_PERIOD);
   const openSeason = seasonal === 'auto' || (seasonal === undefined && (automatic || options.period !== undefined));
-  const [seasonalP, seasonalD, seasonalQ] = typeof seasonal === 'object' ? seasonal : openSeason && period > 1 ? [1, 0, 1] : [0, 0, 0];
+  const [seasonalP, seasonalD, seasonalQ] =
+    typeof seasonal === 'object' ? seasonal : openSeason && period > 1 ? [1, 0, 1] : [0, 0, 0];
   const listed = typeof predictors === 'object' && target ? predictors : [];
   const candidates = predictors === 'auto' && target ? others.length - 1 : 0;
   const anyBlank = others.some((blank) => blank);
@@ -100,7 +119,9 @@ function seriesPrice(options: FitOptions, blanks: boolean, others: readonly bool
     differenced: (typeof options.d === 'number' ? options.d : 1) + seasonalD * period,
     inputs,
     hiddenInputs: anyBlank ? listed.reduce((sum, { lag }) => sum + 2 + lag / 3, 3 * (inputs - listed.length)) : 0,
-    conditional: inputs > 0 || (options.method ?? (automatic || seasonalP + seasonalD + seasonalQ > 0 || options.sigma === 0 ? 'ml' : 'em')) === 'em',
+    conditional:
+      inputs > 0 ||
+      (options.method ?? (automatic || seasonalP + seasonalD + seasonalQ > 0 || options.sigma === 0 ? 'ml' : 'em')) === 'em',
     blanks,
   };
   const screening = candidates * (options.search === 'holdout' ? (anyBlank ? 3000 : 150) : SCREEN_PRICE);
@@ -112,15 +133,24 @@ function seriesPrice(options: FitOptions, blanks: boolean, others: readonly bool
     const own = PLAIN_EVALUATIONS * pass(2) + evolving * pass(lags) + MEMBERS_PRICE + (evolving > 0 ? 20 * bandPass(lags) : 0);
     // Which predictors pass the screen is not known yet; most tables have few.
     const readers = listed.length > 0 ? 6 : Math.min(1, candidates / 10);
-    return own + screening + readers * fitPrice({ ...size, p: 1, q: 1, arSeason: 0, maSeason: 2, inputs: Math.max(1, inputs), conditional: true });
+    return (
+      own +
+      screening +
+      readers * fitPrice({ ...size, p: 1, q: 1, arSeason: 0, maSeason: 2, inputs: Math.max(1, inputs), conditional: true })
+    );
   }
   const openOrders = [options.p, options.q].filter((given) => typeof given !== 'number').length;
   const openTransforms = automatic || openSeason || options.d === 'auto' || options.log === 'auto';
-  const searched = options.search === 'holdout' ? openOrders * HOLDOUT_CANDIDATES * (candidates > 0 ? 1.5 : 0.5) : [0, AICC_CANDIDATES.oneOrder, AICC_CANDIDATES.bothOrders][openOrders];
+  const searched =
+    options.search === 'holdout'
+      ? openOrders * HOLDOUT_CANDIDATES * (candidates > 0 ? 1.5 : 0.5)
+      : [0, AICC_CANDIDATES.oneOrder, AICC_CANDIDATES.bothOrders][openOrders];
   // A season left open may not be there, and with inputs its price would refuse searches that fit.
   const seasonless = openSeason && inputs > 0 ? { arSeason: 0, maSeason: 0 } : {};
   const typical = { ...size, ...seasonless, p: typeof options.p === 'number' ? size.p : 1 };
-  const transforms = openTransforms ? AICC_CANDIDATES.transforms * fitPrice({ ...typical, q: Math.min(typical.q, 1), conditional: false }) : 0;
+  const transforms = openTransforms
+    ? AICC_CANDIDATES.transforms * fitPrice({ ...typical, q: Math.min(typical.q, 1), conditional: false })
+    : 0;
   return (1 + searched) * fitPrice(typical) + transforms + screening + 4 * passPrice(size);
 }
 
@@ -136,9 +166,11 @@ export function estimateSeconds(data: Data, options: FitOptions | Model = {}, ho
   series.forEach((_, i) => {
     const target = options.targets?.includes(i) ?? true;
     if (target) targets++;
-    if (target || read.has(i) || (options.allSeries && blanks[i])) price += seriesPrice(optionsFor(options, i), blanks[i], blanks, target);
+    if (target || read.has(i) || (options.allSeries && blanks[i]))
+      price += seriesPrice(optionsFor(options, i), blanks[i], blanks, target);
   });
   // Every pair of columns is compared for copies, and each step ahead solves for the mixture's quantiles.
-  const pairs = options.predictors === 'auto' || (options.predictors === undefined && isAutomatic(options)) ? 0.15 * series.length ** 2 : 0;
+  const pairs =
+    options.predictors === 'auto' || (options.predictors === undefined && isAutomatic(options)) ? 0.15 * series.length ** 2 : 0;
   return 1e-6 * (rows * (price + pairs) + horizon * targets * 600);
 }

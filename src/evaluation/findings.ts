@@ -32,10 +32,12 @@ const PERSISTENT = 0.9;
 /** σ sets the width of the intervals when it is more than this share of the one-step variance. */
 const FLOOR_SHARE = 0.5;
 
-const shareOf = (members: readonly Process[], has: (member: Process) => boolean): number => sum(members.filter(has).map(({ weight }) => weight));
+const shareOf = (members: readonly Process[], has: (member: Process) => boolean): number =>
+  sum(members.filter(has).map(({ weight }) => weight));
 const hasSeason = ({ structure }: Process): boolean => structure.period > 1;
 const percent = (share: number): string => `${Number((100 * share).toPrecision(2))}%`;
-const figure = (value: number): string => String(Number(value.toPrecision(3))).replace(/\B(?=(\d{3})+$)/g, value >= 1000 ? ',' : '');
+const figure = (value: number): string =>
+  String(Number(value.toPrecision(3))).replace(/\B(?=(\d{3})+$)/g, value >= 1000 ? ',' : '');
 
 function averaging({ members, column }: Evidence): Finding {
   if (members.length === 1) return null;
@@ -55,12 +57,17 @@ function trend({ forecast, members, column, horizon }: Evidence): Finding {
     const size = Math.abs(change) / (seasonal ? 1 : span);
     const relative = point[0] > 0 && point[span] > 0 && column.nonNegative ? ` (${percent(size / point[0])})` : '';
     const over = seasonal ? `in ${span} periods` : 'per period';
-    return { code: 'trend', text: `The forecast trends ${change > 0 ? 'up' : 'down'} by about ${figure(size)}${relative} ${over}.` };
+    return {
+      code: 'trend',
+      text: `The forecast trends ${change > 0 ? 'up' : 'down'} by about ${figure(size)}${relative} ${over}.`,
+    };
   }
   const { min, max } = moments(point.slice(0, span + 1));
   if (max - min > 2 * FLAT * standardError[span]) return { code: 'no-trend', text: 'There is no clear trend.' };
   const reverts = shareOf(members, ({ data }) => data.delta.degree === 0) > 0.5;
-  const reason = reverts ? 'the model expects the series to stay around its long-run mean' : 'past changes show no steady direction, so the recent level is the best guess';
+  const reason = reverts
+    ? 'the model expects the series to stay around its long-run mean'
+    : 'past changes show no steady direction, so the recent level is the best guess';
   return { code: 'flat', text: `The forecast is nearly flat, because ${reason}.` };
 }
 
@@ -72,7 +79,8 @@ function season({ column, members }: Evidence): Finding {
     const found = periodSource === 'values' ? ', which was found from the values' : '';
     // The automatic mode takes out shrunken indices on evidence too slight to announce a season on.
     const doubtful = automatic && spansTwoSeasons(values, period) && !(evidence() > LIKELY_SEASON);
-    const pattern = doubtful || shareOf(members, hasSeason) < 0.5 ? 'A weak seasonal pattern, which may be chance,' : 'A seasonal pattern';
+    const pattern =
+      doubtful || shareOf(members, hasSeason) < 0.5 ? 'A weak seasonal pattern, which may be chance,' : 'A seasonal pattern';
     return { code: 'season', text: `${pattern} repeats every ${period} periods${found}.` };
   }
   if (period > 1 && !spansTwoSeasons(values, period)) {
@@ -81,11 +89,17 @@ function season({ column, members }: Evidence): Finding {
   }
   if (period > 1 && evidence() > PLAIN_SEASON) {
     const remedy = automatic ? 'Remove the option that turns it off.' : `Add period=${period}, or leave p and q out.`;
-    return { code: 'needs-season', text: `The data has a plain season of ${period} periods that this model leaves out. ${remedy}` };
+    return {
+      code: 'needs-season',
+      text: `The data has a plain season of ${period} periods that this model leaves out. ${remedy}`,
+    };
   }
   if (!automatic) return null;
   const short = periodSource === 'none' && !spansTwoSeasons(values, 12);
-  return { code: 'no-season', text: `No seasonal pattern was found${short ? '; the series is too short to show a season of 12 periods' : ''}.` };
+  return {
+    code: 'no-season',
+    text: `No seasonal pattern was found${short ? '; the series is too short to show a season of 12 periods' : ''}.`,
+  };
 }
 
 function logs({ members }: Evidence): Finding {
@@ -98,7 +112,9 @@ function logs({ members }: Evidence): Finding {
 function predictors({ members, names, column }: Evidence): Finding {
   const reader = members.find(({ inputs }) => inputs.length > 0);
   if (!reader) {
-    return column.automatic && column.target && names.length > 1 ? { code: 'no-predictors', text: 'No other series is used as a predictor.' } : null;
+    return column.automatic && column.target && names.length > 1
+      ? { code: 'no-predictors', text: 'No other series is used as a predictor.' }
+      : null;
   }
   const list = reader.inputs.map(({ source, lag }, i) => {
     const when = lag === 0 ? 'in the same period' : `${lag} ${lag === 1 ? 'period' : 'periods'} earlier`;
@@ -108,7 +124,8 @@ function predictors({ members, names, column }: Evidence): Finding {
 }
 
 function needsDifferencing({ members: [{ data, inputs }], column }: Evidence): Finding {
-  if (column.automatic || data.delta.degree > 0 || inputs.length > 0 || !(autocorrelations(data.w, 1)[0] > PERSISTENT)) return null;
+  if (column.automatic || data.delta.degree > 0 || inputs.length > 0 || !(autocorrelations(data.w, 1)[0] > PERSISTENT))
+    return null;
   const cause = 'The series trends or wanders, and with no differencing this model pulls it back toward its mean.';
   return { code: 'needs-differencing', text: `${cause} Add d=1, or leave p and q out.` };
 }
@@ -125,7 +142,10 @@ function sigmaFloor({ members }: Evidence): Finding {
 
 function convergence({ members }: Evidence): Finding {
   if (shareOf(members, ({ converged }) => !converged) < 0.5) return null;
-  return { code: 'not-converged', text: 'The fit stopped before it reached the maximum of the likelihood. Try lower orders, or d=1.' };
+  return {
+    code: 'not-converged',
+    text: 'The fit stopped before it reached the maximum of the likelihood. Try lower orders, or d=1.',
+  };
 }
 
 function unusual({ checks: { unusualRows } }: Evidence): Finding {
@@ -141,7 +161,8 @@ function leftover({ checks: { ljungBox }, column }: Evidence): Finding {
 }
 
 function floorAtZero({ clipped }: Evidence): Finding {
-  const text = 'The history is never negative, so the forecast and its bounds were kept from going below zero. log=no lifts this.';
+  const text =
+    'The history is never negative, so the forecast and its bounds were kept from going below zero. log=no lifts this.';
   return clipped ? { code: 'non-negative', text } : null;
 }
 

@@ -15,7 +15,8 @@ function fromFirstRow(processes: readonly Process[]): Process[] {
     const { values, shape, transform } = process.data;
     return { ...process, data: modelledSeries(values, shape, transform, undefined, 0) };
   });
-  for (const process of extended) process.inputs = process.inputs.map(({ source, lag }) => ({ source: extended[processes.indexOf(source)], lag }));
+  for (const process of extended)
+    process.inputs = process.inputs.map(({ source, lag }) => ({ source: extended[processes.indexOf(source)], lag }));
   return extended;
 }
 

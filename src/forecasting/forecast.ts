@@ -26,7 +26,8 @@ export function targetsOf(model: Model): number[] {
 }
 
 export function requireLevel(level: number): void {
-  if (!(level >= 0.5 && level <= 0.999 + 1e-12)) throw new SarmaError('bad-option', `The level is ${level}. Give a share from 0.5 to 0.999.`);
+  if (!(level >= 0.5 && level <= 0.999 + 1e-12))
+    throw new SarmaError('bad-option', `The level is ${level}. Give a share from 0.5 to 0.999.`);
 }
 
 /** Each row given everything observed, with one pass for all the processes that share a chain. */
@@ -34,7 +35,8 @@ export function jointSmoother(processes: readonly Process[]): (process: Process)
   const readers = jointReaders(processes);
   const smoothed = new Map<Process, Prediction>();
   return (process) => {
-    if (!smoothed.has(process)) smoothRows(coupledWith(process, readers)).forEach((prediction, member) => smoothed.set(member, prediction));
+    if (!smoothed.has(process))
+      smoothRows(coupledWith(process, readers)).forEach((prediction, member) => smoothed.set(member, prediction));
     return smoothed.get(process) as Prediction;
   };
 }
@@ -44,7 +46,9 @@ function withInterceptVariance(process: Process, prediction: Prediction, origin:
   if (process.interceptVariance === 0) return prediction;
   const moved = { ...process, coefficients: { ...process.coefficients, intercept: process.coefficients.intercept + 1 } };
   const { mean } = smoothRows(coupledWith(moved)).get(moved) as Prediction;
-  const variance = prediction.variance.map((own, t) => (t < origin ? own : own + process.interceptVariance * (mean[t] - prediction.mean[t]) ** 2));
+  const variance = prediction.variance.map((own, t) =>
+    t < origin ? own : own + process.interceptVariance * (mean[t] - prediction.mean[t]) ** 2,
+  );
   return { mean: prediction.mean, variance };
 }
 
@@ -76,7 +80,13 @@ export function forecast(model: Model, data: Data, horizon: number, levels: read
       return alone ? predictRows(member) : withInterceptVariance(member, smooth(member), origin);
     });
     const floor = model.columns[series].nonNegative ? 0 : -Infinity;
-    const result: Forecast = { series, point: [], standardError: [], intervals: levels.map((level) => ({ level, lower: [], upper: [] })), clipped: false };
+    const result: Forecast = {
+      series,
+      point: [],
+      standardError: [],
+      intervals: levels.map((level) => ({ level, lower: [], upper: [] })),
+      clipped: false,
+    };
     const checked = (figure: number): number => {
       if (figure >= LARGEST_FIGURE && model.columns[series].automatic) return LARGEST_FIGURE;
       if (!(Math.abs(figure) < LARGEST_FIGURE)) throw overflowError(frame.names[series]);

@@ -49,7 +49,10 @@ export function mixtureQuantile(components: readonly Component[], probability: n
     const newton = x - excess / slope;
     if (Math.abs(newton - x) <= PRECISION * narrowest) return newton;
     // Halving on the asinh scale crosses hundreds of orders of magnitude in a few steps.
-    const middle = high - low > 1e6 * narrowest ? narrowest * Math.sinh((Math.asinh(low / narrowest) + Math.asinh(high / narrowest)) / 2) : NaN;
+    const middle =
+      high - low > 1e6 * narrowest
+        ? narrowest * Math.sinh((Math.asinh(low / narrowest) + Math.asinh(high / narrowest)) / 2)
+        : NaN;
     const next = newton > low && newton < high ? newton : middle > low && middle < high ? middle : (low + high) / 2;
     if (next === x) break;
     x = next;
@@ -66,7 +69,8 @@ export function mixtureDeviation(components: readonly Component[], centre: numbe
   let total = 0;
   for (const component of components) {
     const median = quantileAt(component, 0);
-    total += component.weight * ((component.log ? component.deviation * median : component.deviation) ** 2 + (median - centre) ** 2);
+    total +=
+      component.weight * ((component.log ? component.deviation * median : component.deviation) ** 2 + (median - centre) ** 2);
   }
   return Math.sqrt(total);
 }
@@ -74,7 +78,9 @@ export function mixtureDeviation(components: readonly Component[], centre: numbe
 export function mixtureLogDensity(components: readonly Component[], value: number): number {
   const terms = components.map(({ weight, mean, deviation, log }) => {
     if (log && value <= 0) return -Infinity;
-    return Math.log(weight / deviation / (log ? value : 1)) + normalLogDensity(((log ? Math.log(value) : value) - mean) / deviation, 1);
+    return (
+      Math.log(weight / deviation / (log ? value : 1)) + normalLogDensity(((log ? Math.log(value) : value) - mean) / deviation, 1)
+    );
   });
   const top = Math.max(...terms);
   return top + Math.log(terms.reduce((total, term) => total + Math.exp(term - top), 0));

@@ -36,7 +36,10 @@ export function newPass({ steps, values }: Chain, keep: Keep): ForwardPass {
   let length = 0;
   if (keep !== 'nothing') for (const { width, rule } of steps) length += keepsState(keep, rule) ? width * (width + 2) : width;
   if (length > LONGEST_RECORD) {
-    throw new SarmaError('limit', 'This model needs too much memory for data of this length. Use lower orders, fewer predictors or fewer rows.');
+    throw new SarmaError(
+      'limit',
+      'This model needs too much memory for data of this length. Use lower orders, fewer predictors or fewer rows.',
+    );
   }
   const means = new Float64Array(values.length);
   return { logLikelihood: 0, means, variances: new Float64Array(values.length), record: new Float64Array(length), keep };

@@ -25,7 +25,12 @@ export function smoothChain(chain: Chain, pass: ForwardPass): Posterior {
   const means = Float64Array.from(values);
   const variances = new Float64Array(values.length);
   const products = new Map<Rule, number[][]>();
-  if (typeof keep !== 'string') for (const rule of keep) products.set(rule, zeros(rule.weights.length + 1).map((_, i) => zeros(i + 1)));
+  if (typeof keep !== 'string')
+    for (const rule of keep)
+      products.set(
+        rule,
+        zeros(rule.weights.length + 1).map((_, i) => zeros(i + 1)),
+      );
   const r = new Float64Array(stride);
   const N = new Float64Array(stride * stride);
   const spread = new Float64Array(stride);
@@ -52,7 +57,8 @@ export function smoothChain(chain: Chain, pass: ForwardPass): Posterior {
 
   /** r += b · pull and N += b spreadᵀ + spread bᵀ + curvature · b bᵀ. */
   function passToParents({ parents, rule: { weights }, width }: Step, pull: number, curvature: number): void {
-    for (let j = 0; j < parents.length; j++) if (slots[parents[j]] >= 0) spread[slots[parents[j]]] += 0.5 * curvature * weights[j];
+    for (let j = 0; j < parents.length; j++)
+      if (slots[parents[j]] >= 0) spread[slots[parents[j]]] += 0.5 * curvature * weights[j];
     for (let j = 0; j < parents.length; j++) {
       const slot = slots[parents[j]];
       if (slot < 0) continue;

@@ -52,7 +52,8 @@ export interface Chain {
 function inRowOrder(processes: readonly Process[]): Process[] {
   const ordered = new Set<Process>();
   const visit = (process: Process): void => {
-    for (const { source, lag } of process.inputs) if (lag === 0 && !ordered.has(source) && processes.includes(source)) visit(source);
+    for (const { source, lag } of process.inputs)
+      if (lag === 0 && !ordered.has(source) && processes.includes(source)) visit(source);
     ordered.add(process);
   };
   processes.forEach(visit);
@@ -121,10 +122,13 @@ export function buildChain(processes: readonly Process[]): Chain {
       errors.push(add(NaN, UNIT_NOISE));
       const parents = [ONE];
       for (const lag of arLags) {
-        parents.push(presample.length > 0 && t - lag < firstExplained ? presample[firstExplained - 1 - (t - lag)] : strand.w[t - lag]);
+        parents.push(
+          presample.length > 0 && t - lag < firstExplained ? presample[firstExplained - 1 - (t - lag)] : strand.w[t - lag],
+        );
       }
       for (const lag of maLags) parents.push(errors[errors.length - 1 - lag]);
-      for (const input of inputs) parents.push(input.strand ? input.strand.w[t - input.lag] : known(input.source.data.w[t - input.lag]));
+      for (const input of inputs)
+        parents.push(input.strand ? input.strand.w[t - input.lag] : known(input.source.data.w[t - input.lag]));
       return add(process.data.w[t], rules.equation, parents);
     };
   }

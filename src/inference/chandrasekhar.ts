@@ -38,8 +38,15 @@ function twoLagSums(ar: readonly number[], g: readonly number[], w: Float64Array
   let L1 = g2 + phi2 * own;
   let precision = 1 / own;
   let M = -precision;
-  let next = 0, later = 0, meanNext = 0, meanLater = 0;
-  let squares = 0, mixed = 0, meanPrecision = 0, logVariances = 0, product = 1;
+  let next = 0,
+    later = 0,
+    meanNext = 0,
+    meanLater = 0;
+  let squares = 0,
+    mixed = 0,
+    meanPrecision = 0,
+    logVariances = 0,
+    product = 1;
   let steadyFrom = end;
   for (let t = start; t < end; t++) {
     const value = w[t];
@@ -78,10 +85,21 @@ function twoLagSums(ar: readonly number[], g: readonly number[], w: Float64Array
 
 /** Entry i of the state is stored at WIDTH · i: its AR coefficient, g, L, and the predictions of w and of the constant. */
 const WIDTH = 5;
-const PHI = 0, G = 1, L = 2, AHEAD = 3, MEAN_AHEAD = 4;
+const PHI = 0,
+  G = 1,
+  L = 2,
+  AHEAD = 3,
+  MEAN_AHEAD = 4;
 let storage = new Float64Array(0);
 
-function anyLagSums(ar: readonly number[], g: readonly number[], w: Float64Array, start: number, end: number, constant: boolean): Sums {
+function anyLagSums(
+  ar: readonly number[],
+  g: readonly number[],
+  w: Float64Array,
+  start: number,
+  end: number,
+  constant: boolean,
+): Sums {
   const length = WIDTH * g.length;
   if (storage.length < length) storage = new Float64Array(length);
   const state = storage.fill(0, 0, length);
@@ -93,7 +111,11 @@ function anyLagSums(ar: readonly number[], g: readonly number[], w: Float64Array
   let own = g[0];
   let precision = 1 / own;
   let M = -precision;
-  let squares = 0, mixed = 0, meanPrecision = 0, logVariances = 0, product = 1;
+  let squares = 0,
+    mixed = 0,
+    meanPrecision = 0,
+    logVariances = 0,
+    product = 1;
   let steady = false;
   for (let t = start; t < end; t++) {
     const value = w[t];
@@ -110,10 +132,12 @@ function anyLagSums(ar: readonly number[], g: readonly number[], w: Float64Array
       const meanPull = meanSurprise * precision;
       mixed += surprise * meanPull;
       meanPrecision += meanSurprise * meanPull;
-      for (let at = WIDTH; at < length; at += WIDTH) state[at - WIDTH + MEAN_AHEAD] = state[at + MEAN_AHEAD] + state[at + PHI] + state[at + G] * meanPull;
+      for (let at = WIDTH; at < length; at += WIDTH)
+        state[at - WIDTH + MEAN_AHEAD] = state[at + MEAN_AHEAD] + state[at + PHI] + state[at + G] * meanPull;
     }
     if (steady) {
-      for (let at = WIDTH; at < length; at += WIDTH) state[at - WIDTH + AHEAD] = state[at + AHEAD] + state[at + PHI] * value + state[at + G] * pull;
+      for (let at = WIDTH; at < length; at += WIDTH)
+        state[at - WIDTH + AHEAD] = state[at + AHEAD] + state[at + PHI] * value + state[at + G] * pull;
       continue;
     }
     const lead = state[L];

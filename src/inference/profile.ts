@@ -11,7 +11,12 @@ export function bandSums(recursion: Recursion, series: ModelledSeries, out: Inno
   const { level, meanEffect, variance } = out;
   filterBand(recursion, series, last + 1, out);
   for (let i = 0; i < diffuse.unpredictable.length; i++) level[diffuse.unpredictable[i]] = NaN;
-  let count = 0, squares = 0, mixed = 0, meanPrecision = 0, logVariances = 0, product = 1;
+  let count = 0,
+    squares = 0,
+    mixed = 0,
+    meanPrecision = 0,
+    logVariances = 0,
+    product = 1;
   for (let t = series.first + series.delta.degree; t <= last; t++) {
     if (levels[t] !== levels[t] || level[t] !== level[t]) continue;
     count++;
@@ -33,7 +38,8 @@ export function bandSums(recursion: Recursion, series: ModelledSeries, out: Inno
 export function sumsFunction(process: Process): (coefficients: Coefficients) => Sums {
   const { structure, data } = process;
   const start = data.first + data.delta.degree;
-  if (data.complete) return (coefficients) => completeSums(recursionOf(structure, coefficients), data.w, start, data.last + 1, structure.constant);
+  if (data.complete)
+    return (coefficients) => completeSums(recursionOf(structure, coefficients), data.w, start, data.last + 1, structure.constant);
   const out = innovationsFor(process);
   return (coefficients) => bandSums(recursionOf(structure, coefficients), data, out);
 }

@@ -38,7 +38,9 @@ export function equationWeights(structure: Structure, coefficients: Coefficients
   const { ar, ma } = recursionOf(structure, coefficients);
   return [
     coefficients.intercept,
-    ...productLags(structure.p, structure.seasonalP, structure.period).slice(1).map((lag) => -ar[lag]),
+    ...productLags(structure.p, structure.seasonalP, structure.period)
+      .slice(1)
+      .map((lag) => -ar[lag]),
     ...productLags(structure.q, structure.seasonalQ, structure.period).map((lag) => ma[lag]),
     ...coefficients.cross,
   ];

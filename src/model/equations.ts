@@ -11,29 +11,36 @@ export function toEquations(processes: readonly Process[]): Equation[] {
   const all = new Set(processes);
   for (const process of all) for (const { source } of process.inputs) all.add(source);
   const list = [...all];
-  return list.map(({ series, weight, structure, data, inputs, coefficients, interceptVariance, varianceFactor, converged, evaluations }) => ({
-    series,
-    weight,
-    structure,
-    transform: data.transform,
-    inputs: inputs.map(({ source, lag }) => ({ equation: list.indexOf(source), lag })),
-    coefficients,
-    interceptVariance,
-    varianceFactor,
-    converged,
-    evaluations,
-  }));
+  return list.map(
+    ({ series, weight, structure, data, inputs, coefficients, interceptVariance, varianceFactor, converged, evaluations }) => ({
+      series,
+      weight,
+      structure,
+      transform: data.transform,
+      inputs: inputs.map(({ source, lag }) => ({ equation: list.indexOf(source), lag })),
+      coefficients,
+      interceptVariance,
+      varianceFactor,
+      converged,
+      evaluations,
+    }),
+  );
 }
 
 function bindSeries({ series, structure, transform }: Equation, frame: Frame, values: Float64Array): ModelledSeries {
   const name = frame.names[series];
-  if (firstObserved(values) < 0) throw new SarmaError('too-few-observations', `${name} has no values, and the model needs them. Include them in the data.`);
+  if (firstObserved(values) < 0)
+    throw new SarmaError('too-few-observations', `${name} has no values, and the model needs them. Include them in the data.`);
   if (structure.log && !(moments(values).min > 0)) {
-    throw new SarmaError('log-not-positive', `The model takes logs of ${name}, which has a value of zero or less. Correct the value, or fit again with log=no.`);
+    throw new SarmaError(
+      'log-not-positive',
+      `The model takes logs of ${name}, which has a value of zero or less. Correct the value, or fit again with log=no.`,
+    );
   }
   const data = modelledSeries(values, structure, transform);
   if (!data.diffuse.resolved) {
-    const cause = structure.seasonalD > 0 ? 'a value for every part of its season, and two for one of them' : `${structure.d} values or more`;
+    const cause =
+      structure.seasonalD > 0 ? 'a value for every part of its season, and two for one of them' : `${structure.d} values or more`;
     throw new SarmaError('too-few-observations', `To difference ${name} the model needs ${cause}. Add rows, or fit again.`);
   }
   return data;
@@ -51,14 +58,26 @@ export function toProcesses(model: Model, frame: Frame, rows: number, lenient = 
   const columns = frame.columns.map((column) => resized(column, rows));
   const bound = new Map<string, ModelledSeries>();
   const processes = model.equations.map((equation): Process => {
-    const { series, weight, structure, transform, coefficients, interceptVariance, varianceFactor, converged, evaluations } = equation;
+    const { series, weight, structure, transform, coefficients, interceptVariance, varianceFactor, converged, evaluations } =
+      equation;
     const { d, seasonalD, period, log, adjust } = structure;
     const key = [series, d, seasonalD, period, log, adjust, transform.centre, transform.scale, transform.indices[0]].join();
     const column = columns[series];
     const values = lenient && log && model.columns[series].automatic ? column.map((value) => (value > 0 ? value : NaN)) : column;
     const data = bound.get(key) ?? bindSeries(equation, frame, values);
     bound.set(key, data);
-    return { series, weight, structure, data, inputs: [], coefficients, interceptVariance, varianceFactor, converged, evaluations };
+    return {
+      series,
+      weight,
+      structure,
+      data,
+      inputs: [],
+      coefficients,
+      interceptVariance,
+      varianceFactor,
+      converged,
+      evaluations,
+    };
   });
   model.equations.forEach(({ inputs }, i) => {
     processes[i].inputs = inputs.map(({ equation, lag }) => ({ source: processes[equation], lag }));
@@ -73,7 +92,9 @@ export function membersOf(processes: readonly Process[], series: number): Proces
 
 /** The processes that form one joint model with their inputs, so that they inform those as well as depend on them. */
 export function jointReaders(processes: readonly Process[]): Process[] {
-  return processes.filter(({ weight, inputs }) => weight === 1 && inputs.length > 0 && inputs.every(({ source }) => source.weight === 1));
+  return processes.filter(
+    ({ weight, inputs }) => weight === 1 && inputs.length > 0 && inputs.every(({ source }) => source.weight === 1),
+  );
 }
 
 /** The model for data whose row 0 was row `offset` of the data that it was fitted to. */

@@ -35,7 +35,11 @@ export const ROUNDING = 1e-13;
 const SMALLEST_SCALE = 1e-140;
 
 /** x: the values, logged if asked, less their seasonal indices. */
-export function adjusted(values: Float64Array, { log, adjust }: Pick<Shape, 'log' | 'adjust'>, indices: readonly number[]): Float64Array {
+export function adjusted(
+  values: Float64Array,
+  { log, adjust }: Pick<Shape, 'log' | 'adjust'>,
+  indices: readonly number[],
+): Float64Array {
   if (!log && adjust === 'none') return values;
   const x = floats(values.length);
   for (let t = 0; t < x.length; t++) {
@@ -83,7 +87,20 @@ export function modelledSeries(
   for (let t = 0; t < rows; t++) levels[t] = (x[t] - offset - centre * trend[t]) / scale;
   const last = lastObserved(values);
   const complete = !hasBlank(values, first, last);
-  return { shape, transform, values, first, last, complete, delta, diffuse: diffuseStart(delta, x, first), levels, w, trend, offset };
+  return {
+    shape,
+    transform,
+    values,
+    first,
+    last,
+    complete,
+    delta,
+    diffuse: diffuseStart(delta, x, first),
+    levels,
+    w,
+    trend,
+    offset,
+  };
 }
 
 /** How much the values, or their logs, change per unit of `levels` at a row. */

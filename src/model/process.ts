@@ -32,7 +32,18 @@ export function newProcess(series: number, structure: Structure, data: ModelledS
     beta0: 1,
     gamma: 1,
   };
-  return { series, weight: 0, structure, data, inputs, coefficients, interceptVariance: 0, varianceFactor: 1, converged: false, evaluations: 0 };
+  return {
+    series,
+    weight: 0,
+    structure,
+    data,
+    inputs,
+    coefficients,
+    interceptVariance: 0,
+    varianceFactor: 1,
+    converged: false,
+    evaluations: 0,
+  };
 }
 
 export function recursionOf({ period, sigma }: Structure, coefficients: Coefficients): Recursion {
@@ -90,7 +101,8 @@ export function coupledWith(process: Process, readers: readonly Process[] = []):
   for (const member of found) {
     for (const link of member.inputs) if (!found.has(link.source) && readsBlank(member, link)) found.add(link.source);
     for (const reader of readers) {
-      if (!found.has(reader) && reader.inputs.some((link) => link.source === member && readsBlank(reader, link))) found.add(reader);
+      if (!found.has(reader) && reader.inputs.some((link) => link.source === member && readsBlank(reader, link)))
+        found.add(reader);
     }
   }
   return [...found];

@@ -11,7 +11,16 @@ import { infeasibleError, isFeasible, type Workbench } from './workbench';
 /** The highest open order when the other is given, and when both are open. */
 const HIGHEST_ORDER = 5;
 const HIGHEST_ORDERS = 3;
-const SEASONAL_ORDERS: SeasonalOrders[] = [NO_SEASON, [1, 0, 0], [0, 0, 1], [1, 0, 1], [0, 1, 0], [0, 1, 1], [1, 1, 0], [1, 1, 1]];
+const SEASONAL_ORDERS: SeasonalOrders[] = [
+  NO_SEASON,
+  [1, 0, 0],
+  [0, 0, 1],
+  [1, 0, 1],
+  [0, 1, 0],
+  [0, 1, 1],
+  [1, 1, 0],
+  [1, 1, 1],
+];
 /** A candidate that explains less than this share of what the simplest one does would shrink everyone's common sample too far. */
 const LEAST_COVERAGE = 0.45;
 /** Smaller differences in AICc are the optimiser's noise; the earlier, simpler candidate stays. */
@@ -21,7 +30,11 @@ const TIE = 0.01;
 function groupsOf(plan: Plan, bench: Workbench): Partial<Choice>[][] {
   const highest = plan.p === null && plan.q === null ? HIGHEST_ORDERS : HIGHEST_ORDER;
   const orders = (pinned: number | null, most: number): number[] => (pinned === null ? sequence(0, most) : [pinned]);
-  const seasonals = plan.seasonal ? [plan.seasonal] : spansTwoSeasons(bench.frame.columns[plan.series], plan.period) ? SEASONAL_ORDERS : [NO_SEASON];
+  const seasonals = plan.seasonal
+    ? [plan.seasonal]
+    : spansTwoSeasons(bench.frame.columns[plan.series], plan.period)
+      ? SEASONAL_ORDERS
+      : [NO_SEASON];
   return [
     seasonals.flatMap((seasonal) => orders(plan.d, 2 - seasonal[1]).map((d) => ({ d, seasonal }))),
     (plan.log === null ? [false, true] : [plan.log]).map((log) => ({ log })),
@@ -50,14 +63,16 @@ export function* aiccSearch(plan: Plan, bench: Workbench, inputs: Link[] = [], e
   if (!isFeasible(processes[0])) throw infeasibleError(processes[0], bench.frame);
   const least = LEAST_COVERAGE * explainedCount(processes[0]);
   const open = new Map<string, Process>();
-  processes.forEach((process, i) => isFeasible(process) && explainedCount(process) >= least && open.set(keyOf(choices[i]), process));
+  processes.forEach(
+    (process, i) => isFeasible(process) && explainedCount(process) >= least && open.set(keyOf(choices[i]), process),
+  );
   const rows = sharedRows([...open.values()]);
 
   const trials = new Map<string, Trial>();
   // Differencing and seasons are first judged with one AR and one MA term, where those are open.
   const reference = { ...choices[0], p: plan.p ?? 1, q: plan.q ?? 1 };
   let current = open.has(keyOf(reference)) ? reference : choices[0];
-  for (let changed = true; changed; ) {
+  for (let changed = true; changed;) {
     changed = false;
     for (const group of groups) {
       const alternatives = group.map((part) => ({ ...current, ...part })).filter((choice) => open.has(keyOf(choice)));

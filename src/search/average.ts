@@ -28,7 +28,13 @@ function usable(processes: readonly Process[]): Process[] {
 }
 
 /** `picking` is the price, in parameters, of having chosen each input from many. */
-function* fitMembers(processes: readonly Process[], table: TableSearch, from: number, to: number, picking = 0): Searching<Trial[]> {
+function* fitMembers(
+  processes: readonly Process[],
+  table: TableSearch,
+  from: number,
+  to: number,
+  picking = 0,
+): Searching<Trial[]> {
   const trials: Trial[] = [];
   const rows = processes.length > 0 ? sharedRows(processes) : [];
   for (const process of processes) {
@@ -48,7 +54,8 @@ function ownProcesses(plan: Plan, table: TableSearch, recipe: Recipe): Process[]
   const few = moments(bench.frame.columns[plan.series]).count < recipe.fewValues;
   // So few values leave the variance so uncertain that a bound in logs would be astronomical.
   const scales = few ? { ...plan, log: plan.log ?? false } : plan;
-  const build = (members: Recipe['plain']): Process[] => structuresOf(members, scales, bench, recipe).map((structure) => bench.process(plan.series, structure));
+  const build = (members: Recipe['plain']): Process[] =>
+    structuresOf(members, scales, bench, recipe).map((structure) => bench.process(plan.series, structure));
   const processes = few ? [] : usable(build(recipe.plain.concat(recipe.seasonal)));
   const fallback = processes.length > 0 ? processes : usable(build(recipe.simplest));
   if (fallback.length === 0) throw infeasibleError(build(recipe.simplest)[0], bench.frame);
@@ -75,28 +82,44 @@ function listedProcesses(plan: Plan, table: TableSearch, recipe: Recipe, notes: 
 }
 
 /** The members with the predictors that pass the screen against the leading member's errors, on that member's scale. */
-function screenedProcesses(leader: Process, candidates: readonly PredictorLag[], plan: Plan, table: TableSearch, recipe: Recipe): Process[] {
+function screenedProcesses(
+  leader: Process,
+  candidates: readonly PredictorLag[],
+  plan: Plan,
+  table: TableSearch,
+  recipe: Recipe,
+): Process[] {
   const { bench } = table.whole;
   const structures = structuresOf(recipe.withPredictors, { ...plan, log: leader.structure.log }, bench, recipe);
-  const forms = structures.filter(({ d, seasonalD }, i) => seasonalD === 0 && structures.findIndex((other) => other.d === d) === i);
-  const sourcesOf = (series: number): Process[] => (forms.length > 0 ? forms : structures).map((like) => table.whole.unfitted(series, like));
+  const forms = structures.filter(
+    ({ d, seasonalD }, i) => seasonalD === 0 && structures.findIndex((other) => other.d === d) === i,
+  );
+  const sourcesOf = (series: number): Process[] =>
+    (forms.length > 0 ? forms : structures).map((like) => table.whole.unfitted(series, like));
   const supported = screen(leader, candidates, sourcesOf, recipe.falsePredictor);
-  const linksFor = (like: Structure): Link[] => supported.map(({ series, lag }) => ({ source: table.whole.source(series, like), lag }));
-  return supported.length > 0 ? usable(structures.map((structure) => bench.process(plan.series, structure, linksFor(structure)))) : [];
+  const linksFor = (like: Structure): Link[] =>
+    supported.map(({ series, lag }) => ({ source: table.whole.source(series, like), lag }));
+  return supported.length > 0
+    ? usable(structures.map((structure) => bench.process(plan.series, structure, linksFor(structure))))
+    : [];
 }
 
 /** The one best member, fitted in full so that its options reproduce it. */
 function bestAlone(trials: Trial[], table: TableSearch): number[] {
   const rows = sharedRows(trials.map(({ process }) => process));
   const best = lowest(trials, (trial) => rankOn(trial, rows));
-  if (best.densities) Object.assign(best, runTrial(table.whole.bench, best.process, EXACT), { extraParameters: best.extraParameters });
+  if (best.densities)
+    Object.assign(best, runTrial(table.whole.bench, best.process, EXACT), { extraParameters: best.extraParameters });
   return trials.map((trial) => Number(trial === best && trial.densities !== null));
 }
 
 export function* averageSearch(plan: Plan, table: TableSearch, recipe: Recipe): Searching<Outcome> {
   const { count } = moments(table.frame.columns[plan.series]);
   if (count < LEAST_VALUES) {
-    throw new SarmaError('too-few-observations', `${plan.name} has only ${count} ${count === 1 ? 'value' : 'values'}, and a forecast needs at least ${LEAST_VALUES}. Add data.`);
+    throw new SarmaError(
+      'too-few-observations',
+      `${plan.name} has only ${count} ${count === 1 ? 'value' : 'values'}, and a forecast needs at least ${LEAST_VALUES}. Add data.`,
+    );
   }
   const notes: Note[] = [];
   const listed = listedProcesses(plan, table, recipe, notes);
@@ -106,7 +129,8 @@ export function* averageSearch(plan: Plan, table: TableSearch, recipe: Recipe): 
   const candidates = table.candidateLags(plan, notes);
   const ownShare = candidates.length > 0 ? 0.6 : 1;
   let trials = yield* fitMembers(listed, table, 0, 1);
-  if (!trials.some(({ densities }) => densities)) trials = yield* fitMembers(ownProcesses(plan, table, recipe), table, 0, ownShare);
+  if (!trials.some(({ densities }) => densities))
+    trials = yield* fitMembers(ownProcesses(plan, table, recipe), table, 0, ownShare);
   if (candidates.length > 0) {
     const ownWeights = memberWeights(trials, plan, recipe);
     const leader = lowest(trials, (_, i) => -ownWeights[i]).process;

@@ -48,7 +48,9 @@ export function* fitWithRecipe(data: Data, options: FitOptions, recipe: Recipe):
   const table = new TableSearch(frame, options);
   const all = sequence(0, frame.columns.length - 1);
   const targets = all.filter(isTarget);
-  const extras = options.allSeries ? all.filter((series) => !isTarget(series) && hasBlank(frame.columns[series], 0, frame.origin)) : [];
+  const extras = options.allSeries
+    ? all.filter((series) => !isTarget(series) && hasBlank(frame.columns[series], 0, frame.origin))
+    : [];
 
   const chosen: Chosen[] = [];
   const outcomes: Outcome[] = [];
@@ -88,7 +90,9 @@ export function* fitWithRecipe(data: Data, options: FitOptions, recipe: Recipe):
   const equations = toEquations(outcomes.flatMap(({ members }) => members));
   const unused = (name: string): Column => ({ ...columnOf(table.planOf(targets[0])), name, target: false, nonNegative: false });
   return {
-    columns: all.map((series) => (equations.some((equation) => equation.series === series) ? columnOf(table.planOf(series)) : unused(frame.names[series]))),
+    columns: all.map((series) =>
+      equations.some((equation) => equation.series === series) ? columnOf(table.planOf(series)) : unused(frame.names[series]),
+    ),
     equations,
     candidates: outcomes.filter(({ members }) => isTarget(members[0].series)).flatMap(({ candidates }) => candidates),
     notes: notes.concat(outcomes.flatMap((outcome) => outcome.notes)),

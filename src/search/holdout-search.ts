@@ -56,7 +56,11 @@ function extender(history: Frame): (process: Process) => Process {
 }
 
 /** From `start`, steps up while that improves the score; if the first step up does not, steps down instead. */
-function* climb<Found extends Scored>(start: number, highest: number, at: (position: number) => Searching<Found>): Searching<Found> {
+function* climb<Found extends Scored>(
+  start: number,
+  highest: number,
+  at: (position: number) => Searching<Found>,
+): Searching<Found> {
   let best = yield* at(start);
   for (const direction of [1, -1]) {
     let position = start + direction;
@@ -102,7 +106,10 @@ export function* holdoutSearch({ plan, bench, history, listed, optional }: Holdo
 
   const ranking: (Scored & { link: Link })[] = [];
   for (const link of optional) ranking.push({ ...(yield* evaluate(0, 0, [link], 'Ranking the predictors')), link });
-  const ranked = ranking.filter((entry) => entry.score > -Infinity).sort((a, b) => b.score - a.score).map(({ link }) => link);
+  const ranked = ranking
+    .filter((entry) => entry.score > -Infinity)
+    .sort((a, b) => b.score - a.score)
+    .map(({ link }) => link);
 
   // Each loop starts from the best that the loop around it has reached.
   type Found = Scored & { q: number; count: number };
@@ -128,6 +135,9 @@ export function* holdoutSearch({ plan, bench, history, listed, optional }: Holdo
   if (best.score === -Infinity) throw noFitError(plan.name);
   const isWinner = ({ process }: Scored): number => Number(process === best.process);
   // The ranking's own candidates ignore pinned orders; those that could not have won come last.
-  const eligible = ({ process: { structure } }: Scored): boolean => (plan.p ?? structure.p) === structure.p && (plan.q ?? structure.q) === structure.q;
-  return [...tried.values()].sort((a, b) => isWinner(b) - isWinner(a) || Number(eligible(b)) - Number(eligible(a)) || b.score - a.score || 0);
+  const eligible = ({ process: { structure } }: Scored): boolean =>
+    (plan.p ?? structure.p) === structure.p && (plan.q ?? structure.q) === structure.q;
+  return [...tried.values()].sort(
+    (a, b) => isWinner(b) - isWinner(a) || Number(eligible(b)) - Number(eligible(a)) || b.score - a.score || 0,
+  );
 }

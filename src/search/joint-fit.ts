@@ -21,7 +21,10 @@ function linkUp(chosen: readonly Chosen[], table: TableSearch): Process[] {
   });
   const sameRow = ({ inputs }: Process): Process[] => inputs.filter(({ lag }) => lag === 0).map(({ source }) => source);
   if (hasCycle(processes, sameRow)) {
-    throw new SarmaError('predictor-cycle', 'The predictors at lag 0 form a circle, so each would need the other first. Name one target, or use a lag of 1 or more.');
+    throw new SarmaError(
+      'predictor-cycle',
+      'The predictors at lag 0 form a circle, so each would need the other first. Name one target, or use a lag of 1 or more.',
+    );
   }
   return processes;
 }
@@ -47,6 +50,10 @@ export function* fitJointly(chosen: readonly Chosen[], table: TableSearch): Sear
     const ownAicc = (): number => aiccOn(trialOf(bench, process), sharedRows([process]));
     const [winner = candidateOf(process, names, { weight: 1, aicc: ownAicc() }), ...others] = candidates;
     // The predictors' own models are final only now, and the winner's options name them.
-    return { members: [process], candidates: [{ ...winner, options: candidateOf(process, names, {}).options }, ...others], notes };
+    return {
+      members: [process],
+      candidates: [{ ...winner, options: candidateOf(process, names, {}).options }, ...others],
+      notes,
+    };
   });
 }

@@ -24,7 +24,10 @@ export function structuresOf(members: readonly Member[], plan: Plan, bench: Work
   const logs = plan.log === null ? (recipe.logs ? [false, true] : [false]) : [plan.log];
   const { f } = plan.seasonal === null ? bench.season(plan.series, plan.period, min > 0) : { f: 0 };
   const evolving = f > recipe.seasonalF && plan.period <= LONGEST_EVOLVING_PERIOD && (plan.adjust ?? 'none') === 'none';
-  const plain = withPinnedD(members.filter((member) => !isSeasonal(member)), plan.d);
+  const plain = withPinnedD(
+    members.filter((member) => !isSeasonal(member)),
+    plan.d,
+  );
   const seasonal = evolving ? withPinnedD(members.filter(isSeasonal), plan.d) : [];
 
   const structures = new Map<string, Structure>();

@@ -49,7 +49,10 @@ export function detectPeriod(values: Float64Array, thorough: boolean): number {
     // One round is enough to rule a period out.
     if (period !== LIKELIEST_PERIOD && seasonOf(x, period, 1).score < scoreNeeded(period) / 2) continue;
     const found = { ...seasonOf(x, period), period };
-    const supported = period === LIKELIEST_PERIOD ? found.f > RECIPE.indexF : found.score > scoreNeeded(period) + (FEW_REPEATS_SCORE * period) / x.length;
+    const supported =
+      period === LIKELIEST_PERIOD
+        ? found.f > RECIPE.indexF
+        : found.score > scoreNeeded(period) + (FEW_REPEATS_SCORE * period) / x.length;
     if (supported && (!best || prefers(found, best))) best = found;
   }
   return best?.period ?? 1;

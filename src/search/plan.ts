@@ -40,7 +40,11 @@ function requireBetween(name: string, value: unknown, max: number): void {
 }
 
 function checkSeriesOptions(options: SeriesOptions, seriesCount: number): void {
-  for (const [name, max] of [['p', LIMITS.order], ['q', LIMITS.order], ['d', 2]] as const) {
+  for (const [name, max] of [
+    ['p', LIMITS.order],
+    ['q', LIMITS.order],
+    ['d', 2],
+  ] as const) {
     if (options[name] !== undefined && options[name] !== 'auto') requireWhole(name, options[name], 0, max);
   }
   const { period, seasonal, predictors } = options;
@@ -70,7 +74,8 @@ export function checkOptions(options: FitOptions, seriesCount: number): void {
   requireOneOf('search', options.search, ['average', 'aicc', 'holdout']);
   if (options.validation !== undefined) requireWhole('validation', options.validation, 1, LIMITS.points);
   if (options.calendarPeriod !== undefined) requireWhole('calendarPeriod', options.calendarPeriod, 1, LIMITS.period);
-  if (options.targets?.length === 0) throw new SarmaError('bad-option', 'The list of targets is empty. Name at least one series.');
+  if (options.targets?.length === 0)
+    throw new SarmaError('bad-option', 'The list of targets is empty. Name at least one series.');
   for (const target of options.targets ?? []) requireWhole('A target', target, 0, seriesCount - 1);
 }
 
@@ -93,7 +98,10 @@ function periodOf(options: FitOptions, searched: Float64Array): Pick<Plan, 'peri
   if (typeof options.period === 'number') return { period: options.period, periodSource: 'option' };
   if (options.calendarPeriod !== undefined) return { period: options.calendarPeriod, periodSource: 'dates' };
   // A named model with no season needs the period only for its notes and its naive rival.
-  const period = detectPeriod(searched, isAutomatic(options) || (options.period ?? options.seasonal ?? options.adjust) !== undefined);
+  const period = detectPeriod(
+    searched,
+    isAutomatic(options) || (options.period ?? options.seasonal ?? options.adjust) !== undefined,
+  );
   if (period > 1) return { period, periodSource: 'values' };
   return { period: asksForSeason(options) ? LIKELIEST_PERIOD : 1, periodSource: 'none' };
 }
@@ -127,18 +135,27 @@ export function planFor(all: FitOptions, frame: Frame, series: number, searchedR
     value === undefined ? (automatic ? null : named) : value === 'auto' ? null : value;
 
   if (period === 1 && asksForSeason(options)) {
-    throw new SarmaError('bad-option', `A season was asked for, but ${name} has no period. Add one, such as period=12, or remove the season.`);
+    throw new SarmaError(
+      'bad-option',
+      `A season was asked for, but ${name} has no period. Add one, such as period=12, or remove the season.`,
+    );
   }
   if (options.method === 'em' && sigma === 0) {
     throw new SarmaError('bad-option', 'EM cannot move the coefficients when sigma is 0. Use method=ml, or a sigma above 0.');
   }
   const passedOver = !target && all.overrides?.[series]?.log !== true;
   if (min <= 0 && options.log === true && !passedOver) {
-    throw new SarmaError('log-not-positive', `log=yes needs positive values, but ${name} has ${min}. Use log=no, or exclude that period.`);
+    throw new SarmaError(
+      'log-not-positive',
+      `log=yes needs positive values, but ${name} has ${min}. Use log=no, or exclude that period.`,
+    );
   }
   const log = min > 0 ? open(options.log, false) : false;
   if (options.adjust === 'multiplicative' && !passedOver && (min <= 0 || log)) {
-    throw new SarmaError('bad-option', `adjust=multiplicative needs positive values of ${name} and no logs. Use adjust=additive.`);
+    throw new SarmaError(
+      'bad-option',
+      `adjust=multiplicative needs positive values of ${name} and no logs. Use adjust=additive.`,
+    );
   }
   const adjust = options.adjust === 'multiplicative' && (min <= 0 || log) ? 'additive' : open(options.adjust, 'none');
   const seasonal = options.seasonal === 'none' || period === 1 ? NO_SEASON : options.seasonal;

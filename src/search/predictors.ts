@@ -69,7 +69,10 @@ export function redundancyOf({ columns, origin }: Frame): Redundancy {
   const distinct = sequence(0, columns.length - 1).filter((i) => copyOf[i] === i && moments(scaled[i]).count > origin / 2);
   const regressors = distinct.map((i) => ({ values: scaled[i], lag: 0 }));
   const fit = distinct.length > 2 && distinct.length < origin / 2 ? regress(scaled[distinct[0]], regressors, true, 0) : null;
-  return { copyOf, combinations: new Set(fit && fit.count > 2 * distinct.length ? distinct.filter((_, i) => fit.dependent[i + 1]) : []) };
+  return {
+    copyOf,
+    combinations: new Set(fit && fit.count > 2 * distinct.length ? distinct.filter((_, i) => fit.dependent[i + 1]) : []),
+  };
 }
 
 /** What `predictors=auto` may choose from: lags 1 to 3 and one season of each column that adds something. */
@@ -94,16 +97,19 @@ const asRegressor = ({ source, lag }: Link): Lagged => ({ values: roughW(source.
 export function listedLinks(plan: Plan, frame: Frame, sourceOf: (series: number) => Process, notes: Note[]): Link[] {
   const links: Link[] = [];
   for (const { series, lag } of plan.predictors === 'auto' ? [] : plan.predictors) {
-    let reason = moments(frame.columns[series]).count === 0 ? 'it has no values up to the origin' : 'it is constant up to the origin';
+    let reason =
+      moments(frame.columns[series]).count === 0 ? 'it has no values up to the origin' : 'it is constant up to the origin';
     if (!isConstant(frame.columns[series])) {
       const link = { source: sourceOf(series), lag };
       const { count, dependent } = regress(new Float64Array(frame.origin), [...links, link].map(asRegressor), true, 0);
-      const flat = link.source.structure.constant && link.source.data.delta.degree > 0 && moments(roughW(link.source.data)).variance < 1e-3;
+      const flat =
+        link.source.structure.constant && link.source.data.delta.degree > 0 && moments(roughW(link.source.data)).variance < 1e-3;
       if (count <= links.length + 2 || !(flat || dependent[links.length + 1])) {
         links.push(link);
         continue;
       }
-      reason = links.length > 0 && !flat ? 'it duplicates or is collinear with the predictors before it' : 'its changes are constant';
+      reason =
+        links.length > 0 && !flat ? 'it duplicates or is collinear with the predictors before it' : 'its changes are constant';
     }
     notes.push(dropped(plan, `${frame.names[series]}@${lag}`, reason));
   }
@@ -114,9 +120,17 @@ export function listedLinks(plan: Plan, frame: Frame, sourceOf: (series: number)
  * The candidates whose w is correlated with the process's one-step errors beyond what chance gives among so many, strongest first.
  * `sourcesOf` gives each form in which a series might enter; `falseAlarm` is the chance that any unrelated one passes.
  */
-export function screen(process: Process, candidates: readonly PredictorLag[], sourcesOf: (series: number) => Process[], falseAlarm: number): PredictorLag[] {
+export function screen(
+  process: Process,
+  candidates: readonly PredictorLag[],
+  sourcesOf: (series: number) => Process[],
+  falseAlarm: number,
+): PredictorLag[] {
   const { mean, variance } = predictRows(process);
-  let errors = standardised(mean.map((predicted, t) => (process.data.levels[t] - predicted) / Math.sqrt(variance[t])), CLIP);
+  let errors = standardised(
+    mean.map((predicted, t) => (process.data.levels[t] - predicted) / Math.sqrt(variance[t])),
+    CLIP,
+  );
   const clipped = new Map<Process, Float64Array>();
   const tests = candidates.flatMap((candidate) =>
     sourcesOf(candidate.series).map((source) => {

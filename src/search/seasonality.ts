@@ -77,7 +77,8 @@ export function seasonOf(x: Float64Array, period: number, rounds = ROUNDS): Seas
   const residuals = floats(x.length);
   let squares = 0;
   for (let round = 0; round < rounds; round++) {
-    for (let phase = 0; phase < period; phase++) for (let t = phase; t < x.length; t += period) free[t] = x[t] - base - indices[phase];
+    for (let phase = 0; phase < period; phase++)
+      for (let t = phase; t < x.length; t += period) free[t] = x[t] - base - indices[phase];
     detrend(free, period, residuals);
     squares = 0;
     for (let phase = 0; phase < period; phase++) {

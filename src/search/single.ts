@@ -51,7 +51,12 @@ export function* namedTrials(plan: Plan, table: TableSearch, notes: Note[]): Sea
   const links = optionalLinks(table, table.candidateLags(plan, notes));
   if (links.length === 0 || !alone.best.densities) return alone;
   const sourceOf = (series: number): Process => table.searched.source(series);
-  const supported = screen(alone.best.process, links.map(({ source, lag }) => ({ series: source.series, lag })), (series) => [sourceOf(series)], FALSE_PREDICTOR);
+  const supported = screen(
+    alone.best.process,
+    links.map(({ source, lag }) => ({ series: source.series, lag })),
+    (series) => [sourceOf(series)],
+    FALSE_PREDICTOR,
+  );
   const inputs = supported.map(({ series, lag }) => ({ source: sourceOf(series), lag }));
   const { structure } = alone.best.process;
   const nested = inputs.map((_, i) => bench.process(plan.series, structure, inputs.slice(0, i + 1))).filter(isFeasible);
@@ -59,7 +64,12 @@ export function* namedTrials(plan: Plan, table: TableSearch, notes: Note[]): Sea
   const trials = nested.map((process) => runTrial(bench, process, SCOUT));
   const nestedRows = sharedRows(nested);
   const kept = lowest(trials, (trial) => rankOn(trial, nestedRows));
-  const settled = { ...plan, d: structure.d, log: structure.log, seasonal: [structure.seasonalP, structure.seasonalD, structure.seasonalQ] as const };
+  const settled = {
+    ...plan,
+    d: structure.d,
+    log: structure.log,
+    seasonal: [structure.seasonalP, structure.seasonalD, structure.seasonalQ] as const,
+  };
   const again = yield* aiccSearch(settled, bench, kept.process.inputs);
   const all = [...alone.trials, ...trials.filter((trial) => trial !== kept), ...again.trials];
   const rows = sharedRows(all.map(({ process }) => process));
@@ -78,12 +88,20 @@ export function* chooseSingle(plan: Plan, table: TableSearch): Searching<Chosen>
       listed: listed(plan, table, notes),
       optional: optionalLinks(table, table.candidateLags(plan, notes)),
     });
-    const candidates = scored.map(({ process, score }, i) => candidateOf(process, names, { weight: i === 0 ? 1 : 0, holdoutScore: score }, score > -Infinity));
+    const candidates = scored.map(({ process, score }, i) =>
+      candidateOf(process, names, { weight: i === 0 ? 1 : 0, holdoutScore: score }, score > -Infinity),
+    );
     return { process: scored[0].process, candidates, notes };
   }
   const choice = plan.predictors === 'auto' ? null : onlyChoice(plan);
-  if (choice) return { process: bench.process(plan.series, structureOf(plan, choice), listed(plan, table, notes)), candidates: [], notes };
+  if (choice)
+    return { process: bench.process(plan.series, structureOf(plan, choice), listed(plan, table, notes)), candidates: [], notes };
   const { trials, best } = yield* namedTrials(plan, table, notes);
-  const { candidates } = outcomeOf(trials, trials.map((trial) => Number(trial === best && trial.densities !== null)), names, notes);
+  const { candidates } = outcomeOf(
+    trials,
+    trials.map((trial) => Number(trial === best && trial.densities !== null)),
+    names,
+    notes,
+  );
   return { process: best.process, candidates, notes };
 }

@@ -11,7 +11,13 @@ import { rankOn, runTrial, sharedRows } from './trial';
 import { infeasibleError, isFeasible, type Workbench } from './workbench';
 
 /** The (p, q) tried for a predictor's own model where they are open. */
-const SOURCE_ORDERS = [[0, 0], [1, 0], [0, 1], [1, 1], [2, 0]];
+const SOURCE_ORDERS = [
+  [0, 0],
+  [1, 0],
+  [0, 1],
+  [1, 1],
+  [2, 0],
+];
 /** A predictor gets seasonal indices when its F is above this. */
 const SEASONAL_SOURCE = 2;
 
@@ -32,8 +38,16 @@ export class Sources {
     const plan = this.settledPlans.get(series) ?? this.planOf(series);
     if (plan.d !== null && plan.log !== null && plan.seasonal !== null) return plan;
     const reference = { ...plan, p: plan.p ?? 1, q: plan.q ?? 1, method: 'ml' as const };
-    const simplest = structureOf(reference, { p: reference.p, q: reference.q, d: plan.d ?? 0, seasonal: plan.seasonal ?? NO_SEASON, log: plan.log ?? false });
-    const orders = isFeasible(this.bench.process(series, simplest)) ? reference : { ...reference, p: plan.p ?? 0, q: plan.q ?? 0 };
+    const simplest = structureOf(reference, {
+      p: reference.p,
+      q: reference.q,
+      d: plan.d ?? 0,
+      seasonal: plan.seasonal ?? NO_SEASON,
+      log: plan.log ?? false,
+    });
+    const orders = isFeasible(this.bench.process(series, simplest))
+      ? reference
+      : { ...reference, p: plan.p ?? 0, q: plan.q ?? 0 };
     const { d, seasonal, log } = choiceOf(quietly(aiccSearch(orders, this.bench, [], MEMBER)).best.process.structure);
     this.settledPlans.set(series, { ...plan, d, seasonal, log });
     return this.settled(series);
@@ -42,8 +56,14 @@ export class Sources {
   /** The series' w as a predictor. An automatic series is transformed `like` the equation that reads it, so that changes predict changes. */
   unfitted(series: number, like?: Structure): Process {
     const plan = this.planOf(series);
-    const choice = plan.automatic && like ? this.matching(plan, like) : (onlyChoice({ ...this.settled(series), p: plan.p ?? 0, q: plan.q ?? 0 }) as Choice);
-    const structure = structureOf({ ...plan, drift: null, period: plan.automatic && like && like.seasonalD > 0 ? like.period : plan.period }, choice);
+    const choice =
+      plan.automatic && like
+        ? this.matching(plan, like)
+        : (onlyChoice({ ...this.settled(series), p: plan.p ?? 0, q: plan.q ?? 0 }) as Choice);
+    const structure = structureOf(
+      { ...plan, drift: null, period: plan.automatic && like && like.seasonalD > 0 ? like.period : plan.period },
+      choice,
+    );
     const key = [series, structure.d, structure.seasonalD, structure.log, structure.adjust, structure.constant].join();
     const process = this.processes.get(key) ?? this.bench.process(series, structure);
     this.processes.set(key, process);
@@ -61,7 +81,10 @@ export class Sources {
     if (this.fittedProcesses.has(process)) return process;
     if (!isFeasible(process)) throw infeasibleError(process, this.bench.frame);
     const plan = this.planOf(process.series);
-    const structures = plan.p !== null && plan.q !== null ? [process.structure] : SOURCE_ORDERS.map(([p, q]) => ({ ...process.structure, p: plan.p ?? p, q: plan.q ?? q }));
+    const structures =
+      plan.p !== null && plan.q !== null
+        ? [process.structure]
+        : SOURCE_ORDERS.map(([p, q]) => ({ ...process.structure, p: plan.p ?? p, q: plan.q ?? q }));
     const candidates = structures.map((structure) => this.bench.process(process.series, structure)).filter(isFeasible);
     const rows = sharedRows(candidates);
     const trials = candidates.map((candidate) => runTrial(this.bench, candidate, MEMBER, [plainStart(candidate)]));
@@ -74,7 +97,8 @@ export class Sources {
   private matching(plan: Plan, like: Structure): Choice {
     const seasonal = plan.seasonal ?? ([0, like.seasonalD, like.seasonalD] as const);
     const log = plan.log ?? (like.log && moments(this.history[plan.series]).min > 0);
-    const indexed = plan.seasonal === null && like.seasonalD === 0 && this.bench.season(plan.series, plan.period, log).f > SEASONAL_SOURCE;
+    const indexed =
+      plan.seasonal === null && like.seasonalD === 0 && this.bench.season(plan.series, plan.period, log).f > SEASONAL_SOURCE;
     return { p: 0, q: 0, d: plan.d ?? like.d, seasonal, log, adjust: plan.adjust ?? (indexed ? 'additive' : 'none') };
   }
 }

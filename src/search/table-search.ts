@@ -24,7 +24,10 @@ export class TableSearch {
     const withheld = options.search === 'holdout' ? (options.validation ?? DEFAULT_VALIDATION) : 0;
     const planOf = (series: number): Plan => this.planOf(series);
     this.whole = new Sources(new Workbench(frame), planOf, frame.columns);
-    this.searched = withheld > 0 ? new Sources(new Workbench(history(frame, Math.max(0, frame.origin - withheld))), planOf, frame.columns) : this.whole;
+    this.searched =
+      withheld > 0
+        ? new Sources(new Workbench(history(frame, Math.max(0, frame.origin - withheld))), planOf, frame.columns)
+        : this.whole;
   }
 
   planOf(series: number): Plan {

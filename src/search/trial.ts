@@ -56,7 +56,8 @@ export function trialOf(bench: Workbench, process: Process): Trial {
 }
 
 export function runTrial(bench: Workbench, process: Process, effort: Effort, starts?: readonly Coefficients[]): Trial {
-  if (!estimate(process, effort, starts)) return { process, densities: null, squaredErrors: new Float64Array(), extraParameters: 0 };
+  if (!estimate(process, effort, starts))
+    return { process, densities: null, squaredErrors: new Float64Array(), extraParameters: 0 };
   dampDrift(process);
   return trialOf(bench, process);
 }
@@ -126,7 +127,8 @@ function optionsOf(process: Process, seriesCount: number): FitOptions {
   const options: FitOptions = ownOptions(process, false);
   if (seriesCount > 1) options.targets = [process.series];
   if (process.inputs.length === 0) return options;
-  const predictorsOf = ({ inputs }: Process): SeriesOptions['predictors'] => inputs.map(({ source, lag }) => ({ series: source.series, lag }));
+  const predictorsOf = ({ inputs }: Process): SeriesOptions['predictors'] =>
+    inputs.map(({ source, lag }) => ({ series: source.series, lag }));
   const inherited: Record<string, unknown> = { ...ownOptions(process, true), period: options.period };
   const overrides: Record<number, SeriesOptions> = {};
   const reached = new Set([process]);
@@ -134,11 +136,17 @@ function optionsOf(process: Process, seriesCount: number): FitOptions {
     for (const { source } of member.inputs) reached.add(source);
     if (member.series === process.series) continue;
     const differing = Object.entries(ownOptions(member, true)).filter(([name, value]) =>
-      name === 'seasonal' && member.structure.period > 1 && options.period === undefined ? true : String(value) !== String(inherited[name]),
+      name === 'seasonal' && member.structure.period > 1 && options.period === undefined
+        ? true
+        : String(value) !== String(inherited[name]),
     );
     // Defaults for these two follow the differencing and the season, so they are spelt out whenever anything differs.
     const pinned = differing.length > 0 ? { constant: member.structure.constant, method: member.structure.method } : {};
-    const own = { ...Object.fromEntries(differing), ...pinned, ...(member.inputs.length > 0 ? { predictors: predictorsOf(member) } : {}) };
+    const own = {
+      ...Object.fromEntries(differing),
+      ...pinned,
+      ...(member.inputs.length > 0 ? { predictors: predictorsOf(member) } : {}),
+    };
     if (Object.keys(own).length > 0) overrides[member.series] = own;
   }
   return { ...options, predictors: predictorsOf(process), overrides };
@@ -164,14 +172,26 @@ export function noFitError(name: string): SarmaError {
 }
 
 /** Sets the weights, and lists the trials by weight and then by AICc. Those of weight 0 are no members. */
-export function outcomeOf(trials: readonly Trial[], weights: readonly number[], names: readonly string[], notes: Note[]): Outcome {
+export function outcomeOf(
+  trials: readonly Trial[],
+  weights: readonly number[],
+  names: readonly string[],
+  notes: Note[],
+): Outcome {
   if (!(sum(weights) > 0)) throw noFitError(names[trials[0].process.series]);
   const rows = sharedRows(trials.map(({ process }) => process));
-  const ranked = trials.map((trial, i) => ({ trial, weight: (trial.process.weight = weights[i]), aicc: aiccOn(trial, rows), order: i }));
+  const ranked = trials.map((trial, i) => ({
+    trial,
+    weight: (trial.process.weight = weights[i]),
+    aicc: aiccOn(trial, rows),
+    order: i,
+  }));
   ranked.sort((a, b) => b.weight - a.weight || a.aicc - b.aicc || a.order - b.order);
   return {
     members: ranked.filter(({ weight }) => weight > 0).map(({ trial }) => trial.process),
-    candidates: ranked.map(({ trial, weight, aicc: score }) => candidateOf(trial.process, names, { weight, aicc: score }, trial.densities !== null)),
+    candidates: ranked.map(({ trial, weight, aicc: score }) =>
+      candidateOf(trial.process, names, { weight, aicc: score }, trial.densities !== null),
+    ),
     notes,
   };
 }

@@ -45,7 +45,8 @@ export function memberWeights(trials: readonly Trial[], plan: Plan, recipe: Reci
     if (hasRaw && explodes(trial, recipe)) return -Infinity;
     const { structure, inputs } = trial.process;
     const seasonal = structure.seasonalP + structure.seasonalD + structure.seasonalQ > 0;
-    const prior = (seasonal ? (seasons / recipe.evenSeasons) ** recipe.seasonsPower : 1) * (inputs.length > 0 ? recipe.predictorPrior : 1);
+    const prior =
+      (seasonal ? (seasons / recipe.evenSeasons) ** recipe.seasonsPower : 1) * (inputs.length > 0 ? recipe.predictorPrior : 1);
     const parameters = parameterCount(trial.process) + trial.extraParameters;
     const fit = logLikelihoodOn(trial, rows) / Math.max(1, rows.length);
     return Math.log(prior) + recipe.sharpness * (fit - (recipe.penalty * parameters) / observations);
@@ -74,5 +75,6 @@ export function calibrate(trial: Trial, weight: number, recipe: Recipe): void {
   process.varianceFactor = narrowing * estimationFactor(trial, recipe) * recentShare(squaredErrors) ** recipe.recency;
   // The intercept is a mean of the moving-average part, whose long-run variance is γ β(1)² + σ.
   const total = (coefficients.beta0 + sum(coefficients.ma)) * (1 + sum(coefficients.seasonalMa));
-  process.interceptVariance = structure.constant && recipe.driftUncertainty ? (coefficients.gamma * total * total + structure.sigma) / count : 0;
+  process.interceptVariance =
+    structure.constant && recipe.driftUncertainty ? (coefficients.gamma * total * total + structure.sigma) / count : 0;
 }

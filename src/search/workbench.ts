@@ -31,7 +31,9 @@ export class Workbench {
   season(series: number, period: number, log: boolean): Season {
     return remembered(this.seasons, `${series},${period},${log}`, () => {
       const { x } = this.adjust(series, { log, adjust: 'none', period: 1 });
-      return spansTwoSeasons(x, period) ? seasonOf(x, period) : { indices: zeros(period), f: 0, score: -Infinity, degrees: 0, independence: 1 };
+      return spansTwoSeasons(x, period)
+        ? seasonOf(x, period)
+        : { indices: zeros(period), f: 0, score: -Infinity, degrees: 0, independence: 1 };
     });
   }
 

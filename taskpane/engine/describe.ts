@@ -1,5 +1,13 @@
 /** A request, as the pane shows it. */
-import { type OutputCell, type Request, describeRequest, periodCell, periodLabel, periodsOption, stepName } from '../../functions';
+import {
+  type OutputCell,
+  type Request,
+  describeRequest,
+  periodCell,
+  periodLabel,
+  periodsOption,
+  stepName,
+} from '../../functions';
 import { isDate } from '../../functions/cells';
 import { describePeriods } from '../../functions/describe';
 import { locate } from '../../functions/reader/view';

@@ -51,7 +51,8 @@ function startInPage(): Thread {
     document.head.appendChild(script).remove();
     runInPage = script.run;
   }
-  if (!runInPage) throw new Error('This browser lets SARMA calculate neither in the background nor in the page. Try another browser.');
+  if (!runInPage)
+    throw new Error('This browser lets SARMA calculate neither in the background nor in the page. Try another browser.');
 
   const { port1, port2 } = new MessageChannel();
   runInPage(port2);

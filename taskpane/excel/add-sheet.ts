@@ -52,7 +52,8 @@ function fill(sheet: Excel.Worksheet, plan: SheetPlan, dayOffset: number): void 
 }
 
 function applyStyle(target: Excel.Range, { range, numberFormat, bold, fontSize, color, fill, align }: PlanStyle): void {
-  if (numberFormat) target.numberFormat = Array.from({ length: range.rows }, () => Array<string>(range.columns).fill(numberFormat));
+  if (numberFormat)
+    target.numberFormat = Array.from({ length: range.rows }, () => Array<string>(range.columns).fill(numberFormat));
   if (bold) target.format.font.bold = true;
   if (fontSize) target.format.font.size = fontSize;
   if (color) target.format.font.color = color;

@@ -52,7 +52,9 @@ function read(range: Range): Block {
   const shown = range.getValues();
   const cells = range
     .getRawValues()
-    .map((row, r) => row.map((raw, c) => (typeof raw === 'number' && typeof shown[r][c] === 'number' ? raw : (shown[r][c] ?? null))));
+    .map((row, r) =>
+      row.map((raw, c) => (typeof raw === 'number' && typeof shown[r][c] === 'number' ? raw : (shown[r][c] ?? null))),
+    );
   return { cells, formats: range.getNumberFormats(), date1904: false };
 }
 

@@ -56,7 +56,9 @@ export function figuresFor(source: Source, data: DataView): Figures {
   const decimals = /\.(0{1,12})(?![0#,eE])/.exec(code)?.[1].length ?? decimalsFor(data, percent ? 100 : 1);
   const exact = new Intl.NumberFormat(undefined, {
     style,
-    ...(decimals > MAX_DECIMALS ? { notation: 'scientific' } : { minimumFractionDigits: decimals, maximumFractionDigits: decimals }),
+    ...(decimals > MAX_DECIMALS
+      ? { notation: 'scientific' }
+      : { minimumFractionDigits: decimals, maximumFractionDigits: decimals }),
   });
   return {
     value: (value) => exact.format(value),

@@ -44,7 +44,9 @@ function clip(selection: Rect, used: Rect): Rect | null {
 
 /** A host's region ends at the first empty row, but in a bare column of values that row is only a missing value. */
 async function grow(region: Rect, used: Rect, read: (range: Rect) => Promise<Source>, across: boolean): Promise<Source> {
-  const strip = across ? { ...region, column: used.column, columns: used.columns } : { ...region, row: used.row, rows: used.rows };
+  const strip = across
+    ? { ...region, column: used.column, columns: used.columns }
+    : { ...region, row: used.row, rows: used.rows };
   const source = await read(strip.rows * strip.columns > MAX_CELLS ? region : strip);
   const { range } = source;
   const lines = across ? transpose(source.cells) : source.cells;
@@ -58,7 +60,9 @@ async function grow(region: Rect, used: Rect, read: (range: Rect) => Promise<Sou
     ...source,
     cells: cut(source.cells),
     formats: cut(source.formats),
-    range: across ? { ...range, column: range.column + first, columns: length } : { ...range, row: range.row + first, rows: length },
+    range: across
+      ? { ...range, column: range.column + first, columns: length }
+      : { ...range, row: range.row + first, rows: length },
   };
 }
 

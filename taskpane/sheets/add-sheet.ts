@@ -57,7 +57,9 @@ function fill(sheet: Sheet, plan: SheetPlan): void {
 }
 
 function draw(sheet: Sheet, { title, data, lines, place }: PlanChart, columnWidths: number[]): void {
-  const series = lines.map(({ color, dashed }) => (dashed ? { color, lineWidth: 1, lineDashStyle: [4, 4] } : { color, lineWidth: 2 }));
+  const series = lines.map(({ color, dashed }) =>
+    dashed ? { color, lineWidth: 1, lineDashStyle: [4, 4] } : { color, lineWidth: 2 },
+  );
   const width = columnWidths.slice(place.column, place.column + place.columns).reduce((sum, pixels) => sum + pixels, 0);
   const chart = sheet
     .newChart()

@@ -27,7 +27,12 @@ export function readingOptions({ reading }: Settings): string {
 /** As names and values, the options that are no part of a model and so must be added below a saved one. */
 export function rangeOptions({ excluded, reading }: Settings, { others }: Roles): string[][] {
   const ignored = others.filter((one) => !one.candidate).map((one) => one.ref);
-  const pairs = [['ignore', ignored.join(', ')], ['exclude', excluded.join(', ')], ...Object.entries(reading), ['level', '80 95']];
+  const pairs = [
+    ['ignore', ignored.join(', ')],
+    ['exclude', excluded.join(', ')],
+    ...Object.entries(reading),
+    ['level', '80 95'],
+  ];
   return pairs.filter(([, value]) => value !== '');
 }
 

@@ -8,7 +8,11 @@ export interface ReadingOption {
 }
 
 export const READING_OPTIONS: Record<string, ReadingOption> = {
-  layout: { label: 'Time runs', unset: 'Detect', words: { down: ['Down', 'Time runs down'], across: ['Across', 'Time runs across'] } },
+  layout: {
+    label: 'Time runs',
+    unset: 'Detect',
+    words: { down: ['Down', 'Time runs down'], across: ['Across', 'Time runs across'] },
+  },
   dates: {
     label: 'First column',
     unset: 'Detect',

@@ -126,7 +126,8 @@ const CHECKS: Checks<Settings> = {
   ignored: listOf(text),
   excluded: listOf(text),
   reading: (value) =>
-    isRecord(value) && Object.entries(value).every(([name, word]) => oneOf(...Object.keys(READING_OPTIONS[name]?.words ?? {}))(word)),
+    isRecord(value) &&
+    Object.entries(value).every(([name, word]) => oneOf(...Object.keys(READING_OPTIONS[name]?.words ?? {}))(word)),
   horizon: whole(1, LIMITS.horizon),
   search: oneOf('automatic', 'holdout', 'manual'),
   validation: whole(1, LIMITS.points),

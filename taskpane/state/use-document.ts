@@ -88,7 +88,9 @@ export function useDocument(host: Host): DocumentState {
     const unchanged = next && source && sameCells(next, source);
     // Keeping the same array of cells keeps the fit.
     setState((before) =>
-      before.source?.cells === source?.cells ? { ...before, source: unchanged ? { ...next, cells: source.cells } : next } : before,
+      before.source?.cells === source?.cells
+        ? { ...before, source: unchanged ? { ...next, cells: source.cells } : next }
+        : before,
     );
     return unchanged ? next : null;
   }

@@ -85,7 +85,10 @@ export function useInsert(
       setOutcome(
         copyTable(forecast)
           ? { tone: 'success', text: 'Copied the table. Paste it into any sheet.' }
-          : { tone: 'error', text: 'The browser refused to copy. The same numbers are under Forecast table, on the Forecast tab.' },
+          : {
+              tone: 'error',
+              text: 'The browser refused to copy. The same numbers are under Forecast table, on the Forecast tab.',
+            },
       );
     },
   };

@@ -23,7 +23,9 @@ export function useJob<Name extends JobName>(name: Name, args: JobArguments<Name
   const [attempt, setAttempt] = useState(0);
   const [first, second, third] = (args ?? []) as unknown[];
   const run = useMemo(() => new AbortController(), [first, second, third, attempt]);
-  const [latest, setLatest] = useState<{ run?: AbortController; outcome: Outcome<JobResult<Name>> }>({ outcome: { status: 'idle' } });
+  const [latest, setLatest] = useState<{ run?: AbortController; outcome: Outcome<JobResult<Name>> }>({
+    outcome: { status: 'idle' },
+  });
 
   const update = (change: (before: Outcome<JobResult<Name>>) => Partial<Outcome<JobResult<Name>>>): void => {
     if (run.signal.aborted) return;
@@ -44,7 +46,11 @@ export function useJob<Name extends JobName>(name: Name, args: JobArguments<Name
     return () => run.abort();
   }, [run]);
 
-  const outcome: Outcome<JobResult<Name>> = !args ? { status: 'idle' } : latest.run === run ? latest.outcome : { status: 'running' };
+  const outcome: Outcome<JobResult<Name>> = !args
+    ? { status: 'idle' }
+    : latest.run === run
+      ? latest.outcome
+      : { status: 'running' };
   return {
     ...outcome,
     cancel() {

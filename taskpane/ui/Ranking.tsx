@@ -18,7 +18,8 @@ const SHORT_LIST = 8;
 
 /** The order while a search is under way, before there are weights. A failed fit comes last. */
 function provisional(candidates: readonly CandidateView[]): CandidateView[] {
-  const cost = ({ holdoutScore, aicc }: CandidateView): number => (holdoutScore === null ? (aicc ?? Number.MAX_VALUE) : -holdoutScore);
+  const cost = ({ holdoutScore, aicc }: CandidateView): number =>
+    holdoutScore === null ? (aicc ?? Number.MAX_VALUE) : -holdoutScore;
   return [...new Map(candidates.map((candidate) => [candidate.options, candidate])).values()].sort((a, b) => cost(a) - cost(b));
 }
 
@@ -32,7 +33,13 @@ function Name({ label, inUse }: { label: string; inUse: boolean }): JSX.Element 
   );
 }
 
-function Score({ candidate: { weight, aicc, holdoutScore }, holdout }: { candidate: CandidateView; holdout: boolean }): JSX.Element {
+function Score({
+  candidate: { weight, aicc, holdoutScore },
+  holdout,
+}: {
+  candidate: CandidateView;
+  holdout: boolean;
+}): JSX.Element {
   if (holdout) return <b>{fixed(holdoutScore, 3)}</b>;
   return <b>{weight === null ? fixed(aicc, 1) : percent(weight)}</b>;
 }

@@ -29,7 +29,14 @@ export function StructureForm(props: PaneProps): JSX.Element {
   const { structure } = settings;
   const set = (changes: Partial<Structure>): void => change({ structure: { ...structure, ...changes } });
   const order = (name: Order, label: string, symbol: string, max: number): JSX.Element => (
-    <Stepper label={label} symbol={symbol} min={0} max={max} value={structure[name]} onChange={(value) => set({ [name]: value })} />
+    <Stepper
+      label={label}
+      symbol={symbol}
+      min={0}
+      max={max}
+      value={structure[name]}
+      onChange={(value) => set({ [name]: value })}
+    />
   );
   const candidates = analysis.roles?.others.filter(({ candidate }) => candidate) ?? [];
 

@@ -34,7 +34,13 @@ export function TrustTab(props: PaneProps): JSX.Element | null {
   );
 }
 
-function Backtest({ source, settings, change, analysis, forecast: { data } }: PaneProps & { forecast: ForecastView }): JSX.Element {
+function Backtest({
+  source,
+  settings,
+  change,
+  analysis,
+  forecast: { data },
+}: PaneProps & { forecast: ForecastView }): JSX.Element {
   const figures = useFigures(source, data);
   const longest = Math.max(1, data.history.length - 1);
   const holdout = Math.min(longest, settings.holdout ?? Math.min(USUAL_HOLDOUT, Math.ceil(data.history.length / 4)));
@@ -112,7 +118,8 @@ function Residuals({ forecast: { autocorrelations, autocorrelationBound, ljungBo
           <Autocorrelations values={autocorrelations} bound={autocorrelationBound} />
           <p class="sp-hint">
             By lag. Noise would keep about 19 bars in 20 within the band.
-            {ljungBox && ` Ljung-Box over ${ljungBox.lags} lags: ${fixed(ljungBox.statistic, 1)}, p-value ${pValue(ljungBox.pValue)}.`}
+            {ljungBox &&
+              ` Ljung-Box over ${ljungBox.lags} lags: ${fixed(ljungBox.statistic, 1)}, p-value ${pValue(ljungBox.pValue)}.`}
           </p>
         </>
       )}
@@ -124,7 +131,9 @@ function Coefficients({ forecast: { members } }: { forecast: ForecastView }): JS
   const [chosen, setChosen] = useState('0');
   const member = members[Number(chosen)] ?? members[0];
   const figure = (value: number | null): string =>
-    value !== null && value !== 0 && (Math.abs(value) < 1e-3 || Math.abs(value) >= 1e6) ? value.toExponential(2) : fixed(value, 3);
+    value !== null && value !== 0 && (Math.abs(value) < 1e-3 || Math.abs(value) >= 1e6)
+      ? value.toExponential(2)
+      : fixed(value, 3);
   return (
     <>
       {members.length > 1 ? (

@@ -13,7 +13,8 @@ interface UnusualPeriodsProps {
 
 /** Neighbouring periods that are all unusual, or all excluded, go together. The latest come first, as they matter most. */
 function runsOf({ data: { history }, unusualRows }: ForecastView): Period[][] {
-  const kind = (row: number): string | null => (history[row]?.excluded ? 'excluded' : unusualRows.includes(row) ? 'unusual' : null);
+  const kind = (row: number): string | null =>
+    history[row]?.excluded ? 'excluded' : unusualRows.includes(row) ? 'unusual' : null;
   const runs: Period[][] = [];
   history.forEach((period, row) => {
     if (!kind(row)) return;

@@ -25,7 +25,8 @@ export function verdict(
     return { tone: 'info', title: 'Nothing to compare', text: `There are too few values in ${span}. Test on a longer stretch.` };
   }
 
-  const habit = rival.method === 'Naive' ? `repeating the ${unit} before` : `repeating the value from ${count(period, unit)} before`;
+  const habit =
+    rival.method === 'Naive' ? `repeating the ${unit} before` : `repeating the value from ${count(period, unit)} before`;
   const facts = `Over ${span}, the model missed by ${figures.value(model.mae)} on average. Simply ${habit} missed by ${figures.value(rival.mae)}.`;
   const size = actual.reduce<number>((largest, value) => Math.max(largest, Math.abs(value ?? 0)), 0);
   if (Math.abs(model.mae - rival.mae) <= DRAW * rival.mae + 1e-9 * size) {

@@ -15,8 +15,15 @@ describe.each([0, 0.3])('a trend and a season, with a share of %d blank', (share
   test('are found and continued', () => {
     expect(model.columns[0]).toMatchObject({ period: 12, periodSource: 'values', search: 'average' });
     expect(codesOf(values)).toEqual(expect.arrayContaining(['trend', 'season', 'average']));
-    expect(report(model, values)[0].notes.find(({ code }) => code === 'season').text).toMatch(/^A seasonal pattern repeats every 12/);
-    expect(largestGap(forecast(model, values, 12)[0].point, range(12, (h) => signal(120 + h)))).toBeLessThan(3);
+    expect(report(model, values)[0].notes.find(({ code }) => code === 'season').text).toMatch(
+      /^A seasonal pattern repeats every 12/,
+    );
+    expect(
+      largestGap(
+        forecast(model, values, 12)[0].point,
+        range(12, (h) => signal(120 + h)),
+      ),
+    ).toBeLessThan(3);
   });
 
   test('are shared among members whose weights add up to 1', () => {
@@ -86,7 +93,12 @@ test.each([
   ['a repeating season on a line', (t) => t + [5, 1, 9, 4][t % 4]],
 ])('%s is continued exactly, across blanks', (_, at) => {
   const values = blanked(range(40, at), [5, 6, 22]);
-  expect(largestGap(ahead(values, { period: 4 }).point, range(12, (h) => at(40 + h)))).toBeLessThan(1e-8);
+  expect(
+    largestGap(
+      ahead(values, { period: 4 }).point,
+      range(12, (h) => at(40 + h)),
+    ),
+  ).toBeLessThan(1e-8);
   expect(codesOf(values, { period: 4 })).toContain('exact-pattern');
 });
 

@@ -38,7 +38,12 @@ function expectNominal(steps) {
 
 test.each([
   ['σARMA(2,1)', (seed) => [arma(seed, LENGTH, [0.5, 0.2], [0.4])], { p: 2, q: 1 }, {}],
-  ['σARIMA(1,1,1) with 20% blank', (seed) => [cumulative(arma(seed, LENGTH, [0.5], [0.3]))], { p: 1, q: 1, d: 1 }, { blank: 0.2 }],
+  [
+    'σARIMA(1,1,1) with 20% blank',
+    (seed) => [cumulative(arma(seed, LENGTH, [0.5], [0.3]))],
+    { p: 1, q: 1, d: 1 },
+    { blank: 0.2 },
+  ],
   ['a predictor with blanks and an unknown future', led, WITH_LEADER, { blank: 0.1 }],
   ['the automatic mode', (seed) => [cumulative(arma(seed, LENGTH, [], [-0.4]))], {}, {}],
 ])('95%% intervals cover 93%% to 97%% at each of 12 steps: %s', (_, simulate, options, conditions) => {

@@ -59,7 +59,14 @@ function levelForms(equations, columns, rows) {
     const levels = Array(first).fill(null);
     for (let t = first; t < rows; t++) {
       if (t < first + delta.length - 1) levels.push(unit(`first ${i} ${t}`));
-      else levels.push(combine([[centre, unit('constant')], [scale, modelled(i, t)], ...delta.slice(1).map((weight, j) => [-weight, levels[t - 1 - j]])]));
+      else
+        levels.push(
+          combine([
+            [centre, unit('constant')],
+            [scale, modelled(i, t)],
+            ...delta.slice(1).map((weight, j) => [-weight, levels[t - 1 - j]]),
+          ]),
+        );
     }
     return { levels, from };
   });
@@ -73,7 +80,9 @@ function covariance(a, b) {
 
 function logDensity(contrasts) {
   if (contrasts.length === 0) return 0;
-  const factor = new CholeskyDecomposition(contrasts.map((a) => contrasts.map((b) => covariance(a, b) / 2 + covariance(b, a) / 2)));
+  const factor = new CholeskyDecomposition(
+    contrasts.map((a) => contrasts.map((b) => covariance(a, b) / 2 + covariance(b, a) / 2)),
+  );
   const surprise = Matrix.columnVector(contrasts.map((form) => form.get('constant')));
   const logRoot = factor.lowerTriangularMatrix.diag().reduce((total, entry) => total + Math.log(entry), 0);
   return -logRoot - 0.5 * (contrasts.length * Math.log(2 * Math.PI) + surprise.dot(factor.solve(surprise)));
@@ -84,9 +93,23 @@ export function denseGaussian({ equations }, columns, rows) {
   const forms = levelForms(equations, columns, rows);
   // Each observation is a form known to equal zero.
   const observations = forms.flatMap(({ levels, from }, i) =>
-    columns[equations[i].series].flatMap((value, t) => (value === null ? [] : [{ given: t < from, form: combine([[1, levels[t]], [-value, unit('constant')]]) }])),
+    columns[equations[i].series].flatMap((value, t) =>
+      value === null
+        ? []
+        : [
+            {
+              given: t < from,
+              form: combine([
+                [1, levels[t]],
+                [-value, unit('constant')],
+              ]),
+            },
+          ],
+    ),
   );
-  const unknowns = [...new Set(forms.flatMap(({ levels }) => levels.flatMap((form) => [...(form?.keys() ?? [])])))].filter((key) => /^first/.test(key));
+  const unknowns = [...new Set(forms.flatMap(({ levels }) => levels.flatMap((form) => [...(form?.keys() ?? [])])))].filter(
+    (key) => /^first/.test(key),
+  );
   const loadings = (form) => unknowns.map((key) => form.get(key) ?? 0);
 
   // The first observations that determine the unknowns are spent on eliminating them.
@@ -99,12 +122,19 @@ export function denseGaussian({ equations }, columns, rows) {
   }
   const eliminated = (form) => {
     if (spent.length === 0) return form;
-    const shares = solve(new Matrix(spent.map((entry) => loadings(entry.form))).transpose(), Matrix.columnVector(loadings(form))).getColumn(0);
+    const shares = solve(
+      new Matrix(spent.map((entry) => loadings(entry.form))).transpose(),
+      Matrix.columnVector(loadings(form)),
+    ).getColumn(0);
     return combine([[1, form], ...spent.map((entry, k) => [-shares[k], entry.form])]);
   };
-  const rest = observations.filter((observation) => !spent.includes(observation)).map(({ given, form }) => ({ given, form: eliminated(form) }));
+  const rest = observations
+    .filter((observation) => !spent.includes(observation))
+    .map(({ given, form }) => ({ given, form: eliminated(form) }));
   const contrasts = rest.map(({ form }) => form);
-  const factor = new CholeskyDecomposition(contrasts.map((a) => contrasts.map((b) => covariance(a, b) / 2 + covariance(b, a) / 2)));
+  const factor = new CholeskyDecomposition(
+    contrasts.map((a) => contrasts.map((b) => covariance(a, b) / 2 + covariance(b, a) / 2)),
+  );
   const surprise = factor.solve(Matrix.columnVector(contrasts.map((form) => -form.get('constant'))));
 
   return {
@@ -112,7 +142,10 @@ export function denseGaussian({ equations }, columns, rows) {
     at(equation, row) {
       const form = eliminated(forms[equation].levels[row]);
       const cross = Matrix.columnVector(contrasts.map((other) => covariance(form, other)));
-      return { mean: (form.get('constant') ?? 0) + cross.dot(surprise), deviation: Math.sqrt(covariance(form, form) - cross.dot(factor.solve(cross))) };
+      return {
+        mean: (form.get('constant') ?? 0) + cross.dot(surprise),
+        deviation: Math.sqrt(covariance(form, form) - cross.dot(factor.solve(cross))),
+      };
     },
   };
 }

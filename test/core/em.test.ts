@@ -28,7 +28,15 @@ describe('EM never lowers the likelihood', () => {
 
   function processesFor({ seed, p, q, d, seasonal, sigma, beta0, missing, withPredictor }) {
     const season = seasonal ? { seasonalAr: [0], seasonalMa: [0], period: 4 } : {};
-    const own = { ar: Array(p).fill(0), ma: Array(q).fill(0), d, sigma, beta0, ...season, inputs: withPredictor ? [[1, 1, 0]] : [] };
+    const own = {
+      ar: Array(p).fill(0),
+      ma: Array(q).fill(0),
+      d,
+      sigma,
+      beta0,
+      ...season,
+      inputs: withPredictor ? [[1, 1, 0]] : [],
+    };
     const descriptions = withPredictor ? [own, { ar: [0], ma: [0], sigma }] : [own];
     const columns = descriptions.map((_, i) => thinned(seed + i, arma(seed + i, 60, [0.6], [0.4]), missing));
     return processesOf(fixedModel(descriptions), table({ ...columns }), 60);
@@ -76,9 +84,12 @@ describe('the maximum', () => {
     const y = arma(5, 80, [0.5, 0.2]).map((value) => 10 + 3 * value);
     const rows = y.slice(2).map((_, t) => [1, y[t + 1], y[t]]);
     const [constant, first, second] = solve(new Matrix(rows), Matrix.columnVector(y.slice(2))).getColumn(0);
-    const variance = rows.reduce((total, [, a, b], t) => total + (y[t + 2] - constant - first * a - second * b) ** 2, 0) / rows.length;
+    const variance =
+      rows.reduce((total, [, a, b], t) => total + (y[t + 2] - constant - first * a - second * b) ** 2, 0) / rows.length;
     const [{ point, standardError }] = forecast(fit(y, { p: 2, q: 0 }), y, 1);
-    expect(largestGap([point[0], standardError[0]], [constant + first * y[79] + second * y[78], Math.sqrt(variance)])).toBeLessThan(1e-9);
+    expect(
+      largestGap([point[0], standardError[0]], [constant + first * y[79] + second * y[78], Math.sqrt(variance)]),
+    ).toBeLessThan(1e-9);
   });
 
   test('is the same with β0 free and fixed', () => {
@@ -101,7 +112,9 @@ describe('the maximum', () => {
     estimate(process, { tolerance: 1e-9, iterations: 0 }, [plainStart(process)]);
     expect(process.converged).toBe(false);
     const warned = (converged) =>
-      report({ ...model, equations: [{ ...model.equations[0], converged }] }, values)[0].notes.some(({ code }) => code === 'not-converged');
+      report({ ...model, equations: [{ ...model.equations[0], converged }] }, values)[0].notes.some(
+        ({ code }) => code === 'not-converged',
+      );
     expect([warned(false), warned(true)]).toEqual([true, false]);
   });
 });
@@ -116,14 +129,17 @@ describe('σ', () => {
     const theta = (1 - Math.sqrt(1 - 4 * ratio ** 2)) / (2 * ratio);
     const stochastic = fixedModel([{ ar: [0.6], ma: [beta], gamma, sigma, method: 'ml' }]);
     const twin = fixedModel([{ ar: [0.6], ma: [theta], gamma: (gamma * beta) / theta, sigma: 0, method: 'ml' }]);
-    const figures = (model) => forecast(model, values, 5).flatMap(({ point, standardError }) => [likelihoodOf(model, values), ...point, ...standardError]);
+    const figures = (model) =>
+      forecast(model, values, 5).flatMap(({ point, standardError }) => [likelihoodOf(model, values), ...point, ...standardError]);
     expect(largestGap(figures(stochastic), figures(twin))).toBeLessThan(1e-9);
   });
 
   test('changes forecasts only where its floor binds', () => {
     const ahead = (sigma) => forecast(fit(values, { p: 1, q: 1, sigma }), values, 1)[0];
     const [small, smaller, large] = [0.01, 0.001, 2].map(ahead);
-    expect(Math.abs(small.point[0] - smaller.point[0]) + Math.abs(small.standardError[0] - smaller.standardError[0])).toBeLessThan(1e-4);
+    expect(
+      Math.abs(small.point[0] - smaller.point[0]) + Math.abs(small.standardError[0] - smaller.standardError[0]),
+    ).toBeLessThan(1e-4);
     const { scale } = fit(values, { p: 1, q: 1 }).equations[0].transform;
     expect(large.standardError[0] / scale).toBeCloseTo(Math.SQRT2, 3);
   });

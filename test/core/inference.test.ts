@@ -19,18 +19,40 @@ const ROWS = 40;
 function expectOracle(model, columns, origin = ROWS) {
   const data = table({ ...columns }, origin);
   const oracle = denseGaussian(model, columns, origin + HORIZON);
-  const history = origin === columns[0].length ? oracle : denseGaussian(model, columns.map((column) => column.slice(0, origin)), origin);
+  const history =
+    origin === columns[0].length
+      ? oracle
+      : denseGaussian(
+          model,
+          columns.map((column) => column.slice(0, origin)),
+          origin,
+        );
   const logLikelihood = report(model, data).reduce((total, { members }) => total + members[0].logLikelihood, 0);
   expect(Math.abs(logLikelihood - history.logLikelihood)).toBeLessThan(TOLERANCE);
 
   fill(model, data).forEach((filled, i) => {
     const first = columns[i].findIndex((value) => value !== null);
-    expect(largestGap(filled.slice(first), filled.slice(first).map((_, t) => oracle.at(i, first + t).mean))).toBeLessThan(TOLERANCE);
+    expect(
+      largestGap(
+        filled.slice(first),
+        filled.slice(first).map((_, t) => oracle.at(i, first + t).mean),
+      ),
+    ).toBeLessThan(TOLERANCE);
   });
   for (const { series, point, standardError } of forecast(model, data, HORIZON)) {
     const expected = point.map((_, step) => oracle.at(series, origin + step));
-    expect(largestGap(point, expected.map(({ mean }) => mean))).toBeLessThan(TOLERANCE);
-    expect(largestGap(standardError, expected.map(({ deviation }) => deviation))).toBeLessThan(TOLERANCE);
+    expect(
+      largestGap(
+        point,
+        expected.map(({ mean }) => mean),
+      ),
+    ).toBeLessThan(TOLERANCE);
+    expect(
+      largestGap(
+        standardError,
+        expected.map(({ deviation }) => deviation),
+      ),
+    ).toBeLessThan(TOLERANCE);
   }
 }
 
@@ -67,23 +89,52 @@ describe('several series', () => {
   const upTo = (column, end, length = ROWS) => column.slice(0, length).map((value, t) => (t < end ? value : null));
 
   test('two that predict each other, with a ragged end', () => {
-    const model = fixedModel([{ ar: [0.4, 0.1], ma: [0.3, 0.2], inputs: [[1, 2, 0.5]] }, { ar: [0.5], ma: [-0.4], inputs: [[0, 1, -0.3]] }]);
+    const model = fixedModel([
+      { ar: [0.4, 0.1], ma: [0.3, 0.2], inputs: [[1, 2, 0.5]] },
+      { ar: [0.5], ma: [-0.4], inputs: [[0, 1, -0.3]] },
+    ]);
     expectOracle(model, [upTo(columns[0], ROWS), upTo(columns[1], ROWS - 3)]);
   });
 
   test('three differenced ones, with lag 0 and a late start', () => {
     const model = fixedModel([
-      { ar: [0.4], ma: [0.3], d: 1, inputs: [[1, 0, 0.5], [2, 1, 0.4]] },
+      {
+        ar: [0.4],
+        ma: [0.3],
+        d: 1,
+        inputs: [
+          [1, 0, 0.5],
+          [2, 1, 0.4],
+        ],
+      },
       { ma: [-0.4], d: 1, inputs: [[2, 0, -0.3]], beta0: 1.3 },
       { ar: [0.6], d: 1, method: 'ml' },
     ]);
     const complete = (column, from) => column.map((value, t) => (t < from ? null : t < from + 3 ? t / 10 : value));
-    expectOracle(model, [complete(columns[0], 0), complete(columns[1], 0), complete(columns[2], 6)].map((column) => upTo(column, ROWS)));
+    expectOracle(
+      model,
+      [complete(columns[0], 0), complete(columns[1], 0), complete(columns[2], 6)].map((column) => upTo(column, ROWS)),
+    );
   });
 
   test.each([0.01, 0])('known future values of a predictor, with a gap in them, at σ = %d', (sigma) => {
     const method = sigma > 0 ? 'em' : 'ml';
-    const model = fixedModel([{ ar: [0.4], ma: [0.3], sigma, method, inputs: [[1, 0, 0.6], [1, 1, 0.3]] }, { ar: [0.7], ma: [0.2], sigma, method }], [0]);
+    const model = fixedModel(
+      [
+        {
+          ar: [0.4],
+          ma: [0.3],
+          sigma,
+          method,
+          inputs: [
+            [1, 0, 0.6],
+            [1, 1, 0.3],
+          ],
+        },
+        { ar: [0.7], ma: [0.2], sigma, method },
+      ],
+      [0],
+    );
     expectOracle(model, [upTo(columns[0], ROWS, ROWS + 4), [...columns[1].slice(0, ROWS), 1, null, 2, 2.5]]);
   });
 });
@@ -100,7 +151,11 @@ test('one-step predictions use the earlier rows alone', () => {
 });
 
 describe('fast paths', () => {
-  const terms = (most) => fc.array(fc.integer({ min: -90, max: 90 }).map((value) => value / 100), { maxLength: most });
+  const terms = (most) =>
+    fc.array(
+      fc.integer({ min: -90, max: 90 }).map((value) => value / 100),
+      { maxLength: most },
+    );
   const descriptions = fc.record({
     ar: terms(3).map(fromPartials),
     ma: terms(3).map((values) => values.map((value) => 1.5 * value)),
@@ -112,7 +167,8 @@ describe('fast paths', () => {
     sigma: fc.constantFrom(0, 0.01, 0.5),
     method: fc.constant('ml'),
   });
-  const processOf = (description, values, horizon = 0) => processesOf(fixedModel([description]), values, values.length + horizon)[0];
+  const processOf = (description, values, horizon = 0) =>
+    processesOf(fixedModel([description]), values, values.length + horizon)[0];
 
   test('the band filter agrees with the chain', () => {
     const property = fc.property(descriptions, fc.nat(1000), (description, seed) => {
@@ -136,7 +192,8 @@ describe('fast paths', () => {
       const plain = bandSums(recursion, process.data, innovationsFor(process));
       // The mixed sum cancels, so its natural size is the bound that Cauchy and Schwarz give it.
       const sizes = { ...plain, mixed: Math.sqrt(plain.squares * plain.meanPrecision) };
-      for (const field of Object.keys(plain)) expect(Math.abs(fast[field] - plain[field])).toBeLessThan(1e-7 * (1 + Math.abs(sizes[field])));
+      for (const field of Object.keys(plain))
+        expect(Math.abs(fast[field] - plain[field])).toBeLessThan(1e-7 * (1 + Math.abs(sizes[field])));
     });
     fc.assert(property, { seed: 2, numRuns: 400 });
   });

@@ -3,10 +3,15 @@ import { arma, seasonalSeries, table, thinned } from './simulate';
 
 const ROWS = 96;
 const leader = thinned(1, arma(1, ROWS + 6, [0.5]), 0.05);
-const own = thinned(2, seasonalSeries(2, ROWS).map((value, t) => value + 4 * (leader[t - 1] ?? 0)), 0.1);
+const own = thinned(
+  2,
+  seasonalSeries(2, ROWS).map((value, t) => value + 4 * (leader[t - 1] ?? 0)),
+  0.1,
+);
 
 /** Far off in level and scale, and negative, so that any use of it would show in the standardisation, the logs or the season. */
-const spoilt = (values, from, to = values.length) => values.map((value, t) => (t >= from && t < to ? -900 - 70 * (t % 5) : value));
+const spoilt = (values, from, to = values.length) =>
+  values.map((value, t) => (t >= from && t < to ? -900 - 70 * (t % 5) : value));
 
 const CHOICES = [
   ['a named model', { p: 1, q: 1, d: 1, predictors: [{ series: 1, lag: 1 }] }],
@@ -36,7 +41,8 @@ test.each([
   ['with the differencing, logs and period left open', { predictors: 'none' }],
 ])("the validation points do not reach any candidate's coefficients: %s", (_, options) => {
   const search = (columns) => fit(table(columns), { ...options, search: 'holdout', targets: [0] }).candidates;
-  const shifted = (values) => values.slice(0, ROWS).map((value, t) => (t >= ROWS - 12 && value !== null ? value + 3 * Math.cos(t * t) : value));
+  const shifted = (values) =>
+    values.slice(0, ROWS).map((value, t) => (t >= ROWS - 12 && value !== null ? value + 3 * Math.cos(t * t) : value));
   const plain = search({ own, leader: leader.slice(0, ROWS) });
   const pairs = search({ own: shifted(own), leader: shifted(leader) }).flatMap((changed) =>
     plain.filter(({ label }) => label === changed.label).map((same) => [same, changed]),

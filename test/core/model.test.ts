@@ -58,7 +58,12 @@ test.each([
   ['an infinite value', [1, 2, Infinity, 4], {}, 'bad-value'],
   ['logs of zero', [3, 0, 2, 5, 4, 6], { log: true }, 'log-not-positive'],
   ['more parameters than values', values.slice(0, 8), { p: 4, q: 4 }, 'too-few-observations'],
-  ['predictors in a circle', table({ a: values, b: arma(4, 100) }), { p: 1, predictors: [0, 1].map((series) => ({ series, lag: 0 })) }, 'predictor-cycle'],
+  [
+    'predictors in a circle',
+    table({ a: values, b: arma(4, 100) }),
+    { p: 1, predictors: [0, 1].map((series) => ({ series, lag: 0 })) },
+    'predictor-cycle',
+  ],
 ])('fit refuses %s', (_, data, options, code) => {
   expect(codeOf(() => fit(data, options))).toBe(code);
 });

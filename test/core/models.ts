@@ -6,7 +6,15 @@ export function fixedModel(descriptions, targets = descriptions.map((_, i) => i)
   const equations = descriptions.map((description, series) => {
     const { ar = [], ma = [], seasonalAr = [], seasonalMa = [], inputs = [], d = 0, seasonalD = 0, period = 1 } = description;
     const { intercept = 0.1, beta0 = 1, gamma = 0.6, sigma = 0.01, method = 'em', centre = 0.2, scale = 1.5 } = description;
-    const orders = { p: ar.length, d, q: ma.length, seasonalP: seasonalAr.length, seasonalD, seasonalQ: seasonalMa.length, period };
+    const orders = {
+      p: ar.length,
+      d,
+      q: ma.length,
+      seasonalP: seasonalAr.length,
+      seasonalD,
+      seasonalQ: seasonalMa.length,
+      period,
+    };
     return {
       series,
       weight: 1,
@@ -21,7 +29,12 @@ export function fixedModel(descriptions, targets = descriptions.map((_, i) => i)
     };
   });
   const column = { period: 1, periodSource: 'none', search: 'aicc', automatic: false, nonNegative: false };
-  return { columns: equations.map((_, i) => ({ ...column, name: `Series ${i + 1}`, target: targets.includes(i) })), equations, candidates: [], notes: [] };
+  return {
+    columns: equations.map((_, i) => ({ ...column, name: `Series ${i + 1}`, target: targets.includes(i) })),
+    equations,
+    candidates: [],
+    notes: [],
+  };
 }
 
 /** A model's equations bound to data, for tests of the internals. */

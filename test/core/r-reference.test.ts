@@ -6,7 +6,11 @@ import reference from './reference/arima.json';
 import { largestGap } from './simulate';
 
 const nameOf = ({ order, seasonal, blanks }) => `(${order})(${seasonal}) ${blanks ? 'with' : 'without'} blanks`;
-const ratios = (actual, expected) => largestGap(actual.map((value, i) => value / expected[i]), expected.map(() => 1));
+const ratios = (actual, expected) =>
+  largestGap(
+    actual.map((value, i) => value / expected[i]),
+    expected.map(() => 1),
+  );
 
 describe.each(reference.fits.map((r) => [nameOf(r), r]))("R's arima %s", (_, r) => {
   const [p, d, q] = r.order;
@@ -31,20 +35,37 @@ describe.each(reference.fits.map((r) => [nameOf(r), r]))("R's arima %s", (_, r) 
     expect(member.converged).toBe(true);
     expect(member.logLikelihood).toBeGreaterThan(r.logLikelihood - 5e-5);
     const [{ point, standardError }] = forecast(model, data, r.forecast.length);
-    expect(largestGap(point.map((value, i) => (value - r.forecast[i]) / r.forecastErrors[i]), point.map(() => 0))).toBeLessThan(2e-3);
+    expect(
+      largestGap(
+        point.map((value, i) => (value - r.forecast[i]) / r.forecastErrors[i]),
+        point.map(() => 0),
+      ),
+    ).toBeLessThan(2e-3);
     expect(ratios(standardError, r.forecastErrors)).toBeLessThan(2e-3);
     // R's own Hessian comes from coarse differences.
-    const errors = member.coefficients.filter(({ name }) => /AR|MA|Mean|Drift/.test(name)).map(({ standardError: error }) => error);
+    const errors = member.coefficients
+      .filter(({ name }) => /AR|MA|Mean|Drift/.test(name))
+      .map(({ standardError: error }) => error);
     expect(ratios(errors, r.standardErrors)).toBeLessThan(0.02);
   });
 });
 
 test('distribution functions match R', () => {
   const { z, cdf, p, quantile } = reference.normal;
-  expect(largestGap(z.map((value) => normalCdf(value)), cdf)).toBeLessThan(1e-14);
+  expect(
+    largestGap(
+      z.map((value) => normalCdf(value)),
+      cdf,
+    ),
+  ).toBeLessThan(1e-14);
   expect(largestGap(p.map(normalQuantile), quantile)).toBeLessThan(1e-11);
   const tails = reference.chiSquare.map(({ statistic, degrees }) => chiSquareTail(statistic, degrees));
-  expect(largestGap(tails, reference.chiSquare.map(({ tail }) => tail))).toBeLessThan(1e-13);
+  expect(
+    largestGap(
+      tails,
+      reference.chiSquare.map(({ tail }) => tail),
+    ),
+  ).toBeLessThan(1e-13);
 });
 
 test("the Ljung-Box test matches R's Box.test", () => {

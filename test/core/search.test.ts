@@ -46,7 +46,10 @@ function paperSearch(scoreOf, predictors) {
     visits.add(key);
     return { key, score: scoreOf(key), q, count: chosen.length };
   };
-  const ranked = predictors.map((name) => [name, visit(0, 0, [name]).score]).sort((a, b) => b[1] - a[1]).map(([name]) => name);
+  const ranked = predictors
+    .map((name) => [name, visit(0, 0, [name]).score])
+    .sort((a, b) => b[1] - a[1])
+    .map(([name]) => name);
   const better = (a, b) => a.score > b.score + TIE;
   const greedy = (start, highest, at) => {
     const first = at(start);
@@ -55,14 +58,16 @@ function paperSearch(scoreOf, predictors) {
     if (best === first) for (let down = start - 1, next; down >= 0 && better((next = at(down, best)), best); down--) best = next;
     return best;
   };
-  const overQ = (p, from) => greedy(from.q, 24, (q, leader = from) => greedy(leader.count, ranked.length, (count) => visit(p, q, ranked.slice(0, count))));
+  const overQ = (p, from) =>
+    greedy(from.q, 24, (q, leader = from) => greedy(leader.count, ranked.length, (count) => visit(p, q, ranked.slice(0, count))));
   let best = overQ(0, { q: 0, count: 0 });
   for (let p = 1, next; better((next = overQ(p, best)), best); p++) best = next;
   return { visits: [...visits], winner: best.key };
 }
 
 describe("the paper's search", () => {
-  const keyOf = ({ options: { p, q, predictors = [] } }) => `${p},${q},${predictors.map(({ series, lag }) => `${series}@${lag}`).join('+')}`;
+  const keyOf = ({ options: { p, q, predictors = [] } }) =>
+    `${p},${q},${predictors.map(({ series, lag }) => `${series}@${lag}`).join('+')}`;
 
   test.each([1, 2, 3, 4, 5, 6])('visits the candidates of section 5 in their order (seed %d)', (seed) => {
     const leader = arma(seed + 50, 100);
@@ -83,7 +88,9 @@ describe("the paper's search", () => {
     const values = thinned(2, arma(2, 90, [0.7]), 0.15);
     const model = fit(values, { ...HOLDOUT, validation: 20 });
     const [{ options, holdoutScore }] = model.candidates;
-    const densities = oneStep(fit(values.slice(0, 70), options), values)[0].logDensity.slice(70).filter((density) => density !== null);
+    const densities = oneStep(fit(values.slice(0, 70), options), values)[0]
+      .logDensity.slice(70)
+      .filter((density) => density !== null);
     expect(holdoutScore).toBeCloseTo(densities.reduce((a, b) => a + b) / densities.length, 4);
     expect(model.equations).toEqual(fit(values, options).equations);
   });
@@ -125,7 +132,8 @@ describe.each([
 
   test('gives each candidate options that fit it again', () => {
     const model = fit(values, options);
-    for (const candidate of model.candidates.slice(0, 5)) expect(fit(values, candidate.options).candidates[0].label).toBe(candidate.label);
+    for (const candidate of model.candidates.slice(0, 5))
+      expect(fit(values, candidate.options).candidates[0].label).toBe(candidate.label);
     if (name === 'average') return;
     const again = fit(values, model.candidates[0].options);
     expect(largestGap(forecast(again, values, 6)[0].point, forecast(model, values, 6)[0].point)).toBeLessThan(1e-4);

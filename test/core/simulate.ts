@@ -30,7 +30,10 @@ export function thinned(seed, values, share) {
   return values.map((value, t) => (uniform() < share && t > 0 && t < values.length - 1 ? null : value));
 }
 
-export const table = (columns, origin = undefined) => ({ series: Object.entries(columns).map(([name, values]) => ({ name, values })), origin });
+export const table = (columns, origin = undefined) => ({
+  series: Object.entries(columns).map(([name, values]) => ({ name, values })),
+  origin,
+});
 
 /** A level of 100, a slope of 0.5 a row, a season of the given size, and noise. */
 export function seasonalSeries(seed, length, period = 12, size = 10) {

@@ -57,7 +57,8 @@ export function drive(page) {
     },
 
     async violations() {
-      if (!(await page.evaluate(() => 'axe' in window))) await page.addScriptTag({ path: require.resolve('axe-core/axe.min.js') });
+      if (!(await page.evaluate(() => 'axe' in window)))
+        await page.addScriptTag({ path: require.resolve('axe-core/axe.min.js') });
       const alone = (await page.locator('[role=main] > .sarma-pane').count()) > 0;
       const { violations } = await page.evaluate((whole) => window.axe.run(whole ? document : '.sarma-pane'), alone);
       return violations.map(

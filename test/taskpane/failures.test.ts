@@ -42,7 +42,11 @@ describeInBrowser('failures', () => {
         ? [['a cell is being edited', { editing: true }, 'A cell is being edited']]
         : [
             ['the server cannot be reached', { offline: 'NetworkError: Connection failure due to HTTP 0' }, 'Connection failure'],
-            ['several accounts are signed in', { offline: 'Server error. Error code PERMISSION_DENIED.' }, 'several Google accounts'],
+            [
+              'several accounts are signed in',
+              { offline: 'Server error. Error code PERMISSION_DENIED.' },
+              'several Google accounts',
+            ],
           ]),
     ])('%s', async (_name, state, message) => {
       const session = await open({ sheets: [salesSheet()], ...state });

@@ -43,21 +43,28 @@ describeInBrowser('the flow', () => {
       expect((await calculate('sales FORECAST')).values).toEqual([['mine']]);
 
       const plotted = values.slice(22).map((row) => row.slice(7, 12));
-      expect(plotted.slice(1, 121).map((row) => row.slice(0, 2))).toEqual(rows.slice(1).map(([month, sales]) => [month, sales ?? '']));
+      expect(plotted.slice(1, 121).map((row) => row.slice(0, 2))).toEqual(
+        rows.slice(1).map(([month, sales]) => [month, sales ?? '']),
+      );
       expect(plotted.slice(121)).toEqual(
         tableOf(values, 12)
           .slice(1)
           .map(([period, point, , , lower, upper]) => [period, '', point, lower, upper]),
       );
       const block = (column, columns, row) => ({ row, column, rows: 155 - row, columns });
-      const lines = plotted[0].slice(1).map((name, index) => ({ name, values: block(8 + index, 1, 23), periods: block(7, 1, 23) }));
+      const lines = plotted[0]
+        .slice(1)
+        .map((name, index) => ({ name, values: block(8 + index, 1, 23), periods: block(7, 1, 23) }));
       expect(charts).toMatchObject([
         host === 'excel' ? { type: 'Line', series: lines } : { type: 'LINE', data: block(7, 5, 22), headers: 1 },
       ]);
 
       await book((workbook) => void (workbook.sheet('Monthly').cell(120, 1).value = 13000));
       const edited = rows.with(120, rows[120].with(1, 13000));
-      expectSameTable(tableOf((await calculate('Sales forecast 2')).values, 12), INTERVALS(edited, 12, 'target=Sales; level=80 95'));
+      expectSameTable(
+        tableOf((await calculate('Sales forecast 2')).values, 12),
+        INTERVALS(edited, 12, 'target=Sales; level=80 95'),
+      );
     });
 
     test('predictors, an exclusion, the horizon and an adopted candidate all reach each kind of sheet', async () => {
@@ -70,7 +77,9 @@ describeInBrowser('the flow', () => {
       await pane.exclude('Aug 2013');
       await pane.role('spinbutton', 'Months ahead').fill('5');
       await pane.ready();
-      const [, excluded] = /exclude=([^;]*)/.exec((await expectInsertMatches(session, rows, await pane.options(), 5)).values[5][1]);
+      const [, excluded] = /exclude=([^;]*)/.exec(
+        (await expectInsertMatches(session, rows, await pane.options(), 5)).values[5][1],
+      );
       expect(excluded).toContain('2013-08');
 
       // The same table without the column is the independent reading of "not a candidate".

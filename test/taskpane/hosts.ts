@@ -17,7 +17,10 @@ const [fakeOffice] = buildSync({ entryPoints: [join(__dirname, 'fakes/office.ts'
 const CONNECT = {
   async excel(page, setup) {
     await page.route(OFFICE_JS, (route) =>
-      route.fulfill({ contentType: 'text/javascript', body: `window.workbookSetup = ${JSON.stringify(setup)};${fakeOffice.text}` }),
+      route.fulfill({
+        contentType: 'text/javascript',
+        body: `window.workbookSetup = ${JSON.stringify(setup)};${fakeOffice.text}`,
+      }),
     );
     return {
       file: 'taskpane.html',

@@ -11,7 +11,11 @@ async function rangeRead(rows, address) {
   const [sheet] = new Workbook({ sheets: [{ name: 'Data', rows }] }).sheets;
   const host = {
     survey: async (area) => ({ sheetName: 'Data', used: sheet.used(), region: sheet.region(area.row, area.column) }),
-    read: async (area) => ({ cells: matrix(area, (r, c) => sheet.value(r, c)), formats: matrix(area, () => ''), date1904: false }),
+    read: async (area) => ({
+      cells: matrix(area, (r, c) => sheet.value(r, c)),
+      formats: matrix(area, () => ''),
+      date1904: false,
+    }),
   };
   const source = await readSource(host, { ...parseAddress(address), sheetId: '1' });
   if (source) expect(source.cells).toEqual(matrix(source.range, (r, c) => sheet.value(r, c)));

@@ -31,5 +31,7 @@ export function BacktestChart({ backtest, figures }: { backtest: BacktestView; f
       ...scores.map(({ method, predicted }): [string, string] => [method, show(predicted[index])]),
     ],
   });
-  return <Chart plot={plot} label="Chart of the backtest: actual values and each method’s forecasts" height={160} readout={readout} />;
+  return (
+    <Chart plot={plot} label="Chart of the backtest: actual values and each method’s forecasts" height={160} readout={readout} />
+  );
 }

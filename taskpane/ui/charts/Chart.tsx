@@ -73,7 +73,8 @@ export function Chart({ plot, label, height, readout, pickable = [], onPick }: C
     event.preventDefault();
   };
 
-  const spoken = ({ values, remark }: Readout): string => [...values.map((pair) => pair.join(' ')), remark ?? []].flat().join(', ');
+  const spoken = ({ values, remark }: Readout): string =>
+    [...values.map((pair) => pair.join(' ')), remark ?? []].flat().join(', ');
   const left = index === null || !chart.current ? 0 : chart.current.over.offsetLeft + chart.current.valToPos(index, 'x');
   return (
     <div class="sp-chart">
@@ -124,7 +125,9 @@ function Tooltip({ title, side, values, remark }: Readout & { title: string; sid
 const LEGEND_ORDER = ['line', 'dashes', 'band', 'rings', 'dots'];
 
 function Legend({ plot }: { plot: Plot }): JSX.Element {
-  const shown = plot.layers.filter((layer) => layer.legend && (layer.kind === 'band' || layer.values.some((value) => value !== null)));
+  const shown = plot.layers.filter(
+    (layer) => layer.legend && (layer.kind === 'band' || layer.values.some((value) => value !== null)),
+  );
   const rank = ({ kind, ink }: Layer): number => 2 * LEGEND_ORDER.indexOf(kind) + Number(ink === 'band-outer');
   shown.sort((a, b) => rank(a) - rank(b));
   return (

@@ -43,7 +43,12 @@ function forecastPlot({ forecast, figures, from, rival, small }: ForecastChartPr
     { kind: 'line', ink: 'accent', legend: rival ? 'Candidate' : 'Forecast', values: future(point) },
     { kind: 'dashes', ink: 'rival', legend: 'In use', values: rival ? future(rival) : past(() => null) },
     { kind: 'rings', ink: 'accent', legend: 'Estimated', values: past((_, row) => (known(row) ? null : filled[row])) },
-    { kind: 'dots', ink: 'flag', legend: 'Unusual', values: past(({ value }, row) => (unusualRows.includes(row) ? value : null)) },
+    {
+      kind: 'dots',
+      ink: 'flag',
+      legend: 'Unusual',
+      values: past(({ value }, row) => (unusualRows.includes(row) ? value : null)),
+    },
     { kind: 'dots', ink: 'faint', legend: 'Excluded', values: past(({ value, excluded }) => (excluded ? value : null)) },
   ];
   // Beside a form or in a ranking, the legend names only the two lines that are compared.
@@ -56,7 +61,8 @@ export function ForecastChart(props: ForecastChartProps): JSX.Element {
   const { data, point, intervals, filled, unusualRows } = forecast;
   const plot = useMemo(() => forecastPlot(props), [forecast, figures, from, rival]);
   const pickable = useMemo(
-    () => data.history.flatMap(({ excluded }, row) => (row >= from && (excluded || unusualRows.includes(row)) ? [row - from] : [])),
+    () =>
+      data.history.flatMap(({ excluded }, row) => (row >= from && (excluded || unusualRows.includes(row)) ? [row - from] : [])),
     [forecast, from],
   );
 
@@ -74,7 +80,11 @@ export function ForecastChart(props: ForecastChartProps): JSX.Element {
     const estimate = filled[row];
     const values: [string, string][] = [['Actual', value === null ? 'missing' : figures.value(value)]];
     if ((value === null || excluded) && estimate !== null) values.push(['Estimated', figures.value(estimate)]);
-    const remark = excluded ? 'Excluded. Click to restore.' : unusualRows.includes(row) ? 'Unusual. Click to exclude.' : undefined;
+    const remark = excluded
+      ? 'Excluded. Click to restore.'
+      : unusualRows.includes(row)
+        ? 'Unusual. Click to exclude.'
+        : undefined;
     return { values, remark: onToggle && remark };
   };
 

@@ -74,7 +74,12 @@ export function plotOptions(plot: Plot, style: CSSStyleDeclaration): Omit<uPlot.
     series.push(...layerSeries(layer, colour));
   }
 
-  const axis: uPlot.Axis = { stroke: colour('muted'), font: `${FONT_SIZE}px ${style.fontFamily}`, ticks: { show: false }, gap: 5 };
+  const axis: uPlot.Axis = {
+    stroke: colour('muted'),
+    font: `${FONT_SIZE}px ${style.fontFamily}`,
+    ticks: { show: false },
+    gap: 5,
+  };
   const ticks = (chart: uPlot): Map<number, string> => periodTicks(labels, chart.width - 50);
   const drawOrigin = ({ ctx, bbox, valToPos }: uPlot): void => {
     if (origin === undefined) return;

@@ -15,7 +15,9 @@ interface ChoiceProps<Value extends string> {
 }
 
 /** `title` sets it as a heading and `wide` under its label; otherwise it stands beside the label. */
-export function Select<Value extends string>(props: ChoiceProps<Value> & { look?: 'title' | 'wide'; symbol?: string }): JSX.Element {
+export function Select<Value extends string>(
+  props: ChoiceProps<Value> & { look?: 'title' | 'wide'; symbol?: string },
+): JSX.Element {
   const { label, symbol, value, choices, onChange, look } = props;
   const id = useId();
   return (

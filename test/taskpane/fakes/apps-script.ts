@@ -18,7 +18,8 @@ export function toScript(value, format) {
   return new Date(wall - (wallTime(guess) - guess));
 }
 
-export const fromScript = (value) => (typeof value === 'object' && value !== null ? wallTime(value.getTime()) / DAY + EPOCH : value);
+export const fromScript = (value) =>
+  typeof value === 'object' && value !== null ? wallTime(value.getTime()) / DAY + EPOCH : value;
 
 function range(book, sheet, area) {
   if (area.row < 0 || area.column < 0 || area.row + area.rows > sheet.maxRows || area.column + area.columns > sheet.maxColumns) {

@@ -3,7 +3,8 @@
 /** Only primitives, arrays and plain objects get through; a `Date`, NaN or a hole in an array would be lost. */
 export function assertCarriable(value) {
   const kind = Object.prototype.toString.call(value).slice(8, -1);
-  if (kind === 'Array' || kind === 'Object') return (kind === 'Array' ? [...value] : Object.values(value)).forEach(assertCarriable);
+  if (kind === 'Array' || kind === 'Object')
+    return (kind === 'Array' ? [...value] : Object.values(value)).forEach(assertCarriable);
   if (kind === 'Number' ? !Number.isFinite(value) : !['String', 'Boolean', 'Null'].includes(kind)) {
     throw new TypeError(`google.script.run cannot carry ${kind} ${value}`);
   }

@@ -51,7 +51,8 @@ export class Sheet {
   used() {
     const filled = [...this.cells.values()].filter(({ value }) => value !== '');
     if (filled.length === 0) return null;
-    const span = (key) => filled.reduce(([low, high], cell) => [Math.min(low, cell[key]), Math.max(high, cell[key])], [Infinity, 0]);
+    const span = (key) =>
+      filled.reduce(([low, high], cell) => [Math.min(low, cell[key]), Math.max(high, cell[key])], [Infinity, 0]);
     const [[top, bottom], [left, right]] = [span('row'), span('column')];
     return box(top, left, bottom - top + 1, right - left + 1);
   }
