@@ -80,9 +80,10 @@ export function datedBody(view: View, axis: Axis, isDated: (line: number) => boo
 
 const isRecentYear = (number: number): boolean => Number.isInteger(number) && number > 1900 && number < 2100;
 
-/** Text such as `about 315` next to 317, which is a value and no header or remark. */
+/** Text such as `inf`, or `about 315` next to 317, which is a value and no header or remark. */
 function resembles(cell: Cell, neighbour: Cell): boolean {
   if (kindOf(cell) !== 'text') return false;
+  if (/^[-+]?(inf|infinity|∞)$/i.test(cellText(cell))) return true;
   const [figure, value] = [cell, neighbour].map((each) => Number(/\d+(?:\.\d+)?/.exec(cellText(each))?.[0]));
   return cellText(cell).split(' ').length <= 2 && figure > 12 && !isRecentYear(figure) && Math.abs(figure / value - 1) < 0.3;
 }

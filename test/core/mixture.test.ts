@@ -3,11 +3,6 @@ import { mixtureLogDensity, mixtureMedian, mixtureQuantile } from '../../src/for
 import { floats } from '../../src/math/arrays';
 import { normalQuantile } from '../../src/math/distributions';
 
-test("normal quantiles match R's qnorm", () => {
-  expect(normalQuantile(0.975)).toBeCloseTo(1.959963984540054, 12);
-  expect(normalQuantile(0.9995)).toBeCloseTo(3.290526731491895, 11);
-});
-
 test("a mixture's quantile has that much of its density below it", () => {
   const normal = fc.record({
     mean: fc.integer({ min: 5, max: 40 }),

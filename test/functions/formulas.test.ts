@@ -11,11 +11,13 @@ import {
   leadAndFollow,
   month,
   monthDate,
-  refusal,
-  refused,
   sales,
   sequence,
   turned,
+  entry,
+  notesOf,
+  scenario,
+  LED,
 } from './support';
 
 const { FORECAST, INTERVALS, FILL, FITTED, SUMMARY, SELECT, BACKTEST } = formulas;
@@ -25,23 +27,7 @@ const table = [['Month', 'Sales', 'Costs'], ...values.map((value, i) => [month(i
 const WALK = 'p=0; q=0; d=1; constant=no; sigma=0';
 const withBlanks = (list, ...rows) => list.map((value, i) => (rows.includes(i) ? null : value));
 const run = (name, args, context) => complete(FUNCTIONS.find((each) => each.name === name).run(args, context));
-const entry = (rows, label) =>
-  rows
-    .find((row) => row[0] === label)
-    ?.slice(1)
-    .filter((cell) => cell !== '');
-const notesOf = (rows) =>
-  rows
-    .filter((row) => row[0] === 'Note')
-    .map((row) => row[1])
-    .join(' ');
-
-const { orders, follows } = leadAndFollow(80);
-const scenario = (...future) => [
-  ['Month', 'Sales', 'Orders'],
-  ...[...orders, ...future].map((value, i) => [month(i), follows[i], value]),
-];
-const LED = 'target=Sales; p=0; q=0; predictors=Orders@1';
+const { orders } = leadAndFollow(80);
 
 test('sarma/formulas exports every declared function', () => {
   expect(
@@ -315,51 +301,5 @@ describe('the cache', () => {
     cache.get('a');
     cache.set('c', 3);
     expect(['a', 'b', 'c'].map((key) => cache.get(key))).toEqual([1, undefined, 3]);
-  });
-});
-
-describe('degenerate series', () => {
-  test.each([
-    ['a constant', () => 7],
-    ['all zeros', () => 0],
-    ['an exact line', (t) => 5 + 2 * t],
-    ['an exactly repeating season', (t) => [5, 3, 8, 9, 12, 15, 14, 11, 9, 7, 6, 20][t % 12]],
-  ])('%s is continued', (_name, valueAt) => {
-    const rows = INTERVALS(dated(sequence(48, valueAt)), 14).slice(1);
-    expect(rows.map((row) => row[1])).toEqual(sequence(14, (step) => expect.closeTo(valueAt(48 + step), 4)));
-    expect(rows.every(([, point, lower, upper]) => lower <= point && point <= upper && Number.isFinite(upper - lower))).toBe(
-      true,
-    );
-  });
-
-  test('a history too short for its season says so', () => {
-    for (const length of [10, 18]) expect(notesOf(SUMMARY(headed(values.slice(0, length))))).toMatch(/too short/);
-  });
-
-  test('a positive series that falls stays at zero unless log=no', () => {
-    const falling = headed(sequence(30, (t) => 62 - 2 * t));
-    expect(
-      Math.min(
-        ...INTERVALS(falling, 12)
-          .slice(1)
-          .flatMap((row) => row.slice(1)),
-      ),
-    ).toBe(0);
-    expect(notesOf(SUMMARY(falling))).toMatch(/log=no/);
-    expect(INTERVALS(falling, 12, 'log=no')[12][1]).toBeCloseTo(-20, 4);
-  });
-
-  test('a constant or repeated predictor is dropped by name', () => {
-    const grid = scenario().map((row, i) => [...row, i ? 5 : 'Rate', i ? 2 * row[2] : 'Twice']);
-    const options = `${LED}, Rate@1, Twice@1`;
-    expect(notesOf(SUMMARY(grid, options))).toMatch(/Rate.*Twice/);
-    expectSameRows(INTERVALS(grid, 3, options), INTERVALS(scenario(), 3, LED), 1e-6);
-  });
-
-  test('too few values, and logs of zero, are refused', () => {
-    expect(refusal(() => FORECAST(column([1, 5, 2, 4]), 3, 2))).toEqual(refused('too-few-observations', /needs.*\d/));
-    expect(refusal(() => INTERVALS(headed([4, 5, 0, ...values]), 1, 'log=yes'))).toEqual(
-      refused('log-not-positive', /row 4, column 2 holds 0/),
-    );
   });
 });

@@ -86,3 +86,22 @@ export function expectSameRows(actual, expected, tolerance) {
   const near = (cell, other) => typeof cell === 'number' && Math.abs(cell - other) <= tolerance * Math.abs(other);
   expect(actual.map((row, r) => row.map((cell, c) => (near(cell, expected[r]?.[c]) ? expected[r][c] : cell)))).toEqual(expected);
 }
+
+/** The cells beside a label of SUMMARY. */
+export const entry = (rows, label) =>
+  rows
+    .find((row) => row[0] === label)
+    ?.slice(1)
+    .filter((cell) => cell !== '');
+export const notesOf = (rows) =>
+  rows
+    .filter((row) => row[0] === 'Note')
+    .map((row) => row[1])
+    .join(' ');
+
+const { orders, follows } = leadAndFollow(80);
+export const scenario = (...future) => [
+  ['Month', 'Sales', 'Orders'],
+  ...[...orders, ...future].map((value, i) => [month(i), follows[i], value]),
+];
+export const LED = 'target=Sales; p=0; q=0; predictors=Orders@1';

@@ -146,7 +146,7 @@ describe('faults are named by their place in the range', () => {
     expect(refusal(() => read(turned(grid)))).toEqual(refused(code, /^data: row 2, column 4 holds/));
   });
 
-  test.each(['#DIV/0!', false, '-', '12O', 'about 1400'])('%p after the last value is no remark', (cell) => {
+  test.each(['#DIV/0!', false, '-', '12O', 'about 1400', '-Inf'])('%p after the last value is no remark', (cell) => {
     expect(refusal(() => read(column([...sales(9), cell]))).message).toMatch(/row 10, column 1/);
   });
 

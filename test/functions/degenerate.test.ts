@@ -1,0 +1,50 @@
+import { FORECAST, INTERVALS, SUMMARY } from '../../functions/formulas';
+import { column, dated, expectSameRows, headed, refusal, refused, sales, sequence, notesOf, scenario, LED } from './support';
+
+const values = sales(60);
+
+describe('degenerate series', () => {
+  test.each([
+    ['a constant', () => 7],
+    ['all zeros', () => 0],
+    ['an exact line', (t) => 5 + 2 * t],
+    ['an exactly repeating season', (t) => [5, 3, 8, 9, 12, 15, 14, 11, 9, 7, 6, 20][t % 12]],
+  ])('%s is continued', (_name, valueAt) => {
+    const rows = INTERVALS(dated(sequence(48, valueAt)), 14).slice(1);
+    expect(rows.map((row) => row[1])).toEqual(sequence(14, (step) => expect.closeTo(valueAt(48 + step), 4)));
+    expect(rows.every(([, point, lower, upper]) => lower <= point && point <= upper && Number.isFinite(upper - lower))).toBe(
+      true,
+    );
+  });
+
+  test('a history too short for its season says so', () => {
+    for (const length of [10, 18]) expect(notesOf(SUMMARY(headed(values.slice(0, length))))).toMatch(/too short/);
+  });
+
+  test('a positive series that falls stays at zero unless log=no', () => {
+    const falling = headed(sequence(30, (t) => 62 - 2 * t));
+    expect(
+      Math.min(
+        ...INTERVALS(falling, 12)
+          .slice(1)
+          .flatMap((row) => row.slice(1)),
+      ),
+    ).toBe(0);
+    expect(notesOf(SUMMARY(falling))).toMatch(/log=no/);
+    expect(INTERVALS(falling, 12, 'log=no')[12][1]).toBeCloseTo(-20, 4);
+  });
+
+  test('a constant or repeated predictor is dropped by name', () => {
+    const grid = scenario().map((row, i) => [...row, i ? 5 : 'Rate', i ? 2 * row[2] : 'Twice']);
+    const options = `${LED}, Rate@1, Twice@1`;
+    expect(notesOf(SUMMARY(grid, options))).toMatch(/Rate.*Twice/);
+    expectSameRows(INTERVALS(grid, 3, options), INTERVALS(scenario(), 3, LED), 1e-6);
+  });
+
+  test('too few values, and logs of zero, are refused', () => {
+    expect(refusal(() => FORECAST(column([1, 5, 2, 4]), 3, 2))).toEqual(refused('too-few-observations', /needs.*\d/));
+    expect(refusal(() => INTERVALS(headed([4, 5, 0, ...values]), 1, 'log=yes'))).toEqual(
+      refused('log-not-positive', /row 4, column 2 holds 0/),
+    );
+  });
+});
