@@ -35,23 +35,19 @@ interface NormalEquations {
   matrix(from: number, to: number): Matrix;
 }
 
-/** In the packed coordinates. The rule's weights are linear in each of them, so a unit difference is the exact derivative. */
-function normalEquations(
-  { structure }: Process,
-  coefficients: Coefficients,
-  layout: Layout,
-  products: number[][],
-): NormalEquations {
+/** Of the rule's weights, by packed coordinate. The weights are linear in each of those, so a unit difference is exact. */
+function weightDerivatives({ structure }: Process, coefficients: Coefficients, layout: Layout): number[][] {
   const weights = equationWeights(structure, coefficients);
   const x = pack(coefficients, layout);
-  const derivatives = x.map((_, k) => {
-    const moved = unpack(
-      x.map((value, i) => (i === k ? value + 1 : value)),
-      coefficients,
-      layout,
-    );
-    return equationWeights(structure, moved).map((weight, j) => weight - weights[j]);
+  return x.map((_, k) => {
+    const moved = x.map((value, i) => (i === k ? value + 1 : value));
+    return equationWeights(structure, unpack(moved, coefficients, layout)).map((weight, j) => weight - weights[j]);
   });
+}
+
+function normalEquations(process: Process, coefficients: Coefficients, layout: Layout, products: number[][]): NormalEquations {
+  const weights = equationWeights(process.structure, coefficients);
+  const derivatives = weightDerivatives(process, coefficients, layout);
   const residual = symmetricProduct(products, weights).map((explained, j) => products[weights.length][j] - explained);
   return {
     score: derivatives.map((derivative) => dot(derivative, residual)),
@@ -127,7 +123,17 @@ export class ExpectationMaximisation {
     return this.strands.map((strand) => maximisationStep(strand, this.posterior()));
   }
 
-  /** The gradient at the latest `expect` in each process's packed coordinates, with the M-step's matrix. */
+  /** Of the log-likelihood at the latest `expect`, in the packed coordinates of one process after another. */
+  gradient(): number[] {
+    const { residuals } = smoothChain(this.chain, this.pass, 'residuals');
+    return this.strands.flatMap(({ process, rules }) =>
+      weightDerivatives(process, process.coefficients, fullLayout(process)).map(
+        (derivative) => dot(derivative, residuals.get(rules.equation) as number[]) / process.structure.sigma,
+      ),
+    );
+  }
+
+  /** Each process's M-step equations at the latest `expect`. */
   equations(): NormalEquations[] {
     return this.strands.map(({ process, rules }) =>
       normalEquations(
@@ -174,7 +180,7 @@ export function emClimb(free: readonly Process[], coupled: readonly Process[], o
         base.map((c, i) => unpack(x, c, layouts[i], sum(packed.slice(0, i).map((part) => part.length))));
       const objective: Objective = {
         value: (x) => em.expect(unpackAll(x)),
-        gradient: () => em.equations().flatMap(({ score }, i) => score.map((entry) => entry / sigmas[i])),
+        gradient: () => em.gradient(),
       };
       const blocks = em.equations().map(({ score, matrix }, i) =>
         invert(matrix(0, score.length))

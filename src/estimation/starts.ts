@@ -98,10 +98,10 @@ export function withSeason(plain: Coefficients, seasonalAr: number, seasonalMa: 
   return { ...start, intercept: plain.intercept * meanToIntercept({ ...start, ar: [] }) };
 }
 
-/** Only the starts that the data suggests, where trying all of them would cost too much. */
-export function likelyStarts(process: Process): Coefficients[] {
+/** The one start that the data suggests, where trying all of them would cost too much. */
+export function likeliestStart(process: Process): Coefficients {
   const plain = plainStart(process);
-  return process.structure.q > 0 ? [...surveyedStarts(process, plain), plain] : [plain];
+  return (process.structure.q > 0 && surveyedStarts(process, plain)[0]) || plain;
 }
 
 export function allStarts(process: Process): Coefficients[] {

@@ -60,15 +60,16 @@ function fitAt(beta: number, cells: readonly number[], size: number, noise: numb
   return { beta, fit, height: -0.5 * (count * Math.log(fit.variance) + logDeterminant + Math.log(determinant)) };
 }
 
-/** The last of `columns` is the response. `noise` is σ / γ. */
+/** The last of `columns` is the response. `noise` is σ / γ. Highest first. */
 export function surveyPeaks(columns: readonly Lagged[], from: number, noise: number): SurveyPeak[] {
   const cells = completeRows(columns, from);
   const survey = GRID.map((beta) => fitAt(beta, cells, columns.length, noise));
   const lowestKept = survey.reduce((top, { height }) => Math.max(top, height), -Infinity) - OUT_OF_REACH;
-  return survey.filter(
+  const peaks = survey.filter(
     ({ height }, i) =>
       height >= lowestKept &&
       (i === 0 || survey[i - 1].height < height) &&
       (i === GRID.length - 1 || survey[i + 1].height <= height),
   );
+  return peaks.sort((a, b) => b.height - a.height);
 }

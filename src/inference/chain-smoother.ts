@@ -17,34 +17,38 @@ export interface Posterior {
   variances: Float64Array;
   /** For each kept rule, the lower triangle of Σ E[z zᵀ] over its steps, where z is the parents followed by the node. */
   products: Map<Rule, number[][]>;
+  /** For each kept rule, Σ E[parent · (node − its mean given the parents)]: all that a gradient needs, at O(width²) a step. */
+  residuals: Map<Rule, number[]>;
 }
 
-export function smoothChain(chain: Chain, pass: ForwardPass): Posterior {
+/** Only the `wanted` one of the two sums is added up. The products take O(width³) a step. */
+export function smoothChain(chain: Chain, pass: ForwardPass, wanted: 'products' | 'residuals' = 'products'): Posterior {
   const { steps, values, slots, width: stride } = chain;
   const { record, keep } = pass;
   const means = Float64Array.from(values);
   const variances = new Float64Array(values.length);
   const products = new Map<Rule, number[][]>();
-  if (typeof keep !== 'string')
-    for (const rule of keep)
-      products.set(
-        rule,
-        zeros(rule.weights.length + 1).map((_, i) => zeros(i + 1)),
-      );
+  const residuals = new Map<Rule, number[]>();
+  for (const rule of typeof keep === 'string' ? [] : keep) {
+    const triangle = zeros(rule.weights.length + 1).map((_, i) => zeros(i + 1));
+    products.set(rule, triangle);
+    residuals.set(rule, zeros(rule.weights.length));
+  }
   const r = new Float64Array(stride);
   const N = new Float64Array(stride * stride);
   const spread = new Float64Array(stride);
+  const residualRow = new Float64Array(stride);
   const clique: number[] = [];
   const cliqueSlots: number[] = [];
 
-  /** spread ← N · (the vector recorded at `at`); returns the quadratic form. */
-  function applyN(at: number, width: number): number {
+  /** spread ← N · (the vector at `at`); returns the quadratic form. */
+  function applyN(at: number, width: number, source = record): number {
     let form = 0;
     for (let i = 0; i < width; i++) {
       let total = 0;
-      for (let k = 0; k < width; k++) total += N[i * stride + k] * record[at + k];
+      for (let k = 0; k < width; k++) total += N[i * stride + k] * source[at + k];
       spread[i] = total;
-      form += total * record[at + i];
+      form += total * source[at + i];
     }
     return form;
   }
@@ -92,6 +96,32 @@ export function smoothChain(chain: Chain, pass: ForwardPass): Posterior {
     }
   }
 
+  function addResiduals({ node, parents, rule, width }: Step, at: number): void {
+    const totals = residuals.get(rule) as number[];
+    let residual = 0;
+    residualRow.fill(0);
+    for (let i = 0; i <= parents.length; i++) {
+      const member = i < parents.length ? parents[i] : node;
+      const weight = i < parents.length ? -rule.weights[i] : 1;
+      const slot = slots[member];
+      const row = at + width * (slot + 1);
+      clique[i] = slot < 0 ? values[member] : record[at + slot] + dotR(row, width);
+      residual += weight * clique[i];
+      if (slot >= 0) for (let k = 0; k < width; k++) residualRow[k] += weight * record[row + k];
+    }
+    applyN(0, width, residualRow);
+    for (let j = 0; j < parents.length; j++) {
+      const slot = slots[parents[j]];
+      totals[j] += clique[j] * residual;
+      if (slot < 0) continue;
+      const row = at + width * (slot + 1);
+      let covariance = residualRow[slot];
+      for (let k = 0; k < width; k++) covariance -= record[row + k] * spread[k];
+      totals[j] += covariance;
+    }
+  }
+
+  const addSums = wanted === 'products' ? addProducts : addResiduals;
   let position = record.length;
   for (let index = steps.length - 1; index >= 0; index--) {
     const step = steps[index];
@@ -104,12 +134,12 @@ export function smoothChain(chain: Chain, pass: ForwardPass): Posterior {
       const curvature = precision + applyN(position, width);
       for (let i = 0; i < width; i++) spread[i] = -spread[i];
       passToParents(step, (values[node] - pass.means[node]) * precision - dotR(position, width), curvature);
-      if (kept) addProducts(step, position + width);
+      if (kept) addSums(step, position + width);
       continue;
     }
     means[node] = pass.means[node] + dotR(position, width);
     variances[node] = Math.max(0, pass.variances[node] - applyN(position, width));
-    if (kept) addProducts(step, position + width);
+    if (kept) addSums(step, position + width);
     const pull = r[own];
     const curvature = N[own * stride + own];
     for (let i = 0; i < width; i++) {
@@ -119,5 +149,5 @@ export function smoothChain(chain: Chain, pass: ForwardPass): Posterior {
     r[own] = spread[own] = 0;
     passToParents(step, pull, curvature);
   }
-  return { means, variances, products };
+  return { means, variances, products, residuals };
 }

@@ -6,7 +6,7 @@ import type { Frame } from '../data';
 import { SarmaError } from '../errors';
 import type { Effort } from '../estimation/effort';
 import { estimate } from '../estimation/estimate';
-import { likelyStarts } from '../estimation/starts';
+import { likeliestStart } from '../estimation/starts';
 import { logDensities } from '../inference/predict';
 import { LIMITS } from '../limits';
 import { moments } from '../math/arrays';
@@ -22,7 +22,7 @@ const TIE = 1e-4;
 /** Leaves the scores right to well within a tie. */
 const EFFORT: Effort = { tolerance: 1e-7, iterations: 200 };
 /**
- * Candidates with p + q above this climb from fewer starts. None starts from its neighbour's coefficients, since the path
+ * Candidates with p + q above this climb from one start. None starts from its neighbour's coefficients, since the path
  * through the candidates, and so the fit, would then depend on the validation points.
  */
 const THOROUGH_ORDERS = 4;
@@ -94,7 +94,7 @@ export function* holdoutSearch({ plan, bench, history, listed, optional }: Holdo
     if (known) return known;
     const process = build(p, q, links);
     if (!isFeasible(process)) return { process, score: -Infinity };
-    const fitted = estimate(process, EFFORT, p + q > THOROUGH_ORDERS ? likelyStarts(process) : undefined);
+    const fitted = estimate(process, EFFORT, p + q > THOROUGH_ORDERS ? [likeliestStart(process)] : undefined);
     dampDrift(process);
     const holdoutScore = fitted ? moments(logDensities(extend(process)).subarray(firstRow)).mean : NaN;
     const scored = { process, score: Number.isFinite(holdoutScore) ? holdoutScore : -Infinity };

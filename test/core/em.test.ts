@@ -5,6 +5,7 @@ import { fit, forecast, report } from '../../src';
 import { EXACT } from '../../src/estimation/effort';
 import { emClimb, ExpectationMaximisation } from '../../src/estimation/em';
 import { estimate } from '../../src/estimation/estimate';
+import { fullLayout, pack, unpack } from '../../src/estimation/parameters';
 import { plainStart } from '../../src/estimation/starts';
 import { denseGaussian } from './dense-gaussian';
 import { fixedModel, processesOf } from './models';
@@ -13,7 +14,7 @@ import { arma, codeOf, cumulative, largestGap, table, thinned } from './simulate
 const likelihoodOf = (model, data) => report(model, data)[0].members[0].logLikelihood;
 const worstFall = (path) => Math.max(...path.slice(1).map((value, i) => path[i] - value));
 
-describe('EM never lowers the likelihood', () => {
+describe('EM', () => {
   const cases = fc.record({
     seed: fc.nat(10_000),
     p: fc.nat(3),
@@ -42,7 +43,7 @@ describe('EM never lowers the likelihood', () => {
     return processesOf(fixedModel(descriptions), table({ ...columns }), 60);
   }
 
-  test('with plain steps', () => {
+  test('never lowers the likelihood with plain steps', () => {
     const property = fc.property(cases, (given) => {
       const processes = processesFor(given);
       const em = new ExpectationMaximisation(processes, processes);
@@ -53,7 +54,27 @@ describe('EM never lowers the likelihood', () => {
     fc.assert(property, { seed: 1, numRuns: 150 });
   });
 
-  test('with accelerated steps', () => {
+  test('gives the gradient that central differences give', () => {
+    const property = fc.property(cases, (given) => {
+      const processes = processesFor(given);
+      const em = new ExpectationMaximisation(processes, processes);
+      em.expect(processes.map(plainStart));
+      const point = em.maximise();
+      const moved = (i, k, step) => {
+        const layout = fullLayout(processes[i]);
+        const x = pack(point[i], layout).map((value, j) => (j === k ? value + step : value));
+        return em.expect(point.map((own, j) => (j === i ? unpack(x, own, layout) : own)));
+      };
+      const differences = processes.flatMap((process, i) =>
+        pack(point[i], fullLayout(process)).map((_, k) => (moved(i, k, 1e-5) - moved(i, k, -1e-5)) / 2e-5),
+      );
+      em.expect(point);
+      expect(largestGap(em.gradient(), differences)).toBeLessThan(1e-5);
+    });
+    fc.assert(property, { seed: 4, numRuns: 60 });
+  });
+
+  test('never lowers the likelihood with accelerated steps', () => {
     const property = fc.property(cases, (given) => {
       const processes = processesFor(given);
       const start = processes.map(plainStart);
