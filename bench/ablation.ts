@@ -2,7 +2,7 @@
 import { complete, forecast } from '../src';
 import { fitWithRecipe } from '../src/search/fit';
 import { RECIPE, type Member, type Recipe } from '../src/search/recipe';
-import { earlierOrigins, printTable, readCases, shortened, type Case } from './data';
+import { earlierOrigins, percent, printTable, readCases, shortened, type Case } from './data';
 import { seededRandom } from './random';
 import { meanScores, scoreCase, type Scores } from './scores';
 
@@ -43,6 +43,11 @@ const VARIANTS: [string, Partial<Recipe>][] = [
   ['Penalty 1', { penalty: 1 }],
   ['No prior for seasonal members', { seasonsPower: 0 }],
   ['No member dropped', { leastWeight: 0 }],
+];
+
+/** These leave the point forecast all but alone, and are there for coverage. */
+const INTERVAL_VARIANTS: [string, Partial<Recipe>][] = [
+  ['The recipe', {}],
   ['No narrowing', { narrowing: 1 }],
   ['No widening for short series', { shortage: 0 }],
   ['No recent variance', { recency: 0 }],
@@ -83,4 +88,11 @@ export function ablationBenchmark(folder: string): void {
     ),
   ]);
   printTable(['Change in MASE / MSIS, %', ...Object.keys(sets)], rows);
+  printTable(
+    ['MSIS / coverage', ...Object.keys(sets)],
+    INTERVAL_VARIANTS.map(([name, changes]) => [
+      name,
+      ...scoreAll({ ...RECIPE, ...changes }).map(({ msis, coverage }) => `${msis.toFixed(2)} / ${percent(coverage)}`),
+    ]),
+  );
 }

@@ -21,7 +21,7 @@ export interface Recipe {
   withPredictors: Member[];
   /** Whether each member is also fitted to the logs of a positive series. */
   logs: boolean;
-  /** A member in logs gets no weight when its forecast variance grows by more than this over twelve steps. */
+  /** A member in logs gets no weight when twelve steps and the error in its estimates add more than this to its variance. */
   widestLogs: number;
   /** The F statistic of the season above which indices are taken out, and above which the seasonal members join. */
   indexF: number;

@@ -22,13 +22,14 @@ function estimationFactor({ process, extraParameters }: Trial, recipe: Recipe): 
   return 1 + (recipe.shortage + parameters) / Math.max(1, explainedCount(process) - parameters);
 }
 
-/** Whether a member in logs fans out so fast that its upper bound would be astronomical. */
+/** Whether a member in logs fans out so fast, or is so loosely estimated, that its upper bound would be astronomical. */
 function explodes(trial: Trial, recipe: Recipe): boolean {
   const { structure, coefficients, data } = trial.process;
   if (!structure.log) return false;
   const recursion = recursionOf(structure, coefficients);
-  const later = impulseResponse({ ...recursion, ar: multiply(recursion.ar, data.delta.polynomial) }, FAR_AHEAD).slice(1);
-  return dot(later, later) * data.transform.scale ** 2 * estimationFactor(trial, recipe) > recipe.widestLogs;
+  const response = impulseResponse({ ...recursion, ar: multiply(recursion.ar, data.delta.polynomial) }, FAR_AHEAD);
+  const added = dot(response, response) * estimationFactor(trial, recipe) - response[0] ** 2;
+  return added * data.transform.scale ** 2 > recipe.widestLogs;
 }
 
 /**

@@ -137,3 +137,8 @@ test('a change of units changes nothing else', () => {
   });
   fc.assert(property, { seed: 1, numRuns: 25 });
 });
+
+test('a few wild positive values do not get an astronomical upper bound from logs', () => {
+  const values = [900, 30, 5200, 140, 12000, 7000, 60, 3100];
+  expect(Math.max(...ahead(values).intervals[0].upper)).toBeLessThan(10 * Math.max(...values));
+});
