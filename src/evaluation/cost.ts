@@ -14,7 +14,7 @@ import { isModel } from './backtest';
 const completePass = (lags: number): number => 0.3 + 0.17 * lags;
 const bandPass = (lags: number): number => 0.9 + 0.17 * lags + 0.033 * lags ** 2;
 const chainPass = (hidden: number): number => 4.5 + 1.1 * hidden + 0.33 * hidden ** 2;
-const eStep = (hidden: number, terms: number): number => 2 * chainPass(hidden) + 0.08 * terms * (terms + hidden ** 2);
+const eStep = (hidden: number, terms: number): number => 2 * chainPass(hidden) + 0.1 * terms * (terms + hidden);
 
 /** How many candidates each search fits, typically. */
 const AICC_CANDIDATES = { oneOrder: 6, bothOrders: 16, transforms: 12 };
