@@ -1,4 +1,4 @@
-# Mean CPU milliseconds a series for one kind of work. Usage: Rscript bench/peers.R WORK SERIES.json
+# Mean CPU milliseconds a series for one kind of work, in the best pass. Usage: Rscript bench/peers.R WORK SERIES.json PASSES
 suppressMessages({library(forecast); library(jsonlite)})
 arguments <- commandArgs(trailingOnly = TRUE)
 series <- lapply(fromJSON(arguments[2], simplifyMatrix = FALSE), ts, frequency = 12)
@@ -8,5 +8,5 @@ work <- switch(arguments[1],
   airline = function(y) predict(arima(y, c(0, 1, 1), c(0, 1, 1)), 18))
 run <- function(y) suppressWarnings(try(work(y), silent = TRUE))
 invisible(run(series[[1]]))
-time <- system.time(for (y in series) run(y))
-cat(1000 * (time[["user.self"]] + time[["sys.self"]]) / length(series))
+pass <- function() sum(system.time(for (y in series) run(y))[c("user.self", "sys.self")])
+cat(1000 * min(replicate(as.integer(arguments[3]), pass())) / length(series))

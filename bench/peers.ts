@@ -19,6 +19,9 @@ interface Arima {
   predict(horizon: number): unknown;
 }
 
+/** Other work on the machine only ever adds time, so the best pass counts. The peers' automatic modes take minutes for one. */
+export const passesFor = (work: Work): number => (work === 'automatic' ? 1 : 7);
+
 /** Mean CPU milliseconds per item, with the compiler's and the collector's threads included. */
 function cpuMilliseconds<Item>(items: readonly Item[], work: (item: Item) => unknown): number {
   const start = process.cpuUsage();
@@ -30,14 +33,20 @@ function cpuMilliseconds<Item>(items: readonly Item[], work: (item: Item) => unk
 export function timeR(work: Work, series: readonly Values[]): number {
   mkdirSync(CACHE, { recursive: true });
   writeFileSync(`${CACHE}/series.json`, JSON.stringify(series));
-  return Number(execFileSync('Rscript', ['bench/peers.R', work, `${CACHE}/series.json`], { encoding: 'utf8' }));
+  return Number(
+    execFileSync('Rscript', ['bench/peers.R', work, `${CACHE}/series.json`, String(passesFor(work))], { encoding: 'utf8' }),
+  );
 }
 
 export function timeNpmArima(work: Work, series: readonly Values[], warmUp: readonly Values[]): number {
   if (!existsSync(`${CACHE}/node_modules/arima`))
     execSync(`npm install --no-save --prefix "${CACHE}" arima@0.2.8`, { stdio: 'ignore' });
+  // The package binds console.log as it loads, and would print its warnings among the tables.
+  const { log } = console;
+  console.log = () => undefined;
   const Model = createRequire(`${CACHE}/`)('arima') as new (options: object) => Arima;
+  console.log = log;
   const run = (values: Values): unknown => new Model({ ...ARIMA_OPTIONS[work], verbose: false }).train(values).predict(18);
   warmUp.forEach(run);
-  return cpuMilliseconds(series, run);
+  return Math.min(...Array.from({ length: passesFor(work) }, () => cpuMilliseconds(series, run)));
 }

@@ -2,7 +2,7 @@
 import { execFileSync } from 'node:child_process';
 import { cpus } from 'node:os';
 import { every, printTable, readCases } from './data';
-import { timeNpmArima, timeR, type Values, type Work } from './peers';
+import { passesFor, timeNpmArima, timeR, type Values, type Work } from './peers';
 import { seededRandom } from './random';
 
 const WARM_UP_CALLS = 4000;
@@ -12,10 +12,10 @@ const OPTIONS: Record<Work, string> = {
   airline: 'p=0; d=1; q=1; seasonal=0,1,1; period=12; sigma=0',
 };
 
-/** Runs in a process of its own. The first pass pays for compiling; the second comes after calls on other series. Shifts defeat the cache of fits. */
+/** Runs in a process of its own. The first pass pays for compiling; the others come after calls on other series. Shifts defeat the cache of fits. */
 const FIRST_AND_WARM = `
   const { INTERVALS } = require('./dist/lib/formulas.js');
-  const { series, others, options } = JSON.parse(require('fs').readFileSync(0, 'utf8'));
+  const { series, others, options, passes } = JSON.parse(require('fs').readFileSync(0, 'utf8'));
   function pass(all, shift) {
     const grids = all.map((values) => values.map((value) => [value === null ? null : value + shift]));
     const start = process.cpuUsage();
@@ -25,7 +25,7 @@ const FIRST_AND_WARM = `
   }
   const first = pass(series, 0);
   for (let round = 0; round * others.length < ${WARM_UP_CALLS}; round++) pass(others, round);
-  console.log(JSON.stringify([first, (pass(series, 1) + pass(series, 2) + pass(series, 3)) / 3]));`;
+  console.log(JSON.stringify([first, Math.min(...Array.from({ length: passes }, (_, i) => pass(series, i + 1)))]));`;
 
 /** Runs in a process of its own: loads the Sheets files into an empty scope and calls one formula. */
 const COLD_SHEETS = `
@@ -38,19 +38,21 @@ const COLD_SHEETS = `
   scope.SARMA_INTERVALS(grid, 12, options);
   console.log(Date.now() - start);`;
 
-/** Runs in a process of its own: the time of a forecast once warm, and how far the first one raises the peak memory. */
+/** Runs in a process of its own: the time of a forecast in the best of five passes, and how far the first one raises the peak memory. */
 const AT_LENGTH = `
   const { INTERVALS } = require('./dist/lib/formulas.js');
   const { grid } = JSON.parse(require('fs').readFileSync(0, 'utf8'));
   const run = (shift) => INTERVALS(grid.map(([value]) => [value === '' ? '' : value + shift]), 12, 'period=12');
   const before = process.resourceUsage().maxRSS;
   run(0);
-  const memory = (process.resourceUsage().maxRSS - before) / 1024, repeats = Math.ceil(100000 / grid.length);
-  for (let i = 1; i <= repeats; i++) run(i / 1000);
-  const start = process.cpuUsage();
-  for (let i = 1; i <= repeats; i++) run(-i / 1000);
-  const { user, system } = process.cpuUsage(start);
-  console.log(JSON.stringify([(user + system) / 1000 / repeats, memory]));`;
+  const memory = (process.resourceUsage().maxRSS - before) / 1024, repeats = Math.ceil(60000 / grid.length);
+  function pass(_, round) {
+    const start = process.cpuUsage();
+    for (let i = 1; i <= repeats; i++) run(round + i / 1000);
+    const { user, system } = process.cpuUsage(start);
+    return (user + system) / 1000 / repeats;
+  }
+  console.log(JSON.stringify([Math.min(...Array.from({ length: 5 }, pass)), memory]));`;
 
 function inOwnProcess(flags: string[], script: string, input: object): string {
   return execFileSync(process.execPath, [...flags, '-e', script], {
@@ -79,7 +81,9 @@ function monthlyGrid(rows: number, columns: number, blank: number): (number | st
 function againstPeers(name: string, work: Work, all: readonly Values[], step: number, withNpm = true): (string | number)[] {
   const series = every(all, step);
   const others = all.filter((_, i) => i % step !== 0);
-  const [first, warm] = JSON.parse(inOwnProcess([], FIRST_AND_WARM, { series, others, options: OPTIONS[work] })) as number[];
+  const [first, warm] = JSON.parse(
+    inOwnProcess([], FIRST_AND_WARM, { series, others, options: OPTIONS[work], passes: passesFor(work) }),
+  ) as number[];
   const peers = [timeR(work, series), withNpm ? timeNpmArima(work, series, others.slice(0, work === 'automatic' ? 2 : 50)) : NaN];
   const figure = (value: number): string => (Number.isNaN(value) ? 'n/a' : value.toFixed(value < 10 ? 2 : value < 100 ? 1 : 0));
   const ratios = (ours: number): string =>
