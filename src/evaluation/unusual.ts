@@ -62,7 +62,10 @@ function scan(model: Process, original: Float64Array, thresholds: Float64Array):
   let from = 0;
   for (let pass = 0; pass < Math.min(MOST_PASSES, 1 + MOST_ROWS_PASSED / values.length); pass++) {
     const data = modelledSeries(values, model.data.shape, model.data.transform);
-    const row = errorSizes({ ...model, data }).findIndex((size, t) => t >= from && size > thresholds[t]);
+    const errors = errorSizes({ ...model, data });
+    let row = errors.findIndex((size, t) => t >= from && size > thresholds[t]);
+    // The mild tail of an event can slip through the widened bounds, and the rebound from it would be blamed instead.
+    if (run.length > 0 && row === from + 1 && errors[from] > thresholds[from] / 3) row = from;
     // After a lasting shift the hidden rows never come back into line: the predictions only grow vaguer until one is let through.
     if (run.length > 1 && row !== from && (run.length > LONGEST_EVENT || !returns(model, values, original, run))) {
       for (const hidden of run) values[hidden] = original[hidden];

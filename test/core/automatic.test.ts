@@ -142,3 +142,8 @@ test('a few wild positive values do not get an astronomical upper bound from log
   const values = [900, 30, 5200, 140, 12000, 7000, 60, 3100];
   expect(Math.max(...ahead(values).intervals[0].upper)).toBeLessThan(10 * Math.max(...values));
 });
+
+test('a shock of four months is flagged to its mild end, and the rebound is not', () => {
+  const values = seasonalSeries(3, 100).map((value, t) => value * ([0.6, 0.3, 0.5, 0.8][t - 62] ?? 1));
+  expect(report(fit(values, { period: 12 }), values)[0].unusualRows).toEqual([62, 63, 64, 65]);
+});
