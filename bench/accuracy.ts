@@ -2,6 +2,7 @@
 import { FILL, INTERVALS } from '../functions/formulas';
 import {
   earlierOrigins,
+  every,
   mean,
   percent,
   printTable,
@@ -88,6 +89,19 @@ function predictorRows(indicators: readonly NamedSeries[]): (string | number)[][
   );
 }
 
+/** Every third case with a slump of four months, one to three years before its end: left in, and blank as `exclude` makes it. */
+function shockRows(cases: readonly Case[]): (string | number)[][] {
+  const SLUMP = [0.6, 0.3, 0.5, 0.8];
+  const shocked = (excluded: boolean): Case[] =>
+    every(cases, 3).map((entry, i) => {
+      const full = entry.train as number[];
+      const start = full.length - 15 - ((7 * i) % 25);
+      const train = full.map((value, t) => (t - start in SLUMP ? (excluded ? null : value * SLUMP[t - start]) : value));
+      return { ...entry, train, full };
+    });
+  return [setRow('M3 with a slump', shocked(false)), setRow('The same, excluded', shocked(true))];
+}
+
 export function accuracyBenchmark(folder: string): void {
   const [m3, gaps] = [readCases(folder, 'm3'), readCases(folder, 'm3-gaps')];
   const rows = [
@@ -102,6 +116,7 @@ export function accuracyBenchmark(folder: string): void {
     setRow('M3, last 24 to 42 months only', shortened(m3, [24, 30, 36, 42])),
     setRow('M3, last 8 to 22 months only', shortened(m3, [8, 12, 15, 18, 22])),
     setRow('Macro, earlier years', earlierOrigins(folder)),
+    ...shockRows(m3),
     ...predictorRows(readIndicators(folder)),
   ];
   printTable(['Set', 'Series', 'MASE', 'sMAPE', 'MSIS', 'Coverage'], rows);

@@ -24,7 +24,7 @@ const LARGEST_ATANH = 7;
 const LEAST_DEVIATION = 1e-12;
 
 /** The partial autocorrelations, after pulling the roots outside the unit circle if need be. */
-export function stationaryPartials(ar: readonly number[]): number[] {
+function stationaryPartials(ar: readonly number[]): number[] {
   for (let shrink = 1; shrink > 0.01; shrink *= 0.97) {
     const partials = toPartials(ar.map((value, i) => value * shrink ** (i + 1)));
     if (partials) return partials;

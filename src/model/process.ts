@@ -88,7 +88,7 @@ export function parameterCount({ structure: { p, q, seasonalP, seasonalQ, consta
 }
 
 /** Whether the process reads a value of this input that is not observed. */
-export function readsBlank(process: Process, { source, lag }: Link): boolean {
+function readsBlank(process: Process, { source, lag }: Link): boolean {
   return hasBlank(source.data.w, firstExplainedRow(process) - lag, process.data.w.length - lag);
 }
 

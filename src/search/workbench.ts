@@ -17,7 +17,7 @@ function remembered<Value>(cache: Map<string, Value>, key: string, make: () => V
 }
 
 /** Indices are shrunk toward none by this factor (James and Stein). */
-export function shrinkage({ f }: Season): number {
+function shrinkage({ f }: Season): number {
   return Math.max(0, 1 - SHRINKAGE / f);
 }
 
