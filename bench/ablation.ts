@@ -47,7 +47,6 @@ const VARIANTS: [string, Partial<Recipe>][] = [
 
 /** These leave the point forecast all but alone, and are there for coverage. */
 const INTERVAL_VARIANTS: [string, Partial<Recipe>][] = [
-  ['The recipe', {}],
   ['No narrowing', { narrowing: 1 }],
   ['No widening for short series', { shortage: 0 }],
   ['No recent variance', { recency: 0 }],
@@ -88,11 +87,7 @@ export function ablationBenchmark(folder: string): void {
     ),
   ]);
   printTable(['Change in MASE / MSIS, %', ...Object.keys(sets)], rows);
-  printTable(
-    ['MSIS / coverage', ...Object.keys(sets)],
-    INTERVAL_VARIANTS.map(([name, changes]) => [
-      name,
-      ...scoreAll({ ...RECIPE, ...changes }).map(({ msis, coverage }) => `${msis.toFixed(2)} / ${percent(coverage)}`),
-    ]),
-  );
+  const widths = (scores: Scores[]): string[] => scores.map(({ msis, coverage }) => `${msis.toFixed(2)} / ${percent(coverage)}`);
+  const intervalRows = INTERVAL_VARIANTS.map(([name, changes]) => [name, ...widths(scoreAll({ ...RECIPE, ...changes }))]);
+  printTable(['MSIS / coverage', ...Object.keys(sets)], [['The recipe', ...widths(base)], ...intervalRows]);
 }

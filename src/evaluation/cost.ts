@@ -6,6 +6,7 @@
 import { asTable, type Data, type Series } from '../data';
 import type { FitOptions } from '../model/options';
 import type { Model } from '../model/types';
+import { LONGEST_EVOLVING_PERIOD } from '../search/members';
 import { LIKELIEST_PERIOD } from '../search/period';
 import { isAutomatic, optionsFor } from '../search/plan';
 import { isModel } from './backtest';
@@ -128,7 +129,12 @@ function seriesPrice(options: FitOptions, blanks: boolean, others: readonly bool
 
   if (automatic && options.search !== 'holdout') {
     const pass = blanks ? bandPass : completePass;
-    const evolving = typeof seasonal === 'object' ? PLAIN_EVALUATIONS : period <= 60 && openSeason ? SEASONAL_EVALUATIONS : 0;
+    const evolving =
+      typeof seasonal === 'object'
+        ? PLAIN_EVALUATIONS
+        : period <= LONGEST_EVOLVING_PERIOD && openSeason
+          ? SEASONAL_EVALUATIONS
+          : 0;
     const lags = Math.max(size.arSeason + size.differenced, size.maSeason);
     const own = PLAIN_EVALUATIONS * pass(2) + evolving * pass(lags) + MEMBERS_PRICE + (evolving > 0 ? 20 * bandPass(lags) : 0);
     // Which predictors pass the screen is not known yet; most tables have few.

@@ -8,7 +8,7 @@ import type { Member, Recipe } from './recipe';
 import type { Workbench } from './workbench';
 
 /** With longer seasons the seasonal members cost too much, and too few seasons have been seen to tell how they change. */
-const LONGEST_EVOLVING_PERIOD = 60;
+export const LONGEST_EVOLVING_PERIOD = 60;
 
 const isSeasonal = ({ seasonal }: Member): boolean => seasonal.some((order) => order > 0);
 

@@ -1,11 +1,11 @@
 import fc from 'fast-check';
 import { backtest, fill, fit, forecast, oneStep, report } from '../../src';
-import { arma, blanked, codeOf, cumulative, largestGap, seasonalSeries, table, thinned } from './simulate';
+import { refusal, sequence } from '../functions/support';
+import { arma, blanked, cumulative, largestGap, seasonalSeries, table, thinned } from './simulate';
 
 const ahead = (data, options = {}, horizon = 12) => forecast(fit(data, options), data, horizon)[0];
 const codesOf = (data, options = {}) => report(fit(data, options), data)[0].notes.map(({ code }) => code);
 const signal = (t) => 100 + 0.5 * t + 10 * Math.sin((Math.PI * t) / 6);
-const range = (length, at) => Array.from({ length }, (_, t) => at(t));
 
 describe.each([0, 0.3])('a trend and a season, with a share of %d blank', (share) => {
   const truth = seasonalSeries(1, 120);
@@ -21,7 +21,7 @@ describe.each([0, 0.3])('a trend and a season, with a share of %d blank', (share
     expect(
       largestGap(
         forecast(model, values, 12)[0].point,
-        range(12, (h) => signal(120 + h)),
+        sequence(12, (h) => signal(120 + h)),
       ),
     ).toBeLessThan(3);
   });
@@ -46,7 +46,7 @@ describe('the period', () => {
   });
 
   test('is announced for fewer than one random walk in twenty', () => {
-    const notes = range(200, (seed) => cumulative(arma(seed + 1, 100))).flatMap((walk) => report(fit(walk), walk)[0].notes);
+    const notes = sequence(200, (seed) => cumulative(arma(seed + 1, 100))).flatMap((walk) => report(fit(walk), walk)[0].notes);
     expect(notes.filter(({ text }) => text.startsWith('A seasonal pattern')).length).toBeLessThan(10);
   });
 
@@ -92,11 +92,11 @@ test.each([
   ['compound growth', (t) => 100 * 1.02 ** t],
   ['a repeating season on a line', (t) => t + [5, 1, 9, 4][t % 4]],
 ])('%s is continued exactly, across blanks', (_, at) => {
-  const values = blanked(range(40, at), [5, 6, 22]);
+  const values = blanked(sequence(40, at), [5, 6, 22]);
   expect(
     largestGap(
       ahead(values, { period: 4 }).point,
-      range(12, (h) => at(40 + h)),
+      sequence(12, (h) => at(40 + h)),
     ),
   ).toBeLessThan(1e-8);
   expect(codesOf(values, { period: 4 })).toContain('exact-pattern');
@@ -106,7 +106,7 @@ test('three values give a forecast, and two an error', () => {
   const { point, intervals } = ahead([4, 6, 5.5]);
   expect(intervals[0].lower[0]).toBeLessThan(4);
   expect(Math.abs(point[0] - 5.5)).toBeLessThan(1.5);
-  expect(codeOf(() => fit([4, null, 6]))).toBe('too-few-observations');
+  expect(refusal(() => fit([4, null, 6])).code).toBe('too-few-observations');
 });
 
 test('a series that was never negative stays so, and one that was may fall on', () => {

@@ -7,9 +7,10 @@ import { emClimb, ExpectationMaximisation } from '../../src/estimation/em';
 import { estimate } from '../../src/estimation/estimate';
 import { fullLayout, pack, unpack } from '../../src/estimation/parameters';
 import { plainStart } from '../../src/estimation/starts';
+import { refusal } from '../functions/support';
 import { denseGaussian } from './dense-gaussian';
 import { fixedModel, processesOf } from './models';
-import { arma, codeOf, cumulative, largestGap, table, thinned } from './simulate';
+import { arma, cumulative, largestGap, table, thinned } from './simulate';
 
 const likelihoodOf = (model, data) => report(model, data)[0].members[0].logLikelihood;
 const worstFall = (path) => Math.max(...path.slice(1).map((value, i) => path[i] - value));
@@ -166,6 +167,6 @@ describe('σ', () => {
   });
 
   test('of 0 is refused for EM, which cannot move there', () => {
-    expect(codeOf(() => fit(values, { p: 1, q: 1, sigma: 0, method: 'em' }))).toBe('bad-option');
+    expect(refusal(() => fit(values, { p: 1, q: 1, sigma: 0, method: 'em' })).code).toBe('bad-option');
   });
 });

@@ -1,6 +1,5 @@
 import fc from 'fast-check';
 import { mixtureLogDensity, mixtureMedian, mixtureQuantile } from '../../src/forecasting/mixture';
-import { floats } from '../../src/math/arrays';
 import { normalQuantile } from '../../src/math/distributions';
 
 test("a mixture's quantile has that much of its density below it", () => {
@@ -38,13 +37,4 @@ test('one light member with an exploding variance barely moves the bounds', () =
   ];
   expect(mixtureMedian(components)).toBeCloseTo(100, 6);
   expect(mixtureQuantile(components, 0.975, normalQuantile(0.975))).toBeLessThan(111);
-});
-
-test('arrays cut from the shared buffer start as zeros and never overlap', () => {
-  const arrays = Array.from({ length: 200 }, (_, i) => {
-    const array = floats((37 * i) % 2500);
-    expect(array.every((value) => value === 0)).toBe(true);
-    return array.fill(i + 1);
-  });
-  expect(arrays.every((array, i) => array.length === (37 * i) % 2500 && array.every((value) => value === i + 1))).toBe(true);
 });

@@ -1,5 +1,6 @@
 import { checkModel, fit, forecast, realign } from '../../src';
-import { arma, codeOf, cumulative, largestGap, seasonalSeries, table } from './simulate';
+import { refusal } from '../functions/support';
+import { arma, cumulative, largestGap, seasonalSeries, table } from './simulate';
 
 const values = seasonalSeries(1, 100);
 
@@ -35,7 +36,7 @@ describe('checkModel', () => {
   const sound = () => JSON.parse(JSON.stringify(fit(data, { p: 1, q: 1, targets: [0], predictors: [{ series: 1, lag: 0 }] })));
 
   test('accepts what fit returns', () => {
-    for (const model of [sound(), fit(data)]) expect(codeOf(() => checkModel(model))).toBe('no error');
+    for (const model of [sound(), fit(data)]) expect(() => checkModel(model)).not.toThrow();
   });
 
   test.each([
@@ -48,7 +49,7 @@ describe('checkModel', () => {
   ])('refuses %s', (_, damage) => {
     const model = sound();
     damage(model.equations);
-    expect(codeOf(() => checkModel(model))).toBe('model-damaged');
+    expect(refusal(() => checkModel(model)).code).toBe('model-damaged');
   });
 });
 
@@ -65,5 +66,5 @@ test.each([
     'predictor-cycle',
   ],
 ])('fit refuses %s', (_, data, options, code) => {
-  expect(codeOf(() => fit(data, options))).toBe(code);
+  expect(refusal(() => fit(data, options)).code).toBe(code);
 });

@@ -1,5 +1,6 @@
 import { fit, forecast, oneStep } from '../../src';
-import { arma, codeOf, cumulative, largestGap, seasonalSeries, table, thinned } from './simulate';
+import { refusal } from '../functions/support';
+import { arma, cumulative, largestGap, seasonalSeries, table, thinned } from './simulate';
 
 const HOLDOUT = { p: 'auto', q: 'auto', search: 'holdout' };
 const TIE = 1e-4;
@@ -126,7 +127,7 @@ describe.each([
     expect(fractions.length).toBeGreaterThan(3);
     expect([0, ...fractions, 1]).toEqual([0, ...fractions, 1].sort((a, b) => a - b));
     let steps = 0;
-    expect(codeOf(() => fit(values, options, () => ++steps < 3))).toBe('cancelled');
+    expect(refusal(() => fit(values, options, () => ++steps < 3)).code).toBe('cancelled');
     expect(steps).toBe(3);
   });
 

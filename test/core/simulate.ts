@@ -44,13 +44,3 @@ export function largestGap(actual, expected) {
   expect(actual.length).toBe(expected.length);
   return Math.max(...Array.from(actual, (value, i) => Math.abs(value - expected[i])));
 }
-
-/** The code of the error that a call throws. */
-export function codeOf(call) {
-  try {
-    call();
-  } catch (error) {
-    return error.code;
-  }
-  return 'no error';
-}
