@@ -1,4 +1,4 @@
-/** The members and constants of the automatic mode. The ablation benchmark measures what each one is worth. */
+/** The members and constants of the automatic mode. The ablation benchmark measures those that bear on one series of eight values or more. */
 import type { SeasonalOrders } from '../model/options';
 
 export interface Member {
