@@ -1,7 +1,5 @@
 /** The automatic mode with one member or constant taken out or changed at a time. */
-import { complete, forecast } from '../src';
-import { fitWithRecipe } from '../src/search/fit';
-import { RECIPE, type Member, type Recipe } from '../src/search/recipe';
+import { complete, fitWithRecipe, forecast, RECIPE, type Member, type Recipe } from '../src';
 import { earlierOrigins, percent, printTable, readCases, shortened, type Case } from './data';
 import { seededRandom } from './random';
 import { meanScores, scoreCase, type Scores } from './scores';

@@ -1,10 +1,5 @@
 /** Does accelerated EM reach the maximum, and with how many E-steps beside plain EM? */
-import { fit } from '../src';
-import { ExpectationMaximisation } from '../src/estimation/em';
-import { plainStart } from '../src/estimation/starts';
-import { frameFor } from '../src/forecasting/forecast';
-import { toProcesses } from '../src/model/equations';
-import type { Process } from '../src/model/process';
+import { ExpectationMaximisation, fit, frameFor, plainStart, toProcesses, type Process } from '../src';
 import { mean, percent, printTable, readCases } from './data';
 import { nelderMead } from './nelder-mead';
 

@@ -1,8 +1,6 @@
 /** The experiments of Thiesson et al. (2004, sections 5 and 6) on the 118 US indicators, as levels and as differences. */
 import { writeFileSync } from 'node:fs';
-import { fit, oneStep, type FitOptions, type Series } from '../src';
-import { moments } from '../src/math/arrays';
-import { normalLogDensity } from '../src/math/distributions';
+import { fit, moments, normalLogDensity, oneStep, type FitOptions, type Series } from '../src';
 import { mean, printTable, readIndicators, type NamedSeries } from './data';
 import { missingDataFigure, type Panel } from './figure';
 import { seededRandom } from './random';

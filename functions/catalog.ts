@@ -1,5 +1,5 @@
 /** The one declaration of the functions. Each host's metadata, `sarma/formulas` and the reference page come from it. */
-import type { Steps } from '../src/progress';
+import type { Steps } from '../src';
 import type { Argument, Rows } from './cells';
 import type { HostContext } from './context';
 import { fillRows, fittedRows } from './spills/aligned';

@@ -1,4 +1,4 @@
-import { SarmaError } from '../src/errors';
+import { SarmaError } from '../src';
 
 /**
  * A cell as an adapter hands it over. A blank is `null`, `undefined` or `''`; an error cell is its text, such as `'#N/A'`;

@@ -1,4 +1,4 @@
-import type { Model } from '../src/model/types';
+import type { Model } from '../src';
 
 /** Fitted models by a short key that covers the history and the model's options, but not the horizon or the levels. */
 export interface ModelCache {

@@ -1,5 +1,5 @@
 /** What was read and found, in the user's own calendar. */
-import type { Note } from '../src/model/types';
+import type { Note } from '../src';
 import { describeRuns, periodLabel, periodsOption, stepName } from './dates/timeline';
 import type { Request } from './request';
 

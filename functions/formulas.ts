@@ -1,9 +1,9 @@
 /** `sarma/formulas`: the spreadsheet functions from JavaScript. They take and return arrays of rows, and throw `SarmaError` for bad input. */
-import { complete } from '../src/progress';
+import { complete } from '../src';
 import { FUNCTIONS, type FunctionDeclaration, type FunctionName } from './catalog';
 import type { Argument, Rows } from './cells';
 
-export { SarmaError, isSarmaError } from '../src/errors';
+export { SarmaError, isSarmaError } from '../src';
 export type { Argument, Cell, Grid, OutputCell, Rows } from './cells';
 
 function formula(name: FunctionName): (...args: Argument[]) => Rows {

@@ -1,9 +1,8 @@
 /** A range and its options, read and checked: all that the functions and the task pane need, as plain data. */
-import type { FitOptions } from '../src/model/options';
-import type { Model } from '../src/model/types';
+import type { FitOptions, Model } from '../src';
 import { quoted, toGrid, type Argument } from './cells';
 import type { HostContext } from './context';
-import { seasonOf } from './dates/calendar';
+import { periodOfCalendar } from './dates/calendar';
 import type { Timeline } from './dates/timeline';
 import { OPTIONS } from './options/declarations';
 import { parseOptions, type Positional } from './options/parse';
@@ -150,7 +149,7 @@ export function readRequest(
     return { name, values: column };
   });
 
-  const calendarPeriod = seasonOf(timeline.calendar);
+  const calendarPeriod = periodOfCalendar(timeline.calendar);
   if (calendarPeriod !== undefined) fitOptions.calendarPeriod = calendarPeriod;
   const request: Request = {
     table: { series, origin },

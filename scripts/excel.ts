@@ -5,7 +5,7 @@ import { readFileSync } from 'node:fs';
 import { createServer, type ServerOptions } from 'node:https';
 import { join, resolve } from 'node:path';
 import { parseArgs } from 'node:util';
-import { listenOnLoopback, staticFiles } from '../cli/serve';
+import { listenOnLoopback, staticFiles } from '../hosts/command/serve';
 import { buildExcel } from './build/excel';
 import { ROOT, siteFolder } from './build/files';
 import { buildHelp } from './build/help';

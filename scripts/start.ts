@@ -1,7 +1,7 @@
 /** npm start -- [--port N] */
 import { join } from 'node:path';
 import { parseArgs } from 'node:util';
-import { servePlayground } from '../cli/serve';
+import { servePlayground } from '../hosts/command/serve';
 import { ROOT, siteFolder } from './build/files';
 import { buildHelp } from './build/help';
 import { LOCAL_URL } from './build/manifest';

@@ -1,6 +1,6 @@
 /** The caller's arrays, checked and copied into the form that the core works on. */
 import { SarmaError } from './errors';
-import { LIMITS } from './limits';
+import { LIMITS } from './capacity';
 import { blanks, lastObserved } from './math/arrays';
 
 export interface Series {

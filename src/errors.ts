@@ -1,8 +1,51 @@
+/** Stable for programs: a code is never renamed. */
+export type ErrorCode =
+  | 'ambiguous-date-order'
+  | 'ambiguous-dates'
+  | 'ambiguous-layout'
+  | 'ambiguous-number'
+  | 'ambiguous-total'
+  | 'bad-argument'
+  | 'bad-date'
+  | 'bad-file'
+  | 'bad-option'
+  | 'bad-period'
+  | 'bad-value'
+  | 'blank-or-zero'
+  | 'cancelled'
+  | 'dash'
+  | 'duplicate-period'
+  | 'error-cell'
+  | 'irregular-dates'
+  | 'limit'
+  | 'log-not-positive'
+  | 'missing-date'
+  | 'model-damaged'
+  | 'model-mismatch'
+  | 'model-newer'
+  | 'model-unaligned'
+  | 'no-data'
+  | 'no-fit'
+  | 'not-built'
+  | 'option-conflict'
+  | 'overflow'
+  | 'port-unavailable'
+  | 'predictor-cycle'
+  | 'too-few-observations'
+  | 'too-many-cells'
+  | 'too-many-points'
+  | 'too-many-series'
+  | 'too-much-work'
+  | 'unknown-option'
+  | 'unknown-series'
+  | 'unreadable-dates'
+  | 'usage';
+
 /** Bad input. `code` is stable for programs; `message` gives the user the cause and the remedy. */
 export class SarmaError extends Error {
-  readonly code: string;
+  readonly code: ErrorCode;
 
-  constructor(code: string, message: string) {
+  constructor(code: ErrorCode, message: string) {
     super(message);
     this.name = 'SarmaError';
     this.code = code;

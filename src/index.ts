@@ -1,17 +1,28 @@
-/** The σARMA core: arrays in, plain data out. */
+/** The one door to the σARMA core: arrays in, plain data out. `public.ts` holds the part that the package exports. */
 export type { Data, Series, Table } from './data';
-export { isSarmaError, SarmaError } from './errors';
+export { isSarmaError, SarmaError, type ErrorCode } from './errors';
 export { backtest, backtestSteps } from './evaluation/backtest';
 export { estimateSeconds } from './evaluation/cost';
 export { report } from './evaluation/report';
 export { fill } from './forecasting/fill';
 export { forecast } from './forecasting/forecast';
 export { oneStep } from './forecasting/one-step';
-export { LIMITS } from './limits';
+export { LIMITS } from './capacity';
 export { checkModel } from './model/check';
 export { realign } from './model/equations';
 export type * from './model/options';
 export type * from './model/types';
 export { complete, type Progress, type ProgressCallback, type Steps } from './progress';
 export type * from './results';
-export { fit, fitSteps } from './search/fit';
+export { fit, fitSteps } from './fit';
+
+// What the benchmarks measure from inside.
+export { RECIPE, type Member, type Recipe } from './automatic/recipe';
+export { ExpectationMaximisation } from './estimation/em';
+export { plainStart } from './estimation/starts';
+export { fitWithRecipe } from './fit';
+export { frameFor } from './forecasting/forecast';
+export { moments } from './math/arrays';
+export { normalLogDensity } from './math/distributions';
+export { toProcesses } from './model/equations';
+export type { Process } from './model/process';

@@ -1,4 +1,4 @@
-import { isSarmaError } from '../../src/errors';
+import { isSarmaError } from '../../src';
 import type { FunctionName } from '../catalog';
 import type { Argument, Rows } from '../cells';
 

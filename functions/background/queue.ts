@@ -1,5 +1,5 @@
 /** Runs calls one after another, so that a formula finds the model that an earlier one fitted on the same range. */
-import type { Steps } from '../../src/progress';
+import type { Steps } from '../../src';
 import { FUNCTIONS } from '../catalog';
 import type { Rows } from '../cells';
 import { memoryCache } from '../context';

@@ -1,5 +1,5 @@
 /** From a file's bytes to its text. */
-import { SarmaError } from '../../src/errors';
+import { SarmaError } from '../../src';
 
 /** Windows-1252 differs from Latin-1 only from 0x80 to 0x9f. Some Node versions decode it as Latin-1, so the table is here. */
 const WINDOWS_1252 = '€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8dŽ\x8f\x90‘’“”•–—˜™š›œ\x9džŸ';

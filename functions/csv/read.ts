@@ -1,11 +1,11 @@
 /** The one CSV reader: from a file's bytes to cells, as a spreadsheet would open it. What the cells mean is the range reader's job. */
 import Papa from 'papaparse';
-import { SarmaError } from '../../src/errors';
+import { SarmaError } from '../../src';
 import { quoted } from '../cells';
 import { commonest, share } from '../dates/calendar';
 import { readAnyLabel } from '../dates/labels';
 import { decimalMarkOf, kindOf, readNumberText, type DecimalMark, type NumberText } from '../reader/numbers';
-import { isCounter } from '../reader/numericDates';
+import { isCounter } from '../reader/numeric-dates';
 import { MAX_CELLS } from '../reader/view';
 import { decode } from './decode';
 

@@ -5,11 +5,11 @@ import { civil, modulo, monthLength, monthNumber, monthStart, weekday } from './
  * Where in its month a date falls: on `day` (clamped to the month's end), moved off a weekend in the direction `roll`;
  * or on the first `weekday` from `day` on, where a `day` of 0 or less counts back from the month's last day.
  */
-export type Habit = { day: number; roll: -1 | 0 | 1 } | { day: number; weekday: number };
+export type DayOfMonth = { day: number; roll: -1 | 0 | 1 } | { day: number; weekday: number };
 
 /** Row t is month, day or count number `first + t × step`. Days are counted over `weekdays` only. */
 export type Calendar =
-  | { unit: 'month'; step: number; first: number; habit: Habit; grace: number }
+  | { unit: 'month'; step: number; first: number; dayOfMonth: DayOfMonth; overrun: number }
   | { unit: 'day'; step: number; first: number; weekdays: number[] }
   | { unit: 'count'; step: number; first: number };
 
@@ -26,14 +26,14 @@ const MIN_SHARE_OF_ROWS = 0.1;
 const LONGEST_STEP = { month: 120, day: 366, count: 1e6 };
 
 /** Days into the next month that still belong to a period end, as in a 4-4-5 calendar. */
-const PERIOD_END_GRACE = 10;
+const PERIOD_END_OVERRUN = 10;
 
-function dayInMonth(month: number, habit: Habit): number {
+function dayInMonth(month: number, dayOfMonth: DayOfMonth): number {
   const length = monthLength(month);
-  const day = monthStart(month) - 1 + (habit.day > 0 ? Math.min(habit.day, length) : length + habit.day);
-  if ('weekday' in habit) return day + modulo(habit.weekday - weekday(day), 7);
-  if (habit.roll === 0 || weekday(day) < 5) return day;
-  return day + (habit.roll > 0 ? 7 - weekday(day) : 4 - weekday(day));
+  const day = monthStart(month) - 1 + (dayOfMonth.day > 0 ? Math.min(dayOfMonth.day, length) : length + dayOfMonth.day);
+  if ('weekday' in dayOfMonth) return day + modulo(dayOfMonth.weekday - weekday(day), 7);
+  if (dayOfMonth.roll === 0 || weekday(day) < 5) return day;
+  return day + (dayOfMonth.roll > 0 ? 7 - weekday(day) : 4 - weekday(day));
 }
 
 /** The day's number when only `weekdays` are counted. A day off counts as the working day before it. */
@@ -44,7 +44,7 @@ function countedDay(day: number, weekdays: number[]): number {
 export function dayOfRow(calendar: Calendar, row: number): number {
   const position = calendar.first + row * calendar.step;
   if (calendar.unit === 'count') return position;
-  if (calendar.unit === 'month') return dayInMonth(position, calendar.habit);
+  if (calendar.unit === 'month') return dayInMonth(position, calendar.dayOfMonth);
   const { weekdays } = calendar;
   return 7 * Math.floor(position / weekdays.length) + weekdays[modulo(position, weekdays.length)] - 3;
 }
@@ -52,12 +52,12 @@ export function dayOfRow(calendar: Calendar, row: number): number {
 /** The row whose period holds the day: its calendar quarter or year, say, or the week whose date is nearest. */
 export function rowOfDay(calendar: Calendar, day: number): number {
   const { first, step } = calendar;
-  if (calendar.unit === 'month') return Math.floor(monthNumber(day - calendar.grace) / step) - Math.floor(first / step);
+  if (calendar.unit === 'month') return Math.floor(monthNumber(day - calendar.overrun) / step) - Math.floor(first / step);
   return Math.round(((calendar.unit === 'day' ? countedDay(day, calendar.weekdays) : day) - first) / step) + 0;
 }
 
 /** Points per season; 1 where the calendar has none, and undefined where it is not known. */
-export function seasonOf(calendar: Calendar): number | undefined {
+export function periodOfCalendar(calendar: Calendar): number | undefined {
   if (calendar.unit === 'month') return 12 % calendar.step === 0 ? 12 / calendar.step : 1;
   if (calendar.unit === 'count') return undefined;
   if (calendar.step === 1) return calendar.weekdays.length;
@@ -73,7 +73,8 @@ export function share<T>(items: readonly T[], test: (item: T, index: number) => 
   return items.length === 0 ? 0 : items.filter(test).length / items.length;
 }
 
-export function median(values: readonly number[]): number {
+/** The middle value or, of two, the higher: always one of the values, as a day or a gap must be. */
+export function middleValue(values: readonly number[]): number {
   return new Float64Array(values).sort()[Math.floor(values.length / 2)];
 }
 
@@ -96,28 +97,28 @@ function stepOf(positions: number[], unit: Calendar['unit']): number | null {
   return regular && step <= LONGEST_STEP[unit] ? step : null;
 }
 
-/** The habit that most of the dates follow, and the share that do. The latest few years are evidence enough. */
-export function findHabit(allDays: number[]): { habit: Habit; followed: number } {
+/** The dayOfMonth that most of the dates follow, and the share that do. The latest few years are evidence enough. */
+export function findDayOfMonth(allDays: number[]): { dayOfMonth: DayOfMonth; followed: number } {
   const days = allDays.slice(-120);
   const usualDay = commonest(days.map((day) => civil(day).day));
   const usualWeekday = commonest(days.map(weekday));
-  const habits: Habit[] = [
+  const habits: DayOfMonth[] = [
     ...([0, -1, 1] as const).flatMap((roll) => [31, usualDay, 1].map((day) => ({ day, roll }))),
     ...[1, 8, 15, 22, -6].map((day) => ({ day, weekday: usualWeekday })),
   ];
   return habits
-    .map((habit) => ({ habit, followed: share(days, (day) => dayInMonth(monthNumber(day), habit) === day) }))
+    .map((dayOfMonth) => ({ dayOfMonth, followed: share(days, (day) => dayInMonth(monthNumber(day), dayOfMonth) === day) }))
     .reduce((best, each) => (each.followed > best.followed ? each : best));
 }
 
-function monthly(days: number[], habit: Habit, grace = 0): Calendar | null {
-  const months = days.map((day) => monthNumber(day - grace));
+function monthly(days: number[], dayOfMonth: DayOfMonth, overrun = 0): Calendar | null {
+  const months = days.map((day) => monthNumber(day - overrun));
   const step = stepOf(months, 'month');
-  return step === null ? null : { unit: 'month', step, first: months[0], habit, grace };
+  return step === null ? null : { unit: 'month', step, first: months[0], dayOfMonth, overrun };
 }
 
 /** Months whose dates wander: period ends on either side of the month's end, or one reading at some time in each month. */
-function looselyMonthly(days: number[], habit: Habit, followed: number): Calendar | null {
+function looselyMonthly(days: number[], dayOfMonth: DayOfMonth, followed: number): Calendar | null {
   const dates = days.map((day) => civil(day).day);
   if (
     dates.every((date) => date <= 7 || date >= 22) &&
@@ -126,13 +127,13 @@ function looselyMonthly(days: number[], habit: Habit, followed: number): Calenda
     followed < 0.8
   ) {
     const sameWeekday = days.every((day) => weekday(day) === weekday(days[0]));
-    return monthly(days, sameWeekday ? { day: -3, weekday: weekday(days[0]) } : { day: 31, roll: 0 }, PERIOD_END_GRACE);
+    return monthly(days, sameWeekday ? { day: -3, weekday: weekday(days[0]) } : { day: 31, roll: 0 }, PERIOD_END_OVERRUN);
   }
-  if (followed >= 0.6) return monthly(days, habit);
+  if (followed >= 0.6) return monthly(days, dayOfMonth);
   const gaps = gapsOf(days.map(monthNumber));
-  const usualGap = median(gaps);
+  const usualGap = middleValue(gaps);
   const steady = !gaps.includes(0) && share(gaps, (gap) => gap === usualGap) >= 0.8;
-  return steady ? monthly(days, { day: median(dates), roll: 0 }) : null;
+  return steady ? monthly(days, { day: middleValue(dates), roll: 0 }) : null;
 }
 
 function daily(days: number[], weekdays: number[]): Calendar | null {
@@ -164,14 +165,14 @@ export function findCalendar(days: number[], unit?: 'month' | 'count'): Calendar
     return step === null ? null : { unit, step, first: days[0] };
   }
   if (unit === 'month') return monthly(days, { day: 1, roll: 0 });
-  const usualGap = days.length > 1 ? median(gapsOf(days)) : 1;
+  const usualGap = days.length > 1 ? middleValue(gapsOf(days)) : 1;
   const everyDay = daily(days, EVERY_DAY);
   const evenlySpaced = everyDay && everyDay.step > 1 ? everyDay : null;
   if (usualGap < 25) return evenlySpaced ?? (usualGap >= 6 ? weekly(days) : daily(days, weekdaysOf(days)));
-  const { habit, followed } = findHabit(days);
-  const exact = followed === 1 ? monthly(days, habit) : null;
+  const { dayOfMonth, followed } = findDayOfMonth(days);
+  const exact = followed === 1 ? monthly(days, dayOfMonth) : null;
   return (
-    exact ?? (evenlySpaced?.step === usualGap ? evenlySpaced : null) ?? looselyMonthly(days, habit, followed) ?? evenlySpaced
+    exact ?? (evenlySpaced?.step === usualGap ? evenlySpaced : null) ?? looselyMonthly(days, dayOfMonth, followed) ?? evenlySpaced
   );
 }
 

@@ -1,7 +1,7 @@
 /** Dates and periods written as text: a label is split into numbers and known words, and these are then given their roles. */
 import { tidy } from '../cells';
 import { weekStart } from './days';
-import { fold, monthNamed } from './monthNames';
+import { fold, monthNamed } from './month-names';
 import {
   firstDay,
   isYear,

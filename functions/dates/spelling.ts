@@ -3,7 +3,7 @@ import type { OutputCell } from '../cells';
 import { CODECS, type NumberCode } from './codes';
 import { DAY_MS, civil, isoWeek, modulo } from './days';
 import { ROMAN } from './labels';
-import { completeMonthNames, fold, monthNamed } from './monthNames';
+import { completeMonthNames, fold, monthNamed } from './month-names';
 import type { Part, Role, Stamp } from './stamp';
 
 interface TextSpelling {

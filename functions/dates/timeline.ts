@@ -4,7 +4,7 @@ import { dayOfRow, rowOfDay, type Calendar } from './calendar';
 import { CODECS, readLoneNumber } from './codes';
 import { DAY_MS, civil } from './days';
 import { CONVENTIONS, readLabel, splitLabel, type Convention } from './labels';
-import { ENGLISH_MONTHS } from './monthNames';
+import { ENGLISH_MONTHS } from './month-names';
 import { spell, type Spelling } from './spelling';
 import { MONTHS_IN, asPartOfYear, firstDay, lastDay, type Precision, type Stamp } from './stamp';
 
@@ -35,7 +35,7 @@ export function dayAt(timeline: Timeline, row: number): number {
 }
 
 /** How many days a period's date may run into the next month. */
-export const graceOf = ({ calendar }: Timeline): number => (calendar.unit === 'month' ? calendar.grace : 0);
+export const overrunOf = ({ calendar }: Timeline): number => (calendar.unit === 'month' ? calendar.overrun : 0);
 
 export const isoDate = (day: number): string => cellText(new Date(day * DAY_MS));
 
@@ -50,7 +50,7 @@ export function periodLabel(timeline: Timeline, row: number): string {
   if (kind === 'text' || kind === 'number') return String(periodCell(timeline, row));
   const day = dayAt(timeline, row);
   if (timeline.calendar.unit !== 'month') return isoDate(day);
-  const { year, month } = civil(day - timeline.calendar.grace);
+  const { year, month } = civil(day - timeline.calendar.overrun);
   return `${ENGLISH_MONTHS[month]} ${year}`;
 }
 
@@ -64,7 +64,7 @@ function periodKey(timeline: Timeline, row: number): string {
   const { kind, calendar, precision, convention } = timeline;
   if (kind !== 'dates') return String(kind === 'counter' ? dayAt(timeline, row) : row + 1);
   if (calendar.unit !== 'month') return isoDate(dayAt(timeline, row));
-  const day = dayAt(timeline, row) - calendar.grace;
+  const day = dayAt(timeline, row) - calendar.overrun;
   const { year, month } = civil(day);
   if (precision === 'year') return String(year);
   if (precision === 'quarter') return `${year}Q${month / 3 + 1}`;
@@ -132,8 +132,8 @@ export function rowsOfPeriod(timeline: Timeline, text: string): [number, number]
   if (!stamp) return null;
   const [from, to] = [firstDay(stamp), lastDay(stamp)];
   if (calendar.unit === 'month') {
-    const grace = MONTHS_IN[stamp.precision] ? calendar.grace : 0;
-    return [rowOfDay(calendar, from + grace), rowOfDay(calendar, to + grace)];
+    const overrun = MONTHS_IN[stamp.precision] ? calendar.overrun : 0;
+    return [rowOfDay(calendar, from + overrun), rowOfDay(calendar, to + overrun)];
   }
   const [first, last] = [rowOfDay(calendar, from), rowOfDay(calendar, to)];
   if (from === to) return [first, last];

@@ -1,6 +1,5 @@
 /** The one declaration of the options: what each may be, and how it is parsed. */
-import { LIMITS } from '../../src/limits';
-import type { SeasonalOrders } from '../../src/model/options';
+import { LIMITS, type SeasonalOrders } from '../../src';
 import { listItems, unquote } from './text';
 import type { OptionValues, SeriesReference } from './types';
 

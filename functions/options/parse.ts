@@ -1,5 +1,5 @@
 /** From the `options` argument, as text or as a range of names and values, to checked options. */
-import { SarmaError } from '../../src/errors';
+import { SarmaError } from '../../src';
 import { cellText, isBlank, quoted, tidy, toGrid, type Argument, type Cell } from '../cells';
 import { splitSavedRows } from '../saved/table';
 import { OPTIONS, optionNamed, whole, type OptionDeclaration } from './declarations';

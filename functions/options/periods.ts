@@ -1,5 +1,5 @@
 /** Looking up, on a timeline, the periods that `origin` and `exclude` name. */
-import { LIMITS } from '../../src/limits';
+import { LIMITS } from '../../src';
 import { quoted } from '../cells';
 import { periodLabel, periodsOption, rowsOfPeriod, type Timeline } from '../dates/timeline';
 import { linesBetween, tooManyPoints } from '../reader/view';

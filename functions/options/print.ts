@@ -1,6 +1,5 @@
 /** Options as text that parses back to them. */
-import type { FitOptions, PredictorLag, SeriesOptions } from '../../src/model/options';
-import type { Candidate } from '../../src/model/types';
+import type { Candidate, FitOptions, PredictorLag, SeriesOptions } from '../../src';
 import { periodsOption } from '../dates/timeline';
 import { lastValueRow, type Request } from '../request';
 import { OPTIONS } from './declarations';

@@ -1,5 +1,5 @@
 /** Looking up, in a range, the series that options name. */
-import type { FitOptions, SeriesOptions } from '../../src/model/options';
+import type { FitOptions, SeriesOptions } from '../../src';
 import { quoted } from '../cells';
 import type { Source } from '../reader/layout';
 import { OPTIONS } from './declarations';

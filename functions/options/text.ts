@@ -1,12 +1,12 @@
 /** Quoting and splitting in options text. A quote opens only at the start of an item, so `Children's wear` needs none. */
-import { SarmaError } from '../../src/errors';
+import { SarmaError, type ErrorCode } from '../../src';
 import { quoted } from '../cells';
 import type { SeriesReference } from './types';
 
 /** Word processors and some keyboards curl the quotes. */
 const CLOSING: Record<string, string | undefined> = { "'": "'", '"': '"', '‘': '’', '“': '”' };
 
-export function optionError(code: string, message: string): SarmaError {
+export function optionError(code: ErrorCode, message: string): SarmaError {
   return new SarmaError(code, `options: ${message}`);
 }
 

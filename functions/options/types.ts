@@ -1,4 +1,4 @@
-import type { FitOptions, SeriesOptions } from '../../src/model/options';
+import type { FitOptions, SeriesOptions } from '../../src';
 import type { DateOrder } from '../dates/labels';
 import type { DecimalMark } from '../reader/numbers';
 

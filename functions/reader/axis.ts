@@ -4,8 +4,8 @@ import { share } from '../dates/calendar';
 import type { NumberCode } from '../dates/codes';
 import { firstDay } from '../dates/stamp';
 import { holdsEvidentDates, profileOf, type Profile } from './marks';
-import { isCounter, judgeNumbers } from './numericDates';
-import { findSplitDates } from './splitDates';
+import { isCounter, judgeNumbers } from './numeric-dates';
+import { findSplitDates } from './split-dates';
 import type { View } from './view';
 
 export interface Axis {

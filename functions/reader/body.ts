@@ -4,7 +4,7 @@ import { share } from '../dates/calendar';
 import { SAMPLE_SIZE, type Axis } from './axis';
 import { evidentStamp, plainNumber, yearIn } from './marks';
 import { isVacant, kindOf, type CellKind } from './numbers';
-import { judgeNumbers } from './numericDates';
+import { judgeNumbers } from './numeric-dates';
 import { columnWord, dataError, linesBetween, place, textAt, type View } from './view';
 import { namesATotal, namesRemarks, timeUnitOf, type TimeUnit } from './words';
 

@@ -3,7 +3,7 @@ import type { ReadingOptions } from '../options/types';
 import { findAxis, type Axis, type AxisHints } from './axis';
 import { kindOf } from './numbers';
 import { columnWord, dataError, linesBetween, type View } from './view';
-import { findYearGrid } from './yearGrid';
+import { findYearGrid } from './year-grid';
 
 /** Fewer periods than this are too few to forecast, so a side of a table that is shorter must count series. */
 const FEWEST_PERIODS = 8;

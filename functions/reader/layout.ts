@@ -1,11 +1,11 @@
 /** The parts of a range: which way it runs, its dates, its periods and its series. No value is read yet. */
-import { LIMITS } from '../../src/limits';
+import { LIMITS } from '../../src';
 import { quoted, type Grid } from '../cells';
 import { matchesReference } from '../options/references';
 import type { ReadingOptions, SeriesReference } from '../options/types';
 import type { Axis } from './axis';
 import { checkLabels, datedBody, undatedBody, useOfColumn, type Body } from './body';
-import { markReader, type Mark } from './dateColumn';
+import { markReader, type Mark } from './date-column';
 import { orient } from './direction';
 import { readHeaders } from './headers';
 import { kindOf } from './numbers';

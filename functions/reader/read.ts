@@ -1,12 +1,12 @@
 /** The one reader: from a range, as people keep it, to equally spaced series, oldest first. */
-import { LIMITS } from '../../src/limits';
+import { LIMITS } from '../../src';
 import { quoted } from '../cells';
 import { UNDATED, periodLabel, type Timeline } from '../dates/timeline';
 import type { ReadingOptions } from '../options/types';
-import { readDates, type Mark } from './dateColumn';
+import { readDates, type Mark } from './date-column';
 import type { Parts, Source } from './layout';
 import { isVacant, kindOf } from './numbers';
-import { isMonotone, mightBePeriods } from './numericDates';
+import { isMonotone, mightBePeriods } from './numeric-dates';
 import { findUnlabelledTotals, summarises } from './totals';
 import { readValues } from './values';
 import { MAX_CELLS, columnWord, dataError, lineWord, nameLines, place, tooManyCells, tooManyPoints, tooManySeries } from './view';

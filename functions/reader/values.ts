@@ -1,6 +1,6 @@
 /** A column's cells as numbers, with NaN for a missing value. */
 import { quoted, type Cell } from '../cells';
-import { median } from '../dates/calendar';
+import { middleValue } from '../dates/calendar';
 import type { ReadingOptions } from '../options/types';
 import { decimalMarkOf, isAmbiguous, kindOf, readNumberText, type DecimalMark, type NumberText } from './numbers';
 import { columnWord, dataError, place, type View } from './view';
@@ -13,7 +13,7 @@ function markBySize(doubtful: NumberText[], certain: number[]): DecimalMark | un
   const sizes = certain.filter((value) => value !== 0).map(Math.abs);
   if (sizes.length < 2) return undefined;
   const distance = (mark: DecimalMark): number =>
-    Math.abs(Math.log10(median(doubtful.map((number) => Math.abs(number[mark]))) / median(sizes)));
+    Math.abs(Math.log10(middleValue(doubtful.map((number) => Math.abs(number[mark]))) / middleValue(sizes)));
   return (['point', 'comma'] as const).find((mark) => distance(mark) < 0.7);
 }
 

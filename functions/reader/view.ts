@@ -1,6 +1,5 @@
 /** A range seen with time running along its lines, whichever way it lies. */
-import { SarmaError } from '../../src/errors';
-import { LIMITS } from '../../src/limits';
+import { LIMITS, SarmaError, type ErrorCode } from '../../src';
 import { cellText, type Cell, type Grid } from '../cells';
 import { isVacant } from './numbers';
 
@@ -60,7 +59,7 @@ export function linesBetween(first: number, last: number): number[] {
   return lines;
 }
 
-export function dataError(code: string, message: string): SarmaError {
+export function dataError(code: ErrorCode, message: string): SarmaError {
   return new SarmaError(code, `data: ${message}`);
 }
 

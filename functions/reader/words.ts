@@ -1,5 +1,5 @@
 /** What headers and row labels say, in the languages that the reader knows. */
-import { fold } from '../dates/monthNames';
+import { fold } from '../dates/month-names';
 
 const anyOf = (list: string): RegExp => new RegExp(`^(?:${list.replace(/ /g, '|')})$`);
 

@@ -3,7 +3,7 @@ import { SarmaError, realign, type Model } from '../../src';
 import { quoted } from '../cells';
 import { rowOfDay } from '../dates/calendar';
 import { modulo } from '../dates/days';
-import { graceOf, stepName } from '../dates/timeline';
+import { overrunOf, stepName } from '../dates/timeline';
 import { sameName } from '../options/references';
 import type { Source } from '../reader/layout';
 import type { Request } from '../request';
@@ -106,7 +106,7 @@ export function alignModel(
     .map(([offset]) => offset);
   const byDate =
     typeof calendar?.start === 'number' && timeline.kind === 'dates'
-      ? [-rowOfDay(timeline.calendar, calendar.start + graceOf(timeline))]
+      ? [-rowOfDay(timeline.calendar, calendar.start + overrunOf(timeline))]
       : [];
   const offsets = [...byDate, ...byValues];
   if (onePhase(offsets)) return realign(model, offsets[0]);

@@ -2,8 +2,7 @@
  * The table of a saved model. Every value is text that starts with a letter or a double quote, so no spreadsheet takes it
  * for a number, a date or a formula, and none rounds it. The last row is a checksum of the others.
  */
-import { SarmaError } from '../../src/errors';
-import type { Model } from '../../src/model/types';
+import { SarmaError, type Model } from '../../src';
 import { quoted } from '../cells';
 import { hash } from '../hash';
 import type { Entry } from '../options/types';

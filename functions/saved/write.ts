@@ -1,6 +1,6 @@
 /** From a fitted model to its table. A field that has its usual value is left out; `read.ts` knows those values. */
-import type { Column, Equation, Model } from '../../src/model/types';
-import { dayAt, graceOf, isoDate, stepName } from '../dates/timeline';
+import type { Column, Equation, Model } from '../../src';
+import { dayAt, overrunOf, isoDate, stepName } from '../dates/timeline';
 import type { Entry } from '../options/types';
 import type { Request } from '../request';
 import { fingerprintsOf } from './align';
@@ -78,7 +78,7 @@ export function saveModel(model: Model, request: Request): Entry[] {
   const { timeline, sources } = request;
   const indices = model.equations.map(({ transform }) => fields([['indices', transform.indices]]));
   const seasons = [...new Set(indices)].filter((text) => text !== '');
-  const start = timeline.kind === 'dates' ? isoDate(dayAt(timeline, 0) - graceOf(timeline)) : '';
+  const start = timeline.kind === 'dates' ? isoDate(dayAt(timeline, 0) - overrunOf(timeline)) : '';
   const calendar: Entry[] =
     timeline.calendar.unit === 'count'
       ? []

@@ -4,8 +4,8 @@
  */
 import { FUNCTIONS, type FunctionName } from '../../functions/catalog';
 import type { Argument, Cell, Rows } from '../../functions/cells';
-import { serialOf, UNEMPLOYMENT } from '../../playground/samples';
-import { complete } from '../../src/progress';
+import { serialOf, UNEMPLOYMENT } from '../../hosts/playground/samples';
+import { complete } from '../../src';
 
 const MONTHS = 60;
 const GAPS = [7, 20, 21, 44, 57];

@@ -33,7 +33,7 @@ function metadata(baseUrl: string): object {
 
 export async function buildExcel({ out, baseUrl }: BuildSettings): Promise<void> {
   const site = siteFolder(out);
-  const [functions, pane] = await Promise.all([bundle('functions/excel/main.ts'), bundle('taskpane/excel/main.ts')]);
+  const [functions, pane] = await Promise.all([bundle('hosts/excel/functions.ts'), bundle('hosts/excel/pane.ts')]);
   reportSize('Excel functions', functions.script);
   reportSize('Excel task pane', pane.script, pane.style);
 
@@ -41,7 +41,7 @@ export async function buildExcel({ out, baseUrl }: BuildSettings): Promise<void>
   write(join(site, 'functions.json'), JSON.stringify(metadata(baseUrl), null, 2));
   write(join(site, 'taskpane.js'), pane.script);
   write(join(site, 'taskpane.css'), pane.style);
-  write(join(site, 'taskpane.html'), readSource('functions/excel/taskpane.html'));
+  write(join(site, 'taskpane.html'), readSource('hosts/excel/taskpane.html'));
   write(join(site, 'manifest.xml'), manifestFor(baseUrl));
   write(join(site, NOTICES_FILE), notices([...functions.inputs, ...pane.inputs]));
   cpSync(join(ROOT, 'assets'), join(site, 'assets'), { recursive: true });

@@ -4,7 +4,7 @@ import { chmodSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { ROOT, write, type BuildSettings } from './files';
 
-const ENTRIES = { index: 'src/index', formulas: 'functions/formulas' };
+const ENTRIES = { index: 'src/public', formulas: 'functions/formulas' };
 
 const NODE: BuildOptions = {
   absWorkingDir: ROOT,
@@ -48,7 +48,13 @@ export async function buildPackage({ out }: BuildSettings): Promise<void> {
   await Promise.all([
     build({ ...NODE, entryPoints, outdir: lib, format: 'esm', splitting: true, outExtension: { '.js': '.mjs' } }),
     build({ ...NODE, entryPoints, outdir: lib, format: 'cjs' }),
-    build({ ...NODE, entryPoints: ['cli/main.ts'], outfile: command, format: 'cjs', banner: { js: '#!/usr/bin/env node' } }),
+    build({
+      ...NODE,
+      entryPoints: ['hosts/command/main.ts'],
+      outfile: command,
+      format: 'cjs',
+      banner: { js: '#!/usr/bin/env node' },
+    }),
   ]);
   chmodSync(command, 0o755);
   await writeTypes(lib);

@@ -1,7 +1,7 @@
 import { build } from 'esbuild';
 import { rmSync } from 'node:fs';
 import { join } from 'node:path';
-import { CO2, EMPLOYMENT, UNEMPLOYMENT } from '../../playground/samples';
+import { CO2, EMPLOYMENT, UNEMPLOYMENT } from '../../hosts/playground/samples';
 import { BROWSER, workerSource } from './bundle';
 import { readSource, siteFolder, write, type BuildSettings } from './files';
 import { notices, NOTICES_FILE } from './notices';
@@ -15,7 +15,7 @@ export async function buildPlayground({ out }: BuildSettings): Promise<void> {
   const inputs: string[] = [];
   const { metafile } = await build({
     ...BROWSER,
-    entryPoints: ['playground/main.ts'],
+    entryPoints: ['hosts/playground/main.ts'],
     outdir,
     format: 'esm',
     splitting: true,
@@ -28,5 +28,5 @@ export async function buildPlayground({ out }: BuildSettings): Promise<void> {
   const credits = [CO2, EMPLOYMENT, UNEMPLOYMENT].map(({ title, credit }) => `${title}\n\n${credit}`);
   write(join(outdir, NOTICES_FILE), notices(inputs, credits));
   write(join(outdir, 'icon.svg'), readSource('assets/icon.svg'));
-  write(join(site, 'index.html'), readSource('playground/index.html'));
+  write(join(site, 'index.html'), readSource('hosts/playground/index.html'));
 }

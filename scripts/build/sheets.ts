@@ -3,7 +3,7 @@ import { createHash } from 'node:crypto';
 import { rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { FUNCTIONS, type FunctionDeclaration } from '../../functions/catalog';
-import { endpoints } from '../../functions/sheets/main';
+import { endpoints } from '../../hosts/sheets/main';
 import { bundle, reportSize, type Bundle } from './bundle';
 import { readSource, VERSION, write, type BuildSettings } from './files';
 import { notices, NOTICES_FILE } from './notices';
@@ -36,7 +36,7 @@ function declarations(heading: string, endpointOwner: string, call: (name: strin
 }
 
 async function engine(): Promise<Bundle> {
-  const built = await bundle('functions/sheets/main.ts', {
+  const built = await bundle('hosts/sheets/main.ts', {
     target: 'es2019',
     globalName: ENGINE,
     define: { SARMA_BUILD: JSON.stringify(BUILD_MARK) },
@@ -73,7 +73,7 @@ function sidebarPage({ script, style }: Bundle): string {
 export async function buildSheets({ out }: BuildSettings): Promise<void> {
   const [server, sidebar] = await Promise.all([
     engine(),
-    bundle('taskpane/sheets/sidebar.ts', { supported: { 'template-literal': false } }),
+    bundle('hosts/sheets/sidebar.ts', { supported: { 'template-literal': false } }),
   ]);
   const entries = declarations(
     'formulas, menu and sidebar calls',

@@ -7,11 +7,17 @@ import { sum } from '../math/arrays';
 import { diagonal } from '../math/linear';
 import { explainedCount, meanToIntercept, type Process } from '../model/process';
 import type { Coefficients } from '../model/types';
-import type { Climb, Effort } from './effort';
+import type { Maximiser, Effort } from './effort';
 import { fullLayout, naturalSizes, pack, unpack, type Layout } from './parameters';
-import { ascend, withNumericalGradient, type Peak } from './quasi-newton';
+import { ascend, withNumericalGradient, type Maximum } from './quasi-newton';
 
-function climb(value: (x: readonly number[]) => number, start: number[], sizes: number[], count: number, effort: Effort): Peak {
+function climb(
+  value: (x: readonly number[]) => number,
+  start: number[],
+  sizes: number[],
+  count: number,
+  effort: Effort,
+): Maximum {
   const reach = sizes.map((size) => size / 2);
   const inverseCurvature = diagonal(sizes.map((size) => (size * size) / count));
   const { tolerance, iterations } = effort;
@@ -19,7 +25,7 @@ function climb(value: (x: readonly number[]) => number, start: number[], sizes: 
 }
 
 /** For one process with a stationary start, through the fast filters. The mean, and at σ = 0 the scale, are solved for. */
-export function profileClimb(process: Process): Climb {
+export function profileMaximiser(process: Process): Maximiser {
   const { structure } = process;
   const classical = structure.sigma === 0;
   const layout: Layout = { intercept: false, beta0: !classical, stationary: true };
@@ -51,7 +57,7 @@ export function profileClimb(process: Process): Climb {
 }
 
 /** For any processes, through the chain of `coupled`, in which only the `free` ones' coefficients move. */
-export function chainClimb(free: readonly Process[], coupled: readonly Process[]): Climb {
+export function chainMaximiser(free: readonly Process[], coupled: readonly Process[]): Maximiser {
   const chain = buildChain(coupled);
   const pass = newPass(chain, 'nothing');
   const layouts = free.map(fullLayout);

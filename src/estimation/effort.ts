@@ -18,7 +18,7 @@ export const MEMBER: Effort = { tolerance: 1e-2, iterations: 30 };
 const NEGLIGIBLE_GAIN = 1e-4;
 
 /** Where one climb ended, for each process that was free to move. */
-export interface Summit {
+export interface Estimates {
   coefficients: Coefficients[];
   logLikelihood: number;
   remaining: number;
@@ -26,8 +26,8 @@ export interface Summit {
 }
 
 /** Climbs from a start that holds coefficients for each free process. */
-export type Climb = (start: readonly Coefficients[], effort: Effort) => Summit;
+export type Maximiser = (start: readonly Coefficients[], effort: Effort) => Estimates;
 
-export function hasConverged({ remaining }: Summit, { tolerance }: Effort): boolean {
+export function hasConverged({ remaining }: Estimates, { tolerance }: Effort): boolean {
   return remaining < Math.max(NEGLIGIBLE_GAIN, tolerance);
 }

@@ -13,7 +13,7 @@ import { equationWeights } from '../inference/rules';
 import { dot, sum, zeros } from '../math/arrays';
 import type { Process } from '../model/process';
 import type { Coefficients } from '../model/types';
-import { hasConverged, type Climb, type Summit } from './effort';
+import { hasConverged, type Maximiser, type Estimates } from './effort';
 import { fullLayout, naturalSizes, pack, unpack, type Layout } from './parameters';
 import { ascend, type Objective } from './quasi-newton';
 
@@ -161,16 +161,20 @@ function blockDiagonal(blocks: readonly number[][][]): number[][] {
 }
 
 /** `onStep` hears the log-likelihood after each step that is kept. */
-export function emClimb(free: readonly Process[], coupled: readonly Process[], onStep?: (logLikelihood: number) => void): Climb {
+export function emMaximiser(
+  free: readonly Process[],
+  coupled: readonly Process[],
+  onStep?: (logLikelihood: number) => void,
+): Maximiser {
   const em = new ExpectationMaximisation(free, coupled);
   const layouts = free.map(fullLayout);
   const sigmas = free.map(({ structure }) => structure.sigma);
 
   return (start, effort) => {
     const before = em.eSteps;
-    let summit: Summit = { coefficients: start.slice(), logLikelihood: -Infinity, remaining: Infinity, evaluations: 0 };
-    for (let round = 0; round < ROUNDS && !hasConverged(summit, effort); round++) {
-      if (!Number.isFinite(em.expect(summit.coefficients))) break;
+    let estimates: Estimates = { coefficients: start.slice(), logLikelihood: -Infinity, remaining: Infinity, evaluations: 0 };
+    for (let round = 0; round < ROUNDS && !hasConverged(estimates, effort); round++) {
+      if (!Number.isFinite(em.expect(estimates.coefficients))) break;
       const base = em.maximise();
       const value = em.expect(base);
       if (!Number.isFinite(value)) break;
@@ -189,8 +193,8 @@ export function emClimb(free: readonly Process[], coupled: readonly Process[], o
       );
       const reach = base.flatMap((c, i) => naturalSizes(c, sigmas[i], layouts[i]).map((size) => size / 2));
       const peak = ascend(objective, packed.flat(), value, { ...effort, inverseCurvature: blockDiagonal(blocks), reach, onStep });
-      summit = { coefficients: unpackAll(peak.x), logLikelihood: peak.value, remaining: peak.remaining, evaluations: 0 };
+      estimates = { coefficients: unpackAll(peak.x), logLikelihood: peak.value, remaining: peak.remaining, evaluations: 0 };
     }
-    return { ...summit, evaluations: em.eSteps - before };
+    return { ...estimates, evaluations: em.eSteps - before };
   };
 }

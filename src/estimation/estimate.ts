@@ -2,29 +2,29 @@
 import { lowest, sum } from '../math/arrays';
 import { coupledWith, startsStationary, type Process } from '../model/process';
 import type { Coefficients } from '../model/types';
-import { chainClimb, profileClimb } from './direct';
-import { EXACT, hasConverged, SCOUT, type Climb, type Effort, type Summit } from './effort';
-import { emClimb } from './em';
+import { chainMaximiser, profileMaximiser } from './direct';
+import { EXACT, hasConverged, SCOUT, type Maximiser, type Effort, type Estimates } from './effort';
+import { emMaximiser } from './em';
 import { normalised } from './parameters';
 import { allStarts, fromRegression, leastSquares } from './starts';
 
 /** The E-step's gradient is a difference divided by σ, which rounding swamps below this. */
 const LEAST_EM_SIGMA = 1e-7;
 
-function climbFor(free: readonly Process[], coupled: readonly Process[]): Climb {
+function maximiserFor(free: readonly Process[], coupled: readonly Process[]): Maximiser {
   // An equation with inputs has a conditional likelihood under either method, so the E-step gives its exact gradient too.
   if (free.every((process) => !startsStationary(process) && process.structure.sigma >= LEAST_EM_SIGMA))
-    return emClimb(free, coupled);
-  return coupled.length === 1 && startsStationary(free[0]) ? profileClimb(free[0]) : chainClimb(free, coupled);
+    return emMaximiser(free, coupled);
+  return coupled.length === 1 && startsStationary(free[0]) ? profileMaximiser(free[0]) : chainMaximiser(free, coupled);
 }
 
-function settle(free: readonly Process[], summit: Summit, effort: Effort, evaluations: number): boolean {
+function settle(free: readonly Process[], estimates: Estimates, effort: Effort, evaluations: number): boolean {
   free.forEach((process, i) => {
-    process.coefficients = normalised(summit.coefficients[i], process.structure);
-    process.converged = hasConverged(summit, effort);
+    process.coefficients = normalised(estimates.coefficients[i], process.structure);
+    process.converged = hasConverged(estimates, effort);
     process.evaluations += evaluations;
   });
-  return Number.isFinite(summit.logLikelihood);
+  return Number.isFinite(estimates.logLikelihood);
 }
 
 /** With no MA or seasonal terms and nothing missing, the conditional maximum is ordinary least squares. */
@@ -40,17 +40,17 @@ export function estimate(process: Process, effort: Effort = EXACT, starts?: read
     process.coefficients = fromRegression(process, leastSquares(process), 0);
     return (process.converged = true);
   }
-  const climb = climbFor([process], coupled);
+  const climb = maximiserFor([process], coupled);
   const points = starts ?? allStarts(process);
   const scouting = points.length > 1 && effort.tolerance < SCOUT.tolerance;
-  const summits = points.map((start) => climb([start], scouting ? SCOUT : effort));
-  let best = lowest(summits, ({ logLikelihood }) => -logLikelihood);
+  const attempts = points.map((start) => climb([start], scouting ? SCOUT : effort));
+  let best = lowest(attempts, ({ logLikelihood }) => -logLikelihood);
   if (scouting && Number.isFinite(best.logLikelihood)) {
     const polished = climb([normalised(best.coefficients[0], process.structure)], effort);
-    summits.push(polished);
+    attempts.push(polished);
     if (Number.isFinite(polished.logLikelihood)) best = polished;
   }
-  return settle([process], best, effort, sum(summits.map(({ evaluations }) => evaluations)));
+  return settle([process], best, effort, sum(attempts.map(({ evaluations }) => evaluations)));
 }
 
 /** Takes processes that are already fitted one by one to their joint maximum, wherever blanks tie them together. */
@@ -61,10 +61,10 @@ export function estimateJointly(processes: readonly Process[]): void {
     const coupled = coupledWith(process, processes);
     coupled.forEach((member) => done.add(member));
     if (coupled.length === 1) continue;
-    const summit = climbFor(coupled, coupled)(
+    const estimates = maximiserFor(coupled, coupled)(
       coupled.map(({ coefficients }) => coefficients),
       EXACT,
     );
-    settle(coupled, summit, EXACT, summit.evaluations);
+    settle(coupled, estimates, EXACT, estimates.evaluations);
   }
 }

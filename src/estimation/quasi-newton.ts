@@ -19,7 +19,7 @@ export interface Ascent {
   onStep?: (value: number) => void;
 }
 
-export interface Peak {
+export interface Maximum {
   x: number[];
   value: number;
   /** The estimated gain still to be had. */
@@ -65,7 +65,7 @@ function learn(H: number[][], s: readonly number[], y: readonly number[], slope:
 }
 
 /** `startValue` must come from the latest call of `objective.value`, at `start`. */
-export function ascend(objective: Objective, start: readonly number[], startValue: number, ascent: Ascent): Peak {
+export function ascend(objective: Objective, start: readonly number[], startValue: number, ascent: Ascent): Maximum {
   const { inverseCurvature: H, reach, tolerance } = ascent;
   const size = start.length;
   let x = start.slice();

@@ -6,7 +6,7 @@ import { roughW } from '../model/modelled-series';
 import { multiply } from '../model/polynomial';
 import { coupledWith, firstExplainedRow, meanToIntercept, type Process } from '../model/process';
 import type { Coefficients } from '../model/types';
-import { surveyPeaks } from './survey';
+import { gridMaxima } from './grid-starts';
 
 /** A start keeps at least this share of the residual variance in γ: at γ = 0 the gradient vanishes. */
 const LEAST_GAMMA_SHARE = 0.1;
@@ -69,12 +69,12 @@ export function plainStart(process: Process): Coefficients {
   return start;
 }
 
-function surveyedStarts(process: Process, plain: Coefficients): Coefficients[] {
+function gridStarts(process: Process, plain: Coefficients): Coefficients[] {
   const { p, constant, sigma } = process.structure;
   const w = roughW(process.data);
   const ones = constant ? [{ values: floats(w.length).fill(1), lag: 0 }] : [];
   const columns = [...ones, ...regressorsOf(process, w, p), { values: w, lag: 0 }];
-  return surveyPeaks(columns, firstExplainedRow(process), sigma / plain.gamma).map(({ beta, fit }) => ({
+  return gridMaxima(columns, firstExplainedRow(process), sigma / plain.gamma).map(({ beta, fit }) => ({
     ...fromRegression(process, fit),
     ma: plain.ma.map((_, j) => (j === 0 ? beta : 0)),
     seasonalMa: plain.seasonalMa,
@@ -101,13 +101,13 @@ export function withSeason(plain: Coefficients, seasonalAr: number, seasonalMa: 
 /** The one start that the data suggests, where trying all of them would cost too much. */
 export function likeliestStart(process: Process): Coefficients {
   const plain = plainStart(process);
-  return (process.structure.q > 0 && surveyedStarts(process, plain)[0]) || plain;
+  return (process.structure.q > 0 && gridStarts(process, plain)[0]) || plain;
 }
 
 export function allStarts(process: Process): Coefficients[] {
   const { p, q, seasonalP, seasonalQ, sigma } = process.structure;
   const plain = plainStart(process);
-  const starts = q > 0 ? surveyedStarts(process, plain) : [];
+  const starts = q > 0 ? gridStarts(process, plain) : [];
   // The survey is the likelihood itself, but for its first rows, when nothing is missing and the σ floor is far off.
   const faithful = q === 1 && process.data.complete && coupledWith(process).length === 1 && plain.gamma > CLEAR_OF_FLOOR * sigma;
   if (faithful && starts.length > 0 && seasonalP === 0 && (seasonalQ === 0 || p === 0)) return starts;

@@ -4,7 +4,7 @@ import { isSarmaError, SarmaError } from '../errors';
 import { requireLevel, targetsOf } from '../forecasting/forecast';
 import { mixtureLogDensity, mixtureMedian, mixtureQuantile, type Component } from '../forecasting/mixture';
 import { finiteOrNull, oneStepMixtures } from '../forecasting/one-step';
-import { LIMITS } from '../limits';
+import { LIMITS } from '../capacity';
 import { moments, sequence } from '../math/arrays';
 import { normalQuantile } from '../math/distributions';
 import { toProcesses } from '../model/equations';
@@ -13,7 +13,7 @@ import type { FitOptions } from '../model/options';
 import type { Model } from '../model/types';
 import { complete, type ProgressCallback, type Steps } from '../progress';
 import type { Backtest, BacktestResult, BacktestScore } from '../results';
-import { fitSteps } from '../search/fit';
+import { fitSteps } from '../fit';
 
 export const isModel = (given: FitOptions | Model): given is Model => 'equations' in given;
 

@@ -6,9 +6,9 @@
 import { asTable, type Data, type Series } from '../data';
 import type { FitOptions } from '../model/options';
 import type { Model } from '../model/types';
-import { LONGEST_EVOLVING_PERIOD } from '../search/members';
-import { LIKELIEST_PERIOD } from '../search/period';
-import { isAutomatic, optionsFor } from '../search/plan';
+import { LONGEST_EVOLVING_PERIOD } from '../automatic/members';
+import { LIKELIEST_PERIOD } from '../series/period';
+import { isAutomatic, optionsFor } from '../planning/plan';
 import { isModel } from './backtest';
 
 /** Microseconds a row. */

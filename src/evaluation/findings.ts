@@ -4,7 +4,7 @@ import { adjusted } from '../model/modelled-series';
 import type { Process } from '../model/process';
 import type { Column, Note } from '../model/types';
 import type { Forecast, SeriesReport } from '../results';
-import { seasonOf, spansTwoSeasons } from '../search/seasonality';
+import { estimateSeason, spansTwoSeasons } from '../series/seasonality';
 import { gammaVanished } from './coefficients';
 
 export interface Evidence {
@@ -74,7 +74,7 @@ function trend({ forecast, members, column, horizon }: Evidence): Finding {
 function season({ column, members }: Evidence): Finding {
   const { period, periodSource, automatic } = column;
   const { values } = members[0].data;
-  const evidence = (): number => seasonOf(adjusted(values, { ...members[0].structure, adjust: 'none' }, []), period).score;
+  const evidence = (): number => estimateSeason(adjusted(values, { ...members[0].structure, adjust: 'none' }, []), period).score;
   if (members.some(hasSeason)) {
     const found = periodSource === 'values' ? ', which was found from the values' : '';
     // The automatic mode takes out shrunken indices on evidence too slight to announce a season on.

@@ -9,8 +9,8 @@ import { median, moments } from '../math/arrays';
 import { normalQuantile } from '../math/distributions';
 import { modelledSeries } from '../model/modelled-series';
 import type { Process } from '../model/process';
-import { memberStart } from '../search/members';
-import { isFeasible, Workbench } from '../search/workbench';
+import { memberStart } from '../automatic/members';
+import { isFeasible, CandidateBuilder } from '../candidates/builder';
 
 /** The chance that a series with no unusual period has one flagged. */
 const FALSE_ALARM = 0.005;
@@ -49,8 +49,8 @@ function thresholdsOf(sizes: Float64Array): Float64Array {
 }
 
 function refitted(process: Process, values: Float64Array): Process | null {
-  const bench = new Workbench({ names: [''], columns: [values], origin: values.length });
-  const fresh = bench.process(0, process.structure, process.inputs);
+  const builder = new CandidateBuilder({ names: [''], columns: [values], origin: values.length });
+  const fresh = builder.process(0, process.structure, process.inputs);
   return isFeasible(fresh) && estimate(fresh, MEMBER, [memberStart(fresh)]) ? fresh : null;
 }
 

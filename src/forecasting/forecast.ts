@@ -2,7 +2,7 @@
 import { asTable, readFrame, requireWhole, type Data, type Frame } from '../data';
 import { SarmaError } from '../errors';
 import { predictRows, smoothRows, type Prediction } from '../inference/predict';
-import { LIMITS } from '../limits';
+import { LIMITS } from '../capacity';
 import { lastObserved } from '../math/arrays';
 import { normalQuantile } from '../math/distributions';
 import { jointReaders, membersOf, toProcesses } from '../model/equations';

@@ -1,6 +1,6 @@
 /** Guards the numerical code against a model that was stored, edited or damaged. */
 import { SarmaError } from '../errors';
-import { LIMITS } from '../limits';
+import { LIMITS } from '../capacity';
 import { sum } from '../math/arrays';
 import { toPartials } from './polynomial';
 import type { Equation, Model } from './types';

@@ -3,10 +3,10 @@ import { SCOUT, type Effort } from '../estimation/effort';
 import { lowest, sequence } from '../math/arrays';
 import type { SeasonalOrders } from '../model/options';
 import { explainedCount, type Link, type Process } from '../model/process';
-import { NO_SEASON, structureOf, type Choice, type Plan } from './plan';
-import { spansTwoSeasons } from './seasonality';
-import { aiccOn, candidateOf, rankOn, runTrial, sharedRows, type Searching, type Trial } from './trial';
-import { infeasibleError, isFeasible, type Workbench } from './workbench';
+import { NO_SEASON, structureOf, type Choice, type Plan } from '../planning/plan';
+import { spansTwoSeasons } from '../series/seasonality';
+import { aiccOn, candidateOf, rankOn, fitAndScore, sharedRows, type Searching, type ScoredFit } from '../candidates/scoring';
+import { infeasibleError, isFeasible, type CandidateBuilder } from '../candidates/builder';
 
 /** The highest open order when the other is given, and when both are open. */
 const HIGHEST_ORDER = 5;
@@ -27,12 +27,12 @@ const LEAST_COVERAGE = 0.45;
 const TIE = 0.01;
 
 /** The alternatives for each group of choices, simplest first. */
-function groupsOf(plan: Plan, bench: Workbench): Partial<Choice>[][] {
+function groupsOf(plan: Plan, builder: CandidateBuilder): Partial<Choice>[][] {
   const highest = plan.p === null && plan.q === null ? HIGHEST_ORDERS : HIGHEST_ORDER;
   const orders = (pinned: number | null, most: number): number[] => (pinned === null ? sequence(0, most) : [pinned]);
   const seasonals = plan.seasonal
     ? [plan.seasonal]
-    : spansTwoSeasons(bench.frame.columns[plan.series], plan.period)
+    : spansTwoSeasons(builder.frame.columns[plan.series], plan.period)
       ? SEASONAL_ORDERS
       : [NO_SEASON];
   return [
@@ -49,18 +49,23 @@ export function onlyChoice(plan: Plan): Choice | null {
 }
 
 export interface Tried {
-  trials: Trial[];
-  best: Trial;
+  fits: ScoredFit[];
+  best: ScoredFit;
   /** The rows that they were compared on. */
   rows: number[];
 }
 
-export function* aiccSearch(plan: Plan, bench: Workbench, inputs: Link[] = [], effort: Effort = SCOUT): Searching<Tried> {
-  const groups = groupsOf(plan, bench);
+export function* aiccSearch(
+  plan: Plan,
+  builder: CandidateBuilder,
+  inputs: Link[] = [],
+  effort: Effort = SCOUT,
+): Searching<Tried> {
+  const groups = groupsOf(plan, builder);
   const keyOf = ({ p, d, q, seasonal, log }: Choice): string => [p, d, q, seasonal, log].join();
   const choices = groups.reduce((partial, group) => partial.flatMap((a) => group.map((b) => ({ ...a, ...b })))) as Choice[];
-  const processes = choices.map((choice) => bench.process(plan.series, structureOf(plan, choice), inputs));
-  if (!isFeasible(processes[0])) throw infeasibleError(processes[0], bench.frame);
+  const processes = choices.map((choice) => builder.process(plan.series, structureOf(plan, choice), inputs));
+  if (!isFeasible(processes[0])) throw infeasibleError(processes[0], builder.frame);
   const least = LEAST_COVERAGE * explainedCount(processes[0]);
   const open = new Map<string, Process>();
   processes.forEach(
@@ -68,7 +73,7 @@ export function* aiccSearch(plan: Plan, bench: Workbench, inputs: Link[] = [], e
   );
   const rows = sharedRows([...open.values()]);
 
-  const trials = new Map<string, Trial>();
+  const fits = new Map<string, ScoredFit>();
   // Differencing and seasons are first judged with one AR and one MA term, where those are open.
   const reference = { ...choices[0], p: plan.p ?? 1, q: plan.q ?? 1 };
   let current = open.has(keyOf(reference)) ? reference : choices[0];
@@ -76,18 +81,18 @@ export function* aiccSearch(plan: Plan, bench: Workbench, inputs: Link[] = [], e
     changed = false;
     for (const group of groups) {
       const alternatives = group.map((part) => ({ ...current, ...part })).filter((choice) => open.has(keyOf(choice)));
-      for (const key of alternatives.map(keyOf).filter((tried) => !trials.has(tried))) {
-        const trial = runTrial(bench, open.get(key) as Process, effort);
-        trials.set(key, trial);
-        const candidate = candidateOf(trial.process, bench.frame.names, { aicc: aiccOn(trial, rows) }, trial.densities !== null);
-        yield { stage: 'Comparing models by AICc', share: trials.size / (trials.size + 15), candidate };
+      for (const key of alternatives.map(keyOf).filter((tried) => !fits.has(tried))) {
+        const fit = fitAndScore(builder, open.get(key) as Process, effort);
+        fits.set(key, fit);
+        const candidate = candidateOf(fit.process, builder.frame.names, { aicc: aiccOn(fit, rows) }, fit.densities !== null);
+        yield { stage: 'Comparing models by AICc', share: fits.size / (fits.size + 15), candidate };
       }
-      const scoreOf = (choice: Choice): number => rankOn(trials.get(keyOf(choice)) as Trial, rows);
+      const scoreOf = (choice: Choice): number => rankOn(fits.get(keyOf(choice)) as ScoredFit, rows);
       const best = lowest(alternatives, scoreOf);
       if (scoreOf(best) < scoreOf(current) - TIE) [current, changed] = [best, true];
     }
   }
-  return { trials: [...trials.values()], best: trials.get(keyOf(current)) as Trial, rows };
+  return { fits: [...fits.values()], best: fits.get(keyOf(current)) as ScoredFit, rows };
 }
 
 /** Runs a search that has nothing to report. */

@@ -8,14 +8,14 @@ import type { Effort } from '../estimation/effort';
 import { estimate } from '../estimation/estimate';
 import { likeliestStart } from '../estimation/starts';
 import { logDensities } from '../inference/predict';
-import { LIMITS } from '../limits';
+import { LIMITS } from '../capacity';
 import { moments } from '../math/arrays';
 import { modelledSeries, type ModelledSeries } from '../model/modelled-series';
 import type { Link, Process } from '../model/process';
 import { onlyChoice } from './aicc-search';
-import { structureOf, type Choice, type Plan } from './plan';
-import { candidateOf, dampDrift, noFitError, type Searching } from './trial';
-import { infeasibleError, isFeasible, type Workbench } from './workbench';
+import { structureOf, type Choice, type Plan } from '../planning/plan';
+import { candidateOf, dampDrift, noFitError, type Searching } from '../candidates/scoring';
+import { infeasibleError, isFeasible, type CandidateBuilder } from '../candidates/builder';
 
 /** Scores closer than this are equal, so that the optimiser's last digits never steer the search. */
 const TIE = 1e-4;
@@ -36,7 +36,7 @@ export interface HoldoutProblem {
   /** With everything but p, q and the predictors settled. */
   plan: Plan;
   /** On the rows before the validation points. */
-  bench: Workbench;
+  builder: CandidateBuilder;
   /** With the validation points. */
   history: Frame;
   /** Predictors that every candidate has, and predictors to choose from. */
@@ -75,12 +75,12 @@ function* climb<Found extends Scored>(
 }
 
 /** Every candidate tried, with the winner first and the rest by score. */
-export function* holdoutSearch({ plan, bench, history, listed, optional }: HoldoutProblem): Searching<Scored[]> {
-  const firstRow = bench.frame.origin;
+export function* holdoutSearch({ plan, builder, history, listed, optional }: HoldoutProblem): Searching<Scored[]> {
+  const firstRow = builder.frame.origin;
   const build = (p: number, q: number, links: Link[]): Process =>
-    bench.process(plan.series, structureOf(plan, onlyChoice({ ...plan, p, q }) as Choice), [...listed, ...links]);
+    builder.process(plan.series, structureOf(plan, onlyChoice({ ...plan, p, q }) as Choice), [...listed, ...links]);
   const simplest = build(plan.p ?? 0, plan.q ?? 0, []);
-  if (!isFeasible(simplest)) throw infeasibleError(simplest, bench.frame, history.origin - firstRow);
+  if (!isFeasible(simplest)) throw infeasibleError(simplest, builder.frame, history.origin - firstRow);
   if (moments(history.columns[plan.series].subarray(firstRow)).count === 0) {
     const cause = `${plan.name} has no values among the last ${history.origin - firstRow} rows, which the search scores its candidates on.`;
     throw new SarmaError('too-few-observations', `${cause} Raise the validation option, or use search=aicc.`);

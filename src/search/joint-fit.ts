@@ -6,12 +6,21 @@ import { hasCycle } from '../model/check';
 import type { Process } from '../model/process';
 import type { Chosen } from './single';
 import type { TableSearch } from './table-search';
-import { aiccOn, candidateOf, dampDrift, noFitError, sharedRows, trialOf, type Outcome, type Searching } from './trial';
-import { infeasibleError, isFeasible } from './workbench';
+import {
+  aiccOn,
+  candidateOf,
+  dampDrift,
+  noFitError,
+  sharedRows,
+  scoreFit,
+  type Outcome,
+  type Searching,
+} from '../candidates/scoring';
+import { infeasibleError, isFeasible } from '../candidates/builder';
 
 function linkUp(chosen: readonly Chosen[], table: TableSearch): Process[] {
-  const { bench } = table.whole;
-  const processes = chosen.map(({ process }) => ({ ...bench.process(process.series, process.structure), weight: 1 }));
+  const { builder } = table.whole;
+  const processes = chosen.map(({ process }) => ({ ...builder.process(process.series, process.structure), weight: 1 }));
   processes.forEach((process, i) => {
     process.inputs = chosen[i].process.inputs.map(({ source, lag }) => ({
       // A series with an averaged forecast has no one equation, so it enters through a model of its own.
@@ -30,11 +39,11 @@ function linkUp(chosen: readonly Chosen[], table: TableSearch): Process[] {
 }
 
 export function* fitJointly(chosen: readonly Chosen[], table: TableSearch): Searching<Outcome[]> {
-  const { bench } = table.whole;
+  const { builder } = table.whole;
   const { names } = table.frame;
   const processes = linkUp(chosen, table);
   for (const process of processes) {
-    if (!isFeasible(process)) throw infeasibleError(process, bench.frame);
+    if (!isFeasible(process)) throw infeasibleError(process, builder.frame);
     if (process.inputs.length > 0) process.coefficients = plainStart(process);
   }
   const sourcesFirst = processes.slice().sort((a, b) => Math.sign(a.inputs.length) - Math.sign(b.inputs.length));
@@ -47,7 +56,7 @@ export function* fitJointly(chosen: readonly Chosen[], table: TableSearch): Sear
 
   return processes.map((process, i) => {
     const { candidates, notes } = chosen[i];
-    const ownAicc = (): number => aiccOn(trialOf(bench, process), sharedRows([process]));
+    const ownAicc = (): number => aiccOn(scoreFit(builder, process), sharedRows([process]));
     const [winner = candidateOf(process, names, { weight: 1, aicc: ownAicc() }), ...others] = candidates;
     // The predictors' own models are final only now, and the winner's options name them.
     return {

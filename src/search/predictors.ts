@@ -8,7 +8,7 @@ import { ROUNDING, roughW } from '../model/modelled-series';
 import type { PredictorLag } from '../model/options';
 import type { Link, Process } from '../model/process';
 import type { Note } from '../model/types';
-import type { Plan } from './plan';
+import type { Plan } from '../planning/plan';
 
 /** An automatic predictor needs this many values, and this many rows in common with the target. */
 const LEAST_OVERLAP = 16;

@@ -7,11 +7,11 @@ import type { Link, Process } from '../model/process';
 import type { Candidate, Note } from '../model/types';
 import { aiccSearch, onlyChoice, type Tried } from './aicc-search';
 import { holdoutSearch } from './holdout-search';
-import { structureOf, type Plan } from './plan';
+import { structureOf, type Plan } from '../planning/plan';
 import { listedLinks, screen } from './predictors';
 import type { TableSearch } from './table-search';
-import { candidateOf, outcomeOf, rankOn, runTrial, sharedRows, type Searching } from './trial';
-import { infeasibleError, isFeasible } from './workbench';
+import { candidateOf, outcomeOf, rankOn, fitAndScore, sharedRows, type Searching } from '../candidates/scoring';
+import { infeasibleError, isFeasible } from '../candidates/builder';
 
 /** AICc alone would admit several of a wide table's unrelated columns. This is the chance that the screen admits any. */
 const FALSE_PREDICTOR = 0.01;
@@ -38,16 +38,16 @@ function optionalLinks(table: TableSearch, candidates: readonly PredictorLag[]):
 }
 
 function listed(plan: Plan, table: TableSearch, notes: Note[]): Link[] {
-  const links = listedLinks(plan, table.searched.bench.frame, (series) => table.searched.source(series), notes);
+  const links = listedLinks(plan, table.searched.builder.frame, (series) => table.searched.source(series), notes);
   const short = links.find(({ source }) => !isFeasible(source));
-  if (short) throw infeasibleError(short.source, table.searched.bench.frame);
+  if (short) throw infeasibleError(short.source, table.searched.builder.frame);
   return links;
 }
 
 /** The AICc search and, with `predictors=auto`, its best model again with each predictor that passes the screen. */
-export function* namedTrials(plan: Plan, table: TableSearch, notes: Note[]): Searching<Tried> {
-  const { bench } = table.searched;
-  const alone = yield* aiccSearch(plan, bench, listed(plan, table, notes));
+export function* namedFits(plan: Plan, table: TableSearch, notes: Note[]): Searching<Tried> {
+  const { builder } = table.searched;
+  const alone = yield* aiccSearch(plan, builder, listed(plan, table, notes));
   const links = optionalLinks(table, table.candidateLags(plan, notes));
   if (links.length === 0 || !alone.best.densities) return alone;
   const sourceOf = (series: number): Process => table.searched.source(series);
@@ -59,31 +59,31 @@ export function* namedTrials(plan: Plan, table: TableSearch, notes: Note[]): Sea
   );
   const inputs = supported.map(({ series, lag }) => ({ source: sourceOf(series), lag }));
   const { structure } = alone.best.process;
-  const nested = inputs.map((_, i) => bench.process(plan.series, structure, inputs.slice(0, i + 1))).filter(isFeasible);
+  const nested = inputs.map((_, i) => builder.process(plan.series, structure, inputs.slice(0, i + 1))).filter(isFeasible);
   if (nested.length === 0) return alone;
-  const trials = nested.map((process) => runTrial(bench, process, SCOUT));
+  const fits = nested.map((process) => fitAndScore(builder, process, SCOUT));
   const nestedRows = sharedRows(nested);
-  const kept = lowest(trials, (trial) => rankOn(trial, nestedRows));
+  const kept = lowest(fits, (fit) => rankOn(fit, nestedRows));
   const settled = {
     ...plan,
     d: structure.d,
     log: structure.log,
     seasonal: [structure.seasonalP, structure.seasonalD, structure.seasonalQ] as const,
   };
-  const again = yield* aiccSearch(settled, bench, kept.process.inputs);
-  const all = [...alone.trials, ...trials.filter((trial) => trial !== kept), ...again.trials];
+  const again = yield* aiccSearch(settled, builder, kept.process.inputs);
+  const all = [...alone.fits, ...fits.filter((fit) => fit !== kept), ...again.fits];
   const rows = sharedRows(all.map(({ process }) => process));
-  return { trials: all, best: lowest(all, (trial) => rankOn(trial, rows)), rows };
+  return { fits: all, best: lowest(all, (fit) => rankOn(fit, rows)), rows };
 }
 
 export function* chooseSingle(plan: Plan, table: TableSearch): Searching<Chosen> {
-  const { bench } = table.searched;
+  const { builder } = table.searched;
   const { names } = table.frame;
   const notes: Note[] = [];
   if (plan.search === 'holdout') {
     const scored = yield* holdoutSearch({
       plan: table.searched.settled(plan.series),
-      bench,
+      builder,
       history: table.frame,
       listed: listed(plan, table, notes),
       optional: optionalLinks(table, table.candidateLags(plan, notes)),
@@ -95,11 +95,15 @@ export function* chooseSingle(plan: Plan, table: TableSearch): Searching<Chosen>
   }
   const choice = plan.predictors === 'auto' ? null : onlyChoice(plan);
   if (choice)
-    return { process: bench.process(plan.series, structureOf(plan, choice), listed(plan, table, notes)), candidates: [], notes };
-  const { trials, best } = yield* namedTrials(plan, table, notes);
+    return {
+      process: builder.process(plan.series, structureOf(plan, choice), listed(plan, table, notes)),
+      candidates: [],
+      notes,
+    };
+  const { fits, best } = yield* namedFits(plan, table, notes);
   const { candidates } = outcomeOf(
-    trials,
-    trials.map((trial) => Number(trial === best && trial.densities !== null)),
+    fits,
+    fits.map((fit) => Number(fit === best && fit.densities !== null)),
     names,
     notes,
   );

@@ -4,16 +4,16 @@ import { SarmaError } from '../errors';
 import { moments } from '../math/arrays';
 import type { FitOptions, PredictorLag } from '../model/options';
 import type { Note } from '../model/types';
-import { DEFAULT_VALIDATION, planFor, type Plan } from './plan';
+import { DEFAULT_VALIDATION, planFor, type Plan } from '../planning/plan';
 import { candidateLags, redundancyOf, type Redundancy } from './predictors';
-import { Sources } from './sources';
-import { Workbench } from './workbench';
+import { PredictorModels } from './predictor-models';
+import { CandidateBuilder } from '../candidates/builder';
 
 export class TableSearch {
   /** On the whole history: for final fits. */
-  readonly whole: Sources;
+  readonly whole: PredictorModels;
   /** On the rows that a search may choose from. The holdout search keeps the validation points out of these. */
-  readonly searched: Sources;
+  readonly searched: PredictorModels;
   private readonly plans = new Map<number, Plan>();
   private redundancy: Redundancy | null = null;
 
@@ -23,22 +23,22 @@ export class TableSearch {
   ) {
     const withheld = options.search === 'holdout' ? (options.validation ?? DEFAULT_VALIDATION) : 0;
     const planOf = (series: number): Plan => this.planOf(series);
-    this.whole = new Sources(new Workbench(frame), planOf, frame.columns);
+    this.whole = new PredictorModels(new CandidateBuilder(frame), planOf, frame.columns);
     this.searched =
       withheld > 0
-        ? new Sources(new Workbench(history(frame, Math.max(0, frame.origin - withheld))), planOf, frame.columns)
+        ? new PredictorModels(new CandidateBuilder(history(frame, Math.max(0, frame.origin - withheld))), planOf, frame.columns)
         : this.whole;
   }
 
   planOf(series: number): Plan {
-    const plan = this.plans.get(series) ?? planFor(this.options, this.frame, series, this.searched.bench.frame.origin);
+    const plan = this.plans.get(series) ?? planFor(this.options, this.frame, series, this.searched.builder.frame.origin);
     this.plans.set(series, plan);
     return plan;
   }
 
   /** Refuses a series that has nothing for a search to look at. */
   requireValues(series: number): void {
-    const { frame } = this.searched.bench;
+    const { frame } = this.searched.builder;
     if (moments(frame.columns[series]).count > 0) return;
     const withheld = this.frame.origin - frame.origin;
     const cause = withheld > 0 ? `no values before the last ${withheld} rows, which are held out` : 'no values';
@@ -48,7 +48,7 @@ export class TableSearch {
   /** The columns and lags that `predictors=auto` may choose from; none when the plan does not ask for that. */
   candidateLags(plan: Plan, notes: Note[]): PredictorLag[] {
     if (plan.predictors !== 'auto') return [];
-    const { frame } = this.searched.bench;
+    const { frame } = this.searched.builder;
     return candidateLags(plan, frame, (this.redundancy ??= redundancyOf(frame)), notes);
   }
 }

@@ -13,7 +13,7 @@ import {
 } from '../../functions';
 import { parseOptions } from '../../functions/options/parse';
 import { findParts } from '../../functions/reader/layout';
-import { SHEETS_BUDGET } from '../../functions/sheets/budget';
+import { SHEETS_BUDGET } from '../../hosts/sheets/budget';
 import { intervalRows } from '../../functions/spills/forecast';
 import { type Candidate, type Model, type Steps, complete, fill, isSarmaError, report } from '../../src';
 import { dataView, labelOf, toPlanCell } from './describe';

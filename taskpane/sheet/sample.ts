@@ -1,4 +1,4 @@
-import { UNEMPLOYMENT } from '../../playground/samples';
+import { UNEMPLOYMENT } from '../../hosts/playground/samples';
 import { rect } from './area';
 import { HEADER_STYLE, MUTED } from './forecast-sheet';
 import { type SheetPlan, serialOf } from './plan';

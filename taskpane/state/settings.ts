@@ -1,5 +1,5 @@
 /** The user's choices, kept in the document as JSON. Series are named as an options text names them. */
-import { LIMITS } from '../../src/limits';
+import { LIMITS } from '../../src';
 import type { Area } from '../sheet/area';
 import { READING_OPTIONS } from './reading';
 

@@ -7,7 +7,7 @@ import '../styles/feedback.css';
 import '../styles/chart.css';
 import { render } from 'preact';
 import type { Host } from '../host';
-import { Pane } from './Pane';
+import { Pane } from './pane';
 
 /** The pane fills `element`, which must have a height. */
 export function mount(element: HTMLElement, host: Host): void {

@@ -1,7 +1,7 @@
 /** Sentences for a reader who knows their data and no statistics. */
 import type { BacktestView } from '../engine/views';
 import type { Figures } from '../sheet/formats';
-import type { Tone } from './controls/Message';
+import type { Tone } from './controls/message';
 
 export const count = (amount: number, unit: string): string => `${amount.toLocaleString()} ${unit}${amount === 1 ? '' : 's'}`;
 export const capitalise = (text: string): string => text.charAt(0).toUpperCase() + text.slice(1);
@@ -25,9 +25,9 @@ export function verdict(
     return { tone: 'info', title: 'Nothing to compare', text: `There are too few values in ${span}. Test on a longer stretch.` };
   }
 
-  const habit =
+  const dayOfMonth =
     rival.method === 'Naive' ? `repeating the ${unit} before` : `repeating the value from ${count(period, unit)} before`;
-  const facts = `Over ${span}, the model missed by ${figures.value(model.mae)} on average. Simply ${habit} missed by ${figures.value(rival.mae)}.`;
+  const facts = `Over ${span}, the model missed by ${figures.value(model.mae)} on average. Simply ${dayOfMonth} missed by ${figures.value(rival.mae)}.`;
   const size = actual.reduce<number>((largest, value) => Math.max(largest, Math.abs(value ?? 0)), 0);
   if (Math.abs(model.mae - rival.mae) <= DRAW * rival.mae + 1e-9 * size) {
     return { tone: 'info', title: 'About as good as a naive forecast', text: facts };

@@ -3,7 +3,7 @@ import { Matrix, solve } from 'ml-matrix';
 import { nelderMead } from '../../bench/nelder-mead';
 import { fit, forecast, report } from '../../src';
 import { EXACT } from '../../src/estimation/effort';
-import { emClimb, ExpectationMaximisation } from '../../src/estimation/em';
+import { emMaximiser, ExpectationMaximisation } from '../../src/estimation/em';
 import { estimate } from '../../src/estimation/estimate';
 import { fullLayout, pack, unpack } from '../../src/estimation/parameters';
 import { plainStart } from '../../src/estimation/starts';
@@ -80,7 +80,7 @@ describe('EM', () => {
       const processes = processesFor(given);
       const start = processes.map(plainStart);
       const path = [new ExpectationMaximisation(processes, processes).expect(start)];
-      emClimb(processes, processes, (value) => path.push(value))(start, EXACT);
+      emMaximiser(processes, processes, (value) => path.push(value))(start, EXACT);
       expect(path.length).toBeGreaterThan(1);
       expect(worstFall(path)).toBeLessThan(1e-9);
     });

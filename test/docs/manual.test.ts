@@ -4,7 +4,7 @@ import { readAnyLabel } from '../../functions/dates/labels';
 import * as formulas from '../../functions/formulas';
 import { MAX_CELLS } from '../../functions/reader/view';
 import { LARGEST_VALUE } from '../../functions/reader/values';
-import { EMPLOYMENT, sampleCells, serialOf } from '../../playground/samples';
+import { EMPLOYMENT, sampleCells, serialOf } from '../../hosts/playground/samples';
 import { referencePage } from '../../scripts/reference';
 import * as core from '../../src';
 import { expectSameRows } from '../functions/support';

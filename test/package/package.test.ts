@@ -4,7 +4,7 @@ import { cpSync, mkdirSync, mkdtempSync, readFileSync, rmSync, symlinkSync, writ
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { FORECAST } from '../../functions/formulas';
-import { CO2 } from '../../playground/samples';
+import { CO2 } from '../../hosts/playground/samples';
 import { built, ROOT } from '../support/build';
 import { VALUES } from '../support/formulas';
 import { startServer } from '../support/process';

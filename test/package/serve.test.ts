@@ -2,7 +2,7 @@ import { mkdirSync, mkdtempSync, rmSync, symlinkSync, writeFileSync } from 'node
 import { createServer, request } from 'node:http';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { listenOnLoopback, servePlayground } from '../../cli/serve';
+import { listenOnLoopback, servePlayground } from '../../hosts/command/serve';
 import { serve } from '../support/server';
 
 const scratch = mkdtempSync(join(tmpdir(), 'sarma-serve-'));

@@ -5,7 +5,7 @@ import { join } from 'node:path';
 export const ROOT = join(__dirname, '..', '..');
 
 const CACHE = join(ROOT, '.cache', 'built');
-const FOLDERS = ['src', 'functions', 'taskpane', 'playground', 'cli', 'scripts', 'assets', 'docs'];
+const FOLDERS = ['src', 'functions', 'taskpane', 'hosts', 'scripts', 'assets', 'docs'];
 const SOURCES = [...FOLDERS, 'manifest.xml', 'appsscript.json', 'package.json', 'package-lock.json'];
 const KEEP_MILLISECONDS = 15 * 60_000;
 

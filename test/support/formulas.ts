@@ -1,7 +1,7 @@
 /** The table of formulas that every host must calculate as `sarma/formulas` does. */
 import { FUNCTIONS } from '../../functions/catalog';
 import * as formulas from '../../functions/formulas';
-import { CO2, sampleCells } from '../../playground/samples';
+import { CO2, sampleCells } from '../../hosts/playground/samples';
 
 /** The playground's first sheet, A1:B121: months as serial numbers, and values with five blanks. */
 export const SHEET = sampleCells(CO2);

@@ -1,5 +1,5 @@
 import { createServer } from 'node:http';
-import { listenOnLoopback, staticFiles } from '../../cli/serve';
+import { listenOnLoopback, staticFiles } from '../../hosts/command/serve';
 
 export interface Site {
   /** Ends in a slash. */

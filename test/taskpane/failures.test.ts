@@ -1,7 +1,7 @@
 /** Whatever goes wrong, the user is told, has a way on, and loses nothing. */
 import { checkCost, readRequest } from '../../functions';
 import { INTERVALS } from '../../functions/formulas';
-import { SHEETS_BUDGET } from '../../functions/sheets/budget';
+import { SHEETS_BUDGET } from '../../hosts/sheets/budget';
 import { describeInBrowser } from '../support/browser';
 import { longSheet, salesRows, salesSheet } from './data';
 import { expectSameTable, tableOf } from './driver';

@@ -1,7 +1,7 @@
 /** The pane docked beside a real spreadsheet, which calculates the inserted formulas itself. */
 import { join } from 'node:path';
 import { INTERVALS } from '../../functions/formulas';
-import { CO2, UNEMPLOYMENT, sampleCells } from '../../playground/samples';
+import { CO2, UNEMPLOYMENT, sampleCells } from '../../hosts/playground/samples';
 import { describeInBrowser, launchBrowser } from '../support/browser';
 import { built } from '../support/build';
 import { openPlayground } from '../support/playground';

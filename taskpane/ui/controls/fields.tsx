@@ -1,6 +1,6 @@
 import type { JSX } from 'preact';
 import { useId, useState } from 'preact/hooks';
-import { Icon } from './Icon';
+import { Icon } from './icon';
 
 interface FieldProps<Value> {
   label: string;

@@ -1,0 +1,88 @@
+import { hostFailure } from '../../taskpane/failure';
+import type { AddedSheet } from '../../taskpane/host';
+import { rect } from '../../taskpane/sheet/area';
+import { type PlanChart, type PlanStyle, type SheetPlan, blockRange, freeSheetName, typed } from '../../taskpane/sheet/plan';
+import { OFFSET_1904, rangeOf, uses1904 } from './workbook';
+
+const POINTS_PER_PIXEL = 0.75;
+
+export async function addSheet(context: Excel.RequestContext, plan: SheetPlan): Promise<AddedSheet> {
+  const { worksheets, protection } = context.workbook;
+  worksheets.load('items/name');
+  protection.load('protected');
+  const dayOffset = (await uses1904(context)) ? OFFSET_1904 : 0;
+  if (protection.protected) throw hostFailure('protected');
+
+  const sheetName = freeSheetName(
+    plan.name,
+    worksheets.items.map((item) => item.name),
+  );
+  const sheet = worksheets.add(sheetName);
+  sheet.load('id');
+  await context.sync();
+
+  try {
+    fill(sheet, plan, dayOffset);
+    await context.sync();
+  } catch (error) {
+    sheet.delete();
+    await context.sync().catch(() => undefined);
+    throw error;
+  }
+
+  let chartFailed = false;
+  if (plan.chart)
+    chartFailed = await draw(context, sheet, plan.chart).then(
+      () => false,
+      () => true,
+    );
+  return { sheetId: sheet.id, sheetName, chartFailed };
+}
+
+function fill(sheet: Excel.Worksheet, plan: SheetPlan, dayOffset: number): void {
+  // `formulas` takes English syntax in every locale.
+  for (const block of plan.blocks) {
+    rangeOf(sheet, blockRange(block)).formulas = block.cells.map((row) => row.map((cell) => typed(cell, dayOffset)));
+  }
+  for (const style of plan.styles) applyStyle(rangeOf(sheet, style.range), style);
+  plan.columnWidths.forEach((width, column) => {
+    rangeOf(sheet, rect(0, column)).format.columnWidth = width * POINTS_PER_PIXEL;
+  });
+  sheet.activate();
+}
+
+function applyStyle(target: Excel.Range, { range, numberFormat, bold, fontSize, color, fill, align }: PlanStyle): void {
+  if (numberFormat)
+    target.numberFormat = Array.from({ length: range.rows }, () => Array<string>(range.columns).fill(numberFormat));
+  if (bold) target.format.font.bold = true;
+  if (fontSize) target.format.font.size = fontSize;
+  if (color) target.format.font.color = color;
+  if (fill) target.format.fill.color = fill;
+  if (align) target.format.horizontalAlignment = align === 'left' ? 'Left' : 'Right';
+}
+
+/** Each series is given its ranges, since Excel's own guess takes a column of dates for a series. */
+async function draw(context: Excel.RequestContext, sheet: Excel.Worksheet, plan: PlanChart): Promise<void> {
+  const { data, place } = plan;
+  const column = (offset: number): Excel.Range => rangeOf(sheet, rect(data.row + 1, data.column + offset, data.rows - 1));
+  const chart = sheet.charts.add('Line', column(1), 'Columns');
+  plan.lines.forEach((line, index) => {
+    const series = index === 0 ? chart.series.getItemAt(0) : chart.series.add(line.name);
+    series.name = line.name;
+    series.setValues(column(index + 1));
+    series.setXAxisValues(column(0));
+    series.format.line.color = line.color;
+    series.format.line.weight = line.dashed ? 1 : 2;
+    series.format.line.lineStyle = line.dashed ? 'Dash' : 'Continuous';
+  });
+  chart.title.text = plan.title;
+  chart.legend.position = 'Bottom';
+  chart.displayBlanksAs = 'NotPlotted';
+  if (plan.periodFormat) chart.axes.categoryAxis.numberFormat = plan.periodFormat;
+  chart.axes.valueAxis.numberFormat = plan.valueFormat;
+  chart.setPosition(
+    rangeOf(sheet, rect(place.row, place.column)),
+    rangeOf(sheet, rect(place.row + place.rows - 1, place.column + place.columns - 1)),
+  );
+  await context.sync();
+}

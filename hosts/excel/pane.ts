@@ -1,0 +1,4 @@
+import { mountPage } from '../../taskpane/ui/mount';
+import { excelHost } from './host';
+
+void Office.onReady(() => mountPage(excelHost));

@@ -1,0 +1,48 @@
+import type { Calculation } from '../../functions/background/calculator';
+import { messageOf, type Call, type Outcome } from '../../functions/background/messages';
+import { FUNCTIONS, type FunctionDeclaration } from '../../functions/catalog';
+import { restoreBlanks } from './blanks';
+import { uses1904 } from './date-system';
+import { fromExcel, toExcel, withoutLongTail } from './values';
+
+type Invocation = CustomFunctions.CancelableInvocation;
+type Calculate = (call: Call) => Calculation;
+
+async function evaluate(
+  declaration: FunctionDeclaration,
+  values: unknown[],
+  invocation: Invocation,
+  calculate: Calculate,
+): Promise<Outcome> {
+  let cancelled = false;
+  let calculation: Calculation | undefined = undefined;
+  invocation.onCanceled = () => {
+    cancelled = true;
+    calculation?.cancel();
+  };
+
+  const addresses = invocation.parameterAddresses ?? [];
+  const ranges = declaration.parameters.map(async (parameter, index) => {
+    const grid = fromExcel(values[index]);
+    return grid && withoutLongTail(await restoreBlanks(grid, parameter, addresses[index]));
+  });
+  const [args, date1904] = await Promise.all([Promise.all(ranges), uses1904()]);
+
+  calculation = calculate({ name: declaration.name, args, date1904 });
+  if (cancelled) calculation.cancel();
+  return calculation.outcome;
+}
+
+export function registerFunctions(calculate: Calculate): void {
+  for (const declaration of FUNCTIONS) {
+    CustomFunctions.associate(declaration.name, async (...values: unknown[]) => {
+      const invocation = values.pop() as Invocation;
+      const outcome = await evaluate(declaration, values, invocation, calculate).catch((error) => ({
+        message: messageOf(error),
+      }));
+      if ('rows' in outcome) return toExcel(outcome.rows, values[0]);
+      // Of the errors that Excel lets us raise, only #VALUE! and #N/A show a message, and #N/A would be read as a missing value.
+      throw new CustomFunctions.Error(CustomFunctions.ErrorCode.invalidValue, outcome.message);
+    });
+  }
+}

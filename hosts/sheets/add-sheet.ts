@@ -1,0 +1,78 @@
+import { hostFailure, toFailure } from '../../taskpane/failure';
+import type { AddedSheet } from '../../taskpane/host';
+import { type Rect, rect } from '../../taskpane/sheet/area';
+import { type PlanChart, type SheetPlan, blockRange, extent, freeSheetName, typed } from '../../taskpane/sheet/plan';
+import { applyStyle } from '../../taskpane/sheet/style';
+
+type Sheet = GoogleAppsScript.Spreadsheet.Sheet;
+type Range = GoogleAppsScript.Spreadsheet.Range;
+
+/** The height of a row that nobody has resized, in pixels. */
+const ROW_HEIGHT = 21;
+
+export function rangeOf(sheet: Sheet, { row, column, rows, columns }: Rect): Range {
+  return sheet.getRange(row + 1, column + 1, rows, columns);
+}
+
+export function addSheet(plan: SheetPlan): AddedSheet {
+  const spreadsheet = SpreadsheetApp.getActiveSpreadsheet();
+  const sheetName = freeSheetName(
+    plan.name,
+    spreadsheet.getSheets().map((sheet) => sheet.getName()),
+  );
+  let sheet: Sheet;
+  try {
+    sheet = spreadsheet.insertSheet(sheetName);
+  } catch (error) {
+    throw /permission|protected/i.test(toFailure(error).message) ? hostFailure('protected') : error;
+  }
+
+  try {
+    fill(sheet, plan);
+    // Writes are held back until a flush, and so are their errors.
+    SpreadsheetApp.flush();
+  } catch (error) {
+    spreadsheet.deleteSheet(sheet);
+    throw error;
+  }
+
+  let chartFailed = false;
+  try {
+    if (plan.chart) draw(sheet, plan.chart, plan.columnWidths);
+  } catch {
+    chartFailed = true;
+  }
+  return { sheetId: String(sheet.getSheetId()), sheetName, chartFailed };
+}
+
+function fill(sheet: Sheet, plan: SheetPlan): void {
+  const { rows, columns } = extent(plan);
+  if (rows > sheet.getMaxRows()) sheet.insertRowsAfter(sheet.getMaxRows(), rows - sheet.getMaxRows());
+  if (columns > sheet.getMaxColumns()) sheet.insertColumnsAfter(sheet.getMaxColumns(), columns - sheet.getMaxColumns());
+  // Dates go in as serial numbers with a format, which no time zone can shift.
+  for (const block of plan.blocks)
+    rangeOf(sheet, blockRange(block)).setValues(block.cells.map((row) => row.map((cell) => typed(cell))));
+  for (const style of plan.styles) applyStyle(rangeOf(sheet, style.range), style, 'right' as const);
+  plan.columnWidths.forEach((width, column) => sheet.setColumnWidth(column + 1, width));
+}
+
+function draw(sheet: Sheet, { title, data, lines, place }: PlanChart, columnWidths: number[]): void {
+  const series = lines.map(({ color, dashed }) =>
+    dashed ? { color, lineWidth: 1, lineDashStyle: [4, 4] } : { color, lineWidth: 2 },
+  );
+  const width = columnWidths.slice(place.column, place.column + place.columns).reduce((sum, pixels) => sum + pixels, 0);
+  const chart = sheet
+    .newChart()
+    .setChartType(Charts.ChartType.LINE)
+    .addRange(rangeOf(sheet, rect(data.row, data.column, data.rows, lines.length + 1)))
+    .setNumHeaders(1)
+    .setOption('useFirstColumnAsDomain', true)
+    .setOption('title', title)
+    .setOption('legend', { position: 'bottom' })
+    .setOption('series', { ...series })
+    .setOption('width', width)
+    .setOption('height', place.rows * ROW_HEIGHT)
+    .setPosition(place.row + 1, place.column + 1, 0, 0)
+    .build();
+  sheet.insertChart(chart);
+}

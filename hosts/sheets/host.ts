@@ -1,0 +1,55 @@
+/** The sidebar's half of the Sheets host. Each method is one call to server.ts. */
+import { hostFailure, toFailure, unexpectedFailure } from '../../taskpane/failure';
+import type { Host } from '../../taskpane/host';
+import type { Endpoints, Reply } from './server';
+
+type Runner = {
+  withSuccessHandler(handler: (reply: Reply<unknown> | null) => void): Runner;
+  withFailureHandler(handler: (error: unknown) => void): Runner;
+} & Record<keyof Endpoints, (...args: unknown[]) => void>;
+
+declare const google: { script: { run: Runner } };
+
+type Answer<Name extends keyof Endpoints> = ReturnType<Endpoints[Name]> extends Reply<infer Value> ? Value : never;
+
+function explain(error: unknown): Error {
+  const { message } = toFailure(error);
+  if (/PERMISSION_DENIED/.test(message)) return hostFailure('accounts');
+  if (/authori[sz]ation|permissions? to call|required permissions/i.test(message)) return hostFailure('consent');
+  return unexpectedFailure('The request to Google Sheets failed', error);
+}
+
+function call<Name extends keyof Endpoints>(name: Name, ...args: Parameters<Endpoints[Name]>): Promise<Answer<Name>> {
+  return new Promise((resolve, reject) => {
+    const runner = google.script.run
+      .withSuccessHandler((reply) => {
+        if (!reply) reject(explain('the reply was empty'));
+        else if ('failure' in reply) reject(hostFailure(reply.failure));
+        else resolve(reply.value as Answer<Name>);
+      })
+      .withFailureHandler((error) => reject(explain(error)));
+    runner[name](...args);
+  });
+}
+
+export const sheetsHost: Host = {
+  // A semicolon is accepted in every locale, a comma only in some.
+  dialect: { prefix: 'SARMA_', separator: ';', guardBlanks: false },
+  charts: true,
+  timeLimited: true,
+  selection: () => call('sarmaSelection'),
+  survey: (area) => call('sarmaSurvey', area),
+  async read(area) {
+    const { cells, formats } = await call('sarmaRead', area);
+    const decoded = cells.map((row) => row.map((cell) => (typeof cell === 'object' ? new Date(cell.time) : cell)));
+    return { cells: decoded, formats, date1904: false };
+  },
+  addSheet: (plan) => call('sarmaAddSheet', plan),
+  // No event of the sheet reaches a sidebar, but the user's return to it does.
+  watch: (listener) => window.addEventListener('focus', listener),
+  loadSettings: () => call('sarmaLoadSettings'),
+  async saveSettings(text) {
+    await call('sarmaSaveSettings', text);
+  },
+  theme: () => undefined,
+};

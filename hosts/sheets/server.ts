@@ -1,0 +1,78 @@
+/** The server's half of the Sheets host. Replies hold only what `google.script.run` can carry, so no `Date`. */
+import { isDate } from '../../functions/cells';
+import { dateConverter } from './dates';
+import { type HostFailureCode, hostFailure, isHostFailure } from '../../taskpane/failure';
+import type { Survey } from '../../taskpane/host';
+import { type Area, type Rect, rect } from '../../taskpane/sheet/area';
+import type { SheetPlan } from '../../taskpane/sheet/plan';
+import { addSheet, rangeOf } from './add-sheet';
+
+export type Reply<Value> = { value: Value } | { failure: HostFailureCode };
+type WireCell = string | number | boolean | { time: number };
+
+const SETTINGS_KEY = 'sarma.pane';
+
+/** A thrown error would reach the sidebar without its code. */
+function reply<Value>(work: () => Value): Reply<Value> {
+  try {
+    return { value: work() };
+  } catch (error) {
+    if (isHostFailure(error)) return { failure: error.code as HostFailureCode };
+    throw error;
+  }
+}
+
+const position = (range: GoogleAppsScript.Spreadsheet.Range): Rect =>
+  rect(range.getRow() - 1, range.getColumn() - 1, range.getNumRows(), range.getNumColumns());
+
+function findSheet({ sheetId }: Area): GoogleAppsScript.Spreadsheet.Sheet {
+  const found = SpreadsheetApp.getActiveSpreadsheet()
+    .getSheets()
+    .find((sheet) => String(sheet.getSheetId()) === sheetId);
+  if (!found) throw hostFailure('sheet-gone');
+  return found;
+}
+
+function selection(): Area {
+  const ranges = SpreadsheetApp.getActiveSpreadsheet().getActiveRangeList()?.getRanges() ?? [];
+  if (ranges.length !== 1) throw hostFailure(ranges.length === 0 ? 'no-cells' : 'several-areas');
+  return { ...position(ranges[0]), sheetId: String(ranges[0].getSheet().getSheetId()) };
+}
+
+function survey(area: Area): Survey {
+  const sheet = findSheet(area);
+  const corner = rect(area.row, area.column);
+  // A remembered selection may lie beyond rows or columns that have since been deleted.
+  const onSheet = area.row < sheet.getMaxRows() && area.column < sheet.getMaxColumns();
+  const rows = sheet.getLastRow();
+  return {
+    sheetName: sheet.getName(),
+    used: rows === 0 ? null : rect(0, 0, rows, sheet.getLastColumn()),
+    region: onSheet ? position(rangeOf(sheet, corner).getDataRegion()) : corner,
+  };
+}
+
+function read(area: Area): { cells: WireCell[][]; formats: string[][] } {
+  const sheet = findSheet(area);
+  const rows = Math.min(area.rows, sheet.getMaxRows() - area.row);
+  const range = rangeOf(sheet, rect(area.row, area.column, rows, Math.min(area.columns, sheet.getMaxColumns() - area.column)));
+  const days = dateConverter().toDays(range.getValues());
+  const cells = days.map((row) => row.map((cell) => (isDate(cell) ? { time: cell.getTime() } : (cell ?? ''))));
+  return { cells, formats: range.getNumberFormats() };
+}
+
+function saveSettings(text: string): null {
+  PropertiesService.getDocumentProperties().setProperty(SETTINGS_KEY, text);
+  return null;
+}
+
+export const SIDEBAR_ENDPOINTS = {
+  sarmaSelection: () => reply(selection),
+  sarmaSurvey: (area: Area) => reply(() => survey(area)),
+  sarmaRead: (area: Area) => reply(() => read(area)),
+  sarmaAddSheet: (plan: SheetPlan) => reply(() => addSheet(plan)),
+  sarmaLoadSettings: () => reply(() => PropertiesService.getDocumentProperties().getProperty(SETTINGS_KEY)),
+  sarmaSaveSettings: (text: string) => reply(() => saveSettings(text)),
+};
+
+export type Endpoints = typeof SIDEBAR_ENDPOINTS;

@@ -1,0 +1,4 @@
+import { mountPage } from '../../taskpane/ui/mount';
+import { sheetsHost } from './host';
+
+mountPage(sheetsHost);

@@ -1,3 +1,0 @@
-import { serveCalls } from '../functions/background/queue';
-
-serveCalls();

@@ -1,0 +1,109 @@
+/** From data and options to a model. Nothing after the origin is looked at. */
+import { asTable, history, readFrame, type Data } from './data';
+import { isSarmaError } from './errors';
+import { hasBlank, sequence } from './math/arrays';
+import { toEquations } from './model/equations';
+import type { FitOptions } from './model/options';
+import type { Column, Model, Note } from './model/types';
+import { complete, type ProgressCallback, type Steps } from './progress';
+import { averageSearch } from './automatic/average';
+import { fitJointly } from './search/joint-fit';
+import { checkOptions, isSingle, type Plan } from './planning/plan';
+import { RECIPE, type Recipe } from './automatic/recipe';
+import { chooseSingle, namedFits, type Chosen } from './search/single';
+import { TableSearch } from './search/table-search';
+import { outcomeOf, pruned, rankOn, weightsFromScores, type Outcome, type Searching } from './candidates/scoring';
+
+/** The share of the progress bar that the searches take; the final fits take the rest. */
+const SEARCH_SHARE = 0.9;
+
+/** A named model's candidates under Akaike weights. */
+function* namedAverage(plan: Plan, table: TableSearch, recipe: Recipe): Searching<Outcome> {
+  const notes: Note[] = [];
+  const { fits, rows } = yield* namedFits(plan, table, notes);
+  const weights = pruned(weightsFromScores(fits.map((fit) => -rankOn(fit, rows) / 2)), recipe.leastWeight);
+  fits.forEach(({ process }, i) => weights[i] > 0 && process.inputs.forEach(({ source }) => table.whole.fitted(source)));
+  return outcomeOf(fits, weights, table.frame.names, notes);
+}
+
+/** Passes on a search's steps, with its share spread over a stretch of the whole fit's progress. */
+function* reported<Result>(search: Searching<Result>, series: number, from: number, to: number): Steps<Result> {
+  let share = 0;
+  for (let step = search.next(); ; step = search.next()) {
+    if (step.done) return step.value;
+    share = Math.max(share, step.value.share);
+    yield { series, stage: step.value.stage, fraction: from + share * (to - from), candidate: step.value.candidate };
+  }
+}
+
+function columnOf({ name, target, period, periodSource, search, automatic, nonNegative }: Plan): Column {
+  return { name, target, period, periodSource, search, automatic, nonNegative };
+}
+
+export function* fitWithRecipe(data: Data, options: FitOptions, recipe: Recipe): Steps<Model> {
+  const input = asTable(data);
+  checkOptions(options, input.series.length);
+  const isTarget = (series: number): boolean => options.targets?.includes(series) ?? true;
+  const frame = history(readFrame(input, isTarget));
+  const table = new TableSearch(frame, options);
+  const all = sequence(0, frame.columns.length - 1);
+  const targets = all.filter(isTarget);
+  const extras = options.allSeries
+    ? all.filter((series) => !isTarget(series) && hasBlank(frame.columns[series], 0, frame.origin))
+    : [];
+
+  const chosen: Chosen[] = [];
+  const outcomes: Outcome[] = [];
+  const notes: Note[] = [];
+  const needed = new Set(targets);
+  const queue = new Set([...targets, ...extras]);
+  let fraction = 0;
+  let done = 0;
+  for (const series of queue) {
+    const from = fraction;
+    fraction += (SEARCH_SHARE - fraction) / (queue.size - done++ + (frame.columns.length > queue.size ? 0.25 : 0));
+    try {
+      table.requireValues(series);
+      const plan = table.planOf(series);
+      if (!isSingle(plan)) {
+        const search = plan.automatic ? averageSearch(plan, table, recipe) : namedAverage(plan, table, recipe);
+        outcomes.push(yield* reported(search, series, from, fraction));
+        continue;
+      }
+      // A series that others may read keeps the w that their searches saw.
+      const read = !isTarget(series) || targets.some((other) => other !== series && table.planOf(other).predictors.length > 0);
+      const choice = yield* reported(chooseSingle(read ? table.searched.settled(series) : plan, table), series, from, fraction);
+      chosen.push(choice);
+      for (const { source } of choice.process.inputs) {
+        if (!isSingle(table.planOf(source.series))) continue;
+        queue.add(source.series);
+        needed.add(source.series);
+      }
+    } catch (error) {
+      if (needed.has(series) || !isSarmaError(error) || error.code !== 'too-few-observations') throw error;
+      notes.push({ code: 'not-modelled', series, text: error.message });
+    }
+  }
+  outcomes.push(...(yield* reported(fitJointly(chosen, table), targets[0], fraction, 1)));
+  outcomes.sort((a, b) => a.members[0].series - b.members[0].series);
+
+  const equations = toEquations(outcomes.flatMap(({ members }) => members));
+  const unused = (name: string): Column => ({ ...columnOf(table.planOf(targets[0])), name, target: false, nonNegative: false });
+  return {
+    columns: all.map((series) =>
+      equations.some((equation) => equation.series === series) ? columnOf(table.planOf(series)) : unused(frame.names[series]),
+    ),
+    equations,
+    candidates: outcomes.filter(({ members }) => isTarget(members[0].series)).flatMap(({ candidates }) => candidates),
+    notes: notes.concat(outcomes.flatMap((outcome) => outcome.notes)),
+  };
+}
+
+/** `fit` as a generator that pauses after each candidate. */
+export function fitSteps(data: Data, options: FitOptions = {}): Steps<Model> {
+  return fitWithRecipe(data, options, RECIPE);
+}
+
+export function fit(data: Data, options: FitOptions = {}, onProgress?: ProgressCallback): Model {
+  return complete(fitSteps(data, options), onProgress);
+}

@@ -1,7 +1,0 @@
-import type { FUniver } from '@univerjs/presets';
-import { mount } from '../ui/mount';
-import { playgroundHost } from './host';
-
-export function mountPane(element: HTMLElement, univerAPI: FUniver): void {
-  mount(element, playgroundHost(univerAPI));
-}

@@ -1,4 +1,0 @@
-import { mountPage } from '../ui/mount';
-import { sheetsHost } from './host';
-
-mountPage(sheetsHost);

@@ -1,0 +1,159 @@
+import { FILL, FORECAST, INTERVALS } from '../../../functions/formulas';
+import { CellError, startExcel } from '../../support/excel-runtime';
+import { CASES, expectedOf, NAMES, SHEET, VALUES } from '../../support/formulas';
+
+const DATA = { ref: 'B2:B121' };
+const withValue = (row, value) => SHEET.map((cells, index) => (index === row ? [cells[0], value] : cells));
+const column = (sheet) => sheet.slice(1).map(([, value]) => [value]);
+
+test('functions.json and the script declare the same functions, in the form that keeps blanks', () => {
+  const { metadata, associated } = startExcel({ sheets: {} });
+  expect(metadata.functions.map(({ id }) => id)).toEqual(NAMES);
+  expect([...associated.keys()]).toEqual(NAMES);
+  expect(Object.keys(metadata)).toEqual(['allowCustomDataForDataTypeAny', 'functions']);
+  for (const { parameters, options, result } of metadata.functions) {
+    expect(options).toEqual({ cancelable: true, requiresParameterAddresses: true });
+    expect(result.dimensionality).toBe('matrix');
+    expect(parameters.map(({ type, optional }) => [type, optional])).toEqual(
+      parameters.map((_, index) => ['any', index > 0 || undefined]),
+    );
+  }
+});
+
+describe.each(['old', 'half-mended', 'new'])('on the %s build', (build) => {
+  test.each(CASES)('$text equals sarma/formulas', async (formula) => {
+    expect(await startExcel({ sheets: { Data: SHEET }, build }).call(formula.name, ...formula.args)).toEqual(expectedOf(formula));
+  });
+
+  test('a zero stays a zero beside the blanks', async () => {
+    const sheet = withValue(60, 0);
+    const result = await startExcel({ sheets: { Data: sheet }, build }).call('FORECAST', DATA, 2, 1);
+    expect(result).toEqual(FORECAST(column(sheet), 2, 1));
+    expect(result).not.toEqual(FORECAST(column(withValue(60, null)), 2, 1));
+  });
+
+  test('a blank cell given as p, q, sigma, horizon or holdout is left out, and a cell holding 0 is not', async () => {
+    const { call } = startExcel({ sheets: { Data: SHEET, Inputs: [[null, 0]] }, build });
+    const [blank, zero] = ['A1', 'B1'].map((ref) => ({ ref, sheet: 'Inputs' }));
+    expect(await call('FORECAST', DATA, blank, blank, blank, blank, blank)).toEqual(FORECAST(VALUES));
+    expect(await call('FORECAST', DATA, 1, 1, blank)).toEqual(FORECAST(VALUES, 1, 1));
+    expect(await call('FORECAST', DATA, zero, 1, zero)).toEqual(FORECAST(VALUES, 0, 1, 0));
+    expect(await call('BACKTEST', DATA, blank, 'p=1; q=0')).toEqual(await call('BACKTEST', DATA, 12, 'p=1; q=0'));
+  });
+
+  test('blank rows in a range of options are passed over', async () => {
+    const options = [
+      ['p', 2],
+      [null, null],
+      ['q', 0],
+    ];
+    const { call } = startExcel({ sheets: { Data: SHEET, Options: options }, build });
+    expect(await call('INTERVALS', DATA, 2, { ref: 'A1:B5', sheet: 'Options' })).toEqual(INTERVALS(VALUES, 2, 'p=2; q=0'));
+  });
+});
+
+describe('reading a range again', () => {
+  test.each(["Bob's data", 'Q1!Q2', '2024'])('finds the sheet %s', async (sheet) => {
+    const { call } = startExcel({ sheets: { Other: [], [sheet]: SHEET }, build: 'old' });
+    expect(await call('FORECAST', { ...DATA, sheet, book: 'Book.xlsx' }, 1, 0)).toEqual(FORECAST(VALUES, 1, 0));
+    expect(await call('FORECAST', { ref: '$B$2:$B$121', sheet }, 1, 0)).toEqual(FORECAST(VALUES, 1, 0));
+  });
+
+  test('is not done for a range with no zeros, nor once a blank has arrived as a blank', async () => {
+    const { call, reads } = startExcel({ sheets: { Data: withValue(100, 0) } });
+    await call('FORECAST', { ref: 'B102:B121' }, 1, 0);
+    expect(reads).toHaveLength(0);
+    await call('FORECAST', { ref: 'B80:B121' }, 1, 0);
+    expect(reads).toHaveLength(1);
+    await call('FORECAST', DATA, 1, 0);
+    await call('FORECAST', { ref: 'B80:B121' }, 1, 0);
+    expect(reads).toHaveLength(1);
+  });
+
+  test('covers only the used part of whole columns, wherever it starts', async () => {
+    const sheet = [[], [], ...withValue(60, 0).map((cells) => [null, ...cells])];
+    const { call, reads } = startExcel({ sheets: { Data: sheet }, build: 'old' });
+    expect(await call('INTERVALS', { ref: 'A:C' }, 2, 'p=1; q=0')).toEqual(INTERVALS(withValue(60, 0), 2, 'p=1; q=0'));
+    expect(reads).toEqual([{ row: 2, column: 1, rows: 121, columns: 2 }]);
+  });
+
+  test('takes a large range in parts', async () => {
+    const sheet = Array.from({ length: 20_000 }, (_, row) => new Array(12).fill(row % 9 === 4 ? null : (row * row) % 7));
+    const options = 'target=1; dates=no; p=1; q=0; sigma=0';
+    const { call, reads } = startExcel({ sheets: { Data: sheet }, build: 'old' });
+    expect(await call('INTERVALS', { ref: 'A1:L20000' }, 1, options)).toEqual(INTERVALS(sheet, 1, options));
+    expect(reads.length).toBeGreaterThan(1);
+  });
+
+  test('refuses, and does not guess, when the range is in another workbook', async () => {
+    const error = await startExcel({ sheets: { Data: SHEET }, build: 'old' }).call(
+      'FORECAST',
+      { ...DATA, book: 'Other.xlsx' },
+      1,
+      0,
+    );
+    expect(error).toMatchObject({ code: '#VALUE!', message: expect.stringMatching(/^data: .*another workbook.*IF\(ISBLANK/) });
+  });
+
+  test('is not needed for IF(ISBLANK(range),"",range)', async () => {
+    const calculated = VALUES.map(([value]) => [value ?? '']);
+    expect(await startExcel({ sheets: {}, build: 'old' }).call('FORECAST', calculated, 1, 0)).toEqual(FORECAST(VALUES, 1, 0));
+  });
+});
+
+test('FILL on whole columns spills only the rows in use', async () => {
+  expect(await startExcel({ sheets: { Data: SHEET } }).call('FILL', { ref: 'A:B' }, 'p=1; q=0')).toEqual(FILL(SHEET, 'p=1; q=0'));
+});
+
+test('serial numbers follow the 1904 system', async () => {
+  const shift = (rows) => rows.map(([month, ...rest], row) => [row === 0 ? month : month - 1462, ...rest]);
+  const options = 'p=1; q=0; exclude=1967-06';
+  const { call } = startExcel({ sheets: { Data: shift(SHEET) }, date1904: true });
+  expect(await call('INTERVALS', { ref: 'A1:B121' }, 12, options)).toEqual(shift(INTERVALS(SHEET, 12, options)));
+});
+
+describe('error cells and data types', () => {
+  const forecastWith = (value) => startExcel({ sheets: { Data: withValue(60, value) } }).call('FORECAST', DATA, 1, 0);
+
+  test('#N/A is a missing value', async () => {
+    expect(await forecastWith({ type: 'Error', basicValue: '#N/A' })).toEqual(FORECAST(column(withValue(60, null)), 1, 0));
+  });
+
+  test('a formatted number is its number', async () => {
+    expect(await forecastWith({ type: 'FormattedNumber', basicValue: 320, numberFormat: '0' })).toEqual(
+      FORECAST(column(withValue(60, 320)), 1, 0),
+    );
+  });
+
+  test.each([
+    ['Error', '#DIV/0!'],
+    ['Entity', '#VALUE!'],
+  ])('%s %s is refused with its row', async (type, basicValue) => {
+    const error = await forecastWith({ type, basicValue });
+    expect(error).toBeInstanceOf(CellError);
+    expect(error.message).toMatch(/row 60/);
+    expect(error.message).toContain(basicValue);
+  });
+
+  test('FILL hands back #N/A below the data as an error, not as text', async () => {
+    const sheet = [...VALUES, [{ type: 'Error', basicValue: '#N/A' }]];
+    const rows = await startExcel({ sheets: { Data: sheet } }).call('FILL', { ref: 'A1:A121' }, 'p=1; q=0');
+    expect(rows[120][0]).toStrictEqual(new CellError('#N/A'));
+  });
+});
+
+test('a formula cancelled before it starts gives way to the next', async () => {
+  const { call } = startExcel({ sheets: { Data: SHEET } });
+  const [first, second] = [call('FORECAST', DATA, 1, 0), call('FORECAST', DATA, 1, 0)];
+  first.cancel();
+  expect((await first).message).toMatch(/cancelled/);
+  expect(await second).toEqual(FORECAST(VALUES, 1, 0));
+});
+
+test('a range with no zeros is calculated even if the API refuses every call', async () => {
+  const { call } = startExcel(
+    { sheets: { Data: SHEET } },
+    { Excel: { run: () => Promise.reject(new Error('GeneralException')) } },
+  );
+  expect(await call('FORECAST', DATA, 1, 0)).toEqual(FORECAST(VALUES, 1, 0));
+});
