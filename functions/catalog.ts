@@ -2,10 +2,13 @@
 import type { Steps } from '../src';
 import type { Argument, Rows } from './cells';
 import type { HostContext } from './context';
-import { fillRows, fittedRows } from './spills/aligned';
 import { backtestRows } from './spills/backtest';
-import { forecastRows, intervalRows } from './spills/forecast';
-import { savedRows, selectRows } from './spills/models';
+import { fillRows } from './spills/fill';
+import { fitRows } from './spills/fit';
+import { fittedRows } from './spills/fitted';
+import { forecastRows } from './spills/forecast';
+import { intervalRows } from './spills/intervals';
+import { selectRows } from './spills/select';
 import { summaryRows } from './spills/summary';
 
 export interface Parameter {
@@ -136,6 +139,6 @@ export const FUNCTIONS: readonly FunctionDeclaration[] = [
     result: 'Two columns of names and values, starting with `format`, `sarma/1`.',
     example: '=SARMA.FIT(A1:B121)',
     parameters: [data, options],
-    run: savedRows,
+    run: fitRows,
   },
 ];

@@ -1,4 +1,5 @@
 /** The layer between cells and the core, for interfaces that need more than the functions' rows. */
+export { forecastsOf } from './answers/forecasts';
 export type { Argument, Cell, Grid, OutputCell, Rows } from './cells';
 export type { HostContext, ModelCache, TimeBudget } from './context';
 export { periodCell, periodLabel, periodTime, periodsOption, stepName, type Timeline } from './dates/timeline';
@@ -7,3 +8,4 @@ export { backtestRequestSteps, checkCost, modelSteps } from './fitting';
 export { candidateOptions, formatOptions, seriesOption } from './options/print';
 export { listSeries, rangeLine, readRequest, type Request } from './request';
 export { saveModel } from './saved/write';
+export { intervalRows, intervalTable } from './spills/intervals';

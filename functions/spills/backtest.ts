@@ -1,11 +1,11 @@
-/** BACKTEST. */
 import { LIMITS, type Steps } from '../../src';
+import { inRangeOrder } from '../answers/targets';
 import type { Argument, Rows } from '../cells';
 import type { HostContext } from '../context';
 import { backtestRequestSteps } from '../fitting';
 import { countArgument } from '../options/parse';
 import { readRequest } from '../request';
-import { inRangeOrder } from './forecast';
+import { orEmpty } from './table';
 
 export function* backtestRows([data, holdout, options]: readonly Argument[], context?: HostContext): Steps<Rows> {
   const withheld = countArgument('holdout', holdout, 12, LIMITS.points);
@@ -15,7 +15,7 @@ export function* backtestRows([data, holdout, options]: readonly Argument[], con
     scores.map(({ method, logScore, mae, mase, coverage }) => [
       request.table.series[series].name,
       method,
-      ...[logScore, mae, mase, coverage].map((score) => score ?? ''),
+      ...[logScore, mae, mase, coverage].map(orEmpty),
     ]),
   );
   return [['Series', 'Method', 'Log score', 'MAE', 'MASE', 'Coverage'], ...rows];

@@ -1,4 +1,3 @@
-/** SUMMARY. */
 import { report, type Column, type MemberReport, type Model, type SeriesReport, type Steps } from '../../src';
 import type { Argument, OutputCell, Rows } from '../cells';
 import type { HostContext } from '../context';

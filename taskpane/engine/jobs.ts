@@ -14,7 +14,7 @@ import {
 import { parseOptions } from '../../functions/options/parse';
 import { findParts } from '../../functions/reader/layout';
 import { SHEETS_BUDGET } from '../../hosts/sheets/budget';
-import { intervalRows } from '../../functions/spills/forecast';
+import { intervalRows } from '../../functions/spills/intervals';
 import { type Candidate, type Model, type Steps, complete, fill, isSarmaError, report } from '../../src';
 import { dataView, labelOf, toPlanCell } from './describe';
 import type { BacktestView, CandidateView, DataView, Fitted, ForecastView, ProgressView, Query, SeriesName } from './views';

@@ -1,18 +1,17 @@
-/** SELECT and FIT. */
 import { report, type Model, type Steps } from '../../src';
+import { inRangeOrder } from '../answers/targets';
 import type { Argument, Rows } from '../cells';
 import type { HostContext } from '../context';
 import { modelSteps } from '../fitting';
 import { candidateOptions } from '../options/print';
 import { readRequest, type Request } from '../request';
-import { saveModel } from '../saved/write';
-import { inRangeOrder } from './forecast';
+import { orEmpty } from './table';
 
 function candidateRows(model: Model, request: Request): Rows {
   return inRangeOrder(request, model.candidates).map((candidate) => [
     request.table.series[candidate.series].name,
     candidate.label,
-    ...[candidate.weight, candidate.aicc, candidate.holdoutScore].map((score) => score ?? ''),
+    ...[candidate.weight, candidate.aicc, candidate.holdoutScore].map(orEmpty),
     candidateOptions(candidate, request),
   ]);
 }
@@ -31,9 +30,4 @@ export function* selectRows([data, options]: readonly Argument[], context?: Host
     ['Series', 'Model', 'Weight', 'AICc', 'Holdout score', 'Options'],
     ...(request.saved ? memberRows : candidateRows)(model, request),
   ];
-}
-
-export function* savedRows([data, options]: readonly Argument[], context?: HostContext): Steps<Rows> {
-  const request = readRequest(data, options, context);
-  return saveModel(yield* modelSteps(request, context), request);
 }

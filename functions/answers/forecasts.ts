@@ -1,0 +1,7 @@
+import { forecast, type Forecast, type Model } from '../../src';
+import type { Request } from '../request';
+import { inRangeOrder } from './targets';
+
+export function forecastsOf(request: Request, model: Model, horizon: number, levels = request.levels): Forecast[] {
+  return inRangeOrder(request, forecast(model, request.table, horizon, levels));
+}
