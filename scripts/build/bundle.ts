@@ -1,7 +1,6 @@
 import { build, type BuildOptions, type Plugin } from 'esbuild';
 import { join } from 'node:path';
 import { ROOT } from './files';
-import { usedMatrixMethods } from './matrix-methods';
 
 /** Excel for Mac runs add-ins in the system's Safari, which may be old. */
 export const BROWSER: BuildOptions = {
@@ -10,6 +9,8 @@ export const BROWSER: BuildOptions = {
   minify: true,
   format: 'iife',
   target: ['es2020', 'safari14.1'],
+  // The package's exported entry is one CommonJS file, from which nothing can be dropped. This is its `module` entry.
+  alias: { 'ml-matrix': './node_modules/ml-matrix/src/index.js' },
   legalComments: 'none',
   logLevel: 'error',
   metafile: true,
@@ -44,7 +45,7 @@ export function workerSource({ target, supported }: BuildOptions, inputs: string
 export async function bundle(entry: string, overrides: BuildOptions = {}): Promise<Bundle> {
   const options = { ...BROWSER, ...overrides };
   const inputs: string[] = [];
-  const plugins = [workerSource(options, inputs), usedMatrixMethods];
+  const plugins = [workerSource(options, inputs)];
   const { outputFiles, metafile } = await build({ ...options, entryPoints: [entry], outdir: 'unwritten', write: false, plugins });
   const text = (extension: string): string => outputFiles.find((file) => file.path.endsWith(extension))?.text ?? '';
   return { script: text('.js'), style: text('.css'), inputs: [...inputs, ...Object.keys(metafile?.inputs ?? {})] };

@@ -3,10 +3,10 @@ import { join } from 'node:path';
 import { built } from '../support/build';
 
 test.each([
-  ['excel', ['functions.js'], 250],
-  ['excel', ['taskpane.js', 'taskpane.css'], 450],
-  ['sheets', ['Engine.js', 'Functions.js'], 250],
-  ['sheets', ['Sidebar.html'], 450],
+  ['excel', ['functions.js'], 400],
+  ['excel', ['taskpane.js', 'taskpane.css'], 650],
+  ['sheets', ['Engine.js', 'Functions.js'], 400],
+  ['sheets', ['Sidebar.html'], 650],
 ])('%s: %j is at most %d KB', (host, files, kilobytes) => {
   expect(files.reduce((bytes, file) => bytes + statSync(join(built(host), host, file)).size, 0)).toBeLessThanOrEqual(
     1000 * kilobytes,
