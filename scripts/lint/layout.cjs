@@ -1,7 +1,7 @@
 /** The ESLint rule that holds the layout. A circle spans several files, so the rule reads every source file's imports from disk. */
 const { existsSync, readdirSync, readFileSync } = require('node:fs');
 const { join, posix, relative, sep } = require('node:path');
-const { preProcessFile } = require('typescript');
+const { importsOf } = require('./imports.cjs');
 
 /** Imports point down this list. */
 const LAYERS = ['hosts', 'taskpane', 'functions', 'src'];
@@ -10,20 +10,6 @@ const TOOLS = ['bench', 'scripts'];
 const DOOR = 'src/index.ts';
 /** An editor keeps the rule loaded while the files change. */
 const GRAPH_LIFE_MILLISECONDS = 10_000;
-
-/** The project's own files that `file` imports or re-exports, types included. Paths start from the root. */
-function importsOf(root, file, text) {
-  return preProcessFile(text, true, true).importedFiles.flatMap(({ fileName, pos }) => {
-    const specifier = fileName.replace(/^worker-source:/, '');
-    if (!specifier.startsWith('.')) return [];
-    const path = posix.join(posix.dirname(file), specifier);
-    const stem = path.replace(/\/$|\.js$/, '');
-    const target = [`${stem}.ts`, `${stem}.tsx`, `${stem}/index.ts`, `${stem}/index.tsx`].find((each) =>
-      existsSync(join(root, each)),
-    );
-    return [{ target: target ?? path, position: pos }];
-  });
-}
 
 /** The two neighbours, folders or loose files, that hold these files at the level where their paths part. */
 function neighbours(file, target) {

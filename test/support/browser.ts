@@ -16,6 +16,9 @@ function findBrowser(): string | undefined {
   ].find((path) => existsSync(path));
 }
 
+/** How long a test waits for a page to do something. It is generous, because suites share the cores. */
+export const PATIENCE_MILLISECONDS = 120_000;
+
 const executablePath = findBrowser();
 const NO_BROWSER = 'No Chrome, Edge or Chromium was found. Install one, or set SARMA_BROWSER to its path.';
 
@@ -49,6 +52,7 @@ export interface WatchedPage {
 /** A blank page that may load only what lies under `siteUrl`. A route added to the page comes first, and can answer for others. */
 export async function openPage(browser: Browser, siteUrl: string, options: BrowserContextOptions = {}): Promise<WatchedPage> {
   const context = await browser.newContext({ viewport: { width: 1440, height: 900 }, ...options });
+  context.setDefaultTimeout(PATIENCE_MILLISECONDS);
   const blocked: string[] = [];
   await context.route(
     (url) => !url.href.startsWith(siteUrl) && url.protocol !== 'blob:',
