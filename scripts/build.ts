@@ -1,10 +1,10 @@
 /** npm run build -- [--base-url URL] [--out FOLDER] [--target NAME]... */
 import { join, resolve } from 'node:path';
 import { parseArgs } from 'node:util';
+import { LOCAL_URL, parseBaseUrl } from '../hosts/excel/manifest';
 import { buildExcel } from './build/excel';
 import { ROOT, type BuildSettings } from './build/files';
 import { buildHelp } from './build/help';
-import { LOCAL_URL, parseBaseUrl } from './build/manifest';
 import { buildPackage } from './build/package';
 import { buildPlayground } from './build/playground';
 import { buildSheets } from './build/sheets';

@@ -6,10 +6,11 @@ import { createServer, type ServerOptions } from 'node:https';
 import { join, resolve } from 'node:path';
 import { parseArgs } from 'node:util';
 import { listenOnLoopback, staticFiles } from '../hosts/command/serve';
+import { LOCAL_URL } from '../hosts/excel/manifest';
+import { sideloadSteps } from '../hosts/excel/sideload-steps';
 import { buildExcel } from './build/excel';
 import { ROOT, siteFolder } from './build/files';
 import { buildHelp } from './build/help';
-import { LOCAL_URL } from './build/manifest';
 import { buildPlayground } from './build/playground';
 import { parsePort, runScript } from './command';
 
@@ -60,7 +61,5 @@ runScript(async () => {
   if (hasDesktopExcel && !values['no-sideload'] && !(await devSettings(`sideload "${manifest}" desktop --app excel`))) {
     console.error('Desktop Excel could not be started with the add-in. See docs/excel.md for the steps by hand.');
   }
-  console.log(`The add-in is served at ${settings.baseUrl}`);
-  console.log(`For Excel on the web, upload ${manifest} under Home > Add-ins > More Settings > Upload My Add-in.`);
-  console.log('Press Ctrl+C to stop.');
+  console.log(sideloadSteps(settings.baseUrl, manifest));
 });

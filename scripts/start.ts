@@ -2,9 +2,9 @@
 import { join } from 'node:path';
 import { parseArgs } from 'node:util';
 import { servePlayground } from '../hosts/command/serve';
+import { LOCAL_URL } from '../hosts/excel/manifest';
 import { ROOT, siteFolder } from './build/files';
 import { buildHelp } from './build/help';
-import { LOCAL_URL } from './build/manifest';
 import { buildPlayground } from './build/playground';
 import { parsePort, runScript } from './command';
 

@@ -2,11 +2,12 @@
 import { DOMParser, onErrorStopParsing } from '@xmldom/xmldom';
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { LOCAL_URL, manifestFor, parseBaseUrl } from '../../scripts/build/manifest';
+import { LOCAL_URL, manifestFor, parseBaseUrl } from '../../hosts/excel/manifest';
 import { ROOT } from '../support/build';
 
 const parse = (text) => new DOMParser({ onError: onErrorStopParsing }).parseFromString(text, 'text/xml');
-const manifest = parse(manifestFor(LOCAL_URL));
+const source = readFileSync(join(ROOT, 'manifest.xml'), 'utf8');
+const manifest = parse(source);
 const all = (name, within = manifest) => [...within.getElementsByTagName(name)];
 const children = (element) => [...element.childNodes].filter((node) => node.nodeType === 1);
 const value = (element) => element.getAttribute('DefaultValue');
@@ -87,7 +88,7 @@ test('each icon is a PNG of its stated size', () => {
 });
 
 test('a base URL gets its last slash and survives XML', () => {
-  const built = parse(manifestFor(parseBaseUrl("https://example.org/R&D's $& tools")));
+  const built = parse(manifestFor(parseBaseUrl("https://example.org/R&D's $& tools"), source));
   expect(value(all('IconUrl', built)[0])).toBe("https://example.org/R&D's%20$&%20tools/assets/icon-32.png");
 });
 

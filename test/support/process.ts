@@ -7,12 +7,12 @@ export async function startServer(args: string[], cwd: string) {
   const ended = once(child, 'exit');
   let output = '';
   child.stderr.on('data', (text) => (output += text));
-  const url = await new Promise<string>((resolve, reject) => {
+  const [url, printed] = await new Promise<string[]>((resolve, reject) => {
     child.stdout.on('data', (text) => {
       const address = /https?:\/\/\S+/.exec(String(text));
-      if (address) resolve(address[0]);
+      if (address) resolve([address[0], String(text)]);
     });
     void ended.then(() => reject(new Error(output)));
   });
-  return { url, stop: () => child.kill() && ended };
+  return { url, printed, stop: () => child.kill() && ended };
 }

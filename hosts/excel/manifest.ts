@@ -1,5 +1,3 @@
-import { escapeMarkup, readSource } from './files';
-
 /** Where `npm run excel` serves the add-in, and the address written in the project's manifest.xml. */
 export const LOCAL_URL = 'https://localhost:3000/';
 
@@ -13,6 +11,7 @@ export function parseBaseUrl(text: string): string {
   return url.href.replace(/\/*$/, '/');
 }
 
-export function manifestFor(baseUrl: string): string {
-  return readSource('manifest.xml').split(LOCAL_URL).join(escapeMarkup(baseUrl));
+/** The project's manifest, pointing at another address. Of XML's special characters, a parsed URL can hold only the ampersand. */
+export function manifestFor(baseUrl: string, localManifest: string): string {
+  return localManifest.split(LOCAL_URL).join(baseUrl.replace(/&/g, '&amp;'));
 }

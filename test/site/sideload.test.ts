@@ -4,8 +4,8 @@ import { mkdtempSync, readFileSync, rmSync } from 'node:fs';
 import { get } from 'node:https';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { ROOT } from '../../support/build';
-import { startServer } from '../../support/process';
+import { ROOT } from '../support/build';
+import { startServer } from '../support/process';
 
 const scratch = mkdtempSync(join(tmpdir(), 'sarma-https-'));
 afterAll(() => rmSync(scratch, { recursive: true }));
@@ -29,10 +29,11 @@ test('serves the add-in over HTTPS, with a manifest for its port and functions.j
     '--out',
     scratch,
   ];
-  const { url, stop } = await startServer(args, ROOT);
+  const { url, printed, stop } = await startServer(args, ROOT);
   const ask = (path) =>
     new Promise((resolve, reject) => get(url + path, { ca: readFileSync(ca), family: 4 }, resolve).on('error', reject));
   try {
+    expect(printed).toMatch(/Upload My Add-in[^]*local network access[^]*13530\.20424[^]*2311/);
     expect((await (await ask('manifest.xml')).toArray()).join('')).toContain(`"${url}taskpane.html"`);
     expect((await ask('functions.json')).resume().headers['access-control-allow-origin']).toBe('*');
     expect((await ask('assets/icon-32.png')).resume().headers['cache-control']).toMatch(/^max-age/);
