@@ -1,12 +1,25 @@
 /** The caller's arrays, checked and copied into the form that the core works on. */
-import { SarmaError } from './errors';
 import { LIMITS } from './capacity';
+import { SarmaError } from './errors';
 import { blanks, lastObserved } from './math/arrays';
 
 export interface Series {
   name: string;
   /** Oldest first and equally spaced; `null` or NaN is a missing value. */
   values: ArrayLike<number | null>;
+  /** Rows, counted from 0, that are never discounted as a shock. */
+  keep?: readonly number[];
+  /** Rows at which a lasting step begins. */
+  shift?: readonly number[];
+  /** For a series that is written as a share: the value that stands for 100%. */
+  fullShare?: 1 | 100;
+}
+
+/** The dates of monthly or quarterly rows. */
+export interface MonthCalendar {
+  /** 12 × year + month, with January as 0, of the first month of row 0. */
+  firstMonth: number;
+  step: 1 | 3;
 }
 
 export interface Table {
@@ -16,6 +29,7 @@ export interface Table {
    * and are known future values for the other columns.
    */
   origin?: number;
+  calendar?: MonthCalendar;
 }
 
 export type Data = Table | ArrayLike<number | null>;
@@ -24,23 +38,40 @@ export type Data = Table | ArrayLike<number | null>;
 export interface Frame {
   names: string[];
   columns: Float64Array[];
+  /** What the caller said of each series. */
+  remarks: Omit<Series, 'name' | 'values'>[];
+  calendar?: MonthCalendar;
   origin: number;
 }
 
 /** Sums of squares of such values stay within double precision. */
 const LARGEST_VALUE = 1e120;
 
+const hasValues = (series: Pick<Series, 'values'> | null): boolean =>
+  typeof series?.values === 'object' && Number.isInteger(series.values?.length);
+
 export function asTable(data: Data): Table {
   if (typeof data === 'object' && data !== null) {
-    if (!('series' in data)) return { series: [{ name: 'Series 1', values: data }] };
-    if (Array.isArray(data.series) && data.series.length > 0) return data;
+    if (!('series' in data) && hasValues({ values: data })) return { series: [{ name: 'Series 1', values: data }] };
+    if ('series' in data && Array.isArray(data.series) && data.series.length > 0 && data.series.every(hasValues)) return data;
   }
-  throw new SarmaError('no-data', 'The data holds no series. Give an array of numbers, or a table with at least one series.');
+  throw new SarmaError(
+    'no-data',
+    'The data holds no series. Give an array of numbers, or a table whose series each have an array of values.',
+  );
 }
 
 export function requireWhole(name: string, value: unknown, min: number, max: number): void {
   if (typeof value !== 'number' || !Number.isInteger(value) || value < min || value > max) {
     throw new SarmaError('bad-option', `${name} is ${String(value)}. Give a whole number from ${min} to ${max}.`);
+  }
+}
+
+export function requireLevels(levels: readonly number[]): void {
+  if (!Array.isArray(levels)) throw new SarmaError('bad-option', 'The levels are no array. Give one, such as [0.8, 0.95].');
+  for (const level of levels) {
+    if (!(level >= 0.5 && level <= 0.999 + 1e-12))
+      throw new SarmaError('bad-option', `The level is ${level}. Give a share from 0.5 to 0.999.`);
   }
 }
 
@@ -73,10 +104,20 @@ export function readFrame(table: Table, isTarget: (series: number) => boolean): 
   const columns = table.series.map((series) => readColumn(series, rows));
   const origin = table.origin ?? Math.max(0, ...columns.map((column, i) => (isTarget(i) ? lastObserved(column) + 1 : 0)));
   columns.forEach((column, i) => isTarget(i) && column.fill(NaN, origin));
-  return { names: table.series.map(({ name }) => name), columns, origin };
+  return {
+    names: table.series.map(({ name }) => name),
+    columns,
+    remarks: table.series.slice(),
+    calendar: table.calendar,
+    origin,
+  };
 }
 
 /** The frame without anything from row `origin` on: all that a fit may see. */
 export function history(frame: Frame, origin: number = frame.origin): Frame {
-  return { names: frame.names, columns: frame.columns.map((column) => column.subarray(0, origin)), origin };
+  return { ...frame, columns: frame.columns.map((column) => column.subarray(0, origin)), origin };
+}
+
+export function tableOf({ names, columns, remarks, calendar, origin }: Frame): Table {
+  return { series: columns.map((values, i) => ({ ...remarks[i], name: names[i], values })), calendar, origin };
 }

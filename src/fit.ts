@@ -1,18 +1,21 @@
 /** From data and options to a model. Nothing after the origin is looked at. */
-import { asTable, history, readFrame, type Data } from './data';
+import { averageSearch } from './automatic/average';
+import { RECIPE, type Recipe } from './automatic/recipe';
+import { outcomeOf, type Outcome, type Searching } from './candidates/outcome';
+import { pruned, rankOn, weightsFromScores } from './candidates/scoring';
+import { history, type Data } from './data';
 import { isSarmaError } from './errors';
 import { hasBlank, sequence } from './math/arrays';
 import { toEquations } from './model/equations';
+import { declaredPart } from './model/field-kinds';
+import { COLUMN_FIELDS } from './model/fields';
 import type { FitOptions } from './model/options';
 import type { Column, Model, Note } from './model/types';
+import { frameToFit, isSingle, isTarget, type Plan } from './planning/plan';
 import { complete, type ProgressCallback, type Steps } from './progress';
-import { averageSearch } from './automatic/average';
 import { fitJointly } from './search/joint-fit';
-import { checkOptions, isSingle, type Plan } from './planning/plan';
-import { RECIPE, type Recipe } from './automatic/recipe';
 import { chooseSingle, namedFits, type Chosen } from './search/single';
 import { TableSearch } from './search/table-search';
-import { outcomeOf, pruned, rankOn, weightsFromScores, type Outcome, type Searching } from './candidates/scoring';
 
 /** The share of the progress bar that the searches take; the final fits take the rest. */
 const SEARCH_SHARE = 0.9;
@@ -36,20 +39,17 @@ function* reported<Result>(search: Searching<Result>, series: number, from: numb
   }
 }
 
-function columnOf({ name, target, period, periodSource, search, automatic, nonNegative }: Plan): Column {
-  return { name, target, period, periodSource, search, automatic, nonNegative };
+function columnOf(plan: Plan): Column {
+  return { name: plan.name, ...declaredPart(COLUMN_FIELDS, plan) };
 }
 
 export function* fitWithRecipe(data: Data, options: FitOptions, recipe: Recipe): Steps<Model> {
-  const input = asTable(data);
-  checkOptions(options, input.series.length);
-  const isTarget = (series: number): boolean => options.targets?.includes(series) ?? true;
-  const frame = history(readFrame(input, isTarget));
+  const frame = history(frameToFit(data, options));
   const table = new TableSearch(frame, options);
   const all = sequence(0, frame.columns.length - 1);
-  const targets = all.filter(isTarget);
+  const targets = all.filter((series) => isTarget(options, series));
   const extras = options.allSeries
-    ? all.filter((series) => !isTarget(series) && hasBlank(frame.columns[series], 0, frame.origin))
+    ? all.filter((series) => !isTarget(options, series) && hasBlank(frame.columns[series], 0, frame.origin))
     : [];
 
   const chosen: Chosen[] = [];
@@ -61,7 +61,11 @@ export function* fitWithRecipe(data: Data, options: FitOptions, recipe: Recipe):
   let done = 0;
   for (const series of queue) {
     const from = fraction;
-    fraction += (SEARCH_SHARE - fraction) / (queue.size - done++ + (frame.columns.length > queue.size ? 0.25 : 0));
+    // Room is left for predictors that may still join the queue.
+    const mayGrow = frame.columns.length > queue.size;
+    const remaining = queue.size - done + (mayGrow ? 0.25 : 0);
+    fraction += (SEARCH_SHARE - fraction) / remaining;
+    done++;
     try {
       table.requireValues(series);
       const plan = table.planOf(series);
@@ -71,7 +75,8 @@ export function* fitWithRecipe(data: Data, options: FitOptions, recipe: Recipe):
         continue;
       }
       // A series that others may read keeps the w that their searches saw.
-      const read = !isTarget(series) || targets.some((other) => other !== series && table.planOf(other).predictors.length > 0);
+      const read =
+        !isTarget(options, series) || targets.some((other) => other !== series && table.planOf(other).predictors.length > 0);
       const choice = yield* reported(chooseSingle(read ? table.searched.settled(series) : plan, table), series, from, fraction);
       chosen.push(choice);
       for (const { source } of choice.process.inputs) {
@@ -94,7 +99,7 @@ export function* fitWithRecipe(data: Data, options: FitOptions, recipe: Recipe):
       equations.some((equation) => equation.series === series) ? columnOf(table.planOf(series)) : unused(frame.names[series]),
     ),
     equations,
-    candidates: outcomes.filter(({ members }) => isTarget(members[0].series)).flatMap(({ candidates }) => candidates),
+    candidates: outcomes.filter(({ members }) => isTarget(options, members[0].series)).flatMap(({ candidates }) => candidates),
     notes: notes.concat(outcomes.flatMap((outcome) => outcome.notes)),
   };
 }

@@ -1,5 +1,5 @@
 /** The one door to the σARMA core: arrays in, plain data out. `public.ts` holds the part that the package exports. */
-export type { Data, Series, Table } from './data';
+export type { Data, MonthCalendar, Series, Table } from './data';
 export { isSarmaError, SarmaError, type ErrorCode } from './errors';
 export { backtest, backtestSteps } from './evaluation/backtest';
 export { estimateSeconds } from './evaluation/cost';
@@ -10,7 +10,10 @@ export { oneStep } from './forecasting/one-step';
 export { LIMITS } from './capacity';
 export { checkModel } from './model/check';
 export { realign } from './model/equations';
-export type * from './model/options';
+export { type Described, type Field, type Fields, type FieldValue } from './model/field-kinds';
+export * from './model/fields';
+export * from './model/options';
+export { DEFAULTS } from './planning/defaults';
 export type * from './model/types';
 export { complete, type Progress, type ProgressCallback, type Steps } from './progress';
 export type * from './results';
@@ -21,7 +24,7 @@ export { RECIPE, type Member, type Recipe } from './automatic/recipe';
 export { ExpectationMaximisation } from './estimation/em';
 export { plainStart } from './estimation/starts';
 export { fitWithRecipe } from './fit';
-export { frameFor } from './forecasting/forecast';
+export { frameFor } from './model/frame';
 export { moments } from './math/arrays';
 export { normalLogDensity } from './math/distributions';
 export { toProcesses } from './model/equations';

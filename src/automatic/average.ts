@@ -1,41 +1,22 @@
 /** The automatic mode: a weighted average of small σARMA models or, with `search=aicc`, the best of them. */
+import { infeasibleError } from '../candidates/builder';
+import { candidateOf, outcomeOf, type Outcome, type Searching } from '../candidates/outcome';
+import { aiccOn, fitAndScore, rankOn, sharedRows, type ScoredFit } from '../candidates/scoring';
 import { SarmaError } from '../errors';
 import { EXACT, MEMBER } from '../estimation/effort';
 import { lowest, moments } from '../math/arrays';
-import type { PredictorLag } from '../model/options';
 import { toPartials } from '../model/polynomial';
-import { explainedCount, type Link, type Process } from '../model/process';
-import type { Note, Structure } from '../model/types';
-import { exactPattern } from './exact-pattern';
-import { memberStart, structuresOf } from './members';
+import type { Process } from '../model/process';
+import type { Note } from '../model/types';
 import type { Plan } from '../planning/plan';
-import { listedLinks, screen } from '../search/predictors';
-import type { Recipe } from './recipe';
 import type { TableSearch } from '../search/table-search';
-import {
-  aiccOn,
-  candidateOf,
-  outcomeOf,
-  rankOn,
-  fitAndScore,
-  sharedRows,
-  type Outcome,
-  type Searching,
-  type ScoredFit,
-} from '../candidates/scoring';
+import { exactPattern } from './exact-pattern';
+import { memberStart, structuresOf, usable } from './members';
+import { listedProcesses, screenedProcesses } from './predictor-members';
+import type { Recipe } from './recipe';
 import { calibrate, memberWeights } from './weights';
-import { infeasibleError, isFeasible } from '../candidates/builder';
 
 const LEAST_VALUES = 3;
-/** A member that explains fewer than this share of the rows that another does would leave too few to compare them all on. */
-const LEAST_COVERAGE = 0.4;
-
-function usable(processes: readonly Process[]): Process[] {
-  const feasible = processes.filter((process) => isFeasible(process) && process.inputs.every(({ source }) => isFeasible(source)));
-  const counts = feasible.map(explainedCount);
-  const most = Math.max(...counts);
-  return feasible.filter((_, i) => counts[i] >= LEAST_COVERAGE * most);
-}
 
 /** `picking` is the price, in parameters, of having chosen each input from many. */
 function* fitMembers(
@@ -49,7 +30,7 @@ function* fitMembers(
   const rows = processes.length > 0 ? sharedRows(processes) : [];
   for (const process of processes) {
     const fit = fitAndScore(table.whole.builder, process, MEMBER, [memberStart(process)]);
-    fit.extraParameters += picking * process.inputs.length;
+    fit.pickedParameters = picking * process.inputs.length;
     // With inputs nothing holds the AR terms back, and an explosive member would swamp the forecast.
     if (!toPartials(process.coefficients.ar)) fit.densities = null;
     fits.push(fit);
@@ -72,54 +53,12 @@ function ownProcesses(plan: Plan, table: TableSearch, recipe: Recipe): Process[]
   return fallback;
 }
 
-/** The members with the predictors that the user listed; none if all of those are dropped. */
-function listedProcesses(plan: Plan, table: TableSearch, recipe: Recipe, notes: Note[]): Process[] {
-  if (plan.predictors === 'auto' || plan.predictors.length === 0) return [];
-  const { builder } = table.whole;
-  const all = structuresOf(recipe.withPredictors, plan, builder, recipe).map((structure) => {
-    const dropped: Note[] = [];
-    const links = listedLinks(plan, builder.frame, (series) => table.whole.source(series, structure), dropped);
-    return { process: builder.process(plan.series, structure, links), dropped };
-  });
-  // Differencing can flatten a predictor, such as a time trend. The members that keep the most are the ones asked for.
-  const fullest = lowest(all, ({ dropped }) => dropped.length);
-  notes.push(...fullest.dropped);
-  if (fullest.process.inputs.length === 0) return [];
-  const processes = usable(all.filter(({ dropped }) => dropped.length === fullest.dropped.length).map(({ process }) => process));
-  const short = fullest.process.inputs.find(({ source }) => !isFeasible(source));
-  if (processes.length === 0) throw infeasibleError(short?.source ?? fullest.process, builder.frame);
-  return processes;
-}
-
-/** The members with the predictors that pass the screen against the leading member's errors, on that member's scale. */
-function screenedProcesses(
-  leader: Process,
-  candidates: readonly PredictorLag[],
-  plan: Plan,
-  table: TableSearch,
-  recipe: Recipe,
-): Process[] {
-  const { builder } = table.whole;
-  const structures = structuresOf(recipe.withPredictors, { ...plan, log: leader.structure.log }, builder, recipe);
-  const forms = structures.filter(
-    ({ d, seasonalD }, i) => seasonalD === 0 && structures.findIndex((other) => other.d === d) === i,
-  );
-  const sourcesOf = (series: number): Process[] =>
-    (forms.length > 0 ? forms : structures).map((like) => table.whole.unfitted(series, like));
-  const supported = screen(leader, candidates, sourcesOf, recipe.falsePredictor);
-  const linksFor = (like: Structure): Link[] =>
-    supported.map(({ series, lag }) => ({ source: table.whole.source(series, like), lag }));
-  return supported.length > 0
-    ? usable(structures.map((structure) => builder.process(plan.series, structure, linksFor(structure))))
-    : [];
-}
-
 /** The one best member, fitted in full so that its options reproduce it. */
 function bestAlone(fits: ScoredFit[], table: TableSearch): number[] {
   const rows = sharedRows(fits.map(({ process }) => process));
   const best = lowest(fits, (fit) => rankOn(fit, rows));
   if (best.densities)
-    Object.assign(best, fitAndScore(table.whole.builder, best.process, EXACT), { extraParameters: best.extraParameters });
+    Object.assign(best, fitAndScore(table.whole.builder, best.process, EXACT), { pickedParameters: best.pickedParameters });
   return fits.map((fit) => Number(fit === best && fit.densities !== null));
 }
 

@@ -1,16 +1,20 @@
 /** The recipe's members for one series: bent to whatever the options pin, and each with a start that suits its kind. */
+import { isFeasible, type CandidateBuilder } from '../candidates/builder';
 import { plainStart, withSeason } from '../estimation/starts';
 import { moments } from '../math/arrays';
-import type { Process } from '../model/process';
+import { explainedCount, type Process } from '../model/process';
+import { isSeasonal } from '../model/structure';
 import type { Coefficients, Structure } from '../model/types';
-import { structureOf, type Plan } from '../planning/plan';
+import { structureOf } from '../planning/choice';
+import { defaultConstant } from '../planning/defaults';
+import type { Plan } from '../planning/plan';
 import type { Member, Recipe } from './recipe';
-import type { CandidateBuilder } from '../candidates/builder';
 
 /** With longer seasons the seasonal members cost too much, and too few seasons have been seen to tell how they change. */
 export const LONGEST_EVOLVING_PERIOD = 60;
 
-const isSeasonal = ({ seasonal }: Member): boolean => seasonal.some((order) => order > 0);
+/** A member that explains fewer than this share of the rows that another does would leave too few to compare them all on. */
+const LEAST_COVERAGE = 0.4;
 
 /** Those that agree with a pinned d or, if none does, all of them with that d. */
 function withPinnedD(members: readonly Member[], d: number | null): readonly Member[] {
@@ -25,18 +29,23 @@ export function structuresOf(members: readonly Member[], plan: Plan, builder: Ca
   const { f } = plan.seasonal === null ? builder.season(plan.series, plan.period, min > 0) : { f: 0 };
   const evolving = f > recipe.seasonalF && plan.period <= LONGEST_EVOLVING_PERIOD && (plan.adjust ?? 'none') === 'none';
   const plain = withPinnedD(
-    members.filter((member) => !isSeasonal(member)),
+    members.filter((member) => !isSeasonal(member.seasonal)),
     plan.d,
   );
-  const seasonal = evolving ? withPinnedD(members.filter(isSeasonal), plan.d) : [];
+  const seasonal = evolving
+    ? withPinnedD(
+        members.filter((member) => isSeasonal(member.seasonal)),
+        plan.d,
+      )
+    : [];
 
   const structures = new Map<string, Structure>();
   for (const log of logs) {
     const indices = min > 0 && !log ? 'multiplicative' : 'additive';
     for (const member of plain.concat(seasonal)) {
       const orders = plan.seasonal ?? member.seasonal;
-      const adjust = plan.adjust ?? (f > recipe.indexF && !isSeasonal(member) ? indices : 'none');
-      const constant = member.constant && member.d + orders[1] < 2;
+      const adjust = plan.adjust ?? (f > recipe.indexF && !isSeasonal(member.seasonal) ? indices : 'none');
+      const constant = member.constant && defaultConstant(member.d + orders[1]);
       const structure = structureOf(plan, { p: member.p, d: member.d, q: member.q, seasonal: orders, log, adjust, constant });
       structures.set(`${member.p}${member.d}${member.q}${orders}${log}${structure.constant}`, structure);
     }
@@ -51,4 +60,12 @@ export function memberStart(process: Process): Coefficients {
   if (p === 1 && d === 1 && q === 1) return { ...start, intercept: 0.3 * start.intercept, ar: [0.7], ma: [-0.8] };
   if (p === 1 && d === 1 && q === 2) return { ...start, ar: [0.85], ma: [-1, 0.15] };
   return seasonalP > 0 && seasonalQ > 0 ? withSeason(start, 0.8, -0.5) : start;
+}
+
+/** Those that have enough data. */
+export function usable(processes: readonly Process[]): Process[] {
+  const feasible = processes.filter((process) => isFeasible(process) && process.inputs.every(({ source }) => isFeasible(source)));
+  const counts = feasible.map(explainedCount);
+  const most = Math.max(...counts);
+  return feasible.filter((_, i) => counts[i] >= LEAST_COVERAGE * most);
 }

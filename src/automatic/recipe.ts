@@ -1,5 +1,6 @@
 /** The members and constants of the automatic mode. The ablation benchmark measures those that bear on one series of eight values or more. */
 import type { SeasonalOrders } from '../model/options';
+import { INDEX_F } from '../series/seasonality';
 
 export interface Member {
   p: number;
@@ -75,7 +76,7 @@ export const RECIPE: Recipe = {
   ],
   logs: true,
   widestLogs: 0.5,
-  indexF: 1.8,
+  indexF: INDEX_F,
   seasonalF: 3,
   sharpness: 7,
   penalty: 3.5,

@@ -1,11 +1,12 @@
 /** How much each member of the automatic mode counts, and how wide its intervals are. */
+import { allParameters, logLikelihoodOn, pruned, sharedRows, weightsFromScores, type ScoredFit } from '../candidates/scoring';
 import { impulseResponse } from '../inference/stationary';
 import { dot, sum } from '../math/arrays';
 import { multiply } from '../model/polynomial';
-import { explainedCount, parameterCount, recursionOf } from '../model/process';
+import { explainedCount, recursionOf } from '../model/process';
+import { hasSeasonalTerms } from '../model/structure';
 import type { Plan } from '../planning/plan';
 import type { Recipe } from './recipe';
-import { logLikelihoodOn, pruned, sharedRows, weightsFromScores, type ScoredFit } from '../candidates/scoring';
 
 /** The seasonal members' prior stops growing here, where the data that it was measured on ends. */
 const MOST_SEASONS = 30;
@@ -17,9 +18,9 @@ const LEAST_RECENT_SHARE = 0.1;
 const FAR_AHEAD = 12;
 
 /** Widens a variance for the error in the estimates. */
-function estimationFactor({ process, extraParameters }: ScoredFit, recipe: Recipe): number {
-  const parameters = parameterCount(process) + extraParameters;
-  return 1 + (recipe.shortage + parameters) / Math.max(1, explainedCount(process) - parameters);
+function estimationFactor(fit: ScoredFit, recipe: Recipe): number {
+  const parameters = allParameters(fit);
+  return 1 + (recipe.shortage + parameters) / Math.max(1, explainedCount(fit.process) - parameters);
 }
 
 /** Whether a member in logs fans out so fast, or is so loosely estimated, that its upper bound would be astronomical. */
@@ -45,10 +46,10 @@ export function memberWeights(fits: readonly ScoredFit[], plan: Plan, recipe: Re
   const scores = fits.map((fit) => {
     if (hasRaw && explodes(fit, recipe)) return -Infinity;
     const { structure, inputs } = fit.process;
-    const seasonal = structure.seasonalP + structure.seasonalD + structure.seasonalQ > 0;
+    const seasonal = hasSeasonalTerms(structure);
     const prior =
       (seasonal ? (seasons / recipe.evenSeasons) ** recipe.seasonsPower : 1) * (inputs.length > 0 ? recipe.predictorPrior : 1);
-    const parameters = parameterCount(fit.process) + fit.extraParameters;
+    const parameters = allParameters(fit);
     const meanDensity = logLikelihoodOn(fit, rows) / Math.max(1, rows.length);
     return Math.log(prior) + recipe.sharpness * (meanDensity - (recipe.penalty * parameters) / observations);
   });

@@ -7,7 +7,7 @@ import { sum } from '../math/arrays';
 import { diagonal } from '../math/linear';
 import { explainedCount, meanToIntercept, type Process } from '../model/process';
 import type { Coefficients } from '../model/types';
-import type { Maximiser, Effort } from './effort';
+import type { Effort, Maximiser } from './effort';
 import { fullLayout, naturalSizes, pack, unpack, type Layout } from './parameters';
 import { ascend, withNumericalGradient, type Maximum } from './quasi-newton';
 

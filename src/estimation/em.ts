@@ -13,7 +13,7 @@ import { equationWeights } from '../inference/rules';
 import { dot, sum, zeros } from '../math/arrays';
 import type { Process } from '../model/process';
 import type { Coefficients } from '../model/types';
-import { hasConverged, type Maximiser, type Estimates } from './effort';
+import { hasConverged, type Estimates, type Maximiser } from './effort';
 import { fullLayout, naturalSizes, pack, unpack, type Layout } from './parameters';
 import { ascend, type Objective } from './quasi-newton';
 

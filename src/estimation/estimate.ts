@@ -3,7 +3,7 @@ import { lowest, sum } from '../math/arrays';
 import { coupledWith, startsStationary, type Process } from '../model/process';
 import type { Coefficients } from '../model/types';
 import { chainMaximiser, profileMaximiser } from './direct';
-import { EXACT, hasConverged, SCOUT, type Maximiser, type Effort, type Estimates } from './effort';
+import { EXACT, hasConverged, SCOUT, type Effort, type Estimates, type Maximiser } from './effort';
 import { emMaximiser } from './em';
 import { normalised } from './parameters';
 import { allStarts, fromRegression, leastSquares } from './starts';

@@ -1,21 +1,21 @@
 /** One-step forecasts of the last rows by a model that never saw them, beside the naive forecasts. */
-import { asTable, readFrame, requireWhole, type Data, type Frame } from '../data';
+import { LIMITS } from '../capacity';
+import { requireLevels, requireWhole, tableOf, type Data, type Frame } from '../data';
 import { isSarmaError, SarmaError } from '../errors';
-import { requireLevel, targetsOf } from '../forecasting/forecast';
+import { fitSteps } from '../fit';
 import { mixtureLogDensity, mixtureMedian, mixtureQuantile, type Component } from '../forecasting/mixture';
 import { finiteOrNull, oneStepMixtures } from '../forecasting/one-step';
-import { LIMITS } from '../capacity';
 import { moments, sequence } from '../math/arrays';
 import { normalQuantile } from '../math/distributions';
 import { toProcesses } from '../model/equations';
+import { frameFor, isModel, targetsOf } from '../model/frame';
 import { ROUNDING } from '../model/modelled-series';
 import type { FitOptions } from '../model/options';
 import type { Model } from '../model/types';
+import { DEFAULTS } from '../planning/defaults';
+import { frameToFit } from '../planning/plan';
 import { complete, type ProgressCallback, type Steps } from '../progress';
 import type { Backtest, BacktestResult, BacktestScore } from '../results';
-import { fitSteps } from '../fit';
-
-export const isModel = (given: FitOptions | Model): given is Model => 'equations' in given;
 
 /** The latest value a whole number of `lag`s before the row, and that number. */
 function latest(values: Float64Array, row: number, lag: number): { value: number; steps: number } {
@@ -91,10 +91,7 @@ function backtestSeries(
 
 function* fitBefore(frame: Frame, firstRow: number, options: FitOptions): Steps<Model> {
   try {
-    return yield* fitSteps(
-      { series: frame.columns.map((values, i) => ({ name: frame.names[i], values })), origin: firstRow },
-      options,
-    );
+    return yield* fitSteps({ ...tableOf(frame), origin: firstRow }, options);
   } catch (error) {
     if (!isSarmaError(error) || error.code !== 'too-few-observations') throw error;
     const holdout = frame.origin - firstRow;
@@ -108,13 +105,11 @@ export function* backtestSteps(
   data: Data,
   holdout: number,
   options: FitOptions | Model = {},
-  level = 0.95,
+  level: number = DEFAULTS.level,
 ): Steps<BacktestResult> {
   requireWhole('The holdout', holdout, 1, LIMITS.points);
-  requireLevel(level);
-  const isTarget = (series: number): boolean =>
-    (isModel(options) ? options.columns[series]?.target : options.targets?.includes(series)) ?? true;
-  const frame = readFrame(asTable(data), isTarget);
+  requireLevels([level]);
+  const frame = isModel(options) ? frameFor(options, data) : frameToFit(data, options);
   const firstRow = frame.origin - holdout;
   if (firstRow < 1) {
     throw new SarmaError(
@@ -134,7 +129,7 @@ export function backtest(
   data: Data,
   holdout: number,
   options: FitOptions | Model = {},
-  level = 0.95,
+  level: number = DEFAULTS.level,
   onProgress?: ProgressCallback,
 ): BacktestResult {
   return complete(backtestSteps(data, holdout, options, level), onProgress);

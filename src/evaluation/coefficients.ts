@@ -1,10 +1,10 @@
 /** A process's coefficients by name, with standard errors from the curvature of its log-likelihood. */
+import { fullLayout, naturalSizes, pack, unpack } from '../estimation/parameters';
 import { buildChain } from '../inference/chain';
 import { filterChain, newPass } from '../inference/chain-filter';
 import { likelihoodAt, sumsFunction } from '../inference/profile';
 import { sum, zeros } from '../math/arrays';
 import { cholesky, solveCholesky } from '../math/linear';
-import { fullLayout, naturalSizes, pack, unpack } from '../estimation/parameters';
 import { meanToIntercept, startsStationary, type Process } from '../model/process';
 import type { Coefficients } from '../model/types';
 import type { CoefficientEstimate } from '../results';

@@ -3,13 +3,18 @@
  * over the rows and prices each by the size of its state, as measured under `node --jitless`. It is mostly within a factor of 3. How far
  * the holdout search climbs depends on the data, so a host with a time limit also needs a deadline.
  */
-import { asTable, type Data, type Series } from '../data';
-import type { FitOptions } from '../model/options';
-import type { Model } from '../model/types';
 import { LONGEST_EVOLVING_PERIOD } from '../automatic/members';
+import { asTable, type Data, type Frame, type Table } from '../data';
+import { firstObserved, hasBlank, lastObserved, sum } from '../math/arrays';
+import { checkModel } from '../model/check';
+import { inModelOrder, isModel } from '../model/frame';
+import type { FitOptions } from '../model/options';
+import { isSeasonal } from '../model/structure';
+import type { Model } from '../model/types';
+import { checkOptions } from '../planning/check-options';
+import { defaultMethod, DEFAULTS } from '../planning/defaults';
+import { planFor, type Plan } from '../planning/plan';
 import { LIKELIEST_PERIOD } from '../series/period';
-import { isAutomatic, optionsFor } from '../planning/plan';
-import { isModel } from './backtest';
 
 /** Microseconds a row. */
 const completePass = (lags: number): number => 0.3 + 0.17 * lags;
@@ -41,15 +46,8 @@ interface Size {
   blanks: boolean;
 }
 
-function hasInnerBlank({ values }: Series): boolean {
-  let [seen, gap] = [false, false];
-  for (let t = 0; t < values.length; t++) {
-    const value = values[t];
-    if (value === null || value !== value) gap = seen;
-    else if (gap) return true;
-    else seen = true;
-  }
-  return false;
+function hasInnerBlank(values: Float64Array): boolean {
+  return hasBlank(values, Math.max(0, firstObserved(values)), lastObserved(values));
 }
 
 function hiddenOf({ p, q, arSeason, maSeason, differenced, hiddenInputs, blanks }: Size): number {
@@ -78,8 +76,7 @@ function fitPrice(size: Size): number {
   );
 }
 
-function modelPrice(model: Model, series: readonly Series[]): number {
-  const blanks = series.map(hasInnerBlank);
+function modelPrice(model: Model, blanks: readonly boolean[]): number {
   return model.equations.reduce((total, { structure: s, inputs, series: own }) => {
     const seasons = {
       arSeason: s.seasonalP * s.period,
@@ -94,89 +91,88 @@ function modelPrice(model: Model, series: readonly Series[]): number {
   }, 0);
 }
 
-/** Microseconds a row for one series' search and fit. `others` are the columns that it might read. */
-function seriesPrice(options: FitOptions, blanks: boolean, others: readonly boolean[], target: boolean): number {
-  const automatic = isAutomatic(options);
-  const { seasonal, predictors = automatic && target ? 'auto' : 'none' } = options;
-  const period =
-    options.period === 'none'
-      ? 1
-      : typeof options.period === 'number'
-        ? options.period
-        : (options.calendarPeriod ?? LIKELIEST_PERIOD);
-  const openSeason = seasonal === 'auto' || (seasonal === undefined && (automatic || options.period !== undefined));
-  const [seasonalP, seasonalD, seasonalQ] =
-    typeof seasonal === 'object' ? seasonal : openSeason && period > 1 ? [1, 0, 1] : [0, 0, 0];
-  const listed = typeof predictors === 'object' && target ? predictors : [];
-  const candidates = predictors === 'auto' && target ? others.length - 1 : 0;
-  const anyBlank = others.some((blank) => blank);
-  const inputs = listed.length + (candidates > 0 && options.search === 'holdout' ? 2 : 0);
-  const order = (given: number | 'auto' | undefined): number => (typeof given === 'number' ? given : 2);
-  const size: Size = {
-    p: order(options.p),
-    q: order(options.q),
-    arSeason: seasonalP * period,
-    maSeason: seasonalQ * period,
-    differenced: (typeof options.d === 'number' ? options.d : 1) + seasonalD * period,
+/** The size of a typical candidate. An open order counts as 2, and an open season as one AR and one MA term. */
+function sizeOf(plan: Plan, blanks: readonly boolean[]): Size {
+  const orders = plan.seasonal ?? ([1, 0, 1] as const);
+  const listed = plan.predictors === 'auto' ? [] : plan.predictors;
+  const searched = plan.predictors === 'auto' && plan.search === 'holdout' ? 2 : 0;
+  const inputs = listed.length + searched;
+  return {
+    p: plan.p ?? 2,
+    q: plan.q ?? 2,
+    arSeason: orders[0] * plan.period,
+    maSeason: orders[2] * plan.period,
+    differenced: (plan.d ?? 1) + orders[1] * plan.period,
     inputs,
-    hiddenInputs: anyBlank ? listed.reduce((sum, { lag }) => sum + 2 + lag / 3, 3 * (inputs - listed.length)) : 0,
-    conditional:
-      inputs > 0 ||
-      (options.method ?? (automatic || seasonalP + seasonalD + seasonalQ > 0 || options.sigma === 0 ? 'ml' : 'em')) === 'em',
-    blanks,
+    hiddenInputs: blanks.includes(true) ? sum(listed.map(({ lag }) => 2 + lag / 3)) + 3 * searched : 0,
+    conditional: inputs > 0 || (plan.method ?? defaultMethod(plan.automatic, isSeasonal(orders), plan.sigma)) === 'em',
+    blanks: blanks[plan.series],
   };
-  const screening = candidates * (options.search === 'holdout' ? (anyBlank ? 3000 : 150) : SCREEN_PRICE);
+}
 
-  if (automatic && options.search !== 'holdout') {
-    const pass = blanks ? bandPass : completePass;
-    const evolving =
-      typeof seasonal === 'object'
-        ? PLAIN_EVALUATIONS
-        : period <= LONGEST_EVOLVING_PERIOD && openSeason
-          ? SEASONAL_EVALUATIONS
-          : 0;
-    const lags = Math.max(size.arSeason + size.differenced, size.maSeason);
-    const own = PLAIN_EVALUATIONS * pass(2) + evolving * pass(lags) + MEMBERS_PRICE + (evolving > 0 ? 20 * bandPass(lags) : 0);
-    // Which predictors pass the screen is not known yet; most tables have few.
-    const readers = listed.length > 0 ? 6 : Math.min(1, candidates / 10);
-    return (
-      own +
-      screening +
-      readers * fitPrice({ ...size, p: 1, q: 1, arSeason: 0, maSeason: 2, inputs: Math.max(1, inputs), conditional: true })
-    );
-  }
-  const openOrders = [options.p, options.q].filter((given) => typeof given !== 'number').length;
-  const openTransforms = automatic || openSeason || options.d === 'auto' || options.log === 'auto';
+function averagePrice(plan: Plan, size: Size, candidates: number): number {
+  const pass = size.blanks ? bandPass : completePass;
+  const lags = Math.max(size.arSeason + size.differenced, size.maSeason);
+  const pinnedSeason = plan.seasonal !== null && isSeasonal(plan.seasonal);
+  const evolvingSeason = plan.seasonal === null && plan.period <= LONGEST_EVOLVING_PERIOD;
+  const evaluations = pinnedSeason ? PLAIN_EVALUATIONS : SEASONAL_EVALUATIONS;
+  const seasonal = pinnedSeason || evolvingSeason ? evaluations * pass(lags) + 20 * bandPass(lags) : 0;
+  // Which predictors pass the screen is not known yet; most tables have few.
+  const readers = size.inputs > 0 ? 6 : Math.min(1, candidates / 10);
+  const reader = { ...size, p: 1, q: 1, arSeason: 0, maSeason: 2, inputs: Math.max(1, size.inputs), conditional: true };
+  return MEMBERS_PRICE + PLAIN_EVALUATIONS * pass(2) + seasonal + readers * fitPrice(reader);
+}
+
+function searchPrice(plan: Plan, size: Size, candidates: number): number {
+  const openOrders = Number(plan.p === null) + Number(plan.q === null);
   const searched =
-    options.search === 'holdout'
+    plan.search === 'holdout'
       ? openOrders * HOLDOUT_CANDIDATES * (candidates > 0 ? 1.5 : 0.5)
       : [0, AICC_CANDIDATES.oneOrder, AICC_CANDIDATES.bothOrders][openOrders];
   // A season left open may not be there, and with inputs its price would refuse searches that fit.
-  const seasonless = openSeason && inputs > 0 ? { arSeason: 0, maSeason: 0 } : {};
-  const typical = { ...size, ...seasonless, p: typeof options.p === 'number' ? size.p : 1 };
-  const transforms = openTransforms
-    ? AICC_CANDIDATES.transforms * fitPrice({ ...typical, q: Math.min(typical.q, 1), conditional: false })
-    : 0;
-  return (1 + searched) * fitPrice(typical) + transforms + screening + 4 * passPrice(size);
+  const seasonless = plan.seasonal === null && size.inputs > 0 ? { arSeason: 0, maSeason: 0 } : {};
+  const typical = { ...size, ...seasonless, p: plan.p ?? 1 };
+  const openTransforms = plan.seasonal === null || plan.d === null || plan.log === null;
+  const transforms = openTransforms ? AICC_CANDIDATES.transforms : 0;
+  const transformPrice = fitPrice({ ...typical, q: Math.min(typical.q, 1), conditional: false });
+  return (1 + searched) * fitPrice(typical) + transforms * transformPrice + 4 * passPrice(size);
+}
+
+/** Microseconds a row for one series' search and fit. `blanks` tells which columns have any. */
+function seriesPrice(plan: Plan, blanks: readonly boolean[]): number {
+  const size = sizeOf(plan, blanks);
+  const candidates = plan.predictors === 'auto' ? blanks.length - 1 : 0;
+  const holdoutScreen = blanks.includes(true) ? 3000 : 150;
+  const screening = candidates * (plan.search === 'holdout' ? holdoutScreen : SCREEN_PRICE);
+  const averaged = plan.automatic && plan.search !== 'holdout';
+  return screening + (averaged ? averagePrice : searchPrice)(plan, size, candidates);
+}
+
+/** Unchecked and, where it can be, uncopied: the estimate comes before a refusal. */
+function roughFrame({ series }: Table): Frame {
+  const columns = series.map(({ values }) =>
+    values instanceof Float64Array ? values : Float64Array.from(values, (value) => value ?? NaN),
+  );
+  const origin = Math.max(...columns.map(({ length }) => length));
+  return { names: series.map(({ name }) => name), columns, remarks: series.slice(), origin };
 }
 
 /** Seconds with no JIT. */
-export function estimateSeconds(data: Data, options: FitOptions | Model = {}, horizon = 12): number {
-  const { series } = asTable(data);
-  const rows = Math.max(...series.map(({ values }) => values.length));
-  if (isModel(options)) return 1e-6 * (rows + horizon) * modelPrice(options, series);
-  const blanks = series.map(hasInnerBlank);
-  const read = new Set(typeof options.predictors === 'object' ? options.predictors.map((predictor) => predictor.series) : []);
-  let price = 0;
-  let targets = 0;
-  series.forEach((_, i) => {
-    const target = options.targets?.includes(i) ?? true;
-    if (target) targets++;
-    if (target || read.has(i) || (options.allSeries && blanks[i]))
-      price += seriesPrice(optionsFor(options, i), blanks[i], blanks, target);
-  });
+export function estimateSeconds(data: Data, options: FitOptions | Model = {}, horizon: number = DEFAULTS.horizon): number {
+  if (isModel(options)) checkModel(options);
+  const frame = roughFrame(isModel(options) ? inModelOrder(options, asTable(data)) : asTable(data));
+  const blanks = frame.columns.map(hasInnerBlank);
+  if (isModel(options)) return 1e-6 * (frame.origin + horizon) * modelPrice(options, blanks);
+
+  checkOptions(options, blanks.length);
+  // Looking for the period would cost more than the estimate is worth.
+  const assumed = { ...options, calendarPeriod: options.calendarPeriod ?? LIKELIEST_PERIOD };
+  const plans = blanks.map((_, series) => planFor(assumed, frame, series));
+  const read = new Set(plans.flatMap(({ predictors }) => (predictors === 'auto' ? [] : predictors.map(({ series }) => series))));
+  const modelled = plans.filter(({ series, target }) => target || read.has(series) || (options.allSeries && blanks[series]));
+  const fitting = sum(modelled.map((plan) => seriesPrice(plan, blanks)));
   // Every pair of columns is compared for copies, and each step ahead solves for the mixture's quantiles.
-  const pairs =
-    options.predictors === 'auto' || (options.predictors === undefined && isAutomatic(options)) ? 0.15 * series.length ** 2 : 0;
-  return 1e-6 * (rows * (price + pairs) + horizon * targets * 600);
+  const pairs = plans.some(({ predictors }) => predictors === 'auto') ? 0.15 * plans.length ** 2 : 0;
+  const quantiles = horizon * plans.filter(({ target }) => target).length * 600;
+  return 1e-6 * (frame.origin * (fitting + pairs) + quantiles);
 }

@@ -13,8 +13,8 @@ export interface Evidence {
   /** Heaviest first. */
   members: readonly Process[];
   checks: Pick<SeriesReport, 'ljungBox' | 'unusualRows'>;
-  /** Over at least one season more than the horizon; `null` for a series that is not forecast. */
-  forecast: Forecast | null;
+  /** The model's own, before any limit, over at least one season more than the horizon; `null` where there is none. */
+  forecast: Pick<Forecast, 'point' | 'standardError'> | null;
   horizon: number;
   /** Whether the floor at zero changed a figure within the horizon. */
   clipped: boolean;
@@ -49,9 +49,7 @@ function trend({ forecast, members, column, horizon }: Evidence): Finding {
   if (!forecast) return null;
   const seasonal = members.some(hasSeason);
   const { point, standardError } = forecast;
-  // The slope is read off before any floor at zero.
-  const floored = column.nonNegative ? point.indexOf(0) : -1;
-  const span = seasonal ? column.period : Math.max(Math.min(horizon, floored < 0 ? horizon : floored) - 1, 1);
+  const span = seasonal ? column.period : Math.max(horizon - 1, 1);
   const change = point[span] - point[0];
   if (Math.abs(change) > FLAT * standardError[span]) {
     const size = Math.abs(change) / (seasonal ? 1 : span);
@@ -166,10 +164,14 @@ function floorAtZero({ clipped }: Evidence): Finding {
   return clipped ? { code: 'non-negative', text } : null;
 }
 
-/** For an exact pattern, which has a note of its own, only the floor at zero has anything to add. */
-export function findings(evidence: Evidence, exact: boolean): Note[] {
-  const finders = exact
-    ? [floorAtZero]
+/** For an exact pattern, only the floor at zero has anything to add. */
+export function findings(evidence: Evidence, pattern: string | null): Note[] {
+  const exact = (): Finding => ({
+    code: 'exact-pattern',
+    text: `${evidence.column.name} ${pattern}, so the forecast continues that. With no noise to measure, its intervals say nothing about real risk.`,
+  });
+  const finders = pattern
+    ? [exact, floorAtZero]
     : [trend, season, predictors, logs, averaging, unusual, floorAtZero, needsDifferencing, sigmaFloor, convergence, leftover];
   const { series } = evidence.members[0];
   return finders.flatMap((find) => find(evidence) ?? []).map((finding) => ({ ...finding, series }));

@@ -2,6 +2,8 @@
  * Periods that look like one-off events. A shock bends the fit toward itself and throws off the predictions after it, so the model is
  * first refitted without its worst rows, and each row that is flagged is then hidden from the predictions of the later ones.
  */
+import { memberStart } from '../automatic/members';
+import { CandidateBuilder, isFeasible } from '../candidates/builder';
 import { MEMBER } from '../estimation/effort';
 import { estimate } from '../estimation/estimate';
 import { predictRows } from '../inference/predict';
@@ -9,8 +11,6 @@ import { median, moments } from '../math/arrays';
 import { normalQuantile } from '../math/distributions';
 import { modelledSeries } from '../model/modelled-series';
 import type { Process } from '../model/process';
-import { memberStart } from '../automatic/members';
-import { isFeasible, CandidateBuilder } from '../candidates/builder';
 
 /** The chance that a series with no unusual period has one flagged. */
 const FALSE_ALARM = 0.005;
@@ -49,7 +49,7 @@ function thresholdsOf(sizes: Float64Array): Float64Array {
 }
 
 function refitted(process: Process, values: Float64Array): Process | null {
-  const builder = new CandidateBuilder({ names: [''], columns: [values], origin: values.length });
+  const builder = new CandidateBuilder({ names: [''], columns: [values], remarks: [{}], origin: values.length });
   const fresh = builder.process(0, process.structure, process.inputs);
   return isFeasible(fresh) && estimate(fresh, MEMBER, [memberStart(fresh)]) ? fresh : null;
 }

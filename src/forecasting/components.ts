@@ -2,22 +2,18 @@ import { SarmaError } from '../errors';
 import type { Prediction } from '../inference/predict';
 import { restore, unitAt } from '../model/modelled-series';
 import type { Process } from '../model/process';
-import type { Component } from './mixture';
+import { mixtureOf, type Component } from './mixture';
 
 /** The members' distributions for one row in the data's units, reweighted over those that have one. */
 export function componentsAt(members: readonly Process[], predictions: readonly Prediction[], row: number): Component[] {
-  const components: Component[] = [];
-  let total = 0;
-  for (let i = 0; i < members.length; i++) {
-    const { data, weight, varianceFactor } = members[i];
-    const mean = restore(data, row, predictions[i].mean[row]);
-    const deviation = Math.sqrt(predictions[i].variance[row] * varianceFactor) * unitAt(data, row);
-    if (!Number.isFinite(mean) || !(deviation > 0 && deviation < Infinity)) continue;
-    components.push({ weight, mean, deviation, log: data.shape.log });
-    total += weight;
-  }
-  for (const component of components) component.weight /= total;
-  return components;
+  return mixtureOf(
+    members.map(({ data, weight, varianceFactor }, i) => ({
+      weight,
+      mean: restore(data, row, predictions[i].mean[row]),
+      deviation: Math.sqrt(predictions[i].variance[row] * varianceFactor) * unitAt(data, row),
+      log: data.shape.log,
+    })),
+  );
 }
 
 export function overflowError(name: string): SarmaError {

@@ -3,11 +3,12 @@ import type { Data } from '../data';
 import type { Prediction } from '../inference/predict';
 import { hasBlank } from '../math/arrays';
 import { membersOf, toProcesses } from '../model/equations';
+import { frameFor } from '../model/frame';
 import { modelledSeries, restore } from '../model/modelled-series';
 import type { Process } from '../model/process';
 import type { Model } from '../model/types';
 import { overflowError } from './components';
-import { frameFor, jointSmoother } from './forecast';
+import { jointSmoother } from './distribution';
 
 /** The same processes with their recursions running from row 0, which reaches the rows before a series' first value. */
 function fromFirstRow(processes: readonly Process[]): Process[] {

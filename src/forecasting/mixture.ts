@@ -1,4 +1,5 @@
 /** A weighted mixture of normal and log-normal distributions. Bounds are its quantiles, never an average of the members' bounds. */
+import { sum } from '../math/arrays';
 import { normalCdf, normalDensity, normalLogDensity } from '../math/distributions';
 
 export interface Component {
@@ -7,6 +8,26 @@ export interface Component {
   mean: number;
   deviation: number;
   log: boolean;
+}
+
+/** With this probability, every deviation is multiplied by `scale`. Several of them give heavier tails than a normal's. */
+export interface Tail {
+  weight: number;
+  scale: number;
+}
+
+export const NORMAL_TAILS: readonly Tail[] = [{ weight: 1, scale: 1 }];
+
+/** Each member under each tail, reweighted over the members that have a distribution. */
+export function mixtureOf(members: readonly Component[], tails: readonly Tail[] = NORMAL_TAILS): Component[] {
+  const usable = members.filter(({ mean, deviation }) => Number.isFinite(mean) && deviation > 0 && deviation < Infinity);
+  const total = sum(usable.map(({ weight }) => weight));
+  const components: Component[] = [];
+  for (const { weight, mean, deviation, log } of usable) {
+    for (const tail of tails)
+      components.push({ weight: (weight / total) * tail.weight, mean, deviation: deviation * tail.scale, log });
+  }
+  return components;
 }
 
 /** Of the narrowest member's spread. Newton's last step squares it. */

@@ -3,11 +3,11 @@ import type { Data } from '../data';
 import { predictRows } from '../inference/predict';
 import { sum } from '../math/arrays';
 import { jointReaders, membersOf, toProcesses } from '../model/equations';
+import { frameFor, targetsOf } from '../model/frame';
 import { coupledWith, type Process } from '../model/process';
 import type { Model } from '../model/types';
 import type { OneStep } from '../results';
 import { componentsAt } from './components';
-import { frameFor, targetsOf } from './forecast';
 import { mixtureDeviation, mixtureLogDensity, mixtureMedian, type Component } from './mixture';
 
 /** A row has a prediction once members with this much of the weight have warmed up. */

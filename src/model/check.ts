@@ -1,14 +1,18 @@
 /** Guards the numerical code against a model that was stored, edited or damaged. */
-import { SarmaError } from '../errors';
 import { LIMITS } from '../capacity';
-import { sum } from '../math/arrays';
+import { SarmaError } from '../errors';
+import { zeros } from '../math/arrays';
+import { faultyField } from './field-kinds';
+import { COEFFICIENT_FIELDS, COLUMN_FIELDS, MEMBER_FIELDS, SCALING_FIELDS, SPREAD_FIELDS, STRUCTURE_FIELDS } from './fields';
 import { toPartials } from './polynomial';
-import type { Equation, Model } from './types';
+import { hasSeasonalTerms } from './structure';
+import type { Equation, Input, Model } from './types';
 
 const WEIGHT_SLACK = 1e-6;
-const LARGEST_COEFFICIENT = 1e100;
 
-const whole = (value: number, min: number, max: number): boolean => Number.isInteger(value) && value >= min && value <= max;
+const isObject = (value: unknown): value is object => typeof value === 'object' && value !== null;
+const isListOfObjects = (value: unknown): boolean => Array.isArray(value) && value.every(isObject);
+const isWithin = (value: number, most: number): boolean => Number.isInteger(value) && value >= 0 && value <= most;
 
 /** Whether following `next` from some item leads back to it. */
 export function hasCycle<Item>(items: readonly Item[], next: (item: Item) => readonly Item[]): boolean {
@@ -19,74 +23,62 @@ export function hasCycle<Item>(items: readonly Item[], next: (item: Item) => rea
   });
 }
 
-function equationFault(equation: Equation, model: Model): string | null {
-  const { structure: s, transform, coefficients: c, inputs } = equation;
-  const numbers = [c.intercept, c.beta0, c.gamma, ...c.ar, ...c.ma, ...c.seasonalAr, ...c.seasonalMa, ...c.cross];
-  const rules: [boolean, string][] = [
-    [whole(equation.series, 0, model.columns.length - 1), 'names no series of the model'],
-    [equation.weight >= 0 && equation.weight <= 1, 'has a weight outside 0 to 1'],
-    [whole(s.p, 0, LIMITS.order) && whole(s.q, 0, LIMITS.order) && whole(s.d, 0, 2), 'has an order out of range'],
-    [
-      whole(s.period, 1, LIMITS.period) &&
-        whole(s.seasonalD, 0, 1) &&
-        [s.seasonalP, s.seasonalQ].every((order) => whole(order, 0, LIMITS.seasonalOrder)),
-      'has a season out of range',
-    ],
-    [s.period > 1 || s.seasonalP + s.seasonalD + s.seasonalQ === 0, 'has seasonal orders but no period'],
-    [s.method === 'em' || s.method === 'ml', 'has an unknown method'],
-    [['none', 'additive', 'multiplicative'].includes(s.adjust), 'has an unknown seasonal adjustment'],
-    [
-      c.ar.length === s.p &&
-        c.ma.length === s.q &&
-        c.seasonalAr.length === s.seasonalP &&
-        c.seasonalMa.length === s.seasonalQ &&
-        c.cross.length === inputs.length,
-      'has coefficients that do not match its orders',
-    ],
-    [numbers.every((value) => Math.abs(value) < LARGEST_COEFFICIENT), 'has a coefficient that is not a usable number'],
-    [
-      [s.sigma, c.gamma, equation.interceptVariance].every((variance) => variance >= 0 && variance < LARGEST_COEFFICIENT) &&
-        s.sigma + c.gamma * c.beta0 ** 2 > 0 &&
-        equation.varianceFactor > 0 &&
-        equation.varianceFactor < LARGEST_COEFFICIENT,
-      'has a variance that is not positive',
-    ],
-    [
-      Number.isFinite(transform.centre) && Number.isFinite(transform.scale) && transform.scale > 0,
-      'has no usable centre and scale',
-    ],
-    [
-      transform.indices.length === (s.adjust === 'none' ? 0 : s.period) &&
-        transform.indices.every((index) => Number.isFinite(index) && (s.adjust !== 'multiplicative' || index > 0)),
-      'has seasonal indices that do not fit its period',
-    ],
-    [
-      inputs.every(
-        (input) =>
-          whole(input.lag, 0, LIMITS.lag) && (model.equations[input.equation]?.series ?? equation.series) !== equation.series,
-      ),
-      'has a predictor that is not in the model',
-    ],
-    [
-      s.method === 'em' || inputs.length > 0 || (toPartials(c.ar) !== null && toPartials(c.seasonalAr) !== null),
-      'has AR terms that are not stationary',
-    ],
-  ];
-  return rules.find(([holds]) => !holds)?.[1] ?? null;
+function fieldFault(equation: Equation): string | null {
+  const { structure, transform, coefficients, inputs } = equation;
+  const isWhole =
+    [structure, transform, coefficients].every(isObject) && isListOfObjects(inputs) && Array.isArray(transform.indices);
+  if (!isWhole) return 'lacks one of its parts';
+  const field =
+    faultyField(STRUCTURE_FIELDS, structure) ??
+    faultyField(COEFFICIENT_FIELDS, coefficients) ??
+    faultyField(SCALING_FIELDS, transform) ??
+    faultyField(MEMBER_FIELDS, equation) ??
+    faultyField(SPREAD_FIELDS, equation);
+  return field ? `has no usable ${field}` : null;
+}
+
+/** What is wrong between the fields of an equation, each of which is usable by itself. */
+function equationFault({ series, structure, transform, coefficients, inputs }: Equation, model: Model): string | null {
+  const { ar, ma, seasonalAr, seasonalMa, cross, gamma, beta0 } = coefficients;
+  const { p, q, seasonalP, seasonalQ, period, adjust } = structure;
+  if (!isWithin(series, model.columns.length - 1)) return 'names no series of the model';
+  if (period === 1 && hasSeasonalTerms(structure)) return 'has seasonal orders but no period';
+
+  const lengths = [ar, ma, seasonalAr, seasonalMa, cross].map(({ length }) => length);
+  if (lengths.join() !== [p, q, seasonalP, seasonalQ, inputs.length].join())
+    return 'has coefficients that do not match its orders';
+  if (!(structure.sigma + gamma * beta0 ** 2 > 0)) return 'has a variance that is not positive';
+
+  const isIndex = (index: number): boolean => Number.isFinite(index) && (adjust !== 'multiplicative' || index > 0);
+  const indexCount = adjust === 'none' ? 0 : period;
+  if (transform.indices.length !== indexCount || !transform.indices.every(isIndex))
+    return 'has seasonal indices that do not fit its period';
+
+  const readsAnotherSeries = ({ equation, lag }: Input): boolean =>
+    isWithin(lag, LIMITS.lag) && (model.equations[equation]?.series ?? series) !== series;
+  if (!inputs.every(readsAnotherSeries)) return 'has a predictor that is not in the model';
+
+  const startsStationary = structure.method === 'ml' && inputs.length === 0;
+  return startsStationary && !(toPartials(ar) && toPartials(seasonalAr)) ? 'has AR terms that are not stationary' : null;
 }
 
 function modelFault(model: Model): string | null {
+  if (!isObject(model) || !isListOfObjects(model.columns) || !isListOfObjects(model.equations))
+    return 'it lacks its columns or its equations';
   const { columns, equations } = model;
   if (!columns.some(({ target }) => target)) return 'it has no series to forecast';
-  if (!columns.every(({ period }) => whole(period, 1, LIMITS.period))) return 'a period is out of range';
+  for (const [i, column] of columns.entries()) {
+    const field = faultyField(COLUMN_FIELDS, column);
+    if (field) return `series ${i + 1} has no usable ${field}`;
+  }
   for (const [i, equation] of equations.entries()) {
-    const fault = equationFault(equation, model);
+    const fault = fieldFault(equation) ?? equationFault(equation, model);
     if (fault) return `equation ${i + 1} ${fault}`;
   }
-  for (const [series, { name, target }] of columns.entries()) {
-    const total = sum(equations.filter((equation) => equation.series === series).map(({ weight }) => weight));
-    if ((target || total > 0) && Math.abs(total - 1) > WEIGHT_SLACK) return `the weights of ${name} do not add up to 1`;
-  }
+  const totals = zeros(columns.length);
+  for (const { series, weight } of equations) totals[series] += weight;
+  const unbalanced = columns.find(({ target }, i) => (target || totals[i] > 0) && Math.abs(totals[i] - 1) > WEIGHT_SLACK);
+  if (unbalanced) return `the weights of ${unbalanced.name} do not add up to 1`;
   const sameRow = ({ inputs }: Equation): Equation[] =>
     inputs.filter(({ lag }) => lag === 0).map(({ equation }) => equations[equation]);
   return hasCycle(equations, sameRow) ? 'its predictors at lag 0 form a circle' : null;

@@ -1,7 +1,8 @@
 /** Between a model's plain equations and the processes that compute with them. */
-import type { Frame } from '../data';
+import { requireWhole, type Frame } from '../data';
 import { SarmaError } from '../errors';
 import { firstObserved, moments, resized } from '../math/arrays';
+import { checkModel } from './check';
 import { modelledSeries, type ModelledSeries } from './modelled-series';
 import type { Process } from './process';
 import type { Equation, Model } from './types';
@@ -11,20 +12,11 @@ export function toEquations(processes: readonly Process[]): Equation[] {
   const all = new Set(processes);
   for (const process of all) for (const { source } of process.inputs) all.add(source);
   const list = [...all];
-  return list.map(
-    ({ series, weight, structure, data, inputs, coefficients, interceptVariance, varianceFactor, converged, evaluations }) => ({
-      series,
-      weight,
-      structure,
-      transform: data.transform,
-      inputs: inputs.map(({ source, lag }) => ({ equation: list.indexOf(source), lag })),
-      coefficients,
-      interceptVariance,
-      varianceFactor,
-      converged,
-      evaluations,
-    }),
-  );
+  return list.map(({ data, inputs, ...fields }) => ({
+    ...fields,
+    transform: data.transform,
+    inputs: inputs.map(({ source, lag }) => ({ equation: list.indexOf(source), lag })),
+  }));
 }
 
 function bindSeries({ series, structure, transform }: Equation, frame: Frame, values: Float64Array): ModelledSeries {
@@ -51,33 +43,18 @@ function bindSeries({ series, structure, transform }: Equation, frame: Frame, va
  * as it must when it is scored on rows that it never saw.
  */
 export function toProcesses(model: Model, frame: Frame, rows: number, lenient = false): Process[] {
-  if (frame.columns.length !== model.columns.length) {
-    const counts = `The model was fitted to ${model.columns.length} series and the data has ${frame.columns.length}.`;
-    throw new SarmaError('model-mismatch', `${counts} Give the same columns in the same order, or fit again.`);
-  }
   const columns = frame.columns.map((column) => resized(column, rows));
   const bound = new Map<string, ModelledSeries>();
   const processes = model.equations.map((equation): Process => {
-    const { series, weight, structure, transform, coefficients, interceptVariance, varianceFactor, converged, evaluations } =
-      equation;
+    const { transform, ...fields } = equation;
+    const { series, structure } = equation;
     const { d, seasonalD, period, log, adjust } = structure;
     const key = [series, d, seasonalD, period, log, adjust, transform.centre, transform.scale, transform.indices[0]].join();
     const column = columns[series];
     const values = lenient && log && model.columns[series].automatic ? column.map((value) => (value > 0 ? value : NaN)) : column;
     const data = bound.get(key) ?? bindSeries(equation, frame, values);
     bound.set(key, data);
-    return {
-      series,
-      weight,
-      structure,
-      data,
-      inputs: [],
-      coefficients,
-      interceptVariance,
-      varianceFactor,
-      converged,
-      evaluations,
-    };
+    return { ...fields, data, inputs: [] };
   });
   model.equations.forEach(({ inputs }, i) => {
     processes[i].inputs = inputs.map(({ equation, lag }) => ({ source: processes[equation], lag }));
@@ -99,6 +76,8 @@ export function jointReaders(processes: readonly Process[]): Process[] {
 
 /** The model for data whose row 0 was row `offset` of the data that it was fitted to. */
 export function realign(model: Model, offset: number): Model {
+  checkModel(model);
+  requireWhole('The offset', offset, -Number.MAX_SAFE_INTEGER, Number.MAX_SAFE_INTEGER);
   const equations = model.equations.map((equation) => {
     const { indices } = equation.transform;
     const shifted = indices.map((_, i) => indices[(((i + offset) % indices.length) + indices.length) % indices.length]);

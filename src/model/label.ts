@@ -1,9 +1,10 @@
 import type { Process } from './process';
+import { hasSeasonalTerms } from './structure';
 
 /** Such as `σARIMA(0,1,1)(0,1,1)[12], logs` or `σARMA(2,1) + Orders@1`. */
 export function labelOf({ structure, inputs }: Pick<Process, 'structure' | 'inputs'>, names: readonly string[]): string {
   const { p, d, q, seasonalP, seasonalD, seasonalQ, period, constant, drift } = structure;
-  const seasonal = seasonalP + seasonalD + seasonalQ > 0;
+  const seasonal = hasSeasonalTerms(structure);
   const integrated = d > 0 || seasonal;
   let label = `${structure.sigma > 0 ? 'σ' : ''}${integrated ? 'ARIMA' : 'ARMA'}${structure.freeBeta0 ? '*' : ''}`;
   label += integrated ? `(${p},${d},${q})` : `(${p},${q})`;

@@ -8,10 +8,17 @@ export interface PredictorLag {
 export type SeasonalOrders = readonly [number, number, number];
 
 /** Fixed seasonal indices, taken out before the model and put back after it. */
-export type Adjustment = 'none' | 'additive' | 'multiplicative';
+export const ADJUSTMENTS = ['none', 'additive', 'multiplicative'] as const;
+export type Adjustment = (typeof ADJUSTMENTS)[number];
 
-export type Method = 'em' | 'ml';
-export type Search = 'average' | 'aicc' | 'holdout';
+export const METHODS = ['em', 'ml'] as const;
+export type Method = (typeof METHODS)[number];
+
+export const SEARCHES = ['average', 'aicc', 'holdout'] as const;
+export type Search = (typeof SEARCHES)[number];
+
+export const CALENDAR_EFFECTS = ['weekdays', 'leap', 'easter', 'lunar'] as const;
+export type CalendarEffect = (typeof CALENDAR_EFFECTS)[number];
 
 /** Choices for one series. Giving `p` or `q` asks for a named model; otherwise what is left out is chosen from the data. */
 export interface SeriesOptions {
@@ -31,6 +38,13 @@ export interface SeriesOptions {
   drift?: number;
   /** A list given for the whole table applies to each target, less the target's own column. */
   predictors?: 'none' | 'auto' | readonly PredictorLag[];
+  /** Whether one-off values, turbulent stretches, lasting steps and launches are found and allowed for. */
+  shocks?: 'auto' | 'none';
+  /** They need the table's `calendar`. */
+  effects?: 'auto' | 'none' | readonly CalendarEffect[];
+  /** Forecasts, bounds and fills stay within these. */
+  min?: number | 'none' | 'auto';
+  max?: number | 'none' | 'auto';
 }
 
 export interface FitOptions extends SeriesOptions {
@@ -39,6 +53,12 @@ export interface FitOptions extends SeriesOptions {
   validation?: number;
   /** The columns to forecast, counted from 0. Default: all. */
   targets?: readonly number[];
+  /** Columns that act on the targets in their own period, with no echo. They are never targets, and their future must be known. */
+  regressors?: readonly number[];
+  /** Columns other than the targets that already have a value in the first forecast period. */
+  published?: readonly number[];
+  /** Whether series that add up in the history add up in the forecast. */
+  reconcile?: 'auto' | 'none';
   /** Choices for single columns, which override those above. */
   overrides?: Readonly<Record<number, SeriesOptions>>;
   /** Points per season that the dates imply; 1 for yearly data. Unlike `period`, it adds no season to a named model. */

@@ -8,43 +8,16 @@
  *
  * with E ~ N(0, gamma), N ~ N(0, sigma), and C_k another equation's w at a lag (Thiesson et al. 2004, equation 5).
  */
-import type { Adjustment, FitOptions, Method, Search } from './options';
+import type { Described } from './field-kinds';
+import type { COEFFICIENT_FIELDS, COLUMN_FIELDS, MEMBER_FIELDS, SCALING_FIELDS, SPREAD_FIELDS, STRUCTURE_FIELDS } from './fields';
+import type { FitOptions } from './options';
 
-export interface Structure {
-  p: number;
-  d: number;
-  q: number;
-  seasonalP: number;
-  seasonalD: number;
-  seasonalQ: number;
-  /** 1 when the equation has no season. */
-  period: number;
-  log: boolean;
-  adjust: Adjustment;
-  constant: boolean;
-  drift: number;
-  freeBeta0: boolean;
-  sigma: number;
-  method: Method;
-}
+export type Structure = Described<typeof STRUCTURE_FIELDS>;
+export type Coefficients = Described<typeof COEFFICIENT_FIELDS>;
 
-export interface Transform {
-  centre: number;
-  scale: number;
+export interface Transform extends Described<typeof SCALING_FIELDS> {
   /** Row t takes `indices[t % period]`. Empty when `adjust` is `none`. */
   indices: number[];
-}
-
-export interface Coefficients {
-  intercept: number;
-  ar: number[];
-  ma: number[];
-  seasonalAr: number[];
-  seasonalMa: number[];
-  /** One for each of the equation's `inputs`. */
-  cross: number[];
-  beta0: number;
-  gamma: number;
 }
 
 /** A cross predictor: a position in `Model.equations`, and a lag. */
@@ -53,36 +26,25 @@ export interface Input {
   lag: number;
 }
 
-export interface Equation {
+export interface Equation extends Described<typeof MEMBER_FIELDS>, Described<typeof SPREAD_FIELDS> {
   /** The column described. */
   series: number;
-  /** Its share of that column's forecast; 0 when it only serves as another equation's input. */
-  weight: number;
   structure: Structure;
   transform: Transform;
   inputs: Input[];
   coefficients: Coefficients;
-  /** Sampling variance of the intercept that intervals carry; 0 when the coefficients are treated as known. */
-  interceptVariance: number;
-  /** Multiplies predictive variances; 1 when the coefficients are treated as known. */
-  varianceFactor: number;
-  converged: boolean;
   /** E-steps for `em`, likelihood evaluations for `ml`. */
   evaluations: number;
 }
 
-export interface Column {
+export interface Column extends Described<typeof COLUMN_FIELDS> {
   name: string;
-  target: boolean;
-  /** Points per season in force; 1 for none. */
-  period: number;
-  periodSource: 'option' | 'dates' | 'values' | 'none';
-  /** How the model was chosen. */
-  search: Search;
-  /** Whether neither p nor q was given. */
-  automatic: boolean;
-  /** Whether forecasts and bounds are kept from going below zero. */
-  nonNegative: boolean;
+}
+
+/** The rows on which the candidates of a series are compared: the observed ones from `from` on, less a few. */
+export interface ScoredSpan {
+  from: number;
+  except: number[];
 }
 
 /** A model that a search tried. A score that the search did not use, or that a failed fit lacks, is `null`. */
@@ -93,6 +55,8 @@ export interface Candidate {
   weight: number | null;
   /** In the data's units, on the observations that all of the series' candidates share. */
   aicc: number | null;
+  /** Those observations, which `report` scores the members on too. */
+  span?: ScoredSpan;
   holdoutScore: number | null;
   /** Options that fit this candidate alone, for this series alone. */
   options: FitOptions;
@@ -107,6 +71,10 @@ export interface Note {
   text: string;
   /** Rows that it is about, counted from 0, for the caller to name in the user's calendar. */
   rows?: number[];
+  /** The forecast may be wrong until the user looks. */
+  warning?: true;
+  /** An option that takes the other view. Its value is either text, or periods given as rows. */
+  offer?: { option: string; value?: string; rows?: number[] };
 }
 
 export interface Model {

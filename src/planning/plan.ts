@@ -1,17 +1,13 @@
 /** The options in force for one series: checked, with defaults filled in and `null` for what the search must choose. */
-import { requireWhole, type Frame } from '../data';
+import { asTable, readFrame, type Data, type Frame } from '../data';
 import { SarmaError } from '../errors';
-import { LIMITS } from '../capacity';
 import { moments } from '../math/arrays';
-import type { Adjustment, FitOptions, Method, PredictorLag, Search, SeasonalOrders, SeriesOptions } from '../model/options';
-import type { Column, Structure } from '../model/types';
+import type { Adjustment, FitOptions, Method, PredictorLag, SeasonalOrders, SeriesOptions } from '../model/options';
+import { isSeasonal, NO_SEASON } from '../model/structure';
+import type { Column } from '../model/types';
 import { detectPeriod, LIKELIEST_PERIOD } from '../series/period';
-
-export const DEFAULT_SIGMA = 0.01;
-export const DEFAULT_VALIDATION = 12;
-export const NO_SEASON: SeasonalOrders = [0, 0, 0];
-/** Far above the variance of the modelled series, which is 1. */
-const LARGEST_SIGMA = 1e6;
+import { checkOptions } from './check-options';
+import { DEFAULTS, MODE_DEFAULTS } from './defaults';
 
 export interface Plan extends Column {
   series: number;
@@ -29,63 +25,27 @@ export interface Plan extends Column {
   predictors: 'auto' | readonly PredictorLag[];
 }
 
-function requireOneOf(name: string, value: unknown, allowed: readonly unknown[]): void {
-  if (value === undefined || allowed.includes(value)) return;
-  throw new SarmaError('bad-option', `${name} is ${String(value)}. Give one of: ${allowed.join(', ')}.`);
-}
-
-function requireBetween(name: string, value: unknown, max: number): void {
-  if (value === undefined || (typeof value === 'number' && value >= 0 && value <= max)) return;
-  throw new SarmaError('bad-option', `${name} is ${String(value)}. Give a number from 0 to ${max}.`);
-}
-
-function checkSeriesOptions(options: SeriesOptions, seriesCount: number): void {
-  for (const [name, max] of [
-    ['p', LIMITS.order],
-    ['q', LIMITS.order],
-    ['d', 2],
-  ] as const) {
-    if (options[name] !== undefined && options[name] !== 'auto') requireWhole(name, options[name], 0, max);
-  }
-  const { period, seasonal, predictors } = options;
-  if (period !== undefined && period !== 'none' && period !== 'auto') requireWhole('period', period, 1, LIMITS.period);
-  if (Array.isArray(seasonal)) {
-    requireWhole('The seasonal AR order', seasonal[0], 0, LIMITS.seasonalOrder);
-    requireWhole('The seasonal differencing order', seasonal[1], 0, 1);
-    requireWhole('The seasonal MA order', seasonal[2], 0, LIMITS.seasonalOrder);
-  } else requireOneOf('seasonal', seasonal, ['none', 'auto']);
-  if (Array.isArray(predictors)) {
-    for (const { series, lag } of predictors) {
-      requireWhole("A predictor's series", series, 0, seriesCount - 1);
-      requireWhole("A predictor's lag", lag, 0, LIMITS.lag);
-    }
-  } else requireOneOf('predictors', predictors, ['none', 'auto']);
-  requireBetween('sigma', options.sigma, LARGEST_SIGMA);
-  requireBetween('drift', options.drift, 1);
-  requireOneOf('constant', options.constant, [true, false]);
-  requireOneOf('log', options.log, [true, false, 'auto']);
-  requireOneOf('beta0', options.beta0, ['fixed', 'free']);
-  requireOneOf('method', options.method, ['em', 'ml']);
-  requireOneOf('adjust', options.adjust, ['none', 'additive', 'multiplicative']);
-}
-
-export function checkOptions(options: FitOptions, seriesCount: number): void {
-  for (const own of [options, ...Object.values(options.overrides ?? {})]) checkSeriesOptions(own, seriesCount);
-  requireOneOf('search', options.search, ['average', 'aicc', 'holdout']);
-  if (options.validation !== undefined) requireWhole('validation', options.validation, 1, LIMITS.points);
-  if (options.calendarPeriod !== undefined) requireWhole('calendarPeriod', options.calendarPeriod, 1, LIMITS.period);
-  if (options.targets?.length === 0)
-    throw new SarmaError('bad-option', 'The list of targets is empty. Name at least one series.');
-  for (const target of options.targets ?? []) requireWhole('A target', target, 0, seriesCount - 1);
-}
-
-export function optionsFor(options: FitOptions, series: number): FitOptions {
+function optionsFor(options: FitOptions, series: number): FitOptions {
   const own = Object.entries(options.overrides?.[series] ?? {}).filter(([, value]) => value !== undefined);
   return own.length === 0 ? options : { ...options, ...Object.fromEntries(own) };
 }
 
-export function isAutomatic({ p, q }: SeriesOptions): boolean {
+function isAutomatic({ p, q }: SeriesOptions): boolean {
   return p === undefined && q === undefined;
+}
+
+function defaultsOf(options: SeriesOptions): (typeof MODE_DEFAULTS)[keyof typeof MODE_DEFAULTS] {
+  return MODE_DEFAULTS[isAutomatic(options) ? 'automatic' : 'named'];
+}
+
+/** An option's value, or `null` where it leaves the choice to the search. */
+function pinned<Value>(value: Value | 'auto' | undefined): Value | null {
+  return value === undefined || value === 'auto' ? null : value;
+}
+
+/** The rows that a search may look at when it chooses. The holdout search keeps the last ones back. */
+export function searchedRows({ search, validation = DEFAULTS.validation }: FitOptions, { origin }: Frame): number {
+  return search === 'holdout' ? Math.max(0, origin - validation) : origin;
 }
 
 /** Whether the series gets one equation in a joint model, as in the paper, rather than members of its own. */
@@ -107,57 +67,30 @@ function periodOf(options: FitOptions, searched: Float64Array): Pick<Plan, 'peri
 }
 
 function asksForSeason({ seasonal, adjust }: SeriesOptions): boolean {
-  return (typeof seasonal === 'object' && seasonal.some((order) => order > 0)) || (adjust ?? 'none') !== 'none';
+  return (typeof seasonal === 'object' && isSeasonal(seasonal)) || (adjust ?? 'none') !== 'none';
 }
 
 function predictorsOf(all: FitOptions, own: FitOptions, series: number, frame: Frame, target: boolean): Plan['predictors'] {
-  const pinned = all.overrides?.[series]?.predictors;
-  const predictors = pinned ?? (target ? (own.predictors ?? (isAutomatic(own) ? 'auto' : 'none')) : 'none');
+  const listed = all.overrides?.[series]?.predictors;
+  const predictors = listed ?? (target ? (own.predictors ?? defaultsOf(own).predictors) : 'none');
   if (typeof predictors === 'string') return predictors === 'auto' && frame.columns.length > 1 ? 'auto' : [];
-  const others = predictors.filter((predictor) => predictor.series !== series);
-  const onlyTarget = (all.targets?.length ?? frame.columns.length) === 1;
-  if (others.length < predictors.length && (pinned || onlyTarget)) {
-    throw new SarmaError('bad-option', `${frame.names[series]} cannot be its own predictor. Use p for its own past values.`);
-  }
-  return others;
+  return predictors.filter((predictor) => predictor.series !== series);
 }
 
-/** `searchedRows` is how many rows a search may look at when it chooses. */
-export function planFor(all: FitOptions, frame: Frame, series: number, searchedRows: number): Plan {
+export function planFor(all: FitOptions, frame: Frame, series: number): Plan {
   const options = optionsFor(all, series);
   const name = frame.names[series];
   const automatic = isAutomatic(options);
-  const target = all.targets?.includes(series) ?? true;
-  const { period, periodSource } = periodOf(options, frame.columns[series].subarray(0, searchedRows));
-  const sigma = options.sigma ?? DEFAULT_SIGMA;
+  const target = isTarget(all, series);
+  const { period, periodSource } = periodOf(options, frame.columns[series].subarray(0, searchedRows(all, frame)));
+  const sigma = options.sigma ?? DEFAULTS.sigma;
   const { min } = moments(frame.columns[series]);
-  const open = <Value>(value: Value | 'auto' | undefined, named: Value | null): Value | null =>
-    value === undefined ? (automatic ? null : named) : value === 'auto' ? null : value;
+  const defaults = defaultsOf(options);
 
-  if (period === 1 && asksForSeason(options)) {
-    throw new SarmaError(
-      'bad-option',
-      `A season was asked for, but ${name} has no period. Add one, such as period=12, or remove the season.`,
-    );
-  }
-  if (options.method === 'em' && sigma === 0) {
-    throw new SarmaError('bad-option', 'EM cannot move the coefficients when sigma is 0. Use method=ml, or a sigma above 0.');
-  }
-  const passedOver = !target && all.overrides?.[series]?.log !== true;
-  if (min <= 0 && options.log === true && !passedOver) {
-    throw new SarmaError(
-      'log-not-positive',
-      `log=yes needs positive values, but ${name} has ${min}. Use log=no, or exclude that period.`,
-    );
-  }
-  const log = min > 0 ? open(options.log, false) : false;
-  if (options.adjust === 'multiplicative' && !passedOver && (min <= 0 || log)) {
-    throw new SarmaError(
-      'bad-option',
-      `adjust=multiplicative needs positive values of ${name} and no logs. Use adjust=additive.`,
-    );
-  }
-  const adjust = options.adjust === 'multiplicative' && (min <= 0 || log) ? 'additive' : open(options.adjust, 'none');
+  const log = min > 0 ? pinned(options.log ?? defaults.log) : false;
+  const asked = options.adjust ?? (automatic ? null : 'none');
+  const adjust = asked === 'multiplicative' && (min <= 0 || log) ? 'additive' : asked;
+  const seasonIsOpen = automatic || options.period !== undefined;
   const seasonal = options.seasonal === 'none' || period === 1 ? NO_SEASON : options.seasonal;
   return {
     series,
@@ -166,12 +99,12 @@ export function planFor(all: FitOptions, frame: Frame, series: number, searchedR
     period,
     periodSource,
     automatic,
-    search: options.search ?? ((automatic ? 'average' : 'aicc') satisfies Search),
+    search: options.search ?? defaults.search,
     nonNegative: automatic && min >= 0 && options.log !== false,
-    p: open(options.p, null),
-    q: open(options.q, null),
-    d: open(options.d, 0),
-    seasonal: open(seasonal, options.period === undefined ? NO_SEASON : null),
+    p: pinned(options.p),
+    q: pinned(options.q),
+    d: pinned(options.d ?? defaults.d),
+    seasonal: pinned(seasonal ?? (seasonIsOpen ? 'auto' : NO_SEASON)),
     log: adjust === 'multiplicative' ? false : log,
     constant: options.constant ?? null,
     adjust,
@@ -183,41 +116,42 @@ export function planFor(all: FitOptions, frame: Frame, series: number, searchedR
   };
 }
 
-/** What a search picks. The rest of a structure follows from the plan. */
-export interface Choice {
-  p: number;
-  d: number;
-  q: number;
-  seasonal: SeasonalOrders;
-  log: boolean;
-  adjust?: Adjustment;
-  constant?: boolean;
-  drift?: number;
-}
-
-export function structureOf(plan: Plan, choice: Choice): Structure {
-  const [seasonalP, seasonalD, seasonalQ] = choice.seasonal;
-  const seasonal = seasonalP + seasonalD + seasonalQ > 0;
-  const adjust = choice.adjust ?? plan.adjust ?? 'none';
-  const constant = plan.constant ?? choice.constant ?? choice.d + seasonalD < 2;
-  return {
-    p: choice.p,
-    d: choice.d,
-    q: choice.q,
-    seasonalP,
-    seasonalD,
-    seasonalQ,
-    period: seasonal || adjust !== 'none' ? plan.period : 1,
-    log: choice.log,
-    adjust,
-    constant,
-    drift: constant && choice.d + seasonalD > 0 ? (plan.drift ?? choice.drift ?? 1) : 1,
-    freeBeta0: plan.freeBeta0,
-    sigma: plan.sigma,
-    method: plan.method ?? (!plan.automatic && !seasonal && plan.sigma > 0 ? 'em' : 'ml'),
+/** Refuses options that contradict each other or the series. A series that only serves as a predictor passes over the table's. */
+export function checkPlan(plan: Plan, all: FitOptions, frame: Frame): void {
+  const { series, name } = plan;
+  const options = optionsFor(all, series);
+  const own = all.overrides?.[series];
+  const { min } = moments(frame.columns[series]);
+  const refuse = (message: string): never => {
+    throw new SarmaError('bad-option', message);
   };
+  if (plan.period === 1 && asksForSeason(options))
+    refuse(`A season was asked for, but ${name} has no period. Add one, such as period=12, or remove the season.`);
+  if (plan.method === 'em' && plan.sigma === 0)
+    refuse('EM cannot move the coefficients when sigma is 0. Use method=ml, or a sigma above 0.');
+
+  const binding = plan.target || own?.log === true;
+  if (binding && options.log === true && min <= 0)
+    throw new SarmaError(
+      'log-not-positive',
+      `log=yes needs positive values, but ${name} has ${min}. Use log=no, or exclude that period.`,
+    );
+  if (binding && options.adjust === 'multiplicative' && plan.adjust !== 'multiplicative')
+    refuse(`adjust=multiplicative needs positive values of ${name} and no logs. Use adjust=additive.`);
+
+  const onlyTarget = plan.target && (all.targets?.length ?? frame.columns.length) === 1;
+  const listed = own?.predictors ?? (onlyTarget ? options.predictors : undefined);
+  if (typeof listed === 'object' && listed.some((predictor) => predictor.series === series))
+    refuse(`${name} cannot be its own predictor. Use p for its own past values.`);
 }
 
-export function choiceOf({ p, d, q, seasonalP, seasonalD, seasonalQ, log, adjust, constant }: Structure): Choice {
-  return { p, d, q, seasonal: [seasonalP, seasonalD, seasonalQ], log, adjust, constant };
+export function isTarget({ targets, regressors }: FitOptions, series: number): boolean {
+  return targets?.includes(series) ?? !regressors?.includes(series);
+}
+
+/** The data as a frame, once the options have been checked against it. */
+export function frameToFit(data: Data, options: FitOptions): Frame {
+  const table = asTable(data);
+  checkOptions(options, table.series.length);
+  return readFrame(table, (series) => isTarget(options, series));
 }

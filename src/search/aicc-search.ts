@@ -1,12 +1,15 @@
 /** Chooses what a named model leaves open by AICc, one group of choices at a time until none improves. */
+import { infeasibleError, isFeasible, type CandidateBuilder } from '../candidates/builder';
+import { candidateOf, type Searching } from '../candidates/outcome';
+import { aiccOn, fitAndScore, rankOn, sharedRows, type ScoredFit } from '../candidates/scoring';
 import { SCOUT, type Effort } from '../estimation/effort';
 import { lowest, sequence } from '../math/arrays';
 import type { SeasonalOrders } from '../model/options';
 import { explainedCount, type Link, type Process } from '../model/process';
-import { NO_SEASON, structureOf, type Choice, type Plan } from '../planning/plan';
+import { NO_SEASON } from '../model/structure';
+import { structureOf, type Choice } from '../planning/choice';
+import type { Plan } from '../planning/plan';
 import { spansTwoSeasons } from '../series/seasonality';
-import { aiccOn, candidateOf, rankOn, fitAndScore, sharedRows, type Searching, type ScoredFit } from '../candidates/scoring';
-import { infeasibleError, isFeasible, type CandidateBuilder } from '../candidates/builder';
 
 /** The highest open order when the other is given, and when both are open. */
 const HIGHEST_ORDER = 5;
@@ -40,12 +43,6 @@ function groupsOf(plan: Plan, builder: CandidateBuilder): Partial<Choice>[][] {
     (plan.log === null ? [false, true] : [plan.log]).map((log) => ({ log })),
     orders(plan.p, highest).flatMap((p) => orders(plan.q, highest).map((q) => ({ p, q }))),
   ];
-}
-
-/** The model itself when the plan leaves nothing open. */
-export function onlyChoice(plan: Plan): Choice | null {
-  const { p, d, q, seasonal, log } = plan;
-  return p === null || d === null || q === null || seasonal === null || log === null ? null : { p, d, q, seasonal, log };
 }
 
 export interface Tried {
@@ -93,9 +90,4 @@ export function* aiccSearch(
     }
   }
   return { fits: [...fits.values()], best: fits.get(keyOf(current)) as ScoredFit, rows };
-}
-
-/** Runs a search that has nothing to report. */
-export function quietly<Result>(search: Searching<Result>): Result {
-  for (let step = search.next(); ; step = search.next()) if (step.done) return step.value;
 }

@@ -2,20 +2,21 @@
  * The greedy structure search of Thiesson et al. (2004, section 5). Candidates are fitted on the rows before the validation points and
  * scored by the mean log density of their one-step forecasts of those points.
  */
+import { infeasibleError, isFeasible, type CandidateBuilder } from '../candidates/builder';
+import { candidateOf, noFitError, type Searching } from '../candidates/outcome';
+import { dampDrift } from '../candidates/scoring';
+import { LIMITS } from '../capacity';
 import type { Frame } from '../data';
 import { SarmaError } from '../errors';
 import type { Effort } from '../estimation/effort';
 import { estimate } from '../estimation/estimate';
 import { likeliestStart } from '../estimation/starts';
 import { logDensities } from '../inference/predict';
-import { LIMITS } from '../capacity';
 import { moments } from '../math/arrays';
 import { modelledSeries, type ModelledSeries } from '../model/modelled-series';
 import type { Link, Process } from '../model/process';
-import { onlyChoice } from './aicc-search';
-import { structureOf, type Choice, type Plan } from '../planning/plan';
-import { candidateOf, dampDrift, noFitError, type Searching } from '../candidates/scoring';
-import { infeasibleError, isFeasible, type CandidateBuilder } from '../candidates/builder';
+import { onlyChoice, structureOf, type Choice } from '../planning/choice';
+import type { Plan } from '../planning/plan';
 
 /** Scores closer than this are equal, so that the optimiser's last digits never steer the search. */
 const TIE = 1e-4;

@@ -1,4 +1,7 @@
 /** The final fit of the series that get one equation each: together, on the whole history. */
+import { infeasibleError, isFeasible } from '../candidates/builder';
+import { candidateOf, noFitError, type Outcome, type Searching } from '../candidates/outcome';
+import { aiccOn, dampDrift, observedRows, scoreFit, sharedSpan } from '../candidates/scoring';
 import { SarmaError } from '../errors';
 import { estimate, estimateJointly } from '../estimation/estimate';
 import { plainStart } from '../estimation/starts';
@@ -6,17 +9,6 @@ import { hasCycle } from '../model/check';
 import type { Process } from '../model/process';
 import type { Chosen } from './single';
 import type { TableSearch } from './table-search';
-import {
-  aiccOn,
-  candidateOf,
-  dampDrift,
-  noFitError,
-  sharedRows,
-  scoreFit,
-  type Outcome,
-  type Searching,
-} from '../candidates/scoring';
-import { infeasibleError, isFeasible } from '../candidates/builder';
 
 function linkUp(chosen: readonly Chosen[], table: TableSearch): Process[] {
   const { builder } = table.whole;
@@ -56,12 +48,14 @@ export function* fitJointly(chosen: readonly Chosen[], table: TableSearch): Sear
 
   return processes.map((process, i) => {
     const { candidates, notes } = chosen[i];
-    const ownAicc = (): number => aiccOn(scoreFit(builder, process), sharedRows([process]));
-    const [winner = candidateOf(process, names, { weight: 1, aicc: ownAicc() }), ...others] = candidates;
-    // The predictors' own models are final only now, and the winner's options name them.
+    const [winner, ...others] = candidates;
+    // The winner's coefficients and its predictors' own models are final only now, so its AICc and its options are too.
+    const rows = observedRows(winner?.span ?? sharedSpan([process]), process.data.values);
+    const aicc = winner && !winner.span ? undefined : aiccOn(scoreFit(builder, process), rows);
+    const final = candidateOf(process, names, { weight: 1, aicc });
     return {
       members: [process],
-      candidates: [{ ...winner, options: candidateOf(process, names, {}).options }, ...others],
+      candidates: [{ ...(winner ?? final), aicc: final.aicc, options: final.options }, ...others],
       notes,
     };
   });

@@ -1,14 +1,17 @@
 /** The models through which other series enter as predictors while a search is under way. */
+import { infeasibleError, isFeasible, type CandidateBuilder } from '../candidates/builder';
+import { quietly } from '../candidates/outcome';
+import { fitAndScore, rankOn, sharedRows } from '../candidates/scoring';
 import { MEMBER } from '../estimation/effort';
 import { estimate } from '../estimation/estimate';
 import { plainStart } from '../estimation/starts';
 import { hasBlank, lowest, moments } from '../math/arrays';
 import type { Process } from '../model/process';
+import { NO_SEASON } from '../model/structure';
 import type { Structure } from '../model/types';
-import { aiccSearch, onlyChoice, quietly } from './aicc-search';
-import { choiceOf, NO_SEASON, structureOf, type Choice, type Plan } from '../planning/plan';
-import { rankOn, fitAndScore, sharedRows } from '../candidates/scoring';
-import { infeasibleError, isFeasible, type CandidateBuilder } from '../candidates/builder';
+import { choiceOf, onlyChoice, structureOf, type Choice } from '../planning/choice';
+import type { Plan } from '../planning/plan';
+import { aiccSearch } from './aicc-search';
 
 /** The (p, q) tried for a predictor's own model where they are open. */
 const SOURCE_ORDERS = [

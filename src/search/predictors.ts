@@ -4,7 +4,7 @@ import { predictRows } from '../inference/predict';
 import { moments, sequence } from '../math/arrays';
 import { normalQuantile } from '../math/distributions';
 import { regress, type Lagged } from '../math/linear';
-import { ROUNDING, roughW } from '../model/modelled-series';
+import { roughW, ROUNDING } from '../model/modelled-series';
 import type { PredictorLag } from '../model/options';
 import type { Link, Process } from '../model/process';
 import type { Note } from '../model/types';

@@ -1,17 +1,20 @@
 /** Chooses the structure of a series that gets one equation: named outright, by AICc, or by the paper's holdout search. */
+import { infeasibleError, isFeasible } from '../candidates/builder';
+import { candidateOf, outcomeOf, type Searching } from '../candidates/outcome';
+import { fitAndScore, rankOn, sharedRows } from '../candidates/scoring';
 import { isSarmaError } from '../errors';
 import { SCOUT } from '../estimation/effort';
 import { lowest } from '../math/arrays';
 import type { PredictorLag } from '../model/options';
 import type { Link, Process } from '../model/process';
+import { seasonalOrdersOf } from '../model/structure';
 import type { Candidate, Note } from '../model/types';
-import { aiccSearch, onlyChoice, type Tried } from './aicc-search';
+import { onlyChoice, structureOf } from '../planning/choice';
+import type { Plan } from '../planning/plan';
+import { aiccSearch, type Tried } from './aicc-search';
 import { holdoutSearch } from './holdout-search';
-import { structureOf, type Plan } from '../planning/plan';
 import { listedLinks, screen } from './predictors';
 import type { TableSearch } from './table-search';
-import { candidateOf, outcomeOf, rankOn, fitAndScore, sharedRows, type Searching } from '../candidates/scoring';
-import { infeasibleError, isFeasible } from '../candidates/builder';
 
 /** AICc alone would admit several of a wide table's unrelated columns. This is the chance that the screen admits any. */
 const FALSE_PREDICTOR = 0.01;
@@ -64,12 +67,7 @@ export function* namedFits(plan: Plan, table: TableSearch, notes: Note[]): Searc
   const fits = nested.map((process) => fitAndScore(builder, process, SCOUT));
   const nestedRows = sharedRows(nested);
   const kept = lowest(fits, (fit) => rankOn(fit, nestedRows));
-  const settled = {
-    ...plan,
-    d: structure.d,
-    log: structure.log,
-    seasonal: [structure.seasonalP, structure.seasonalD, structure.seasonalQ] as const,
-  };
+  const settled = { ...plan, d: structure.d, log: structure.log, seasonal: seasonalOrdersOf(structure) };
   const again = yield* aiccSearch(settled, builder, kept.process.inputs);
   const all = [...alone.fits, ...fits.filter((fit) => fit !== kept), ...again.fits];
   const rows = sharedRows(all.map(({ process }) => process));

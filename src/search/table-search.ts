@@ -1,13 +1,13 @@
 /** The searches for the series of one table, with what they share: plans, transforms and the models of predictors. */
+import { CandidateBuilder } from '../candidates/builder';
 import { history, type Frame } from '../data';
 import { SarmaError } from '../errors';
 import { moments } from '../math/arrays';
 import type { FitOptions, PredictorLag } from '../model/options';
 import type { Note } from '../model/types';
-import { DEFAULT_VALIDATION, planFor, type Plan } from '../planning/plan';
-import { candidateLags, redundancyOf, type Redundancy } from './predictors';
+import { checkPlan, planFor, searchedRows, type Plan } from '../planning/plan';
 import { PredictorModels } from './predictor-models';
-import { CandidateBuilder } from '../candidates/builder';
+import { candidateLags, redundancyOf, type Redundancy } from './predictors';
 
 export class TableSearch {
   /** On the whole history: for final fits. */
@@ -21,17 +21,18 @@ export class TableSearch {
     readonly frame: Frame,
     readonly options: FitOptions,
   ) {
-    const withheld = options.search === 'holdout' ? (options.validation ?? DEFAULT_VALIDATION) : 0;
+    const rows = searchedRows(options, frame);
     const planOf = (series: number): Plan => this.planOf(series);
     this.whole = new PredictorModels(new CandidateBuilder(frame), planOf, frame.columns);
     this.searched =
-      withheld > 0
-        ? new PredictorModels(new CandidateBuilder(history(frame, Math.max(0, frame.origin - withheld))), planOf, frame.columns)
-        : this.whole;
+      rows < frame.origin ? new PredictorModels(new CandidateBuilder(history(frame, rows)), planOf, frame.columns) : this.whole;
   }
 
   planOf(series: number): Plan {
-    const plan = this.plans.get(series) ?? planFor(this.options, this.frame, series, this.searched.builder.frame.origin);
+    const known = this.plans.get(series);
+    if (known) return known;
+    const plan = planFor(this.options, this.frame, series);
+    checkPlan(plan, this.options, this.frame);
     this.plans.set(series, plan);
     return plan;
   }

@@ -1,8 +1,7 @@
 /** The length of the season, for data with no dates. */
 import { logarithms, moments, sequence } from '../math/arrays';
 import { fToNormal } from '../math/distributions';
-import { RECIPE } from '../automatic/recipe';
-import { estimateSeason, spansTwoSeasons, type Season } from './seasonality';
+import { estimateSeason, INDEX_F, spansTwoSeasons, type Season } from './seasonality';
 
 export const LIKELIEST_PERIOD = 12;
 /** Quarters, weekdays, days of the week, hours, weeks, hours of the week, and days of the year. */
@@ -51,7 +50,7 @@ export function detectPeriod(values: Float64Array, thorough: boolean): number {
     const found = { ...estimateSeason(x, period), period };
     const supported =
       period === LIKELIEST_PERIOD
-        ? found.f > RECIPE.indexF
+        ? found.f > INDEX_F
         : found.score > scoreNeeded(period) + (FEW_REPEATS_SCORE * period) / x.length;
     if (supported && (!best || prefers(found, best))) best = found;
   }

@@ -17,6 +17,9 @@ export interface Season {
   independence: number;
 }
 
+/** Above this F, seasonal indices are worth taking out. */
+export const INDEX_F = 1.8;
+
 const ROUNDS = 3;
 
 /** Whether there are two full seasons to compare, with enough of them observed. */

@@ -1,0 +1,133 @@
+/**
+ * The one description of a series' unknown rows, which forecasts, bounds, totals and paths all draw on. A draw picks one member by
+ * weight and one of the `tails`, and then for each row, with z standard normal and correlated between rows as in the member's process,
+ *
+ *   value = mean + scale · deviation · z   (its exponential under logs), held within the row's limits.
+ *
+ * The rows after the origin are missing values like any other (Thiesson et al. 2004, section 4).
+ */
+import type { Frame } from '../data';
+import { SarmaError } from '../errors';
+import { predictRows, smoothRows, type Prediction } from '../inference/predict';
+import { blanks, floats, hasBlank, lastObserved } from '../math/arrays';
+import { jointReaders, membersOf, toProcesses } from '../model/equations';
+import { targetsOf } from '../model/frame';
+import { restore, unitAt } from '../model/modelled-series';
+import { coupledWith, firstExplainedRow, type Process } from '../model/process';
+import type { Model } from '../model/types';
+import { mixtureMedian, mixtureOf, NORMAL_TAILS, type Component, type Tail } from './mixture';
+
+/** One model's view. Its arrays are indexed by row and are in the data's units, or their logs. */
+export interface MemberForecast {
+  process: Process;
+  /** The processes that share unknown values with it, itself first. */
+  coupled: Process[];
+  weight: number;
+  log: boolean;
+  mean: Float64Array;
+  deviation: Float64Array;
+}
+
+export interface Distribution {
+  series: number;
+  /** The rows described are the unknown ones from `from` up to `to`. */
+  from: number;
+  origin: number;
+  to: number;
+  members: MemberForecast[];
+  tails: readonly Tail[];
+  /** By row. Where the two are equal, the value is certain. */
+  min: Float64Array;
+  max: Float64Array;
+  /** Whether the series is a running total, so that no path falls. */
+  neverFalls: boolean;
+  /** Whether the point forecast is the mean, as for a lumpy series, and not the median. */
+  pointIsMean: boolean;
+}
+
+/** Each row given everything observed, with one pass for all the processes that share a chain. */
+export function jointSmoother(processes: readonly Process[]): (process: Process) => Prediction {
+  const readers = jointReaders(processes);
+  const smoothed = new Map<Process, Prediction>();
+  return (process) => {
+    if (!smoothed.has(process))
+      smoothRows(coupledWith(process, readers)).forEach((prediction, member) => smoothed.set(member, prediction));
+    return smoothed.get(process) as Prediction;
+  };
+}
+
+/** Adds the intercept's uncertainty after the origin. The forecast is linear in the intercept, so a unit step gives its effect. */
+function withInterceptVariance(process: Process, prediction: Prediction, origin: number): Prediction {
+  if (process.interceptVariance === 0) return prediction;
+  const moved = { ...process, coefficients: { ...process.coefficients, intercept: process.coefficients.intercept + 1 } };
+  const { mean } = smoothRows(coupledWith(moved)).get(moved) as Prediction;
+  const variance = prediction.variance.map((own, t) =>
+    t < origin ? own : own + process.interceptVariance * (mean[t] - prediction.mean[t]) ** 2,
+  );
+  return { mean: prediction.mean, variance };
+}
+
+function requireHistory(process: Process, frame: Frame): void {
+  const needed = Math.max(firstExplainedRow(process), ...process.data.diffuse.unpredictable.map((row) => row + 1));
+  if (needed <= frame.origin) return;
+  const counts = `needs at least ${needed - process.data.first} rows of ${frame.names[process.series]} before it can forecast`;
+  throw new SarmaError('too-few-observations', `The model ${counts}. Include more history.`);
+}
+
+/**
+ * One for each target, over `horizon` rows after the origin and the blanks from row `from` on. Known future values of predictors are
+ * conditioned on; unknown ones are forecast jointly, which widens the distribution.
+ */
+export function distributionsOf(model: Model, frame: Frame, horizon: number, from: number = frame.origin): Distribution[] {
+  const { origin } = frame;
+  const to = origin + horizon;
+  // Known values beyond the horizon still count: they bear on any unknown ones before them.
+  const lastKnown = Math.max(...model.equations.map(({ series }) => lastObserved(frame.columns[series])));
+  const processes = toProcesses(model, frame, Math.max(to, lastKnown + 1));
+  const readers = jointReaders(processes);
+  const smooth = jointSmoother(processes);
+
+  function forecastOf(process: Process): MemberForecast {
+    requireHistory(process, frame);
+    const { data, weight, varianceFactor } = process;
+    const coupled = coupledWith(process, readers);
+    const filterSuffices = process.inputs.length === 0 && coupled.length === 1 && !hasBlank(data.values, from, data.last);
+    const prediction = filterSuffices ? predictRows(process) : withInterceptVariance(process, smooth(process), origin);
+    const [mean, deviation] = [blanks(to), blanks(to)];
+    for (let row = from; row < to; row++) {
+      mean[row] = restore(data, row, prediction.mean[row]);
+      deviation[row] = Math.sqrt(prediction.variance[row] * varianceFactor) * unitAt(data, row);
+    }
+    return { process, coupled, weight, log: data.shape.log, mean, deviation };
+  }
+
+  return targetsOf(model).map((series) => ({
+    series,
+    from,
+    origin,
+    to,
+    members: membersOf(processes, series).map(forecastOf),
+    tails: NORMAL_TAILS,
+    min: floats(to).fill(model.columns[series].nonNegative ? 0 : -Infinity),
+    max: floats(to).fill(Infinity),
+    neverFalls: false,
+    pointIsMean: false,
+  }));
+}
+
+/** One row before its limits, reweighted over the members that have not overflowed there. It is empty when all have. */
+export function mixtureAt({ members, tails }: Distribution, row: number): Component[] {
+  return mixtureOf(
+    members.map(({ weight, mean, deviation, log }) => ({ weight, mean: mean[row], deviation: deviation[row], log })),
+    tails,
+  );
+}
+
+export function withinLimits({ min, max }: Pick<Distribution, 'min' | 'max'>, row: number, value: number): number {
+  return Math.min(Math.max(value, min[row]), max[row]);
+}
+
+/** The forecast of a row, before its limits. `components` is the row's mixture. */
+export function pointOf(distribution: Distribution, row: number, components = mixtureAt(distribution, row)): number {
+  return mixtureMedian(components);
+}

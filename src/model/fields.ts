@@ -1,0 +1,75 @@
+/** The one declaration of a model's fields. Their types, `checkModel` and the rows of a saved model all follow from it. */
+import { LIMITS } from '../capacity';
+import { flag, LARGEST_COEFFICIENT, list, number, numberOr, optional, whole, word } from './field-kinds';
+import { ADJUSTMENTS, METHODS, SEARCHES } from './options';
+
+const ANY = Number.MAX_VALUE;
+const TINY = Number.MIN_VALUE;
+
+export const COLUMN_FIELDS = {
+  target: flag(),
+  /** Points per season in force; 1 for none. */
+  period: whole(1, LIMITS.period),
+  periodSource: word(['option', 'dates', 'values', 'none'], { label: 'from' }),
+  /** How the model was chosen. */
+  search: word(SEARCHES),
+  /** Whether neither p nor q was given. */
+  automatic: flag(),
+  /** Whether forecasts and bounds are kept from going below zero. */
+  nonNegative: flag({ label: 'nonnegative', usual: false }),
+  /** Shocks are looked for in whatever data the model is given. */
+  shocks: optional(word(['auto'])),
+  /** Limits on the forecast. `auto` reads them off whatever data the model is given. */
+  min: optional(numberOr('auto')),
+  max: optional(numberOr('auto')),
+};
+
+export const STRUCTURE_FIELDS = {
+  p: whole(0, LIMITS.order, { label: 'order' }),
+  d: whole(0, 2, { label: 'order' }),
+  q: whole(0, LIMITS.order, { label: 'order' }),
+  seasonalP: whole(0, LIMITS.seasonalOrder, { label: 'seasonal', usual: 0 }),
+  seasonalD: whole(0, 1, { label: 'seasonal', usual: 0 }),
+  seasonalQ: whole(0, LIMITS.seasonalOrder, { label: 'seasonal', usual: 0 }),
+  /** 1 when the equation has no season. */
+  period: whole(1, LIMITS.period, { usual: 1 }),
+  log: flag({ usual: false }),
+  adjust: word(ADJUSTMENTS, { usual: 'none' }),
+  constant: flag({ usual: false }),
+  drift: number(0, 1, { usual: 1 }),
+  freeBeta0: flag({ usual: false }),
+  sigma: number(0, LARGEST_COEFFICIENT),
+  method: word(METHODS),
+};
+
+export const COEFFICIENT_FIELDS = {
+  ar: list(LARGEST_COEFFICIENT),
+  ma: list(LARGEST_COEFFICIENT),
+  seasonalAr: list(LARGEST_COEFFICIENT),
+  seasonalMa: list(LARGEST_COEFFICIENT),
+  /** One for each of the equation's `inputs`. */
+  cross: list(LARGEST_COEFFICIENT),
+  intercept: number(-LARGEST_COEFFICIENT, LARGEST_COEFFICIENT, { usual: 0 }),
+  beta0: number(-LARGEST_COEFFICIENT, LARGEST_COEFFICIENT, { usual: 1 }),
+  gamma: number(0, LARGEST_COEFFICIENT),
+};
+
+export const SCALING_FIELDS = {
+  centre: number(-ANY, ANY, { usual: 0 }),
+  scale: number(TINY, ANY),
+};
+
+/** What an equation has as a member of its series' forecast. */
+export const MEMBER_FIELDS = {
+  /** Its share of the forecast; 0 when it only serves as another equation's input. */
+  weight: number(0, 1),
+  converged: flag({ usual: true }),
+};
+
+/** What an equation's intervals carry beyond its own errors. At their usual values the coefficients are treated as known. */
+export const SPREAD_FIELDS = {
+  /** Sampling variance of the intercept. */
+  interceptVariance: number(0, LARGEST_COEFFICIENT, { usual: 0 }),
+  /** Multiplies predictive variances. */
+  varianceFactor: number(TINY, LARGEST_COEFFICIENT, { usual: 1 }),
+};
