@@ -1,4 +1,4 @@
-import { frameFor } from '../../src/forecasting/forecast';
+import { frameFor } from '../../src/model/frame';
 import { toProcesses } from '../../src/model/equations';
 
 /** A model with fixed coefficients, from a short description of each equation. Equation i describes column i. */
