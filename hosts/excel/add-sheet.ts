@@ -1,8 +1,9 @@
-import { hostFailure } from '../../taskpane/failure';
-import type { AddedSheet } from '../../taskpane/host';
-import { rect } from '../../taskpane/sheet/area';
-import { type PlanChart, type PlanStyle, type SheetPlan, blockRange, freeSheetName, typed } from '../../taskpane/sheet/plan';
-import { OFFSET_1904, rangeOf, uses1904 } from './workbook';
+import { hostFailure } from '../../taskpane/host/failure';
+import type { AddedSheet } from '../../taskpane/host/host';
+import { rect } from '../../taskpane/host/area';
+import { type PlanChart, type PlanStyle, type SheetPlan, blockRange, freeSheetName, typed } from '../../taskpane/host/plan';
+import { OFFSET_1904, shows1904 } from './date-system';
+import { rangeOf } from './ranges';
 
 const POINTS_PER_PIXEL = 0.75;
 
@@ -10,7 +11,7 @@ export async function addSheet(context: Excel.RequestContext, plan: SheetPlan): 
   const { worksheets, protection } = context.workbook;
   worksheets.load('items/name');
   protection.load('protected');
-  const dayOffset = (await uses1904(context)) ? OFFSET_1904 : 0;
+  await context.sync();
   if (protection.protected) throw hostFailure('protected');
 
   const sheetName = freeSheetName(
@@ -22,7 +23,7 @@ export async function addSheet(context: Excel.RequestContext, plan: SheetPlan): 
   await context.sync();
 
   try {
-    fill(sheet, plan, dayOffset);
+    fill(sheet, plan, await dayOffsetOn(sheet, context));
     await context.sync();
   } catch (error) {
     sheet.delete();
@@ -31,12 +32,25 @@ export async function addSheet(context: Excel.RequestContext, plan: SheetPlan): 
   }
 
   let chartFailed = false;
-  if (plan.chart)
-    chartFailed = await draw(context, sheet, plan.chart).then(
-      () => false,
-      () => true,
-    );
+  try {
+    if (plan.chart) await draw(context, sheet, plan.chart);
+  } catch {
+    chartFailed = true;
+  }
   return { sheetId: sheet.id, sheetName, chartFailed };
+}
+
+/** The workbook may hold no date to learn its system from, so one is tried on the new sheet. */
+async function dayOffsetOn(sheet: Excel.Worksheet, context: Excel.RequestContext): Promise<number> {
+  const [serial, format] = [36_526, 'yyyy'];
+  const cell = rangeOf(sheet, rect(0, 0));
+  cell.numberFormat = [[format]];
+  cell.formulas = [[serial]];
+  cell.load('text');
+  await context.sync();
+  const in1904 = shows1904(serial, cell.text[0][0], format);
+  cell.clear();
+  return in1904 ? OFFSET_1904 : 0;
 }
 
 function fill(sheet: Excel.Worksheet, plan: SheetPlan, dayOffset: number): void {

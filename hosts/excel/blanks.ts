@@ -6,27 +6,21 @@
 import { SarmaError } from '../../src';
 import type { Parameter } from '../../functions/catalog';
 import type { Cell, Grid } from '../../functions/cells';
-import { readWorkbook } from './read-workbook';
+import { POSITION, parseAddress } from './ranges';
+import { readWorkbook } from './requests';
 
 /** Keeps a response well under the 5 MB that Excel on the web allows. */
 const CELLS_PER_READ = 50_000;
+const PATIENCE_SECONDS = 15;
 
 /** Optional parameters were mended later than required ones, so a blank seen in one proves nothing about the other. */
 const deliversBlanks = { required: false, optional: false };
-
-/** From `Sheet1!A1:B9`, `'Bob''s data'!A:A` or `[Book1]Sheet1!A1`. A sheet's name may hold `!`, but never a bracket. */
-function parseAddress(address: string): { book: string | undefined; sheet: string; cells: string } {
-  const split = address.lastIndexOf('!');
-  const place = address.slice(0, split).replace(/^'(.*)'$/, (_, name: string) => name.replace(/''/g, "'"));
-  const [, book, sheet] = /^(?:.*\[(.*)\])?(.*)$/.exec(place) ?? [];
-  return { book, sheet, cells: address.slice(split + 1) };
-}
 
 /** The values of the range's used part, at their places in the range. Excel gives no values for a whole column. */
 async function readUsedPart(sheet: Excel.Worksheet, range: Excel.Range, context: Excel.RequestContext): Promise<unknown[][]> {
   const used = range.getUsedRangeOrNullObject(true);
   range.load('rowIndex, columnIndex');
-  used.load('rowIndex, columnIndex, rowCount, columnCount');
+  used.load(POSITION);
   await context.sync();
 
   const values: unknown[][] = [];
@@ -46,7 +40,7 @@ async function readUsedPart(sheet: Excel.Worksheet, range: Excel.Range, context:
 /** An empty cell is `''` here, or absent. */
 function readValues(address: string, grid: Grid): Promise<unknown[][]> {
   const { book, sheet: name, cells } = parseAddress(address);
-  return readWorkbook(async (context) => {
+  return readWorkbook(PATIENCE_SECONDS, async (context) => {
     if (book !== undefined) {
       context.workbook.load('name');
       await context.sync();

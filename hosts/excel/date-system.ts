@@ -1,36 +1,108 @@
-import { readWorkbook } from './read-workbook';
+/**
+ * Whether a workbook counts days from 1904. The setting is not in Excel's released API, and asking the workbook's DATE
+ * function counts as a write that clears Undo. So a date cell's text is compared with its serial number.
+ */
+import type { Cell, Grid } from '../../functions/cells';
+import { type Rect, rect } from '../../taskpane/host/area';
+import { POSITION, parseAddress, positionOf, rangeOf } from './ranges';
+import { readWorkbook } from './requests';
 
-/** 1 January 2000 is serial 36526 in the 1900 system. */
-const MILLENNIUM_IN_1904_SYSTEM = 35064;
+/** Days between the first days of the two systems. */
+export const OFFSET_1904 = 1462;
 
+/** The reader takes no number outside these, the years 1908 to 2100, for a serial date. */
+const SERIALS = { first: 3000, last: 73_415 };
+/** A column of dates crosses any row of its table, and a row of dates any column, so a few lines each way find one. */
+const SAMPLE = { lines: 6, length: 300, sheets: 20 };
 /** No formula waits longer than this for the answer; it goes on with the last one. */
-const PATIENCE_MILLISECONDS = 5000;
+const PATIENCE_SECONDS = 5;
 
 let lastAnswer = false;
 let asking: Promise<boolean> | undefined;
 
-/** The setting is not in Excel's released API, but the workbook's own DATE function follows it. */
-async function ask(): Promise<void> {
-  lastAnswer = await readWorkbook(async (context) => {
-    const millennium = context.workbook.functions.date(2000, 1, 1);
-    millennium.load('value');
-    await context.sync();
-    return millennium.value === MILLENNIUM_IN_1904_SYSTEM;
-  });
+const isSerial = (cell: Cell): boolean => typeof cell === 'number' && cell >= SERIALS.first && cell <= SERIALS.last;
+
+/** A single row or column holds only values. */
+export function mayHoldSerialDates(grid: Grid): boolean {
+  return grid.length > 1 && grid[0].length > 1 && grid.some((row) => row.some(isSerial));
 }
 
-/** Asked once for all the formulas of a recalculation, since the user can change it at any time. */
-export function uses1904(): Promise<boolean> {
-  asking ??= new Promise<void>((resolve) => {
-    const timer = setTimeout(resolve, PATIENCE_MILLISECONDS);
-    const finish = (): void => {
-      clearTimeout(timer);
-      resolve();
-    };
-    ask().then(finish, finish);
-  }).then(() => {
-    asking = undefined;
-    return lastAnswer;
-  });
+/** `undefined` unless the cell is a date whose text fits just one system, in whatever language and order. */
+export function shows1904(value: Cell, text: string, format: string): boolean | undefined {
+  const code = format.replace(/"[^"]*"|\\.|\[[^\]]*\]/g, '');
+  if (!isSerial(value) || !/[yd]/i.test(code)) return undefined;
+  const shown = text.replace(/\d+(:\d+)+(\.\d+)?/g, '').match(/\d+/g) ?? [];
+  const fits = (offset: number): boolean => {
+    const date = new Date(Date.UTC(1899, 11, 30 + Math.floor(Number(value)) + offset));
+    const [year, month, day] = [date.getUTCFullYear(), date.getUTCMonth() + 1, date.getUTCDate()];
+    const yearMonth = 100 * year + month;
+    const parts = [year, year % 100, month, day, yearMonth, 100 * yearMonth + day];
+    return shown.every((digits) => parts.includes(Number(digits)));
+  };
+  return fits(0) === fits(OFFSET_1904) ? undefined : fits(OFFSET_1904);
+}
+
+/** Evenly spaced from the first to the last. */
+function spread(first: number, count: number): number[] {
+  const places = Array.from({ length: SAMPLE.lines }, (_, line) => first + Math.round((line * (count - 1)) / (SAMPLE.lines - 1)));
+  return [...new Set(places)];
+}
+
+async function systemOfArea(sheet: Excel.Worksheet, area: Rect, context: Excel.RequestContext): Promise<boolean | undefined> {
+  const lines = [
+    ...spread(area.row, area.rows).map((row) => rect(row, area.column, 1, Math.min(area.columns, SAMPLE.length))),
+    ...spread(area.column, area.columns).map((column) => rect(area.row, column, Math.min(area.rows, SAMPLE.length), 1)),
+  ];
+  const ranges = lines.map((line) => rangeOf(sheet, line));
+  for (const range of ranges) range.load('values, text, numberFormat');
+  await context.sync();
+  const answers = ranges.flatMap(({ values, text, numberFormat }) =>
+    values.flatMap((cells, r) => cells.map((value, c) => shows1904(value, text[r][c], numberFormat[r][c]))),
+  );
+  return answers.find((answer) => answer !== undefined);
+}
+
+/** Looks at `first` and then at the other sheets, since the setting is the workbook's. With no date cell, 1900 is assumed. */
+export async function readDateSystem(
+  context: Excel.RequestContext,
+  first?: { sheet: Excel.Worksheet; range: Excel.Range },
+): Promise<boolean> {
+  const inspect = async (sheet: Excel.Worksheet, used: Excel.Range): Promise<boolean | undefined> => {
+    used.load(POSITION);
+    await context.sync();
+    return used.isNullObject ? undefined : systemOfArea(sheet, positionOf(used), context);
+  };
+  const near = first && (await inspect(first.sheet, first.range.getUsedRangeOrNullObject(true)));
+  if (near !== undefined) return near;
+
+  const { worksheets } = context.workbook;
+  worksheets.load('items/name');
+  await context.sync();
+  for (const { name } of worksheets.items.slice(0, SAMPLE.sheets)) {
+    const sheet = worksheets.getItem(name);
+    const answer = await inspect(sheet, sheet.getUsedRangeOrNullObject(true));
+    if (answer !== undefined) return answer;
+  }
+  return false;
+}
+
+/** A calculated argument has no address, and one in another workbook cannot be read. */
+function placeOf(address: string, context: Excel.RequestContext): Parameters<typeof readDateSystem>[1] {
+  const { book, sheet: name, cells } = parseAddress(address);
+  if (!address.includes('!') || book !== undefined) return undefined;
+  const sheet = context.workbook.worksheets.getItem(name);
+  return { sheet, range: sheet.getRange(cells) };
+}
+
+/** For a formula on the data at `address`. Asked once for each recalculation, since the user can change it at any time. */
+export function uses1904(address: string): Promise<boolean> {
+  asking ??= readWorkbook(PATIENCE_SECONDS, async (context) => {
+    lastAnswer = await readDateSystem(context, placeOf(address, context));
+  })
+    .catch(() => undefined)
+    .then(() => {
+      asking = undefined;
+      return lastAnswer;
+    });
   return asking;
 }

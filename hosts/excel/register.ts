@@ -2,7 +2,7 @@ import type { Calculation } from '../../functions/background/calculator';
 import { messageOf, type Call, type Outcome } from '../../functions/background/messages';
 import { FUNCTIONS, type FunctionDeclaration } from '../../functions/catalog';
 import { restoreBlanks } from './blanks';
-import { uses1904 } from './date-system';
+import { mayHoldSerialDates, uses1904 } from './date-system';
 import { fromExcel, toExcel, withoutLongTail } from './values';
 
 type Invocation = CustomFunctions.CancelableInvocation;
@@ -26,7 +26,9 @@ async function evaluate(
     const grid = fromExcel(values[index]);
     return grid && withoutLongTail(await restoreBlanks(grid, parameter, addresses[index]));
   });
-  const [args, date1904] = await Promise.all([Promise.all(ranges), uses1904()]);
+  const args = await Promise.all(ranges);
+  const [data] = args;
+  const date1904 = data !== null && mayHoldSerialDates(data) && (await uses1904(addresses[0] ?? ''));
 
   calculation = calculate({ name: declaration.name, args, date1904 });
   if (cancelled) calculation.cancel();

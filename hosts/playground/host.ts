@@ -1,11 +1,11 @@
 /** The pane's host in the playground, on Univer's facade. */
 import type {} from '@univerjs/preset-sheets-core';
 import type { FUniver, ICellData } from '@univerjs/presets';
-import { hostFailure } from '../../taskpane/failure';
-import type { AddedSheet, Block, Host } from '../../taskpane/host';
-import { type Area, type Rect, rect } from '../../taskpane/sheet/area';
-import { type PlanCell, type SheetPlan, blockRange, extent, freeSheetName } from '../../taskpane/sheet/plan';
-import { applyStyle } from '../../taskpane/sheet/style';
+import { hostFailure } from '../../taskpane/host/failure';
+import type { AddedSheet, Block, Host } from '../../taskpane/host/host';
+import { type Area, type Rect, rect } from '../../taskpane/host/area';
+import { type PlanCell, type SheetPlan, blockRange, extent, freeSheetName } from '../../taskpane/host/plan';
+import { applyStyle } from '../../taskpane/host/style';
 
 type Workbook = NonNullable<ReturnType<FUniver['getActiveWorkbook']>>;
 type Sheet = ReturnType<Workbook['getActiveSheet']>;
@@ -73,7 +73,6 @@ export function playgroundHost(univer: FUniver): Host {
   return {
     dialect: { prefix: 'SARMA.', separator: ',', guardBlanks: false },
     charts: false,
-    timeLimited: false,
     async selection() {
       const sheet = settled().getActiveSheet();
       const ranges = sheet.getSelection()?.getActiveRangeList() ?? [];
@@ -97,8 +96,12 @@ export function playgroundHost(univer: FUniver): Host {
     },
     read: async (area) => read(rangeOf(findSheet(area), area)),
     addSheet: async (plan) => addSheet(settled(), plan),
-    watch: (listener) =>
-      void univer.addEvent(univer.Event.CommandExecuted, ({ id }) => id.startsWith('sheet.mutation.') && listener()),
+    watch(listener) {
+      const subscription = univer.addEvent(univer.Event.CommandExecuted, ({ id }) => {
+        if (id.startsWith('sheet.mutation.')) listener();
+      });
+      return () => subscription.dispose();
+    },
     loadSettings: async () => workbook().getCustomMetadata()?.[SETTINGS_KEY] ?? null,
     async saveSettings(text) {
       workbook().setCustomMetadata({ ...workbook().getCustomMetadata(), [SETTINGS_KEY]: text });

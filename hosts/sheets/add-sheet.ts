@@ -1,8 +1,8 @@
-import { hostFailure, toFailure } from '../../taskpane/failure';
-import type { AddedSheet } from '../../taskpane/host';
-import { type Rect, rect } from '../../taskpane/sheet/area';
-import { type PlanChart, type SheetPlan, blockRange, extent, freeSheetName, typed } from '../../taskpane/sheet/plan';
-import { applyStyle } from '../../taskpane/sheet/style';
+import { hostFailure, toFailure } from '../../taskpane/host/failure';
+import type { AddedSheet } from '../../taskpane/host/host';
+import { type Rect, rect } from '../../taskpane/host/area';
+import { type PlanChart, type SheetPlan, blockRange, extent, freeSheetName, typed } from '../../taskpane/host/plan';
+import { applyStyle } from '../../taskpane/host/style';
 
 type Sheet = GoogleAppsScript.Spreadsheet.Sheet;
 type Range = GoogleAppsScript.Spreadsheet.Range;

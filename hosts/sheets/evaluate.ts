@@ -3,7 +3,7 @@ import { FUNCTIONS, type FunctionName } from '../../functions/catalog';
 import { toGrid, type Argument, type Rows } from '../../functions/cells';
 import { SHEETS_BUDGET } from './budget';
 import { documentCache } from './cache';
-import { dateConverter } from './dates';
+import { dateConverter } from './time-zone';
 
 /** Sheets shows what this throws as #ERROR!, with the message as the cell's tooltip. */
 export function evaluate(name: FunctionName, values: Argument[]): Rows {

@@ -1,5 +1,5 @@
 /** The Apps Script bundle. The build adds a top-level declaration for each function and endpoint, which forwards to these. */
-import { SIDEBAR_ENDPOINTS } from './server';
+import { SIDEBAR_ENDPOINTS } from './pane-server';
 import { MENU_ENDPOINTS } from './menu';
 
 export { evaluate } from './evaluate';

@@ -1,4 +1,4 @@
-import { renameImportedFormulas } from './rename';
+import { renameImportedFormulas } from './imported-formulas';
 
 const CELLS_LISTED = 10;
 

@@ -1,4 +1,4 @@
 import { mountPage } from '../../taskpane/ui/mount';
-import { sheetsHost } from './host';
+import { sheetsHost } from './pane-host';
 
 mountPage(sheetsHost);

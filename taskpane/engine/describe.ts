@@ -11,7 +11,7 @@ import {
 import { isDate } from '../../functions/cells';
 import { describePeriods } from '../../functions/describe';
 import { locate } from '../../functions/reader/view';
-import { serialOf, type PlanCell } from '../sheet/plan';
+import { serialOf, type PlanCell } from '../host/plan';
 import type { DataView, Offset, Period, Query } from './views';
 
 const DIRECTIONS = { down: 'Down the rows', across: 'Across the columns', grid: 'A grid of years' };

@@ -2,6 +2,7 @@
 import {
   type HostContext,
   type Request,
+  type TimeBudget,
   backtestRequestSteps,
   checkCost,
   formatOptions,
@@ -13,7 +14,6 @@ import {
 } from '../../functions';
 import { parseOptions } from '../../functions/options/parse';
 import { findParts } from '../../functions/reader/layout';
-import { SHEETS_BUDGET } from '../../hosts/sheets/budget';
 import { intervalRows } from '../../functions/spills/intervals';
 import { type Candidate, type Model, type Steps, complete, fill, isSarmaError, report } from '../../src';
 import { dataView, labelOf, toPlanCell } from './describe';
@@ -46,9 +46,9 @@ function* reporting<Result>(steps: Steps<Result>, request: Request): Work<Result
   }
 }
 
-function exceedsTimeLimit(request: Request, horizon: number): boolean {
+function exceedsTimeLimit(request: Request, budget: TimeBudget | undefined, horizon: number): boolean {
   try {
-    checkCost(request, SHEETS_BUDGET, horizon);
+    checkCost(request, budget, horizon);
     return false;
   } catch (error) {
     if (isSarmaError(error)) return true;
@@ -81,7 +81,7 @@ export const JOBS = {
   },
 
   /** The numbers are those of `INTERVALS` itself, which is handed the model as if it had it cached. */
-  *forecast(query: Query, model: Model, horizon: number): Work<ForecastView> {
+  *forecast(query: Query, model: Model, horizon: number, budget?: TimeBudget): Work<ForecastView> {
     yield stage('Forecasting', 1);
     const request = read(query);
     const context: HostContext = { date1904: query.date1904, cache: { get: () => model, set: () => undefined } };
@@ -99,7 +99,7 @@ export const JOBS = {
       // Unusual periods have a list of their own, with buttons in place of advice on options.
       notes: [...notes, ...others].filter(({ code }) => code !== 'unusual').map((note) => noteText(note, request)),
       table: table.map((row) => row.map(toPlanCell)),
-      exceedsTimeLimit: exceedsTimeLimit(request, horizon),
+      exceedsTimeLimit: exceedsTimeLimit(request, budget, horizon),
     };
   },
 

@@ -1,4 +1,4 @@
-import type { Failure } from '../failure';
+import type { Failure } from '../host/failure';
 import type { JOBS } from './jobs';
 import type { ProgressView } from './views';
 

@@ -1,5 +1,5 @@
 /** Starts worker.ts: in a Web Worker where the host allows one, otherwise in the page. The bundle holds its text once. */
-import source from 'worker-source:../worker';
+import source from 'worker-source:./worker';
 import type { Report, Request } from './messages';
 
 export interface Thread {

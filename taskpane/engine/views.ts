@@ -1,7 +1,7 @@
 /** What the worker hands to the interface: plain data about one target series, ready to show. */
 import type { Cell } from '../../functions/cells';
 import type { BacktestScore, Interval, Model, SeriesReport } from '../../src';
-import type { PlanCell } from '../sheet/plan';
+import type { PlanCell } from '../host/plan';
 
 /** The arguments of a formula: its range and its options text. */
 export interface Query {

@@ -9,10 +9,10 @@
  * and none of the user's text.
  */
 import type { ForecastView } from '../engine/views';
-import type { Dialect } from '../host';
-import { type Rect, a1, rect, reference } from './area';
+import type { Dialect } from '../host/host';
+import { type Rect, a1, rect, reference } from '../host/area';
 import { periodFormat, valueFormat } from './formats';
-import type { PlanBlock, PlanCell, PlanLine, PlanStyle, SheetPlan } from './plan';
+import type { PlanBlock, PlanCell, PlanLine, PlanStyle, SheetPlan } from '../host/plan';
 import type { Source } from './source';
 
 export interface Insertion {

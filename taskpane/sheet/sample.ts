@@ -1,11 +1,11 @@
-import { UNEMPLOYMENT } from '../../hosts/playground/samples';
-import { rect } from './area';
+import { STATEMENT } from '../samples/statement';
+import { rect } from '../host/area';
 import { HEADER_STYLE, MUTED } from './forecast-sheet';
-import { type SheetPlan, serialOf } from './plan';
+import { type SheetPlan, serialOf } from '../host/plan';
 
 /** The table starts in A1. Its title and credit stand beside it, clear of the range that a cell grows to. */
 export function samplePlan(): SheetPlan {
-  const { title, credit, header, rows } = UNEMPLOYMENT;
+  const { title, credit, header, rows } = STATEMENT;
   const aside = header.length + 1;
   return {
     name: 'SARMA sample',

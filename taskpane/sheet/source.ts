@@ -1,9 +1,9 @@
 /** From what the user selected to the cells that are forecast. */
 import { type Cell, isBlank, transpose } from '../../functions/cells';
 import { kindOf } from '../../functions/reader/numbers';
-import { hostFailure } from '../failure';
-import type { Block, Host } from '../host';
-import { type Area, type Rect, intersect } from './area';
+import { hostFailure } from '../host/failure';
+import type { Block, Host } from '../host/host';
+import { type Area, type Rect, intersect } from '../host/area';
 
 export interface Source extends Block {
   sheetName: string;

@@ -1,6 +1,6 @@
 /** The user's choices, kept in the document as JSON. Series are named as an options text names them. */
 import { LIMITS } from '../../src';
-import type { Area } from '../sheet/area';
+import type { Area } from '../host/area';
 import { READING_OPTIONS } from './reading';
 
 const FORMAT_NAME = 'sarma-pane';

@@ -1,4 +1,4 @@
-import type { Host } from '../host';
+import type { Host } from '../host/host';
 import { type Settings, parseSettings, printSettings } from './settings';
 
 export interface SettingsStore {
@@ -17,7 +17,8 @@ export function settingsStore(host: Host, warn: (message: string) => void): Sett
   let loaded: Settings | undefined;
   let stored: string | undefined;
   let warned = false;
-  // One write at a time, since Sheets runs calls in any order.
+  let latest: Settings;
+  // One write at a time, since a host may run calls in any order. Changes made meanwhile are written as one.
   let writing = Promise.resolve();
 
   async function write(text: string): Promise<void> {
@@ -41,7 +42,8 @@ export function settingsStore(host: Host, warn: (message: string) => void): Sett
       return loaded;
     },
     save(settings) {
-      writing = writing.then(() => write(printSettings(settings)));
+      latest = settings;
+      writing = writing.then(() => write(printSettings(latest)));
     },
   };
 }

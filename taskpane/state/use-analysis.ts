@@ -1,5 +1,6 @@
 /** The chain from cells to a forecast. Each link runs again when what it depends on changes. */
 import { useLayoutEffect, useMemo, useRef } from 'preact/hooks';
+import type { TimeBudget } from '../../functions';
 import type { DataView, Fitted, ForecastView, Offset, Query, SeriesName } from '../engine/views';
 import type { Source } from '../sheet/source';
 import { type Roles, assignRoles, dataOptions, joinOptions, readingOptions, searchOptions } from './options';
@@ -29,12 +30,12 @@ export function useQuery({ cells, date1904 }: Source, options: string | null): Q
 }
 
 /** A fit and its forecast. Changing the horizon repeats only the forecast. */
-export function useForecast(query: Query | null, fit: Job<Fitted>, horizon: number): Job<ForecastView> {
-  return useJob('forecast', query && fit.value ? [query, fit.value.model, horizon] : null);
+export function useForecast(query: Query | null, fit: Job<Fitted>, horizon: number, budget?: TimeBudget): Job<ForecastView> {
+  return useJob('forecast', query && fit.value ? [query, fit.value.model, horizon, budget] : null);
 }
 
 /** `wantsRanking` runs the search even though an adopted candidate replaces its result. */
-export function useAnalysis(source: Source, settings: Settings, wantsRanking: boolean): Analysis {
+export function useAnalysis(source: Source, settings: Settings, wantsRanking: boolean, budget?: TimeBudget): Analysis {
   const layoutQuery = useQuery(source, readingOptions(settings));
   const layout: Job<SeriesName[]> = useJob('layout', layoutQuery && [layoutQuery]);
   const roles = layout.value && assignRoles(layout.value, settings);
@@ -53,7 +54,7 @@ export function useAnalysis(source: Source, settings: Settings, wantsRanking: bo
   const adopted = useJob('fit', adoptedQuery && [adoptedQuery]);
 
   const [query, fit] = settings.adopted ? [adoptedQuery, adopted] : [searchQuery, search];
-  const forecast = useForecast(query, fit, settings.horizon);
+  const forecast = useForecast(query, fit, settings.horizon, budget);
   const pending = [layout, reading, fit, forecast].find((job) => job.status !== 'done' && job.status !== 'idle');
 
   const table = `${settings.selection?.sheetId} ${source.range.row} ${source.range.column}`;

@@ -1,9 +1,9 @@
 /** The part of the pane's state that comes from the host: the settings and the cells. */
 import { useEffect, useRef, useState } from 'preact/hooks';
 import type { Offset } from '../engine/views';
-import { type Failure, toFailure } from '../failure';
-import type { Host } from '../host';
-import { type Area, rect } from '../sheet/area';
+import { type Failure, toFailure } from '../host/failure';
+import type { Host } from '../host/host';
+import { type Area, rect } from '../host/area';
 import { samplePlan } from '../sheet/sample';
 import { type Source, readSource } from '../sheet/source';
 import { DEFAULT_SETTINGS, type Settings, forNewData } from './settings';
@@ -103,16 +103,18 @@ export function useDocument(host: Host): DocumentState {
 
   useEffect(() => {
     let timer: ReturnType<typeof setTimeout>;
-    host.watch(() => {
+    const unwatch = host.watch(() => {
       clearTimeout(timer);
       timer = setTimeout(() => onEdit.current(), PAUSE_MILLISECONDS);
     });
     void attempt(start);
+    return () => {
+      clearTimeout(timer);
+      unwatch();
+    };
   }, []);
   useEffect(() => {
-    if (!settings.selection) return;
-    const timer = setTimeout(() => store.save(settings), PAUSE_MILLISECONDS);
-    return () => clearTimeout(timer);
+    if (settings.selection) store.save(settings);
   }, [settings]);
 
   return {

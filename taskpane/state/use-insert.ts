@@ -1,8 +1,8 @@
 import { useEffect, useState } from 'preact/hooks';
 import { runJob } from '../engine/run';
 import type { ForecastView } from '../engine/views';
-import { toFailure } from '../failure';
-import type { Host } from '../host';
+import { toFailure } from '../host/failure';
+import type { Host } from '../host/host';
 import { copyTable } from '../sheet/clipboard';
 import { forecastSheet, modelSheet } from '../sheet/forecast-sheet';
 import { rangeOptions } from './options';
@@ -46,7 +46,7 @@ export function useInsert(
   async function insert(shown: ForecastView): Promise<Outcome | null> {
     if (!query || !roles || !fitted) return null;
     const live = settings.insert === 'formulas';
-    if (live && host.timeLimited && shown.exceedsTimeLimit) return TOO_SLOW;
+    if (live && shown.exceedsTimeLimit) return TOO_SLOW;
     // A formula reads the cells as they are now, under the sheet's present name.
     const source = await confirmSource();
     if (!source) return CHANGED;

@@ -2,7 +2,7 @@ import { useEffect, useMemo, useState } from 'preact/hooks';
 import type { JobArguments, JobName, JobResult } from '../engine/messages';
 import { runJob } from '../engine/run';
 import type { ProgressView } from '../engine/views';
-import { type Failure, toFailure } from '../failure';
+import { type Failure, toFailure } from '../host/failure';
 
 interface Outcome<Value> {
   status: 'idle' | 'running' | 'done' | 'failed' | 'cancelled';

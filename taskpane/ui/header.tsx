@@ -1,5 +1,5 @@
 import type { JSX } from 'preact';
-import { a1 } from '../sheet/area';
+import { a1 } from '../host/area';
 import type { Source } from '../sheet/source';
 import type { Analysis } from '../state/use-analysis';
 import type { DocumentState } from '../state/use-document';

@@ -6,7 +6,7 @@ import '../styles/content.css';
 import '../styles/feedback.css';
 import '../styles/chart.css';
 import { render } from 'preact';
-import type { Host } from '../host';
+import type { Host } from '../host/host';
 import { Pane } from './pane';
 
 /** The pane fills `element`, which must have a height. */
@@ -15,9 +15,10 @@ export function mount(element: HTMLElement, host: Host): void {
   render(<Pane host={host} />, element);
 }
 
-/** For Excel and Sheets, where the pane is all that its page shows. */
-export function mountPage(host: Host): void {
+/** For a page that shows nothing but the pane. Returns the function that removes it, and so ends all its work. */
+export function mountPage(host: Host): () => void {
   const element = document.getElementById('sarma-pane') as HTMLElement;
   element.setAttribute('role', 'main');
-  mount(element, host);
+  render(<Pane host={host} />, element);
+  return () => render(null, element);
 }

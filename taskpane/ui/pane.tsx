@@ -1,7 +1,7 @@
 import type { JSX } from 'preact';
 import { useErrorBoundary, useState } from 'preact/hooks';
-import { toFailure } from '../failure';
-import type { Host } from '../host';
+import { toFailure } from '../host/failure';
+import type { Host } from '../host/host';
 import { useAnalysis, useClickedSeries } from '../state/use-analysis';
 import { type DocumentState, useDocument } from '../state/use-document';
 import { useInsert } from '../state/use-insert';
@@ -64,7 +64,7 @@ function HostNotice({ state: { notice, source, dismiss, insertSample } }: { stat
 
 function Workspace({ host, state, source }: { host: Host; state: DocumentState; source: Source }): JSX.Element {
   const [tab, setTab] = useState<TabName>('Forecast');
-  const analysis = useAnalysis(source, state.settings, tab === 'Model');
+  const analysis = useAnalysis(source, state.settings, tab === 'Model', host.formulaBudget);
   useClickedSeries(state, analysis.roles);
   const insert = useInsert(host, state, analysis);
   const props = { host, source, analysis, insert, settings: state.settings, change: state.change };

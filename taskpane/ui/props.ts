@@ -1,4 +1,4 @@
-import type { Host } from '../host';
+import type { Host } from '../host/host';
 import type { Source } from '../sheet/source';
 import type { Settings } from '../state/settings';
 import type { Analysis } from '../state/use-analysis';

@@ -1,6 +1,6 @@
 import { createContext } from 'preact';
 import { useEffect, useState } from 'preact/hooks';
-import type { Host, Theme } from '../host';
+import type { Host, Theme } from '../host/host';
 
 /** For what is drawn on a canvas, and so cannot follow the style sheet by itself. */
 export const ThemeContext = createContext<Theme>('light');

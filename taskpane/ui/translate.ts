@@ -1,5 +1,5 @@
 /** The reader writes for someone who types formulas. These put its messages in terms of the sheet and of the pane's controls. */
-import { type Rect, a1, columnLetters, rect } from '../sheet/area';
+import { type Rect, a1, columnLetters, rect } from '../host/area';
 import { READING_OPTIONS } from '../state/reading';
 import { capitalise } from './words';
 

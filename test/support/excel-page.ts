@@ -15,7 +15,7 @@ const MESSAGE = { response: 2, event: 3 };
 const ENTRY = { invoke: 1000, cancel: 1001 };
 const CANCELABLE = 1;
 
-function installHost() {
+function installHost(visible) {
   const sets = { excelapi: '1.12', customfunctions: '1.3', customfunctionsruntime: '1.3', sharedruntime: '1.1' };
   const context = {
     GetAppType: () => 1,
@@ -30,6 +30,7 @@ function installHost() {
     GetControlIntegrationLevel: () => 0,
     GetSupportedMatrix: () => JSON.stringify(sets),
     GetOfficeThemeInfo: () => JSON.stringify({ bodyBackgroundColor: 0xffffff }),
+    GetInitialDisplayMode: () => (visible ? 2 : 1),
     GetSettings: () => ({ Read() {} }),
   };
   // The last field's flags mean a shared runtime with custom functions.
@@ -57,6 +58,7 @@ function playBatch({ Actions, ObjectPaths }, root) {
   const Results = Actions.map(({ Id, ActionType, Name, ObjectPathId, ArgumentInfo, QueryInfo }) => {
     const target = resolve(ObjectPathId);
     if (ActionType === 3) return { ActionId: Id, Value: target[camel(Name)]?.(...ArgumentInfo.Arguments) ?? null };
+    if (target.items) return { ActionId: Id, Value: { _Items: target.items.map(({ name }) => ({ Id: name, Name: name })) } };
     const loaded = (QueryInfo?.Select ?? []).map((name) => [name[0].toUpperCase() + name.slice(1), target[name]]);
     return { ActionId: Id, Value: target.isNullObject ? null : Object.fromEntries(loaded) };
   });
@@ -66,6 +68,8 @@ function playBatch({ Actions, ObjectPaths }, root) {
 export async function openExcel(page: Page, siteUrl: string, folder: string, setup: WorkbookSetup) {
   const metadata = JSON.parse(readFileSync(join(folder, 'functions.json'), 'utf8'));
   const { workbook, pass } = fakeWorkbook(setup);
+  /** Those of each request, as office.js itself sets them. */
+  const flags = [];
   const waiting = new Map();
   const ready = new Promise((resolve) => waiting.set('ready', resolve));
   const customFunctions = {
@@ -79,6 +83,7 @@ export async function openExcel(page: Page, siteUrl: string, folder: string, set
   });
   await page.exposeFunction('answerAsExcel', (text) => {
     const { id, message } = JSON.parse(text);
+    flags.push(message.flags);
     let body;
     try {
       body = playBatch(message.body, { workbook, customFunctions });
@@ -87,7 +92,7 @@ export async function openExcel(page: Page, siteUrl: string, folder: string, set
     }
     return JSON.stringify({ id, type: MESSAGE.response, message: { statusCode: 200, headers: {}, body } });
   });
-  await page.addInitScript(`(${installHost})()`);
+  await page.addInitScript(`(${installHost})(${setup.visible})`);
   await page.goto(`${siteUrl}taskpane.html`);
   await ready;
 
@@ -116,5 +121,5 @@ export async function openExcel(page: Page, siteUrl: string, folder: string, set
     );
   }
 
-  return { call };
+  return { call, flags };
 }

@@ -3,7 +3,7 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { runInNewContext } from 'node:vm';
 import { built } from './build';
-import { fakeWorkbook, type WorkbookSetup } from './excel-workbook';
+import { fakeWorkbook, requestFlags, type WorkbookSetup } from './excel-workbook';
 
 export class CellError {
   type = 'Error';
@@ -17,13 +17,18 @@ export class CellError {
   }
 }
 
-/** A property can be read only once it is loaded and synced, and nothing can be written. */
-function requestContext(workbook) {
+/** A property can be read only once it is loaded and synced, and none can be set. `flags` gets those of each batch. */
+function requestContext(workbook, flags, stalled) {
   let queued = [];
+  let members = [];
   function guard(target) {
     const loaded = new Map();
     const load = (names) =>
-      queued.push(() => [...names.split(', '), 'isNullObject'].forEach((name) => loaded.set(name, target[name])));
+      queued.push(() =>
+        [...names.split(', ').map((name) => name.split('/')[0]), 'isNullObject'].forEach((name) =>
+          loaded.set(name, target[name]),
+        ),
+      );
     return new Proxy(
       {},
       {
@@ -33,6 +38,7 @@ function requestContext(workbook) {
           if (name === 'worksheets' || name === 'functions') return guard(target[name]);
           if (typeof Object.getOwnPropertyDescriptor(target, name)?.value !== 'function')
             throw new Error(`PropertyNotLoaded: ${name}`);
+          members.push(name);
           return (...args) => guard(target[name](...args));
         },
         set: () => false,
@@ -41,7 +47,9 @@ function requestContext(workbook) {
   }
   const sync = async () => {
     const batch = queued;
-    queued = [];
+    flags.push(requestFlags(members));
+    [queued, members] = [[], []];
+    if (stalled) await new Promise(() => {});
     batch.forEach((action) => action());
   };
   return { workbook: guard(workbook), sync };
@@ -51,6 +59,7 @@ export function startExcel(setup: WorkbookSetup, globals = {}) {
   const folder = join(built('excel'), 'excel');
   const metadata = JSON.parse(readFileSync(join(folder, 'functions.json'), 'utf8'));
   const { workbook, reads, pass } = fakeWorkbook(setup);
+  const flags = [];
   const associated = new Map();
   runInNewContext(readFileSync(join(folder, 'functions.js'), 'utf8'), {
     Math,
@@ -62,7 +71,7 @@ export function startExcel(setup: WorkbookSetup, globals = {}) {
       ErrorCode: { invalidValue: '#VALUE!', notAvailable: '#N/A' },
     },
     Office: { onReady: async () => ({ host: 'Excel' }) },
-    Excel: { run: async (_, batch) => batch(requestContext(workbook)) },
+    Excel: { run: async (_, batch) => batch(requestContext(workbook, flags, setup.stalled)) },
     ...globals,
   });
 
@@ -75,5 +84,5 @@ export function startExcel(setup: WorkbookSetup, globals = {}) {
     return Object.assign(result, { cancel: () => invocation.onCanceled() });
   }
 
-  return { call, reads, associated, metadata };
+  return { call, reads, flags, associated, metadata };
 }

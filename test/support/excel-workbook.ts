@@ -8,6 +8,12 @@ export interface WorkbookSetup {
   /** Where a blank arrives as 0: everywhere on an old build, and in optional parameters on a half-mended one. */
   build?: 'old' | 'half-mended' | 'new';
   date1904?: boolean;
+  /** The number format of each column, on every sheet. */
+  formats?: string[];
+  /** Whether the task pane is on show when the page starts. */
+  visible?: boolean;
+  /** Whether Excel leaves every request unanswered. */
+  stalled?: boolean;
 }
 
 function parseCells(cells: string) {
@@ -32,7 +38,20 @@ function usedPart(sheet, area) {
   return { row: area.row + top, column: area.column + left, rows: bottom - top + 1, columns: right - left + 1 };
 }
 
-export function fakeWorkbook({ sheets, build = 'new', date1904 = false }: WorkbookSetup) {
+/** A cell's text, for formats that are plain or made of y, m and d. */
+export function displayed(value, format = '', date1904 = false) {
+  if (typeof value !== 'number' || !/[yd]/.test(format)) return String(value);
+  const date = new Date(Date.UTC(1899, 11, 30 + value + (date1904 ? 1462 : 0)));
+  const [yyyy, mm, dd] = date.toISOString().slice(0, 10).split('-');
+  const parts = { yyyy, yy: yyyy.slice(2), mmm: date.toUTCString().slice(8, 11), mm, m: Number(mm), dd, d: Number(dd) };
+  return format.replace(/y+|m+|d+/g, (code) => parts[code]);
+}
+
+/** office.js sends a batch with flags: 0 if it only reads, 17 for writes that can be undone, and 1 for a write that clears Undo. */
+export const requestFlags = (members) =>
+  members.includes('date') ? 1 : members.every((name) => /^(get|load|onChanged)/.test(name)) ? 0 : 17;
+
+export function fakeWorkbook({ sheets, build = 'new', date1904 = false, formats = [] }: WorkbookSetup) {
   /** The ranges whose values were read through the API. */
   const reads = [];
 
@@ -48,6 +67,14 @@ export function fakeWorkbook({ sheets, build = 'new', date1904 = false }: Workbo
       reads.push(area);
       return valuesIn(sheet, area, '');
     },
+    get numberFormat() {
+      return valuesIn(sheet, area, '').map((cells) => cells.map((_, c) => formats[area.column + c] ?? 'General'));
+    },
+    get text() {
+      return valuesIn(sheet, area, '').map((cells) =>
+        cells.map((cell, c) => displayed(cell, formats[area.column + c], date1904)),
+      );
+    },
     getUsedRangeOrNullObject() {
       const used = usedPart(sheet, area);
       return used ? range(sheet, used) : { isNullObject: true };
@@ -62,9 +89,11 @@ export function fakeWorkbook({ sheets, build = 'new', date1904 = false }: Workbo
       }),
     },
     worksheets: {
+      items: Object.keys(sheets).map((name) => ({ name })),
       getItem(name) {
         if (!(name in sheets)) throw new Error('ItemNotFound');
         return {
+          getUsedRangeOrNullObject: () => range(sheets[name], parseCells('A:Z')).getUsedRangeOrNullObject(),
           getRange: (cells) => range(sheets[name], parseCells(cells)),
           getRangeByIndexes: (row, column, rows, columns) => range(sheets[name], { row, column, rows, columns }),
         };

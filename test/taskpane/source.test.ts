@@ -1,6 +1,6 @@
 import fc from 'fast-check';
-import { a1, bands } from '../../taskpane/sheet/area';
-import { freeSheetName } from '../../taskpane/sheet/plan';
+import { a1, bands } from '../../taskpane/host/area';
+import { freeSheetName } from '../../taskpane/host/plan';
 import { readSource } from '../../taskpane/sheet/source';
 import { Workbook, box, matrix, parseAddress } from './fakes/workbook';
 

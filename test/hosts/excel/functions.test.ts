@@ -21,8 +21,10 @@ test('functions.json and the script declare the same functions, in the form that
 });
 
 describe.each(['old', 'half-mended', 'new'])('on the %s build', (build) => {
-  test.each(CASES)('$text equals sarma/formulas', async (formula) => {
-    expect(await startExcel({ sheets: { Data: SHEET }, build }).call(formula.name, ...formula.args)).toEqual(expectedOf(formula));
+  test.each(CASES)('$text equals sarma/formulas, and writes nothing', async (formula) => {
+    const { call, flags } = startExcel({ sheets: { Data: SHEET }, build });
+    expect(await call(formula.name, ...formula.args)).toEqual(expectedOf(formula));
+    expect(flags.filter((each) => each !== 0)).toEqual([]);
   });
 
   test('a zero stays a zero beside the blanks', async () => {
@@ -74,7 +76,8 @@ describe('reading a range again', () => {
     const sheet = [[], [], ...withValue(60, 0).map((cells) => [null, ...cells])];
     const { call, reads } = startExcel({ sheets: { Data: sheet }, build: 'old' });
     expect(await call('INTERVALS', { ref: 'A:C' }, 2, 'p=1; q=0')).toEqual(INTERVALS(withValue(60, 0), 2, 'p=1; q=0'));
-    expect(reads).toEqual([{ row: 2, column: 1, rows: 121, columns: 2 }]);
+    expect(reads[0]).toEqual({ row: 2, column: 1, rows: 121, columns: 2 });
+    expect(reads.filter(({ rows }) => rows > 121)).toEqual([]);
   });
 
   test('takes a large range in parts', async () => {
@@ -95,6 +98,12 @@ describe('reading a range again', () => {
     expect(error).toMatchObject({ code: '#VALUE!', message: expect.stringMatching(/^data: .*another workbook.*IF\(ISBLANK/) });
   });
 
+  test('ends in an error with a remedy when Excel never answers', async () => {
+    const atOnce = { setTimeout: (action) => setTimeout(action) };
+    const { call } = startExcel({ sheets: { Data: SHEET }, build: 'old', stalled: true }, atOnce);
+    expect((await call('FORECAST', DATA, 1, 0)).message).toMatch(/zeros from blanks.*did not answer.*IF\(ISBLANK/);
+  });
+
   test('is not needed for IF(ISBLANK(range),"",range)', async () => {
     const calculated = VALUES.map(([value]) => [value ?? '']);
     expect(await startExcel({ sheets: {}, build: 'old' }).call('FORECAST', calculated, 1, 0)).toEqual(FORECAST(VALUES, 1, 0));
@@ -105,11 +114,42 @@ test('FILL on whole columns spills only the rows in use', async () => {
   expect(await startExcel({ sheets: { Data: SHEET } }).call('FILL', { ref: 'A:B' }, 'p=1; q=0')).toEqual(FILL(SHEET, 'p=1; q=0'));
 });
 
-test('serial numbers follow the 1904 system', async () => {
-  const shift = (rows) => rows.map(([month, ...rest], row) => [row === 0 ? month : month - 1462, ...rest]);
+describe('the date system', () => {
   const options = 'p=1; q=0; exclude=1967-06';
-  const { call } = startExcel({ sheets: { Data: shift(SHEET) }, date1904: true });
-  expect(await call('INTERVALS', { ref: 'A1:B121' }, 12, options)).toEqual(shift(INTERVALS(SHEET, 12, options)));
+  const shift = (rows, days) => rows.map(([month, ...rest], row) => [row === 0 ? month : month - days, ...rest]);
+
+  test.each(['mmm yyyy', 'mmm-yy', 'm/d/yy', 'dd.mm.yyyy', 'd mmm', 'yyyymm'])(
+    'is read from a cell shown as %s',
+    async (format) => {
+      for (const days of [0, 1462]) {
+        const { call } = startExcel({ sheets: { Data: shift(SHEET, days) }, date1904: days > 0, formats: [format] });
+        expect(await call('INTERVALS', { ref: 'A1:B121' }, 12, options)).toEqual(shift(INTERVALS(SHEET, 12, options), days));
+      }
+    },
+  );
+
+  test('is found elsewhere in the workbook for a calculated range', async () => {
+    const sheets = { Empty: [], Cover: [['Report'], [12]], Data: [...Array(400).fill(['Note']), ...shift(SHEET, 1462)] };
+    const { call } = startExcel({ sheets, date1904: true, formats: ['mmm yyyy'] });
+    expect(await call('INTERVALS', shift(SHEET, 1462), 12, options)).toEqual(shift(INTERVALS(SHEET, 12, options), 1462));
+  });
+
+  test('is not asked for where the data holds no serial dates', async () => {
+    const { call, flags } = startExcel({ sheets: { Data: SHEET } });
+    await call('FORECAST', DATA, 1, 0);
+    await call(
+      'FORECAST',
+      VALUES.map(([value], row) => [`M${row + 1}`, value]),
+      1,
+      0,
+    );
+    expect(flags).toEqual([]);
+  });
+
+  test('does not hold a formula up when Excel never answers', async () => {
+    const { call } = startExcel({ sheets: { Data: SHEET }, stalled: true }, { setTimeout: (action) => setTimeout(action) });
+    expect(await call('INTERVALS', { ref: 'A1:B121' }, 12, options)).toEqual(INTERVALS(SHEET, 12, options));
+  });
 });
 
 describe('error cells and data types', () => {

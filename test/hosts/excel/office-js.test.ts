@@ -8,6 +8,7 @@ import { serve } from '../../support/server';
 
 const DATA = { ref: 'B2:B121' };
 const INVALID_VALUE = 7;
+const WRITE = 1;
 
 describeInBrowser("the add-in's page on Microsoft's office.js", () => {
   let browser, site, folder;
@@ -27,7 +28,7 @@ describeInBrowser("the add-in's page on Microsoft's office.js", () => {
   test.each(['old', 'new'])(
     'on the %s build, every function is registered and a worker gives the same numbers',
     async (build) => {
-      const { page, call, errors } = await open({ build });
+      const { page, call, errors } = await open({ build, visible: true });
       const results = await Promise.all(CASES.map(({ name, args }) => call(name, ...args)));
       results.forEach(({ value }, index) => expectClose(value, expectedOf(CASES[index])));
       expect(page.workers().map((worker) => worker.url())).toContain(`${site.url}functions.js`);
@@ -45,11 +46,21 @@ describeInBrowser("the add-in's page on Microsoft's office.js", () => {
     });
   });
 
-  test('whole columns and the 1904 system are read through the real API objects', async () => {
+  test('whole columns and the 1904 system are read through the real API objects, with no write and no pane', async () => {
     const shift = (rows) => rows.map(([month, ...rest], row) => [row === 0 ? month : month - 1462, ...rest]);
-    const { call } = await open({ sheets: { Data: shift(SHEET) }, build: 'old', date1904: true });
+    const { page, call, flags } = await open({
+      sheets: { Data: shift(SHEET) },
+      build: 'old',
+      date1904: true,
+      formats: ['mmm yy'],
+    });
     const { value } = await call('INTERVALS', { ref: 'A:B' }, 3, 'p=1; q=0; exclude=1967-06');
     expectClose(value, shift(INTERVALS(SHEET, 3, 'p=1; q=0; exclude=1967-06')));
+    expectClose((await call('INTERVALS', shift(SHEET), 3, 'p=1; q=0; exclude=1967-06')).value, value);
+
+    expect(flags.length).toBeGreaterThan(2);
+    expect(flags.filter((each) => each & WRITE)).toEqual([]);
+    expect(await page.locator('#sarma-pane *').count()).toBe(0);
   });
 
   test("Excel's cancellation reaches the worker", async () => {

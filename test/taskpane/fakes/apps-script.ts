@@ -108,7 +108,7 @@ export function services(book) {
   };
   return {
     SpreadsheetApp: { getActiveSpreadsheet: () => spreadsheet, flush() {} },
-    PropertiesService: { getDocumentProperties: () => properties },
+    PropertiesService: { getDocumentProperties: () => (book.unbound ? null : properties) },
     CacheService: { getDocumentCache: () => null },
     Charts: { ChartType: { LINE: 'LINE' } },
     Utilities: { formatDate },

@@ -2,8 +2,12 @@
  * Office.js's rules for any object model: calls and assignments wait in a queue until `sync`, and so do their errors;
  * a property can be read only after `load` and `sync`; a member that the model lacks is an error.
  */
+import { requestFlags } from '../../support/excel-workbook';
+
 const PROPERTIES = new Set(
-  'id name items value values numberFormat rowIndex columnIndex rowCount columnCount areaCount protected isNullObject'.split(' '),
+  'id name items value values text numberFormat rowIndex columnIndex rowCount columnCount areaCount protected isNullObject'.split(
+    ' ',
+  ),
 );
 const CHILDREN = new Set(
   'worksheets worksheet protection settings functions charts series format font fill line title legend axes categoryAxis valueAxis onChanged'.split(
@@ -20,11 +24,13 @@ function member(object, key) {
   return object[key];
 }
 
+/** `beforeSync` is given the flags of each batch. */
 export function createContext(workbook, beforeSync) {
   let queue = [];
+  let members = [];
   let responseBytes = 0;
 
-  function proxy(real, loaded = new Map()) {
+  function proxy(real, loaded = new Map(), owner = '') {
     const load = (names) => {
       for (const name of real() === null ? [] : names.split(',').map((text) => text.trim())) {
         const [key, inner] = name.split('/');
@@ -36,6 +42,7 @@ export function createContext(workbook, beforeSync) {
     const invoke = (key, args) => {
       const known = new Map();
       let result;
+      members.push(owner === 'onChanged' ? owner : key);
       queue.push(() => {
         result = member(real(), key)(...args.map((argument) => argument?.[REAL]?.() ?? argument));
         known.set('isNullObject', result === null);
@@ -49,12 +56,13 @@ export function createContext(workbook, beforeSync) {
           if (key === REAL) return real;
           if (key === 'then') return undefined;
           if (key === 'load') return (names) => void queue.push(() => load(names));
-          if (CHILDREN.has(key)) return proxy(() => member(real(), key));
+          if (CHILDREN.has(key)) return proxy(() => member(real(), key), new Map(), key);
           if (!PROPERTIES.has(key)) return (...args) => invoke(key, args);
           if (!loaded.has(key)) throw officeError('PropertyNotLoaded', `${key} was read before load and sync`);
           return loaded.get(key);
         },
         set(_, key, value) {
+          members.push('set');
           const sent = JSON.parse(JSON.stringify(value));
           queue.push(() => {
             member(real(), key);
@@ -70,9 +78,10 @@ export function createContext(workbook, beforeSync) {
     workbook: proxy(() => workbook),
     async sync() {
       const batch = queue;
-      queue = [];
+      const flags = requestFlags(members);
+      [queue, members] = [[], []];
       if (batch.length === 0) return;
-      await beforeSync();
+      await beforeSync(flags);
       responseBytes = 0;
       for (const command of batch) command();
       if (responseBytes > MAX_RESPONSE_BYTES) throw officeError('ResponsePayloadSizeLimitExceeded');

@@ -1,8 +1,11 @@
 /** Stands in for office.js in the browser: an old Excel, which gives a custom function 0 for a blank cell. */
+import { displayed } from '../../support/excel-workbook';
 import { createContext, officeError } from './office-proxy';
 import { Workbook, box, matrix } from './workbook';
 
 const book = new Workbook(window.workbookSetup);
+/** The flags of each request so far. */
+book.requests = [];
 const functions = new Map();
 const SHEET_ROWS = 1_048_576;
 
@@ -27,6 +30,11 @@ function range(sheet, area) {
     get values() {
       return read((r, c) => sheet.value(r, c));
     },
+    get text() {
+      return read((r, c) => displayed(sheet.value(r, c), sheet.format(r, c), book.date1904));
+    },
+    clear: () => void matrix(area, (r, c) => sheet.cells.delete(`${r},${c}`)),
+    getUsedRangeOrNullObject: () => range(sheet, area),
     set formulas(rows) {
       book.check('write');
       write(rows, (r, c, input) => sheet.type(r, c, input));
@@ -94,6 +102,7 @@ const workbook = {
     get items() {
       return book.sheets.map(worksheet);
     },
+    getItem: (name) => worksheet(book.sheet(name)),
     getItemOrNullObject: (id) => book.sheets.map(worksheet).find((sheet) => sheet.id === id) ?? null,
     add(name) {
       if (book.protected) throw officeError('AccessDenied');
@@ -117,7 +126,8 @@ const workbook = {
 
 async function run(...args) {
   const [batch, options] = args.reverse();
-  const context = createContext(workbook, async () => {
+  const context = createContext(workbook, async (flags) => {
+    book.requests.push(flags);
     do await new Promise((resolve) => setTimeout(resolve, 1));
     while (book.editing && options?.delayForCellEdit);
     if (book.editing) throw officeError('InvalidOperationInCellEditMode', 'Excel is in cell-editing mode.');
@@ -143,7 +153,11 @@ Object.assign(window, {
   Excel: { run },
   Office: {
     context: { officeTheme: book.officeTheme, requirements: { isSetSupported: () => true } },
-    onReady: (callback) => Promise.resolve({ host: 'Excel' }).then((info) => (callback?.(info), info)),
+    addin: {
+      onVisibilityModeChanged: async (listener) => void (book.setVisibility = (visibilityMode) => listener({ visibilityMode })),
+    },
+    onReady: async (callback) =>
+      callback?.(await { host: 'Excel', addin: { visibilityMode: book.hidden ? 'Hidden' : 'Taskpane' } }),
   },
   CustomFunctions: {
     associate: (id, implementation) => functions.set(id.toUpperCase(), implementation),

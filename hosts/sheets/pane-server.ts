@@ -1,10 +1,10 @@
 /** The server's half of the Sheets host. Replies hold only what `google.script.run` can carry, so no `Date`. */
 import { isDate } from '../../functions/cells';
-import { dateConverter } from './dates';
-import { type HostFailureCode, hostFailure, isHostFailure } from '../../taskpane/failure';
-import type { Survey } from '../../taskpane/host';
-import { type Area, type Rect, rect } from '../../taskpane/sheet/area';
-import type { SheetPlan } from '../../taskpane/sheet/plan';
+import { dateConverter } from './time-zone';
+import { type HostFailureCode, hostFailure, isHostFailure } from '../../taskpane/host/failure';
+import type { Survey } from '../../taskpane/host/host';
+import { type Area, type Rect, rect } from '../../taskpane/host/area';
+import type { SheetPlan } from '../../taskpane/host/plan';
 import { addSheet, rangeOf } from './add-sheet';
 
 export type Reply<Value> = { value: Value } | { failure: HostFailureCode };
@@ -61,8 +61,11 @@ function read(area: Area): { cells: WireCell[][]; formats: string[][] } {
   return { cells, formats: range.getNumberFormats() };
 }
 
+/** A script that is neither bound to the spreadsheet nor an add-on has none, and the pane then remembers nothing. */
+const documentProperties = (): GoogleAppsScript.Properties.Properties | null => PropertiesService.getDocumentProperties();
+
 function saveSettings(text: string): null {
-  PropertiesService.getDocumentProperties().setProperty(SETTINGS_KEY, text);
+  documentProperties()?.setProperty(SETTINGS_KEY, text);
   return null;
 }
 
@@ -71,7 +74,7 @@ export const SIDEBAR_ENDPOINTS = {
   sarmaSurvey: (area: Area) => reply(() => survey(area)),
   sarmaRead: (area: Area) => reply(() => read(area)),
   sarmaAddSheet: (plan: SheetPlan) => reply(() => addSheet(plan)),
-  sarmaLoadSettings: () => reply(() => PropertiesService.getDocumentProperties().getProperty(SETTINGS_KEY)),
+  sarmaLoadSettings: () => reply(() => documentProperties()?.getProperty(SETTINGS_KEY) ?? null),
   sarmaSaveSettings: (text: string) => reply(() => saveSettings(text)),
 };
 

@@ -1,4 +1,4 @@
-/** What went wrong, as plain data that can cross a worker or `google.script.run`. */
+/** What went wrong, as plain data that can cross a worker or a call to a server. */
 export interface Failure {
   code: string;
   /** The cause and a way on, in whole sentences. */
@@ -14,21 +14,20 @@ const MESSAGES = {
   protected:
     'A sheet cannot be added, because this file is protected or read-only. Unprotect it and try again, or copy the table and paste it elsewhere.',
   'too-large': 'The range is too large to read. Select only the dates and the series that you need.',
-  accounts:
-    'Google refused the request. This happens when several Google accounts are signed in: open the file in a window with only one, then try again.',
-  consent: 'SARMA lacks permission for this spreadsheet. Open the sidebar again from the menu and allow both permissions.',
 } as const;
 
 export type HostFailureCode = keyof typeof MESSAGES;
 
-export function hostFailure(code: HostFailureCode): Error & Failure {
-  return Object.assign(new Error(MESSAGES[code]), { code });
+export function failure(code: string, message: string): Error & Failure {
+  return Object.assign(new Error(message), { code });
 }
+
+export const hostFailure = (code: HostFailureCode): Error & Failure => failure(code, MESSAGES[code]);
 
 /** A failure that has no remedy of its own. The host's words are kept, since they are all there is to go on. */
 export function unexpectedFailure(lead: string, cause: unknown): Error & Failure {
   const detail = toFailure(cause).message.replace(/[.\s]+$/, '');
-  return Object.assign(new Error(`${lead} (${detail}). Your cells are unchanged; please try again.`), { code: 'host' });
+  return failure('host', `${lead} (${detail}). Your cells are unchanged; please try again.`);
 }
 
 export function isHostFailure(error: unknown): error is Failure {

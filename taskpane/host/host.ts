@@ -1,11 +1,12 @@
-/** All that the pane asks of a spreadsheet. Excel, Sheets and the playground each implement it. */
-import type { Cell } from '../functions/cells';
-import type { Area, Rect } from './sheet/area';
-import type { SheetPlan } from './sheet/plan';
+/** All that the pane asks of a spreadsheet. Each folder of `hosts/` that shows the pane implements it. */
+import type { Cell, TimeBudget } from '../../functions';
+import type { Area, Rect } from './area';
+import type { SheetPlan } from './plan';
 
 /** How a host spells the formulas that the pane writes. */
 export interface Dialect {
-  prefix: 'SARMA.' | 'SARMA_';
+  /** What stands before a function's name. */
+  prefix: string;
   separator: ',' | ';';
   /** Whether a blank cell may reach a custom function as 0. */
   guardBlanks: boolean;
@@ -40,15 +41,15 @@ export interface Host {
   dialect: Dialect;
   /** Whether `addSheet` draws the plan's chart. */
   charts: boolean;
-  /** Whether a formula must finish within Apps Script's time limit. */
-  timeLimited: boolean;
+  /** The time in which a formula must finish, where the host sets a limit. */
+  formulaBudget?: TimeBudget;
   selection(): Promise<Area>;
   survey(area: Area): Promise<Survey>;
   read(area: Area): Promise<Block>;
   /** The only write to cells. It always makes a new sheet, and removes it again if it cannot be filled. */
   addSheet(plan: SheetPlan): Promise<AddedSheet>;
-  /** Calls the listener whenever cells may have changed. */
-  watch(listener: () => void): void;
+  /** Calls the listener whenever cells may have changed, until the function that it returns is called. */
+  watch(listener: () => void): () => void;
   loadSettings(): Promise<string | null>;
   saveSettings(text: string): Promise<void>;
   /** `undefined` leaves the choice to the operating system. */

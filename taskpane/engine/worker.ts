@@ -1,8 +1,8 @@
 /** Runs one job at a time. It works in short slices, because the same code runs in the page when a worker cannot start. */
-import { JOBS } from './engine/jobs';
-import type { Report, Request } from './engine/messages';
-import type { CandidateView, ProgressView } from './engine/views';
-import { toFailure } from './failure';
+import { JOBS } from './jobs';
+import type { Report, Request } from './messages';
+import type { CandidateView, ProgressView } from './views';
+import { toFailure } from '../host/failure';
 
 type Job = Generator<ProgressView, unknown, void>;
 

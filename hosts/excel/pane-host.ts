@@ -1,13 +1,16 @@
-import { hostFailure, isHostFailure, toFailure, unexpectedFailure, type HostFailureCode } from '../../taskpane/failure';
-import type { Block, Host, Survey, Theme } from '../../taskpane/host';
-import { type Area, type Rect, bands, rect } from '../../taskpane/sheet/area';
+import { hostFailure, isHostFailure, toFailure, unexpectedFailure, type HostFailureCode } from '../../taskpane/host/failure';
+import type { Block, Host, Survey, Theme } from '../../taskpane/host/host';
+import { type Area, bands, rect } from '../../taskpane/host/area';
 import { addSheet } from './add-sheet';
-import { rangeOf, uses1904 } from './workbook';
+import { mayHoldSerialDates, readDateSystem } from './date-system';
+import { POSITION, positionOf, rangeOf } from './ranges';
+import { withinSeconds } from './requests';
 
 const SETTINGS_KEY = 'sarma.pane';
 /** Keeps each response well under the 5 MB that Excel on the web allows. */
 const CELLS_PER_REQUEST = 20_000;
-const POSITION = 'rowIndex, columnIndex, rowCount, columnCount';
+/** Long enough for the largest range and the largest sheet. */
+const PATIENCE_SECONDS = 120;
 
 const FAILURES: Record<string, HostFailureCode> = {
   InvalidOperationInCellEditMode: 'cell-edit',
@@ -18,7 +21,7 @@ const FAILURES: Record<string, HostFailureCode> = {
 
 async function run<T>(batch: (context: Excel.RequestContext) => Promise<T>, options: Excel.RunOptions = {}): Promise<T> {
   try {
-    return await Excel.run(options, batch);
+    return await withinSeconds(PATIENCE_SECONDS, Excel.run(options, batch));
   } catch (error) {
     if (isHostFailure(error)) throw error;
     const { code, message } = toFailure(error);
@@ -27,8 +30,6 @@ async function run<T>(batch: (context: Excel.RequestContext) => Promise<T>, opti
     throw known ? hostFailure(known) : unexpectedFailure('Excel could not finish the request', error);
   }
 }
-
-const position = (range: Excel.Range): Rect => rect(range.rowIndex, range.columnIndex, range.rowCount, range.columnCount);
 
 async function selection(context: Excel.RequestContext): Promise<Area> {
   const selected = context.workbook.getSelectedRanges();
@@ -43,7 +44,7 @@ async function selection(context: Excel.RequestContext): Promise<Area> {
   range.load(POSITION);
   sheet.load('id');
   await context.sync();
-  return { ...position(range), sheetId: sheet.id };
+  return { ...positionOf(range), sheetId: sheet.id };
 }
 
 async function findSheet(context: Excel.RequestContext, sheetId: string): Promise<Excel.Worksheet> {
@@ -68,13 +69,13 @@ async function survey(context: Excel.RequestContext, area: Area): Promise<Survey
     () => around,
     (error: unknown) => (toFailure(error).code === 'AccessDenied' ? used : Promise.reject(error)),
   );
-  return { sheetName: sheet.name, used: position(used), region: position(region) };
+  return { sheetName: sheet.name, used: positionOf(used), region: positionOf(region) };
 }
 
 /** Dates stay serial numbers and errors their text, as a custom function's adapter passes them on. */
 async function read(context: Excel.RequestContext, area: Area): Promise<Block> {
   const sheet = await findSheet(context, area.sheetId);
-  const block: Block = { cells: [], formats: [], date1904: await uses1904(context) };
+  const block: Block = { cells: [], formats: [], date1904: false };
   for (const band of bands(area, CELLS_PER_REQUEST)) {
     const range = rangeOf(sheet, band);
     range.load('values, numberFormat');
@@ -82,12 +83,22 @@ async function read(context: Excel.RequestContext, area: Area): Promise<Block> {
     block.cells = block.cells.concat(range.values);
     block.formats = block.formats.concat(range.numberFormat);
   }
+  if (mayHoldSerialDates(block.cells)) block.date1904 = await readDateSystem(context, { sheet, range: rangeOf(sheet, area) });
   return block;
 }
 
-async function watch(context: Excel.RequestContext, listener: () => void): Promise<void> {
-  context.workbook.worksheets.onChanged.add(async () => listener());
-  await context.sync();
+let onChange: (() => void) | undefined;
+let watching: Promise<void> | undefined;
+
+/** The handler outlives a hidden pane, and then tells nobody. Without it there is still the refresh button. */
+function watch(listener: () => void): () => void {
+  const register = async (context: Excel.RequestContext): Promise<void> => {
+    context.workbook.worksheets.onChanged.add(async () => onChange?.());
+    await context.sync();
+  };
+  watching ??= run(register, { delayForCellEdit: true }).catch(() => undefined);
+  onChange = listener;
+  return () => (onChange = undefined);
 }
 
 async function loadSettings(context: Excel.RequestContext): Promise<string | null> {
@@ -113,13 +124,11 @@ function theme(): Theme | undefined {
 export const excelHost: Host = {
   dialect: { prefix: 'SARMA.', separator: ',', guardBlanks: true },
   charts: true,
-  timeLimited: false,
   selection: () => run(selection),
   survey: (area) => run((context) => survey(context, area)),
   read: (area) => run((context) => read(context, area)),
   addSheet: (plan) => run((context) => addSheet(context, plan)),
-  // Without the event there is still the refresh button, and the check before each insertion.
-  watch: (listener) => void run((context) => watch(context, listener), { delayForCellEdit: true }).catch(() => undefined),
+  watch,
   loadSettings: () => run(loadSettings),
   saveSettings: (text) => run((context) => saveSettings(context, text), { delayForCellEdit: true }),
   theme,

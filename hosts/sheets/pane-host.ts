@@ -1,7 +1,8 @@
-/** The sidebar's half of the Sheets host. Each method is one call to server.ts. */
-import { hostFailure, toFailure, unexpectedFailure } from '../../taskpane/failure';
-import type { Host } from '../../taskpane/host';
-import type { Endpoints, Reply } from './server';
+/** The sidebar's half of the Sheets host. Each method is one call to pane-server.ts. */
+import { failure, hostFailure, toFailure, unexpectedFailure } from '../../taskpane/host/failure';
+import type { Host } from '../../taskpane/host/host';
+import { SHEETS_BUDGET } from './budget';
+import type { Endpoints, Reply } from './pane-server';
 
 type Runner = {
   withSuccessHandler(handler: (reply: Reply<unknown> | null) => void): Runner;
@@ -12,10 +13,15 @@ declare const google: { script: { run: Runner } };
 
 type Answer<Name extends keyof Endpoints> = ReturnType<Endpoints[Name]> extends Reply<infer Value> ? Value : never;
 
+const SEVERAL_ACCOUNTS =
+  'Google refused the request. This happens when several Google accounts are signed in: open the file in a window with only one, then try again.';
+const NO_CONSENT =
+  'SARMA lacks permission for this spreadsheet. Open the sidebar again from the menu and allow both permissions.';
+
 function explain(error: unknown): Error {
   const { message } = toFailure(error);
-  if (/PERMISSION_DENIED/.test(message)) return hostFailure('accounts');
-  if (/authori[sz]ation|permissions? to call|required permissions/i.test(message)) return hostFailure('consent');
+  if (/PERMISSION_DENIED/.test(message)) return failure('accounts', SEVERAL_ACCOUNTS);
+  if (/authori[sz]ation|permissions? to call|required permissions/i.test(message)) return failure('consent', NO_CONSENT);
   return unexpectedFailure('The request to Google Sheets failed', error);
 }
 
@@ -36,7 +42,7 @@ export const sheetsHost: Host = {
   // A semicolon is accepted in every locale, a comma only in some.
   dialect: { prefix: 'SARMA_', separator: ';', guardBlanks: false },
   charts: true,
-  timeLimited: true,
+  formulaBudget: SHEETS_BUDGET,
   selection: () => call('sarmaSelection'),
   survey: (area) => call('sarmaSurvey', area),
   async read(area) {
@@ -46,7 +52,10 @@ export const sheetsHost: Host = {
   },
   addSheet: (plan) => call('sarmaAddSheet', plan),
   // No event of the sheet reaches a sidebar, but the user's return to it does.
-  watch: (listener) => window.addEventListener('focus', listener),
+  watch(listener) {
+    window.addEventListener('focus', listener);
+    return () => window.removeEventListener('focus', listener);
+  },
   loadSettings: () => call('sarmaLoadSettings'),
   async saveSettings(text) {
     await call('sarmaSaveSettings', text);
