@@ -70,7 +70,7 @@ function help({ name, description, parameters }: FunctionDeclaration): IFunction
     functionParameter: parameters.map((parameter) => ({
       name: parameter.name,
       detail: parameter.description,
-      example: { range: 'A1:B121', number: '2', options: '"d=1"' }[parameter.kind],
+      example: { range: 'A1:B121', number: '2', text: '', options: '"d=1"' }[parameter.kind],
       require: parameter.optional ? BooleanNumber.FALSE : BooleanNumber.TRUE,
       repeat: BooleanNumber.FALSE,
     })),

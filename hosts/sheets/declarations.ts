@@ -10,7 +10,7 @@ const LIBRARY = 'SarmaLibrary';
 function customFunction({ name, description, parameters }: FunctionDeclaration, forward: (names: string) => string): string {
   const names = parameters.map((parameter) => parameter.name).join(', ');
   const tags = parameters.map(({ name: parameter, kind, optional, description: text }) => {
-    const type = { range: 'Array<Array<*>>', number: 'number', options: 'string' }[kind];
+    const type = { range: 'Array<Array<*>>', number: 'number', text: 'string', options: 'string' }[kind];
     return ` * @param {${type}} ${optional ? `[${parameter}] Optional.` : parameter} ${text}`;
   });
   const comment = ['/**', ` * ${description}`, ' *', ...tags, ' * @return {Array<Array<*>>}', ' * @customfunction', ' */'];

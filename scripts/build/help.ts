@@ -3,6 +3,7 @@ import { Marked } from 'marked';
 import { cpSync, readdirSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { FUNCTIONS, type FunctionDeclaration } from '../../functions/catalog';
+import { FUNCTION_HELP } from '../../functions/help';
 import { checklistSheet, DIALECTS } from './checklist';
 import { escapeMarkup, readSource, ROOT, siteFolder, write, type BuildSettings } from './files';
 
@@ -51,7 +52,8 @@ ${markdown.parse(text, { async: false })}</main>
 `;
 }
 
-function functionPage({ name, description, parameters, result, example }: FunctionDeclaration): string {
+function functionPage({ name, description, parameters }: FunctionDeclaration): string {
+  const { result, example } = FUNCTION_HELP[name];
   const signature = parameters.map((parameter) => (parameter.optional ? `[${parameter.name}]` : parameter.name)).join(', ');
   return [
     `# SARMA.${name}`,
