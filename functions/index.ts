@@ -6,6 +6,6 @@ export { periodCell, periodLabel, periodTime, periodsOption, stepName, type Time
 export { describeRequest, noteText } from './describe';
 export { backtestRequestSteps, checkCost, modelSteps } from './fitting';
 export { candidateOptions, formatOptions, seriesOption } from './options/print';
-export { listSeries, rangeLine, readRequest, type Request } from './request';
+export { cellsOf, outlineRange, readRequest, type RangeOutline, type Request } from './request';
 export { saveModel } from './saved/write';
 export { intervalRows, intervalTable } from './spills/intervals';

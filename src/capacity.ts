@@ -1,7 +1,7 @@
 /** The largest request accepted. Each is checked before memory is allocated for it. */
 export const LIMITS = {
   points: 50_000,
-  series: 250,
+  series: 1_000,
   horizon: 2_000,
   order: 24,
   seasonalOrder: 2,

@@ -20,6 +20,7 @@ export type ErrorCode =
   | 'limit'
   | 'log-not-positive'
   | 'missing-date'
+  | 'missing-regressor'
   | 'model-damaged'
   | 'model-mismatch'
   | 'model-newer'
@@ -44,11 +45,14 @@ export type ErrorCode =
 /** Bad input. `code` is stable for programs; `message` gives the user the cause and the remedy. */
 export class SarmaError extends Error {
   readonly code: ErrorCode;
+  /** The remedies in the message that are options text, such as `every=month`, likeliest first. */
+  readonly offers: readonly string[];
 
-  constructor(code: ErrorCode, message: string) {
+  constructor(code: ErrorCode, message: string, offers: readonly string[] = []) {
     super(message);
     this.name = 'SarmaError';
     this.code = code;
+    this.offers = offers;
   }
 }
 

@@ -1,12 +1,11 @@
 /** The periods of a table's rows, past and future: naming them, and finding them by name. */
 import { cellText, type OutputCell } from '../cells';
-import { dayOfRow, rowOfDay, type Calendar } from './calendar';
-import { CODECS, readLoneNumber } from './codes';
+import { dayOfRow, type Calendar } from './calendar';
 import { DAY_MS, civil } from './days';
-import { CONVENTIONS, readLabel, splitLabel, type Convention } from './labels';
+import type { Convention } from './labels';
 import { ENGLISH_MONTHS } from './month-names';
 import { spell, type Spelling } from './spelling';
-import { MONTHS_IN, asPartOfYear, firstDay, lastDay, type Precision, type Stamp } from './stamp';
+import type { Precision } from './stamp';
 
 export interface Timeline {
   /** `dates` have years; `cycle` is month or quarter names without; `counter` is the user's own numbering; `none` has no labels. */
@@ -16,6 +15,10 @@ export interface Timeline {
   precision: Precision;
   convention: Convention;
   date1904: boolean;
+  /** The labels are financial periods, such as `FY24 Q1`. They stand on the calendar as if their year began in January. */
+  fiscal: boolean;
+  /** The month of this calendar, from 1 to 12, in which an `FY` year ends. It is 12 where the labels are fiscal. */
+  yearEnd: number;
   /** The range's own date for each row that has one. A holiday may have moved it off the calendar. */
   given: (number | null)[];
 }
@@ -27,6 +30,8 @@ export const UNDATED: Timeline = {
   precision: 'count',
   convention: 'dmy',
   date1904: false,
+  fiscal: false,
+  yearEnd: 12,
   given: [],
 };
 
@@ -85,62 +90,6 @@ export function periodsOption(timeline: Timeline, rows: readonly number[]): stri
   return describeRuns(rows, (row) => periodKey(timeline, row), '..').join(', ');
 }
 
-function readPeriod(timeline: Timeline, text: string): Stamp | null {
-  const { spelling, convention } = timeline;
-  if (/^\d+(\.\d+)?$/.test(text)) {
-    const inOwnCode = spelling.kind === 'number' ? CODECS[spelling.code].read(Number(text)) : null;
-    const stamp =
-      inOwnCode ??
-      CODECS.yyyy.read(Number(text)) ??
-      (text.includes('.') ? null : readLoneNumber(Number(text), timeline.date1904));
-    if (stamp) return stamp;
-  }
-  const label = splitLabel(text);
-  if (!label) return null;
-  const readings = CONVENTIONS.map((each) => readLabel(label, each));
-  // Only the range's own labels can show which of 01/02/2024 is the month.
-  const [own, dayFirst, monthFirst] = [readings[CONVENTIONS.indexOf(convention)], readings[1], readings[2]];
-  const hasOwnOrder =
-    spelling.kind === 'text' && spelling.parts.some((part) => part.role === 'day') && spelling.parts[0].role !== 'year';
-  if (!hasOwnOrder && dayFirst && monthFirst && firstDay(dayFirst) !== firstDay(monthFirst)) return null;
-  const stamp = own ?? dayFirst ?? monthFirst;
-  if (!stamp || stamp.year === null) return null;
-  const { precision } = timeline;
-  const isBarePart = spelling.kind === 'text' && spelling.parts.length === 3 && spelling.parts[1].text === stamp.parts?.[1]?.text;
-  if (isBarePart && stamp.precision === 'month' && (precision === 'quarter' || precision === 'half'))
-    return asPartOfYear(stamp, precision);
-  let { year } = stamp;
-  if (stamp.parts?.some((part) => part.role === 'year' && part.text.length === 2)) {
-    const middle = civil(dayAt(timeline, Math.floor(timeline.given.length / 2))).year;
-    year += 100 * Math.round((middle - year) / 100);
-  }
-  const fiscal =
-    spelling.kind === 'text' && stamp.month >= spelling.yearStart && stamp.parts?.some((part) => part.role === 'monthName');
-  return { ...stamp, year: fiscal ? year - 1 : year };
-}
-
-/** The first and last row of a period such as `2020`, `2020Q2` or `2020-03-15`, or of a position. Null if it is neither. */
-export function rowsOfPeriod(timeline: Timeline, text: string): [number, number] | null {
-  const { calendar } = timeline;
-  if (timeline.kind !== 'dates') {
-    const digits = (timeline.kind === 'counter' ? /^\D*?(-?\d{1,9})$/ : /^(\d{1,9})$/).exec(text);
-    if (!digits) return null;
-    const row = timeline.kind === 'counter' ? rowOfDay(calendar, Number(digits[1])) : Number(digits[1]) - 1;
-    return [row, row];
-  }
-  const stamp = readPeriod(timeline, text);
-  if (!stamp) return null;
-  const [from, to] = [firstDay(stamp), lastDay(stamp)];
-  if (calendar.unit === 'month') {
-    const overrun = MONTHS_IN[stamp.precision] ? calendar.overrun : 0;
-    return [rowOfDay(calendar, from + overrun), rowOfDay(calendar, to + overrun)];
-  }
-  const [first, last] = [rowOfDay(calendar, from), rowOfDay(calendar, to)];
-  if (from === to) return [first, last];
-  const inside: [number, number] = [first + (dayAt(timeline, first) < from ? 1 : 0), last - (dayAt(timeline, last) > to ? 1 : 0)];
-  return inside[0] <= inside[1] ? inside : [first, first];
-}
-
 /** The calendar's step as a noun, such as `month` or `weekday`. */
 export function stepName({ calendar }: Pick<Timeline, 'calendar'>): string {
   if (calendar.unit === 'count') return 'period';
@@ -149,4 +98,16 @@ export function stepName({ calendar }: Pick<Timeline, 'calendar'>): string {
   if (step > 1) return { 7: 'week', 14: 'fortnight' }[step] ?? `${step}-day period`;
   if (calendar.weekdays.length === 7) return 'day';
   return calendar.weekdays.join() === '0,1,2,3,4' ? 'weekday' : 'working day';
+}
+
+/** The month in which row 0 begins, where the rows are real months or quarters. The periods of a 4-4-5 calendar are not. */
+export function monthsOf({ kind, calendar, fiscal }: Timeline): { firstMonth: number; step: 1 | 3 } | undefined {
+  if (kind !== 'dates' || fiscal || calendar.unit !== 'month') return undefined;
+  const { first, step, dayOfMonth, overrun } = calendar;
+  if (overrun > 0 && 'weekday' in dayOfMonth) return undefined;
+  if (step === 1) return { firstMonth: first, step };
+  if (step !== 3) return undefined;
+  // A quarter dated at a month's end closes then. Any other date stands for its calendar quarter.
+  const closes = overrun > 0 || dayOfMonth.day >= 28;
+  return { firstMonth: closes ? first - 2 : first - (first % 3), step };
 }

@@ -1,10 +1,13 @@
 /** The one declaration of the options: what each may be, and how it is parsed. */
-import { LIMITS, type SeasonalOrders } from '../../src';
-import { listItems, unquote } from './text';
-import type { OptionValues, SeriesReference } from './types';
+import { CALENDAR_EFFECTS, LIMITS, type CalendarEffect, type SeasonalOrders } from '../../src';
+import { fold, monthNamed } from '../dates/month-names';
+import { LARGEST_VALUE } from '../reader/values';
+import type { SeriesReference } from '../reader/types';
+import { listItems, optionError, unquote } from './text';
+import type { OptionValues } from './types';
 
-/** `series` and `model` options shape the model, and the former can be set for one series. The rest may go with a saved model. */
-export type OptionScope = 'series' | 'model' | 'use' | 'reading';
+/** `series` and `model` options shape the model; the rest may go with a saved one. `series` and `data` can be set for one series. */
+export type OptionScope = 'series' | 'model' | 'data' | 'use' | 'reading';
 
 export interface OptionDeclaration {
   name: keyof OptionValues;
@@ -34,8 +37,11 @@ const orDefault =
 
 const between =
   (min: number, max: number): Parser<number> =>
-  (text) =>
-    /^\+?(\d+\.?\d*|\.\d+)(e[+-]?\d+)?$/i.test(text) && Number(text) >= min && Number(text) <= max ? Number(text) : null;
+  (text) => {
+    const number = /^[+-]?(\d+\.?\d*|\.\d+)(e[+-]?\d+)?$/i.test(text) ? Number(text) : NaN;
+    const signAllowed = min < 0 || !text.startsWith('-');
+    return signAllowed && number >= min && number <= max ? number : null;
+  };
 
 export const whole =
   (min: number, max: number): Parser<number> =>
@@ -80,6 +86,21 @@ const levels: Parser<number[]> = (text) => {
   return shares && shares.length <= MOST_LEVELS ? [...new Set(shares)] : null;
 };
 
+const limitValue: Parser<number> = (text) => {
+  const number = between(-LARGEST_VALUE, LARGEST_VALUE)(text.replace('−', '-').replace(/ ?%$/, ''));
+  return number !== null && text.endsWith('%') ? number / 100 : number;
+};
+
+const effects: Parser<CalendarEffect[]> = (text) => {
+  const named = listOf(text.split(/[ ,]+/).filter(Boolean), word(...CALENDAR_EFFECTS));
+  return named && CALENDAR_EFFECTS.filter((effect) => named.includes(effect));
+};
+
+const monthName: Parser<number> = (text) => {
+  const month = monthNamed(fold(text));
+  return month === undefined ? null : month + 1;
+};
+
 function option<Name extends keyof OptionValues>(
   name: Name,
   scope: OptionScope,
@@ -92,7 +113,11 @@ function option<Name extends keyof OptionValues>(
 const order = either(whole(0, LIMITS.order), word('auto'));
 const ORDERS = `a whole number from 0 to ${LIMITS.order}, or \`auto\``;
 const SERIES = 'a series, or a list of them';
+const PERIODS = 'periods such as `2020-03..2020-06, 2021Q1` (positions when there are no dates)';
+const LIMIT = 'a number such as `0`, `-2.5` or `100%`, `none` or `auto`';
 const LARGEST_SIGMA = 1e6;
+const MOST_FINISHED_BLOCKS = 500;
+const LARGEST_SEED = 2 ** 32 - 1;
 
 const periods: Parser<string[]> = (text) => listOf(listItems(text), (item) => unquote(item).text);
 const yesOrNo: Parser<'yes' | 'no'> = (text) => (yesNo(text) === null ? null : yesNo(text) ? 'yes' : 'no');
@@ -126,17 +151,32 @@ export const OPTIONS: readonly OptionDeclaration[] = [
     `\`none\`, \`auto\`, or a list of name@lag such as \`Orders@1, Price@0\`, with lags up to ${LIMITS.lag}`,
     either(word('none', 'auto'), (text) => listOf(listItems(text), predictor)),
   ),
+  option('shocks', 'series', '`auto` or `none`', word('auto', 'none')),
+  option(
+    'effects',
+    'series',
+    '`auto`, `none`, or a list of `weekdays`, `leap`, `easter` and `lunar`',
+    either(word('auto', 'none'), effects),
+  ),
+  option('min', 'series', LIMIT, either(limitValue, word('none', 'auto'))),
+  option('max', 'series', LIMIT, either(limitValue, word('none', 'auto'))),
   option('search', 'model', '`average`, `aicc` or `holdout`', word('average', 'aicc', 'holdout')),
   option('validation', 'model', 'a whole number from 1', whole(1, LIMITS.points)),
   option('target', 'model', SERIES, references),
+  option('regressors', 'model', SERIES, orDefault('none', references)),
+  option('reconcile', 'model', '`auto` or `none`', word('auto', 'none')),
+  option('keep', 'data', PERIODS, orDefault('none', periods)),
+  option('shift', 'data', 'periods such as `2022-07, 2024Q1` (positions when there are no dates)', orDefault('none', periods)),
+  option('blank', 'data', '`missing` or `zero`', word('missing', 'zero')),
+  option('measure', 'data', '`sum`, `mean` or `last`', word('sum', 'mean', 'last')),
+  option('show', 'use', SERIES, references),
+  option('history', 'use', `a whole number from 0 to ${MOST_FINISHED_BLOCKS}`, whole(0, MOST_FINISHED_BLOCKS)),
+  option('yearend', 'use', 'a month, by its name or its number from 1 to 12', either(whole(1, 12), monthName)),
+  option('seed', 'use', `a whole number from 0 to ${LARGEST_SEED}`, whole(0, LARGEST_SEED)),
+  option('steps', 'use', `a whole number from 1 to ${LIMITS.horizon}`, whole(1, LIMITS.horizon)),
   option('level', 'use', `up to ${MOST_LEVELS} levels from 50% to 99.9%, such as \`95\`, \`80 95\`, \`95%\` or \`0.95\``, levels),
   option('origin', 'use', '`end`, or a period (a position when there are no dates)', (text) => unquote(text).text),
-  option(
-    'exclude',
-    'use',
-    'periods such as `2020-03..2020-06, 2021Q1` (positions when there are no dates)',
-    orDefault('none', periods),
-  ),
+  option('exclude', 'use', PERIODS, orDefault('none', periods)),
   option('ignore', 'use', SERIES, orDefault('none', references)),
   option('dates', 'reading', '`yes`, `no` or `auto`', orDefault('auto', yesOrNo)),
   option('duplicates', 'reading', '`error`, `sum` or `mean`', orDefault('error', word('sum', 'mean'))),
@@ -145,8 +185,35 @@ export const OPTIONS: readonly OptionDeclaration[] = [
   option('dateorder', 'reading', '`dmy`, `mdy`, `ymd` or `auto`', orDefault('auto', word('dmy', 'mdy', 'ymd'))),
   option('layout', 'reading', '`down`, `across` or `auto`', orDefault('auto', word('down', 'across'))),
   option('totals', 'reading', '`skip`, `keep` or `auto`', orDefault('auto', word('skip', 'keep'))),
+  option(
+    'group',
+    'reading',
+    'a column of labels, a list of them, `none` or `auto`',
+    orDefault('auto', either(word('none'), references)),
+  ),
+  option(
+    'every',
+    'reading',
+    '`week`, `month`, `quarter`, `year` or `none`',
+    orDefault('none', word('week', 'month', 'quarter', 'year')),
+  ),
 ];
 
 export function optionNamed(name: string): OptionDeclaration | undefined {
   return OPTIONS.find((declaration) => declaration.name === name);
+}
+
+/** Whether an option may stand below a saved model. */
+export const goesWithSavedModel = (name: string): boolean => !['series', 'model'].includes(optionNamed(name)?.scope ?? '');
+
+/** Lists of periods, which may be given more than once. */
+const ADDING_UP = ['exclude', 'keep', 'shift'];
+
+/** Records a parsed value. `whose` names the series, for the error if the option has another value already. */
+export function setOption(values: OptionValues, name: string, value: unknown, whose = ''): void {
+  const record = values as Record<string, unknown>;
+  if (ADDING_UP.includes(name)) record[name] = [record[name] ?? [], value ?? []].flat();
+  else if (name in record && JSON.stringify(record[name]) !== JSON.stringify(value)) {
+    throw optionError('option-conflict', `${name} is given twice${whose}, with different values. Remove one.`);
+  } else record[name] = value;
 }

@@ -1,81 +1,196 @@
 /** What the reference says of each option. It is apart from the declarations so that no host's bundle carries it. */
 import type { OptionValues } from './types';
 
+/** What a user wants to do, in the order of the reference. */
+export const TOPICS = [
+  'Choose what to forecast',
+  'Deal with unusual periods',
+  'Set limits and tie totals',
+  'Use the calendar and other series',
+  'Set up outlooks, intervals, paths and backtests',
+  'Read a long table or a ledger',
+  'Settle how a range is read',
+  'Specify the model',
+] as const;
+
+export type Topic = (typeof TOPICS)[number];
+
 /** In Markdown. */
-export const OPTION_HELP: Record<keyof OptionValues, { default: string; description: string }> = {
-  p: { default: 'chosen', description: 'The autoregressive order. Giving `p` or `q` asks for a named model.' },
-  q: { default: 'chosen', description: 'The moving-average order.' },
-  sigma: {
-    default: '0.01',
-    description:
-      'The noise variance, in the units of the standardised, differenced series. 0 gives classical ARIMA. It alone takes a decimal comma.',
-  },
-  d: { default: 'named: 0; automatic: `auto`', description: 'How often to difference.' },
-  period: {
-    default: 'from the dates, else from the values',
-    description: 'Points per season. Giving it adds a season to a named model.',
-  },
-  seasonal: {
-    default: '`auto`; `none` for a named model without `period`',
-    description: 'The seasonal autoregressive, differencing and moving-average orders.',
-  },
-  constant: {
-    default: 'named: `yes` below two differences in all',
-    description: 'The intercept, which after one difference is a drift.',
-  },
-  log: {
-    default: 'named: `no`; automatic: `auto`',
-    description:
-      'Model the logarithm; the forecast is then a median. `yes` passes over a predictor that is not positive. `no` also lets an automatic forecast of a positive series go below zero.',
-  },
-  beta0: { default: '`fixed`', description: 'Whether the weight of the current error is estimated (σARMA\\*).' },
-  method: {
-    default: '`em` for a named model with no season and σ above 0, else `ml`',
-    description: 'The conditional likelihood by EM, or the exact likelihood maximised directly.',
-  },
-  adjust: {
-    default: 'named: `none`; automatic: chosen',
-    description: 'Take fixed seasonal indices out before the model and put them back after it.',
-  },
-  drift: { default: 'named: 1; automatic: chosen', description: 'The share of the fitted drift that is kept.' },
-  predictors: {
-    default: 'named: `none`; automatic: `auto`',
-    description: 'Other series that help to forecast the target. `auto` tries lags 1 to 3 and one season.',
-  },
-  search: {
-    default: 'named: `aicc`; automatic: `average`',
-    description: 'Weigh several models, take the best by AICc, or search greedily on held-out points.',
-  },
-  validation: { default: '12', description: 'The points that `search=holdout` holds out.' },
-  target: {
-    default: 'every series',
-    description: 'What to forecast. Values of the other series after the origin are known future values.',
-  },
-  level: { default: '95', description: 'The coverage of the prediction intervals.' },
-  origin: {
-    default: 'the last value of a forecast series',
-    description:
-      "The last period of the history; later values of the forecast series are ignored. `end` is the range's last period, even if blank.",
-  },
-  exclude: { default: 'none', description: 'Periods to treat as missing, in every series. It never moves the origin.' },
-  ignore: { default: 'none', description: 'Columns to leave out, whatever they hold.' },
-  dates: {
-    default: '`auto`',
-    description: 'Whether the first column holds the dates. With `no`, the rows are taken in order, oldest first.',
-  },
-  duplicates: { default: '`error`', description: 'What to do with rows that share a period.' },
-  dash: { default: '`error`', description: 'What a bare dash means.' },
-  decimal: {
-    default: '`auto`',
-    description: 'The decimal mark of numbers that are kept as text, for a column that does not show it.',
-  },
-  dateorder: {
-    default: '`auto`',
-    description: 'How to read text such as 01/02/2024, where two readings give a regular calendar.',
-  },
-  layout: { default: '`auto`', description: 'Which way time runs through the range.' },
-  totals: {
-    default: '`auto`',
-    description: 'Whether a row that is not labelled as a total, but adds up the others or lacks a date, is left out.',
-  },
+export interface OptionHelp {
+  topic: Topic;
+  default: string;
+  description: string;
+}
+
+const [WHAT, UNUSUAL, LIMITS, DRIVERS, RESULTS, LONG, READING, MODEL] = TOPICS;
+
+const help = (topic: Topic, usual: string, description: string): OptionHelp => ({ topic, default: usual, description });
+
+const AUTO_UNLESS_NAMED = 'automatic: `auto`; named: `none`';
+
+/** In the order of the reference. */
+export const OPTION_HELP: Record<keyof OptionValues, OptionHelp> = {
+  target: help(
+    WHAT,
+    'every series',
+    'Names the series to forecast. The other series may help, and their values after the origin count as known. In a long table, the name of a value column stands for all of its series.',
+  ),
+  show: help(
+    WHAT,
+    'every forecast series',
+    'Returns only these series. Unlike `target`, it still forecasts the whole table, so the numbers are those that tie with the other series.',
+  ),
+  ignore: help(WHAT, 'none', 'Leaves out columns, whatever they hold, or single series of a long table.'),
+  origin: help(
+    WHAT,
+    'the last value of a forecast series',
+    "Sets the last period of the history. Later values of the forecast series are ignored. `end` is the range's last period, even if it is blank.",
+  ),
+
+  shocks: help(
+    UNUSUAL,
+    AUTO_UNLESS_NAMED,
+    'With `auto`, one-off values, turbulent stretches, lasting steps and launches are found and allowed for. With `none`, every value is taken at face value.',
+  ),
+  keep: help(UNUSUAL, 'none', 'Names periods that are never discounted as a shock. It may be given more than once.'),
+  shift: help(
+    UNUSUAL,
+    'none',
+    'Names periods at which a lasting step begins, such as a price rise or an acquisition. It may be given more than once.',
+  ),
+  exclude: help(
+    UNUSUAL,
+    'none',
+    'Treats these periods as missing in every series but the regressors. It never moves the origin, and it may be given more than once.',
+  ),
+  blank: help(
+    UNUSUAL,
+    '`missing`',
+    'Says what a blank means, from the first period to the origin. Use `zero` for a line of occasional bills.',
+  ),
+
+  min: help(
+    LIMITS,
+    AUTO_UNLESS_NAMED,
+    'Keeps forecasts, bounds, fills and paths at or above a number. `auto` keeps a series that was never negative from going below zero.',
+  ),
+  max: help(
+    LIMITS,
+    AUTO_UNLESS_NAMED,
+    'Keeps forecasts, bounds, fills and paths at or below a number. `auto` keeps negative costs negative and a share at or under 100%. As in a cell, `100%` is the number 1.',
+  ),
+  reconcile: help(LIMITS, AUTO_UNLESS_NAMED, 'With `auto`, series that add up in the history also add up in the forecast.'),
+
+  effects: help(
+    DRIVERS,
+    AUTO_UNLESS_NAMED,
+    "Allows for the calendar: each month's count of weekdays, the leap day, Easter and the lunar new year. It needs monthly or quarterly dates.",
+  ),
+  regressors: help(
+    DRIVERS,
+    'none',
+    'Names columns that act in their own period, such as a promotion or a price. Their future values must be in the range. In a column of only 0s and 1s a blank is 0, and any other blank makes its period missing. Without `target`, every other series is forecast.',
+  ),
+  predictors: help(
+    DRIVERS,
+    AUTO_UNLESS_NAMED,
+    'Names other series that help to forecast the target, each with its lag. `auto` tries lags 1 to 3 and one season, and lag 0 for a series that already has a value for the period being forecast.',
+  ),
+
+  level: help(RESULTS, '95', 'Sets the share of outcomes that the bounds should hold.'),
+  measure: help(
+    RESULTS,
+    '`sum`',
+    'Says how periods combine in `OUTLOOK`, in `ODDS` and under `every`. Use `sum` for sales and costs, `mean` for rates and indices, and `last` for balances and headcount.',
+  ),
+  yearend: help(
+    RESULTS,
+    'December',
+    'Names the month in which the financial year ends. `FY2027` is then the year that ends in 2027, in every option and argument, while `2027` and `2027Q1` stay calendar periods. It does not shift data that is already labelled by financial period.',
+  ),
+  history: help(RESULTS, '1', 'Sets how many finished blocks `OUTLOOK` lists before the current one.'),
+  seed: help(RESULTS, '1', 'Chooses the random draws of `PATHS`. The same seed always gives the same paths.'),
+  steps: help(
+    RESULTS,
+    '1',
+    "Cuts `BACKTEST`'s holdout into runs of this many periods, and forecasts each run from its own start.",
+  ),
+
+  group: help(
+    LONG,
+    '`auto`, but `none` when `duplicates` is given without `every`',
+    'Names the columns whose labels tell stacked series apart. When periods repeat, `auto` takes the fewest columns that do. An irregular ledger is grouped only when you name the columns.',
+  ),
+  every: help(
+    LONG,
+    '`none`',
+    'Combines finer or irregular rows into these periods by `measure`. A period with no rows is 0 under `sum`, missing under `mean`, and the value before under `last`. Under `sum`, a first or last period that the rows plainly cover only in part is left out. Weeks start on Monday.',
+  ),
+  duplicates: help(LONG, '`error`', 'Says what to do with the rows of one series that share a period.'),
+
+  dates: help(
+    READING,
+    '`auto`',
+    'Says whether the first column holds the dates. With `no`, the rows are taken in order, oldest first.',
+  ),
+  dateorder: help(READING, '`auto`', 'Says how to read text such as 01/02/2024, where two readings are possible.'),
+  decimal: help(
+    READING,
+    '`auto`',
+    'Gives the decimal mark of numbers that are kept as text, for a column that does not show it.',
+  ),
+  dash: help(READING, '`error`', 'Says what a bare dash means.'),
+  layout: help(READING, '`auto`', 'Says which way time runs through the range.'),
+  totals: help(
+    READING,
+    '`auto`',
+    'Says whether to leave out a row that is not labelled as a total, but adds up the others or lacks a date.',
+  ),
+
+  p: help(MODEL, 'chosen', 'Sets the autoregressive order. Giving `p` or `q` asks for a named model.'),
+  q: help(MODEL, 'chosen', 'Sets the moving-average order.'),
+  d: help(MODEL, 'automatic: `auto`; named: 0', 'Says how many times the series is differenced.'),
+  sigma: help(
+    MODEL,
+    '0.01',
+    'Sets the noise variance, in the units of the standardised, differenced series. A value of 0 gives classical ARIMA. This is the only option in which a comma may be the decimal mark.',
+  ),
+  period: help(
+    MODEL,
+    'from the dates, else from the values',
+    'Sets the number of points in a season. Giving it adds a season to a named model.',
+  ),
+  seasonal: help(
+    MODEL,
+    '`auto`; `none` for a named model without `period`',
+    'Sets the seasonal autoregressive, differencing and moving-average orders.',
+  ),
+  constant: help(
+    MODEL,
+    'named: `yes` below two differences in all',
+    'Says whether the model has an intercept. After one difference, the intercept is a drift.',
+  ),
+  drift: help(MODEL, 'automatic: chosen; named: 1', 'Sets the share of the fitted drift that is kept.'),
+  log: help(
+    MODEL,
+    'automatic: `auto`; named: `no`',
+    'Models the logarithm of the series, so that the forecast is a median. `yes` passes over a predictor that is not positive. `no` also lets an automatic forecast of a positive series go below zero.',
+  ),
+  adjust: help(
+    MODEL,
+    'automatic: chosen; named: `none`',
+    'Takes fixed seasonal indices out before the model runs, and puts them back afterwards.',
+  ),
+  beta0: help(MODEL, '`fixed`', 'Says whether the weight of the current error is estimated (σARMA\\*).'),
+  method: help(
+    MODEL,
+    '`em` for a named model with no season and σ above 0, else `ml`',
+    'With `em`, the conditional likelihood is maximised by EM. With `ml`, the exact likelihood is maximised directly.',
+  ),
+  search: help(
+    MODEL,
+    'automatic: `average`; named: `aicc`',
+    '`average` weighs several models, `aicc` takes the best one by AICc, and `holdout` searches greedily on held-out points.',
+  ),
+  validation: help(MODEL, '12', 'Sets the number of points that `search=holdout` holds out.'),
 };

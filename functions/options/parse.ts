@@ -1,8 +1,8 @@
 /** From the `options` argument, as text or as a range of names and values, to checked options. */
 import { SarmaError } from '../../src';
 import { cellText, isBlank, quoted, tidy, toGrid, type Argument, type Cell } from '../cells';
-import { splitSavedRows } from '../saved/table';
-import { OPTIONS, optionNamed, whole, type OptionDeclaration } from './declarations';
+import { OPTIONS, goesWithSavedModel, optionNamed, setOption, whole, type OptionDeclaration } from './declarations';
+import { splitSavedRows } from './saved-rows';
 import { nearest, optionError, splitOutsideQuotes, unquote } from './text';
 import type { Entry, Options, OptionValues } from './types';
 
@@ -10,7 +10,7 @@ import type { Entry, Options, OptionValues } from './types';
 const MOST_ROWS = 50_000;
 const LONGEST_TEXT = 50_000;
 
-const ARGUMENTS = ['horizon', 'holdout'];
+const ARGUMENTS = ['horizon', 'holdout', 'by', 'when', 'threshold', 'count'];
 
 /** Names that other tools use, which no edit distance would find. */
 const SYNONYMS = new Map([
@@ -19,7 +19,15 @@ const SYNONYMS = new Map([
   ['confidence', 'level'],
   ['intercept', 'constant'],
   ['aggregation', 'duplicates'],
-  ['xreg', 'predictors'],
+  ['xreg', 'regressors'],
+  ['exog', 'regressors'],
+  ['drivers', 'regressors'],
+  ['outliers', 'shocks'],
+  ['holidays', 'effects'],
+  ['floor', 'min'],
+  ['cap', 'max'],
+  ['fiscal', 'yearend'],
+  ['resample', 'every'],
 ]);
 
 function entriesOfText(text: string): Entry[] {
@@ -95,21 +103,17 @@ function assign(values: OptionValues, declaration: OptionDeclaration, text: stri
     const separator = text.includes('=') ? ' Separate options with ;.' : '';
     throw optionError('bad-option', `${name} is ${quoted(text)}. Give ${allowed(declaration)}.${separator}`);
   }
-  const record = values as Record<string, unknown>;
-  if (name === 'exclude') values.exclude = (values.exclude ?? []).concat((value as string[] | undefined) ?? []);
-  else if (name in record && JSON.stringify(record[name]) !== JSON.stringify(value)) {
-    throw optionError('option-conflict', `${name} is given twice, with different values. Remove one.`);
-  } else record[name] = value;
+  setOption(values, name, value);
 }
 
 /** One cell's text, for an argument that takes no range. */
-function scalarText(name: string, argument: Argument): string {
+export function scalarText(name: string, argument: Argument): string {
   const grid = toGrid(argument, name);
   if (grid.length > 1 || grid[0]?.length > 1) throw new SarmaError('bad-argument', `${name}: give one value, not a range.`);
   return cellText(grid[0]?.[0]);
 }
 
-function badArgument(name: string, text: string, expected: string): SarmaError {
+export function badArgument(name: string, text: string, expected: string): SarmaError {
   const misplaced = text.includes('=') ? ' Options go in the last argument.' : '';
   return new SarmaError('bad-argument', `${name} is ${quoted(text)}. Give ${expected}.${misplaced}`);
 }
@@ -144,7 +148,7 @@ function addPositional(values: OptionValues, positional: Positional): void {
 
 function checkBesideSavedModel({ values, overrides }: Options): void {
   const given = [values, ...overrides.map((override) => override.values)].flatMap((each) => Object.keys(each));
-  const name = given.find((each) => ['series', 'model'].includes(optionNamed(each)?.scope ?? ''));
+  const name = given.find((each) => !goesWithSavedModel(each));
   if (name) throw optionError('option-conflict', `${name} cannot change a saved model. Remove it, or fit a new model with FIT.`);
 }
 
@@ -159,7 +163,7 @@ export function parseOptions(argument: Argument, positional: Positional = {}): O
     const declaration = optionNamed(name.toLowerCase());
     if (!declaration) throw unknownOption(name);
     if (text === '') continue;
-    if (dot >= 0 && declaration.scope !== 'series') {
+    if (dot >= 0 && declaration.scope !== 'series' && declaration.scope !== 'data') {
       throw optionError(
         'bad-option',
         `${declaration.name} cannot be set for one series. Write it without ${quoted(fullName.slice(0, dot + 1))}.`,

@@ -1,26 +1,43 @@
-/** Looking up, on a timeline, the periods that `origin` and `exclude` name. */
-import { LIMITS } from '../../src';
+/** Looking up, on a timeline, the periods that options and arguments name. */
+import { LIMITS, SarmaError } from '../../src';
 import { quoted } from '../cells';
-import { periodLabel, periodsOption, rowsOfPeriod, type Timeline } from '../dates/timeline';
+import { distinctSorted } from '../dates/calendar';
+import { rowsOfPeriod } from '../dates/lookup';
+import { periodLabel, periodsOption, type Timeline } from '../dates/timeline';
 import { linesBetween, tooManyPoints } from '../reader/view';
-import { optionError, unquote } from './text';
+import { optionNamed } from './declarations';
+import { unquote } from './text';
 
-function rowsOf(option: string, text: string, timeline: Timeline): [number, number] {
-  const rows = rowsOfPeriod(timeline, unquote(text).text);
-  if (rows) return rows;
-  const expected = timeline.kind === 'dates' ? 'Write a period like' : 'The range has no full dates, so give a position like';
-  throw optionError(
-    'bad-period',
-    `${option} holds ${quoted(text)}, which names no period. ${expected} ${periodsOption(timeline, [2])}.`,
-  );
+/** `name` is an option's, or an argument's such as `when`. */
+function badPeriod(name: string, text: string, problem: string): SarmaError {
+  return new SarmaError('bad-period', `${optionNamed(name) ? 'options: ' : ''}${name} holds ${quoted(text)}, which ${problem}`);
 }
 
-function outside(option: string, text: string, timeline: Timeline, lastRow: number): Error {
-  const name = (row: number): string => (timeline.kind === 'cycle' ? String(row + 1) : periodLabel(timeline, row));
-  return optionError(
-    'bad-period',
-    `${option} holds ${quoted(text)}, which is outside the data. Give a period from ${name(0)} to ${name(lastRow)}.`,
-  );
+function noPeriod(name: string, text: string, timeline: Timeline): SarmaError {
+  const expected = timeline.kind === 'dates' ? 'Write a period like' : 'The range has no full dates, so give a position like';
+  return badPeriod(name, text, `names no period. ${expected} ${periodsOption(timeline, [2])}.`);
+}
+
+function outside(name: string, text: string, timeline: Timeline, lastRow: number): SarmaError {
+  const label = (row: number): string => (timeline.kind === 'cycle' ? String(row + 1) : periodLabel(timeline, row));
+  return badPeriod(name, text, `is outside the data. Give a period from ${label(0)} to ${label(lastRow)}.`);
+}
+
+function rowsOf(name: string, text: string, timeline: Timeline): [number, number] {
+  const rows = rowsOfPeriod(timeline, unquote(text).text);
+  if (!rows) throw noPeriod(name, text, timeline);
+  return rows;
+}
+
+/** The first and last row of a period or of a run `from..to`. They may lie outside the data, and an open end is infinite. */
+export function rowsOfRun(name: string, text: string, timeline: Timeline): [from: number, to: number] {
+  const ends = text.split(/\.\.\.?|…/).map((end) => end.trim());
+  if (ends.length > 2 || ends.join('') === '') throw noPeriod(name, text, timeline);
+  const [start, end = start] = ends;
+  const from = start === '' ? -Infinity : rowsOf(name, start, timeline)[0];
+  const to = end === '' ? Infinity : rowsOf(name, end, timeline)[1];
+  if (from > to) throw badPeriod(name, text, 'ends before it starts. Put the earlier period first.');
+  return [from, to];
 }
 
 /** The last row of the history. It may lie some way past the range, since an absent row is a blank one. */
@@ -31,22 +48,29 @@ export function originRow(text: string, timeline: Timeline, endRow: number): num
   return row;
 }
 
-/** The rows from 0 to `lastRow` that the items name. Either end of `from..to` may be left open. */
-export function excludedRows(items: readonly string[], timeline: Timeline, lastRow: number): number[] {
-  const excluded = new Uint8Array(lastRow + 1);
+/** The part of a run that lies between row 0 and `lastRow`. There must be one. */
+function runInData(name: string, text: string, timeline: Timeline, lastRow: number): [number, number] {
+  const [from, to] = rowsOfRun(name, text, timeline);
+  if (to < 0 || from > lastRow) throw outside(name, text, timeline, lastRow);
+  return [Math.max(from, 0), Math.min(to, lastRow)];
+}
+
+/** The rows from 0 to `lastRow` that the periods and runs cover. */
+export function coveredRows(name: string, items: readonly string[], timeline: Timeline, lastRow: number): number[] {
+  if (items.length === 0) return [];
+  const covered = new Uint8Array(lastRow + 1);
   for (const item of items) {
-    const ends = item.split(/\.\.\.?|…/).map((end) => end.trim());
-    if (ends.length > 2 || ends.join('') === '') rowsOf('exclude', item, timeline);
-    const [start, end = start] = ends;
-    const from = start === '' ? 0 : rowsOf('exclude', start, timeline)[0];
-    const to = end === '' ? Infinity : rowsOf('exclude', end, timeline)[1];
-    if (to < 0 || from > lastRow) throw outside('exclude', item, timeline, lastRow);
-    if (from > to)
-      throw optionError(
-        'bad-period',
-        `exclude holds ${quoted(item)}, which ends before it starts. Put the earlier period first.`,
-      );
-    excluded.fill(1, Math.max(from, 0), Math.min(to, lastRow) + 1);
+    const [from, to] = runInData(name, item, timeline, lastRow);
+    covered.fill(1, from, to + 1);
   }
-  return linesBetween(0, lastRow).filter((row) => excluded[row] === 1);
+  return linesBetween(0, lastRow).filter((row) => covered[row] === 1);
+}
+
+/** The rows at which steps begin. A period of several rows, such as a year, names its first; a run names each of its rows. */
+export function shiftRows(items: readonly string[], timeline: Timeline, lastRow: number): number[] {
+  const rows = items.flatMap((item) => {
+    const [from, to] = runInData('shift', item, timeline, lastRow);
+    return /\.\.|…/.test(item) ? linesBetween(from, to) : from;
+  });
+  return distinctSorted(rows);
 }

@@ -1,27 +1,40 @@
 /** Options as text that parses back to them. */
 import type { Candidate, FitOptions, PredictorLag, SeriesOptions } from '../../src';
-import { periodsOption } from '../dates/timeline';
-import { lastValueRow, type Request } from '../request';
+import { periodsOption, type Timeline } from '../dates/timeline';
+import { matchingSources } from '../reader/names';
+import { lastValueRow } from '../reader/positions';
+import type { SeriesReference, Source } from '../reader/types';
 import { OPTIONS } from './declarations';
-import { matchingSources } from './references';
 import { quoteName } from './text';
+import type { Options, OptionValues } from './types';
 
-type Named = Pick<Request, 'sources'>;
-
-/** A series' header, quoted if need be, or its column number where the header does not single it out. */
-export function seriesOption({ sources }: Named, series: number): string {
-  const { header, number } = sources[series];
-  const unique = header !== '' && header.length <= 100 && matchingSources({ text: header, quoted: true }, sources).length === 1;
-  return unique ? quoteName(header) : String(number);
+interface Named {
+  sources: readonly Source[];
 }
+
+const LONGEST_PRINTED_HEADER = 100;
+
+/** A series' name, quoted if need be, or its column number where its header does not single it out. */
+export function seriesOption({ sources }: Named, series: number): string {
+  const { name, header, number, group } = sources[series];
+  if (group !== undefined) return quoteName(name);
+  const isShort = header !== '' && header.length <= LONGEST_PRINTED_HEADER;
+  return isShort && matchingSources({ text: header, quoted: true }, sources).length === 1 ? quoteName(header) : String(number);
+}
+
+export const seriesList = (request: Named, list: readonly number[]): string =>
+  list.map((series) => seriesOption(request, series)).join(', ');
 
 function valueText(name: string, value: unknown, request: Named): string {
   if (typeof value === 'boolean') return value ? 'yes' : 'no';
-  if (name !== 'predictors' || !Array.isArray(value)) return String(value);
-  return (value as PredictorLag[]).map(({ series, lag }) => `${seriesOption(request, series)}@${lag}`).join(', ') || 'none';
+  if (!Array.isArray(value)) return String(value);
+  if (value.length === 0) return 'none';
+  if (name === 'regressors') return seriesList(request, value);
+  if (name !== 'predictors') return value.join();
+  return (value as PredictorLag[]).map(({ series, lag }) => `${seriesOption(request, series)}@${lag}`).join(', ');
 }
 
-function pairs(options: SeriesOptions, request: Named, prefix = ''): string[] {
+function modelPairs(options: SeriesOptions, request: Named, prefix = ''): string[] {
   return OPTIONS.flatMap(({ name }) => {
     const value = (options as Record<string, unknown>)[name];
     return value === undefined ? [] : [`${prefix}${name}=${valueText(name, value, request)}`];
@@ -29,22 +42,51 @@ function pairs(options: SeriesOptions, request: Named, prefix = ''): string[] {
 }
 
 export function formatOptions(options: FitOptions, request: Named): string {
-  const target = options.targets ? [`target=${options.targets.map((series) => seriesOption(request, series)).join(', ')}`] : [];
+  const target = options.targets ? [`target=${seriesList(request, options.targets)}`] : [];
   const overrides = Object.entries(options.overrides ?? {}).flatMap(([series, own]) =>
-    pairs(own, request, `${seriesOption(request, Number(series))}.`),
+    modelPairs(own, request, `${seriesOption(request, Number(series))}.`),
   );
-  return [...target, ...pairs(options, request), ...overrides].join('; ');
+  return [...target, ...modelPairs(options, request), ...overrides].join('; ');
 }
 
-/** The options that run a candidate alone on the same range: its own, and those that said how to read the range. */
-export function candidateOptions(candidate: Candidate, request: Request): string {
-  const { timeline, table, excludedRows, ignored } = request;
-  const ownOrigin = lastValueRow(request.observed, [candidate.series]) + 1;
+/** A word, a number, a period or a series, as the user gave it. */
+function givenText(item: string | number | SeriesReference): string {
+  if (typeof item === 'object') return !item.quoted && /^\d+$/.test(item.text) ? item.text : quoteName(item.text);
+  return /[,;=]/.test(String(item)) ? quoteName(String(item)) : String(item);
+}
+
+/** The options that say how to read the range and what its values mean. */
+const RESTATED = OPTIONS.filter(({ name, scope }) => scope === 'data' || scope === 'reading' || name === 'yearend');
+
+function givenPairs(values: OptionValues, prefix = ''): string[] {
+  return RESTATED.flatMap(({ name }) => {
+    const items = [values[name] ?? []].flat() as (string | number | SeriesReference)[];
+    return items.length === 0 ? [] : [`${prefix}${name}=${items.map(givenText).join(', ')}`];
+  });
+}
+
+/** What a candidate was fitted to. A `Request` is one. */
+interface Fitted extends Named {
+  table: { origin: number };
+  observed: Float64Array[];
+  timeline: Timeline;
+  excludedRows: number[];
+  options: Options;
+}
+
+/** The options that run a candidate alone on the same range: its own, and those that said what the data is. */
+export function candidateOptions(candidate: Candidate, request: Fitted): string {
+  const { timeline, table, excludedRows } = request;
+  const { values, overrides } = request.options;
+  // Alone, a series' history ends with its own last value, which a blank that counts as 0 is not.
+  const blanksAreZero = [values, ...overrides.map((override) => override.values)].some(({ blank }) => blank === 'zero');
+  const endsEarly = blanksAreZero || lastValueRow(request.observed, [candidate.series]) + 1 !== table.origin;
   return [
     formatOptions(candidate.options, request),
-    ...(ownOrigin === table.origin ? [] : [`origin=${periodsOption(timeline, [table.origin - 1])}`]),
+    ...(endsEarly ? [`origin=${periodsOption(timeline, [table.origin - 1])}`] : []),
     ...(excludedRows.length > 0 ? [`exclude=${periodsOption(timeline, excludedRows)}`] : []),
-    ...(ignored.length > 0 ? [`ignore=${ignored.join(', ')}`] : []),
-    ...Object.entries(request.reading).map(([name, value]) => `${name}=${value}`),
+    ...(values.ignore ? [`ignore=${values.ignore.map(givenText).join(', ')}`] : []),
+    ...givenPairs(values),
+    ...overrides.flatMap((override) => givenPairs(override.values, `${givenText(override.series)}.`)),
   ].join('; ');
 }

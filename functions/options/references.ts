@@ -1,34 +1,25 @@
 /** Looking up, in a range, the series that options name. */
 import type { FitOptions, SeriesOptions } from '../../src';
 import { quoted } from '../cells';
-import type { Source } from '../reader/layout';
-import { OPTIONS } from './declarations';
+import { distinctSorted } from '../dates/calendar';
+import { matchingSources } from '../reader/names';
+import type { SeriesReference, Source } from '../reader/types';
+import { OPTIONS, setOption } from './declarations';
 import { nearest, optionError } from './text';
-import type { NamedSeriesOptions, Options, SeriesReference } from './types';
-
-export const sameName = (a: string, b: string): boolean => a.normalize().toLowerCase() === b.normalize().toLowerCase();
-
-export function matchesReference(reference: SeriesReference, header: string): boolean {
-  return header !== '' && sameName(reference.text, header);
-}
+import type { NamedSeriesOptions, Options } from './types';
 
 /** The series that the options use as such. */
 export function mentionedSeries({ values, overrides }: Options): SeriesReference[] {
   const predictors = [values, ...overrides.map((override) => override.values)].flatMap((each) =>
     Array.isArray(each.predictors) ? each.predictors.map(({ series }) => series) : [],
   );
-  return [...(values.target ?? []), ...overrides.map(({ series }) => series), ...predictors];
-}
-
-/** By column number, else by header, else by any other header cell above it. */
-export function matchingSources<Each extends Source>(reference: SeriesReference, sources: readonly Each[]): Each[] {
-  const tests: ((source: Source) => boolean)[] = [
-    (source) => !reference.quoted && String(source.number) === reference.text,
-    (source) => matchesReference(reference, source.header),
-    (source) => matchesReference(reference, source.name),
-    (source) => source.aliases.some((alias) => matchesReference(reference, alias)),
+  return [
+    ...(values.target ?? []),
+    ...(values.show ?? []),
+    ...(values.regressors ?? []),
+    ...overrides.map(({ series }) => series),
+    ...predictors,
   ];
-  return tests.map((test) => sources.filter(test)).find((found) => found.length > 0) ?? [];
 }
 
 export interface Directory {
@@ -55,23 +46,48 @@ export function unknownSeries(option: string, reference: SeriesReference, { sour
   return optionError('unknown-series', `${problem} ${remedy}`);
 }
 
-function indexOf(option: string, reference: SeriesReference, directory: Directory): number {
+/** The series that a reference names. A column of stacked series stands for all of them. */
+export function seriesNamed(option: string, reference: SeriesReference, directory: Directory): number[] {
   const found = matchingSources(reference, directory.sources);
-  if (found.length === 1) return directory.sources.indexOf(found[0]);
-  if (found.length > 1) {
+  const naming = `${option} names ${quoted(reference.text)}`;
+  if (found.length > 1 && found[0].group === undefined) {
     const numbers = found.map((source) => source.number).join(' or ');
-    throw optionError(
-      'unknown-series',
-      `${option} names ${quoted(reference.text)}, which heads several series. Use its number: ${numbers}.`,
-    );
+    throw optionError('unknown-series', `${naming}, which heads several series. Use its number: ${numbers}.`);
   }
+  if (found.length > 0) return found.map((source) => directory.sources.indexOf(source));
   const [unused] = matchingSources(reference, directory.unused);
-  if (unused)
-    throw optionError(
-      'unknown-series',
-      `${option} names ${quoted(reference.text)}, which ${unused.why}. Name a series of numbers.`,
-    );
+  if (unused) throw optionError('unknown-series', `${naming}, which ${unused.why}. Name a series of numbers.`);
   throw unknownSeries(option, reference, directory);
+}
+
+const allNamed = (option: string, references: SeriesReference[], directory: Directory): number[] =>
+  distinctSorted(references.flatMap((reference) => seriesNamed(option, reference, directory)));
+
+/** The targets that `show` picks, in their own order. */
+export function shownSeries({ values }: Options, targets: number[], directory: Directory): number[] {
+  if (!values.show) return targets;
+  const named = allNamed('show', values.show, directory);
+  const stray = named.find((series) => !targets.includes(series));
+  if (stray === undefined) return targets.filter((series) => named.includes(series));
+  throw optionError(
+    'option-conflict',
+    `show names ${quoted(directory.sources[stray].name)}, which is not forecast. Name a target.`,
+  );
+}
+
+/** What the options set for single series, by position among `directory.sources`. */
+export function overridesBySeries({ overrides }: Options, directory: Directory): Map<number, NamedSeriesOptions> {
+  const bySeries = new Map<number, NamedSeriesOptions>();
+  for (const override of overrides) {
+    const [[name, value]] = Object.entries(override.values);
+    const option = `the option ${quoted(`${override.series.text}.${name}`)}`;
+    for (const series of seriesNamed(option, override.series, directory)) {
+      const own = bySeries.get(series) ?? {};
+      setOption(own, name, value, ` for ${quoted(directory.sources[series].name)}`);
+      bySeries.set(series, own);
+    }
+  }
+  return bySeries;
 }
 
 function seriesOptions(values: NamedSeriesOptions, directory: Directory): SeriesOptions {
@@ -79,33 +95,37 @@ function seriesOptions(values: NamedSeriesOptions, directory: Directory): Series
   const given = OPTIONS.filter(({ name, scope }) => scope === 'series' && record[name] !== undefined);
   const options = Object.fromEntries(given.map(({ name }) => [name, record[name]])) as SeriesOptions;
   if (Array.isArray(values.predictors)) {
-    const predictors = values.predictors.map(({ series, lag }) => ({ series: indexOf('predictors', series, directory), lag }));
+    const predictors = values.predictors.flatMap(({ series: reference, lag }) =>
+      seriesNamed('predictors', reference, directory).map((series) => ({ series, lag })),
+    );
     options.predictors = [...new Map(predictors.map((each) => [`${each.series}@${each.lag}`, each])).values()];
   }
   return options;
 }
 
-/** The core's options, with each series as its position among `directory.sources`. */
-export function toFitOptions({ values, overrides }: Options, directory: Directory): FitOptions {
-  const options: FitOptions = seriesOptions(values, directory);
-  if (values.search) options.search = values.search;
-  if (values.validation) options.validation = values.validation;
-  if (values.target)
-    options.targets = [...new Set(values.target.map((each) => indexOf('target', each, directory)))].sort((a, b) => a - b);
-  const bySeries: Record<number, SeriesOptions> = {};
-  for (const override of overrides) {
-    const [name] = Object.keys(override.values) as (keyof SeriesOptions)[];
-    const series = indexOf(`the option ${quoted(`${override.series.text}.${name}`)}`, override.series, directory);
-    const own = seriesOptions(override.values, directory);
-    const earlier = bySeries[series]?.[name];
-    if (earlier !== undefined && JSON.stringify(earlier) !== JSON.stringify(own[name])) {
-      throw optionError(
-        'option-conflict',
-        `${name} is given twice for ${quoted(directory.sources[series].name)}, with different values. Remove one.`,
-      );
-    }
-    bySeries[series] = { ...bySeries[series], ...own };
+/** Without `target`, every series that is no regressor is forecast. */
+function addRegressors(options: FitOptions, regressors: number[], { sources }: Directory): void {
+  const targets = options.targets ?? sources.map((_, series) => series).filter((series) => !regressors.includes(series));
+  if (targets.length === 0) throw optionError('bad-option', 'regressors leaves no series to forecast. Name fewer.');
+  const both = targets.find((series) => regressors.includes(series));
+  if (both !== undefined) {
+    throw optionError('option-conflict', `${quoted(sources[both].name)} is both a target and a regressor. Name it only once.`);
   }
-  if (overrides.length > 0) options.overrides = bySeries;
+  Object.assign(options, { targets, regressors });
+}
+
+/** The core's options, with each series as its position among `directory.sources`. */
+export function toFitOptions(given: Options, directory: Directory): FitOptions {
+  const { search, validation, reconcile, target, regressors } = given.values;
+  const options: FitOptions = seriesOptions(given.values, directory);
+  if (search) options.search = search;
+  if (validation) options.validation = validation;
+  if (reconcile) options.reconcile = reconcile;
+  if (target) options.targets = allNamed('target', target, directory);
+  if (regressors) addRegressors(options, allNamed('regressors', regressors, directory), directory);
+  const overrides = [...overridesBySeries(given, directory)]
+    .map(([series, values]) => [series, seriesOptions(values, directory)] as const)
+    .filter(([, own]) => Object.keys(own).length > 0);
+  if (overrides.length > 0) options.overrides = Object.fromEntries(overrides);
   return options;
 }

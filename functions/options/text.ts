@@ -1,7 +1,7 @@
 /** Quoting and splitting in options text. A quote opens only at the start of an item, so `Children's wear` needs none. */
 import { SarmaError, type ErrorCode } from '../../src';
 import { quoted } from '../cells';
-import type { SeriesReference } from './types';
+import type { SeriesReference } from '../reader/types';
 
 /** Word processors and some keyboards curl the quotes. */
 const CLOSING: Record<string, string | undefined> = { "'": "'", '"': '"', '‘': '’', '“': '”' };

@@ -1,36 +1,34 @@
 import type { FitOptions, SeriesOptions } from '../../src';
-import type { DateOrder } from '../dates/labels';
-import type { DecimalMark } from '../reader/numbers';
+import type { Measure, ReadingOptions, SeriesReference } from '../reader/types';
 
-/** A series as the user named it. Digits outside quotes are a column number. */
-export interface SeriesReference {
-  text: string;
-  quoted: boolean;
+/** What a series' values mean, whichever model runs on them. */
+export interface DataOptions {
+  keep?: string[];
+  shift?: string[];
+  blank?: 'missing' | 'zero';
+  measure?: Measure;
 }
 
-/** What settles how a range is read. Left out, the reader decides or refuses. */
-export interface ReadingOptions {
-  dates?: 'yes' | 'no';
-  duplicates?: 'sum' | 'mean';
-  dash?: 'zero' | 'missing';
-  decimal?: DecimalMark;
-  dateorder?: DateOrder;
-  layout?: 'down' | 'across';
-  totals?: 'skip' | 'keep';
-}
-
-export interface NamedSeriesOptions extends Omit<SeriesOptions, 'predictors'> {
+export interface NamedSeriesOptions extends Omit<SeriesOptions, 'predictors'>, DataOptions {
   predictors?: 'none' | 'auto' | { series: SeriesReference; lag: number }[];
 }
 
 /** Every option, before series and periods are looked up in a range. */
-export interface OptionValues extends NamedSeriesOptions, ReadingOptions, Pick<FitOptions, 'search' | 'validation'> {
+export interface OptionValues
+  extends NamedSeriesOptions, ReadingOptions, Pick<FitOptions, 'search' | 'validation' | 'reconcile'> {
   target?: SeriesReference[];
+  regressors?: SeriesReference[];
+  show?: SeriesReference[];
   ignore?: SeriesReference[];
   /** Shares, such as 0.95. */
   level?: number[];
   origin?: string;
   exclude?: string[];
+  /** From 1 to 12. */
+  yearend?: number;
+  history?: number;
+  seed?: number;
+  steps?: number;
 }
 
 export interface Options {

@@ -3,6 +3,7 @@ import { LIMITS } from '../../src';
 import { isDate, quoted } from '../cells';
 import { commonest, coverage, distinctSorted, findCalendar, middleValue, rowOfDay, type Calendar } from '../dates/calendar';
 import { CODECS, readLoneNumber, type NumberCode } from '../dates/codes';
+import { isFiscalLabel } from '../dates/fiscal';
 import { CONVENTIONS, readLabel, splitLabel, type Convention, type DateOrder, type Label } from '../dates/labels';
 import { textSpelling, type Spelling } from '../dates/spelling';
 import { MONTHS_IN, asPartOfYear, firstDay, isYear, type Precision, type Stamp } from '../dates/stamp';
@@ -247,9 +248,20 @@ export function readDates(column: Column, marks: Mark[], order: DateOrder | unde
   rows.forEach((row, i) => (given[row] ??= days[i]));
   const kind = precision === 'count' ? 'counter' : reading.hasYears ? 'dates' : 'cycle';
   const spelling = spellingOf(column, reading, date1904);
+  const fiscal = spelling.kind === 'text' && isFiscalLabel(spelling.parts);
   const kept = new Set(lines);
   return {
-    timeline: { kind, calendar: reading.calendar as Calendar, spelling, precision, convention, date1904, given },
+    timeline: {
+      kind,
+      calendar: reading.calendar as Calendar,
+      spelling,
+      precision,
+      convention,
+      date1904,
+      fiscal,
+      yearEnd: 12,
+      given,
+    },
     lines,
     rows,
     coarser: column.lines.filter((line) => !kept.has(line)),

@@ -1,5 +1,5 @@
 /** Which way time runs through a range, and where its dates are. */
-import type { ReadingOptions } from '../options/types';
+import type { ReadingOptions } from './types';
 import { findAxis, type Axis, type AxisHints } from './axis';
 import { kindOf } from './numbers';
 import { columnWord, dataError, linesBetween, type View } from './view';

@@ -1,26 +1,15 @@
 /** The parts of a range: which way it runs, its dates, its periods and its series. No value is read yet. */
 import { LIMITS } from '../../src';
 import { quoted, type Grid } from '../cells';
-import { matchesReference } from '../options/references';
-import type { ReadingOptions, SeriesReference } from '../options/types';
 import type { Axis } from './axis';
 import { checkLabels, datedBody, undatedBody, useOfColumn, type Body } from './body';
 import { markReader, type Mark } from './date-column';
 import { orient } from './direction';
 import { readHeaders } from './headers';
+import { matchesReference } from './names';
 import { kindOf } from './numbers';
+import type { ReadingOptions, SeriesReference, Source } from './types';
 import { columnWord, dataError, textAt, tooManySeries, viewsOf, type View } from './view';
-
-/** Where a series comes from. */
-export interface Source {
-  /** Unique within the range. */
-  name: string;
-  /** Its column (or row, when the range runs across), counted from 1 across the whole range. */
-  number: number;
-  /** `''` if it has none. */
-  header: string;
-  aliases: string[];
-}
 
 export interface Parts {
   view: View;

@@ -2,37 +2,21 @@
 import { LIMITS } from '../../src';
 import { quoted } from '../cells';
 import { UNDATED, periodLabel, type Timeline } from '../dates/timeline';
-import type { ReadingOptions } from '../options/types';
+import type { Layout, ReadingNote, ReadingOptions, Source } from './types';
 import { readDates, type Mark } from './date-column';
-import type { Parts, Source } from './layout';
+import type { Parts } from './layout';
 import { isVacant, kindOf } from './numbers';
 import { isMonotone, mightBePeriods } from './numeric-dates';
 import { findUnlabelledTotals, summarises } from './totals';
 import { readValues } from './values';
 import { MAX_CELLS, columnWord, dataError, lineWord, nameLines, place, tooManyCells, tooManyPoints, tooManySeries } from './view';
 
-/** How the periods lie in the range. A line is one of its rows, or one of its columns when it runs across. */
-export interface Layout {
-  direction: 'down' | 'across' | 'grid';
-  order: 'oldest first' | 'newest first' | 'unsorted' | 'assumed';
-  shape: { rows: number; columns: number };
-  headerLine: number | null;
-  /** The lines that are periods, and the table row of each. A row has no line if it is absent, and several if it is repeated. */
-  lines: number[];
-  rows: number[];
-  /** For a year-by-month grid: each line's row and column in the range. */
-  gridCells?: [number, number][];
-  /** The table row of the range's last period, blank or not. */
-  endRow: number;
-  /** What was left out or assumed, in sentences. */
-  notes: string[];
-}
-
 export interface Dataset {
   /** For each source, from the first row that holds a value to the last; NaN where missing. */
   values: Float64Array[];
   timeline: Timeline;
   layout: Layout;
+  notes: ReadingNote[];
 }
 
 /** Lines that are periods, with each series' value on each. */
@@ -70,7 +54,7 @@ function checkUnlabelled({ view, axis, body }: Parts, read: Lines, sources: Sour
   }
 }
 
-function withoutTotals(parts: Parts, read: Lines, options: ReadingOptions, notes: string[]): Lines {
+function withoutTotals(parts: Parts, read: Lines, options: ReadingOptions, notes: ReadingNote[]): Lines {
   const found = options.totals === 'keep' ? [] : findUnlabelledTotals(read.values, parts.axis === null);
   if (found.length === 0) return read;
   const where = nameLines(
@@ -83,7 +67,8 @@ function withoutTotals(parts: Parts, read: Lines, options: ReadingOptions, notes
       `${where} has a date, but equals the sum of all the others. Add totals=skip if it is a total, or totals=keep.`,
     );
   }
-  notes.push(`Left out as the sum of the values before: ${where}. Add totals=keep if that is chance.`);
+  const text = `Left out as the sum of the values before: ${where}.`;
+  notes.push(options.totals ? { text } : { text: `${text} Add totals=keep if that is chance.`, option: 'totals=keep' });
   const totals = new Set(found);
   const kept = keepOnly(read, (index) => !totals.has(index));
   return parts.axis ? kept : { ...kept, rows: kept.rows.map((_, i) => i) };
@@ -176,7 +161,7 @@ export function readDataset(parts: Parts, sources: Source[], options: ReadingOpt
 
   const all = { lines, rows, values: sources.map((source) => readValues(view, lines, source.number - 1, options)) };
   checkUnlabelled(parts, all, sources, options);
-  const notes = layoutNotes(parts, sources, all, dated?.coarser ?? [], options);
+  const notes = layoutNotes(parts, sources, all, dated?.coarser ?? [], options).map((text): ReadingNote => ({ text }));
   const read = withoutTotals(parts, all, options, notes);
   const filledRows = read.rows.filter((_, i) => holdsValue(read.values, i)).sort((a, b) => a - b);
   if (filledRows.length === 0) throw dataError('no-data', 'every value is missing. Select the cells with the history.');
@@ -194,11 +179,14 @@ export function readDataset(parts: Parts, sources: Source[], options: ReadingOpt
       order: !dated ? 'assumed' : !isMonotone(read.rows) ? 'unsorted' : rising ? 'oldest first' : 'newest first',
       shape: parts.shape,
       headerLine: parts.headerLine,
+      dateColumn: axis?.columns[0] ?? null,
+      groupedBy: [],
       lines: read.lines,
       rows: read.rows.map((row) => row - firstRow),
       gridCells: view.gridCells,
       endRow: lastRow - firstRow + (dated ? 0 : blankLinesAfter(parts)),
-      notes,
+      notes: [],
     },
+    notes,
   };
 }

@@ -1,9 +1,10 @@
 /** A column's cells as numbers, with NaN for a missing value. */
 import { quoted, type Cell } from '../cells';
 import { middleValue } from '../dates/calendar';
-import type { ReadingOptions } from '../options/types';
+import type { ReadingOptions, Source } from './types';
 import { decimalMarkOf, isAmbiguous, kindOf, readNumberText, type DecimalMark, type NumberText } from './numbers';
 import { columnWord, dataError, place, type View } from './view';
+import { namesAPercentage } from './words';
 
 /** Squares and sums of squares of larger values would overflow. */
 export const LARGEST_VALUE = 1e100;
@@ -71,4 +72,11 @@ export function readValues(view: View, lines: readonly number[], column: number,
       : dataError('bad-value', `${holds}, but the other numbers have a decimal ${mark}. Write them all in one way.`);
   }
   return values;
+}
+
+/** What stands for 100% where a series is a share: 1 if its values are written with %, and 100 if only its header has it. */
+export function fullShareOf(view: View, lines: readonly number[], source: Source): 1 | 100 | undefined {
+  const isPercentage = (cell: Cell): boolean => typeof cell === 'string' && /[%％]/.test(cell);
+  if (lines.some((line) => isPercentage(view.at(line, source.number - 1)))) return 1;
+  return [source.header, ...source.aliases].some(namesAPercentage) ? 100 : undefined;
 }

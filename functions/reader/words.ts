@@ -85,3 +85,7 @@ const REMARK = anyOf(
 export function namesRemarks(header: string): boolean {
   return wordsOf(header).some((word) => REMARK.test(word));
 }
+
+export function namesAPercentage(header: string): boolean {
+  return /%|\b(?:per ?cent(?:age)?|pct|prozent|pourcentage|porcentaje)\b/i.test(header);
+}

@@ -3,11 +3,18 @@ import { SarmaError, realign, type Model } from '../../src';
 import { quoted } from '../cells';
 import { rowOfDay } from '../dates/calendar';
 import { modulo } from '../dates/days';
-import { overrunOf, stepName } from '../dates/timeline';
-import { sameName } from '../options/references';
-import type { Source } from '../reader/layout';
-import type { Request } from '../request';
+import { overrunOf, stepName, type Timeline } from '../dates/timeline';
+import { sameName } from '../reader/names';
+import type { Source } from '../reader/types';
 import type { Fingerprint, SavedModel } from './table';
+
+/** What a saved model needs to know of a range. A `Request` is one. */
+export interface History {
+  table: { origin: number };
+  observed: Float64Array[];
+  sources: Source[];
+  timeline: Timeline;
+}
 
 const FINGERPRINT_LENGTH = 6;
 
@@ -57,7 +64,7 @@ export function matchColumns({ model, named }: SavedModel, available: Source[]):
 const withIndices = (model: Model): Model['equations'] => model.equations.filter(({ transform }) => transform.indices.length > 0);
 
 /** Runs of values at the end, middle and start of the history, so that one outlasts both revisions and a moving window. */
-export function fingerprintsOf(model: Model, { observed, table }: Request): Fingerprint[] {
+export function fingerprintsOf(model: Model, { observed, table }: History): Fingerprint[] {
   const seasonal = withIndices(model);
   if (seasonal.length === 0) return [];
   const { series } = seasonal.find((equation) => model.columns[equation.series].target) ?? seasonal[0];
@@ -83,10 +90,7 @@ function offsetsOf({ rows, values }: Fingerprint, column: Float64Array): number[
   return offsets;
 }
 
-export function alignModel(
-  saved: SavedModel,
-  { observed, timeline, sources }: Pick<Request, 'observed' | 'timeline' | 'sources'>,
-): Model {
+export function alignModel(saved: SavedModel, { observed, timeline, sources }: Omit<History, 'table'>): Model {
   const { calendar, fingerprints } = saved;
   const model = { ...saved.model, columns: saved.model.columns.map((column, i) => ({ ...column, name: sources[i].name })) };
   if (calendar && timeline.calendar.unit !== 'count' && calendar.step !== stepName(timeline)) {

@@ -16,7 +16,8 @@ import { readAnyLabel } from '../dates/labels';
 import { firstDay } from '../dates/stamp';
 import type { Entry } from '../options/types';
 import { Row } from './row';
-import { damaged, type Fingerprint, type SavedModel } from './table';
+import { damaged } from '../options/saved-rows';
+import type { Fingerprint, SavedModel } from './table';
 
 type Table = Map<string, string>;
 

@@ -1,7 +1,7 @@
 /** One row of a saved model: `name=value` pairs, written and read as the core declares its fields. */
 import type { Described, Field, Fields, FieldValue } from '../../src';
 import { quoted } from '../cells';
-import { damaged } from './table';
+import { damaged } from '../options/saved-rows';
 
 /** By name, the items of each value. */
 type Pairs = Record<string, readonly (number | string)[]>;

@@ -12,10 +12,10 @@ import {
 } from '../../src';
 import { dayAt, overrunOf, isoDate, stepName } from '../dates/timeline';
 import type { Entry } from '../options/types';
-import type { Request } from '../request';
-import { fingerprintsOf } from './align';
+import { checksum } from '../options/saved-rows';
+import { fingerprintsOf, type History } from './align';
 import { rowText, writeFields } from './row';
-import { FORMAT, checksum } from './table';
+import { FORMAT } from './table';
 
 function columnRows(column: Column, index: number, header: string): Entry[] {
   return [
@@ -44,14 +44,14 @@ function equationRows(equation: Equation, index: number, season: number): Entry[
   ];
 }
 
-function calendarRows({ timeline }: Request): Entry[] {
+function calendarRows({ timeline }: History): Entry[] {
   if (timeline.calendar.unit === 'count') return [];
   const start = timeline.kind === 'dates' ? [isoDate(dayAt(timeline, 0) - overrunOf(timeline))] : [];
   return [['calendar', rowText({ step: [stepName(timeline)], start })]];
 }
 
 /** `FIT`'s table. Models that share their seasonal indices share one row of them. */
-export function saveModel(model: Model, request: Request): Entry[] {
+export function saveModel(model: Model, request: History): Entry[] {
   const { sources } = request;
   const indices = model.equations.map(({ transform }) => rowText({ indices: transform.indices }));
   const seasons = [...new Set(indices)].filter((text) => text !== '');

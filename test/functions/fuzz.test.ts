@@ -7,7 +7,7 @@ import { firstDay } from '../../functions/dates/stamp';
 import { BACKTEST, FILL, FIT, FITTED, FORECAST, INTERVALS, SELECT, SUMMARY } from '../../functions/formulas';
 import { OPTIONS } from '../../functions/options/declarations';
 import { readNumberText } from '../../functions/reader/numbers';
-import { checksum } from '../../functions/saved/table';
+import { checksum } from '../../functions/options/saved-rows';
 import { joined, dateText, numberText, oddCells, grids, wildOptions, optionTexts } from './arbitraries';
 import { headed, month, monthDate, read, sales } from './support';
 

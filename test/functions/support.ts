@@ -64,7 +64,8 @@ export function read(grid, options, context) {
     values: histories.length === 1 ? histories[0] : `${histories.length} series`,
     next: periodCell(request.timeline, origin),
     period: request.fitOptions.calendarPeriod,
-    notes: request.layout.notes.join(' '),
+    notes: request.notes.map(({ text }) => text).join(' '),
+    offers: request.notes.flatMap(({ option }) => option ?? []),
   };
 }
 

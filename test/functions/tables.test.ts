@@ -1,4 +1,4 @@
-import { listSeries, rangeLine } from '../../functions';
+import { cellsOf, outlineRange } from '../../functions';
 import { MONTHS, column, dated, headed, month, monthDate, read, refusal, refused, sales, sequence } from './support';
 
 const values = sales(36);
@@ -150,9 +150,9 @@ describe('tables', () => {
     const grid = [['Month', 'Sales', 'Growth'], ...rows.map(([label, a, b], i) => [label, a, i ? b : '#DIV/0!'])];
     expect(refusal(() => read(grid))).toEqual(refused('error-cell', /row 2, column 3 holds "#DIV\/0!".*ignore=3/));
     expect(read(grid, 'ignore=growth').values).toEqual(values);
-    expect(listSeries(grid, 'ignore=3')).toEqual([
-      { name: 'Sales', number: 2, ignored: false },
-      { name: 'Growth', number: 3, ignored: true },
+    expect(outlineRange(grid, 'ignore=3').series).toEqual([
+      { name: 'Sales', ref: 'Sales', number: 2, ignored: false },
+      { name: 'Growth', ref: 'Growth', number: 3, ignored: true },
     ]);
   });
 
@@ -163,6 +163,7 @@ describe('tables', () => {
         .filter((_, i) => i !== 1)
         .reverse(),
     ]);
-    expect([0, 1, 2, 35].map((row) => rangeLine(request, row))).toEqual([35, null, 34, 1]);
+    const cells = cellsOf(request, 0, 36);
+    expect([0, 1, 2, 35].map((row) => cells[row])).toEqual([[[35, 1]], [], [[34, 1]], [[1, 1]]]);
   });
 });

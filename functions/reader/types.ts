@@ -1,0 +1,75 @@
+/** What the reader is told, and what it tells of a range. */
+import type { DateOrder } from '../dates/labels';
+import type { DecimalMark } from './numbers';
+
+/** A series or a column as the user named it. Digits outside quotes are a column number. */
+export interface SeriesReference {
+  text: string;
+  quoted: boolean;
+}
+
+/** How the values of several periods combine into one. */
+export type Measure = 'sum' | 'mean' | 'last';
+
+export type Frequency = 'week' | 'month' | 'quarter' | 'year';
+
+/** What settles how a range is read. Left out, the reader decides or refuses. */
+export interface ReadingOptions {
+  dates?: 'yes' | 'no';
+  duplicates?: 'sum' | 'mean';
+  dash?: 'zero' | 'missing';
+  decimal?: DecimalMark;
+  dateorder?: DateOrder;
+  layout?: 'down' | 'across';
+  totals?: 'skip' | 'keep';
+  group?: 'none' | SeriesReference[];
+  every?: Frequency;
+}
+
+/** Where a series comes from. */
+export interface Source {
+  /** Unique within the range. */
+  name: string;
+  /** Its column (or row, when the range runs across), counted from 1 across the whole range. Stacked series share one. */
+  number: number;
+  /** `''` if it has none. */
+  header: string;
+  /** Other names by which an option or a saved model finds it. */
+  aliases: string[];
+  /** For a stacked series: which of the groups of lines holds it. */
+  group?: number;
+}
+
+/** Something that the reader left out, assumed or noticed. */
+export interface ReadingNote {
+  text: string;
+  /** The forecast may be wrong until the user looks. */
+  warning?: true;
+  /** Options text that takes the other view. It is valid when added to the options in force. */
+  option?: string;
+  /** The series that it is about, if it is about one. */
+  series?: number;
+}
+
+/** How the periods lie in the range. A line is one of its rows, or one of its columns when it runs across. */
+export interface Layout {
+  direction: 'down' | 'across' | 'grid';
+  order: 'oldest first' | 'newest first' | 'unsorted' | 'assumed';
+  shape: { rows: number; columns: number };
+  headerLine: number | null;
+  /** The column that holds the dates, from 0; the first of them if they are split over several. */
+  dateColumn: number | null;
+  /** The names of the label columns that tell stacked series apart. */
+  groupedBy: string[];
+  /** The lines that are periods, and the table row of each. A row has no line if it is absent, and several if it is repeated. */
+  lines: number[];
+  rows: number[];
+  /** For stacked series: the group of each of those lines. */
+  groups?: number[];
+  /** For a year-by-month grid: each line's row and column in the range. */
+  gridCells?: [number, number][];
+  /** The table row of the range's last period, blank or not. */
+  endRow: number;
+  /** The text of the request's notes. */
+  notes: string[];
+}
