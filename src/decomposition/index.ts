@@ -1,0 +1,1 @@
+export { decompose, type Decomposition } from './decompose';
