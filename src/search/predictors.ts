@@ -4,7 +4,7 @@ import { predictRows } from '../inference/predict';
 import { moments, sequence } from '../math/arrays';
 import { normalQuantile } from '../math/distributions';
 import { regress, type Lagged } from '../math/linear';
-import { roughW, ROUNDING } from '../model/modelled-series';
+import { roughW, ROUNDING, type ModelledSeries } from '../model/modelled-series';
 import type { PredictorLag } from '../model/options';
 import type { Link, Process } from '../model/process';
 import type { Note } from '../model/types';
@@ -17,6 +17,8 @@ const CLIP = 2.5;
 const MOST_SCREENED = 3;
 /** Correlations within this of 1 mark a copy. */
 const COPY = 1e-10;
+/** Changes whose standardised variance is below this are those of a straight line. */
+const STRAIGHT = 1e-3;
 
 function dropped(plan: Plan, name: string, reason: string): Note {
   return { code: 'predictor-dropped', series: plan.series, text: `${name} was left out as a predictor, because ${reason}.` };
@@ -75,45 +77,72 @@ export function redundancyOf({ columns, origin }: Frame): Redundancy {
   };
 }
 
-/** What `predictors=auto` may choose from: lags 1 to 3 and one season of each column that adds something. */
+/** The lags at which `predictors=auto` tries a column: 1 to 3, and one season. */
+export function lagsFor(period: number): number[] {
+  return period > 3 ? [1, 2, 3, period] : [1, 2, 3];
+}
+
+/** Why a column can predict nothing, if that is so. */
+export function unusableReason(column: Float64Array): string | null {
+  if (moments(column).count < LEAST_OVERLAP) return `it has fewer than ${LEAST_OVERLAP} values`;
+  return isConstant(column) ? 'it is constant' : null;
+}
+
+/** What a named model's `predictors=auto` may choose from: the lags of each column that adds something. */
 export function candidateLags(plan: Plan, frame: Frame, { copyOf, combinations }: Redundancy, notes: Note[]): PredictorLag[] {
-  const lags = plan.period > 3 ? [1, 2, 3, plan.period] : [1, 2, 3];
+  const redundantReason = (series: number): string | null => {
+    const original = copyOf[series] === copyOf[plan.series] ? plan.series : copyOf[series];
+    if (original !== series) return `it duplicates ${frame.names[original]}`;
+    return combinations.has(series) ? 'it is collinear with other columns' : null;
+  };
   return frame.columns.flatMap((column, series) => {
     if (series === plan.series) return [];
-    const original = copyOf[series] === copyOf[plan.series] ? plan.series : copyOf[series];
-    let reason = '';
-    if (moments(column).count < LEAST_OVERLAP) reason = `it has fewer than ${LEAST_OVERLAP} values`;
-    else if (isConstant(column)) reason = 'it is constant';
-    else if (original !== series) reason = `it duplicates ${frame.names[original]}`;
-    else if (combinations.has(series)) reason = 'it is collinear with other columns';
+    const reason = unusableReason(column) ?? redundantReason(series);
     if (reason) notes.push(dropped(plan, frame.names[series], reason));
-    return reason ? [] : lags.map((lag) => ({ series, lag }));
+    return reason ? [] : lagsFor(plan.period).map((lag) => ({ series, lag }));
   });
 }
 
 const asRegressor = ({ source, lag }: Link): Lagged => ({ values: roughW(source.data), lag });
 
+/** Why a link adds nothing to those before it, if that is so. */
+function needlessReason(link: Link, before: readonly Link[], rows: number): string | null {
+  const { count, dependent } = regress(new Float64Array(rows), [...before, link].map(asRegressor), true, 0);
+  const tooFewToTell = count <= before.length + 2;
+  if (tooFewToTell) return null;
+  const { structure, data } = link.source;
+  const straight = structure.constant && data.delta.degree > 0 && moments(roughW(data)).variance < STRAIGHT;
+  if (!straight && !dependent[before.length + 1]) return null;
+  return straight || before.length === 0
+    ? 'its changes are constant'
+    : 'it duplicates or is collinear with the predictors before it';
+}
+
 /** The listed predictors as links, less those that are constant or that the ones before them determine. */
 export function listedLinks(plan: Plan, frame: Frame, sourceOf: (series: number) => Process, notes: Note[]): Link[] {
   const links: Link[] = [];
   for (const { series, lag } of plan.predictors === 'auto' ? [] : plan.predictors) {
-    let reason =
-      moments(frame.columns[series]).count === 0 ? 'it has no values up to the origin' : 'it is constant up to the origin';
-    if (!isConstant(frame.columns[series])) {
-      const link = { source: sourceOf(series), lag };
-      const { count, dependent } = regress(new Float64Array(frame.origin), [...links, link].map(asRegressor), true, 0);
-      const flat =
-        link.source.structure.constant && link.source.data.delta.degree > 0 && moments(roughW(link.source.data)).variance < 1e-3;
-      if (count <= links.length + 2 || !(flat || dependent[links.length + 1])) {
-        links.push(link);
-        continue;
-      }
-      reason =
-        links.length > 0 && !flat ? 'it duplicates or is collinear with the predictors before it' : 'its changes are constant';
+    const drop = (reason: string): unknown => notes.push(dropped(plan, `${frame.names[series]}@${lag}`, reason));
+    const column = frame.columns[series];
+    if (isConstant(column)) {
+      drop(moments(column).count === 0 ? 'it has no values up to the origin' : 'it is constant up to the origin');
+      continue;
     }
-    notes.push(dropped(plan, `${frame.names[series]}@${lag}`, reason));
+    const link = { source: sourceOf(series), lag };
+    const reason = needlessReason(link, links, frame.origin);
+    if (reason) drop(reason);
+    else links.push(link);
   }
   return links;
+}
+
+/** Every target of a table screens the same sources. */
+const knownClipped = new WeakMap<ModelledSeries, Float64Array>();
+
+function clippedW({ data }: Process): Float64Array {
+  const values = knownClipped.get(data) ?? standardised(data.w, CLIP);
+  knownClipped.set(data, values);
+  return values;
 }
 
 /**
@@ -131,12 +160,8 @@ export function screen(
     mean.map((predicted, t) => (process.data.levels[t] - predicted) / Math.sqrt(variance[t])),
     CLIP,
   );
-  const clipped = new Map<Process, Float64Array>();
   const tests = candidates.flatMap((candidate) =>
-    sourcesOf(candidate.series).map((source) => {
-      if (!clipped.has(source)) clipped.set(source, standardised(source.data.w, CLIP));
-      return { candidate, values: clipped.get(source) as Float64Array };
-    }),
+    sourcesOf(candidate.series).map((source) => ({ candidate, values: clippedW(source) })),
   );
   const threshold = -normalQuantile(falseAlarm / 2 / Math.max(1, candidates.length));
   const chosen: PredictorLag[] = [];
