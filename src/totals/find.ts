@@ -1,0 +1,100 @@
+/**
+ * The sums and differences that hold in a table's history. A table may have more series than rows, so that any line is some combination
+ * of the others. The search therefore follows how tables are laid out: adjacent lines first, then families of lines, then nearby ones.
+ */
+import { lowest } from '../math/arrays';
+import { combinationOf } from './combinations';
+import type { Relation } from './evidence';
+import { familiesOf } from './families';
+import { partsOf, seriesOf, type Identity } from './identity';
+import type { Line } from './lines';
+import { oriented } from './orientation';
+import { runAddingUpTo, totalsAfterParts } from './runs';
+
+/** Least squares looks at every earlier line in a table as short as a statement, and otherwise at the nearest few. */
+const STATEMENT_LINES = 80;
+const NEAREST_LINES = 24;
+
+class IdentitySearch {
+  readonly identities: Identity[] = [];
+  private readonly keys = new Set<string>();
+  /** Any line may be the total of a run that starts at any other. */
+  private readonly logTries: number;
+  private readonly window: number;
+
+  constructor(lines: readonly Line[]) {
+    this.logTries = 2 * Math.log(lines.length);
+    this.window = lines.length <= STATEMENT_LINES ? STATEMENT_LINES : NEAREST_LINES;
+  }
+
+  private add(relation: Relation | null): Identity | null {
+    if (!relation) return null;
+    const identity = oriented(relation, this.identities);
+    const key = seriesOf(identity).sort().join();
+    if (this.keys.has(key)) return null;
+    this.keys.add(key);
+    this.identities.push(identity);
+    return identity;
+  }
+
+  private identitiesWithin(family: readonly Line[]): Identity[] {
+    const members = new Set(family.map(({ series }) => series));
+    return this.identities.filter(
+      (identity) => members.has(identity.total) && partsOf(identity).every((part) => members.has(part)),
+    );
+  }
+
+  /** The lines that are not yet part of a total of the family. */
+  private openLines(family: readonly Line[]): Line[] {
+    const parts = new Set(this.identitiesWithin(family).flatMap(partsOf));
+    return family.filter(({ series }) => !parts.has(series));
+  }
+
+  /** Totals below their parts, above them, or anywhere among them, for as long as one brings others together. */
+  addRuns(family: readonly Line[]): void {
+    for (let known = -1; known < this.identities.length;) {
+      known = this.identities.length;
+      totalsAfterParts(this.openLines(family), this.logTries).forEach((relation) => this.add(relation));
+      const above = totalsAfterParts(this.openLines(family).reverse(), this.logTries);
+      above.reverse().forEach((relation) => this.add(relation));
+      const open = this.openLines(family);
+      const largest = lowest(open, ({ size }) => -size);
+      const others = open.filter((line) => line !== largest);
+      if (others.length > 0) this.add(runAddingUpTo(largest, others, this.logTries));
+    }
+  }
+
+  /** Each line against those before it. Every identity makes one of its lines redundant, and totals are preferred to their parts. */
+  addCombinations(family: readonly Line[]): void {
+    const known = this.identitiesWithin(family);
+    const lastSeries = known.map((identity) => Math.max(...seriesOf(identity)));
+    const parts = new Set<number>();
+    let earlier: Line[] = [];
+    for (const line of family) {
+      const ending = known.filter((_, i) => lastSeries[i] === line.series);
+      if (ending.length === 0 && earlier.length > 0) {
+        const open = earlier.filter(({ series }) => !parts.has(series));
+        const candidates = open.concat(earlier.filter(({ series }) => parts.has(series))).slice(0, this.window);
+        const found = this.add(combinationOf(line, candidates, this.logTries));
+        if (found) ending.push(found);
+      }
+      earlier.unshift(line);
+      for (const identity of ending) {
+        partsOf(identity).forEach((part) => parts.add(part));
+        const redundant = partsOf(identity).find((part) => earlier.some(({ series }) => series === part));
+        earlier = earlier.filter(({ series }) => series !== redundant);
+      }
+    }
+  }
+}
+
+/** In the order of their totals. A line that is always 0 takes no part. */
+export function findIdentities(all: readonly Line[]): Identity[] {
+  const lines = all.filter(({ size }) => size > 0);
+  const search = new IdentitySearch(lines);
+  search.addRuns(lines);
+  const families = familiesOf(lines, search.identities);
+  for (const family of families) search.addRuns(family);
+  for (const family of [...families, lines]) search.addCombinations(family);
+  return search.identities.sort((a, b) => a.total - b.total);
+}

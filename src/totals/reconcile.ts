@@ -1,0 +1,128 @@
+/**
+ * Moves one row of figures as little as their errors allow until the identities A x = 0 hold. With W the diagonal of their variances,
+ *
+ *   x ← x − W Aᵀ (A W Aᵀ)⁻¹ A x   (Hyndman, Lee and Wang 2016).
+ *
+ * A figure that would pass a limit stays at it, and the others make up for it. Where they cannot, the limit wins.
+ */
+import { zeros } from '../math/arrays';
+import { cholesky, solveCholesky } from '../math/linear';
+import { separateGroups, seriesOf, termsOf, type Identity, type Term } from './identity';
+
+/** How freely each series moves, by column. */
+export interface Freedom {
+  /** Of the figure's error; `null` for a figure that is given and never moves. */
+  variances: readonly (number | null)[];
+  /** An exact line stays too, unless it is a total and nothing else can give way. */
+  exact: readonly boolean[];
+}
+
+/** One row, by column. `values` must start within the limits, and is changed in place. */
+export interface Figures {
+  values: Float64Array;
+  min: Float64Array;
+  max: Float64Array;
+}
+
+/** An identity holds when its gap is below this share of the sum of its terms' sizes. */
+const PRECISION = 1e-12;
+/** Weights are kept within this ratio of each other, so that the system can be solved in double precision. */
+const LEAST_WEIGHT = 1e-9;
+/** Each round frees the figures that the last one left at a limit, and removes its rounding error. */
+const MOST_ROUNDS = 6;
+
+function gapOf(terms: readonly Term[], values: Float64Array): number {
+  let gap = 0;
+  let size = 0;
+  for (let i = 0; i < terms.length; i++) {
+    gap += terms[i].sign * values[terms[i].series];
+    size += Math.abs(values[terms[i].series]);
+  }
+  return Math.abs(gap) > PRECISION * size ? gap : 0;
+}
+
+/** A series that may move, with its entries in A. */
+interface Mover {
+  series: number;
+  weight: number;
+  entries: { identity: number; sign: number }[];
+}
+
+class Group {
+  private readonly terms: Term[][];
+  private readonly movers: Mover[];
+  private readonly inexact: Mover[];
+  private readonly usualFactor: number[][];
+
+  constructor(
+    private readonly identities: readonly Identity[],
+    { variances, exact }: Freedom,
+  ) {
+    this.terms = identities.map(termsOf);
+    const movable = [...new Set(identities.flatMap(seriesOf))].filter((series) => variances[series] !== null);
+    const variance = (series: number): number => Math.min(variances[series] as number, Number.MAX_VALUE);
+    const largest = Math.max(Number.MIN_VALUE, ...movable.map(variance));
+    const weightOf = (series: number): number => Math.max(variance(series) / largest, LEAST_WEIGHT);
+    const movers = new Map<number, Mover>(movable.map((series) => [series, { series, weight: weightOf(series), entries: [] }]));
+    this.terms.forEach((terms, identity) =>
+      terms.forEach(({ series, sign }) => movers.get(series)?.entries.push({ identity, sign })),
+    );
+    this.movers = [...movers.values()];
+    this.inexact = this.movers.filter(({ series }) => !exact[series]);
+    this.usualFactor = this.factorFor(this.inexact);
+  }
+
+  /** Of A W Aᵀ. An identity that the others imply, or in which nothing moves, gets a column of zeros. */
+  private factorFor(movers: readonly Mover[]): number[][] {
+    const matrix = this.terms.map((_, i) => zeros(i + 1));
+    for (const { weight, entries } of movers) {
+      for (const a of entries) {
+        for (const b of entries) if (b.identity <= a.identity) matrix[a.identity][b.identity] += weight * a.sign * b.sign;
+      }
+    }
+    return cholesky(matrix);
+  }
+
+  /** Returns the movers that stayed within their limits; the others are left at them. */
+  private project(movers: Mover[], { values, min, max }: Figures): Mover[] {
+    const gaps = this.terms.map((terms) => gapOf(terms, values));
+    const pulls = solveCholesky(movers === this.inexact ? this.usualFactor : this.factorFor(movers), gaps);
+    return movers.filter(({ series, weight, entries }) => {
+      let value = values[series];
+      for (let i = 0; i < entries.length; i++) value -= weight * entries[i].sign * pulls[entries[i].identity];
+      values[series] = Math.min(Math.max(value, min[series]), max[series]);
+      return values[series] === value;
+    });
+  }
+
+  private broken({ values }: Figures): Identity[] {
+    return this.identities.filter((_, i) => gapOf(this.terms[i], values) !== 0);
+  }
+
+  private settle(movers: Mover[], figures: Figures): Identity[] {
+    let broken = this.broken(figures);
+    for (let round = 0; round < MOST_ROUNDS && broken.length > 0; round++) {
+      let free = movers;
+      for (let inside = this.project(free, figures); inside.length < free.length; inside = this.project(free, figures))
+        free = inside;
+      broken = this.broken(figures);
+    }
+    return broken;
+  }
+
+  tie(figures: Figures): Identity[] {
+    for (let movers = this.inexact; ;) {
+      const broken = this.settle(movers, figures);
+      const givesWay = (mover: Mover): boolean => broken.some(({ total }) => total === mover.series) && !movers.includes(mover);
+      const released = broken.length > 0 ? this.movers.filter(givesWay) : [];
+      if (released.length === 0) return broken;
+      movers = movers.concat(released);
+    }
+  }
+}
+
+/** A function that ties a row of figures, and returns the identities that it could not make hold. */
+export function reconciler(identities: readonly Identity[], freedom: Freedom): (figures: Figures) => Identity[] {
+  const groups = separateGroups(identities).map((group) => new Group(group, freedom));
+  return (figures) => groups.flatMap((group) => group.tie(figures));
+}
