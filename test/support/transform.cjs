@@ -8,6 +8,8 @@ module.exports = {
       loader,
       format: 'cjs',
       target: 'node20',
+      // Jest runs a native `import()` only behind an experimental flag.
+      supported: { 'dynamic-import': false },
       sourcemap: 'inline',
       jsx: 'automatic',
       jsxImportSource: 'preact',
