@@ -8,7 +8,7 @@ import { buildHelp } from './build/help';
 import { buildPackage } from './build/package';
 import { buildPlayground } from './build/playground';
 import { buildSheets } from './build/sheets';
-import { runScript } from './command';
+import { runScript } from './run-script';
 
 const TARGETS: Record<string, (settings: BuildSettings) => Promise<void>> = {
   excel: buildExcel,

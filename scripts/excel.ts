@@ -5,14 +5,14 @@ import { readFileSync } from 'node:fs';
 import { createServer, type ServerOptions } from 'node:https';
 import { join, resolve } from 'node:path';
 import { parseArgs } from 'node:util';
-import { listenOnLoopback, staticFiles } from '../hosts/command/serve';
+import { listenOnLoopback, parsePort, staticFiles } from '../hosts/command/serve';
 import { LOCAL_URL } from '../hosts/excel/manifest';
 import { sideloadSteps } from '../hosts/excel/sideload-steps';
 import { buildExcel } from './build/excel';
 import { ROOT, siteFolder } from './build/files';
 import { buildHelp } from './build/help';
 import { buildPlayground } from './build/playground';
-import { parsePort, runScript } from './command';
+import { runScript } from './run-script';
 
 /** Fetched when first needed. Its peer package, some 400 MB that only Teams apps use, is left out; it forgets to ask for semver. */
 async function devSettings(command: string): Promise<boolean> {
@@ -31,7 +31,7 @@ async function certificate(cert?: string, key?: string): Promise<ServerOptions> 
 runScript(async () => {
   const { values } = parseArgs({
     options: {
-      port: { type: 'string', default: new URL(LOCAL_URL).port },
+      port: { type: 'string' },
       cert: { type: 'string' },
       key: { type: 'string' },
       // Apart from dist/excel/, which may hold a build for another address.
@@ -49,7 +49,7 @@ runScript(async () => {
 
   // Excel on the web fetches functions.json from its own origin.
   const files = staticFiles(siteFolder(out), { 'Access-Control-Allow-Origin': '*' });
-  const wanted = parsePort(values.port);
+  const wanted = parsePort(values.port) ?? Number(new URL(LOCAL_URL).port);
   const server = createServer(await certificate(values.cert, values.key), files);
   const port = await listenOnLoopback(server, wanted).catch((error: Error) => {
     throw new Error(`${error.message} Choose another: npm run excel -- --port 3001`);

@@ -1,52 +1,69 @@
 /** The `sarma` command. It exits with 1 for bad input and with 2 for a wrong call. */
 import { parseArgs } from 'node:util';
+import { FUNCTIONS, type FunctionDeclaration } from '../../functions/catalog';
+import { writeCsv } from '../../functions/csv/write';
+import { parseOptions } from '../../functions/options/parse';
 import { version } from '../../package.json';
-import { isSarmaError, SarmaError } from '../../src';
-import { forecastFile } from './forecast';
+import { complete, isSarmaError, SarmaError } from '../../src';
+import { functionOf, ownParameters, SHARED_FLAGS, USAGE, usageOf } from './commands';
+import { readData, readOptions } from './input';
+import { parsePort, servePlayground } from './serve';
 
-const USAGE = `Usage:
-  sarma forecast FILE.csv [--horizon N] [--options TEXT]
-      Prints forecasts and their intervals as CSV. A FILE of - is standard input.
-      Example: sarma forecast sales.csv --horizon 6 --options "target=Sales; level=80 95"
-  sarma serve [--port N]
-      Serves the playground, on this machine only.
-  sarma --help | --version
-`;
+/** Each flag's values, in the order given. */
+type Flags = Record<string, string[] | undefined>;
 
-const FLAGS = {
-  horizon: { type: 'string' },
-  options: { type: 'string', multiple: true },
-  port: { type: 'string' },
-  help: { type: 'boolean', short: 'h' },
-  version: { type: 'boolean', short: 'v' },
-} as const;
+const VALUE_FLAGS = ['port', ...SHARED_FLAGS, ...FUNCTIONS.flatMap(ownParameters).map(({ name }) => name)];
 
-const misuse = (message: string): SarmaError => new SarmaError('usage', `${message}\n\n${USAGE.trimEnd()}`);
+const misuse = (message: string, usage = USAGE): SarmaError => new SarmaError('usage', `${message}\n\n${usage}`);
 
-function parse(args: string[]): ReturnType<typeof parseArgs<{ options: typeof FLAGS; allowPositionals: true }>> {
+function parse(args: string[]): { words: string[]; flags: Flags; wantsHelp: boolean; wantsVersion: boolean } {
+  const options = {
+    ...Object.fromEntries(VALUE_FLAGS.map((name) => [name, { type: 'string', multiple: true } as const])),
+    help: { type: 'boolean', short: 'h' },
+    version: { type: 'boolean', short: 'v' },
+  } as const;
   try {
-    return parseArgs({ args, options: FLAGS, allowPositionals: true });
+    const { values, positionals } = parseArgs({ args, options, allowPositionals: true });
+    const { help: wantsHelp = false, version: wantsVersion = false, ...flags } = values;
+    return { words: positionals, flags, wantsHelp, wantsVersion };
   } catch (error) {
     throw misuse((error as Error).message);
   }
 }
 
+const lastOf = (values?: string[]): string | undefined => values?.[values.length - 1];
+
+/** Prints what the function would spill for the file. */
+async function calculate(command: string, declaration: FunctionDeclaration, files: string[], flags: Flags): Promise<void> {
+  const parameters = ownParameters(declaration);
+  const known = [...SHARED_FLAGS, ...parameters.map(({ name }) => name)];
+  const stray = Object.keys(flags).find((name) => !known.includes(name));
+  const absent = parameters.find(({ name, optional }) => !optional && !flags[name]);
+  if (files.length !== 1) throw misuse(`${command} takes one file.`, usageOf(declaration));
+  if (stray) throw misuse(`${command} does not take --${stray}.`, usageOf(declaration));
+  if (absent) throw misuse(`${command} needs --${absent.name}.`, usageOf(declaration));
+
+  const options = await readOptions(flags.options?.join(';'), lastOf(flags.model));
+  const place = { sheet: lastOf(flags.sheet), range: lastOf(flags.range) };
+  const data = await readData(files[0], place, parseOptions(options).values.decimal);
+  const own = parameters.map(({ name, kind }) => (kind === 'range' ? flags[name] : lastOf(flags[name])));
+  process.stdout.write(writeCsv(complete(declaration.run([data, ...own, options]))));
+}
+
+async function serve(files: string[], { port, ...others }: Flags): Promise<void> {
+  if (files.length > 0 || Object.keys(others).length > 0) throw misuse('serve takes only --port.');
+  await servePlayground({ port: parsePort(lastOf(port)) });
+}
+
 async function run(args: string[]): Promise<void> {
-  const { values, positionals } = parse(args);
-  const [command, ...files] = positionals;
-  if (values.help || command === 'help') process.stdout.write(USAGE);
-  else if (values.version) console.log(version);
-  else if (command === 'forecast') {
-    if (files.length !== 1 || values.port !== undefined) throw misuse('forecast takes one file, --horizon and --options.');
-    process.stdout.write(await forecastFile(files[0], values.horizon, values.options?.join(';')));
-  } else if (command === 'serve') {
-    if (files.length > 0 || values.horizon !== undefined || values.options) throw misuse('serve takes only --port.');
-    const port = values.port === undefined ? undefined : Number(values.port);
-    if (values.port !== undefined && !(/^\d+$/.test(values.port) && Number(port) <= 65535))
-      throw misuse('--port takes a number from 0 to 65535.');
-    const { servePlayground } = await import('./serve');
-    await servePlayground({ port });
-  } else throw misuse(command === undefined ? 'Name a command.' : `There is no command "${command}".`);
+  const { words, flags, wantsHelp, wantsVersion } = parse(args);
+  const [command, ...files] = words;
+  const declaration = functionOf(command === 'help' ? files[0] : command);
+  if (wantsHelp || command === 'help') console.log(declaration ? usageOf(declaration) : USAGE);
+  else if (wantsVersion) console.log(version);
+  else if (declaration) await calculate(command, declaration, files, flags);
+  else if (command === 'serve') await serve(files, flags);
+  else throw misuse(command === undefined ? 'Name a command.' : `There is no command "${command}".`);
 }
 
 // A reader such as `head` may stop early.

@@ -53,6 +53,12 @@ export function staticFiles(folder: string, headers: Record<string, string> = {}
   };
 }
 
+export function parsePort(text?: string): number | undefined {
+  if (text === undefined) return undefined;
+  if (/^\d+$/.test(text) && Number(text) <= 65535) return Number(text);
+  throw new SarmaError('usage', `--port takes a number from 0 to 65535, not "${text}".`);
+}
+
 /** Resolves to the port, which is any free one for 0. */
 export function listenOnLoopback(server: Server, port: number): Promise<number> {
   return new Promise((resolve, reject) => {

@@ -5,8 +5,3 @@ export function runScript(main: () => Promise<void>): void {
     process.exit(1);
   });
 }
-
-export function parsePort(text: string): number {
-  if (!/^\d+$/.test(text) || Number(text) > 65535) throw new Error(`--port takes a number from 0 to 65535, not "${text}".`);
-  return Number(text);
-}
