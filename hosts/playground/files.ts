@@ -1,35 +1,62 @@
-/** CSV files in and out. An opened file always gets a sheet of its own. */
+/** Files in and out. An opened file always gets sheets of its own. */
 import type { FWorkbook, FWorksheet } from '@univerjs/preset-sheets-core';
-import { CellValueType, numfmt } from '@univerjs/presets';
+import { BooleanNumber, CellValueType, numfmt, type IWorksheetData } from '@univerjs/presets';
 import type { OutputCell } from '../../functions/cells';
-import { MAX_FILE_BYTES, readCsv } from '../../functions/csv/read';
+import { MAX_FILE_BYTES } from '../../functions/csv/read';
 import { writeCsv } from '../../functions/csv/write';
-import { constant, SPARE_COLUMNS, SPARE_ROWS } from './workbook';
+import { openFile } from '../../functions/workbook/open';
+import { likeliestSheet, uncalculatedMessage, type Sheet } from '../../functions/workbook/sheet';
+import { COLUMN_WIDTH, constant, SPARE_COLUMNS, SPARE_ROWS } from './cells';
+
+const WIDEST_COLUMN = 260;
+const PIXELS_A_CHARACTER = 8;
+const ROWS_MEASURED = 200;
 
 /** A name that Excel would accept too, and that no sheet has yet. */
-function freeName(fileName: string, workbook: FWorkbook): string {
-  const stem =
-    fileName
-      .replace(/\.[^.]*$/, '')
-      .replace(/[:\\/?*[\]'!"]/g, ' ')
-      .trim()
-      .slice(0, 26)
-      .trim() || 'Data';
+function freeName(wanted: string, workbook: FWorkbook): string {
+  const stem = wanted.replace(/[:\\/?*[\]'!"]/g, ' ').trim() || 'Data';
   const taken = new Set(workbook.getSheets().map((sheet) => sheet.getSheetName().toLowerCase()));
-  let name = stem;
-  for (let copy = 2; taken.has(name.toLowerCase()); copy++) name = `${stem} ${copy}`;
+  let name = stem.slice(0, 31).trim();
+  for (let copy = 2; taken.has(name.toLowerCase()); copy++) name = `${stem.slice(0, 26).trim()} ${copy}`;
   return name;
 }
 
-export async function openCsv(file: File, workbook: FWorkbook): Promise<void> {
-  // One byte past the limit is enough to be refused.
-  const rows = readCsv(new Uint8Array(await file.slice(0, MAX_FILE_BYTES + 1).arrayBuffer()));
-  const cellData = { ...rows.map((row) => ({ ...row.map((cell) => constant(cell)) })) };
-  const sheet = workbook.create(freeName(file.name, workbook), rows.length + SPARE_ROWS, rows[0].length + SPARE_COLUMNS, {
-    sheet: { cellData },
+/** Wide enough for the text that has a neighbour. A title runs on over the empty cells beside it. */
+function columnWidth({ rows }: Sheet, column: number): number {
+  const lengths = rows.slice(0, ROWS_MEASURED).map((cells) => {
+    const value = cells[column]?.value;
+    return typeof value === 'string' && cells[column + 1] ? value.length : 0;
   });
-  workbook.setActiveSheet(sheet);
-  sheet.getRange(0, 0, rows.length, rows[0].length).activate();
+  return Math.min(WIDEST_COLUMN, Math.max(COLUMN_WIDTH, PIXELS_A_CHARACTER * Math.max(...lengths)));
+}
+
+function worksheetData(sheet: Sheet): Partial<IWorksheetData> {
+  const cellData = sheet.rows.map((cells) => ({
+    ...cells.map((cell) => constant(cell?.value ?? null, cell?.format && { n: { pattern: cell.format } })),
+  }));
+  return {
+    cellData: { ...cellData },
+    mergeData: sheet.merges,
+    defaultColumnWidth: COLUMN_WIDTH,
+    columnData: { ...sheet.rows[0].map((_, column) => ({ w: columnWidth(sheet, column) })) },
+  };
+}
+
+/** Adds the file's sheets and selects the likeliest one's cells. Resolves to a warning, if the user needs one. */
+export async function addFile(file: File, workbook: FWorkbook): Promise<string | undefined> {
+  // One byte past the limit is enough to be refused.
+  const sheets = await openFile(new Uint8Array(await file.slice(0, MAX_FILE_BYTES + 1).arrayBuffer()));
+  const shown = likeliestSheet(sheets);
+  // In front of the samples, where their tabs are in view.
+  const added = sheets.map((sheet, index) => {
+    const name = freeName(sheet.name || file.name.replace(/\.[^.]*$/, ''), workbook);
+    const hidden = sheet.hidden && sheet !== shown ? BooleanNumber.TRUE : BooleanNumber.FALSE;
+    const [height, width] = [sheet.rows.length + SPARE_ROWS, sheet.rows[0].length + SPARE_COLUMNS];
+    return workbook.create(name, height, width, { index, sheet: { ...worksheetData(sheet), hidden } }).getSheetId();
+  });
+  workbook.setActiveSheet(added[sheets.indexOf(shown)]).getRange(0, 0, shown.rows.length, shown.rows[0].length).activate();
+  const incomplete = sheets.find((sheet) => sheet.uncalculated);
+  return incomplete && uncalculatedMessage(incomplete);
 }
 
 /** Numbers without their format, and dates as 2024-01-31. Univer holds TRUE as 1. */

@@ -4,42 +4,58 @@ import english from '@univerjs/preset-sheets-core/locales/en-US';
 import { createUniver, LifecycleStages, LocaleType, type FUniver } from '@univerjs/presets';
 import { messageOf } from '../../functions/background/messages';
 import { mountPane } from './mount';
-import { openCsv, saveCsv } from './files';
+import { addFile, saveCsv } from './files';
 import { cancelFitsOnStop, sheetsWithFunctions } from './formulas';
+import { sampleWorkbook } from './opening/workbook';
 import './page.css';
 import { watchProblems } from './problems';
-import { sampleWorkbook } from './workbook';
+import { formatSpills } from './spill-formats';
 
 const element = <Kind extends HTMLElement>(selector: string): Kind => document.querySelector(selector) as Kind;
 
-function startUniver(): FUniver {
+function startUniver(): ReturnType<typeof createUniver> {
   const dark = matchMedia('(prefers-color-scheme: dark)');
-  const { univerAPI } = createUniver({
+  const started = createUniver({
     locale: LocaleType.EN_US,
     locales: { [LocaleType.EN_US]: english },
     darkMode: dark.matches,
     presets: [sheetsWithFunctions('sheet')],
   });
-  dark.onchange = () => univerAPI.toggleDarkMode(dark.matches);
-  return univerAPI;
+  dark.onchange = () => started.univerAPI.toggleDarkMode(dark.matches);
+  return started;
+}
+
+function showNotice(text?: string): void {
+  element('#notice p').textContent = text ?? '';
+  element('#notice').hidden = text === undefined;
+}
+
+async function openChosen(file: File, workbook: FWorkbook): Promise<void> {
+  const button = element('#open');
+  const label = button.textContent;
+  showNotice();
+  button.textContent = 'Opening…';
+  button.inert = true;
+  try {
+    const warning = await addFile(file, workbook);
+    showNotice(warning && `${file.name} was opened with cells missing. ${warning}`);
+  } catch (error) {
+    showNotice(`${file.name} was not opened. ${messageOf(error)}`);
+  }
+  button.textContent = label;
+  button.inert = false;
 }
 
 function connectFileButtons(workbook: FWorkbook): void {
   const input = element<HTMLInputElement>('#file');
-  const notice = element('#notice');
   element('#open').onclick = () => input.click();
   element('#save').onclick = () => saveCsv(workbook.getActiveSheet());
-  element('#notice button').onclick = () => (notice.hidden = true);
+  element('#notice button').onclick = () => showNotice();
   input.onchange = () => {
     const file = input.files?.[0];
-    if (!file) return;
     // Otherwise choosing the same file again is no change.
     input.value = '';
-    notice.hidden = true;
-    openCsv(file, workbook).catch((error) => {
-      element('#notice p').textContent = `${file.name} was not opened. ${messageOf(error)}`;
-      notice.hidden = false;
-    });
+    if (file) void openChosen(file, workbook);
   };
 }
 
@@ -63,10 +79,11 @@ function warnBeforeLeaving(univerAPI: FUniver): void {
 }
 
 element('#loading').remove();
-const univerAPI = startUniver();
+const { univer, univerAPI } = startUniver();
 const workbook = univerAPI.createWorkbook(sampleWorkbook());
 univerAPI.addEvent(univerAPI.Event.LifeCycleChanged, ({ stage }) => {
   if (stage !== LifecycleStages.Rendered) return;
+  formatSpills(univer);
   connectFileButtons(workbook);
   watchProblems(element('#problems'), univerAPI);
   cancelFitsOnStop(univerAPI);

@@ -1,5 +1,5 @@
 import type { Browser, BrowserContextOptions, Page } from 'playwright-core';
-import { openPage, type WatchedPage } from './browser';
+import { openPage, PATIENCE_MILLISECONDS, type WatchedPage } from './browser';
 
 /** Opens the playground and waits for its first formula. The page has a global `univerAPI`. */
 export async function openPlayground(browser: Browser, url: string, options?: BrowserContextOptions): Promise<WatchedPage> {
@@ -10,12 +10,19 @@ export async function openPlayground(browser: Browser, url: string, options?: Br
 }
 
 export async function waitUntilCalculated(page: Page): Promise<void> {
-  await page.waitForFunction(
-    `window.univerAPI?.getActiveWorkbook().getSheetByName('CO2').getRange('D7').getRawValue() > 0`,
-    null,
-    { timeout: 90_000 },
-  );
+  await page.waitForFunction(`window.univerAPI?.getActiveWorkbook().getSheetByName('CO2').getRange('D7').getRawValue() > 0`);
 }
+
+/** Runs a call on the active sheet's facade, and gives its result unless that is another facade. */
+export function onSheet(page: Page, call: string): Promise<unknown> {
+  const plain = (result) => (typeof result === 'object' && !Array.isArray(result) ? undefined : result);
+  return page.evaluate(`(${plain})(univerAPI.getActiveWorkbook().getActiveSheet().${call})`);
+}
+
+export const setFormula = (page: Page, cell: string, formula: string) =>
+  onSheet(page, `getRange('${cell}').setFormula(${JSON.stringify(formula)})`);
+
+export const showSheet = (page: Page, name: string) => page.getByRole('tab', { name, exact: true }).first().click();
 
 /** The cells of a range on the active sheet, to the 12 digits that Univer gives. */
 export function readCells(page: Page, range: string): Promise<unknown[][]> {
@@ -33,10 +40,11 @@ export function readCells(page: Page, range: string): Promise<unknown[][]> {
 
 /** Reads a cell until its value is accepted. */
 export async function waitForCell(page: Page, cell: string, accept: (value) => boolean) {
-  for (let attempt = 0; ; attempt++) {
+  const deadline = Date.now() + PATIENCE_MILLISECONDS;
+  for (;;) {
     const [[value]] = await readCells(page, cell);
     if (accept(value)) return value;
-    if (attempt === 600) throw new Error(`${cell} stayed at "${value}".`);
+    if (Date.now() > deadline) throw new Error(`${cell} stayed at "${value}".`);
     await page.waitForTimeout(100);
   }
 }
@@ -58,7 +66,7 @@ export async function typeInto(page: Page, cell: string, text: string): Promise<
 
 /** Pastes plain text at A1 of the empty sheet. The page needs the clipboard permissions. */
 export async function pasteIntoEmptySheet(page: Page, text: string): Promise<void> {
-  await page.getByText('Paste your own', { exact: true }).click();
+  await showSheet(page, 'Paste your own');
   await goTo(page, 'A1');
   await page.evaluate((copied) => navigator.clipboard.writeText(copied), text);
   await page.keyboard.press('ControlOrMeta+V');

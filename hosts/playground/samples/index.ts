@@ -1,3 +1,5 @@
+import { transpose } from '../../../functions/cells';
+import { STATEMENT } from '../../../taskpane/samples/statement';
 import co2 from './co2.json';
 import employment from './employment.json';
 import unemployment from './unemployment.json';
@@ -29,3 +31,6 @@ export function serialOf(day: string): number {
 export function sampleCells({ header, rows }: Sample): (string | number | null)[][] {
   return [header, ...rows.map(([day, ...values]) => [serialOf(day), ...values])];
 }
+
+/** The invented statement as its sheet holds it, with the months running across. */
+export const statementCells = (): (string | number | null)[][] => transpose(sampleCells(STATEMENT));
