@@ -40,7 +40,7 @@ function* reported<Result>(search: Searching<Result>, series: number, from: numb
 }
 
 function columnOf(plan: Plan): Column {
-  return { name: plan.name, ...declaredPart(COLUMN_FIELDS, plan) };
+  return { name: plan.name, ...declaredPart(COLUMN_FIELDS, plan), ...(plan.effects && { effects: plan.effects }) };
 }
 
 export function* fitWithRecipe(data: Data, options: FitOptions, recipe: Recipe): Steps<Model> {

@@ -27,5 +27,5 @@ export { fitWithRecipe } from './fit';
 export { frameFor } from './model/frame';
 export { moments } from './math/arrays';
 export { normalLogDensity } from './math/distributions';
-export { toProcesses } from './model/equations';
+export { bind } from './effects/bind';
 export type { Process } from './model/process';

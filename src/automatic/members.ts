@@ -8,10 +8,8 @@ import type { Coefficients, Structure } from '../model/types';
 import { structureOf } from '../planning/choice';
 import { defaultConstant } from '../planning/defaults';
 import type { Plan } from '../planning/plan';
+import { LONGEST_EVOLVING_PERIOD } from '../series/seasonality';
 import type { Member, Recipe } from './recipe';
-
-/** With longer seasons the seasonal members cost too much, and too few seasons have been seen to tell how they change. */
-export const LONGEST_EVOLVING_PERIOD = 60;
 
 /** A member that explains fewer than this share of the rows that another does would leave too few to compare them all on. */
 const LEAST_COVERAGE = 0.4;

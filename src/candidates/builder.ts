@@ -3,7 +3,7 @@ import type { Frame } from '../data';
 import { SarmaError } from '../errors';
 import { moments, sum, zeros } from '../math/arrays';
 import { labelOf } from '../model/label';
-import { adjusted, modelledSeries, standardise, type ModelledSeries, type Shape } from '../model/modelled-series';
+import { adjusted, modelledSeries, standardise, type ModelledSeries, type RowEffect, type Shape } from '../model/modelled-series';
 import { explainedCount, newProcess, parameterCount, type Link, type Process } from '../model/process';
 import type { Structure } from '../model/types';
 import { estimateSeason, spansTwoSeasons, type Season } from '../series/seasonality';
@@ -26,7 +26,11 @@ export class CandidateBuilder {
   private readonly adjustedSeries = new Map<string, { x: Float64Array; indices: number[] }>();
   private readonly modelled = new Map<string, ModelledSeries>();
 
-  constructor(readonly frame: Frame) {}
+  /** `effects` holds, by series, what has been taken out of the frame's columns. */
+  constructor(
+    readonly frame: Frame,
+    readonly effects: readonly (RowEffect | undefined)[] = [],
+  ) {}
 
   season(series: number, period: number, log: boolean): Season {
     return remembered(this.seasons, `${series},${period},${log}`, () => {
@@ -42,7 +46,10 @@ export class CandidateBuilder {
     const data = remembered(this.modelled, `${series},${d},${seasonalD},${period},${log},${adjust},${constant}`, () => {
       const shape = { d, seasonalD, period, log, adjust, constant };
       const { x, indices } = this.adjust(series, shape);
-      return modelledSeries(this.frame.columns[series], shape, standardise(x, shape, indices), x);
+      return {
+        ...modelledSeries(this.frame.columns[series], shape, standardise(x, shape, indices), x),
+        effect: this.effects[series],
+      };
     });
     return newProcess(series, structure, data, inputs);
   }

@@ -1,13 +1,13 @@
 /** One-step forecasts of the last rows by a model that never saw them, beside the naive forecasts. */
 import { LIMITS } from '../capacity';
 import { requireLevels, requireWhole, tableOf, type Data, type Frame } from '../data';
+import { bind } from '../effects/bind';
 import { isSarmaError, SarmaError } from '../errors';
 import { fitSteps } from '../fit';
 import { mixtureLogDensity, mixtureMedian, mixtureQuantile, type Component } from '../forecasting/mixture';
 import { finiteOrNull, oneStepMixtures } from '../forecasting/one-step';
 import { moments, sequence } from '../math/arrays';
 import { normalQuantile } from '../math/distributions';
-import { toProcesses } from '../model/equations';
 import { frameFor, isModel, targetsOf } from '../model/frame';
 import { ROUNDING } from '../model/modelled-series';
 import type { FitOptions } from '../model/options';
@@ -118,7 +118,7 @@ export function* backtestSteps(
     );
   }
   const model = isModel(options) ? options : yield* fitBefore(frame, firstRow, options);
-  const processes = toProcesses(model, frame, frame.origin, true);
+  const { processes } = bind(model, frame, frame.origin, true);
   const series = targetsOf(model).map((target) =>
     backtestSeries(model, frame, target, firstRow, level, oneStepMixtures(processes, target)),
   );

@@ -3,7 +3,6 @@
  * over the rows and prices each by the size of its state, as measured under `node --jitless`. It is mostly within a factor of 3. How far
  * the holdout search climbs depends on the data, so a host with a time limit also needs a deadline.
  */
-import { LONGEST_EVOLVING_PERIOD } from '../automatic/members';
 import { asTable, type Data, type Frame, type Table } from '../data';
 import { firstObserved, hasBlank, lastObserved, sum } from '../math/arrays';
 import { checkModel } from '../model/check';
@@ -15,6 +14,7 @@ import { checkOptions } from '../planning/check-options';
 import { defaultMethod, DEFAULTS } from '../planning/defaults';
 import { planFor, type Plan } from '../planning/plan';
 import { LIKELIEST_PERIOD } from '../series/period';
+import { LONGEST_EVOLVING_PERIOD } from '../series/seasonality';
 
 /** Microseconds a row. */
 const completePass = (lags: number): number => 0.3 + 0.17 * lags;

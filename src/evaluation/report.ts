@@ -4,12 +4,13 @@ import { CandidateBuilder } from '../candidates/builder';
 import { aiccOn, observedRows, scoreFit, sharedSpan } from '../candidates/scoring';
 import { LIMITS } from '../capacity';
 import { history, type Data, type Frame } from '../data';
+import { bind } from '../effects/bind';
 import { isSarmaError } from '../errors';
 import { forecast } from '../forecasting/forecast';
 import { finiteOrNull, oneStepOf } from '../forecasting/one-step';
 import { logDensities, predictRows } from '../inference/predict';
 import { moments } from '../math/arrays';
-import { jointReaders, membersOf, toProcesses } from '../model/equations';
+import { jointReaders, membersOf } from '../model/equations';
 import { frameFor } from '../model/frame';
 import { labelOf } from '../model/label';
 import { coupledWith, type Process } from '../model/process';
@@ -68,7 +69,7 @@ export function report(
   levels: readonly number[] = [DEFAULTS.level],
 ): SeriesReport[] {
   const frame = frameFor(model, data);
-  const processes = toProcesses(model, frame, frame.origin);
+  const { processes } = bind(model, frame, frame.origin);
   const within = forecastIfPossible(model, data, horizon, levels);
   const reach = Math.min(Math.max(horizon, ...model.columns.map(({ period }) => period)) + 1, LIMITS.horizon);
   const beyond = forecastIfPossible(withoutLimits(model), data, reach, []);

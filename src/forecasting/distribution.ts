@@ -7,14 +7,17 @@
  * The rows after the origin are missing values like any other (Thiesson et al. 2004, section 4).
  */
 import type { Frame } from '../data';
+import { bind } from '../effects/bind';
 import { SarmaError } from '../errors';
 import { predictRows, smoothRows, type Prediction } from '../inference/predict';
-import { blanks, floats, hasBlank, lastObserved } from '../math/arrays';
-import { jointReaders, membersOf, toProcesses } from '../model/equations';
+import { blanks, hasBlank, lastObserved } from '../math/arrays';
+import { jointReaders } from '../model/equations';
 import { targetsOf } from '../model/frame';
 import { restore, unitAt } from '../model/modelled-series';
 import { coupledWith, firstExplainedRow, type Process } from '../model/process';
 import type { Model } from '../model/types';
+import { limitsOf } from '../series/limits';
+import { P } from '../tune';
 import { mixtureMedian, mixtureOf, NORMAL_TAILS, type Component, type Tail } from './mixture';
 
 /** One model's view. Its arrays are indexed by row and are in the data's units, or their logs. */
@@ -83,7 +86,7 @@ export function distributionsOf(model: Model, frame: Frame, horizon: number, fro
   const to = origin + horizon;
   // Known values beyond the horizon still count: they bear on any unknown ones before them.
   const lastKnown = Math.max(...model.equations.map(({ series }) => lastObserved(frame.columns[series])));
-  const processes = toProcesses(model, frame, Math.max(to, lastKnown + 1));
+  const { processes, readingsOf } = bind(model, frame, Math.max(to, lastKnown + 1));
   const readers = jointReaders(processes);
   const smooth = jointSmoother(processes);
 
@@ -106,11 +109,14 @@ export function distributionsOf(model: Model, frame: Frame, horizon: number, fro
     from,
     origin,
     to,
-    members: membersOf(processes, series).map(forecastOf),
-    tails: NORMAL_TAILS,
-    min: floats(to).fill(model.columns[series].nonNegative ? 0 : -Infinity),
-    max: floats(to).fill(Infinity),
-    neverFalls: false,
+    members: readingsOf(series).map(forecastOf),
+    tails: P.tw
+      ? [
+          { weight: 1 - P.tw, scale: P.t1 },
+          { weight: P.tw, scale: P.t2 },
+        ]
+      : NORMAL_TAILS,
+    ...limitsOf(model.columns[series], frame.columns[series].subarray(0, origin), frame.remarks[series].fullShare, to),
     pointIsMean: false,
   }));
 }

@@ -1,8 +1,9 @@
 /** Estimates of the missing values given all observations before and after them. */
 import type { Data } from '../data';
+import { bind } from '../effects/bind';
 import type { Prediction } from '../inference/predict';
 import { hasBlank } from '../math/arrays';
-import { membersOf, toProcesses } from '../model/equations';
+import { membersOf } from '../model/equations';
 import { frameFor } from '../model/frame';
 import { modelledSeries, restore } from '../model/modelled-series';
 import type { Process } from '../model/process';
@@ -14,7 +15,7 @@ import { jointSmoother } from './distribution';
 function fromFirstRow(processes: readonly Process[]): Process[] {
   const extended = processes.map((process) => {
     const { values, shape, transform } = process.data;
-    return { ...process, data: modelledSeries(values, shape, transform, undefined, 0) };
+    return { ...process, data: { ...modelledSeries(values, shape, transform, undefined, 0), effect: process.data.effect } };
   });
   for (const process of extended)
     process.inputs = process.inputs.map(({ source, lag }) => ({ source: extended[processes.indexOf(source)], lag }));
@@ -40,7 +41,7 @@ function estimator(processes: readonly Process[]): (series: number, rows: readon
 /** Each column up to the origin, with its observed values unchanged; `null` for a column that the model does not describe. */
 export function fill(model: Model, data: Data): (number[] | null)[] {
   const frame = frameFor(model, data);
-  const processes = toProcesses(model, frame, frame.columns[0].length);
+  const { processes } = bind(model, frame, frame.columns[0].length);
   const within = estimator(processes);
   const before = processes.some(({ data: { first } }) => first > 0) ? estimator(fromFirstRow(processes)) : within;
 

@@ -1,8 +1,9 @@
 /** One-step-ahead predictive distributions over the history. */
 import type { Data } from '../data';
+import { bind } from '../effects/bind';
 import { predictRows } from '../inference/predict';
 import { sum } from '../math/arrays';
-import { jointReaders, membersOf, toProcesses } from '../model/equations';
+import { jointReaders, membersOf } from '../model/equations';
 import { frameFor, targetsOf } from '../model/frame';
 import { coupledWith, type Process } from '../model/process';
 import type { Model } from '../model/types';
@@ -45,6 +46,6 @@ export function oneStepOf(model: Model, processes: readonly Process[], series: n
 
 export function oneStep(model: Model, data: Data): OneStep[] {
   const frame = frameFor(model, data);
-  const processes = toProcesses(model, frame, frame.origin);
+  const { processes } = bind(model, frame, frame.origin);
   return targetsOf(model).map((series) => oneStepOf(model, processes, series));
 }

@@ -59,7 +59,9 @@ export function logDensities(process: Process, { mean, variance }: Prediction = 
   const densities = floats(mean.length);
   for (let t = 0; t < mean.length; t++) {
     const surprise = data.levels[t] - mean[t];
-    const unit = data.shape.log ? unitAt(data, t) * data.values[t] : unitAt(data, t);
+    const unit = data.shape.log
+      ? unitAt(data, t) * data.values[t] * (data.effect ? Math.exp(data.effect.byRow[t]) : 1)
+      : unitAt(data, t);
     densities[t] = -0.5 * (LOG_TWO_PI + (surprise * surprise) / variance[t]) - Math.log(Math.sqrt(variance[t]) * unit);
   }
   return densities;

@@ -110,8 +110,7 @@ export function hasBlank(values: Float64Array, from: number, to: number): boolea
 
 /** Straight lines across the inner gaps; blanks at either end stay. */
 export function interpolated(values: Float64Array): Float64Array {
-  const result = floats(values.length);
-  result.set(values);
+  const result = copyOf(values);
   let previous = -1;
   for (let t = 0; t < values.length; t++) {
     if (Number.isNaN(values[t])) continue;
@@ -149,4 +148,17 @@ export function lowest<Item>(items: readonly Item[], score: (item: Item, index: 
     if (value < bestScore) [best, bestScore] = [index, value];
   });
   return items[best];
+}
+
+export function copyOf(values: ArrayLike<number>): Float64Array {
+  const result = floats(values.length);
+  result.set(values);
+  return result;
+}
+
+/** Blank where a value has no logarithm. */
+export function positivePart(values: Float64Array): Float64Array {
+  const result = floats(values.length);
+  for (let t = 0; t < values.length; t++) result[t] = values[t] > 0 ? values[t] : NaN;
+  return result;
 }

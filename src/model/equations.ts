@@ -1,11 +1,11 @@
 /** Between a model's plain equations and the processes that compute with them. */
-import { requireWhole, type Frame } from '../data';
+import { requireWhole } from '../data';
 import { SarmaError } from '../errors';
-import { firstObserved, moments, resized } from '../math/arrays';
+import { firstObserved, moments } from '../math/arrays';
 import { checkModel } from './check';
 import { modelledSeries, type ModelledSeries } from './modelled-series';
 import type { Process } from './process';
-import type { Equation, Model } from './types';
+import type { Equation, Model, Structure, Transform } from './types';
 
 /** The processes and, after them, any further ones that they read. */
 export function toEquations(processes: readonly Process[]): Equation[] {
@@ -19,8 +19,7 @@ export function toEquations(processes: readonly Process[]): Equation[] {
   }));
 }
 
-function bindSeries({ series, structure, transform }: Equation, frame: Frame, values: Float64Array): ModelledSeries {
-  const name = frame.names[series];
+export function bindSeries(structure: Structure, transform: Transform, name: string, values: Float64Array): ModelledSeries {
   if (firstObserved(values) < 0)
     throw new SarmaError('too-few-observations', `${name} has no values, and the model needs them. Include them in the data.`);
   if (structure.log && !(moments(values).min > 0)) {
@@ -38,24 +37,9 @@ function bindSeries({ series, structure, transform }: Equation, frame: Frame, va
   return data;
 }
 
-/**
- * One process per equation, over `rows` rows. When `lenient`, an equation that chose logs by itself passes over values that have none,
- * as it must when it is scored on rows that it never saw.
- */
-export function toProcesses(model: Model, frame: Frame, rows: number, lenient = false): Process[] {
-  const columns = frame.columns.map((column) => resized(column, rows));
-  const bound = new Map<string, ModelledSeries>();
-  const processes = model.equations.map((equation): Process => {
-    const { transform, ...fields } = equation;
-    const { series, structure } = equation;
-    const { d, seasonalD, period, log, adjust } = structure;
-    const key = [series, d, seasonalD, period, log, adjust, transform.centre, transform.scale, transform.indices[0]].join();
-    const column = columns[series];
-    const values = lenient && log && model.columns[series].automatic ? column.map((value) => (value > 0 ? value : NaN)) : column;
-    const data = bound.get(key) ?? bindSeries(equation, frame, values);
-    bound.set(key, data);
-    return { ...fields, data, inputs: [] };
-  });
+/** One process per equation, on the data that `dataOf` gives it. */
+export function toProcesses(model: Model, dataOf: (equation: Equation) => ModelledSeries): Process[] {
+  const processes = model.equations.map((equation): Process => ({ ...equation, data: dataOf(equation), inputs: [] }));
   model.equations.forEach(({ inputs }, i) => {
     processes[i].inputs = inputs.map(({ equation, lag }) => ({ source: processes[equation], lag }));
   });

@@ -1,7 +1,7 @@
 /** The one declaration of a model's fields. Their types, `checkModel` and the rows of a saved model all follow from it. */
 import { LIMITS } from '../capacity';
 import { flag, LARGEST_COEFFICIENT, list, number, numberOr, optional, whole, word } from './field-kinds';
-import { ADJUSTMENTS, METHODS, SEARCHES } from './options';
+import { ADJUSTMENTS, CALENDAR_EFFECTS, METHODS, SEARCHES } from './options';
 
 const ANY = Number.MAX_VALUE;
 const TINY = Number.MIN_VALUE;
@@ -22,6 +22,21 @@ export const COLUMN_FIELDS = {
   /** Limits on the forecast. `auto` reads them off whatever data the model is given. */
   min: optional(numberOr('auto')),
   max: optional(numberOr('auto')),
+  /** Rows, counted from 0, that are never discounted as a shock. */
+  keep: optional(list(ANY)),
+  /** Whether effects and steps multiply the series. Otherwise they add to it. */
+  proportional: optional(flag()),
+  /** The chance of a turbulent future, which gives the forecast its heavy tails. */
+  turbulence: optional(number(0, 1)),
+};
+
+export const EFFECT_FIELDS = {
+  kind: word([...CALENDAR_EFFECTS, 'shift', 'regressor']),
+  /** From 0: which of a calendar effect's columns, the row of a step, or the column of a regressor. */
+  index: whole(-ANY, ANY),
+  /** For each unit of the column: a change in the series or, where effects are proportional, in its log. */
+  size: number(-ANY, ANY),
+  standardError: optional(number(0, ANY)),
 };
 
 export const STRUCTURE_FIELDS = {

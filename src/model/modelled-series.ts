@@ -6,11 +6,19 @@ import type { Structure, Transform } from './types';
 /** The part of a structure that decides what w is. */
 export type Shape = Pick<Structure, 'd' | 'seasonalD' | 'period' | 'log' | 'adjust' | 'constant'>;
 
+/** What was taken out of a series before it was modelled: the log of a factor where `proportional`, and otherwise a term. */
+export interface RowEffect {
+  byRow: Float64Array;
+  proportional: boolean;
+}
+
 /** All arrays are indexed by row, with NaN for unknown. */
 export interface ModelledSeries {
   shape: Shape;
   transform: Transform;
+  /** Without the `effect`, which `restore` puts back. */
   values: Float64Array;
+  effect?: RowEffect;
   /** The row at which the series starts, and its last observed row. */
   first: number;
   last: number;
@@ -104,16 +112,19 @@ export function modelledSeries(
 }
 
 /** How much the values, or their logs, change per unit of `levels` at a row. */
-export function unitAt({ shape, transform: { scale, indices } }: ModelledSeries, row: number): number {
-  return shape.adjust === 'multiplicative' ? scale * indices[row % indices.length] : scale;
+export function unitAt({ shape, effect, transform: { scale, indices } }: ModelledSeries, row: number): number {
+  const unit = shape.adjust === 'multiplicative' ? scale * indices[row % indices.length] : scale;
+  return effect?.proportional && !shape.log ? unit * Math.exp(effect.byRow[row]) : unit;
 }
 
 /** The value, or its log when logs are taken, that a level stands for. */
-export function restore(series: ModelledSeries, row: number, level: number): number {
-  const { centre, scale, indices } = series.transform;
-  const x = series.offset + centre * series.trend[row] + scale * level;
-  if (series.shape.adjust === 'none') return x;
-  return series.shape.adjust === 'additive' ? x + indices[row % indices.length] : x * indices[row % indices.length];
+export function restore({ shape, transform, effect, offset, trend }: ModelledSeries, row: number, level: number): number {
+  const { centre, scale, indices } = transform;
+  let x = offset + centre * trend[row] + scale * level;
+  if (shape.adjust === 'additive') x += indices[row % indices.length];
+  if (shape.adjust === 'multiplicative') x *= indices[row % indices.length];
+  if (!effect) return x;
+  return effect.proportional && !shape.log ? x * Math.exp(effect.byRow[row]) : x + effect.byRow[row];
 }
 
 /** w with straight lines across the gaps in the levels: good enough for starting values, and used for nothing else. */

@@ -9,7 +9,15 @@
  * with E ~ N(0, gamma), N ~ N(0, sigma), and C_k another equation's w at a lag (Thiesson et al. 2004, equation 5).
  */
 import type { Described } from './field-kinds';
-import type { COEFFICIENT_FIELDS, COLUMN_FIELDS, MEMBER_FIELDS, SCALING_FIELDS, SPREAD_FIELDS, STRUCTURE_FIELDS } from './fields';
+import type {
+  COEFFICIENT_FIELDS,
+  COLUMN_FIELDS,
+  EFFECT_FIELDS,
+  MEMBER_FIELDS,
+  SCALING_FIELDS,
+  SPREAD_FIELDS,
+  STRUCTURE_FIELDS,
+} from './fields';
 import type { FitOptions } from './options';
 
 export type Structure = Described<typeof STRUCTURE_FIELDS>;
@@ -39,7 +47,11 @@ export interface Equation extends Described<typeof MEMBER_FIELDS>, Described<typ
 
 export interface Column extends Described<typeof COLUMN_FIELDS> {
   name: string;
+  /** Taken out before the equations, and put back after them. */
+  effects?: Effect[];
 }
+
+export type Effect = Described<typeof EFFECT_FIELDS>;
 
 /** The rows on which the candidates of a series are compared: the observed ones from `from` on, less a few. */
 export interface ScoredSpan {

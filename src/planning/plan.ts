@@ -5,6 +5,7 @@ import { moments } from '../math/arrays';
 import type { Adjustment, FitOptions, Method, PredictorLag, SeasonalOrders, SeriesOptions } from '../model/options';
 import { isSeasonal, NO_SEASON } from '../model/structure';
 import type { Column } from '../model/types';
+import type { CalendarEffect } from '../series/calendar';
 import { detectPeriod, LIKELIEST_PERIOD } from '../series/period';
 import { checkOptions } from './check-options';
 import { DEFAULTS, MODE_DEFAULTS } from './defaults';
@@ -23,6 +24,8 @@ export interface Plan extends Column {
   sigma: number;
   freeBeta0: boolean;
   predictors: 'auto' | readonly PredictorLag[];
+  calendarEffects: 'auto' | readonly CalendarEffect[];
+  regressors: readonly number[];
 }
 
 function optionsFor(options: FitOptions, series: number): FitOptions {
@@ -77,12 +80,13 @@ function predictorsOf(all: FitOptions, own: FitOptions, series: number, frame: F
   return predictors.filter((predictor) => predictor.series !== series);
 }
 
-export function planFor(all: FitOptions, frame: Frame, series: number): Plan {
+/** `season` is the period, where that is known already. */
+export function planFor(all: FitOptions, frame: Frame, series: number, season?: Pick<Plan, 'period' | 'periodSource'>): Plan {
   const options = optionsFor(all, series);
   const name = frame.names[series];
   const automatic = isAutomatic(options);
   const target = isTarget(all, series);
-  const { period, periodSource } = periodOf(options, frame.columns[series].subarray(0, searchedRows(all, frame)));
+  const { period, periodSource } = season ?? periodOf(options, frame.columns[series].subarray(0, searchedRows(all, frame)));
   const sigma = options.sigma ?? DEFAULTS.sigma;
   const { min } = moments(frame.columns[series]);
   const defaults = defaultsOf(options);
@@ -92,7 +96,15 @@ export function planFor(all: FitOptions, frame: Frame, series: number): Plan {
   const adjust = asked === 'multiplicative' && (min <= 0 || log) ? 'additive' : asked;
   const seasonIsOpen = automatic || options.period !== undefined;
   const seasonal = options.seasonal === 'none' || period === 1 ? NO_SEASON : options.seasonal;
+  const effects = options.effects ?? defaults.effects;
+  const limit = (given: SeriesOptions['min'], usual: 'auto' | 'none'): Column['min'] =>
+    (given ?? usual) === 'none' ? undefined : ((given ?? usual) as Column['min']);
   return {
+    shocks: (options.shocks ?? defaults.shocks) === 'auto' ? 'auto' : undefined,
+    min: limit(options.min, options.log === false ? 'none' : defaults.limits),
+    max: limit(options.max, defaults.limits),
+    calendarEffects: effects === 'none' ? [] : effects,
+    regressors: target ? (all.regressors ?? []) : [],
     series,
     name,
     target,

@@ -3,38 +3,52 @@ import { CandidateBuilder } from '../candidates/builder';
 import { history, type Frame } from '../data';
 import { SarmaError } from '../errors';
 import { moments } from '../math/arrays';
+import type { RowEffect } from '../model/modelled-series';
 import type { FitOptions, PredictorLag } from '../model/options';
 import type { Note } from '../model/types';
-import { checkPlan, planFor, searchedRows, type Plan } from '../planning/plan';
+import { searchedRows, type Plan } from '../planning/plan';
 import { PredictorModels } from './predictor-models';
 import { candidateLags, redundancyOf, type Redundancy } from './predictors';
+import { prepare, type Prepared } from './prepare';
 
 export class TableSearch {
   /** On the whole history: for final fits. */
   readonly whole: PredictorModels;
   /** On the rows that a search may choose from. The holdout search keeps the validation points out of these. */
   readonly searched: PredictorModels;
-  private readonly plans = new Map<number, Plan>();
+  /** With each series cleaned. */
+  readonly frame: Frame;
+  private readonly prepared = new Map<number, Prepared>();
+  private readonly effects: (RowEffect | undefined)[] = [];
   private redundancy: Redundancy | null = null;
 
   constructor(
-    readonly frame: Frame,
+    readonly given: Frame,
     readonly options: FitOptions,
   ) {
+    const frame = (this.frame = { ...given, columns: given.columns.slice() });
     const rows = searchedRows(options, frame);
     const planOf = (series: number): Plan => this.planOf(series);
-    this.whole = new PredictorModels(new CandidateBuilder(frame), planOf, frame.columns);
-    this.searched =
-      rows < frame.origin ? new PredictorModels(new CandidateBuilder(history(frame, rows)), planOf, frame.columns) : this.whole;
+    const modelsOn = (part: Frame): PredictorModels =>
+      new PredictorModels(new CandidateBuilder(part, this.effects), planOf, frame.columns);
+    this.whole = modelsOn(frame);
+    this.searched = rows < frame.origin ? modelsOn(history(frame, rows)) : this.whole;
+  }
+
+  /** The first call cleans the series in every frame, so it must come before anything is built on it. */
+  preparedOf(series: number): Prepared {
+    const known = this.prepared.get(series);
+    if (known) return known;
+    const prepared = prepare(this.options, this.given, series);
+    const [{ values, effect }] = prepared.cleaning.readings;
+    for (const { frame } of [this.whole.builder, this.searched.builder]) frame.columns[series] = values.subarray(0, frame.origin);
+    this.effects[series] = effect;
+    this.prepared.set(series, prepared);
+    return prepared;
   }
 
   planOf(series: number): Plan {
-    const known = this.plans.get(series);
-    if (known) return known;
-    const plan = planFor(this.options, this.frame, series);
-    checkPlan(plan, this.options, this.frame);
-    this.plans.set(series, plan);
-    return plan;
+    return this.preparedOf(series).plan;
   }
 
   /** Refuses a series that has nothing for a search to look at. */

@@ -20,6 +20,9 @@ export interface Season {
 /** Above this F, seasonal indices are worth taking out. */
 export const INDEX_F = 1.8;
 
+/** With longer seasons an evolving one costs too much, and too few have been seen to tell how they change. */
+export const LONGEST_EVOLVING_PERIOD = 60;
+
 const ROUNDS = 3;
 
 /** Whether there are two full seasons to compare, with enough of them observed. */

@@ -1,0 +1,113 @@
+/**
+ * From a series to what its equations see: its known effects taken out, its shocks blank, and its past moved to today's level.
+ * Fitting and forecasting both come through here, so a model meets new data as it met the old.
+ */
+import type { Frame } from '../data';
+import { copyOf, floats, median, moments, resized } from '../math/arrays';
+import type { RowEffect } from '../model/modelled-series';
+import type { Column } from '../model/types';
+import { findShocks, type Reading, type Shock, type Shocks } from '../series/shocks';
+import { findZeros, type Zeros } from '../series/zeros';
+import { P } from '../tune';
+import { stepColumn, totalEffect, withoutEffect } from './columns';
+import { pilotFor, refitted } from './pilot';
+import { combined, estimateSizes } from './regression';
+
+export interface Cleaned {
+  weight: number;
+  values: Float64Array;
+  /** What was taken out; `undefined` when nothing was. */
+  effect: RowEffect | undefined;
+  /** The steps that were found, in the effect's units. */
+  steps: { row: number; size: number; standardError: number }[];
+}
+
+export interface Cleaning {
+  /** The likeliest first. */
+  readings: Cleaned[];
+  shocks: Shock[];
+  zeros: Zeros;
+}
+
+export type CleaningPlan = Pick<Column, 'period' | 'target' | 'shocks' | 'min' | 'keep' | 'effects' | 'proportional'>;
+
+export function blanked(values: Float64Array, rows: readonly number[]): Float64Array {
+  const result = copyOf(values);
+  for (const row of rows) result[row] = NaN;
+  return result;
+}
+
+/** The open months' typical levels in logs, as an effect. Once the closed ones are blank, too few may be left to show a season. */
+function openSeason(values: Float64Array, closed: readonly boolean[], rows: number): Float64Array {
+  const levels = closed.map((_, phase) =>
+    Math.log(median(values.filter((value, t) => t % closed.length === phase && value > 0))),
+  );
+  const { mean } = moments(levels);
+  return floats(rows).map((_, t) => levels[t % closed.length] - mean || 0);
+}
+
+/** A doubtful step is shrunk by t² / (t² + this). */
+function sizedSteps(
+  values: Float64Array,
+  { steps, sureSteps }: Reading,
+  period: number,
+  proportional: boolean,
+): Cleaned['steps'] {
+  const rows = [...sureSteps, ...steps];
+  const usable = proportional && rows.length > 0 ? values.map((value) => (value > 0 ? value : NaN)) : values;
+  const pilot = rows.length > 0 && pilotFor(usable, period, proportional, rows.length + 1);
+  if (!pilot) return [];
+  const columns = rows.map((row) => stepColumn(row, values.length));
+  const { sizes, standardErrors } = estimateSizes(P.refit === 0 ? pilot : refitted(pilot, columns), columns);
+  return rows.flatMap((row, i) => {
+    const [size, standardError] = [sizes[i], standardErrors[i]];
+    const kept = i < sureSteps.length ? 1 : ((P.keepStep ?? 1) * size ** 2) / (size ** 2 + (P.stepK ?? 2) * standardError ** 2);
+    return standardError >= 0 && size !== 0 ? [{ row, size: kept * size, standardError }] : [];
+  });
+}
+
+/** The history of a series without its known effects and closed months, and the shocks that it shows. */
+export function examine(
+  plan: CleaningPlan,
+  frame: Frame,
+  series: number,
+  known: Float64Array | null,
+): { values: Float64Array; zeros: Zeros } & Shocks {
+  const history = frame.columns[series].subarray(0, frame.origin);
+  const found = findZeros(history, plan.period);
+  const zeros = plan.min === 'auto' ? found : { ...found, closed: [] };
+  const open = zeros.closed.length > 0 ? history.map((value, t) => (zeros.closed[t % plan.period] ? NaN : value)) : history;
+  const values = known ? withoutEffect(open, known, plan.proportional ?? false) : open;
+  const atFaceValue = { shocks: [], readings: [{ weight: 1, discounted: [], steps: [], sureSteps: [] }], proportional: false };
+  const keep = new Set([...(plan.keep ?? []), ...(frame.remarks[series].keep ?? [])]);
+  return { values, zeros, ...(plan.shocks ? findShocks(values, plan.period, zeros, keep) : atFaceValue) };
+}
+
+/** Over `rows` rows, of which those up to the frame's origin are the history that shocks are looked for in. */
+export function clean(plan: CleaningPlan, frame: Frame, series: number, rows: number): Cleaning {
+  const { period, effects = [], proportional = false } = plan;
+  const span = Math.max(rows, frame.origin);
+  const known = effects.length > 0 ? totalEffect(effects, frame, span) : null;
+  const { values, zeros, shocks, readings } = examine(plan, frame, series, known);
+  const sized = new Set(effects.flatMap(({ kind, index }) => (kind === 'shift' ? [index] : [])));
+  const shifts = (frame.remarks[series].shift ?? []).filter((row) => !sized.has(row) && row < frame.origin);
+  const season = zeros.closed.length > 0 && proportional ? openSeason(values, zeros.closed, span) : null;
+
+  const cleaned = readings.map((reading): Cleaned => {
+    const discounted = blanked(season ? withoutEffect(values, season, true) : values, reading.discounted);
+    const steps = sizedSteps(discounted, { ...reading, sureSteps: [...shifts, ...reading.sureSteps] }, period, proportional);
+    const parts = [known ?? [], season ?? [], steps.map(({ row }) => stepColumn(row, span))].flat() as Float64Array[];
+    const sizes = [...zeros_(parts.length - steps.length).fill(1), ...steps.map(({ size }) => size)];
+    const byRow = parts.length > 0 ? combined(parts, sizes, span) : null;
+    const all = copyOf(resized(frame.columns[series], rows));
+    for (let t = 0; t < Math.min(rows, frame.origin); t++) if (Number.isNaN(discounted[t])) all[t] = NaN;
+    return {
+      weight: reading.weight,
+      values: byRow ? withoutEffect(all, byRow, proportional) : all,
+      effect: byRow ? { byRow, proportional } : undefined,
+      steps,
+    };
+  });
+  return { readings: cleaned, shocks, zeros };
+}
+const zeros_ = (n: number): number[] => new Array(n).fill(0);

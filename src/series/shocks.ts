@@ -1,0 +1,107 @@
+/** A series' shocks, and the ways of reading its history that they leave open. */
+import { copyOf, lastObserved, moments, sequence } from '../math/arrays';
+import { P } from '../tune';
+import { findTurbulence, type Run } from './turbulence';
+import type { Zeros } from './zeros';
+
+export type ShockKind = 'one-off' | 'stretch' | 'step' | 'launch' | 'ending' | 'unsettled';
+
+/**
+ * Rows `from` to `to`, counted from 0. A step or a launch has the one row at which the new level begins. An `unsettled` shock runs to
+ * the last value, so it is too soon to say whether it will pass.
+ */
+export interface Shock {
+  kind: ShockKind;
+  from: number;
+  to: number;
+}
+
+/** One way to read a history. */
+export interface Reading {
+  weight: number;
+  /** Rows that are taken as blank. */
+  discounted: number[];
+  /** Rows from which the level may be another. */
+  steps: number[];
+  /** Rows from which it is, whatever the evidence. */
+  sureSteps: number[];
+}
+
+export interface Shocks {
+  shocks: Shock[];
+  /** The likeliest first. */
+  readings: Reading[];
+  proportional: boolean;
+}
+
+/** So many values that agree are a new level. */
+const SETTLED = 3;
+/** A model of the values since a launch needs this many. With fewer, the zeros are raised to the new level. */
+const LEAST_SINCE_LAUNCH = 3;
+
+const rowsOf = ({ from, to }: Run): number[] => sequence(from, to - 1);
+
+/** `values` has blanks for closed months. The rows in `keep` are never discounted. */
+export function findShocks(
+  values: Float64Array,
+  period: number,
+  { launch, end, lumpy }: Zeros,
+  keep: ReadonlySet<number>,
+): Shocks {
+  const shocks: Shock[] = [];
+  const reading: Reading = { weight: 1, discounted: [], steps: [], sureSteps: [] };
+  const countFrom = (row: number): number => moments(values.subarray(row)).count;
+  const isKept = (from: number, to: number): boolean => [...keep].some((row) => row >= from && row <= to);
+  const judged = copyOf(values);
+
+  if (launch > 0 && !isKept(0, launch - 1)) {
+    shocks.push({ kind: 'launch', from: launch, to: launch });
+    judged.fill(NaN, 0, launch);
+    if (countFrom(launch) < LEAST_SINCE_LAUNCH) reading.sureSteps.push(launch);
+    else reading.discounted = sequence(0, launch - 1);
+  }
+  const ended = countFrom(end) >= SETTLED || (end < values.length && isKept(end, values.length));
+  if (ended) {
+    shocks.push({ kind: 'ending', from: end, to: lastObserved(values) });
+    judged.fill(NaN, end);
+    reading.discounted = reading.discounted.concat(sequence(end, values.length - 1));
+  }
+  if (lumpy) return { shocks, readings: [reading], proportional: false };
+
+  const { runs, z, proportional } = findTurbulence(judged, period);
+  const last = lastObserved(judged);
+  let readings = [reading];
+  for (const run of runs) {
+    const { from, to } = run;
+    const unsettled = !ended && countFrom(to) < SETTLED && (P.ret === 0 || !(to > from && returned(judged, run)));
+    if (!unsettled || isKept(to, last)) {
+      const rows = rowsOf(run).filter((row) => !keep.has(row));
+      reading.discounted = reading.discounted.concat(rows);
+      if (rows.length === to - from || unsettled) (unsettled ? reading.sureSteps : reading.steps).push(to);
+      if (rows.length > 0)
+        shocks.push({ kind: rows.length > 1 ? 'stretch' : 'one-off', from: rows[0], to: rows[rows.length - 1] });
+      continue;
+    }
+    shocks.push({ kind: 'unsettled', from, to: last });
+    const lasting =
+      to > from
+        ? (P.l3 ?? 0.5)
+        : countFrom(to) > 1
+          ? (P.l2 ?? 0.5)
+          : Math.max(P.l1 ?? 0.02, Math.min(0.45, (P.l1z ?? 8) / z[to] ** 2));
+    const free = (rows: number[]): number[] => reading.discounted.concat(rows.filter((row) => !keep.has(row)));
+    readings = [
+      { ...reading, weight: 1 - lasting, discounted: free(sequence(from, last)) },
+      { ...reading, weight: lasting, discounted: free(rowsOf(run)), sureSteps: [...reading.sureSteps, to] },
+    ];
+    break;
+  }
+  return { shocks, readings, proportional };
+}
+
+/** Whether the run ended much nearer to where it began than it strayed. */
+function returned(values: Float64Array, { from, to }: Run): boolean {
+  const before = values[lastObserved(values.subarray(0, from))];
+  const { min, max } = moments(values.subarray(from, to));
+  return Math.abs(values[to] - before) < 0.3 * Math.max(max - before, before - min);
+}

@@ -1,0 +1,96 @@
+/**
+ * The runs of changes that are too wild to be the series' own noise. Each change is either calm (Student's t) or turbulent (a wide
+ * Cauchy), starting a run has a price, and the likeliest labelling is found in one pass (Viterbi). One wild change is a step, two are a
+ * one-off value, and more are a stretch.
+ */
+import { blanks, floats, median, moments, sum } from '../math/arrays';
+import { LOG_TWO_PI } from '../math/distributions';
+import { ROUNDING } from '../model/modelled-series';
+import { P } from '../tune';
+import { surprisesOf } from './surprises';
+
+/** The changes into rows `from` to `to` are wild. So the rows before `to` are off, and from `to` on the level may be another. */
+export interface Run {
+  from: number;
+  to: number;
+}
+
+export interface Turbulence {
+  runs: Run[];
+  /** By row, the size of the change in standard deviations. */
+  z: Float64Array;
+  /** Whether the changes were judged in proportion to the level. */
+  proportional: boolean;
+}
+
+const LEAST_CHANGES = 8;
+/** Logs are taken of the size plus this share of the median size, so that a month of zero is wild but not infinitely so. */
+const LOG_OFFSET = 0.02;
+/** A run of more than three years of months is the series' nature, and so are runs that take more than this share of it. */
+const LONGEST_RUN = 37;
+const LARGEST_SHARE = 0.55;
+
+/** The log of how much likelier a change is when turbulent than when calm. */
+function evidence(z: number): number {
+  const degrees = P.nu ?? 20;
+  const width = P.kappa ?? 4;
+  const calm = -0.5 * LOG_TWO_PI - ((degrees + 1) / 2) * Math.log1p((z * z) / degrees);
+  return -Math.log(Math.PI * width * (1 + (z / width) ** 2)) - calm;
+}
+
+function likeliestRuns(z: Float64Array, price: number): Run[] {
+  const runs: Run[] = [];
+  let [from, to, total, peak] = [0, 0, 0, 0];
+  for (let t = 0; t <= z.length; t++) {
+    if (t < z.length && z[t] !== z[t]) continue;
+    if (total === 0) from = t;
+    total += t < z.length ? evidence(z[t]) : -Infinity;
+    if (total > peak) [to, peak] = [t, total];
+    // The run is over once the calm since its peak outweighs the run itself, or the price of starting another.
+    if (total > Math.max(0, peak - price)) continue;
+    if (peak > price) runs.push({ from, to });
+    total = peak = 0;
+  }
+  return runs;
+}
+
+/** Logs serve a series of one sign, unless its changes are plainly more even in its own units. */
+function scaleOf(values: Float64Array, period: number): { x: Float64Array; proportional: boolean } {
+  const { min, max } = moments(values);
+  const offset = LOG_OFFSET * Math.abs(median(values));
+  if ((min < 0 && max > 0) || offset === 0) return { x: values, proportional: false };
+  const logs = floats(values.length);
+  for (let t = 0; t < logs.length; t++) logs[t] = Math.log(Math.abs(values[t]) + offset);
+  // A Laplace likelihood for each value of the changes over a season, with the Jacobian of the logs.
+  const lag = values.length > 2 * period ? period : 1;
+  let [rawSize, logSize, logLevel, count] = [0, 0, 0, 0];
+  for (let t = lag; t < values.length; t++) {
+    if (Number.isNaN(logs[t] - logs[t - lag])) continue;
+    rawSize += Math.abs(values[t] - values[t - lag]);
+    logSize += Math.abs(logs[t] - logs[t - lag]);
+    logLevel += logs[t];
+    count++;
+  }
+  const proportional = !(Math.log(logSize / rawSize) + logLevel / count > (P.rawBy ?? 0.3));
+  return { x: proportional ? logs : values, proportional };
+}
+
+export function findTurbulence(values: Float64Array, period: number, price = P.price ?? 7): Turbulence {
+  const { x, proportional } = scaleOf(values, period);
+  const wild = new Uint8Array(values.length);
+  const { count, min, max } = moments(x);
+  let result: Turbulence = { runs: [], z: blanks(values.length), proportional };
+  // Each round learns what is usual without the runs of the one before.
+  for (let round = 0; round < (P.rounds ?? 2) && count > LEAST_CHANGES; round++) {
+    const { z, deviation } = surprisesOf(x, period, wild, round > 0);
+    if (!(deviation > 100 * ROUNDING * Math.max(-min, max))) break;
+    const runs = likeliestRuns(z, price * (1 + (P.short ?? 10) / count));
+    result = { runs, z, proportional };
+    if (runs.length === 0) break;
+    wild.fill(0);
+    for (const { from, to } of runs) wild.fill(1, from, Math.min(to + 1, from + LONGEST_RUN));
+  }
+  const runs = result.runs.map(({ from, to }) => ({ from, to: Math.min(to, from + LONGEST_RUN) }));
+  const taken = sum(runs.map(({ from, to }) => to - from));
+  return { ...result, runs: taken > LARGEST_SHARE * count ? [] : runs };
+}

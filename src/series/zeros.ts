@@ -1,0 +1,61 @@
+/** What a series' zeros mean: months in which it is always closed, the time before a launch, an ending, or a lumpy series. */
+import { zeros } from '../math/arrays';
+
+export interface Zeros {
+  /** For each part of the season, whether it has always been 0. Empty when none has. */
+  closed: boolean[];
+  /** The first row after a launch, or 0. */
+  launch: number;
+  /** The first of the zeros that the series ends with, or its length. */
+  end: number;
+  /** Whether most of its other values are 0 too, as with rare bills. */
+  lumpy: boolean;
+}
+
+/** Zeros at an end mark a launch or an ending when the series' other zeros make so many in a row less likely than this. */
+const CHANCE = 0.01;
+
+function closedPhases(values: Float64Array, period: number): boolean[] {
+  const closed = zeros(period).map((_, phase) => {
+    let count = 0;
+    for (let t = phase; t < values.length; t += period) {
+      if (values[t] === 0) count++;
+      else if (values[t] === values[t]) return false;
+    }
+    return count >= 2;
+  });
+  return closed.includes(true) ? closed : [];
+}
+
+export function findZeros(values: Float64Array, period: number): Zeros {
+  const none: Zeros = { closed: [], launch: 0, end: values.length, lumpy: false };
+  const active = (value: number): boolean => Math.abs(value) > 0;
+  const first = values.includes(0) ? values.findIndex(active) : -1;
+  if (first < 0) return none;
+  let last = values.length - 1;
+  while (!active(values[last])) last--;
+
+  const zeroCount = (from: number, to: number, closed: readonly boolean[]): { zero: number; all: number } => {
+    const open = values.subarray(from, to).filter((value, i) => value === value && !closed[(from + i) % period]);
+    return { zero: open.filter((value) => value === 0).length, all: open.length };
+  };
+  // The zeros of a lumpy series leave some months empty by chance. Closed months are believed when they explain most zeros.
+  const candidates =
+    period > 1 && last - first >= period
+      ? closedPhases(
+          values.map((value, t) => (t < first - period ? NaN : value)),
+          period,
+        )
+      : [];
+  const among = zeroCount(first, last + 1, candidates);
+  const closed = among.zero <= 0.2 * among.all ? candidates : [];
+  const inner = zeroCount(first, last + 1, closed);
+  const [before, after] = [zeroCount(0, first, closed), zeroCount(last + 1, values.length, closed)];
+  // Laplace's rule gives the chance of a zero.
+  const isBeyondChance = (count: number): boolean => ((inner.zero + 1) / (inner.all + 2)) ** count < CHANCE;
+  const loneBill = inner.all < 3 && after.zero > 0;
+  const launched = !loneBill && isBeyondChance(before.zero);
+  const ended = !loneBill && isBeyondChance(after.zero);
+  const { zero, all } = zeroCount(launched ? first : 0, ended ? last + 1 : values.length, closed);
+  return { closed, launch: launched ? first : 0, end: ended ? last + 1 : values.length, lumpy: 2 * zero >= all };
+}
