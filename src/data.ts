@@ -9,6 +9,8 @@ export interface Series {
   values: ArrayLike<number | null>;
   /** Rows, counted from 0, that are never discounted as a shock. */
   keep?: readonly number[];
+  /** Rows that were made blank on purpose, so that no identity may put their values back. */
+  exclude?: readonly number[];
   /** Rows at which a lasting step begins. */
   shift?: readonly number[];
   /** For a series that is written as a share: the value that stands for 100%. */
@@ -120,4 +122,10 @@ export function history(frame: Frame, origin: number = frame.origin): Frame {
 
 export function tableOf({ names, columns, remarks, calendar, origin }: Frame): Table {
   return { series: columns.map((values, i) => ({ ...remarks[i], name: names[i], values })), calendar, origin };
+}
+
+export function withColumn(frame: Frame, series: number, values: Float64Array): Frame {
+  const columns = frame.columns.slice();
+  columns[series] = values;
+  return { ...frame, columns };
 }

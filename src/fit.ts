@@ -1,21 +1,26 @@
 /** From data and options to a model. Nothing after the origin is looked at. */
 import { averageSearch } from './automatic/average';
 import { RECIPE, type Recipe } from './automatic/recipe';
+import { infeasibleError, isFeasible } from './candidates/builder';
 import { outcomeOf, type Outcome, type Searching } from './candidates/outcome';
 import { pruned, rankOn, weightsFromScores } from './candidates/scoring';
 import { history, type Data } from './data';
 import { isSarmaError } from './errors';
-import { hasBlank, sequence } from './math/arrays';
+import { firstObserved, hasBlank, sequence } from './math/arrays';
 import { toEquations } from './model/equations';
 import { declaredPart } from './model/field-kinds';
 import { COLUMN_FIELDS } from './model/fields';
 import type { FitOptions } from './model/options';
+import { NO_SEASON } from './model/structure';
 import type { Column, Model, Note } from './model/types';
-import { frameToFit, isSingle, isTarget, type Plan } from './planning/plan';
+import { structureOf } from './planning/choice';
+import { frameToFit, isSingle, isTarget, mayBeTied, type Plan } from './planning/plan';
 import { complete, type ProgressCallback, type Steps } from './progress';
 import { fitJointly } from './search/joint-fit';
+import { cleaningOptions } from './search/prepare';
 import { chooseSingle, namedFits, type Chosen } from './search/single';
 import { TableSearch } from './search/table-search';
+import { withTotals } from './totals/tied-frame';
 
 /** The share of the progress bar that the searches take; the final fits take the rest. */
 const SEARCH_SHARE = 0.9;
@@ -39,12 +44,25 @@ function* reported<Result>(search: Searching<Result>, series: number, from: numb
   }
 }
 
+/** For a series that is too short for its model, so that it does not stop the others: a random walk that is never fitted. */
+function lastValue(table: TableSearch, series: number): Outcome {
+  const plan = Object.assign(table.planOf(series), { weak: true, shocks: undefined, effects: undefined, min: undefined });
+  const walk = { p: 0, d: 1, q: 0, seasonal: NO_SEASON, log: false, adjust: 'none' } as const;
+  const structure = { ...structureOf(plan, walk), constant: false, method: 'ml' } as const;
+  const process = { ...table.whole.builder.process(series, structure), weight: 1, converged: true };
+  return { members: [process], candidates: [], notes: [] };
+}
+
 function columnOf(plan: Plan): Column {
   return { name: plan.name, ...declaredPart(COLUMN_FIELDS, plan), ...(plan.effects && { effects: plan.effects }) };
 }
 
 export function* fitWithRecipe(data: Data, options: FitOptions, recipe: Recipe): Steps<Model> {
-  const frame = history(frameToFit(data, options));
+  const frame = withTotals(
+    history(frameToFit(data, options)),
+    (series) => isTarget(options, series),
+    (series) => mayBeTied(options, series),
+  );
   const table = new TableSearch(frame, options);
   const all = sequence(0, frame.columns.length - 1);
   const targets = all.filter((series) => isTarget(options, series));
@@ -57,6 +75,12 @@ export function* fitWithRecipe(data: Data, options: FitOptions, recipe: Recipe):
   const notes: Note[] = [];
   const needed = new Set(targets);
   const queue = new Set([...targets, ...extras]);
+  const listsPredictors = [options, ...Object.values(options.overrides ?? {})].some(({ predictors }) =>
+    Array.isArray(predictors),
+  );
+  const mayRepeat = (series: number): boolean =>
+    isTarget(options, series) && firstObserved(frame.columns[series]) >= 0 && !listsPredictors;
+  let weakCount = 0;
   let fraction = 0;
   let done = 0;
   for (const series of queue) {
@@ -68,7 +92,8 @@ export function* fitWithRecipe(data: Data, options: FitOptions, recipe: Recipe):
     done++;
     try {
       table.requireValues(series);
-      const plan = table.planOf(series);
+      const { plan, notes: own } = table.preparedOf(series);
+      notes.push(...own);
       if (!isSingle(plan)) {
         const search = plan.automatic ? averageSearch(plan, table, recipe) : namedAverage(plan, table, recipe);
         outcomes.push(yield* reported(search, series, from, fraction));
@@ -78,6 +103,7 @@ export function* fitWithRecipe(data: Data, options: FitOptions, recipe: Recipe):
       const read =
         !isTarget(options, series) || targets.some((other) => other !== series && table.planOf(other).predictors.length > 0);
       const choice = yield* reported(chooseSingle(read ? table.searched.settled(series) : plan, table), series, from, fraction);
+      if (choice.process.inputs.length === 0 && !isFeasible(choice.process)) throw infeasibleError(choice.process, frame);
       chosen.push(choice);
       for (const { source } of choice.process.inputs) {
         if (!isSingle(table.planOf(source.series))) continue;
@@ -85,21 +111,29 @@ export function* fitWithRecipe(data: Data, options: FitOptions, recipe: Recipe):
         needed.add(source.series);
       }
     } catch (error) {
-      if (needed.has(series) || !isSarmaError(error) || error.code !== 'too-few-observations') throw error;
-      notes.push({ code: 'not-modelled', series, text: error.message });
+      if (!isSarmaError(error) || error.code !== 'too-few-observations') throw error;
+      if (!needed.has(series)) notes.push({ code: 'not-modelled', series, text: error.message });
+      else if (mayRepeat(series) && ++weakCount < targets.length) outcomes.push(lastValue(table, series));
+      else throw error;
     }
   }
   outcomes.push(...(yield* reported(fitJointly(chosen, table), targets[0], fraction, 1)));
   outcomes.sort((a, b) => a.members[0].series - b.members[0].series);
 
   const equations = toEquations(outcomes.flatMap(({ members }) => members));
-  const unused = (name: string): Column => ({ ...columnOf(table.planOf(targets[0])), name, target: false, nonNegative: false });
+  const { period, periodSource, search, automatic } = table.planOf(targets[0]);
+  const unused = (name: string): Column => ({ name, target: false, period, periodSource, search, automatic, nonNegative: false });
+  const modelled = new Set(equations.map(({ series }) => series));
   return {
-    columns: all.map((series) =>
-      equations.some((equation) => equation.series === series) ? columnOf(table.planOf(series)) : unused(frame.names[series]),
-    ),
+    columns: all.map((series) => (modelled.has(series) ? columnOf(table.planOf(series)) : unused(frame.names[series]))),
     equations,
-    candidates: outcomes.filter(({ members }) => isTarget(options, members[0].series)).flatMap(({ candidates }) => candidates),
+    candidates: outcomes
+      .filter(({ members }) => isTarget(options, members[0].series))
+      .flatMap(({ candidates }) => candidates)
+      .map((candidate) => ({
+        ...candidate,
+        options: { ...candidate.options, ...cleaningOptions(table.preparedOf(candidate.series), options) },
+      })),
     notes: notes.concat(outcomes.flatMap((outcome) => outcome.notes)),
   };
 }

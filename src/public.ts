@@ -15,5 +15,5 @@ export {
   realign,
   report,
   SarmaError,
-} from './index';
-export type * from './index';
+} from '.';
+export type * from '.';

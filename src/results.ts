@@ -14,7 +14,7 @@ export interface Forecast {
   point: number[];
   standardError: number[];
   intervals: Interval[];
-  /** Whether keeping the series from going negative changed a figure. */
+  /** Whether a limit changed a figure. */
   clipped: boolean;
 }
 
@@ -62,6 +62,13 @@ export interface CoefficientEstimate {
   standardError: number | null;
 }
 
+export interface EffectEstimate extends CoefficientEstimate {
+  /** Whether the value is a change in per cent, for each unit of the effect's column. */
+  percent: boolean;
+  /** For a step: the row at which it begins. */
+  row?: number;
+}
+
 export interface MemberReport {
   /** Position in `Model.equations`. */
   equation: number;
@@ -79,12 +86,13 @@ export interface SeriesReport {
   series: number;
   /** Heaviest first. */
   members: MemberReport[];
+  effects: EffectEstimate[];
   /** Of the standardised one-step residuals, from lag 1. */
   autocorrelations: number[];
   /** Half-width of the 95% band for the autocorrelations of white noise. */
   autocorrelationBound: number | null;
   ljungBox: { lags: number; statistic: number; pValue: number } | null;
-  /** Rows, counted from 0, whose values the model finds very surprising. */
+  /** Rows, counted from 0, that hold a shock or begin a lasting change. */
   unusualRows: number[];
   /** What was found, then warnings. Includes the model's own notes on this series. */
   notes: Note[];

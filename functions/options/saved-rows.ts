@@ -5,7 +5,7 @@ import { hash } from '../hash';
 import type { Entry } from './types';
 
 /** The formats that this version reads, oldest first. */
-export const FORMATS = ['sarma/1'] as const;
+export const FORMATS = ['sarma/1', 'sarma/2'] as const;
 
 export function damaged(cause: string): SarmaError {
   return new SarmaError(

@@ -4,6 +4,7 @@ import {
   LIMITS,
   COEFFICIENT_FIELDS,
   COLUMN_FIELDS,
+  EFFECT_FIELDS,
   MEMBER_FIELDS,
   SCALING_FIELDS,
   SPREAD_FIELDS,
@@ -43,7 +44,12 @@ function readName(table: Table, row: string): string {
 }
 
 function readColumn(table: Table, row: string): Column {
-  return { name: readName(table, row), ...rowOf(table, `${row} role`).fields(COLUMN_FIELDS) };
+  const effects = numbered(table, `${row} effect`).map((name) => rowOf(table, name).fields(EFFECT_FIELDS));
+  return {
+    name: readName(table, row),
+    ...rowOf(table, `${row} role`).fields(COLUMN_FIELDS),
+    ...(effects.length > 0 && { effects }),
+  };
 }
 
 function readEquation(table: Table, row: string): Equation {

@@ -4,8 +4,6 @@
  */
 import type { Model } from '../../src';
 
-export const FORMAT = 'sarma/1';
-
 /** Some values of a series and their rows, by which an undated range is recognised. */
 export interface Fingerprint {
   series: number;

@@ -2,25 +2,30 @@
 import {
   COEFFICIENT_FIELDS,
   COLUMN_FIELDS,
+  EFFECT_FIELDS,
   MEMBER_FIELDS,
   SCALING_FIELDS,
   SPREAD_FIELDS,
   STRUCTURE_FIELDS,
   type Column,
   type Equation,
+  type Field,
   type Model,
 } from '../../src';
 import { dayAt, overrunOf, isoDate, stepName } from '../dates/timeline';
 import type { Entry } from '../options/types';
-import { checksum } from '../options/saved-rows';
+import { checksum, type FORMATS } from '../options/saved-rows';
 import { fingerprintsOf, type History } from './align';
 import { rowText, writeFields } from './row';
-import { FORMAT } from './table';
 
 function columnRows(column: Column, index: number, header: string): Entry[] {
   return [
     [`series ${index + 1}`, header === '' ? 'no header' : JSON.stringify(column.name)],
     [`series ${index + 1} role`, rowText(writeFields(COLUMN_FIELDS, column))],
+    ...(column.effects ?? []).map((effect, i): Entry => [
+      `series ${index + 1} effect ${i + 1}`,
+      rowText(writeFields(EFFECT_FIELDS, effect)),
+    ]),
   ];
 }
 
@@ -50,13 +55,19 @@ function calendarRows({ timeline }: History): Entry[] {
   return [['calendar', rowText({ step: [stepName(timeline)], start })]];
 }
 
+/** The oldest format that holds the model. */
+function formatOf({ columns }: Model): (typeof FORMATS)[number] {
+  const added = Object.entries<Field>(COLUMN_FIELDS).flatMap(([name, field]) => (field.optional ? [name] : []));
+  return columns.some((column) => column.effects || added.some((name) => name in column)) ? 'sarma/2' : 'sarma/1';
+}
+
 /** `FIT`'s table. Models that share their seasonal indices share one row of them. */
 export function saveModel(model: Model, request: History): Entry[] {
   const { sources } = request;
   const indices = model.equations.map(({ transform }) => rowText({ indices: transform.indices }));
   const seasons = [...new Set(indices)].filter((text) => text !== '');
   const rows: Entry[] = [
-    ['format', FORMAT],
+    ['format', formatOf(model)],
     ...calendarRows(request),
     ...model.columns.flatMap((column, i) => columnRows(column, i, sources[i].header)),
     ...model.equations.flatMap((equation, i) => equationRows(equation, i, seasons.indexOf(indices[i]) + 1)),

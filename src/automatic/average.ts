@@ -12,9 +12,9 @@ import type { Plan } from '../planning/plan';
 import type { TableSearch } from '../search/table-search';
 import { exactPattern } from './exact-pattern';
 import { memberStart, structuresOf, usable } from './members';
-import { listedProcesses, screenedProcesses } from './predictor-members';
+import { listedProcesses, screenedMembers } from './predictor-members';
 import type { Recipe } from './recipe';
-import { calibrate, memberWeights } from './weights';
+import { calibrate, memberWeights, turbulenceOf } from './weights';
 
 const LEAST_VALUES = 3;
 
@@ -72,17 +72,17 @@ export function* averageSearch(plan: Plan, table: TableSearch, recipe: Recipe): 
   }
   const notes: Note[] = [];
   const listed = listedProcesses(plan, table, recipe, notes);
-  const exact = listed.length === 0 ? exactPattern(plan, table.whole.builder) : null;
+  const exact = listed.length === 0 ? exactPattern(plan, table.whole.builder, table.given.columns[plan.series]) : null;
   if (exact) return { ...exact, notes: exact.notes.concat(notes) };
 
-  const candidates = table.candidateLags(plan, notes);
-  const ownShare = candidates.length > 0 ? 0.6 : 1;
+  const screens = plan.predictors === 'auto';
+  const ownShare = screens ? 0.6 : 1;
   let fits = yield* fitMembers(listed, table, 0, 1);
   if (!fits.some(({ densities }) => densities)) fits = yield* fitMembers(ownProcesses(plan, table, recipe), table, 0, ownShare);
-  if (candidates.length > 0) {
+  if (screens) {
     const ownWeights = memberWeights(fits, plan, recipe);
     const leader = lowest(fits, (_, i) => -ownWeights[i]).process;
-    fits.push(...(yield* fitMembers(screenedProcesses(leader, candidates, plan, table, recipe), table, ownShare, 1, 1)));
+    fits.push(...(yield* fitMembers(screenedMembers(leader, plan, table, recipe), table, ownShare, 1, 1)));
   }
   const weights = plan.search === 'aicc' ? bestAlone(fits, table) : memberWeights(fits, plan, recipe);
   fits.forEach((fit, i) => {
@@ -90,5 +90,6 @@ export function* averageSearch(plan: Plan, table: TableSearch, recipe: Recipe): 
     calibrate(fit, weights[i], recipe);
     for (const { source } of fit.process.inputs) table.whole.fitted(source);
   });
+  plan.turbulence = turbulenceOf(table.preparedOf(plan.series).cleaning, recipe);
   return outcomeOf(fits, weights, table.frame.names, notes);
 }

@@ -3,25 +3,13 @@ import { isFeasible, type CandidateBuilder } from '../candidates/builder';
 import { outcomeOf, type Outcome } from '../candidates/outcome';
 import { fitAndScore } from '../candidates/scoring';
 import { EXACT } from '../estimation/effort';
-import { predictRows } from '../inference/predict';
 import { moments } from '../math/arrays';
+import { LARGEST_COEFFICIENT } from '../model/field-kinds';
 import type { Process } from '../model/process';
-import { NO_SEASON } from '../model/structure';
-import { structureOf, type Choice } from '../planning/choice';
+import { structureOf } from '../planning/choice';
 import type { Plan } from '../planning/plan';
+import { largestError, PATTERNS, slackOf } from '../series/patterns';
 import { spansTwoSeasons } from '../series/seasonality';
-
-/** Departures below this share of the series' size are rounding, as when a cell keeps 15 digits. */
-const EXACTLY = 1e-12;
-
-const PATTERNS: (Omit<Choice, 'p' | 'q'> & { text: string })[] = [
-  { d: 0, seasonal: NO_SEASON, log: false, text: 'is constant' },
-  { d: 1, seasonal: NO_SEASON, log: false, text: 'is an exact straight line' },
-  { d: 1, seasonal: NO_SEASON, log: true, text: 'changes by exactly the same percentage each period' },
-  { d: 0, seasonal: [0, 1, 0], log: false, constant: false, text: 'repeats exactly each season' },
-  { d: 0, seasonal: [0, 1, 0], log: false, text: 'is an exactly repeating season on a straight line' },
-  { d: 0, seasonal: [0, 1, 0], log: true, text: 'is an exactly repeating season with steady growth' },
-];
 
 /** Whether the differences at this lag that the values allow are all equal: a cheap first test. */
 function hasSteadyDifferences(values: Float64Array, lag: number, log: boolean, slack: number): boolean {
@@ -34,31 +22,23 @@ function hasSteadyDifferences(values: Float64Array, lag: number, log: boolean, s
   return true;
 }
 
-function slackOf(values: Float64Array, log: boolean): number {
-  const { min, max } = moments(values);
-  return EXACTLY * (log ? 10 : Math.max(-min, max));
+/** A pattern can break. Its first step is given this share of the series' size as a standard deviation. */
+const CONVENTIONAL_SPREAD = 0.02;
+
+function widen(process: Process): void {
+  const { structure, coefficients, data } = process;
+  const recent = moments(data.values.subarray(Math.max(0, data.last + 1 - Math.max(structure.period, 12))).map(Math.abs)).mean;
+  const wanted = CONVENTIONAL_SPREAD * (structure.log ? 1 : recent || 1);
+  const own = data.transform.scale * Math.sqrt(coefficients.gamma * coefficients.beta0 ** 2 + structure.sigma);
+  process.varianceFactor = Math.min(Math.max(1, (wanted / own) ** 2), LARGEST_COEFFICIENT);
 }
 
-function largestError(process: Process): number {
-  const errors = moments(predictRows(process).mean.map((predicted, t) => process.data.levels[t] - predicted));
-  return Math.max(-errors.min, errors.max) * process.data.transform.scale;
-}
-
-/** The exact pattern that the members of an automatic model continue, in words. It is read off the model, so a saved one has it too. */
-export function patternOf(members: readonly Process[]): string | null {
-  const [{ structure, data, inputs }] = members;
-  if (members.length > 1 || structure.p + structure.q + inputs.length > 0) return null;
-  const slack = slackOf(data.values, structure.log);
-  if (!(data.transform.scale <= slack || largestError(members[0]) <= slack)) return null;
-  const matches = ({ d, seasonal, log, constant = true }: (typeof PATTERNS)[number]): boolean =>
-    d === structure.d && seasonal[1] === structure.seasonalD && log === structure.log && constant === structure.constant;
-  return PATTERNS.find(matches)?.text ?? null;
-}
-
-/** The one model that continues the pattern, if there is one and the plan allows it. */
-export function exactPattern(plan: Plan, builder: CandidateBuilder): Outcome | null {
+/** The one model that continues the pattern, if there is one and the plan allows it. `given` is the series before it was cleaned. */
+export function exactPattern(plan: Plan, builder: CandidateBuilder, given: Float64Array): Outcome | null {
+  const { min, max } = moments(given);
+  const constant = max - min <= slackOf(given, false);
   const values = builder.frame.columns[plan.series];
-  for (const pattern of PATTERNS) {
+  for (const pattern of PATTERNS.slice(constant ? 0 : 1)) {
     const { d, log } = pattern;
     const seasonalD = pattern.seasonal[1];
     const slack = slackOf(values, log);
@@ -68,7 +48,9 @@ export function exactPattern(plan: Plan, builder: CandidateBuilder): Outcome | n
     const process = builder.process(plan.series, structureOf(plan, { ...pattern, p: 0, q: 0, adjust: 'none' }));
     if (!process.data.diffuse.resolved || (d === 0 && !isFeasible(process))) continue;
     const fit = fitAndScore(builder, process, EXACT);
-    if (largestError(process) <= slack) return outcomeOf([fit], [1], builder.frame.names, []);
+    if (!(largestError(process) <= slack)) continue;
+    if (!constant) widen(process);
+    return outcomeOf([fit], [1], builder.frame.names, []);
   }
   return null;
 }

@@ -1,11 +1,13 @@
 /** How much each member of the automatic mode counts, and how wide its intervals are. */
 import { allParameters, logLikelihoodOn, pruned, sharedRows, weightsFromScores, type ScoredFit } from '../candidates/scoring';
+import type { Cleaning } from '../effects/cleaning';
 import { impulseResponse } from '../inference/stationary';
 import { dot, sum } from '../math/arrays';
 import { multiply } from '../model/polynomial';
 import { explainedCount, recursionOf } from '../model/process';
 import { hasSeasonalTerms } from '../model/structure';
 import type { Plan } from '../planning/plan';
+import { P } from '../tune';
 import type { Recipe } from './recipe';
 
 /** The seasonal members' prior stops growing here, where the data that it was measured on ends. */
@@ -79,4 +81,10 @@ export function calibrate(fit: ScoredFit, weight: number, recipe: Recipe): void 
   const total = (coefficients.beta0 + sum(coefficients.ma)) * (1 + sum(coefficients.seasonalMa));
   process.interceptVariance =
     structure.constant && recipe.driftUncertainty ? (coefficients.gamma * total * total + structure.sigma) / count : 0;
+}
+
+/** The chance of a turbulent future. A series that has had shocks will have more. */
+export function turbulenceOf({ shocks }: Cleaning, recipe: Recipe): number {
+  void recipe;
+  return Math.min(0.3, (P.tw ?? 0.1) + (P.tws ?? 0) * shocks.length);
 }

@@ -3,10 +3,10 @@
  * Fitting and forecasting both come through here, so a model meets new data as it met the old.
  */
 import type { Frame } from '../data';
-import { copyOf, floats, median, moments, resized } from '../math/arrays';
+import { copyOf, floats, median, moments, positivePart, resized, sequence } from '../math/arrays';
 import type { RowEffect } from '../model/modelled-series';
 import type { Column } from '../model/types';
-import { findShocks, type Reading, type Shock, type Shocks } from '../series/shocks';
+import { findShocks, SETTLED, type Reading, type Shock, type Shocks } from '../series/shocks';
 import { findZeros, type Zeros } from '../series/zeros';
 import { P } from '../tune';
 import { stepColumn, totalEffect, withoutEffect } from './columns';
@@ -29,7 +29,15 @@ export interface Cleaning {
   zeros: Zeros;
 }
 
+export interface Examined extends Shocks {
+  values: Float64Array;
+  zeros: Zeros;
+}
+
 export type CleaningPlan = Pick<Column, 'period' | 'target' | 'shocks' | 'min' | 'keep' | 'effects' | 'proportional'>;
+
+/** A step is told to the user when it is this many standard errors. */
+const PLAIN_STEP = 3;
 
 export function blanked(values: Float64Array, rows: readonly number[]): Float64Array {
   const result = copyOf(values);
@@ -54,7 +62,7 @@ function sizedSteps(
   proportional: boolean,
 ): Cleaned['steps'] {
   const rows = [...sureSteps, ...steps];
-  const usable = proportional && rows.length > 0 ? values.map((value) => (value > 0 ? value : NaN)) : values;
+  const usable = proportional && rows.length > 0 ? positivePart(values) : values;
   const pilot = rows.length > 0 && pilotFor(usable, period, proportional, rows.length + 1);
   if (!pilot) return [];
   const columns = rows.map((row) => stepColumn(row, values.length));
@@ -67,19 +75,16 @@ function sizedSteps(
 }
 
 /** The history of a series without its known effects and closed months, and the shocks that it shows. */
-export function examine(
-  plan: CleaningPlan,
-  frame: Frame,
-  series: number,
-  known: Float64Array | null,
-): { values: Float64Array; zeros: Zeros } & Shocks {
+export function examine(plan: CleaningPlan, frame: Frame, series: number, known: Float64Array | null): Examined {
   const history = frame.columns[series].subarray(0, frame.origin);
   const found = findZeros(history, plan.period);
   const zeros = plan.min === 'auto' ? found : { ...found, closed: [] };
   const open = zeros.closed.length > 0 ? history.map((value, t) => (zeros.closed[t % plan.period] ? NaN : value)) : history;
   const values = known ? withoutEffect(open, known, plan.proportional ?? false) : open;
   const atFaceValue = { shocks: [], readings: [{ weight: 1, discounted: [], steps: [], sureSteps: [] }], proportional: false };
-  const keep = new Set([...(plan.keep ?? []), ...(frame.remarks[series].keep ?? [])]);
+  // A predictor's latest values are the news that it is read for.
+  const news = plan.target ? [] : sequence(frame.origin - SETTLED, frame.origin - 1);
+  const keep = new Set([...(plan.keep ?? []), ...(frame.remarks[series].keep ?? []), ...news]);
   return { values, zeros, ...(plan.shocks ? findShocks(values, plan.period, zeros, keep) : atFaceValue) };
 }
 
@@ -93,11 +98,12 @@ export function clean(plan: CleaningPlan, frame: Frame, series: number, rows: nu
   const shifts = (frame.remarks[series].shift ?? []).filter((row) => !sized.has(row) && row < frame.origin);
   const season = zeros.closed.length > 0 && proportional ? openSeason(values, zeros.closed, span) : null;
 
+  const fixed = [known, season].filter((part) => part !== null);
   const cleaned = readings.map((reading): Cleaned => {
     const discounted = blanked(season ? withoutEffect(values, season, true) : values, reading.discounted);
     const steps = sizedSteps(discounted, { ...reading, sureSteps: [...shifts, ...reading.sureSteps] }, period, proportional);
-    const parts = [known ?? [], season ?? [], steps.map(({ row }) => stepColumn(row, span))].flat() as Float64Array[];
-    const sizes = [...zeros_(parts.length - steps.length).fill(1), ...steps.map(({ size }) => size)];
+    const parts = [...fixed, ...steps.map(({ row }) => stepColumn(row, span))];
+    const sizes = [...fixed.map(() => 1), ...steps.map(({ size }) => size)];
     const byRow = parts.length > 0 ? combined(parts, sizes, span) : null;
     const all = copyOf(resized(frame.columns[series], rows));
     for (let t = 0; t < Math.min(rows, frame.origin); t++) if (Number.isNaN(discounted[t])) all[t] = NaN;
@@ -108,6 +114,8 @@ export function clean(plan: CleaningPlan, frame: Frame, series: number, rows: nu
       steps,
     };
   });
-  return { readings: cleaned, shocks, zeros };
+  const isPlain = ({ row, size, standardError }: Cleaned['steps'][number]): boolean =>
+    readings[0].steps.includes(row) && Math.abs(size) > PLAIN_STEP * standardError;
+  const steps = cleaned[0].steps.filter(isPlain).map(({ row }): Shock => ({ kind: 'step', from: row, to: row }));
+  return { readings: cleaned, shocks: [...shocks, ...steps].sort((a, b) => a.from - b.from), zeros };
 }
-const zeros_ = (n: number): number[] => new Array(n).fill(0);

@@ -2,7 +2,7 @@
 import type { Frame, MonthCalendar } from '../data';
 import { SarmaError } from '../errors';
 import { floats, resized } from '../math/arrays';
-import type { Effect } from '../model/types';
+import type { Column, Effect } from '../model/types';
 import { calendarColumns, type CalendarColumn, type CalendarEffect } from '../series/calendar';
 import { combined } from './regression';
 
@@ -24,7 +24,8 @@ export function effectColumns(sources: readonly EffectSource[], frame: Frame, ro
     if (kind === 'regressor') return { name: frame.names[index], values: resized(frame.columns[index], rows) };
     const columns = calendars.get(kind) ?? calendarColumns(kind, requireCalendar(frame), rows);
     calendars.set(kind, columns);
-    return columns[index];
+    if (columns[index]) return columns[index];
+    throw new SarmaError('model-damaged', `The model has an unknown effect of ${kind}. Fit it again.`);
   });
 }
 
@@ -42,4 +43,14 @@ export function withoutEffect(values: Float64Array, effect: Float64Array, propor
   const result = floats(values.length);
   for (let t = 0; t < values.length; t++) result[t] = proportional ? values[t] * Math.exp(-effect[t]) : values[t] - effect[t];
   return result;
+}
+
+/** Refuses a forecast that runs past the known values of a regressor. */
+export function requireRegressors({ effects = [] }: Column, frame: Frame, to: number): void {
+  for (const { index } of effects.filter(({ kind }) => kind === 'regressor')) {
+    const step = resized(frame.columns[index], to).subarray(frame.origin).findIndex(Number.isNaN);
+    if (step < 0) continue;
+    const cause = `The regressor ${frame.names[index]} has no value for step ${step + 1} of the forecast.`;
+    throw new SarmaError('bad-value', `${cause} Give its future values, or shorten the horizon.`);
+  }
 }

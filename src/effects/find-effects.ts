@@ -1,16 +1,16 @@
 /** Sizes a series' known effects under the pilot model: the calendar, the user's steps and the user's regressors. */
 import type { Frame } from '../data';
-import { dot, moments, sequence, sum, zeros } from '../math/arrays';
+import { dot, logarithms, lowest, moments, positivePart, sequence, sum, zeros } from '../math/arrays';
 import { cholesky, solveCholesky } from '../math/linear';
 import { CALENDAR_EFFECTS } from '../model/options';
 import type { Process } from '../model/process';
 import type { Effect } from '../model/types';
-import type { Plan } from '../planning/plan';
+import { isSingle, type Plan } from '../planning/plan';
 import { calendarColumns, type CalendarEffect } from '../series/calendar';
-import type { Reading } from '../series/shocks';
+import type { Reading, Shock } from '../series/shocks';
 import { P } from '../tune';
 import { shrunkSizes } from './calendar-prior';
-import { blanked, examine } from './cleaning';
+import { blanked, examine, type Examined } from './cleaning';
 import { effectColumns, requireCalendar, stepColumn, totalEffect, type EffectSource } from './columns';
 import { pilotFor, refitted } from './pilot';
 import { combined, filteredProducts, leastSquaresSizes, type Sizes } from './regression';
@@ -23,7 +23,10 @@ export interface FoundEffects {
 }
 
 /** The calendar is looked for in this many values or more. */
-const LEAST_FOR_CALENDAR = 30;
+const LEAST_FOR_CALENDAR = 36;
+
+/** It also needs this many values beyond one for each column. */
+const SPARE_FOR_CALENDAR = 8;
 
 function calendarSources(kinds: readonly CalendarEffect[], frame: Frame): EffectSource[] {
   return kinds.flatMap((kind) => calendarColumns(kind, requireCalendar(frame), 0).map((_, index) => ({ kind, index })));
@@ -35,6 +38,11 @@ function askedSources({ series, calendarEffects, regressors }: Plan, frame: Fram
     ...regressors.map((index) => ({ kind: 'regressor' as const, index })),
     ...(calendarEffects === 'auto' ? [] : calendarSources(calendarEffects, frame)),
   ];
+}
+
+/** Whether the series' one equation is to be estimated jointly with effects that were asked for. */
+export function estimatesEffects(plan: Plan, frame: Frame): boolean {
+  return isSingle(plan) && askedSources(plan, frame).length > 0;
 }
 
 /** The sizes of `free` columns by least squares, and of the `optional` ones after them shrunk. */
@@ -64,69 +72,75 @@ function sizesUnder(pilot: Process, columns: Float64Array[], optional: readonly 
   return { ...full, sizes: [...solveCholesky(factor, right).slice(skipped), ...shrunk] };
 }
 
+/** Whether the series' shocks and effects can be taken as factors. */
+function allowsFactors({ values, readings: [reading], zeros, shocks, proportional }: Examined): boolean {
+  const raisesZeros = reading.sureSteps.includes(zeros.launch);
+  // A few zeros have no logs, but the series that has them still moves in proportion.
+  const positive = moments(blanked(values, reading.discounted)).min > 0;
+  return positive && !raisesZeros && (proportional || shocks.length === 0 || zeros.closed.length > 0);
+}
+
+/** A holiday that moves, a promotion or a new price looks like a shock until its effect is known. This leaves such shocks in. */
+function longShocksOnly({ readings: [reading], shocks }: Examined, keepsSteps: boolean): Reading {
+  const isShort = ({ kind, from, to }: Shock): boolean => kind === 'one-off' || (kind === 'stretch' && to - from < 3);
+  const short = new Set(shocks.filter(isShort).flatMap(({ from, to }) => sequence(from, to + 1)));
+  const discounted = reading.discounted.filter((row) => !short.has(row));
+  const steps = reading.steps.filter((row) => discounted.includes(row - 1) || (keepsSteps && !short.has(row)));
+  return { ...reading, discounted, steps };
+}
+
 export function findEffects(plan: Plan, frame: Frame): FoundEffects {
-  const { series, period } = plan;
+  const { series } = plan;
   const rows = frame.origin;
   const asked = askedSources(plan, frame);
   const automatic =
-    plan.calendarEffects === 'auto' && frame.calendar && moments(frame.columns[series]).count >= LEAST_FOR_CALENDAR;
+    plan.calendarEffects === 'auto' &&
+    frame.calendar &&
+    moments(frame.columns[series]).count >= LEAST_FOR_CALENDAR + asked.length;
   const optional = automatic ? calendarSources(CALENDAR_EFFECTS, frame) : [];
   const sources = [...asked, ...optional];
-  const columns = effectColumns(sources, frame, rows).map(({ values }) => values);
+  const given = effectColumns(sources, frame, rows).map(({ values }) => values);
   // A period in which a regressor is blank is missing.
-  const gaps = plan.regressors.length > 0 ? combined(columns, zeros(columns.length), rows) : null;
-  const filled = gaps ? columns.map((column) => column.map((value) => value || 0)) : columns;
-
+  const gaps = plan.regressors.length > 0 ? combined(given, zeros(given.length), rows) : null;
+  const columns = gaps ? given.map((column) => column.map((value) => value || 0)) : given;
   const first = examine(plan, frame, series, gaps);
-  const positive =
-    moments(blanked(first.values, first.readings[0].discounted)).min > 0 &&
-    first.readings[0].sureSteps.every((row) => row !== first.zeros.launch);
-  const found: FoundEffects = {
-    effects: [],
-    proportional: positive && (first.proportional || first.shocks.length === 0 || first.zeros.closed.length > 0),
-    dropped: asked,
-  };
-  if (sources.length === 0 || (first.zeros.lumpy && asked.length === 0)) return found;
+  const factors = allowsFactors(first) || (plan.log === true && moments(first.values).min > 0);
+  if (sources.length === 0 || (first.zeros.lumpy && asked.length === 0))
+    return { effects: [], proportional: factors, dropped: [] };
 
-  function sizeOn(reading: Reading, proportional: boolean): Effect[] | null {
+  /** `misfit` is the log of the errors' standard deviation in the data's units. */
+  function sizeOn(reading: Reading, proportional: boolean): { effects: Effect[]; proportional: boolean; misfit: number } {
     const values = blanked(first.values, reading.discounted);
     const steps = [...reading.sureSteps, ...reading.steps].map((row) => stepColumn(row, rows));
-    const all = [...filled.slice(0, asked.length), ...steps, ...filled.slice(asked.length)];
-    const pilot = pilotFor(
-      proportional ? values.map((value) => (value > 0 ? value : NaN)) : values,
-      period,
-      proportional,
-      all.length + (optional.length > 0 ? 8 : 1),
-    );
-    if (!pilot) return null;
-    const { sizes, standardErrors } = sizesUnder(P.refit2 === 0 ? pilot : refitted(pilot, all), all, optional);
-    return sources.map((source, i) => {
+    const all = [...columns.slice(0, asked.length), ...steps, ...columns.slice(asked.length)];
+    const spare = all.length + (optional.length > 0 ? SPARE_FOR_CALENDAR : 1);
+    const form = estimatesEffects(plan, frame) ? plan : undefined;
+    const pilot = pilotFor(proportional ? positivePart(values) : values, plan.period, proportional, spare, form);
+    if (!pilot) return { effects: [], proportional, misfit: Infinity };
+    const { sizes, standardErrors, deviation } = sizesUnder(P.refit2 === 0 ? pilot : refitted(pilot, all), all, optional);
+    const effects = sources.flatMap((source, i) => {
       const at = i < asked.length ? i : i + steps.length;
-      return { ...source, size: sizes[at], standardError: standardErrors[at] };
+      const isSized = standardErrors[at] >= 0 && (i < asked.length || sizes[at] !== 0);
+      return isSized ? [{ ...source, size: sizes[at], standardError: standardErrors[at] }] : [];
     });
+    const level = proportional ? moments(logarithms(pilot.data.values)).mean : 0;
+    return { effects, proportional, misfit: Math.log(deviation * pilot.data.transform.scale) + level };
   }
 
-  const usable = (effects: Effect[] | null): Effect[] =>
-    (effects ?? []).filter(({ size, standardError = NaN }, i) => standardError >= 0 && (size !== 0 || i < asked.length));
-  // A holiday that moves, or a promotion, looks like a short shock until its effect is known. So those are left in at first.
-  const long = first.shocks.filter(({ kind, from, to }) => kind !== 'one-off' && (kind !== 'stretch' || to - from >= 3));
-  const [reading] = first.readings;
-  const short = new Set(first.shocks.filter((shock) => !long.includes(shock)).flatMap(({ from, to }) => sequence(from, to + 1)));
-  const inLong = (row: number): boolean => !short.has(row);
-  let effects = usable(
-    sizeOn(
-      { ...reading, discounted: reading.discounted.filter(inLong), steps: reading.steps.filter(inLong) },
-      found.proportional,
-    ),
+  const drivers = plan.regressors.length > 0 || estimatesEffects(plan, frame);
+  const scales = !factors ? [false] : !drivers ? [true] : plan.log === null ? [true, false] : [plan.log];
+  const rough = longShocksOnly(first, asked.length === 0);
+  let best = lowest(
+    scales.map((proportional) => sizeOn(rough, proportional)),
+    ({ misfit }) => misfit,
   );
-  if (short.size > 0) {
-    const second =
-      effects.length > 0
-        ? examine({ ...plan, proportional: found.proportional }, frame, series, totalEffect(effects, frame, rows))
-        : first;
-    effects = usable(sizeOn(second.readings[0], found.proportional));
-  }
+  const [{ discounted, steps }] = first.readings;
+  if (best.effects.length > 0 && discounted.length + steps.length > rough.discounted.length + rough.steps.length) {
+    const second = examine({ ...plan, proportional: best.proportional }, frame, series, totalEffect(best.effects, frame, rows));
+    best = sizeOn(second.readings[0], best.proportional);
+  } else if (discounted.length > rough.discounted.length) best = sizeOn(first.readings[0], best.proportional);
+  const { effects, proportional } = best;
   const isSized = ({ kind, index }: EffectSource): boolean =>
     effects.some((effect) => effect.kind === kind && effect.index === index);
-  return { ...found, effects, dropped: asked.filter((source) => !isSized(source)) };
+  return { effects, proportional, dropped: asked.filter((source) => !isSized(source)) };
 }

@@ -5,8 +5,11 @@
 import { CandidateBuilder, isFeasible } from '../candidates/builder';
 import { MEMBER } from '../estimation/effort';
 import { estimate } from '../estimation/estimate';
+import { firstObserved } from '../math/arrays';
 import { explainedCount, type Process } from '../model/process';
 import type { Structure } from '../model/types';
+import { defaultConstant } from '../planning/defaults';
+import type { Plan } from '../planning/plan';
 import { INDEX_F, LONGEST_EVOLVING_PERIOD } from '../series/seasonality';
 import { P } from '../tune';
 import { combined, estimateSizes, lessEffect } from './regression';
@@ -28,19 +31,36 @@ const PLAIN: Structure = {
   method: 'ml',
 };
 
-/** Its coefficients are typical of monthly data. `null` when the series is too short for it and `spare` more parameters. */
-export function pilotFor(values: Float64Array, period: number, log: boolean, spare: number): Process | null {
-  const builder = new CandidateBuilder({ names: [''], columns: [values], remarks: [{}], origin: values.length });
-  const seasonal = builder.season(0, period, log).f > (P.pf ?? INDEX_F);
+/** A named model's own differencing and constant decide which effects it can tell from its trend and season. */
+function likeNamed({ d, seasonal, constant, period }: Plan, log: boolean): Structure {
+  const seasonalD = seasonal?.[1] ?? 0;
+  const differences = d ?? 1;
+  const season = seasonalD > 0 ? { seasonalD, seasonalQ: 1, period } : {};
+  const orders = differences === 0 ? { p: 1, q: 0 } : {};
+  return { ...PLAIN, ...orders, ...season, d: differences, log, constant: constant ?? defaultConstant(differences + seasonalD) };
+}
+
+function structuresFor(builder: CandidateBuilder, period: number, log: boolean): Structure[] {
+  const plain = [
+    { ...PLAIN, log },
+    { ...PLAIN, log, constant: false },
+  ];
+  if (!(builder.season(0, period, log).f > (P.pf ?? INDEX_F))) return plain;
   const airline: Structure = { ...PLAIN, log, period, seasonalD: 1, seasonalQ: 1, constant: false };
   const indexed: Structure = { ...PLAIN, log, period, adjust: 'additive' };
-  const structures = !seasonal ? [] : period <= LONGEST_EVOLVING_PERIOD ? [airline, indexed] : [indexed];
-  for (const structure of [...structures, { ...PLAIN, log }, { ...PLAIN, log, constant: false }]) {
+  return period <= LONGEST_EVOLVING_PERIOD ? [airline, indexed, ...plain] : [indexed, ...plain];
+}
+
+/** Its coefficients are typical of monthly data. `null` when the series is too short for it and `spare` more parameters. */
+export function pilotFor(values: Float64Array, period: number, log: boolean, spare: number, named?: Plan): Process | null {
+  if (firstObserved(values) < 0) return null;
+  const builder = new CandidateBuilder({ names: [''], columns: [values], remarks: [{}], origin: values.length });
+  for (const structure of named?.seasonal ? [likeNamed(named, log)] : structuresFor(builder, period, log)) {
     const pilot = builder.process(0, structure);
     if (!pilot.data.diffuse.resolved || explainedCount(pilot) < spare + Number(structure.constant)) continue;
     pilot.coefficients = {
       ...pilot.coefficients,
-      ma: [P.th ?? -0.4],
+      ma: pilot.coefficients.ma.map(() => P.th ?? -0.4),
       seasonalMa: pilot.coefficients.seasonalMa.map(() => P.sth ?? -0.75),
     };
     return pilot;

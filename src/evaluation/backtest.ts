@@ -1,14 +1,13 @@
-/** One-step forecasts of the last rows by a model that never saw them, beside the naive forecasts. */
+/** Forecasts of the last rows by a model that never saw them, beside the naive forecasts. */
 import { LIMITS } from '../capacity';
 import { requireLevels, requireWhole, tableOf, type Data, type Frame } from '../data';
-import { bind } from '../effects/bind';
 import { isSarmaError, SarmaError } from '../errors';
 import { fitSteps } from '../fit';
-import { mixtureLogDensity, mixtureMedian, mixtureQuantile, type Component } from '../forecasting/mixture';
-import { finiteOrNull, oneStepMixtures } from '../forecasting/one-step';
+import { mixtureLogDensity, mixtureQuantile } from '../forecasting/mixture';
+import { finiteOrNull } from '../forecasting/one-step';
 import { moments, sequence } from '../math/arrays';
 import { normalQuantile } from '../math/distributions';
-import { frameFor, isModel, targetsOf } from '../model/frame';
+import { frameFor, isModel } from '../model/frame';
 import { ROUNDING } from '../model/modelled-series';
 import type { FitOptions } from '../model/options';
 import type { Model } from '../model/types';
@@ -16,12 +15,13 @@ import { DEFAULTS } from '../planning/defaults';
 import { frameToFit } from '../planning/plan';
 import { complete, type ProgressCallback, type Steps } from '../progress';
 import type { Backtest, BacktestResult, BacktestScore } from '../results';
+import { pastForecasts, type PastForecast } from './past-forecasts';
 
-/** The latest value a whole number of `lag`s before the row, and that number. */
-function latest(values: Float64Array, row: number, lag: number): { value: number; steps: number } {
-  let steps = 1;
-  while (row - steps * lag >= 0 && Number.isNaN(values[row - steps * lag])) steps++;
-  return { value: values[row - steps * lag] ?? NaN, steps };
+/** The latest value before row `known` that lies a whole number of `lag`s before the row, and that number. */
+function latest(values: Float64Array, row: number, lag: number, known = row): { value: number; lags: number } {
+  let lags = Math.floor((row - known) / lag) + 1;
+  while (row - lags * lag >= 0 && Number.isNaN(values[row - lags * lag])) lags++;
+  return { value: values[row - lags * lag] ?? NaN, lags };
 }
 
 /** The changes of a random walk at this lag, each scaled to one step. */
@@ -29,49 +29,54 @@ function walkChanges(training: Float64Array, lag: number): Float64Array {
   return training.map((value, row) => {
     if (Number.isNaN(value)) return NaN;
     const previous = latest(training, row, lag);
-    return (value - previous.value) / Math.sqrt(previous.steps);
+    return (value - previous.value) / Math.sqrt(previous.lags);
   });
 }
 
+/** The withheld rows, which are cut into runs of `steps` from the first. */
+interface Holdout {
+  firstRow: number;
+  end: number;
+  steps: number;
+}
+
 /** A random walk at this lag, with its variance taken from the training rows. */
-function naiveMixtures(values: Float64Array, firstRow: number, lag: number): (row: number) => Component[] {
+function naiveForecasts(values: Float64Array, { firstRow, end, steps }: Holdout, lag: number): PastForecast[] {
   const { mean, variance } = moments(walkChanges(values.subarray(0, firstRow), lag));
-  return (row) => {
-    const { value, steps } = latest(values, row, lag);
-    return Number.isNaN(value)
-      ? []
-      : [{ weight: 1, mean: value, deviation: Math.sqrt(steps * (variance + mean * mean)), log: false }];
-  };
+  return sequence(firstRow, end - 1).map((row) => {
+    const { value, lags } = latest(values, row, lag, row - ((row - firstRow) % steps));
+    const walk = { weight: 1, mean: value, deviation: Math.sqrt(lags * (variance + mean * mean)), log: false };
+    return { components: Number.isNaN(value) ? [] : [walk], point: value, min: -Infinity, max: Infinity };
+  });
 }
 
 function backtestSeries(
-  model: Model,
-  frame: Frame,
-  series: number,
-  firstRow: number,
+  values: Float64Array,
+  period: number,
+  holdout: Holdout,
   level: number,
-  own: (row: number) => Component[],
-): Backtest {
-  const values = frame.columns[series];
-  const { period, nonNegative } = model.columns[series];
-  const rows = sequence(firstRow, frame.origin - 1);
+  own: PastForecast[],
+): Omit<Backtest, 'series'> {
+  const { firstRow, end } = holdout;
+  const actuals = Array.from(values.subarray(firstRow, end));
   const training = values.subarray(0, firstRow);
   const seasonal = period > 1 && moments(walkChanges(training, period)).count > 0;
   const scale = moments(walkChanges(training, seasonal ? period : 1).map(Math.abs)).mean;
   const z = normalQuantile((1 + level) / 2);
 
-  function score(method: BacktestScore['method'], mixtureAt: (row: number) => Component[], floor = -Infinity): BacktestScore {
-    const cases = rows.map((row) => {
-      const components = mixtureAt(row);
-      const actual = values[row];
-      if (components.length === 0) return { predicted: NaN, error: NaN, density: NaN, covered: NaN };
-      const quantile = (side: number): number => Math.max(floor, mixtureQuantile(components, (1 + side * level) / 2, side * z));
+  function score(method: BacktestScore['method'], forecasts: readonly PastForecast[]): BacktestScore {
+    const cases = forecasts.map(({ components, point, min, max }, i) => {
+      const actual = actuals[i];
+      const limited = (value: number): number => Math.min(Math.max(value, min), max);
+      const predicted = limited(point);
+      if (Number.isNaN(predicted - actual)) return { predicted, error: NaN, density: NaN, covered: NaN };
+      const quantile = (side: number): number => limited(mixtureQuantile(components, (1 + side * level) / 2, side * z));
       const slack = ROUNDING * Math.abs(actual);
-      const predicted = Math.max(floor, mixtureMedian(components));
-      if (Number.isNaN(actual)) return { predicted, error: NaN, density: NaN, covered: NaN };
-      const density = mixtureLogDensity(components, actual);
+      const logDensity = mixtureLogDensity(components, actual);
+      // A value that is certain has no density.
+      const density = min === max ? NaN : Number.isNaN(logDensity) ? -Infinity : logDensity;
       const covered = Number(actual >= quantile(-1) - slack && actual <= quantile(1) + slack);
-      return { predicted, error: Math.abs(actual - predicted), density: Number.isNaN(density) ? -Infinity : density, covered };
+      return { predicted, error: Math.abs(actual - predicted), density, covered };
     });
     const mean = (field: 'error' | 'density' | 'covered'): number => moments(cases.map((entry) => entry[field])).mean;
     return {
@@ -84,9 +89,9 @@ function backtestSeries(
     };
   }
 
-  const scores = [score('SARMA', own, nonNegative ? 0 : -Infinity), score('Naive', naiveMixtures(values, firstRow, 1))];
-  if (seasonal) scores.push(score('Seasonal naive', naiveMixtures(values, firstRow, period)));
-  return { series, firstRow, actual: rows.map((row) => finiteOrNull(values[row])), scores };
+  const scores = [score('SARMA', own), score('Naive', naiveForecasts(values, holdout, 1))];
+  if (seasonal) scores.push(score('Seasonal naive', naiveForecasts(values, holdout, period)));
+  return { firstRow, actual: actuals.map(finiteOrNull), scores };
 }
 
 function* fitBefore(frame: Frame, firstRow: number, options: FitOptions): Steps<Model> {
@@ -100,13 +105,15 @@ function* fitBefore(frame: Frame, firstRow: number, options: FitOptions): Steps<
   }
 }
 
-/** Options are fitted without the withheld rows; a model is scored as it is. */
+/** Options are fitted without the withheld rows; a model is scored as it is. Each run of `steps` rows is forecast from its own start. */
 export function* backtestSteps(
   data: Data,
   holdout: number,
   options: FitOptions | Model = {},
   level: number = DEFAULTS.level,
+  steps = 1,
 ): Steps<BacktestResult> {
+  requireWhole('steps', steps, 1, LIMITS.horizon);
   requireWhole('The holdout', holdout, 1, LIMITS.points);
   requireLevels([level]);
   const frame = isModel(options) ? frameFor(options, data) : frameToFit(data, options);
@@ -117,11 +124,16 @@ export function* backtestSteps(
       `A holdout of ${holdout} needs at least ${holdout + 3} rows, and the data has ${frame.origin}. Use a smaller holdout.`,
     );
   }
-  const model = isModel(options) ? options : yield* fitBefore(frame, firstRow, options);
-  const { processes } = bind(model, frame, frame.origin, true);
-  const series = targetsOf(model).map((target) =>
-    backtestSeries(model, frame, target, firstRow, level, oneStepMixtures(processes, target)),
-  );
+  // Nothing is out yet for the periods of a longer run.
+  const model = isModel(options)
+    ? options
+    : yield* fitBefore(frame, firstRow, steps > 1 ? { ...options, published: [] } : options);
+  const forecasts = yield* pastForecasts(model, frame, firstRow, steps);
+  const withheld = { firstRow, end: frame.origin, steps };
+  const series = [...forecasts].map(([target, own]) => ({
+    series: target,
+    ...backtestSeries(frame.columns[target], model.columns[target].period, withheld, level, own),
+  }));
   return { model, series };
 }
 
@@ -131,6 +143,7 @@ export function backtest(
   options: FitOptions | Model = {},
   level: number = DEFAULTS.level,
   onProgress?: ProgressCallback,
+  steps = 1,
 ): BacktestResult {
-  return complete(backtestSteps(data, holdout, options, level), onProgress);
+  return complete(backtestSteps(data, holdout, options, level, steps), onProgress);
 }

@@ -12,7 +12,7 @@ import { isSeasonal } from '../model/structure';
 import type { Model } from '../model/types';
 import { checkOptions } from '../planning/check-options';
 import { defaultMethod, DEFAULTS } from '../planning/defaults';
-import { planFor, type Plan } from '../planning/plan';
+import { isSingle, planFor, type Plan } from '../planning/plan';
 import { LIKELIEST_PERIOD } from '../series/period';
 import { LONGEST_EVOLVING_PERIOD } from '../series/seasonality';
 
@@ -172,7 +172,7 @@ export function estimateSeconds(data: Data, options: FitOptions | Model = {}, ho
   const modelled = plans.filter(({ series, target }) => target || read.has(series) || (options.allSeries && blanks[series]));
   const fitting = sum(modelled.map((plan) => seriesPrice(plan, blanks)));
   // Every pair of columns is compared for copies, and each step ahead solves for the mixture's quantiles.
-  const pairs = plans.some(({ predictors }) => predictors === 'auto') ? 0.15 * plans.length ** 2 : 0;
+  const pairs = plans.some((plan) => plan.predictors === 'auto' && isSingle(plan)) ? 0.15 * plans.length ** 2 : 0;
   const quantiles = horizon * plans.filter(({ target }) => target).length * 600;
   return 1e-6 * (frame.origin * (fitting + pairs) + quantiles);
 }

@@ -1,32 +1,28 @@
 /** Everything that a summary shows about a model on its data. */
-import { patternOf } from '../automatic/exact-pattern';
 import { CandidateBuilder } from '../candidates/builder';
 import { aiccOn, observedRows, scoreFit, sharedSpan } from '../candidates/scoring';
 import { LIMITS } from '../capacity';
-import { history, type Data, type Frame } from '../data';
+import { requireLevels, requireWhole, withColumn, type Data, type Frame } from '../data';
 import { bind } from '../effects/bind';
-import { isSarmaError } from '../errors';
-import { forecast } from '../forecasting/forecast';
-import { finiteOrNull, oneStepOf } from '../forecasting/one-step';
+import { effectColumns } from '../effects/columns';
+import { finiteOrNull } from '../forecasting/one-step';
 import { logDensities, predictRows } from '../inference/predict';
-import { moments } from '../math/arrays';
-import { jointReaders, membersOf } from '../model/equations';
+import { moments, sequence } from '../math/arrays';
+import { jointReaders } from '../model/equations';
 import { frameFor } from '../model/frame';
 import { labelOf } from '../model/label';
 import { coupledWith, type Process } from '../model/process';
-import type { Model } from '../model/types';
+import type { Column, Model } from '../model/types';
 import { DEFAULTS } from '../planning/defaults';
-import type { Forecast, MemberReport, SeriesReport } from '../results';
+import type { EffectEstimate, MemberReport, SeriesReport } from '../results';
 import { coefficientEstimates } from './coefficients';
-import { findings } from './findings';
-import { checkResiduals } from './residuals';
-import { unusualRows } from './unusual';
+import { seriesNotes } from './notes';
 
 /** The members of an average are scored on the rows that they share with all the candidates, so that any two figures compare. */
 function memberReports(model: Model, frame: Frame, processes: readonly Process[], members: readonly Process[]): MemberReport[] {
   const span = model.candidates?.find(({ series }) => series === members[0].series)?.span ?? sharedSpan(members);
   const rows = observedRows(span, members[0].data.values);
-  const builder = new CandidateBuilder(history(frame));
+  const builder = new CandidateBuilder(withColumn(frame, members[0].series, members[0].data.values));
   const readers = jointReaders(processes);
   return members.map((process) => {
     // One order for all the series of a joint model, so that their log-likelihoods add up to the model's.
@@ -46,62 +42,41 @@ function memberReports(model: Model, frame: Frame, processes: readonly Process[]
   });
 }
 
-/** A summary is most needed when the forecast cannot be made. */
-function forecastIfPossible(model: Model, data: Data, horizon: number, levels: readonly number[]): Forecast[] {
-  try {
-    return forecast(model, data, horizon, levels);
-  } catch (error) {
-    if (isSarmaError(error) && error.code === 'overflow') return [];
-    throw error;
-  }
+function weakReport(process: Process, processes: readonly Process[]): MemberReport {
+  const scores = { coefficients: [], logLikelihood: 0, aicc: null, observations: 0, converged: true };
+  return { equation: processes.indexOf(process), label: 'The last value', weight: 1, ...scores };
 }
 
-const withoutLimits = (model: Model): Model => ({
-  ...model,
-  columns: model.columns.map((column) => ({ ...column, nonNegative: false })),
-});
+function effectEstimates(column: Column, frame: Frame): EffectEstimate[] {
+  const { effects = [], proportional = false } = column;
+  const columns = effectColumns(effects, frame, 0);
+  return effects.map(({ kind, index, size, standardError }, i) => ({
+    name: columns[i].name,
+    ...(kind === 'shift' && { row: index }),
+    value: proportional ? 100 * Math.expm1(size) : size,
+    standardError: standardError ? standardError * (proportional ? 100 * Math.exp(size) : 1) : null,
+    percent: proportional,
+  }));
+}
 
 /** One report per target, then one per other series that has a model of its own. Remarks on the forecast are for this horizon. */
 export function report(
   model: Model,
   data: Data,
   horizon: number = DEFAULTS.horizon,
-  levels: readonly number[] = [DEFAULTS.level],
+  levels: readonly number[] = [],
 ): SeriesReport[] {
+  requireWhole('The horizon', horizon, 1, LIMITS.horizon);
+  requireLevels(levels);
   const frame = frameFor(model, data);
-  const { processes } = bind(model, frame, frame.origin);
-  const within = forecastIfPossible(model, data, horizon, levels);
-  const reach = Math.min(Math.max(horizon, ...model.columns.map(({ period }) => period)) + 1, LIMITS.horizon);
-  const beyond = forecastIfPossible(withoutLimits(model), data, reach, []);
-
-  const reports = model.columns.flatMap((column, series): SeriesReport[] => {
-    const members = membersOf(processes, series).sort((a, b) => b.weight - a.weight);
-    if (members.length === 0) return [];
-    const { p, q, seasonalP, seasonalQ } = members[0].structure;
-    const z = Float64Array.from(oneStepOf(withoutLimits(model), processes, series).z, (value) => value ?? NaN);
-    const own = (model.notes ?? []).filter((note) => note.series === series && note.code !== 'exact-pattern');
-    const exact = column.automatic ? patternOf(members) : null;
-    const residuals = checkResiduals(exact ? new Float64Array() : z, column.period, p + q + seasonalP + seasonalQ);
-    const checks = { ...residuals, unusualRows: exact ? [] : unusualRows(members[0]) };
-    const isOwn = (entry: Forecast): boolean => entry.series === series;
-    const evidence = {
-      column,
-      names: frame.names,
-      members,
-      checks,
-      forecast: beyond.find(isOwn) ?? null,
-      horizon: Math.min(horizon, reach - 1),
-      clipped: within.find(isOwn)?.clipped ?? false,
-    };
-    const found = findings(evidence, exact);
-    return [
-      {
-        series,
-        members: memberReports(model, frame, processes, members),
-        ...checks,
-        notes: [...found, ...own],
-      },
-    ];
-  });
+  const bound = bind(model, frame, frame.origin);
+  const reports = seriesNotes(model, frame, bound, horizon).map(({ members, shocks, ...rest }): SeriesReport => ({
+    ...rest,
+    members: model.columns[rest.series].weak
+      ? [weakReport(members[0], bound.processes)]
+      : memberReports(model, frame, bound.processes, members),
+    effects: effectEstimates(model.columns[rest.series], frame),
+    unusualRows: shocks.flatMap(({ from, to }) => sequence(from, to)),
+  }));
   return reports.sort((a, b) => Number(model.columns[b.series].target) - Number(model.columns[a.series].target));
 }

@@ -2,18 +2,16 @@ import { SarmaError } from '../errors';
 import type { Prediction } from '../inference/predict';
 import { restore, unitAt } from '../model/modelled-series';
 import type { Process } from '../model/process';
-import { mixtureOf, type Component } from './mixture';
+import type { Component } from './mixture';
 
-/** The members' distributions for one row in the data's units, reweighted over those that have one. */
+/** The members' distributions for one row in the data's units. */
 export function componentsAt(members: readonly Process[], predictions: readonly Prediction[], row: number): Component[] {
-  return mixtureOf(
-    members.map(({ data, weight, varianceFactor }, i) => ({
-      weight,
-      mean: restore(data, row, predictions[i].mean[row]),
-      deviation: Math.sqrt(predictions[i].variance[row] * varianceFactor) * unitAt(data, row),
-      log: data.shape.log,
-    })),
-  );
+  return members.map(({ data, weight, varianceFactor }, i) => ({
+    weight,
+    mean: restore(data, row, predictions[i].mean[row]),
+    deviation: Math.sqrt(predictions[i].variance[row] * varianceFactor) * unitAt(data, row),
+    log: data.shape.log,
+  }));
 }
 
 export function overflowError(name: string): SarmaError {

@@ -8,17 +8,20 @@
  */
 import type { Frame } from '../data';
 import { bind } from '../effects/bind';
+import type { Cleaning } from '../effects/cleaning';
+import { requireRegressors } from '../effects/columns';
 import { SarmaError } from '../errors';
 import { predictRows, smoothRows, type Prediction } from '../inference/predict';
-import { blanks, hasBlank, lastObserved } from '../math/arrays';
-import { jointReaders } from '../model/equations';
+import { blanks, hasBlank, lastObserved, moments, sum } from '../math/arrays';
+import { jointReaders, membersOf } from '../model/equations';
 import { targetsOf } from '../model/frame';
 import { restore, unitAt } from '../model/modelled-series';
 import { coupledWith, firstExplainedRow, type Process } from '../model/process';
 import type { Model } from '../model/types';
 import { limitsOf } from '../series/limits';
-import { P } from '../tune';
-import { mixtureMedian, mixtureOf, NORMAL_TAILS, type Component, type Tail } from './mixture';
+import { patternOf } from '../series/patterns';
+import { mixtureMedian, mixtureOf, type Component, type Tail } from './mixture';
+import { calibrateSpread, tailsOf } from './spread';
 
 /** One model's view. Its arrays are indexed by row and are in the data's units, or their logs. */
 export interface MemberForecast {
@@ -46,6 +49,10 @@ export interface Distribution {
   neverFalls: boolean;
   /** Whether the point forecast is the mean, as for a lumpy series, and not the median. */
   pointIsMean: boolean;
+  /** Whether the series has followed a pattern exactly, or has ended. */
+  exact: boolean;
+  /** Last rows that are taken for a partial period or a typo, and so are unknown. */
+  discounted: number[];
 }
 
 /** Each row given everything observed, with one pass for all the processes that share a chain. */
@@ -70,6 +77,13 @@ function withInterceptVariance(process: Process, prediction: Prediction, origin:
   return { mean: prediction.mean, variance };
 }
 
+/** After an ending, a member keeps only its spread. */
+function atZero(member: MemberForecast, origin: number): MemberForecast {
+  const inUnits = (row: number): number => (member.log ? Math.exp(member.mean[row]) : member.mean[row]);
+  const deviation = member.deviation.map((own, row) => (member.log ? own * inUnits(row) : own));
+  return { ...member, log: false, mean: member.mean.map((_, row) => (row < origin ? inUnits(row) : 0)), deviation };
+}
+
 function requireHistory(process: Process, frame: Frame): void {
   const needed = Math.max(firstExplainedRow(process), ...process.data.diffuse.unpredictable.map((row) => row + 1));
   if (needed <= frame.origin) return;
@@ -79,19 +93,28 @@ function requireHistory(process: Process, frame: Frame): void {
 
 /**
  * One for each target, over `horizon` rows after the origin and the blanks from row `from` on. Known future values of predictors are
- * conditioned on; unknown ones are forecast jointly, which widens the distribution.
+ * conditioned on; unknown ones are forecast jointly, which widens the distribution. When `lenient`, as in a backtest, a value that has
+ * no log is passed over, and a row whose regressor is blank has no distribution.
  */
-export function distributionsOf(model: Model, frame: Frame, horizon: number, from: number = frame.origin): Distribution[] {
+export function distributionsOf(
+  model: Model,
+  frame: Frame,
+  horizon: number,
+  from: number = frame.origin,
+  described: readonly number[] = targetsOf(model),
+  lenient = false,
+): Distribution[] {
   const { origin } = frame;
   const to = origin + horizon;
   // Known values beyond the horizon still count: they bear on any unknown ones before them.
   const lastKnown = Math.max(...model.equations.map(({ series }) => lastObserved(frame.columns[series])));
-  const { processes, readingsOf } = bind(model, frame, Math.max(to, lastKnown + 1));
+  const { processes, cleanings, readingsOf } = bind(model, frame, Math.max(to, lastKnown + 1), lenient);
   const readers = jointReaders(processes);
   const smooth = jointSmoother(processes);
 
   function forecastOf(process: Process): MemberForecast {
     requireHistory(process, frame);
+    if (!lenient) requireRegressors(model.columns[process.series], frame, to);
     const { data, weight, varianceFactor } = process;
     const coupled = coupledWith(process, readers);
     const filterSuffices = process.inputs.length === 0 && coupled.length === 1 && !hasBlank(data.values, from, data.last);
@@ -104,21 +127,27 @@ export function distributionsOf(model: Model, frame: Frame, horizon: number, fro
     return { process, coupled, weight, log: data.shape.log, mean, deviation };
   }
 
-  return targetsOf(model).map((series) => ({
-    series,
-    from,
-    origin,
-    to,
-    members: readingsOf(series).map(forecastOf),
-    tails: P.tw
-      ? [
-          { weight: 1 - P.tw, scale: P.t1 },
-          { weight: P.tw, scale: P.t2 },
-        ]
-      : NORMAL_TAILS,
-    ...limitsOf(model.columns[series], frame.columns[series].subarray(0, origin), frame.remarks[series].fullShare, to),
-    pointIsMean: false,
-  }));
+  return described.map((series) => {
+    const column = model.columns[series];
+    const { shocks, zeros } = cleanings.get(series) as Cleaning;
+    const history = frame.columns[series].subarray(0, origin);
+    const members = column.weak ? [] : readingsOf(series).map(forecastOf);
+    const ended = shocks.some(({ kind }) => kind === 'ending');
+    const doubtful = shocks.find(({ kind, from: row }) => kind === 'unsettled' && moments(history.subarray(row)).count === 1);
+    if (column.turbulence !== undefined) calibrateSpread(members, column, origin);
+    return {
+      series,
+      from,
+      origin,
+      to,
+      members: ended ? members.map((member) => atZero(member, origin)) : members,
+      tails: tailsOf(column.turbulence),
+      ...limitsOf(column, history, frame.remarks[series].fullShare, to),
+      pointIsMean: column.turbulence !== undefined && zeros.lumpy,
+      exact: ended || (column.automatic && patternOf(membersOf(processes, series)) !== null),
+      discounted: doubtful ? [doubtful.from] : [],
+    };
+  });
 }
 
 /** One row before its limits, reweighted over the members that have not overflowed there. It is empty when all have. */
@@ -135,5 +164,6 @@ export function withinLimits({ min, max }: Pick<Distribution, 'min' | 'max'>, ro
 
 /** The forecast of a row, before its limits. `components` is the row's mixture. */
 export function pointOf(distribution: Distribution, row: number, components = mixtureAt(distribution, row)): number {
-  return mixtureMedian(components);
+  if (components.length === 0 && distribution.min[row] === distribution.max[row]) return distribution.min[row];
+  return distribution.pointIsMean ? sum(components.map(({ weight, mean }) => weight * mean)) : mixtureMedian(components);
 }

@@ -106,3 +106,9 @@ export function mixtureLogDensity(components: readonly Component[], value: numbe
   const top = Math.max(...terms);
   return top + Math.log(terms.reduce((total, term) => total + Math.exp(term - top), 0));
 }
+
+export function mixtureCdf(components: readonly Component[], value: number): number {
+  const below = ({ mean, deviation, log }: Component): number =>
+    log && value <= 0 ? 0 : normalCdf(((log ? Math.log(value) : value) - mean) / deviation);
+  return sum(components.map((component) => component.weight * below(component)));
+}

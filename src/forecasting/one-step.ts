@@ -1,15 +1,18 @@
 /** One-step-ahead predictive distributions over the history. */
-import type { Data } from '../data';
+import type { Data, Frame } from '../data';
 import { bind } from '../effects/bind';
 import { predictRows } from '../inference/predict';
 import { sum } from '../math/arrays';
 import { jointReaders, membersOf } from '../model/equations';
 import { frameFor, targetsOf } from '../model/frame';
+import { restore } from '../model/modelled-series';
 import { coupledWith, type Process } from '../model/process';
-import type { Model } from '../model/types';
+import type { Column, Model } from '../model/types';
 import type { OneStep } from '../results';
+import { limitsOf } from '../series/limits';
 import { componentsAt } from './components';
-import { mixtureDeviation, mixtureLogDensity, mixtureMedian, type Component } from './mixture';
+import { withinLimits } from './distribution';
+import { mixtureDeviation, mixtureLogDensity, mixtureMedian, mixtureOf, type Component, type Tail } from './mixture';
 
 /** A row has a prediction once members with this much of the weight have warmed up. */
 const QUORUM = 0.5;
@@ -17,24 +20,47 @@ const QUORUM = 0.5;
 export const finiteOrNull = (value: number): number | null => (Number.isFinite(value) ? value : null);
 
 /** A function from a row to the series' distribution there, given the rows before it. It is empty while the model warms up. */
-export function oneStepMixtures(processes: readonly Process[], series: number): (row: number) => Component[] {
+export function oneStepMixtures(
+  processes: readonly Process[],
+  series: number,
+): (row: number, tails?: readonly Tail[]) => Component[] {
   const members = membersOf(processes, series);
   const readers = jointReaders(processes);
   const predictions = members.map((member) => predictRows(member, coupledWith(member, readers)));
-  return (row) => {
+  return (row, tails) => {
     const ready = sum(members.map(({ weight }, i) => (Number.isNaN(predictions[i].mean[row]) ? 0 : weight)));
-    return ready >= QUORUM ? componentsAt(members, predictions, row) : [];
+    return ready >= QUORUM ? mixtureOf(componentsAt(members, predictions, row), tails) : [];
   };
 }
 
-export function oneStepOf(model: Model, processes: readonly Process[], series: number): OneStep {
+/** The series as its members see it, with their effects put back: blank where it is discounted. */
+function seenValue({ data }: Process, row: number): number {
+  const value = restore(data, row, data.levels[row]);
+  return data.shape.log ? Math.exp(value) : value;
+}
+
+/** The one-step errors over their standard errors, before any limit. NaN at a blank or a discounted value. */
+export function standardisedErrors(processes: readonly Process[], series: number): Float64Array {
   const mixtureAt = oneStepMixtures(processes, series);
-  const result: OneStep = { series, fitted: [], standardError: [], residual: [], z: [], logDensity: [] };
-  membersOf(processes, series)[0].data.values.forEach((value, row) => {
+  const [member] = membersOf(processes, series);
+  return member.data.values.map((_, row) => {
     const components = mixtureAt(row);
-    const median = components.length > 0 ? mixtureMedian(components) : NaN;
-    const fitted = model.columns[series].nonNegative ? Math.max(0, median) : median;
-    const deviation = components.length > 0 ? mixtureDeviation(components, median) : NaN;
+    if (components.length === 0) return NaN;
+    const centre = mixtureMedian(components);
+    return (seenValue(member, row) - centre) / mixtureDeviation(components, centre);
+  });
+}
+
+function oneStepOf(column: Column, frame: Frame, processes: readonly Process[], series: number): OneStep {
+  const values = frame.columns[series].subarray(0, frame.origin);
+  const mixtureAt = oneStepMixtures(processes, series);
+  const limits = limitsOf(column, values, frame.remarks[series].fullShare, frame.origin);
+  const result: OneStep = { series, fitted: [], standardError: [], residual: [], z: [], logDensity: [] };
+  values.forEach((value, row) => {
+    const components = column.weak ? [] : mixtureAt(row);
+    const centre = components.length > 0 ? mixtureMedian(components) : NaN;
+    const fitted = withinLimits(limits, row, centre);
+    const deviation = components.length > 0 ? mixtureDeviation(components, centre) : NaN;
     result.fitted.push(finiteOrNull(fitted));
     result.standardError.push(finiteOrNull(deviation));
     result.residual.push(finiteOrNull(value - fitted));
@@ -44,8 +70,9 @@ export function oneStepOf(model: Model, processes: readonly Process[], series: n
   return result;
 }
 
+/** A discounted value has its residual too, but does not inform the predictions after it. */
 export function oneStep(model: Model, data: Data): OneStep[] {
   const frame = frameFor(model, data);
   const { processes } = bind(model, frame, frame.origin);
-  return targetsOf(model).map((series) => oneStepOf(model, processes, series));
+  return targetsOf(model).map((series) => oneStepOf(model.columns[series], frame, processes, series));
 }

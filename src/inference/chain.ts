@@ -60,7 +60,7 @@ function inRowOrder(processes: readonly Process[]): Process[] {
   return [...ordered];
 }
 
-function assignSlots(steps: readonly Step[], values: readonly number[]): { slots: Int32Array; width: number } {
+export function assignSlots(steps: readonly Step[], values: readonly number[]): { slots: Int32Array; width: number } {
   const lastUse = new Int32Array(values.length);
   steps.forEach(({ node, parents }, index) => {
     lastUse[node] = index;

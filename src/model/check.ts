@@ -3,10 +3,18 @@ import { LIMITS } from '../capacity';
 import { SarmaError } from '../errors';
 import { zeros } from '../math/arrays';
 import { faultyField } from './field-kinds';
-import { COEFFICIENT_FIELDS, COLUMN_FIELDS, MEMBER_FIELDS, SCALING_FIELDS, SPREAD_FIELDS, STRUCTURE_FIELDS } from './fields';
+import {
+  COEFFICIENT_FIELDS,
+  COLUMN_FIELDS,
+  EFFECT_FIELDS,
+  MEMBER_FIELDS,
+  SCALING_FIELDS,
+  SPREAD_FIELDS,
+  STRUCTURE_FIELDS,
+} from './fields';
 import { toPartials } from './polynomial';
 import { hasSeasonalTerms } from './structure';
-import type { Equation, Input, Model } from './types';
+import type { Effect, Equation, Input, Model } from './types';
 
 const WEIGHT_SLACK = 1e-6;
 
@@ -70,6 +78,10 @@ function modelFault(model: Model): string | null {
   for (const [i, column] of columns.entries()) {
     const field = faultyField(COLUMN_FIELDS, column);
     if (field) return `series ${i + 1} has no usable ${field}`;
+    const { effects = [] } = column;
+    const isUsable = (effect: Effect): boolean =>
+      !faultyField(EFFECT_FIELDS, effect) && (effect.kind !== 'regressor' || isWithin(effect.index, columns.length - 1));
+    if (!isListOfObjects(effects) || !effects.every(isUsable)) return `series ${i + 1} has an effect that is not usable`;
   }
   for (const [i, equation] of equations.entries()) {
     const fault = fieldFault(equation) ?? equationFault(equation, model);

@@ -5,7 +5,7 @@ import { firstObserved, moments } from '../math/arrays';
 import { checkModel } from './check';
 import { modelledSeries, type ModelledSeries } from './modelled-series';
 import type { Process } from './process';
-import type { Equation, Model, Structure, Transform } from './types';
+import type { Effect, Equation, Model, Structure, Transform } from './types';
 
 /** The processes and, after them, any further ones that they read. */
 export function toEquations(processes: readonly Process[]): Equation[] {
@@ -67,5 +67,11 @@ export function realign(model: Model, offset: number): Model {
     const shifted = indices.map((_, i) => indices[(((i + offset) % indices.length) + indices.length) % indices.length]);
     return { ...equation, transform: { ...equation.transform, indices: shifted } };
   });
-  return { ...model, equations };
+  const moved = (effect: Effect): Effect => (effect.kind === 'shift' ? { ...effect, index: effect.index - offset } : effect);
+  const columns = model.columns.map((column) => ({
+    ...column,
+    ...(column.keep && { keep: column.keep.map((row) => row - offset) }),
+    ...(column.effects && { effects: column.effects.map(moved) }),
+  }));
+  return { ...model, columns, equations };
 }

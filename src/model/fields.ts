@@ -22,6 +22,10 @@ export const COLUMN_FIELDS = {
   /** Limits on the forecast. `auto` reads them off whatever data the model is given. */
   min: optional(numberOr('auto')),
   max: optional(numberOr('auto')),
+  /** The series is in an identity with others, and may be moved to obey it. */
+  tied: optional(flag()),
+  /** The series has too few values for a model, and repeats its last. */
+  weak: optional(flag()),
   /** Rows, counted from 0, that are never discounted as a shock. */
   keep: optional(list(ANY)),
   /** Whether effects and steps multiply the series. Otherwise they add to it. */

@@ -11,8 +11,26 @@ export const DEFAULTS = {
 
 /** The defaults that differ between the automatic mode and a named model. */
 export const MODE_DEFAULTS = {
-  automatic: { search: 'average', d: 'auto', log: 'auto', predictors: 'auto', shocks: 'auto', effects: 'auto', limits: 'auto' },
-  named: { search: 'aicc', d: 0, log: false, predictors: 'none', shocks: 'none', effects: 'none', limits: 'none' },
+  automatic: {
+    search: 'average',
+    d: 'auto',
+    log: 'auto',
+    predictors: 'auto',
+    shocks: 'auto',
+    effects: 'auto',
+    limits: 'auto',
+    reconcile: 'auto',
+  },
+  named: {
+    search: 'aicc',
+    d: 0,
+    log: false,
+    predictors: 'none',
+    shocks: 'none',
+    effects: 'none',
+    limits: 'none',
+    reconcile: 'none',
+  },
 } as const;
 
 /** A constant after two differences would be a quadratic trend. */
@@ -22,3 +40,6 @@ export const defaultConstant = (differences: number): boolean => differences < 2
 export function defaultMethod(automatic: boolean, seasonal: boolean, sigma: number): Method {
   return !automatic && !seasonal && sigma > 0 ? 'em' : 'ml';
 }
+
+/** With more targets than this, no predictors are looked for unasked: the screen costs more than the fits, and what it finds is chance. */
+export const MOST_TARGETS_SCREENED = 50;

@@ -8,7 +8,7 @@ import type { Column } from '../model/types';
 import type { CalendarEffect } from '../series/calendar';
 import { detectPeriod, LIKELIEST_PERIOD } from '../series/period';
 import { checkOptions } from './check-options';
-import { DEFAULTS, MODE_DEFAULTS } from './defaults';
+import { DEFAULTS, MODE_DEFAULTS, MOST_TARGETS_SCREENED } from './defaults';
 
 export interface Plan extends Column {
   series: number;
@@ -75,7 +75,9 @@ function asksForSeason({ seasonal, adjust }: SeriesOptions): boolean {
 
 function predictorsOf(all: FitOptions, own: FitOptions, series: number, frame: Frame, target: boolean): Plan['predictors'] {
   const listed = all.overrides?.[series]?.predictors;
-  const predictors = listed ?? (target ? (own.predictors ?? defaultsOf(own).predictors) : 'none');
+  const isWide = (all.targets?.length ?? frame.columns.length) > MOST_TARGETS_SCREENED && !all.published?.length;
+  const usual = isWide ? 'none' : defaultsOf(own).predictors;
+  const predictors = listed ?? (target ? (own.predictors ?? usual) : 'none');
   if (typeof predictors === 'string') return predictors === 'auto' && frame.columns.length > 1 ? 'auto' : [];
   return predictors.filter((predictor) => predictor.series !== series);
 }
@@ -166,4 +168,9 @@ export function frameToFit(data: Data, options: FitOptions): Frame {
   const table = asTable(data);
   checkOptions(options, table.series.length);
   return readFrame(table, (series) => isTarget(options, series));
+}
+
+/** Whether the series may be moved so that totals tie. */
+export function mayBeTied(all: FitOptions, series: number): boolean {
+  return isTarget(all, series) && (all.reconcile ?? defaultsOf(optionsFor(all, series)).reconcile) === 'auto';
 }

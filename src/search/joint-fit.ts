@@ -2,11 +2,14 @@
 import { infeasibleError, isFeasible } from '../candidates/builder';
 import { candidateOf, noFitError, type Outcome, type Searching } from '../candidates/outcome';
 import { aiccOn, dampDrift, observedRows, scoreFit, sharedSpan } from '../candidates/scoring';
+import { estimatesEffects } from '../effects/find-effects';
+import { estimateWithEffects } from '../effects/joint-estimate';
 import { SarmaError } from '../errors';
 import { estimate, estimateJointly } from '../estimation/estimate';
 import { plainStart } from '../estimation/starts';
 import { hasCycle } from '../model/check';
 import type { Process } from '../model/process';
+import type { Effect } from '../model/types';
 import type { Chosen } from './single';
 import type { TableSearch } from './table-search';
 
@@ -41,6 +44,15 @@ export function* fitJointly(chosen: readonly Chosen[], table: TableSearch): Sear
   const sourcesFirst = processes.slice().sort((a, b) => Math.sign(a.inputs.length) - Math.sign(b.inputs.length));
   for (const [i, process] of sourcesFirst.entries()) {
     if (!estimate(process)) throw noFitError(names[process.series]);
+    const plan = table.planOf(process.series);
+    if (plan.effects && estimatesEffects(plan, table.given)) {
+      // A calendar that was found rather than asked for keeps its shrunken sizes.
+      const isFree = ({ kind }: Effect): boolean => kind === 'shift' || kind === 'regressor' || plan.calendarEffects !== 'auto';
+      plan.effects = [
+        ...estimateWithEffects(process, plan.effects.filter(isFree), table.given),
+        ...plan.effects.filter((effect) => !isFree(effect)),
+      ];
+    }
     yield { stage: 'Fitting the chosen model', share: (i + 1) / (processes.length + 1) };
   }
   estimateJointly(processes);

@@ -1,12 +1,14 @@
 /** Each series of a table made ready for a search: its effects sized, its shocks allowed for, and its plan drawn up on what is left. */
-import type { Frame } from '../data';
+import { withColumn, type Frame } from '../data';
 import { clean, type Cleaning } from '../effects/cleaning';
-import { findEffects } from '../effects/find-effects';
+import { effectColumns, type EffectSource } from '../effects/columns';
+import { estimatesEffects, findEffects } from '../effects/find-effects';
 import { moments } from '../math/arrays';
 import type { FitOptions } from '../model/options';
 import type { Note } from '../model/types';
 import { checkPlan, planFor, type Plan } from '../planning/plan';
 import { LIKELIEST_PERIOD } from '../series/period';
+import type { TiedFrame } from '../totals/tied-frame';
 
 export interface Prepared {
   plan: Plan;
@@ -30,27 +32,63 @@ function withSeasonFound(plan: Plan, options: FitOptions, frame: Frame): Plan {
     : plan;
 }
 
-export function withColumn(frame: Frame, series: number, values: Float64Array): Frame {
-  const columns = frame.columns.slice();
-  columns[series] = values;
-  return { ...frame, columns };
+function droppedNote({ kind, index }: EffectSource, plan: Plan, frame: Frame): Note {
+  const { series } = plan;
+  if (kind === 'shift') {
+    const text = 'The step in {rows} was left out, because it takes values on both sides of a step to size it.';
+    return { code: 'effect-dropped', series, text, rows: [index], warning: true };
+  }
+  const [{ name, values }] = effectColumns([{ kind, index }], frame, frame.origin);
+  const { min, max } = moments(values);
+  const reason =
+    max > min
+      ? "it is collinear with the other effects or the model's own trend and season, or the history is too short to size it"
+      : 'it is constant up to the origin';
+  return {
+    code: 'effect-dropped',
+    series,
+    text: `${name} was left out as a regressor, because ${reason}.`,
+    ...(kind === 'regressor' && { warning: true }),
+  };
 }
 
-export function prepare(options: FitOptions, frame: Frame, series: number): Prepared {
+export function prepare(options: FitOptions, frame: TiedFrame, series: number): Prepared {
   const first = withSeasonFound(planFor(options, frame, series), options, frame);
-  const { effects, proportional } = findEffects(first, frame);
-  const keep = first.shocks && frame.remarks[series].keep?.length ? [...frame.remarks[series].keep] : undefined;
-  const sized = {
+  const { effects, proportional, dropped } = findEffects(first, frame);
+  const { keep = [] } = frame.remarks[series];
+  const isCleaned = first.shocks !== undefined || first.min === 'auto' || effects.length > 0;
+  const found = {
     effects: effects.length > 0 ? effects : undefined,
-    proportional: ((first.shocks || first.min === 'auto' || effects.length > 0) && proportional) || undefined,
-    keep,
+    proportional: (isCleaned && proportional) || undefined,
+    keep: first.shocks && keep.length > 0 ? keep.slice() : undefined,
+    tied: frame.tied[series] || undefined,
   };
-  const cleaning = clean({ ...first, ...sized }, frame, series, frame.origin);
-  const [{ values, effect }] = cleaning.readings;
-  const cleaned = withColumn(frame, series, values);
-  const plan = { ...planFor(options, cleaned, series, first), ...sized };
+  const cleaning = clean({ ...first, ...found }, frame, series, frame.origin);
+  const cleaned = withColumn(frame, series, cleaning.readings[0].values);
+  const plan = { ...planFor(options, cleaned, series, first), ...found };
   checkPlan(plan, options, cleaned);
-  plan.nonNegative = first.min === 'auto' && moments(frame.columns[series]).min >= 0;
-  if (!proportional && (effect || first.shocks)) plan.log ??= false;
-  return { plan, cleaning, notes: [] };
+  // A profit may fall on either side of zero, whatever it has done so far.
+  const signed = frame.differences[series];
+  plan.nonNegative = first.min === 'auto' && moments(frame.columns[series]).min >= 0 && !signed;
+  if (signed && plan.max === 'auto') plan.max = undefined;
+  // An effect that adds to the series has no meaning in its logs.
+  if (signed || (isCleaned && !proportional)) plan.log ??= false;
+  // A named model estimates its effects itself, so they share its scale.
+  if (estimatesEffects(plan, frame)) plan.log ??= proportional;
+  return { plan, cleaning, notes: dropped.map((source) => droppedNote(source, plan, frame)) };
+}
+
+/** The options under which a named model sees the series as this plan does. */
+export function cleaningOptions({ plan, cleaning }: Prepared, { regressors }: FitOptions): FitOptions {
+  const { shocks, readings, zeros } = cleaning;
+  const hasCalendar = plan.effects?.some(({ kind }) => kind !== 'shift' && kind !== 'regressor');
+  const hasShocks = plan.shocks && (shocks.length > 0 || readings[0].steps.length > 0);
+  return {
+    ...(hasShocks && { shocks: 'auto' }),
+    ...(hasCalendar && { effects: plan.calendarEffects }),
+    ...(zeros.closed.length > 0 && { min: 'auto' }),
+    ...(typeof plan.min === 'number' && { min: plan.min }),
+    ...(typeof plan.max === 'number' && { max: plan.max }),
+    ...(regressors?.length && { regressors, targets: [plan.series] }),
+  };
 }

@@ -7,6 +7,7 @@ import type { RowEffect } from '../model/modelled-series';
 import type { FitOptions, PredictorLag } from '../model/options';
 import type { Note } from '../model/types';
 import { searchedRows, type Plan } from '../planning/plan';
+import type { TiedFrame } from '../totals/tied-frame';
 import { PredictorModels } from './predictor-models';
 import { candidateLags, redundancyOf, type Redundancy } from './predictors';
 import { prepare, type Prepared } from './prepare';
@@ -23,7 +24,7 @@ export class TableSearch {
   private redundancy: Redundancy | null = null;
 
   constructor(
-    readonly given: Frame,
+    readonly given: TiedFrame,
     readonly options: FitOptions,
   ) {
     const frame = (this.frame = { ...given, columns: given.columns.slice() });

@@ -1,5 +1,5 @@
 /** The limits that a series' own history suggests. */
-import { floats, moments } from '../math/arrays';
+import { floats, lastObserved, moments } from '../math/arrays';
 import type { Column } from '../model/types';
 import { findZeros } from './zeros';
 
@@ -27,9 +27,13 @@ function isRunningTotal(values: Float64Array): boolean {
 
 /** Over `rows` rows. `history` is the series up to the origin. */
 export function limitsOf(column: Column, history: Float64Array, fullShare: number | undefined, rows: number): Limits {
+  if (column.weak) {
+    const last = floats(rows).fill(history[lastObserved(history)]);
+    return { min: last, max: last, neverFalls: false };
+  }
   const seen = moments(history);
   const isShare = fullShare !== undefined && seen.min >= 0 && seen.max <= fullShare;
-  const automaticFloor = column.min === 'auto' ? seen.min >= 0 : column.nonNegative;
+  const automaticFloor = column.nonNegative && (column.min !== 'auto' || seen.min >= 0);
   const automaticCeiling = column.max !== 'auto' ? Infinity : isShare ? fullShare : seen.min < 0 && seen.max <= 0 ? 0 : Infinity;
   const floor = typeof column.min === 'number' ? column.min : automaticFloor ? 0 : -Infinity;
   const ceiling = typeof column.max === 'number' ? column.max : automaticCeiling;
@@ -42,10 +46,7 @@ export function limitsOf(column: Column, history: Float64Array, fullShare: numbe
   const { closed } = findZeros(history, column.period);
   for (let row = 0; row < rows && closed.length > 0; row++) if (closed[row % closed.length]) min[row] = max[row] = allowed(0);
   const neverFalls = isRunningTotal(history);
-  if (neverFalls) {
-    for (let row = 1; row < rows; row++) min[row] = history[row - 1] > min[row - 1] ? allowed(history[row - 1]) : min[row - 1];
-    for (let row = history.length - 2; row >= 0; row--)
-      max[row] = history[row + 1] < max[row + 1] ? allowed(history[row + 1]) : max[row + 1];
-  }
+  for (let row = 1; row < rows && neverFalls; row++)
+    min[row] = history[row - 1] > min[row - 1] ? allowed(history[row - 1]) : min[row - 1];
   return { min, max, neverFalls };
 }

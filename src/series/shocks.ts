@@ -35,7 +35,7 @@ export interface Shocks {
 }
 
 /** So many values that agree are a new level. */
-const SETTLED = 3;
+export const SETTLED = 3;
 /** A model of the values since a launch needs this many. With fewer, the zeros are raised to the new level. */
 const LEAST_SINCE_LAUNCH = 3;
 
@@ -77,7 +77,7 @@ export function findShocks(
     if (!unsettled || isKept(to, last)) {
       const rows = rowsOf(run).filter((row) => !keep.has(row));
       reading.discounted = reading.discounted.concat(rows);
-      if (rows.length === to - from || unsettled) (unsettled ? reading.sureSteps : reading.steps).push(to);
+      if (!keep.has(to) && !keep.has(to - 1)) reading.steps.push(to);
       if (rows.length > 0)
         shocks.push({ kind: rows.length > 1 ? 'stretch' : 'one-off', from: rows[0], to: rows[rows.length - 1] });
       continue;

@@ -1,5 +1,5 @@
 import { frameFor } from '../../src/model/frame';
-import { toProcesses } from '../../src/model/equations';
+import { bind } from '../../src/effects/bind';
 
 /** A model with fixed coefficients, from a short description of each equation. Equation i describes column i. */
 export function fixedModel(descriptions, targets = descriptions.map((_, i) => i)) {
@@ -38,4 +38,4 @@ export function fixedModel(descriptions, targets = descriptions.map((_, i) => i)
 }
 
 /** A model's equations bound to data, for tests of the internals. */
-export const processesOf = (model, data, rows) => toProcesses(model, frameFor(model, data), rows);
+export const processesOf = (model, data, rows) => bind(model, frameFor(model, data), rows).processes;

@@ -41,7 +41,7 @@ const SOUND = {
   'functions/options/d.ts': "import '../cells';",
   'taskpane/host.ts': "import '../functions/reader/b';",
   'taskpane/ui/charts/chart.tsx': "import '../../host';",
-  'hosts/excel/host.ts': "import '../../taskpane/host'; import '../../src/index'; import '../../package.json'; Excel.run();",
+  'hosts/excel/host.ts': "import '../../taskpane/host'; import '../../src'; import '../../package.json'; Excel.run();",
   'scripts/build.ts': "import '../hosts/excel/host';",
   'test/model.test.ts': "import '../src/model/types';",
 };

@@ -1,26 +1,26 @@
 /** What a fitted model says about its series, in plain words. */
-import { autocorrelations, moments, sum } from '../math/arrays';
+import { mixtureAt, pointOf, type Distribution } from '../forecasting/distribution';
+import { mixtureDeviation } from '../forecasting/mixture';
+import { autocorrelations, moments, sequence, sum } from '../math/arrays';
 import { adjusted } from '../model/modelled-series';
 import type { Process } from '../model/process';
-import type { Column, Note } from '../model/types';
-import type { Forecast, SeriesReport } from '../results';
+import type { Column } from '../model/types';
+import type { SeriesReport } from '../results';
 import { estimateSeason, spansTwoSeasons } from '../series/seasonality';
 import { gammaVanished } from './coefficients';
+import type { Finding } from './data-notes';
+import { figure, percent } from './figures';
 
 export interface Evidence {
   column: Column;
   names: readonly string[];
   /** Heaviest first. */
   members: readonly Process[];
-  checks: Pick<SeriesReport, 'ljungBox' | 'unusualRows'>;
-  /** The model's own, before any limit, over at least one season more than the horizon; `null` where there is none. */
-  forecast: Pick<Forecast, 'point' | 'standardError'> | null;
+  ljungBox: SeriesReport['ljungBox'];
+  /** Over the horizon, and at least two seasons. A series that is not forecast has none. */
+  distribution: Distribution | undefined;
   horizon: number;
-  /** Whether the floor at zero changed a figure within the horizon. */
-  clipped: boolean;
 }
-
-type Finding = Omit<Note, 'series'> | null;
 
 /** A forecast that moves less than this share of its own standard error looks flat. */
 const FLAT = 0.15;
@@ -35,33 +35,44 @@ const FLOOR_SHARE = 0.5;
 const shareOf = (members: readonly Process[], has: (member: Process) => boolean): number =>
   sum(members.filter(has).map(({ weight }) => weight));
 const hasSeason = ({ structure }: Process): boolean => structure.period > 1;
-const percent = (share: number): string => `${Number((100 * share).toPrecision(2))}%`;
-const figure = (value: number): string =>
-  String(Number(value.toPrecision(3))).replace(/\B(?=(\d{3})+$)/g, value >= 1000 ? ',' : '');
 
-function averaging({ members, column }: Evidence): Finding {
+function averaging({ members, column }: Evidence): Finding | null {
   if (members.length === 1) return null;
   return { code: 'average', text: `The forecast of ${column.name} is a weighted average of ${members.length} models.` };
 }
 
-/** From the forecast itself, one season apart so that the season cancels. */
-function trend({ forecast, members, column, horizon }: Evidence): Finding {
-  if (!forecast) return null;
-  const seasonal = members.some(hasSeason);
-  const { point, standardError } = forecast;
-  const span = seasonal ? column.period : Math.max(horizon - 1, 1);
-  const change = point[span] - point[0];
-  if (Math.abs(change) > FLAT * standardError[span]) {
-    const size = Math.abs(change) / (seasonal ? 1 : span);
-    const relative = point[0] > 0 && point[span] > 0 && column.nonNegative ? ` (${percent(size / point[0])})` : '';
+/** The model's own forecast and its spread by step, before any limit but a month's being closed. NaN where it overflows. */
+function unlimited(distribution: Distribution, steps: number): { point: number; deviation: number }[] {
+  const { origin, min, max } = distribution;
+  return sequence(origin, origin + steps - 1).map((row) => {
+    if (min[row] === max[row]) return { point: min[row], deviation: 0 };
+    const components = mixtureAt(distribution, row);
+    const point = components.length > 0 ? pointOf(distribution, row, components) : NaN;
+    return { point, deviation: mixtureDeviation(components, point) };
+  });
+}
+
+/** With a season, the first whole season of the forecast is compared with the second. Otherwise its first step is with its last. */
+function trend({ distribution, members, column, horizon }: Evidence): Finding | null {
+  if (!distribution) return null;
+  const seasonal = column.period > 1 && members.some((member) => hasSeason(member) || member.data.effect?.proportional);
+  const [span, width] = seasonal ? [column.period, column.period] : [Math.max(horizon - 1, 1), 1];
+  const path = unlimited(distribution, span + width);
+  const points = path.map(({ point }) => point);
+  if (!points.every(Number.isFinite)) return null;
+  const [start, end] = [moments(points.slice(0, width)).mean, moments(points.slice(span)).mean];
+  const noise = moments(path.slice(span + 1 - width, span + 1).map(({ deviation }) => deviation)).mean;
+  if (Math.abs(end - start) > FLAT * noise) {
+    const size = Math.abs(end - start) / (seasonal ? 1 : span);
+    const relative = start > 0 && end > 0 && column.nonNegative ? ` (${percent(size / start)})` : '';
     const over = seasonal ? `in ${span} periods` : 'per period';
     return {
       code: 'trend',
-      text: `The forecast trends ${change > 0 ? 'up' : 'down'} by about ${figure(size)}${relative} ${over}.`,
+      text: `The forecast trends ${end > start ? 'up' : 'down'} by about ${figure(size)}${relative} ${over}.`,
     };
   }
-  const { min, max } = moments(point.slice(0, span + 1));
-  if (max - min > 2 * FLAT * standardError[span]) return { code: 'no-trend', text: 'There is no clear trend.' };
+  const { min, max } = moments(points);
+  if (max - min > 2 * FLAT * noise) return { code: 'no-trend', text: 'There is no clear trend.' };
   const reverts = shareOf(members, ({ data }) => data.delta.degree === 0) > 0.5;
   const reason = reverts
     ? 'the model expects the series to stay around its long-run mean'
@@ -69,7 +80,9 @@ function trend({ forecast, members, column, horizon }: Evidence): Finding {
   return { code: 'flat', text: `The forecast is nearly flat, because ${reason}.` };
 }
 
-function season({ column, members }: Evidence): Finding {
+function season({ column, members, distribution }: Evidence): Finding | null {
+  // Closed months have a note of their own.
+  if (distribution?.min.some((min, row) => row >= distribution.origin && min === distribution.max[row])) return null;
   const { period, periodSource, automatic } = column;
   const { values } = members[0].data;
   const evidence = (): number => estimateSeason(adjusted(values, { ...members[0].structure, adjust: 'none' }, []), period).score;
@@ -89,6 +102,7 @@ function season({ column, members }: Evidence): Finding {
     const remedy = automatic ? 'Remove the option that turns it off.' : `Add period=${period}, or leave p and q out.`;
     return {
       code: 'needs-season',
+      ...(automatic ? {} : { warning: true, offer: { option: 'period', value: String(period) } }),
       text: `The data has a plain season of ${period} periods that this model leaves out. ${remedy}`,
     };
   }
@@ -100,35 +114,39 @@ function season({ column, members }: Evidence): Finding {
   };
 }
 
-function logs({ members }: Evidence): Finding {
+function logs({ members }: Evidence): Finding | null {
   const share = shareOf(members, ({ structure }) => structure.log);
   if (share < 0.5) return null;
   const which = share > 0.995 ? 'The model works in logs' : `Models in logs carry ${percent(share)} of the weight`;
   return { code: 'logs', text: `${which}: changes are in proportion to the level, and the forecast is a median.` };
 }
 
-function predictors({ members, names, column }: Evidence): Finding {
+function predictors({ members, names, column }: Evidence): Finding | null {
   const reader = members.find(({ inputs }) => inputs.length > 0);
-  if (!reader) {
-    return column.automatic && column.target && names.length > 1
-      ? { code: 'no-predictors', text: 'No other series is used as a predictor.' }
-      : null;
-  }
-  const list = reader.inputs.map(({ source, lag }, i) => {
+  if (!reader) return null;
+  const firstOfEach = reader.inputs.filter(({ source }, i) => reader.inputs.findIndex((other) => other.source === source) === i);
+  const list = firstOfEach.map((input) => {
+    const { source, lag } = input;
     const when = lag === 0 ? 'in the same period' : `${lag} ${lag === 1 ? 'period' : 'periods'} earlier`;
-    return `${names[source.series]} ${when} (moving ${reader.coefficients.cross[i] < 0 ? 'the opposite' : 'the same'} way)`;
+    const way = reader.coefficients.cross[reader.inputs.indexOf(input)] < 0 ? 'the opposite' : 'the same';
+    return `${names[source.series]} ${when} (moving ${way} way)`;
   });
   return { code: 'predictors', text: `${column.name} is predicted with the help of ${list.join(' and ')}.` };
 }
 
-function needsDifferencing({ members: [{ data, inputs }], column }: Evidence): Finding {
+function needsDifferencing({ members: [{ data, inputs }], column }: Evidence): Finding | null {
   if (column.automatic || data.delta.degree > 0 || inputs.length > 0 || !(autocorrelations(data.w, 1)[0] > PERSISTENT))
     return null;
   const cause = 'The series trends or wanders, and with no differencing this model pulls it back toward its mean.';
-  return { code: 'needs-differencing', text: `${cause} Add d=1, or leave p and q out.` };
+  return {
+    code: 'needs-differencing',
+    warning: true,
+    offer: { option: 'd', value: '1' },
+    text: `${cause} Add d=1, or leave p and q out.`,
+  };
 }
 
-function sigmaFloor({ members }: Evidence): Finding {
+function sigmaFloor({ members }: Evidence): Finding | null {
   const floored = (member: Process): boolean => {
     const { gamma, beta0 } = member.coefficients;
     return gammaVanished(member) || member.structure.sigma * (1 - FLOOR_SHARE) > FLOOR_SHARE * gamma * beta0 ** 2;
@@ -138,7 +156,7 @@ function sigmaFloor({ members }: Evidence): Finding {
   return { code: 'sigma-floor', text: `${cause} Use a smaller sigma${members[0].structure.d === 0 ? ', or d=1' : ''}.` };
 }
 
-function convergence({ members }: Evidence): Finding {
+function convergence({ members }: Evidence): Finding | null {
   if (shareOf(members, ({ converged }) => !converged) < 0.5) return null;
   return {
     code: 'not-converged',
@@ -146,33 +164,28 @@ function convergence({ members }: Evidence): Finding {
   };
 }
 
-function unusual({ checks: { unusualRows } }: Evidence): Finding {
-  if (unusualRows.length === 0) return null;
-  const text = 'Some periods are far from what the model expected. If they were one-off events, list them in the exclude option.';
-  return { code: 'unusual', text, rows: unusualRows };
-}
-
-function leftover({ checks: { ljungBox }, column }: Evidence): Finding {
+function leftover({ ljungBox, column }: Evidence): Finding | null {
   if (!ljungBox || ljungBox.pValue > 0.01) return null;
   const remedy = column.automatic ? '' : ' Try higher orders, or leave p and q out.';
   return { code: 'autocorrelated', text: `The errors still follow a pattern, so the intervals may be too narrow.${remedy}` };
 }
 
-function floorAtZero({ clipped }: Evidence): Finding {
-  const text =
-    'The history is never negative, so the forecast and its bounds were kept from going below zero. log=no lifts this.';
-  return clipped ? { code: 'non-negative', text } : null;
+/** `pattern` is the exact one that the series follows, which leaves nothing else to say. */
+export function modelNotes(evidence: Evidence, pattern: string | null): Finding[] {
+  if (pattern) {
+    const { column, members } = evidence;
+    const bounds = members[0].varianceFactor > 1 ? 'its intervals are only a convention, and' : 'its intervals';
+    const text = `${column.name} ${pattern}, so the forecast continues that. With no noise to measure, ${bounds} say nothing about real risk.`;
+    return [{ code: 'exact-pattern', text }];
+  }
+  const finders = [trend, season, predictors, logs, averaging, needsDifferencing, sigmaFloor, convergence, leftover];
+  return finders.flatMap((find) => find(evidence) ?? []);
 }
 
-/** For an exact pattern, only the floor at zero has anything to add. */
-export function findings(evidence: Evidence, pattern: string | null): Note[] {
-  const exact = (): Finding => ({
-    code: 'exact-pattern',
-    text: `${evidence.column.name} ${pattern}, so the forecast continues that. With no noise to measure, its intervals say nothing about real risk.`,
-  });
-  const finders = pattern
-    ? [exact, floorAtZero]
-    : [trend, season, predictors, logs, averaging, unusual, floorAtZero, needsDifferencing, sigmaFloor, convergence, leftover];
-  const { series } = evidence.members[0];
-  return finders.flatMap((find) => find(evidence) ?? []).map((finding) => ({ ...finding, series }));
+export function weakNote({ name }: Column): Finding {
+  return {
+    code: 'weak',
+    warning: true,
+    text: `${name} has too few values for a model, so its last value is repeated, with no bounds.`,
+  };
 }

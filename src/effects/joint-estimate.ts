@@ -1,0 +1,34 @@
+/** The joint maximum of a named model's coefficients and the effects that were asked for, as R's `arima(xreg=)` finds it. */
+import type { Frame } from '../data';
+import { EXACT } from '../estimation/effort';
+import { estimate } from '../estimation/estimate';
+import type { Process } from '../model/process';
+import type { Effect } from '../model/types';
+import { effectColumns } from './columns';
+import { combined, estimateSizes, lessEffect } from './regression';
+
+const MOST_ROUNDS = 200;
+/** The sizes have settled when no round moves one by more than this share of its standard error. */
+const SETTLED = 1e-5;
+
+/**
+ * Given the coefficients, the best sizes are generalised least squares, and given the sizes the model is fitted as any other. Each
+ * half raises the likelihood. Moves the process in place, and returns the effects at their new sizes.
+ */
+export function estimateWithEffects(process: Process, effects: readonly Effect[], frame: Frame): Effect[] {
+  const rows = process.data.w.length;
+  // A period in which a regressor is blank is missing already.
+  const columns = effectColumns(effects, frame, rows).map(({ values }) => values.map((value) => value || 0));
+  let result = effects.slice();
+  for (let round = 0; round < MOST_ROUNDS; round++) {
+    const { sizes, standardErrors } = estimateSizes(process, columns);
+    const change = combined(columns, sizes, rows);
+    const { effect } = process.data;
+    process.data = { ...lessEffect(process, change).data, effect };
+    // The first rounds may cross into another maximum's basin, so they try every start.
+    estimate(process, EXACT, round === 0 ? undefined : [process.coefficients]);
+    result = result.map((each, i) => ({ ...each, size: each.size + sizes[i], standardError: standardErrors[i] || 0 }));
+    if (sizes.every((size, i) => !(Math.abs(size) > SETTLED * standardErrors[i]))) break;
+  }
+  return result;
+}
