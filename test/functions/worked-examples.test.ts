@@ -1,5 +1,5 @@
-/** Formulas on a random walk, whose results can be worked out by hand. */
-import { BACKTEST, FILL, FIT, FORECAST } from '../../functions/formulas';
+/** Formulas on series so simple that the results can be worked out by hand. */
+import { BACKTEST, FILL, FIT, FORECAST, SELECT } from '../../functions/formulas';
 
 const WALK = 'p=0; q=0; d=1; constant=no; sigma=0';
 
@@ -37,4 +37,16 @@ test('a saved season is lined up without dates although every sixth value has be
   const cleared = values.map((value, t) => (t % 6 === 2 ? null : value)).slice(1);
   const expected = FORECAST(values, null, null, null, 4, saved).map(([point]) => [expect.closeTo(point, 9)]);
   expect(FORECAST(cleared, null, null, null, 4, saved)).toEqual(expected);
+});
+
+test("SELECT's options keep an earlier origin", () => {
+  const values = [10, 14, 12, 18, 22, 21, 15, 26];
+  const [, best] = SELECT(values, `${WALK}; origin=6`);
+  expect(FORECAST(values, null, null, null, 1, best[5])).toEqual([[expect.closeTo(21, 9)]]);
+});
+
+test('a saved automatic model still stops at zero', () => {
+  const falling = Array.from({ length: 30 }, (_, t) => 310 - 10 * t + Math.sin(t * t));
+  const [lastPoint] = FORECAST(falling, null, null, null, 12, FIT(falling)).pop();
+  expect(lastPoint).toBe(0);
 });
