@@ -24,9 +24,12 @@ export function isDate(value: unknown): value is Date {
 }
 
 const INVISIBLE = /[\u200b-\u200f\u202a-\u202e\u2060\ufeff]/g;
+/** Anything but printable ASCII with single spaces inside it. */
+const UNTIDY = /[^ -~]|^ | $| {2}/;
 
 /** Text without invisible marks or surrounding space, and with each run of spaces as one. */
 export function tidy(text: string): string {
+  if (!UNTIDY.test(text)) return text;
   return text.replace(INVISIBLE, '').replace(/\s+/g, ' ').trim();
 }
 

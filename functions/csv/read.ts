@@ -2,10 +2,11 @@
 import Papa from 'papaparse';
 import { SarmaError } from '../../src';
 import { quoted } from '../cells';
-import { commonest, share } from '../dates/calendar';
+import { commonest, share } from '../lists';
 import { readAnyLabel } from '../dates/labels';
 import { decimalMarkOf, kindOf, readNumberText, type DecimalMark, type NumberText } from '../reader/numbers';
 import { isCounter } from '../reader/numeric-dates';
+import { secondTableRow } from '../reader/second-table';
 import { MAX_CELLS } from '../reader/view';
 import { decode } from './decode';
 
@@ -73,6 +74,9 @@ function checkWidths(rows: string[][]): void {
     filledLength(row) > width && row.some((field, i) => /^\d/.test(field) && /^-?\d+$/.test(row[i - 1]));
   const line = rows.findIndex((row, i) => i >= first && isSplit(row) && isFigure(row[filledLength(row) - 1]));
   if (line < 0) return;
+  const second = secondTableRow(rows);
+  if (second !== null && second <= line)
+    throw badFile(`A second table starts at line ${second + 1}. Keep one table in the file.`);
   throw badFile(
     `Line ${line + 1} has ${filledLength(rows[line])} fields where ${width} are expected. ` +
       'Put numbers that hold a comma in double quotes, and give every column a header.',

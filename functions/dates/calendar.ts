@@ -1,4 +1,5 @@
 /** The regular calendar that a set of dates lies on. */
+import { commonest, distinctSorted, gapsOf, middleValue, share } from '../lists';
 import { civil, modulo, monthLength, monthNumber, monthStart, weekday } from './days';
 
 /**
@@ -65,24 +66,6 @@ export function periodOfCalendar(calendar: Calendar): number | undefined {
 }
 
 const gcd = (a: number, b: number): number => (b === 0 ? a : gcd(b, a % b));
-const gapsOf = (sorted: number[]): number[] => sorted.slice(1).map((value, i) => value - sorted[i]);
-
-export const distinctSorted = (values: number[]): number[] => [...new Set(values)].sort((a, b) => a - b);
-
-export function share<T>(items: readonly T[], test: (item: T, index: number) => boolean): number {
-  return items.length === 0 ? 0 : items.filter(test).length / items.length;
-}
-
-/** The middle value or, of two, the higher: always one of the values, as a day or a gap must be. */
-export function middleValue(values: readonly number[]): number {
-  return new Float64Array(values).sort()[Math.floor(values.length / 2)];
-}
-
-export function commonest<T>(items: readonly T[]): T {
-  const counts = new Map<T, number>();
-  for (const item of items) counts.set(item, (counts.get(item) ?? 0) + 1);
-  return [...counts].reduce((best, entry) => (entry[1] > best[1] ? entry : best))[0];
-}
 
 /** The step that the positions keep to, or null. */
 function stepOf(positions: number[], unit: Calendar['unit']): number | null {
@@ -97,16 +80,16 @@ function stepOf(positions: number[], unit: Calendar['unit']): number | null {
   return regular && step <= LONGEST_STEP[unit] ? step : null;
 }
 
-/** The dayOfMonth that most of the dates follow, and the share that do. The latest few years are evidence enough. */
+/** The day of the month that most of the dates follow, and the share that do. The latest few years are evidence enough. */
 export function findDayOfMonth(allDays: number[]): { dayOfMonth: DayOfMonth; followed: number } {
   const days = allDays.slice(-120);
   const usualDay = commonest(days.map((day) => civil(day).day));
   const usualWeekday = commonest(days.map(weekday));
-  const habits: DayOfMonth[] = [
+  const rules: DayOfMonth[] = [
     ...([0, -1, 1] as const).flatMap((roll) => [31, usualDay, 1].map((day) => ({ day, roll }))),
     ...[1, 8, 15, 22, -6].map((day) => ({ day, weekday: usualWeekday })),
   ];
-  return habits
+  return rules
     .map((dayOfMonth) => ({ dayOfMonth, followed: share(days, (day) => dayInMonth(monthNumber(day), dayOfMonth) === day) }))
     .reduce((best, each) => (each.followed > best.followed ? each : best));
 }
@@ -180,3 +163,11 @@ export function findCalendar(days: number[], unit?: 'month' | 'count'): Calendar
 export function coverage(calendar: Calendar, sortedDays: number[]): number {
   return sortedDays.length / (rowOfDay(calendar, sortedDays[sortedDays.length - 1]) + 1);
 }
+
+/** Weeks that start on the given day. */
+export const weeksFrom = (day: number): Calendar => ({
+  unit: 'day',
+  step: 7,
+  first: countedDay(day, EVERY_DAY),
+  weekdays: EVERY_DAY,
+});

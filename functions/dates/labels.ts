@@ -39,12 +39,21 @@ export const ROMAN = ['i', 'ii', 'iii', 'iv'];
 
 const WEEKDAY =
   /^(?:(?:mon|tues?|wed(?:nes)?|thu(?:rs?)?|fri|sat(?:ur)?|sun)(?:day)?|mo|di|mi|do|fr|sa|so|[a-z]+(?:tag|woch|di)|dimanche)\.?,? (?=.*\d.*\D\d)/i;
-const TIME = /(?:T|,? )(\d\d?):(\d\d)(?::\d\d(?:[.,]\d+)?)? ?(?:[ap]m)? ?(Z|UTC|GMT|[+-]\d\d:?(?:\d\d)?)?$/i;
+const TIME = /(?:T|,? )(\d\d?):(\d\d)(?::(\d\d)(?:[.,]\d+)?)? ?([ap]m)? ?(Z|UTC|GMT|[+-]\d\d:?(?:\d\d)?)?$/i;
 const FOOTNOTE = /(?: ?(?:\([^()]{1,12}\)|\[[^[\]]{1,12}\]|[*†‡¹²³⁰⁴-⁹]+⁾?|\d\))| [prePRE]| (?:actuals?|prov|prelim|est)\.?)+$/;
 
 /** A label without the marks that flag it as provisional, revised or actual. */
 export function withoutFootnote(text: string): string {
   return text.length > 60 ? text : text.replace(FOOTNOTE, '').replace(/(\d)[AEFBPR]$/, '$1');
+}
+
+/** A label's date without its time, and that time in hours if it has one. */
+export function splitTime(text: string): { date: string; hours?: number } {
+  const time = TIME.exec(text);
+  if (!time) return { date: text };
+  const [, hour, minute, second = 0, half] = time;
+  const ofDay = half ? (Number(hour) % 12) + (/p/i.test(half) ? 12 : 0) : Number(hour);
+  return { date: text.slice(0, time.index), hours: ofDay + Number(minute) / 60 + Number(second) / 3600 };
 }
 
 interface Field {
@@ -73,7 +82,7 @@ export function splitLabel(raw: string): Label | null {
   const time = TIME.exec(text);
   const date = time ? text.slice(0, time.index) : text;
   const parts: Part[] = (date.match(/\d+|[\p{L}\p{M}]+|[^\d\p{L}\p{M}]+/gu) ?? []).map((piece) => ({ text: piece }));
-  const label: Label = { parts, numbers: [], monthNames: [], nextDay: time?.[3] === 'Z' && Number(time[1]) >= 12 };
+  const label: Label = { parts, numbers: [], monthNames: [], nextDay: time?.[5] === 'Z' && Number(time[1]) >= 12 };
   if (!parts.every((part, at) => classify(label, part, at))) return null;
   for (const { at } of label.monthNames) {
     // The dot of "janv." belongs to the name, since "mars" has none.
@@ -81,7 +90,7 @@ export function splitLabel(raw: string): Label | null {
     parts[at].text += '.';
     parts[at + 1].text = parts[at + 1].text.slice(1);
   }
-  if (time && time[3] !== 'Z') parts.push({ text: time[0] });
+  if (time && time[5] !== 'Z') parts.push({ text: time[0] });
   return label;
 }
 

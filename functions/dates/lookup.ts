@@ -1,7 +1,7 @@
 /** Finding a timeline's rows by the name of a period. */
 import { rowOfDay } from './calendar';
 import { CODECS, readLoneNumber } from './codes';
-import { civil } from './days';
+import { civil, weekday } from './days';
 import { fiscalPeriod, hasFiscalMark } from './fiscal';
 import { CONVENTIONS, readLabel, splitLabel } from './labels';
 import { MONTHS_IN, asPartOfYear, firstDay, lastDay, type Stamp } from './stamp';
@@ -54,7 +54,9 @@ export function rowsOfPeriod(timeline: Timeline, text: string): [number, number]
   const stamp = readPeriod(timeline, text);
   if (!stamp) return null;
   const overrun = MONTHS_IN[stamp.precision] ? overrunOf(timeline) : 0;
-  const [from, to] = [firstDay(stamp) + overrun, lastDay(stamp) + overrun];
+  let [from, to] = [firstDay(stamp) + overrun, lastDay(stamp) + overrun];
+  // A row that is labelled as a whole week holds its seven days, and not the nearest seven.
+  if (from === to && timeline.precision === 'week') from = to = from - weekday(from);
   const [first, last] = [rowOfDay(calendar, from), rowOfDay(calendar, to)];
   const isFiscal = timeline.yearEnd < 12 && hasFiscalMark(stamp.parts);
   if (from === to || (calendar.unit === 'month' && !isFiscal)) return [first, last];

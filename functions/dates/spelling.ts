@@ -27,7 +27,7 @@ export function textSpelling(newest: Part[], stamps: readonly Stamp[], yearStart
   const widths = new Map<Role, 'padded' | 'bare'>();
   const seen: (string | undefined)[] = [];
   const monthOf = (part: Part): number => monthNamed(fold(part.text.replace('.', ''))) ?? 0;
-  for (const parts of [...stamps.map((stamp) => stamp.parts ?? []), newest]) {
+  for (const parts of [...new Set(stamps.flatMap(({ parts }) => (parts ? [parts] : []))), newest]) {
     if (parts.length !== newest.length) continue;
     for (const part of parts) {
       if (part.role === 'monthName' || part.role === 'firstMonthName') seen[monthOf(part)] = part.text;

@@ -1,5 +1,5 @@
 /** Years that only a whole column of labels can settle: centuries, fiscal years, and years left unwritten. */
-import { distinctSorted, share } from './calendar';
+import { distinctSorted, share } from '../lists';
 import { modulo } from './days';
 import { NOMINAL_YEAR, type Stamp } from './stamp';
 
@@ -19,7 +19,8 @@ function settleCentury(stamps: Stamp[]): void {
 /** 1 if the months mostly run forward down the column, else −1. */
 function directionOf(stamps: Stamp[]): 1 | -1 {
   const steps = stamps.slice(1).map((stamp, i) => modulo(stamp.month - stamps[i].month, 12));
-  return share(steps, (step) => step > 6) > 0.5 ? -1 : 1;
+  const moves = steps.filter((step) => step !== 0);
+  return share(moves, (step) => step > 6) > 0.5 ? -1 : 1;
 }
 
 /** The month in which the year's label changes, when that is not January: `FY24 Dec` is followed by `FY24 Jan`. Else 12. */
@@ -32,7 +33,8 @@ function fiscalYearStart(forward: Stamp[]): number {
       ? forward[0].month || 12
       : 12;
   }
-  const pairs = forward.slice(1).map((stamp, i) => [forward[i], stamp]);
+  const neighbours = forward.slice(1).map((stamp, i) => [forward[i], stamp]);
+  const pairs = neighbours.filter(([a, b]) => a.month !== b.month || a.year !== b.year);
   if (share(pairs, ([a, b]) => modulo(b.month - a.month, 12) === 1) < 0.8) return 12;
   const newYears = pairs.filter(([a, b]) => a.month === 11 && b.month === 0);
   if (newYears.length === 0 || newYears.some(([a, b]) => a.year !== b.year)) return 12;

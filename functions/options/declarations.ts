@@ -206,8 +206,8 @@ export function optionNamed(name: string): OptionDeclaration | undefined {
 /** Whether an option may stand below a saved model. */
 export const goesWithSavedModel = (name: string): boolean => !['series', 'model'].includes(optionNamed(name)?.scope ?? '');
 
-/** Lists of periods, which may be given more than once. */
-const ADDING_UP = ['exclude', 'keep', 'shift'];
+/** Lists, which may be given more than once. */
+const ADDING_UP = ['exclude', 'keep', 'shift', 'ignore'];
 
 /** Records a parsed value. `whose` names the series, for the error if the option has another value already. */
 export function setOption(values: OptionValues, name: string, value: unknown, whose = ''): void {

@@ -40,7 +40,11 @@ export const OPTION_HELP: Record<keyof OptionValues, OptionHelp> = {
     'every forecast series',
     'Returns only these series. Unlike `target`, it still forecasts the whole table, so the numbers are those that tie with the other series.',
   ),
-  ignore: help(WHAT, 'none', 'Leaves out columns, whatever they hold, or single series of a long table.'),
+  ignore: help(
+    WHAT,
+    'none',
+    'Leaves out columns, whatever they hold, or single series of a long table. It may be given more than once.',
+  ),
   origin: help(
     WHAT,
     'the last value of a forecast series',

@@ -1,7 +1,7 @@
 /** Looking up, on a timeline, the periods that options and arguments name. */
 import { LIMITS, SarmaError } from '../../src';
 import { quoted } from '../cells';
-import { distinctSorted } from '../dates/calendar';
+import { distinctSorted } from '../lists';
 import { rowsOfPeriod } from '../dates/lookup';
 import { periodLabel, periodsOption, type Timeline } from '../dates/timeline';
 import { linesBetween, tooManyPoints } from '../reader/view';

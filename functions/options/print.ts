@@ -1,26 +1,17 @@
 /** Options as text that parses back to them. */
 import type { Candidate, FitOptions, PredictorLag, SeriesOptions } from '../../src';
 import { periodsOption, type Timeline } from '../dates/timeline';
-import { matchingSources } from '../reader/names';
+import { quoteName, referenceTo } from '../reader/names';
 import { lastValueRow } from '../reader/positions';
 import type { SeriesReference, Source } from '../reader/types';
 import { OPTIONS } from './declarations';
-import { quoteName } from './text';
 import type { Options, OptionValues } from './types';
 
 interface Named {
   sources: readonly Source[];
 }
 
-const LONGEST_PRINTED_HEADER = 100;
-
-/** A series' name, quoted if need be, or its column number where its header does not single it out. */
-export function seriesOption({ sources }: Named, series: number): string {
-  const { name, header, number, group } = sources[series];
-  if (group !== undefined) return quoteName(name);
-  const isShort = header !== '' && header.length <= LONGEST_PRINTED_HEADER;
-  return isShort && matchingSources({ text: header, quoted: true }, sources).length === 1 ? quoteName(header) : String(number);
-}
+export const seriesOption = ({ sources }: Named, series: number): string => referenceTo(sources[series], sources);
 
 export const seriesList = (request: Named, list: readonly number[]): string =>
   list.map((series) => seriesOption(request, series)).join(', ');
@@ -85,7 +76,7 @@ export function candidateOptions(candidate: Candidate, request: Fitted): string 
     formatOptions(candidate.options, request),
     ...(endsEarly ? [`origin=${periodsOption(timeline, [table.origin - 1])}`] : []),
     ...(excludedRows.length > 0 ? [`exclude=${periodsOption(timeline, excludedRows)}`] : []),
-    ...(values.ignore ? [`ignore=${values.ignore.map(givenText).join(', ')}`] : []),
+    ...(values.ignore?.length ? [`ignore=${values.ignore.map(givenText).join(', ')}`] : []),
     ...givenPairs(values),
     ...overrides.flatMap((override) => givenPairs(override.values, `${givenText(override.series)}.`)),
   ].join('; ');

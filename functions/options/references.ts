@@ -1,9 +1,10 @@
 /** Looking up, in a range, the series that options name. */
 import type { FitOptions, SeriesOptions } from '../../src';
 import { quoted } from '../cells';
-import { distinctSorted } from '../dates/calendar';
+import { distinctSorted } from '../lists';
 import { matchingSources } from '../reader/names';
-import type { SeriesReference, Source } from '../reader/types';
+import type { LeftOut, SeriesReference, Source } from '../reader/types';
+import { firstFew } from '../reader/view';
 import { OPTIONS, setOption } from './declarations';
 import { nearest, optionError } from './text';
 import type { NamedSeriesOptions, Options } from './types';
@@ -25,24 +26,20 @@ export function mentionedSeries({ values, overrides }: Options): SeriesReference
 export interface Directory {
   sources: readonly Source[];
   /** Columns that are no series, and why. */
-  unused: readonly (Source & { why: string })[];
+  unused: readonly LeftOut[];
 }
 
-export function unknownSeries(option: string, reference: SeriesReference, { sources }: Directory): Error {
-  const problem = `${option} names ${quoted(reference.text)}, which is not a series of the range.`;
-  const numbers =
-    sources
-      .slice(0, 12)
-      .map((source) => source.number)
-      .join(', ') + (sources.length > 12 ? ', …' : '');
-  const remedy = /^\d+$/.test(reference.text)
-    ? `Counting across the whole range, dates included, the series are ${numbers}.`
-    : `Did you mean ${quoted(
-        nearest(
-          reference.text,
-          sources.map((source) => source.name),
-        ),
-      )}? Put a name with punctuation in single quotes.`;
+export function unknownSeries(option: string, { text }: SeriesReference, sources: readonly Source[]): Error {
+  const problem = `${option} names ${quoted(text)}, which is not a series of the range.`;
+  if (/^\d+$/.test(text)) {
+    const numbers = firstFew(distinctSorted(sources.map(({ number }) => number)));
+    return optionError(
+      'unknown-series',
+      `${problem} Counting across the whole range, dates included, the series are ${numbers}.`,
+    );
+  }
+  const names = sources.map(({ name }) => name);
+  const remedy = `Did you mean ${quoted(nearest(text, names))}? Put a name with punctuation in single quotes.`;
   return optionError('unknown-series', `${problem} ${remedy}`);
 }
 
@@ -57,7 +54,7 @@ export function seriesNamed(option: string, reference: SeriesReference, director
   if (found.length > 0) return found.map((source) => directory.sources.indexOf(source));
   const [unused] = matchingSources(reference, directory.unused);
   if (unused) throw optionError('unknown-series', `${naming}, which ${unused.why}. Name a series of numbers.`);
-  throw unknownSeries(option, reference, directory);
+  throw unknownSeries(option, reference, directory.sources);
 }
 
 const allNamed = (option: string, references: SeriesReference[], directory: Directory): number[] =>

@@ -51,11 +51,6 @@ export function unquote(item: string): SeriesReference {
   };
 }
 
-/** The name, in quotes unless it is plain words. */
-export function quoteName(name: string): string {
-  return /^\p{L}[\p{L}\d _]*$/u.test(name) && !/^(none|auto)$/i.test(name) ? name : `'${name.replace(/'/g, "''")}'`;
-}
-
 function editDistance(a: string, b: string): number {
   let row = Array.from({ length: b.length + 1 }, (_, j) => j);
   for (let i = 1; i <= a.length; i++) {

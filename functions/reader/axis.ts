@@ -1,12 +1,11 @@
 /** Finding the column, or columns, that hold a view's dates. */
-import type { Cell } from '../cells';
-import { share } from '../dates/calendar';
+import { quoted, type Cell } from '../cells';
+import { share } from '../lists';
 import type { NumberCode } from '../dates/codes';
-import { firstDay } from '../dates/stamp';
-import { holdsEvidentDates, profileOf, type Profile } from './marks';
+import { holdsEvidentDates, profileOf, varietyOf, type Profile } from './cell-dates';
 import { isCounter, judgeNumbers } from './numeric-dates';
 import { findSplitDates } from './split-dates';
-import type { View } from './view';
+import { place, type View } from './view';
 
 export interface Axis {
   columns: number[];
@@ -19,6 +18,17 @@ export interface Axis {
   weak: boolean;
   /** Numbers that might as well be a series. */
   doubtful: boolean;
+}
+
+/** Some lines of a view, with their dates. */
+export interface DateColumn {
+  view: View;
+  axis: Axis;
+  lines: number[];
+}
+
+export function describeLabel({ view, axis }: DateColumn, line: number): string {
+  return `${place(view, line, axis.columns[axis.columns.length - 1])} holds ${quoted(axis.labelAt(line))}`;
 }
 
 export interface AxisHints {
@@ -49,12 +59,12 @@ function plainAxis(view: View, profile: Profile, traits: Partial<Axis>): Axis {
 
 /** A column of months may write the year only once in twelve labels, and a title is rarer still. */
 const hasYears = ({ stamps }: Profile): boolean => share(stamps, (stamp) => stamp.year !== null) > 1 / 24;
-const variety = ({ stamps, numbers }: Profile): number => new Set([...stamps.map(firstDay), ...numbers]).size;
 
 /** Of several columns of dates, such as a period and its day of publication, the first that tells the rows apart. */
-function mostTelling(profiles: Profile[]): Profile | undefined {
-  const most = Math.max(...profiles.map(variety));
-  return profiles.find((profile) => variety(profile) >= 0.8 * most);
+function mostTelling(view: View, profiles: Profile[]): Profile | undefined {
+  if (profiles.length < 2) return profiles[0];
+  const varieties = profiles.map((profile) => varietyOf(view, profile));
+  return profiles[varieties.findIndex((variety) => variety >= 0.8 * Math.max(...varieties))];
 }
 
 /** R and pandas number their rows under a blank header. */
@@ -79,7 +89,10 @@ function numericAxis(view: View, profiles: Profile[], hints: AxisHints): { sure?
     const traits = { code: verdict.code, weak: verdict.code === 'count', doubtful: verdict.confidence === 'doubtful' };
     return [{ profile: sample, sure: verdict.confidence === 'sure', axis: plainAxis(view, sample, traits) }];
   });
-  const best = mostTelling(judged.filter(({ sure }) => sure).map(({ profile }) => profile));
+  const best = mostTelling(
+    view,
+    judged.filter(({ sure }) => sure).map(({ profile }) => profile),
+  );
   return { sure: judged.find(({ profile }) => profile === best)?.axis, likely: judged.find(({ sure }) => !sure)?.axis };
 }
 
@@ -89,7 +102,7 @@ export function findAxis(view: View, hints: AxisHints): Axis | null {
   // Two or three dates beside a long column are part of its title.
   const fewest = Math.min(6, (view.last - view.first) / 10);
   const evident = profiles.filter((profile) => holdsEvidentDates(profile) && profile.stamps.length >= fewest);
-  const written = mostTelling(evident.filter(hasYears));
+  const written = mostTelling(view, evident.filter(hasYears));
   const split = profiles.length > 1 ? findSplitDates(view, profiles) : null;
   const { sure, likely } = numericAxis(view, profiles, hints);
   const profileAt = (column: number): Profile => profiles[columns.indexOf(column)];
@@ -98,16 +111,22 @@ export function findAxis(view: View, hints: AxisHints): Axis | null {
   const whole = [written && plainAxis(view, written, {}), sure]
     .flatMap((axis) => axis ?? [])
     .sort((a, b) => a.columns[0] - b.columns[0]);
-  const best = mostTelling(whole.map((axis) => profileAt(axis.columns[0])));
+  const best = mostTelling(
+    view,
+    whole.map((axis) => profileAt(axis.columns[0])),
+  );
   const axis = whole.find((each) => each.columns[0] === best?.column);
-  const partsAreFiner =
-    best && split?.hasYears && (split.columns.includes(best.column) || variety(best) < 0.5 * (axis?.size ?? 0));
-  if (axis && !partsAreFiner) return axis;
+  const partsAreFiner = (columns: number[], dates: Profile): boolean => {
+    if (columns.includes(dates.column)) return true;
+    const combinations = columns.reduce((product, column) => product * varietyOf(view, profileAt(column)), 1);
+    return varietyOf(view, dates) < 0.5 * Math.min(combinations, view.last - view.first);
+  };
+  if (axis && best && !(split?.hasYears && partsAreFiner(split.columns, best))) return axis;
   if (split) {
     const { size } = plainAxis(view, profileAt(split.columns[split.columns.length - 1]), {});
     return { columns: split.columns, labelAt: split.labelAt, size, weak: !split.hasYears, doubtful: false };
   }
-  const yearless = mostTelling(evident);
+  const yearless = mostTelling(view, evident);
   if (likely && !likely.weak && !likely.doubtful && !(yearless && yearless.column < likely.columns[0])) return likely;
   return yearless ? plainAxis(view, yearless, { weak: true }) : (likely ?? null);
 }

@@ -1,12 +1,10 @@
 /** Which lines of a view are periods and which columns are series; the rest is titles, totals, remarks and padding. */
 import { cellText, quoted, type Cell } from '../cells';
-import { share } from '../dates/calendar';
-import { SAMPLE_SIZE, type Axis } from './axis';
-import { evidentStamp, plainNumber, yearIn } from './marks';
+import type { Axis } from './axis';
+import { evidentStamp, plainNumber, yearIn } from './cell-dates';
 import { isVacant, kindOf, type CellKind } from './numbers';
-import { judgeNumbers } from './numeric-dates';
-import { columnWord, dataError, linesBetween, place, textAt, type View } from './view';
-import { namesATotal, namesRemarks, timeUnitOf, type TimeUnit } from './words';
+import { dataError, linesBetween, place, textAt, type View } from './view';
+import { namesADetail, namesATotal, timeUnitOf } from './words';
 
 export interface Body {
   /** The periods, in the range's order. */
@@ -25,11 +23,11 @@ const holds = (view: View, line: number, columns: number[], kinds: CellKind[]): 
   columns.some((column) => kinds.includes(kindOf(view.at(line, column))));
 
 function noValues(view: View, axis: Axis | null): Error {
-  if (axis)
-    return dataError(
-      'no-data',
-      'it holds dates but no values beside them. Select the values too, or add dates=no if these are values.',
-    );
+  if (axis) {
+    const problem = 'it holds dates but no values beside them. Select the values too';
+    if (!axis.code) return dataError('no-data', `${problem}.`);
+    return dataError('no-data', `${problem}, or add dates=no if these are values.`, ['dates=no']);
+  }
   const column = view.columns.filter((each) => !isVacant(view.at(view.last, each))).pop() ?? 0;
   const example = `${place(view, view.last, column)} holds ${quoted(view.at(view.last, column))}`;
   return dataError('no-data', `it holds no numbers (${example}). Select the cells with the history.`);
@@ -54,7 +52,8 @@ export function datedBody(view: View, axis: Axis, isDated: (line: number) => boo
     const label = cellText(axis.labelAt(line));
     const outside = line < first || line > last;
     const totalBeside = label === '' && columns.some((column) => namesATotal(textAt(view, line, column)));
-    if (namesATotal(label) || totalBeside || (outside && !axis.weak && /^[^\d#]+$/.test(label))) body.totals.push(line);
+    const isRemark = (line < first && namesADetail(label)) || (outside && !axis.weak && /^[^\d#]+$/.test(label));
+    if (namesATotal(label) || totalBeside || isRemark) body.totals.push(line);
     else if (label === '') body.unlabelled.push(line);
     else {
       const where = place(view, line, axis.columns[axis.columns.length - 1]);
@@ -130,58 +129,4 @@ export function undatedBody(view: View): Body {
     totals: [...totals],
     numericHeader,
   };
-}
-
-const PARTS_OF_TIME: Partial<Record<TimeUnit, number>> = { quarter: 4, month: 12, week: 53, day: 366 };
-
-export type ColumnUse = 'series' | 'empty' | 'text' | 'dates';
-
-/** What a column beside the dates is. Any doubt makes it a series, whose faults are then named cell by cell. */
-export function useOfColumn(
-  view: View,
-  lines: number[],
-  column: number,
-  header: string,
-  axis: Axis | null,
-  date1904: boolean,
-): ColumnUse {
-  const cells: Cell[] = [];
-  for (let i = 0; i < lines.length && cells.length < SAMPLE_SIZE; i++) {
-    if (!isVacant(view.at(lines[i], column))) cells.push(view.at(lines[i], column));
-  }
-  if (cells.length === 0) return 'empty';
-  if (share(cells, (cell) => evidentStamp(cell) !== null) > 0.5) return 'dates';
-  const words = share(cells, (cell) => kindOf(cell) === 'text');
-  if (words > 0 && namesRemarks(header) && (words >= 0.5 || !header.includes(' '))) return 'text';
-  if (words > 0.5 && !lines.some((line) => ['number', 'error'].includes(kindOf(view.at(line, column))))) {
-    const isLabel = axis === null && view.columns.indexOf(column) === 0;
-    const amounts = share(cells, (cell) => /^[-+($€£ ]*\d/.test(cellText(cell))) > 0.8 && 2 * new Set(cells).size > cells.length;
-    return amounts && !isLabel ? 'series' : 'text';
-  }
-  if (!axis) return 'series';
-  const numbers = cells.flatMap((cell) => plainNumber(cell) ?? []);
-  const unit = timeUnitOf(header);
-  const wholeNumbers = numbers.length === cells.length && numbers.every(Number.isInteger);
-  if (!wholeNumbers) return 'series';
-  if (unit !== null && numbers.every((number) => number >= 1 && number <= (PARTS_OF_TIME[unit] ?? 0))) return 'dates';
-  const verdict = judgeNumbers(numbers, header, false, date1904);
-  return verdict?.confidence === 'sure' || verdict?.code === 'count' ? 'dates' : 'series';
-}
-
-/** Labels that look like dates in a spelling that is not known might run newest first, so they are not passed over. */
-export function checkLabels(view: View, lines: number[], column: number): void {
-  const labels = lines.map((line) => textAt(view, line, column)).filter((label) => label !== '');
-  if (
-    2 * labels.length < lines.length ||
-    share(labels, (label) => /\d/.test(label)) < 0.8 ||
-    2 * new Set(labels).size < labels.length
-  )
-    return;
-  const numbers = labels.map((label) => Number(/^\D*(\d+)\D*$/.exec(label)?.[1]));
-  if (numbers.every((number, i) => i === 0 || number > numbers[i - 1])) return;
-  throw dataError(
-    'unreadable-dates',
-    `${columnWord(view.across)} ${column + 1} has labels such as ${quoted(labels[0])} that cannot be read as dates. ` +
-      'Write them like 2024-01 or 2024-01-31, or add dates=no to take the values in order, oldest first.',
-  );
 }

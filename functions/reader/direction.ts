@@ -34,6 +34,7 @@ function undatedDirection(down: View, across: View): View {
   throw dataError(
     'ambiguous-layout',
     'both the rows and the columns have names and neither has dates, so time could run either way. Add layout=down or layout=across.',
+    ['layout=down', 'layout=across'],
   );
 }
 
@@ -68,13 +69,14 @@ export function orient(down: View, across: View, options: ReadingOptions, hints:
   if (hints.declared && !axis) {
     throw dataError(
       'unreadable-dates',
-      `dates=yes, but ${first} holds no dates that can be read. Write them like 2024-01-31, or use dates=no.`,
+      `${first} holds no dates that can be read. Write them like 2024-01-31, or remove the dates option.`,
     );
   }
   if (axis?.doubtful) {
     throw dataError(
       'ambiguous-dates',
       `${first} of numbers could be dates or a series. Add dates=yes or dates=no to the options.`,
+      ['dates=yes', 'dates=no'],
     );
   }
   return { view, axis };

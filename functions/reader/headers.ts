@@ -1,15 +1,24 @@
 /** The names of the series, from the lines above the values. */
+import { tidy } from '../cells';
+import { evidentStamp } from './cell-dates';
 import { kindOf } from './numbers';
 import { textAt, type View } from './view';
-import { isUnit, namesADetail, timeUnitOf } from './words';
+import { isUnit, looksLikeACode, namesADetail, timeUnitOf } from './words';
 
 export interface Headers {
   /** The line that names the series, if any does. */
   line: number | null;
   /** By column; `''` for a column without a name. */
   names: Map<number, string>;
-  /** By column, every header cell above it, by any of which an option may name it. */
+  /** By column, every header cell above it and their pairs, by any of which an option may name it. */
   aliases: Map<number, string[]>;
+}
+
+interface HeaderLine {
+  line: number;
+  /** What the line is, such as `Title` or `Unit`. */
+  label: string;
+  cells: string[];
 }
 
 /** Statistics offices put up to a dozen lines of codes, units and release dates between the names and the values. */
@@ -36,6 +45,50 @@ function spread(cells: string[]): string[] {
   return cells.map((cell) => (last = cell || last));
 }
 
+const areDistinct = (names: string[]): boolean => new Set(names).size === names.length;
+
+/** Names from several lines, given nearest first. The upper ones may be merged cells. */
+function joined([nearest, ...upper]: string[][]): string[] {
+  const levels = [...upper.map(spread).reverse(), nearest];
+  return nearest.map((_, i) => tidy(levels.map((cells) => cells[i]).join(' ')));
+}
+
+/** Of lines in order of preference, those that each tell more of the columns apart, until all are. */
+function tellingLines(lines: HeaderLine[]): HeaderLine[] {
+  const telling: HeaderLine[] = [];
+  let distinct = 1;
+  for (const line of lines) {
+    const count = new Set(joined([...telling, line].map(({ cells }) => cells))).size;
+    if (count > distinct) telling.push(line);
+    distinct = Math.max(distinct, count);
+  }
+  return telling.sort((a, b) => b.line - a.line);
+}
+
+/** The lines whose cells make up the names, nearest first: one if it tells the columns apart, else as many as that takes. */
+function namingLines(lines: HeaderLine[]): HeaderLine[] {
+  const filled = ({ cells }: HeaderLine): string[] => cells.filter((cell) => cell !== '');
+  const tellsApart = (line: HeaderLine): boolean => areDistinct(filled(line)) && 2 * filled(line).length > line.cells.length;
+  const holdsCodes = (line: HeaderLine): boolean =>
+    filled(line).every((cell) => evidentStamp(cell)?.precision === 'day' || (line.cells.length > 1 && looksLikeACode(cell)));
+
+  const usable = lines.filter((line) => !filled(line).every(isUnit) && !namesADetail(line.label));
+  // A line of merged cells leaves blanks where the line below it has names.
+  const isMergedOver = (line: HeaderLine, i: number): boolean =>
+    usable[i - 1]?.cells.some((cell, column) => cell !== '' && line.cells[column] === '');
+  const complete = usable.filter((line, i) => tellsApart(line) && !isMergedOver(line, i));
+  const chosen =
+    complete.find(({ label }) => timeUnitOf(label) !== null) ?? complete.find((line) => !holdsCodes(line)) ?? complete[0];
+  if (chosen) return [chosen];
+  const nearestTwo = usable.length > 0 ? usable.slice(0, 2) : lines.slice(0, 1);
+  if (nearestTwo.length === 0 || areDistinct(joined(nearestTwo.map(({ cells }) => cells)))) return nearestTwo;
+  const telling = tellingLines([...usable, ...lines.filter((line) => !usable.includes(line))]);
+  return telling.length > 0 ? telling : nearestTwo;
+}
+
+/** The lines that are joined in pairs to give further names. */
+const LINES_PAIRED = 5;
+
 /** `labelColumn` holds the dates or row labels; what it says on a header line tells what that line is. */
 export function readHeaders(
   view: View,
@@ -44,27 +97,23 @@ export function readHeaders(
   labelColumn?: number,
   numericHeader?: number,
 ): Headers {
-  const lines = numericHeader === undefined ? headerLines(view, firstPeriod, columns) : [numericHeader];
-  const cellsOn = (line: number): string[] => columns.map((column) => textAt(view, line, column));
-  const labelOn = (line: number): string => (labelColumn === undefined ? '' : textAt(view, line, labelColumn));
-  const naming = lines.filter((line) => !cellsOn(line).every((cell) => cell === '' || isUnit(cell)));
-  const usable = naming.filter((line) => !namesADetail(labelOn(line)));
-  const tellsApart = (line: number): boolean => {
-    const names = cellsOn(line).filter((cell) => cell !== '');
-    return new Set(names).size === names.length && 2 * names.length > columns.length;
-  };
-  const complete = usable.filter(tellsApart);
-  const chosen = complete.find((line) => timeUnitOf(labelOn(line)) !== null) ?? complete[0];
-  const line = chosen ?? usable[0] ?? lines[0] ?? null;
-
-  let names = line === null ? columns.map(() => '') : cellsOn(line);
-  if (chosen === undefined && usable.length > 1) {
-    const groups = spread(cellsOn(usable[1]));
-    names = names.map((name, i) => `${groups[i]} ${name}`.trim());
-  }
-  return {
+  const found = numericHeader === undefined ? headerLines(view, firstPeriod, columns) : [numericHeader];
+  const lines = found.map((line) => ({
     line,
-    names: new Map(columns.map((column, i) => [column, names[i]])),
-    aliases: new Map(columns.map((column) => [column, lines.map((each) => textAt(view, each, column))])),
+    label: labelColumn === undefined ? '' : textAt(view, line, labelColumn),
+    cells: columns.map((column) => textAt(view, line, column)),
+  }));
+  const naming = namingLines(lines);
+  // A header that is merged downward leaves the lower line blank.
+  const above = lines[lines.indexOf(naming[0]) + 1];
+  const names =
+    naming.length > 0 ? joined(naming.map(({ cells }) => cells)).map((name, i) => name || (above?.cells[i] ?? '')) : [];
+  const nearest = lines.slice(0, LINES_PAIRED).map(({ cells }) => cells);
+  const pairs = nearest.flatMap((lower, i) => nearest.slice(i + 1).map((upper) => joined([lower, upper])));
+  const otherNames = [...lines.map(({ cells }) => cells), ...pairs];
+  return {
+    line: naming[0]?.line ?? null,
+    names: new Map(columns.map((column, i) => [column, names[i] ?? ''])),
+    aliases: new Map(columns.map((column, i) => [column, otherNames.map((each) => each[i])])),
   };
 }

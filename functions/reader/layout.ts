@@ -1,14 +1,15 @@
-/** The parts of a range: which way it runs, its dates, its periods and its series. No value is read yet. */
+/** The parts of a range: which way it runs, its dates, its periods and its columns. No value is read yet. */
 import { LIMITS } from '../../src';
 import { quoted, type Grid } from '../cells';
 import type { Axis } from './axis';
-import { checkLabels, datedBody, undatedBody, useOfColumn, type Body } from './body';
-import { markReader, type Mark } from './date-column';
+import { datedBody, undatedBody, type Body } from './body';
+import { checkLabels, useOfColumn, type ColumnUse } from './columns';
+import { markReader, type Mark } from './date-labels';
 import { orient } from './direction';
-import { readHeaders } from './headers';
-import { matchesReference } from './names';
+import { readHeaders, type Headers } from './headers';
+import { matchesReference, nameUniquely } from './names';
 import { kindOf } from './numbers';
-import type { ReadingOptions, SeriesReference, Source } from './types';
+import type { LeftOut, ReadingOptions, SeriesReference, Source } from './types';
 import { columnWord, dataError, textAt, tooManySeries, viewsOf, type View } from './view';
 
 export interface Parts {
@@ -17,40 +18,25 @@ export interface Parts {
   shape: { rows: number; columns: number };
   axis: Axis | null;
   markAt(line: number): Mark | null;
+  date1904: boolean;
   body: Body;
   headerLine: number | null;
-  /** The series, and the columns with a name or content that are none. */
+  /** The columns of numbers, and the others that have a name or content. */
   sources: Source[];
-  unused: (Source & { why: string })[];
+  unused: (LeftOut & { use: ColumnUse })[];
 }
 
 const WHY_UNUSED = { empty: 'holds no values', text: 'holds text', dates: 'holds dates or period numbers' };
+const LONGEST_NAME = 200;
 
-function nameUniquely(sources: Source[]): void {
-  const taken = new Set<string>();
-  for (const source of sources) {
-    while (taken.has(source.name.toLowerCase())) source.name += ` (${source.number})`;
-    taken.add(source.name.toLowerCase());
-  }
-}
-
-/** Tables side by side, each with dates of its own, cannot be read along the first one's. */
-export function checkSecondDates({ view, axis, body, sources, unused }: Parts, ignored: readonly Source[]): void {
-  const used = sources.filter((source) => !ignored.includes(source));
-  const second = unused.find((source) => {
-    const between = source.number > used[0].number && source.number < used[used.length - 1].number;
-    if (!axis || !between || source.why !== WHY_UNUSED.dates || ignored.includes(source)) return false;
-    const [own, first] = [source.number - 1, axis.columns[0]].map((column) =>
-      body.lines.map((line) => textAt(view, line, column)),
-    );
-    return 2 * new Set(own).size > own.filter(Boolean).length && own.some((text, i) => text !== '' && text !== first[i]);
-  });
-  if (!second) return;
-  throw dataError(
-    'bad-date',
-    `${columnWord(view.across)} ${second.number} holds other dates than the first, with more series after it. ` +
-      `Put all the series beside one set of dates, or add ignore=${second.number} if the first dates hold for all.`,
-  );
+function sourceOf(view: View, column: number, headers: Headers): Source {
+  const number = column + 1;
+  const header = headers.names.get(column) ?? (headers.line === null ? '' : textAt(view, headers.line, column));
+  const fallback = view.gridCells ? 'Values' : `${view.across ? 'Row' : 'Column'} ${number}`;
+  // Whichever header cells named the column when an option was written or a model was saved, they still find it.
+  const cells = (headers.aliases.get(column) ?? []).filter(Boolean).map((cell) => cell.slice(0, LONGEST_NAME));
+  const aliases = [...new Set(cells)].flatMap((cell) => [cell, `${cell} (${number})`]);
+  return { name: header.slice(0, LONGEST_NAME) || fallback, number, header, aliases: [...aliases, fallback] };
 }
 
 /** `named` are the series that the options mention: a column among them is no date column, however it looks. */
@@ -58,7 +44,7 @@ export function findParts(grid: Grid, options: ReadingOptions, named: readonly S
   const { down, across, width } = viewsOf(grid);
   const isNamed = (header: string): boolean => named.some((reference) => matchesReference(reference, header));
   const { view, axis } = orient(down, across, options, { declared: options.dates === 'yes', date1904, isNamed });
-  const markAt = axis ? markReader(axis, date1904) : () => null;
+  const markAt = axis ? markReader(view, axis, date1904) : () => null;
   const body = axis ? datedBody(view, axis, (line) => markAt(line) !== null) : undatedBody(view);
 
   const candidates = view.columns.filter((column) => !axis?.columns.includes(column));
@@ -66,29 +52,23 @@ export function findParts(grid: Grid, options: ReadingOptions, named: readonly S
   const numeric = candidates.filter((column) => body.lines.some((line) => kindOf(view.at(line, column)) === 'number'));
   const labelColumn = axis?.columns[0] ?? (candidates[0] < numeric[0] ? candidates[0] : undefined);
   const headers = readHeaders(view, body.lines[0], numeric.length > 0 ? numeric : candidates, labelColumn, body.numericHeader);
+  if (!axis && options.dates !== 'no' && labelColumn !== undefined) checkLabels(view, body.lines, labelColumn);
 
-  const word = columnWord(view.across);
   const sources: Source[] = [];
   const unused: Parts['unused'] = [];
   for (const column of candidates) {
-    const header = headers.names.get(column) ?? (headers.line === null ? '' : textAt(view, headers.line, column));
-    const fallback = view.gridCells ? 'Values' : `${word[0].toUpperCase()}${word.slice(1)} ${column + 1}`;
-    const source = {
-      name: header.slice(0, 200) || fallback,
-      number: column + 1,
-      header,
-      aliases: headers.aliases.get(column) ?? [],
-    };
-    const found = useOfColumn(view, body.lines, column, header, axis, date1904);
-    const use = found === 'dates' && numeric.includes(column) && isNamed(header) ? 'series' : found;
+    const source = sourceOf(view, column, headers);
+    const found = useOfColumn(view, body.lines, column, source.header, axis, date1904);
+    const use = found === 'dates' && numeric.includes(column) && isNamed(source.header) ? 'series' : found;
     if (use === 'series') sources.push(source);
-    else if (use !== 'empty' || header !== '') unused.push({ ...source, why: WHY_UNUSED[use] });
-    if (!axis && options.dates !== 'no' && column === labelColumn) checkLabels(view, body.lines, column);
+    else if (use !== 'empty' || source.header !== '') unused.push({ ...source, use, why: WHY_UNUSED[use] });
   }
   if (sources.length === 0) {
-    const example = unused.length > 0 ? `: ${word} ${unused[0].number} (${quoted(unused[0].name)}) ${unused[0].why}` : '';
+    const [first] = unused;
+    const example = first ? `: ${columnWord(view.across)} ${first.number} (${quoted(first.name)}) ${first.why}` : '';
     throw dataError('no-data', `it holds no series of numbers${example}. Select the cells with the history.`);
   }
-  nameUniquely(sources);
-  return { view, shape: { rows: grid.length, columns: width }, axis, markAt, body, headerLine: headers.line, sources, unused };
+  nameUniquely(sources, ({ number }) => number);
+  const shape = { rows: grid.length, columns: width };
+  return { view, shape, axis, markAt, date1904, body, headerLine: headers.line, sources, unused };
 }

@@ -76,7 +76,7 @@ export function readNumberText(raw: string): NumberText | null {
   return POINT_CURRENCY.test(text) ? { point: number.point, comma: number.point } : number;
 }
 
-export function isAmbiguous({ point, comma }: NumberText): boolean {
+function isAmbiguous({ point, comma }: NumberText): boolean {
   return point !== comma && !Number.isNaN(point) && !Number.isNaN(comma);
 }
 

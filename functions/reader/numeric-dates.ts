@@ -1,8 +1,9 @@
 /** Whether a column of plain numbers holds dates. Sales near 2,000 or 45,000 must stay sales, so the evidence is weighed. */
-import { distinctSorted, findCalendar, findDayOfMonth, middleValue, rowOfDay, share, type Calendar } from '../dates/calendar';
+import { findCalendar, findDayOfMonth, rowOfDay, type Calendar } from '../dates/calendar';
+import { distinctSorted, isMonotone, middleValue, share } from '../lists';
 import { CODECS, type NumberCode } from '../dates/codes';
 import { MONTHS_IN, firstDay, isYear, type Stamp } from '../dates/stamp';
-import { namesAMeasure, timeUnitOf, type TimeUnit } from './words';
+import { namesAMeasure, namesAMoment, timeUnitOf, type TimeUnit } from './words';
 
 export interface NumericVerdict {
   code: NumberCode;
@@ -17,6 +18,10 @@ interface Decoded {
 
 /** Serial numbers below this are in 1908 or earlier, and far likelier to be years or counts. */
 const FIRST_SERIAL = 3000;
+
+/** From 1982 to 2036. */
+const RECENT_SERIALS = [30_000, 50_000];
+const isRecentSerial = (number: number): boolean => number > RECENT_SERIALS[0] && number < RECENT_SERIALS[1];
 
 /** The code that reads the most numbers, if it reads nearly all. */
 function decode(allNumbers: number[], unit: TimeUnit | null, date1904: boolean): Decoded | null {
@@ -45,12 +50,6 @@ function decode(allNumbers: number[], unit: TimeUnit | null, date1904: boolean):
   return best.stamps.length > 0 && best.stamps.length >= 0.9 * numbers.length ? best : null;
 }
 
-export function isMonotone(values: readonly number[]): boolean {
-  return (
-    values.every((value, i) => i === 0 || value >= values[i - 1]) || values.every((value, i) => i === 0 || value <= values[i - 1])
-  );
-}
-
 /** 1, 2, 3 and so on, upward or downward, with few gaps. */
 export function isCounter(numbers: number[]): boolean {
   const steps = numbers.slice(1).map((number, i) => Math.abs(number - numbers[i]));
@@ -62,8 +61,7 @@ export function isCounter(numbers: number[]): boolean {
 /** A counter, or whole numbers in order that would be serial numbers of recent years. */
 export function mightBePeriods(numbers: number[]): boolean {
   return (
-    isCounter(numbers) ||
-    (isMonotone(numbers) && numbers.every((number) => Number.isInteger(number) && number > 30_000 && number < 50_000))
+    isCounter(numbers) || (isMonotone(numbers) && numbers.every((number) => Number.isInteger(number) && isRecentSerial(number)))
   );
 }
 
@@ -102,7 +100,9 @@ function weigh({ code, stamps }: Decoded, numbers: number[], header: string): Nu
   const singleSteps = share(rows.slice(1), (row, i) => row === rows[i] + 1);
   const monotone = isMonotone(inOrder);
   const repeats = days.length < 0.9 * inOrder.length;
-  if ((monotone || !repeats) && hasCalendarPattern(code, calendar, days, singleSteps)) return 'sure';
+  // Stacked series repeat their months out of order.
+  const stacksMonths = calendar.unit === 'month' && days.length >= 6;
+  if ((monotone || !repeats || stacksMonths) && hasCalendarPattern(code, calendar, days, singleSteps)) return 'sure';
 
   const usualStep = isSerial
     ? calendar.unit === 'day' && [1, 7, 14, 28].includes(calendar.step) && year >= 1970
@@ -117,7 +117,7 @@ function weigh({ code, stamps }: Decoded, numbers: number[], header: string): Nu
 
 /**
  * A cheap test that spares nearly all series the search for a calendar. Once sorted, dates in any code have many gaps of
- * about one size, and they repeat only if they came in order. The gaps of measurements vary widely.
+ * about one size, and small ones repeat only if they came in order. The gaps of measurements vary widely.
  */
 function areEvenlySpread(numbers: number[]): boolean {
   const sorted = new Float64Array(numbers).sort();
@@ -127,7 +127,8 @@ function areEvenlySpread(numbers: number[]): boolean {
     if (sorted[i] > sorted[i - 1]) gaps.push(sorted[i] - sorted[i - 1]);
     else if (sorted[i] !== 0) repeats++;
   }
-  if (repeats > 0.1 * numbers.length && !isMonotone(numbers.filter((number) => number !== 0))) return false;
+  const mayBeStacked = sorted[0] >= RECENT_SERIALS[0];
+  if (repeats > 0.1 * numbers.length && !mayBeStacked && !isMonotone(numbers.filter((number) => number !== 0))) return false;
   const ascending = new Float64Array(gaps).sort();
   const run = Math.floor(0.3 * gaps.length);
   return ascending.some((gap, i) => ascending[i + run] <= 1.2 * gap);
@@ -136,7 +137,7 @@ function areEvenlySpread(numbers: number[]): boolean {
 /** `declared` is for `dates=yes`. Null means that the numbers are a series. */
 export function judgeNumbers(numbers: number[], header: string, declared: boolean, date1904: boolean): NumericVerdict | null {
   if (numbers.length === 0) return null;
-  const unit = timeUnitOf(header);
+  const unit = timeUnitOf(header) ?? (namesAMoment(header) && numbers.every(isRecentSerial) ? 'date' : null);
   if (!declared && unit === null && !areEvenlySpread(numbers)) return null;
   const decoded = decode(numbers, unit, date1904);
   if (decoded && (declared || (unit !== null && unit !== 'counter'))) return { code: decoded.code, confidence: 'sure' };

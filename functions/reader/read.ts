@@ -1,111 +1,138 @@
-/** The one reader: from a range, as people keep it, to equally spaced series, oldest first. */
-import { LIMITS } from '../../src';
-import { quoted } from '../cells';
-import { UNDATED, periodLabel, type Timeline } from '../dates/timeline';
-import type { Layout, ReadingNote, ReadingOptions, Source } from './types';
-import { readDates, type Mark } from './date-column';
+/**
+ * The last steps of the one reader, which turns a range as people keep it into equally spaced series, oldest first.
+ * `findParts` finds the dates and the columns, `readPeriods` reads the dates, and `findSeries` tells stacked series apart.
+ * Here the values are read, totals are left out, and each value is put on its row.
+ */
+import { cellText, quoted } from '../cells';
+import { periodLabel, type Timeline } from '../dates/timeline';
+import { distinctSorted, isMonotone } from '../lists';
+import type { Axis } from './axis';
+import { combined, onRows, type Entry } from './combine';
+import { checkForStrayDate } from './date-checks';
+import { hoursOf } from './date-labels';
+import { DAYS_IN, daysPerPeriod, periodsEvery, seriesEvery, spanOf } from './every';
 import type { Parts } from './layout';
-import { isVacant, kindOf } from './numbers';
-import { isMonotone, mightBePeriods } from './numeric-dates';
-import { findUnlabelledTotals, summarises } from './totals';
-import { readValues } from './values';
-import { MAX_CELLS, columnWord, dataError, lineWord, nameLines, place, tooManyCells, tooManyPoints, tooManySeries } from './view';
+import { referenceTo } from './names';
+import { readingNotes, totalsNote } from './notes';
+import { isVacant } from './numbers';
+import { checkSecondDates, irregularDates, repeatedPeriod, type Reading } from './remedies';
+import type { FoundSeries } from './series';
+import { checkUndatedLines, findTotals } from './totals';
+import type { Frequency, Layout, LeftOut, Periods, ReadingNote, ReadingOptions, Source, Wanted } from './types';
+import { cellRefusal, fullShareOf, readValues, type ColumnValues } from './values';
+import { MAX_CELLS, dataError, firstFew, place, tooManyCells } from './view';
+
+export interface ReadSeries {
+  source: Source;
+  /** From the first row on which any series has a value to the last; NaN where missing. */
+  values: Float64Array;
+  fullShare?: 1 | 100;
+}
 
 export interface Dataset {
-  /** For each source, from the first row that holds a value to the last; NaN where missing. */
-  values: Float64Array[];
+  series: ReadSeries[];
+  /** The series that were wanted, but have no values or a faulty cell. */
+  dropped: LeftOut[];
   timeline: Timeline;
   layout: Layout;
   notes: ReadingNote[];
 }
 
-/** Lines that are periods, with each series' value on each. */
-interface Lines {
-  lines: number[];
-  rows: number[];
-  values: Float64Array[];
+/** A wanted series, with its column's values and the positions of its own lines among them. */
+interface Column extends Wanted {
+  values: Float64Array;
+  positions: number[];
 }
 
-const holdsValue = (values: Float64Array[], index: number): boolean => values.some((series) => !Number.isNaN(series[index]));
+interface Range {
+  parts: Parts;
+  periods: Periods;
+  found: FoundSeries;
+  options: ReadingOptions;
+}
 
-function keepOnly({ lines, rows, values }: Lines, keep: (index: number) => boolean): Lines {
-  return {
-    lines: lines.filter((_, i) => keep(i)),
-    rows: rows.filter((_, i) => keep(i)),
-    values: values.map((series) => series.filter((_, i) => keep(i))),
+/** Reads each column once, since its decimal mark holds for all the series that are stacked in it. */
+function readColumns({ parts, periods, found, options }: Range, wanted: Wanted[]): { columns: Column[]; dropped: LeftOut[] } {
+  const { view } = parts;
+  const byNumber = new Map<number, ColumnValues & { faulty: Set<number> }>();
+  for (const number of new Set(wanted.map(({ source }) => source.number))) {
+    const read = readValues(view, periods.lines, number - 1, options);
+    byNumber.set(number, { ...read, faulty: new Set(read.faults) });
+  }
+  const columns: Column[] = [];
+  const dropped: LeftOut[] = [];
+  for (const each of wanted) {
+    const { source, demand } = each;
+    const { values, faulty, mark } = byNumber.get(source.number) as ColumnValues & { faulty: Set<number> };
+    const positions = found.groups[source.group ?? 0];
+    const fault = faulty.size > 0 ? positions.find((position) => faulty.has(position)) : undefined;
+    if (fault === undefined) {
+      if (positions.some((position) => !Number.isNaN(values[position]))) columns.push({ ...each, values, positions });
+      else dropped.push({ ...source, why: 'holds no values' });
+      continue;
+    }
+    const [line, column] = [periods.lines[fault], source.number - 1];
+    if (demand !== 'optional') {
+      const reference = source.group === undefined ? source.number : referenceTo(source, found.sources);
+      throw cellRefusal(view, line, column, mark, demand === 'needed' && wanted.length > 1 ? `ignore=${reference}` : undefined);
+    }
+    dropped.push({ ...source, why: `holds ${quoted(cellText(view.at(line, column)))} in ${place(view, line, column)}` });
+  }
+  return { columns, dropped };
+}
+
+/** The lines with a value that share their period with an earlier one of the same group: how many, and the first pair. */
+function findRepeats({ periods, found }: Range, holdsValue: boolean[]): { count: number; first?: [number, number] } {
+  const keys = periods.rows ?? periods.days;
+  let count = 0;
+  let first: [number, number] | undefined;
+  for (const positions of found.groups) {
+    const earliest = new Map<number, number>();
+    for (const position of positions.filter((each) => holdsValue[each])) {
+      const earlier = earliest.get(keys[position]);
+      if (earlier === undefined) earliest.set(keys[position], position);
+      else if (count++ === 0) first = [earlier, position];
+    }
+  }
+  return { count, first };
+}
+
+type Dated = Periods & { rows: number[] };
+
+const entriesOf = ({ values }: Column, positions: number[], { days, rows }: Dated): Entry[] =>
+  positions.map((position) => ({ day: days[position], row: rows[position], value: values[position] }));
+
+/** Each series on the calendar of `every`, and a note of the periods that were left out as partial. */
+function combineEvery(reading: Reading, columns: Column[], dated: Dated, rowCount: number): [Float64Array[], ReadingNote[]] {
+  const { parts, periods, options } = reading;
+  const { days, rows, lines, timeline } = dated;
+  const axis = parts.axis as Axis;
+  checkForStrayDate({ view: parts.view, axis, lines }, rows, true);
+  // Within a day, the time tells which line is the last, and failing that the direction of the range.
+  const direction = days[0] <= days[days.length - 1] ? 1 : -1;
+  const hours = columns.some(({ measure }) => measure === 'last') ? lines.map((line) => hoursOf(axis.labelAt(line))) : [];
+  const byTime = (a: number, b: number): number => days[a] - days[b] || hours[a] - hours[b] || direction * (a - b);
+
+  const filled = columns
+    .flatMap((column) => entriesOf(column, column.positions, dated))
+    .filter(({ value }) => !Number.isNaN(value));
+  const step = daysPerPeriod(periods);
+  const joinsPeriods = step >= DAYS_IN.week && 1.2 * step < DAYS_IN[options.every as Frequency];
+  const table = {
+    calendar: timeline.calendar,
+    rowCount,
+    span: spanOf(filled, timeline.calendar),
+    partDays: joinsPeriods ? step : null,
   };
-}
-
-/** A line with values and no date is a total if it adds up the lines before it, since the last total or from the start. */
-function checkUnlabelled({ view, axis, body }: Parts, read: Lines, sources: Source[], options: ReadingOptions): void {
-  if (options.totals === 'skip') return;
-  const all = read.lines.map((_, i) => i);
-  let next = 0;
-  for (const line of body.unlabelled) {
-    const totals = sources.map((source) => readValues(view, [line], source.number - 1, { decimal: 'point', ...options })[0]);
-    if (totals.every(Number.isNaN)) continue;
-    const block: number[] = [];
-    while (read.lines[next] < line) block.push(next++);
-    if (summarises(totals, read.values, block) || summarises(totals, read.values, all)) continue;
-    throw dataError(
-      'missing-date',
-      `${place(view, line, axis?.columns[0] ?? 0)} has no date, but there are values beside it. Add the date, or add totals=skip if it is a total.`,
-    );
-  }
-}
-
-function withoutTotals(parts: Parts, read: Lines, options: ReadingOptions, notes: ReadingNote[]): Lines {
-  const found = options.totals === 'keep' ? [] : findUnlabelledTotals(read.values, parts.axis === null);
-  if (found.length === 0) return read;
-  const where = nameLines(
-    parts.view,
-    found.map((index) => read.lines[index]),
-  );
-  if (parts.axis && options.totals !== 'skip') {
-    throw dataError(
-      'ambiguous-total',
-      `${where} has a date, but equals the sum of all the others. Add totals=skip if it is a total, or totals=keep.`,
-    );
-  }
-  const text = `Left out as the sum of the values before: ${where}.`;
-  notes.push(options.totals ? { text } : { text: `${text} Add totals=keep if that is chance.`, option: 'totals=keep' });
-  const totals = new Set(found);
-  const kept = keepOnly(read, (index) => !totals.has(index));
-  return parts.axis ? kept : { ...kept, rows: kept.rows.map((_, i) => i) };
-}
-
-/** Puts each line's values on its row, from `firstRow` on, and settles repeated periods. */
-function onRows(
-  parts: Parts,
-  read: Lines,
-  [firstRow, lastRow]: number[],
-  timeline: Timeline,
-  options: ReadingOptions,
-): Float64Array[] {
-  if (!parts.axis) return read.values.map((series) => series.subarray(firstRow, lastRow + 1));
-  const firstLine = new Map<number, number>();
-  read.rows.forEach((row, i) => {
-    if (options.duplicates || !holdsValue(read.values, i)) return;
-    const earlier = firstLine.get(row);
-    if (earlier === undefined) return void firstLine.set(row, read.lines[i]);
-    const column = parts.axis?.columns[0] ?? 0;
-    throw dataError(
-      'duplicate-period',
-      `${place(parts.view, earlier, column)} and ${place(parts.view, read.lines[i], column)} are both in ${periodLabel(timeline, row)}. ` +
-        'Remove one, give each series its own column, or add duplicates=sum or duplicates=mean.' +
-        (timeline.calendar.unit === 'day' ? ' For several readings a day, select the values without their times.' : ''),
-    );
+  const series = columns.map((column) => {
+    let entries = entriesOf(column, [...column.positions].sort(byTime), dated);
+    if (column.blankIsZero) entries = entries.filter(({ value }) => !Number.isNaN(value));
+    if (options.duplicates) entries = combined(entries, 'day', options.duplicates);
+    return seriesEvery(entries, column.measure ?? 'sum', column.blankIsZero ? { ...table, partDays: null } : table);
   });
-  return read.values.map((series) => {
-    const sums = new Float64Array(lastRow - firstRow + 1);
-    const counts = new Uint32Array(sums.length);
-    series.forEach((value, i) => {
-      if (Number.isNaN(value)) return;
-      sums[read.rows[i] - firstRow] += value;
-      counts[read.rows[i] - firstRow]++;
-    });
-    return sums.map((sum, row) => (counts[row] === 0 ? NaN : options.duplicates === 'mean' ? sum / counts[row] : sum));
-  });
+  const partial = distinctSorted(series.flatMap((each) => each.partial)).map((row) => periodLabel(timeline, row));
+  const text = `Left out, since the rows cover only part of ${partial.length > 1 ? 'each' : 'it'}: ${firstFew(partial)}.`;
+  return [series.map(({ values }) => values), partial.length > 0 ? [{ text }] : []];
 }
 
 /** Without dates, the blank lines below the values count as periods as far as the range or a remark. */
@@ -117,76 +144,102 @@ function blankLinesAfter({ view, body }: Parts): number {
   return view.length - last - 1;
 }
 
-function layoutNotes(parts: Parts, sources: Source[], read: Lines, coarser: number[], options: ReadingOptions): string[] {
-  const { view, axis, body, unused } = parts;
-  const word = columnWord(view.across);
-  const holdsNumber = (line: number): boolean => sources.some((source) => kindOf(view.at(line, source.number - 1)) === 'number');
-  const totals = [...body.totals, ...body.unlabelled, ...coarser.filter(holdsNumber)].sort((a, b) => a - b);
-  const notes = unused.map(
-    ({ number, header, why }) => `Left out: ${word} ${number}${header && ` (${quoted(header)})`}, which ${why}.`,
+/** `rows` count from the first that holds a value. `kept` are the positions of the lines that are no totals. */
+function layoutOf({ parts, periods, found }: Range, rows: number[], kept: number[]): Layout {
+  const { view, axis, shape, headerLine } = parts;
+  const keptRows = kept.map((position) => rows[position]);
+  const groupOf: number[] = new Array(rows.length);
+  found.groups.forEach((positions, group) => positions.forEach((position) => (groupOf[position] = group)));
+  const keptSet = new Set(kept);
+  const byGroup = found.groups.map((positions) =>
+    positions.filter((position) => keptSet.has(position)).map((position) => rows[position]),
   );
-  if (totals.length > 0) notes.push(`Left out as totals or remarks: ${nameLines(view, totals)}.`);
-  const below = body.lines[body.lines.length - 1] + 1;
-  const remark = axis
-    ? undefined
-    : sources.map((source) => view.at(below, source.number - 1)).find((cell) => kindOf(cell) === 'text');
-  if (remark) notes.push(`Left out as a remark: ${quoted(remark)} in ${nameLines(view, [below])}.`);
-  if (view.gridCells) notes.push('The range is a grid of years and their months or quarters, read as one series.');
-  if (axis?.code && !axis.code.startsWith('serial') && parts.headerLine === null) {
-    notes.push(`The numbers in ${word} ${axis.columns[0] + 1} were read as dates. Add dates=no if they are a series.`);
-  }
-  if (!axis && !options.dates && sources.length > 1 && mightBePeriods(Array.from(read.values[0]))) {
-    notes.push(
-      `${quoted(sources[0].name)} runs steadily one way and was read as a series. Add dates=yes if it holds the periods.`,
-    );
-  }
-  if (!axis && sources.length > read.lines.length) {
-    notes.push(
-      `There are more series than periods, each ${lineWord(view.across)} being a period. The layout option can turn the range.`,
-    );
-  }
-  if (options.duplicates && new Set(read.rows).size < read.rows.length)
-    notes.push('Some periods have several rows. Their values were combined, passing over blanks.');
-  return notes;
+  const rising = byGroup.every((own) => own.length === 0 || own[0] <= own[own.length - 1]);
+  const sorted = rising ? 'oldest first' : 'newest first';
+  return {
+    direction: view.gridCells ? 'grid' : view.across ? 'across' : 'down',
+    order: !axis ? 'assumed' : byGroup.every(isMonotone) ? sorted : 'unsorted',
+    shape,
+    headerLine,
+    dateColumn: axis?.columns[0] ?? null,
+    groupedBy: found.groupedBy.map(({ source }) => source.name),
+    lines: kept.map((position) => periods.lines[position]),
+    rows: keptRows,
+    groups: found.groupedBy.length > 0 ? kept.map((position) => groupOf[position]) : undefined,
+    gridCells: view.gridCells,
+    endRow: keptRows.reduce((a, b) => Math.max(a, b)) + (axis ? 0 : blankLinesAfter(parts)),
+    notes: [],
+  };
 }
 
-export function readDataset(parts: Parts, sources: Source[], options: ReadingOptions, date1904: boolean): Dataset {
-  const { view, axis, body } = parts;
-  if (sources.length > LIMITS.series) throw tooManySeries();
-  if (body.lines.length > LIMITS.points && !axis) throw tooManyPoints();
-  const marks = axis ? body.lines.map((line) => parts.markAt(line) as Mark) : [];
-  const dated = axis ? readDates({ view, axis, lines: body.lines }, marks, options.dateorder, date1904) : null;
-  const { timeline, lines, rows } = dated ?? { timeline: UNDATED, lines: body.lines, rows: body.lines.map((_, i) => i) };
-  if (timeline.given.length * sources.length > MAX_CELLS) throw tooManyCells();
+export function readDataset(range: Range, wanted: Wanted[]): Dataset {
+  const { parts, periods, found, options } = range;
+  const { columns: all, dropped } = readColumns(range, wanted);
+  if (all.length === 0) throw dataError('no-data', 'every value is missing. Select the cells with the history.');
+  const valuesIn = new Map(all.map(({ source, values }) => [source.number, values]));
+  const sources = found.columns.filter(({ number }) => valuesIn.has(number));
+  const read = { lines: periods.lines, sources, columns: sources.map(({ number }) => valuesIn.get(number) as Float64Array) };
+  const reading: Reading = { ...range, read, hasMeasure: wanted.some(({ measure }) => measure !== undefined) };
 
-  const all = { lines, rows, values: sources.map((source) => readValues(view, lines, source.number - 1, options)) };
-  checkUnlabelled(parts, all, sources, options);
-  const notes = layoutNotes(parts, sources, all, dated?.coarser ?? [], options).map((text): ReadingNote => ({ text }));
-  const read = withoutTotals(parts, all, options, notes);
-  const filledRows = read.rows.filter((_, i) => holdsValue(read.values, i)).sort((a, b) => a - b);
-  if (filledRows.length === 0) throw dataError('no-data', 'every value is missing. Select the cells with the history.');
-  const firstRow = filledRows[0];
-  const values = onRows(parts, read, [firstRow, filledRows[filledRows.length - 1]], timeline, options);
+  checkUndatedLines(parts, read, options);
+  const totals = found.groupedBy.length > 0 ? [] : findTotals(parts, read, options);
+  const isTotal = new Set(totals);
+  const kept = [...periods.lines.keys()].filter((position) => !isTotal.has(position));
+  const columns = totals.length > 0 ? all.map((column) => ({ ...column, positions: kept })) : all;
 
-  const rising = read.rows[0] <= read.rows[read.rows.length - 1];
-  const lastRow = read.rows.reduce((a, b) => Math.max(a, b));
-  const calendar = { ...timeline.calendar, first: timeline.calendar.first + (dated ? firstRow * timeline.calendar.step : 0) };
+  const holdsValue = periods.lines.map((_, i) => !isTotal.has(i) && read.columns.some((values) => !Number.isNaN(values[i])));
+  const repeats = findRepeats(range, holdsValue);
+  const notes = readingNotes(reading, repeats.count);
+  if (totals.length > 0)
+    notes.push(
+      totalsNote(
+        reading,
+        totals.map((position) => periods.lines[position]),
+      ),
+    );
+
+  let dated: Dated;
+  if (options.every) dated = periodsEvery(periods, options.every);
+  else {
+    if (!periods.rows) throw irregularDates(reading);
+    if (repeats.first && !options.duplicates) throw repeatedPeriod(reading, repeats.first, repeats.count);
+    if (found.groupedBy.length === 0) checkSecondDates(reading);
+    dated = { ...periods, rows: [...periods.rows] };
+    if (!parts.axis) kept.forEach((position, row) => (dated.rows[position] = row));
+  }
+  const rowCount = kept.reduce((most, position) => Math.max(most, dated.rows[position] + 1), 0);
+  if (rowCount * columns.length > MAX_CELLS) throw tooManyCells();
+  const placed = (column: Column): Float64Array => {
+    const entries = entriesOf(column, column.positions, dated);
+    return onRows(options.duplicates ? combined(entries, 'row', options.duplicates) : entries, rowCount);
+  };
+  const [values, partialNotes] = options.every ? combineEvery(reading, columns, dated, rowCount) : [columns.map(placed), []];
+
+  const isEmpty = (row: number): boolean => values.every((series) => Number.isNaN(series[row]));
+  let [first, end] = [0, rowCount];
+  while (first < end && isEmpty(first)) first++;
+  while (first < end && isEmpty(end - 1)) end--;
+  if (first === end) throw dataError('no-data', `the rows cover no whole ${options.every}. Combine them by a shorter period.`);
+
+  const { calendar, given } = dated.timeline;
+  const linesOf = ({ positions }: Column): number[] => positions.map((position) => periods.lines[position]);
   return {
-    values,
-    timeline: { ...timeline, calendar, given: timeline.given.slice(firstRow) },
-    layout: {
-      direction: view.gridCells ? 'grid' : view.across ? 'across' : 'down',
-      order: !dated ? 'assumed' : !isMonotone(read.rows) ? 'unsorted' : rising ? 'oldest first' : 'newest first',
-      shape: parts.shape,
-      headerLine: parts.headerLine,
-      dateColumn: axis?.columns[0] ?? null,
-      groupedBy: [],
-      lines: read.lines,
-      rows: read.rows.map((row) => row - firstRow),
-      gridCells: view.gridCells,
-      endRow: lastRow - firstRow + (dated ? 0 : blankLinesAfter(parts)),
-      notes: [],
+    series: columns.map((column, i) => ({
+      source: column.source,
+      values: values[i].subarray(first, end),
+      fullShare: fullShareOf(parts.view, linesOf(column), column.source),
+    })),
+    dropped,
+    timeline: {
+      ...dated.timeline,
+      calendar: { ...calendar, first: calendar.first + (parts.axis ? first * calendar.step : 0) },
+      given: given.slice(first),
     },
-    notes,
+    layout: layoutOf(
+      range,
+      dated.rows.map((row) => row - first),
+      kept,
+    ),
+    notes: [...notes, ...partialNotes],
   };
 }

@@ -1,9 +1,8 @@
 /** Dates split over columns: a year beside a month, quarter or week, and perhaps a day. */
 import { cellText, type Cell } from '../cells';
-import { distinctSorted, share } from '../dates/calendar';
+import { distinctSorted, isMonotone, share } from '../lists';
 import { isYear } from '../dates/stamp';
-import { holdsEvidentDates, plainNumber, yearIn, type Profile } from './marks';
-import { isMonotone } from './numeric-dates';
+import { holdsEvidentDates, plainNumber, yearIn, type Profile } from './cell-dates';
 import type { View } from './view';
 import { timeUnitOf } from './words';
 

@@ -1,5 +1,8 @@
 /** Totals that carry no label, found by their arithmetic. Each series is a column of values over the same lines. */
-import { linesBetween } from './view';
+import type { Parts } from './layout';
+import type { ReadingOptions, Source } from './types';
+import { readValues } from './values';
+import { dataError, linesBetween, nameLines, place } from './view';
 
 type Columns = readonly Float64Array[];
 
@@ -26,7 +29,7 @@ function isSum(value: number, { sum, largest }: Block): boolean {
 }
 
 /** Whether `totals`, one for each series, are the sums or the means over `indices`. */
-export function summarises(totals: readonly number[], columns: Columns, indices: readonly number[]): boolean {
+function summarises(totals: readonly number[], columns: Columns, indices: readonly number[]): boolean {
   return columns.some((values, k) => {
     const block = blockOf(values, indices);
     const count = indices.filter((index) => !Number.isNaN(values[index])).length;
@@ -61,22 +64,57 @@ function subtotals(columns: Columns, length: number): number[] {
 }
 
 /** Positions of the subtotals, if `withSubtotals`, and of a grand total at either end. */
-export function findUnlabelledTotals(columns: Columns, withSubtotals: boolean): number[] {
+function findUnlabelledTotals(columns: Columns, withSubtotals: boolean): number[] {
   const filled = range(0, columns[0].length).filter((index) => columns.some((values) => !Number.isNaN(values[index])));
   if (filled.length === 0) return [];
   const last = filled[filled.length - 1];
   const found = withSubtotals ? subtotals(columns, last + 1) : [];
   const skipped = new Set(found);
   const rest = found.length === 0 ? filled : filled.filter((index) => !skipped.has(index));
-  const grand = [last, filled[0]].find(
-    (end) =>
-      !skipped.has(end) &&
-      isTotalAt(
-        columns,
-        end,
-        rest.filter((index) => index !== end),
-        6,
-      ),
-  );
+  const sumsTheRest = (end: number): boolean => {
+    const others = rest.filter((index) => index !== end);
+    return !skipped.has(end) && isTotalAt(columns, end, others, 6);
+  };
+  const grand = [last, filled[0]].find(sumsTheRest);
   return grand === undefined ? found : [...found, grand];
+}
+
+/** The columns of values, over the lines that are periods. */
+export interface ValueLines {
+  lines: number[];
+  sources: Source[];
+  columns: Columns;
+}
+
+/** A line with values and no date must be a total: it adds up the lines before it, since the last total or from the start. */
+export function checkUndatedLines(
+  { view, axis, body }: Parts,
+  { lines, sources, columns }: ValueLines,
+  options: ReadingOptions,
+): void {
+  if (options.totals === 'skip') return;
+  let next = 0;
+  for (const line of body.unlabelled) {
+    const totals = sources.map(({ number }) => readValues(view, [line], number - 1, { decimal: 'point', ...options }).values[0]);
+    if (totals.every(Number.isNaN)) continue;
+    const block: number[] = [];
+    while (lines[next] < line) block.push(next++);
+    if (summarises(totals, columns, block) || summarises(totals, columns, [...lines.keys()])) continue;
+    const problem = `${place(view, line, axis?.columns[0] ?? 0)} has no date, but there are values beside it.`;
+    // As many undated lines as dated ones are dates written once for several lines, and no totals.
+    if (options.totals || body.unlabelled.length >= lines.length)
+      throw dataError('missing-date', `${problem} Give every line its date.`);
+    throw dataError('missing-date', `${problem} Add the date, or add totals=skip if it is a total.`, ['totals=skip']);
+  }
+}
+
+/** The positions of the lines that only add up the others. One that has a date is refused until an option settles it. */
+export function findTotals({ view, axis }: Parts, { lines, columns }: ValueLines, options: ReadingOptions): number[] {
+  const found = options.totals === 'keep' ? [] : findUnlabelledTotals(columns, axis === null);
+  if (found.length === 0 || !axis || options.totals === 'skip') return found;
+  throw dataError(
+    'ambiguous-total',
+    `${nameLines(view, [lines[found[0]]])} has a date, but equals the sum of all the others. Add totals=skip if it is a total, or totals=keep.`,
+    ['totals=skip', 'totals=keep'],
+  );
 }

@@ -1,5 +1,6 @@
 /** What the reader is told, and what it tells of a range. */
 import type { DateOrder } from '../dates/labels';
+import type { Timeline } from '../dates/timeline';
 import type { DecimalMark } from './numbers';
 
 /** A series or a column as the user named it. Digits outside quotes are a column number. */
@@ -38,6 +39,30 @@ export interface Source {
   aliases: string[];
   /** For a stacked series: which of the groups of lines holds it. */
   group?: number;
+}
+
+/** A column or a series that is not read. `why` completes "which…". */
+export type LeftOut = Source & { why: string };
+
+/** A series to read, and what the options say of it. */
+export interface Wanted {
+  source: Source;
+  /** A faulty cell refuses the range if its series is `needed` or `named`, and otherwise leaves that series out. */
+  demand: 'named' | 'needed' | 'optional';
+  measure?: Measure;
+  blankIsZero: boolean;
+}
+
+/** The lines that are periods, each with its date. */
+export interface Periods {
+  lines: number[];
+  /** Day numbers; where the labels are no dates, counts. */
+  days: number[];
+  /** Each line's row on the timeline. Null if the dates fit no calendar. */
+  rows: number[] | null;
+  timeline: Timeline;
+  /** Lines for a longer period than the rest, such as a year among months. */
+  coarser: number[];
 }
 
 /** Something that the reader left out, assumed or noticed. */

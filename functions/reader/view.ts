@@ -44,13 +44,14 @@ export function place(view: Orientation, line: number, column: number): string {
   return `row ${row + 1}, column ${rangeColumn + 1}`;
 }
 
+/** Up to five items of a list, for a message. */
+export function firstFew(items: readonly (string | number)[]): string {
+  return items.slice(0, 5).join(', ') + (items.length > 5 ? ` and ${items.length - 5} more` : '');
+}
+
 /** Up to five lines by number, for a note: "row 14" or "rows 14, 27 and 3 more". */
 export function nameLines(view: Orientation, lines: readonly number[]): string {
-  const more = lines.length > 5 ? ` and ${lines.length - 5} more` : '';
-  return `${lineWord(view.across)}${lines.length > 1 ? 's' : ''} ${lines
-    .slice(0, 5)
-    .map((line) => line + 1)
-    .join(', ')}${more}`;
+  return `${lineWord(view.across)}${lines.length > 1 ? 's' : ''} ${firstFew(lines.map((line) => line + 1))}`;
 }
 
 export function linesBetween(first: number, last: number): number[] {
@@ -59,19 +60,20 @@ export function linesBetween(first: number, last: number): number[] {
   return lines;
 }
 
-export function dataError(code: ErrorCode, message: string): SarmaError {
-  return new SarmaError(code, `data: ${message}`);
+export function dataError(code: ErrorCode, message: string, offers: string[] = []): SarmaError {
+  return new SarmaError(code, `data: ${message}`, offers);
 }
 
 export function tooManyPoints(): SarmaError {
   return dataError('too-many-points', `it spans more than the limit of ${LIMITS.points} periods. Select the most recent ones.`);
 }
 
+function tooManyLines(): SarmaError {
+  return dataError('too-many-points', `it has more than the limit of ${LIMITS.lines} rows. Select the most recent ones.`);
+}
+
 export function tooManySeries(): SarmaError {
-  return dataError(
-    'too-many-series',
-    `it has more than the limit of ${LIMITS.series} series. Select fewer, or add layout=across if each row is one.`,
-  );
+  return dataError('too-many-series', `it has more than the limit of ${LIMITS.series} series. Select fewer.`);
 }
 
 export function tooManyCells(): SarmaError {
@@ -94,11 +96,12 @@ export function viewsOf(grid: Grid): { down: View; across: View; width: number }
     }
     if (!holdsAnything) continue;
     rows.push(row);
-    if (row - rows[0] >= LIMITS.points + MARGIN) throw tooManyPoints();
+    if (row - rows[0] >= LIMITS.points + MARGIN && used.size === 1) throw tooManyPoints();
+    if (row - rows[0] >= LIMITS.lines + MARGIN) throw tooManyLines();
     if (Math.min(rows.length, used.size) > LIMITS.series + MARGIN) throw tooManySeries();
+    if (rows.length * used.size > MAX_CELLS) throw tooManyCells();
   }
   if (rows.length === 0) throw dataError('no-data', 'the range holds no values. Select the cells with the history.');
-  if (rows.length * used.size > MAX_CELLS) throw tooManyCells();
   const columns = [...used].sort((a, b) => a - b);
   const ends = (lines: number[]): Pick<View, 'first' | 'last'> => ({ first: lines[0], last: lines[lines.length - 1] });
   return {

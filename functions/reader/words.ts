@@ -62,7 +62,8 @@ export function namesATotal(label: string): boolean {
 }
 
 const DETAIL = anyOf(
-  'units? preunit unite einheit unidad sources? notes? release frequency scale currency cdid dataset codes? updated?',
+  'units? preunit unite einheit unidad sources? notes? release frequency scale currency cdid dataset codes? updated? ' +
+    'published remarks? mnemonic ticker idbank weights? gewichte? ponderations? ponderacion',
 );
 
 /** Whether a label introduces a line about the series, such as its unit or source, and not its name. */
@@ -89,3 +90,47 @@ export function namesRemarks(header: string): boolean {
 export function namesAPercentage(header: string): boolean {
   return /%|\b(?:per ?cent(?:age)?|pct|prozent|pourcentage|porcentaje)\b/i.test(header);
 }
+
+const CODE = anyOf('ids? codes? key ref reference sku unit uom decimals mult multiplier scalar vector coordinate dguid');
+
+/** Whether a header names a column of codes, as `UOM_ID`, `Unit code` and `Decimals` do, and `Cost per unit` does not. */
+export function namesACode(header: string): boolean {
+  const words = wordsOf(header);
+  return header === 'BASE_PER' || (CODE.test(words[words.length - 1] ?? '') && !words.includes('per') && !/\//.test(header));
+}
+
+/** Whether a header names the number that a statistics office gives a whole series. It means nothing to a reader. */
+export const namesASeriesNumber = (header: string): boolean => /^(?:vector|coordinate|dguid|(?:series[ _]?)?key)$/i.test(header);
+
+const ENTITY = anyOf(
+  'no nr num number # store shop branch dept department cent(?:er|re) account customer client vendor supplier product item region ' +
+    'order invoice document doc voucher transaction line zip postcode konto kostenstelle beleg .*nummer',
+);
+
+/** Whether a header names a thing that has a number in a ledger: `Store`, `Cost centre`, `Invoice no`. */
+export function namesAnEntity(header: string): boolean {
+  const words = wordsOf(header);
+  return ENTITY.test(words[words.length - 1] ?? '') && !words.some((word) => word === 'per' || word === 'by');
+}
+
+/** Whether a header names the moment of an event, as `Date of order`, `created_at` and `Posted` do. */
+export function namesAMoment(header: string): boolean {
+  const words = wordsOf(header).join(' ');
+  return /^date | (?:at|on)$|^(?:created|posted|ordered|booked)$/.test(words);
+}
+
+const BALANCE = anyOf('balances? stocks? inventory headcount staff employees subscribers saldo .*bestand solde');
+const RATE = anyOf('rates? prices? index yields? ratio temperature close kurs preis zins.* taux prix precio tasa');
+
+/** Whether a header names something that does not add up over time. */
+export function levelNamed(header: string): 'balance' | 'rate' | null {
+  const words = wordsOf(header);
+  if (words.some((word) => BALANCE.test(word))) return 'balance';
+  return namesAPercentage(header) || words.some((word) => RATE.test(word)) ? 'rate' : null;
+}
+
+/** Whether a label stands for all of the others, as `Total` and `All regions` do. */
+export const namesTheWhole = (label: string): boolean => namesATotal(label) || /^(?:all|alle|tous|todos|_T)\b/i.test(label);
+
+/** Text such as `CP01`, `v5236` or `DE_X`: one word, with a digit or an underscore. */
+export const looksLikeACode = (text: string): boolean => /^[\w.:-]+$/.test(text) && /[\d_]/.test(text);

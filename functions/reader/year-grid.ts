@@ -1,7 +1,7 @@
 /** One series kept as a grid, with a line for each year and a column for each month or quarter. */
 import { quoted, type Cell } from '../cells';
-import { commonest } from '../dates/calendar';
-import { evidentStamp, plainNumber, yearIn } from './marks';
+import { commonest } from '../lists';
+import { evidentStamp, plainNumber, yearIn } from './cell-dates';
 import { kindOf } from './numbers';
 import { joinLabel } from './split-dates';
 import { dataError, linesBetween, locate, place, textAt, type View } from './view';

@@ -1,6 +1,7 @@
 /** The way in: from a range and its options to a `Request`. */
 export { cellsOf, placeOf } from '../reader/positions';
 export type { Measure, ReadingNote } from '../reader/types';
-export { outlineRange, readRequest, type RangeOutline } from './read';
+export { outlineRange, type RangeOutline } from './outline';
+export { readRequest } from './read';
 export { checkRegressors, regressorHorizon } from './regressors';
 export type { Request } from './types';

@@ -4,15 +4,12 @@ import { monthsOf, type Timeline } from '../dates/timeline';
 import { coveredRows, originRow, shiftRows } from '../options/periods';
 import type { DataOptions, OptionValues } from '../options/types';
 import { lastValueRow } from '../reader/positions';
-import type { Source } from '../reader/types';
+import type { ReadSeries } from '../reader/read';
 import { marksEvents } from './regressors';
 import type { Request, RequestTable } from './types';
 
 /** A series as it was read, with its part in the request. */
-export interface ReadSeries {
-  source: Source;
-  values: Float64Array;
-  fullShare?: 1 | 100;
+export interface SeriesInRequest extends ReadSeries {
   role: 'target' | 'regressor' | 'other';
   /** The options that were set for it alone. */
   own: DataOptions;
@@ -30,7 +27,7 @@ function zeroBlanks(values: Float64Array, rowCount: number): void {
 
 /** `endRow` is the range's last period, blank or not. */
 export function buildTable(
-  read: readonly ReadSeries[],
+  read: readonly SeriesInRequest[],
   options: OptionValues,
   timeline: Timeline,
   endRow: number,

@@ -4,8 +4,9 @@ import { quoted } from '../cells';
 import { rowOfDay } from '../dates/calendar';
 import { modulo } from '../dates/days';
 import { overrunOf, stepName, type Timeline } from '../dates/timeline';
-import { sameName } from '../reader/names';
+import { matchingSources, nameKey } from '../reader/names';
 import type { Source } from '../reader/types';
+import { firstFew } from '../reader/view';
 import type { Fingerprint, SavedModel } from './table';
 
 /** What a saved model needs to know of a range. A `Request` is one. */
@@ -23,20 +24,45 @@ const SAME_VALUE = 1e-9;
 
 const mismatch = (message: string): SarmaError => new SarmaError('model-mismatch', `data: ${message}`);
 
-/** For each of the model's series, its column: by header, or by position where either side has no headers. */
-export function matchColumns({ model, named }: SavedModel, available: Source[]): { sources: Source[]; notes: string[] } {
-  const { columns, equations } = model;
-  const needed = columns.map((_, series) => series).filter((series) => equations.some((equation) => equation.series === series));
-  const byHeader = columns.map(({ name }, i) =>
-    available.find((source) => named[i] && source.header !== '' && sameName(source.name, name)),
-  );
-  let found = byHeader;
+/** The model's series that it cannot run without. */
+export function neededSeries({ columns, equations }: Model): number[] {
+  const modelled = new Set(equations.map(({ series }) => series));
+  return [...columns.keys()].filter((series) => modelled.has(series));
+}
+
+/** What stands for a series of the model that the range lacks. */
+export function absentSource({ model, named }: SavedModel, series: number): Source {
+  const { name } = model.columns[series];
+  return { name, number: 0, header: named[series] ? name : '', aliases: [] };
+}
+
+/** Each of the model's series by its name, or failing that by a name that the column once had. */
+function matchByName({ model, named }: SavedModel, available: Source[]): (Source | undefined)[] {
+  const headed = available.filter(({ header }) => header !== '');
+  const byName = new Map(headed.map((source) => [nameKey(source.name), source]));
+  const found = model.columns.map(({ name }, series) => (named[series] ? byName.get(nameKey(name)) : undefined));
+  model.columns.forEach(({ name }, series) => {
+    if (!named[series] || found[series]) return;
+    const free = matchingSources({ text: name, quoted: true }, headed).filter((source) => !found.includes(source));
+    // Of columns with one header, the first bore it unchanged. Stacked series have no such order.
+    if (free.length === 1 || free[0]?.group === undefined) found[series] = free[0];
+  });
+  return found;
+}
+
+/** For each of the model's series, its column: by name, or by position where either side has no headers. */
+export function matchColumns(saved: SavedModel, available: Source[]): { sources: Source[]; notes: string[] } {
+  const { model, named } = saved;
+  const { columns } = model;
+  const needed = neededSeries(model);
+  const byName = matchByName(saved, available);
+  let found = byName;
   const notes: string[] = [];
-  const lacking = needed.find((series) => !byHeader[series]);
+  const lacking = needed.find((series) => !byName[series]);
   if (lacking !== undefined) {
-    const order = available.length === columns.length ? columns.map((_, series) => series) : needed;
+    const order = available.length === columns.length ? [...columns.keys()] : needed;
     const agrees = (series: number, i: number): boolean =>
-      !named[series] || available[i].header === '' || byHeader[series] === available[i];
+      !named[series] || available[i].header === '' || byName[series] === available[i];
     const renamed = columns.length === 1 && available.length === 1 && !agrees(0, 0);
     if (available.length !== order.length || !(renamed || order.every(agrees))) {
       throw mismatch(
@@ -49,16 +75,10 @@ export function matchColumns({ model, named }: SavedModel, available: Source[]):
       notes.push(`The saved model was fitted to ${quoted(columns[0].name)} and is applied to ${quoted(available[0].name)}.`);
     found = columns.map((_, series) => available[order.indexOf(series)]);
   }
-  const extra = available.filter((source) => !found.includes(source));
-  if (extra.length > 0)
-    notes.push(`Left out, as the saved model does not use them: ${extra.map((source) => quoted(source.name)).join(', ')}.`);
-  const absent = (series: number): Source => ({
-    name: columns[series].name,
-    number: 0,
-    header: named[series] ? columns[series].name : '',
-    aliases: [],
-  });
-  return { sources: found.map((source, series) => source ?? absent(series)), notes };
+  const used = new Set(found);
+  const extra = available.filter((source) => !used.has(source)).map(({ name }) => quoted(name));
+  if (extra.length > 0) notes.push(`Left out, as the saved model does not use them: ${firstFew(extra)}.`);
+  return { sources: found.map((source, series) => source ?? absentSource(saved, series)), notes };
 }
 
 const withIndices = (model: Model): Model['equations'] => model.equations.filter(({ transform }) => transform.indices.length > 0);

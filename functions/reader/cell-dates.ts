@@ -1,7 +1,7 @@
 /** Cells seen as possible dates. */
-import { isDate, tidy, type Cell } from '../cells';
+import { isBlank, isDate, tidy, type Cell } from '../cells';
 import { DAY_MS } from '../dates/days';
-import { readAnyLabel, withoutFootnote } from '../dates/labels';
+import { readAnyLabel, splitTime, withoutFootnote } from '../dates/labels';
 import { isYear, stampOfDay, stampOfPart, type Stamp } from '../dates/stamp';
 import { isVacant, kindOf } from './numbers';
 import { textAt, type View } from './view';
@@ -20,6 +20,13 @@ export function plainNumber(cell: Cell): number | null {
 export function stampOfDateCell(date: Date): Stamp | null {
   const stamp = stampOfDay(Math.round(date.getTime() / DAY_MS));
   return isYear(stamp.year) ? stamp : null;
+}
+
+/** A date, a serial number or a text without its time of day. */
+export function withoutTime(cell: Cell): Cell {
+  if (isDate(cell)) return new Date(DAY_MS * Math.floor(cell.getTime() / DAY_MS));
+  if (typeof cell === 'number') return isYear(Math.floor(cell)) ? cell : Math.floor(cell + 1e-6);
+  return typeof cell === 'string' && cell.includes(':') ? splitTime(tidy(cell)).date : cell;
 }
 
 /** The period that a cell names beyond doubt: it is a `Date`, or text that is a date and no number. */
@@ -75,4 +82,14 @@ export function holdsEvidentDates({ stamps, numbers, amounts, others }: Profile)
   return (
     stamps.length >= 2 && 2 * stamps.length >= numbers.length + amounts && (stamps.length >= 6 || stamps.length >= others - 2)
   );
+}
+
+/** How many different days or periods the whole column holds. The first cells of stacked series may all be one period. */
+export function varietyOf(view: View, { column, others }: Profile): number {
+  const seen = new Set<Cell>();
+  for (let line = view.first; line <= view.last; line++) {
+    const cell = withoutTime(view.at(line, column));
+    if (!isBlank(cell)) seen.add(isDate(cell) ? cell.getTime() : cell);
+  }
+  return Math.max(1, seen.size - others);
 }

@@ -1,0 +1,82 @@
+/** Columns seen as labels, and the fewest of them that tell apart the lines of one period. */
+import { cellText, type Cell } from '../cells';
+import { share } from '../lists';
+import type { Source } from './types';
+import type { View } from './view';
+import { looksLikeACode, namesACode } from './words';
+
+export interface LabelColumn {
+  source: Source;
+  /** The distinct labels, and each line's position among them. */
+  labels: string[];
+  ids: number[];
+  /** Codes such as `DE` or `4010`, and not names. */
+  isCode: boolean;
+}
+
+/** Case does not count. A label that is written once above blanks, as in a pivot table, holds until the next. */
+export function readLabelColumn(view: View, lines: readonly number[], source: Source): LabelColumn {
+  const labels: string[] = [];
+  const byText = new Map<string, number>();
+  const byCell = new Map<Cell, number>();
+  const idOf = (cell: Cell): number => {
+    const text = cellText(cell);
+    const id = byText.get(text.toLowerCase()) ?? labels.push(text) - 1;
+    byText.set(text.toLowerCase(), id);
+    byCell.set(cell, id);
+    return id;
+  };
+  const ids = lines.map((line) => view.at(line, source.number - 1)).map((cell) => byCell.get(cell) ?? idOf(cell));
+  const blank = labels.indexOf('');
+  if (blank > 0 && labels.length > 2 && share(ids, (id) => id === blank) >= 0.5) {
+    ids.forEach((id, i) => (ids[i] = id === blank ? ids[i - 1] : id));
+  }
+  const isCode = namesACode(source.header) || share(labels, (label) => looksLikeACode(label) || /^[A-Z]{1,4}$/.test(label)) > 0.5;
+  return { source, labels, ids, isCode };
+}
+
+export const keyAt = (columns: readonly LabelColumn[], position: number): string =>
+  columns.map(({ ids }) => ids[position]).join();
+
+/** The lines that share their period and their labels with an earlier one. The count stops once it is past `most`. */
+function countClashes(columns: readonly LabelColumn[], periods: readonly number[][], most: number): number {
+  let clashes = 0;
+  for (const positions of periods) {
+    const seen = new Set<string>();
+    for (const position of positions) {
+      const key = keyAt(columns, position);
+      if (seen.has(key) && ++clashes > most) return clashes;
+      seen.add(key);
+    }
+  }
+  return clashes;
+}
+
+/** Every subset is tried, so their number is bounded. */
+const MOST_COLUMNS = 12;
+
+/** The subsets of one size, those with the earliest items first. */
+function subsets<Item>(items: readonly Item[], size: number): Item[][] {
+  if (size === 0) return [[]];
+  return items.flatMap((item, i) => subsets(items.slice(i + 1), size - 1).map((rest) => [item, ...rest]));
+}
+
+/**
+ * The fewest columns that leave no more than `allowed` clashes, names before codes, then the leftmost; null if none do.
+ * `periods` holds the positions of each period's lines.
+ */
+export function fewestLabels(all: readonly LabelColumn[], periods: readonly number[][], allowed: number): LabelColumn[] | null {
+  const byPlace = (a: LabelColumn, b: LabelColumn): number => a.source.number - b.source.number;
+  const codes = (columns: LabelColumn[]): number => columns.filter(({ isCode }) => isCode).length;
+  const namesFirst = [...all].sort((a, b) => codes([a]) - codes([b]) || byPlace(a, b));
+  const columns = namesFirst.slice(0, MOST_COLUMNS).sort(byPlace);
+  const fullestFirst = [...periods].sort((a, b) => b.length - a.length);
+  const least = countClashes(columns, fullestFirst, allowed);
+  if (least > allowed) return null;
+  for (let size = 1; size <= columns.length; size++) {
+    const inOrder = subsets(columns, size).sort((a, b) => codes(a) - codes(b));
+    const found = inOrder.find((subset) => countClashes(subset, fullestFirst, least) <= least);
+    if (found) return found;
+  }
+  return null;
+}

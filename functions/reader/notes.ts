@@ -1,0 +1,92 @@
+/** What the reader left out, assumed or noticed in a range, in sentences. */
+import { quoted, type Cell } from '../cells';
+import { stepName } from '../dates/timeline';
+import { positionsByKey } from '../lists';
+import { kindOf } from './numbers';
+import { mightBePeriods } from './numeric-dates';
+import { SPARSE_COVERAGE, describeEvery, everyOffers, groupOption, labelsWithTotals, type Reading } from './remedies';
+import type { LeftOut, ReadingNote } from './types';
+import { columnWord, firstFew, lineWord, nameLines, type View } from './view';
+
+/** One note for each reason. */
+export function leftOutNotes(view: View, leftOut: readonly LeftOut[]): ReadingNote[] {
+  const describe = ({ name, number, header, group }: LeftOut): string =>
+    group === undefined ? `${columnWord(view.across)} ${number}${header && ` (${quoted(header)})`}` : quoted(name);
+  return [...positionsByKey(leftOut.map(({ why }) => why))].map(([why, positions]) => {
+    const list = firstFew(positions.map((position) => describe(leftOut[position])));
+    return { text: `Left out: ${list}, ${positions.length > 1 ? 'each of which' : 'which'} ${why}.` };
+  });
+}
+
+function linesLeftOut({ parts, periods, read }: Reading): ReadingNote[] {
+  const { view, axis, body } = parts;
+  const cellsOn = (line: number): Cell[] => read.sources.map(({ number }) => view.at(line, number - 1));
+  const coarser = periods.coarser.filter((line) => cellsOn(line).some((cell) => kindOf(cell) === 'number'));
+  const totals = [...body.totals, ...body.unlabelled, ...coarser].sort((a, b) => a - b);
+  const below = body.lines[body.lines.length - 1] + 1;
+  const remark = axis ? undefined : cellsOn(below).find((cell) => kindOf(cell) === 'text');
+  return [
+    ...(totals.length > 0 ? [{ text: `Left out as totals or remarks: ${nameLines(view, totals)}.` }] : []),
+    ...(remark ? [{ text: `Left out as a remark: ${quoted(remark)} in ${nameLines(view, [below])}.` }] : []),
+  ];
+}
+
+/** `lines` were found by their arithmetic alone. */
+export function totalsNote({ parts, options }: Reading, lines: number[]): ReadingNote {
+  const text = `Left out as the sum of the values before: ${nameLines(parts.view, lines)}.`;
+  return options.totals ? { text } : { text: `${text} Add totals=keep if that is chance.`, option: 'totals=keep' };
+}
+
+function dateNotes({ parts, periods, read, options }: Reading): ReadingNote[] {
+  const { view, axis, headerLine } = parts;
+  const { sources, columns, lines } = read;
+  const notes: ReadingNote[] = [];
+  if (view.gridCells) notes.push({ text: 'The range is a grid of years and their months or quarters, read as one series.' });
+  if (headerLine === null && periods.timeline.precision === 'year' && sources.length === 12) {
+    const text = `Each of the twelve ${columnWord(view.across)}s was read as a yearly series. If they are the months of one series, head them with the month names.`;
+    notes.push({ text, warning: true });
+  } else if (axis?.code && !axis.code.startsWith('serial') && headerLine === null && !options.dates && !options.every) {
+    const text = `The numbers in ${columnWord(view.across)} ${axis.columns[0] + 1} were read as dates. Add dates=no if they are a series.`;
+    notes.push({ text, option: 'dates=no' });
+  }
+  if (!axis && !options.dates && sources.length > 1 && mightBePeriods(Array.from(columns[0]))) {
+    const text = `${quoted(sources[0].name)} runs steadily one way and was read as a series. Add dates=yes if it holds the periods.`;
+    notes.push({ text, option: 'dates=yes' });
+  }
+  if (!axis && !options.layout && sources.length > lines.length) {
+    const option = `layout=${view.across ? 'down' : 'across'}`;
+    const text = `There are more series than periods, each ${lineWord(view.across)} being a period. Add ${option} to turn the range.`;
+    notes.push({ text, option });
+  }
+  return notes;
+}
+
+function ledgerNotes(reading: Reading, repeats: number): ReadingNote[] {
+  const { periods, found, options } = reading;
+  const { rows, timeline } = periods;
+  const notes: ReadingNote[] = [];
+  if (found.groupedBy.length > 0) {
+    const labels = found.groupedBy.map(({ source }) => quoted(source.name)).join(' and ');
+    notes.push({ text: `The range stacks its series, which are told apart by ${labels}.` });
+  }
+  if (options.duplicates && repeats > 0)
+    notes.push({ text: 'Some periods have several rows. Their values were combined, passing over blanks.' });
+  const withTotals = repeats > 0 && !options.group ? labelsWithTotals(reading) : [];
+  if (withTotals.length > 0) {
+    const option = groupOption(reading, [...found.groupedBy, ...withTotals]);
+    const problem = `${quoted(withTotals[0].source.name)} seems to hold a total among its parts, and their rows were combined.`;
+    notes.push({ text: `${problem} Add ${option} to keep them apart.`, warning: true, option });
+  }
+  const isSparse = rows !== null && new Set(rows).size < SPARSE_COVERAGE * timeline.given.length;
+  const [option] = isSparse && !options.every && stepName(timeline) === 'day' ? everyOffers(reading) : [];
+  if (option) {
+    const text = `Many days have no row, and count as missing. If the rows are single events, add ${describeEvery([option])}.`;
+    notes.push({ text, warning: true, option });
+  }
+  return notes;
+}
+
+/** `repeats` counts the lines that share their period with an earlier one of the same series. */
+export function readingNotes(reading: Reading, repeats: number): ReadingNote[] {
+  return [...linesLeftOut(reading), ...dateNotes(reading), ...ledgerNotes(reading, repeats)];
+}

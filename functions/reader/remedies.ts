@@ -1,0 +1,168 @@
+/** Refusing lines that repeat their periods or fit no calendar, with only such options as would read them rightly. */
+import { periodLabel } from '../dates/timeline';
+import { gapsOf, middleValue, share } from '../lists';
+import { describeLabel, type Axis } from './axis';
+import { DAYS_IN, daysPerPeriod } from './every';
+import type { LabelColumn } from './label-columns';
+import type { Parts } from './layout';
+import { referenceTo } from './names';
+import type { FoundSeries } from './series';
+import type { ValueLines } from './totals';
+import type { Frequency, Measure, Periods, ReadingOptions } from './types';
+import { columnWord, dataError, place, textAt } from './view';
+import { levelNamed, namesAMeasure, namesTheWhole } from './words';
+
+/** A range, as far as it has been read. */
+export interface Reading {
+  parts: Parts;
+  periods: Periods;
+  found: FoundSeries;
+  read: ValueLines;
+  options: ReadingOptions;
+  /** Whether the options give a `measure`, which an offer must then leave alone. */
+  hasMeasure: boolean;
+}
+
+/** Fewer periods than this are not worth offering. */
+const FEWEST_PERIODS = 8;
+
+/** Whether each value stays near the one before, as a rate or a balance does and an order does not. */
+function isPersistent(values: number[]): boolean {
+  const average = (list: number[]): number => list.reduce((sum, value) => sum + value, 0) / list.length;
+  const mean = average(values);
+  // For independent values, the ratio is about 1.4.
+  return average(gapsOf(values).map(Math.abs)) < 0.8 * average(values.map((value) => Math.abs(value - mean)));
+}
+
+function likelyMeasure(header: string, values: Float64Array, { days }: Periods): Measure {
+  const repeats = new Set(days).size < 0.9 * days.length;
+  const level = levelNamed(header);
+  if (level) return level === 'rate' && repeats ? 'mean' : 'last';
+  if (repeats || (namesAMeasure(header) && !/value/i.test(header))) return 'sum';
+  const inTime = [...days.keys()].sort((a, b) => days[a] - days[b]).map((position) => values[position]);
+  return isPersistent(inTime.filter((value) => !Number.isNaN(value))) ? 'last' : 'sum';
+}
+
+export function groupOption({ parts }: Reading, labels: LabelColumn[]): string {
+  const all = [...parts.unused, ...parts.sources];
+  return `group=${labels.map(({ source }) => referenceTo(source, all)).join(', ')}`;
+}
+
+/** The label columns that hold a total among its parts, so that adding up their lines would count everything twice. */
+export const labelsWithTotals = ({ found }: Reading): LabelColumn[] =>
+  found.otherLabels.filter(({ labels }) => labels.length < 1000 && labels.some((label) => isTheWhole(label)));
+
+/** A long text with the word "total" in it is a description. */
+const isTheWhole = (label: string): boolean => label.split(' ').length <= 3 && namesTheWhole(label);
+
+function likelyFrequency(periods: Periods): Frequency | undefined {
+  const { days, timeline } = periods;
+  if (timeline.kind !== 'dates') return undefined;
+  const span = days.reduce((a, b) => Math.max(a, b)) - days.reduce((a, b) => Math.min(a, b));
+  const step = daysPerPeriod(periods);
+  const enough = (['month', 'week', 'quarter', 'year'] as const).filter((every) => span >= (FEWEST_PERIODS - 1) * DAYS_IN[every]);
+  return enough.find((every) => step <= 1.2 * DAYS_IN[every]) ?? (!periods.rows && step === 1 ? 'week' : undefined);
+}
+
+/** The options that combine the lines into periods: for the whole ledger if that is sound, and then for each label. */
+export function everyOffers(reading: Reading): string[] {
+  const { periods, found, read, options } = reading;
+  const every = likelyFrequency(periods);
+  if (!every) return [];
+  const measures = reading.hasMeasure ? [] : read.sources.map(({ header }, i) => likelyMeasure(header, read.columns[i], periods));
+  const each = measures.map((measure, i) => `${referenceTo(read.sources[i], found.columns)}.measure=${measure}`);
+  const measureOptions = new Set(measures).size === 1 ? [`measure=${measures[0]}`] : each;
+  const whole = [`every=${every}`, ...measureOptions.filter((option) => !option.endsWith('=sum'))].join('; ');
+  if (options.group || found.groupedBy.length > 0) return [whole];
+  const withTotals = labelsWithTotals(reading);
+  if (withTotals.length > 0) return [`${whole}; ${groupOption(reading, withTotals)}`];
+  const broadest =
+    found.otherLabels.find(({ isCode, labels }) => labels.length <= MOST_LABELS_OFFERED && !isCode) ??
+    found.otherLabels.find(({ labels }) => labels.length <= MOST_LABELS_OFFERED);
+  if (!broadest) return [whole];
+  const byLabel = `${whole}; ${groupOption(reading, [broadest])}`;
+  // The rates or balances of several accounts do not make one series.
+  return measures.length > 0 && !measures.includes('sum') ? [byLabel] : [whole, byLabel];
+}
+
+const MOST_LABELS_OFFERED = 50;
+
+/** "every=month to add them up by month", and the like. */
+export function describeEvery([first, byLabel]: string[]): string {
+  const purpose = `${first} to combine them by ${/every=(\w+)/.exec(first)?.[1]}`;
+  return byLabel ? `${purpose}, or ${byLabel} for a series for each label` : purpose;
+}
+
+export function irregularDates(reading: Reading): Error {
+  const { view, axis } = reading.parts;
+  const { days, lines, timeline } = reading.periods;
+  const steps = gapsOf(days);
+  const usual = middleValue(steps.map(Math.abs));
+  const odd = 1 + steps.findIndex((step) => Math.abs(Math.abs(step) - usual) > 0.11 * usual);
+  const every = everyOffers(reading);
+  // With dates=no the lines are taken oldest first, and dates that are numbers would become a series.
+  const risesEvenly = share(steps, (step) => step > 0) >= (timeline.kind === 'dates' ? 1 : 0.8);
+  const asTheyStand = risesEvenly && !axis?.code && !reading.options.dates && !reading.options.group ? ['dates=no'] : [];
+  const remedies = [
+    every.length > 0 ? `Add ${describeEvery(every)}.` : 'Give each row a day, week, month, quarter or year, with its year.',
+    ...asTheyStand.map((option) => `To take the rows as evenly spaced instead, add ${option}.`),
+  ];
+  const example = describeLabel({ view, axis: axis as Axis, lines }, lines[odd]);
+  return dataError('irregular-dates', `the dates fit no regular calendar (${example}). ${remedies.join(' ')}`, [
+    ...every,
+    ...asTheyStand,
+  ]);
+}
+
+/** `clash` holds the positions of two lines of one series in one period, and `repeats` counts all such lines. */
+export function repeatedPeriod(reading: Reading, clash: [number, number], repeats: number): Error {
+  const { parts, periods, found, read, options } = reading;
+  const { lines, timeline } = periods;
+  const rows = periods.rows as number[];
+  const [one, other] = clash.map((position) => place(parts.view, lines[position], parts.axis?.columns[0] ?? 0));
+  const problem = `${one} and ${other} are both in ${periodLabel(timeline, rows[clash[0]])}.`;
+
+  const isSparse = new Set(rows).size < SPARSE_COVERAGE * timeline.given.length;
+  const isLedger = isSparse || repeats > 0.1 * lines.length;
+  const every = isLedger ? everyOffers(reading) : [];
+  // The duplicates option turns group=auto off, so the labels are spelt out.
+  const labels = options.group ? [] : [...found.groupedBy, ...labelsWithTotals(reading)];
+  const group = labels.length > 0 ? `${groupOption(reading, labels)}; ` : '';
+  const addsUp = read.sources.some(({ header }) => !levelNamed(header));
+  const ways = isSparse && every.length > 0 ? [] : addsUp ? ['sum', 'mean'] : ['mean'];
+  const duplicates = ways.map((way) => `${group}duplicates=${way}`);
+
+  const remedies = [
+    every.length > 0 ? `Add ${describeEvery(every)}.` : 'Remove one.',
+    ...(duplicates.length > 0 ? [`To combine only the rows that share a period, add ${duplicates.join(' or ')}.`] : []),
+    ...(timeline.calendar.unit === 'day' && !isSparse
+      ? ['For several readings a day, select the values without their times.']
+      : []),
+  ];
+  return dataError('duplicate-period', `${problem} ${remedies.join(' ')}`, [...every, ...duplicates]);
+}
+
+/** Where fewer periods than this have a line, the rest are more likely periods without an event than missing values. */
+export const SPARSE_COVERAGE = 0.7;
+
+/** Tables side by side, each with dates of its own, cannot be read along the first one's. */
+export function checkSecondDates({ parts, found }: Reading): void {
+  const { view, axis, body } = parts;
+  if (!axis) return;
+  const { columns } = found;
+  const textsOf = (column: number): string[] => body.lines.map((line) => textAt(view, line, column));
+  const second = parts.unused.find((source) => {
+    const between = source.number > columns[0].number && source.number < columns[columns.length - 1].number;
+    if (!between || source.use !== 'dates' || !found.unused.includes(source)) return false;
+    const [own, first] = [textsOf(source.number - 1), textsOf(axis.columns[0])];
+    return 2 * new Set(own).size > own.filter(Boolean).length && own.some((text, i) => text !== '' && text !== first[i]);
+  });
+  if (!second) return;
+  const ignore = `ignore=${second.number}`;
+  throw dataError(
+    'bad-date',
+    `${columnWord(view.across)} ${second.number} holds other dates than the first, with more series after it. ` +
+      `Put all the series beside one set of dates, or add ${ignore} if the first dates hold for all.`,
+    [ignore],
+  );
+}

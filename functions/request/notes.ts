@@ -1,0 +1,69 @@
+/** What the blanks of a request's series suggest. */
+import { quoted } from '../cells';
+import { periodLabel, periodsOption, stepName } from '../dates/timeline';
+import { gapsOf, share } from '../lists';
+import { seriesList, seriesOption } from '../options/print';
+import type { ReadingNote } from '../reader/types';
+import { firstFew } from '../reader/view';
+import { levelNamed } from '../reader/words';
+import type { SeriesInRequest } from './table';
+import type { Request } from './types';
+
+/** A series with values in no more than this share of its periods may be a list of bills. */
+const SPARSE = 0.4;
+
+/** A series that ends at most this many periods before the rest is only published later. */
+const LONGEST_LAG = 3;
+
+const filledRows = (values: Float64Array, rowCount: number): number[] =>
+  Array.from(values.subarray(0, rowCount).keys()).filter((row) => !Number.isNaN(values[row]));
+
+/** Scattered amounts of one sign, with never a zero among them. */
+function billsNote(request: Request, series: number, { source, values }: SeriesInRequest): ReadingNote[] {
+  const { table, targets, timeline } = request;
+  const rows = filledRows(values, table.origin);
+  const gaps = gapsOf(rows);
+  const isSparse = rows.length <= SPARSE * (table.origin - rows[0]) && share(gaps, (gap) => gap > 1) >= 0.5;
+  const hasOneSign = rows.every((row) => values[row] * values[rows[0]] > 0);
+  if (!isSparse || !hasOneSign || levelNamed(source.header)) return [];
+  const option = `${targets.length > 1 ? `${seriesOption(request, series)}.` : ''}blank=zero`;
+  const count = `${quoted(source.name)} has a value in only ${rows.length} of ${table.origin} ${stepName(timeline)}s`;
+  const text = `${count}, and its blanks count as missing. If they mean that there was nothing, add ${option}.`;
+  // Values at even steps may well be a quarterly series in a monthly table.
+  return [{ text, option, series, ...(new Set(gaps).size > 1 && { warning: true }) }];
+}
+
+/** With `blank=zero`, the history still ends at the last value, although the range may date blanks after it. */
+function trailingBlanksNote(request: Request, read: readonly SeriesInRequest[]): ReadingNote[] {
+  const { table, targets, timeline, layout, options } = request;
+  const zeroes = targets.every((series) => (read[series].own.blank ?? options.values.blank) === 'zero');
+  if (!zeroes || options.values.origin !== undefined || timeline.kind === 'none' || layout.endRow < table.origin) return [];
+  const option = `origin=${periodsOption(timeline, [layout.endRow])}`;
+  const ends = `The history ends with the last value, in ${periodLabel(timeline, table.origin - 1)}.`;
+  return [{ text: `${ends} If the blanks after it are zeros too, add ${option}.`, option }];
+}
+
+/** Without `target`, a series that is published later than the others has its last period passed over. */
+function raggedEndNote(request: Request): ReadingNote[] {
+  const { table, targets, timeline, observed, options, saved } = request;
+  const { target, origin, show, p, q } = options.values;
+  if (saved || [target, origin, show, p, q].some((given) => given !== undefined)) return [];
+  const lags = (series: number): boolean => {
+    const recent = filledRows(observed[series], table.origin).slice(-2 * LONGEST_LAG);
+    const lag = table.origin - 1 - recent[recent.length - 1];
+    return lag > 0 && lag <= LONGEST_LAG && recent.length === 2 * LONGEST_LAG && gapsOf(recent).every((gap) => gap === 1);
+  };
+  const late = targets.filter(lags);
+  if (late.length === 0) return [];
+  const names = firstFew(late.map((series) => quoted(table.series[series].name)));
+  const last = timeline.kind === 'none' ? 'the last period' : periodLabel(timeline, table.origin - 1);
+  const text = `There is no value of ${names} yet for ${last}. To estimate it from the series that are already out, make it the target.`;
+  return [{ text, option: `target=${seriesList(request, late)}` }];
+}
+
+export function blankNotes(request: Request, read: readonly SeriesInRequest[]): ReadingNote[] {
+  const isSettled = (series: number): boolean => (read[series].own.blank ?? request.options.values.blank) !== undefined;
+  const isLedger = request.notes.some(({ option }) => option?.startsWith('every='));
+  const bills = request.targets.flatMap((series) => (isLedger || isSettled(series) ? [] : billsNote(request, series, read[series])));
+  return [...bills, ...trailingBlanksNote(request, read), ...raggedEndNote(request)];
+}

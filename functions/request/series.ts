@@ -1,0 +1,116 @@
+/** Running the reader for a request: which of a range's series the options want, and their values. */
+import { LIMITS } from '../../src';
+import { quoted, type Grid } from '../cells';
+import { OPTIONS } from '../options/declarations';
+import { mentionedSeries, overridesBySeries, unknownSeries, type Directory } from '../options/references';
+import { optionError } from '../options/text';
+import type { Options } from '../options/types';
+import { readPeriods } from '../reader/date-column';
+import { findParts, type Parts } from '../reader/layout';
+import { matchingSources } from '../reader/names';
+import { leftOutNotes } from '../reader/notes';
+import { readDataset, type Dataset } from '../reader/read';
+import { findSeries } from '../reader/series';
+import type { ReadingOptions, SeriesReference, Source, Wanted } from '../reader/types';
+import { dataError, firstFew, tooManySeries } from '../reader/view';
+import { absentSource, matchColumns, neededSeries } from '../saved/align';
+import type { SavedModel } from '../saved/table';
+
+export function readingOptions({ values }: Options): ReadingOptions {
+  const given = OPTIONS.filter(({ name, scope }) => scope === 'reading' && values[name]);
+  return Object.fromEntries(given.map(({ name }) => [name, values[name]]));
+}
+
+const allMatching = (references: readonly SeriesReference[], sources: readonly Source[]): Source[] =>
+  references.flatMap((reference) => matchingSources(reference, sources));
+
+export const ignoredColumns = ({ values }: Options, { sources, unused }: Parts): Source[] =>
+  allMatching(values.ignore ?? [], [...sources, ...unused]);
+
+/** What `ignore` names that is no column must be some of the stacked series. */
+function ignoredSeries(options: Options, parts: Parts, sources: Source[]): Source[] {
+  const columns = [...parts.sources, ...parts.unused];
+  const references = (options.values.ignore ?? []).filter((reference) => matchingSources(reference, columns).length === 0);
+  const unknown = references.find((reference) => matchingSources(reference, sources).length === 0);
+  if (unknown) throw unknownSeries('ignore', unknown, sources);
+  return allMatching(references, sources);
+}
+
+function checkSomeLeft(sources: readonly Source[], ignored: readonly Source[]): void {
+  if (sources.every((source) => ignored.includes(source)))
+    throw optionError('bad-option', 'ignore leaves no series. Ignore fewer.');
+}
+
+const savedNames = ({ model, named }: SavedModel): SeriesReference[] =>
+  model.columns.filter((_, series) => named[series]).map(({ name }) => ({ text: name, quoted: true }));
+
+/** `named` are the series that the options or the saved model cannot do without. */
+function wantedOf(directory: Directory, named: Set<Source>, options: Options): Wanted[] {
+  const { values, savedRows } = options;
+  const overrides = overridesBySeries(options, directory);
+  const othersAreOptional = savedRows !== null || (values.target !== undefined && named.size > 0);
+  const wanted = directory.sources.map((source, series): Wanted => {
+    const { measure = values.measure, blank = values.blank } = overrides.get(series) ?? {};
+    const demand = named.has(source) ? 'named' : othersAreOptional ? 'optional' : 'needed';
+    return { source, demand, measure, blankIsZero: blank === 'zero' };
+  });
+  // A download of thousands of series still gives the few that are asked for.
+  const kept = wanted.length > LIMITS.series ? wanted.filter(({ demand }) => demand !== 'optional') : wanted;
+  if (kept.length > LIMITS.series) throw tooManySeries();
+  return kept.filter(({ source }) => source.number > 0);
+}
+
+/** The series in the saved model's order, with blanks for those that it does not need and the range does not give. */
+function inSavedOrder(saved: SavedModel, sources: Source[], { series: read }: Dataset): Dataset['series'] {
+  const bySource = new Map(read.map((each) => [each.source, each]));
+  const empty = neededSeries(saved.model).find((series) => !bySource.has(sources[series]));
+  if (empty !== undefined) {
+    throw dataError(
+      'no-data',
+      `${quoted(sources[empty].name)} has no values, and the saved model needs them. Fill them in, or fit a new model.`,
+    );
+  }
+  const blanks = new Float64Array(read[0].values.length).fill(NaN);
+  return sources.map((source, series) => bySource.get(source) ?? { source: absentSource(saved, series), values: blanks });
+}
+
+export interface RequestedSeries extends Dataset {
+  directory: Directory;
+}
+
+export function readSeries(grid: Grid, options: Options, saved: SavedModel | null, date1904: boolean): RequestedSeries {
+  const reading = readingOptions(options);
+  const mentioned = mentionedSeries(options);
+  const parts = findParts(grid, reading, mentioned, date1904);
+  const ignored = ignoredColumns(options, parts);
+  checkSomeLeft(parts.sources, ignored);
+  const periods = readPeriods(parts, reading);
+  const namedColumns = allMatching([...mentioned, ...(saved ? savedNames(saved) : [])], parts.sources);
+  const found = findSeries(parts, periods, reading, { ignored, named: namedColumns });
+  ignored.push(...ignoredSeries(options, parts, found.sources));
+  checkSomeLeft(found.sources, ignored);
+
+  const available = found.sources.filter((source) => !ignored.includes(source));
+  const matched = saved ? matchColumns(saved, available) : { sources: available, notes: [] };
+  const { sources } = matched;
+  const named = saved ? neededSeries(saved.model).map((series) => sources[series]) : allMatching(mentioned, sources);
+  const unused = [...found.unused, ...ignored.map((source) => ({ ...source, why: 'is ignored' }))];
+  const wanted = wantedOf({ sources, unused }, new Set(named), options);
+  const dataset = readDataset({ parts, periods, found, options: reading }, wanted);
+
+  const series = saved ? inSavedOrder(saved, sources, dataset) : dataset.series;
+  const texts = [...matched.notes];
+  if (ignored.length > 0) texts.push(`Left out by the ignore option: ${firstFew(ignored.map(({ name }) => quoted(name)))}.`);
+  if (sources.length > LIMITS.series)
+    texts.push(`The range has over ${LIMITS.series} series, so only those that the options name were read.`);
+  return {
+    ...dataset,
+    series,
+    directory: { sources: series.map(({ source }) => source), unused: [...unused, ...dataset.dropped] },
+    notes: [
+      ...leftOutNotes(parts.view, [...found.unused, ...dataset.dropped]),
+      ...dataset.notes,
+      ...texts.map((text) => ({ text })),
+    ],
+  };
+}
