@@ -2,20 +2,24 @@
 import { ablationBenchmark } from './ablation';
 import { accuracyBenchmark } from './accuracy';
 import { emBenchmark } from './em';
+import { nowcastBenchmark } from './nowcast';
 import { paperBenchmark } from './paper';
+import { peerBenchmark } from './peer-accuracy';
 import { speedBenchmark } from './speed';
 
-const BENCHMARKS = new Map([
+const BENCHMARKS = new Map<string, (folder: string, ...rest: string[]) => void>([
   ['accuracy', accuracyBenchmark],
   ['ablation', ablationBenchmark],
   ['em', emBenchmark],
+  ['nowcast', nowcastBenchmark],
   ['paper', paperBenchmark],
+  ['peers', peerBenchmark],
   ['speed', speedBenchmark],
 ]);
 
-const [name, folder] = process.argv.slice(2);
+const [name, folder, ...rest] = process.argv.slice(2);
 const benchmark = BENCHMARKS.get(name);
-if (benchmark && folder) benchmark(folder);
+if (benchmark && folder) benchmark(folder, ...rest);
 else {
   console.error(`Usage: npm run bench -- ${[...BENCHMARKS.keys()].join('|')} DATA_FOLDER`);
   process.exitCode = 2;

@@ -2,11 +2,10 @@
  * CPU time beside the peers on the same series, a first call, the built Sheets bundle with no JIT, and growth with length.
  * Run `npm run build` first.
  */
-import { execFileSync } from 'node:child_process';
 import { cpus } from 'node:os';
 import { every, printTable, readCases } from './data';
+import { coldSheetsSeconds, inOwnProcess, monthlyGrid } from './own-process';
 import { passesFor, timeNpmArima, timeR, type Values, type Work } from './peers';
-import { seededRandom } from './random';
 import { datedGrid, gridOf, monthOf, type DatedCase, type Grid } from './whole-series';
 
 const WARM_UP_CALLS = 4000;
@@ -45,17 +44,6 @@ const FIRST_CALL = `
     return performance.now() - start;
   })));`;
 
-/** Runs in a process of its own: loads the Sheets files into an empty scope and calls one formula. */
-const COLD_SHEETS = `
-  const fs = require('fs'), vm = require('vm');
-  const { grid, options } = JSON.parse(fs.readFileSync(0, 'utf8'));
-  const start = Date.now(), scope = vm.createContext({});
-  for (const file of fs.readdirSync('dist/sheets').filter((name) => name.endsWith('.js')).sort()) {
-    vm.runInContext(fs.readFileSync('dist/sheets/' + file, 'utf8'), scope);
-  }
-  scope.SARMA_INTERVALS(grid, 12, options);
-  console.log(Date.now() - start);`;
-
 /** Runs in a process of its own: the time of a forecast in the best of five passes, and how far the first one raises the peak memory. */
 const AT_LENGTH = `
   const { INTERVALS } = require('./dist/lib/formulas.js');
@@ -71,30 +59,6 @@ const AT_LENGTH = `
     return (user + system) / 1000 / repeats;
   }
   console.log(JSON.stringify([Math.min(...Array.from({ length: 5 }, pass)), memory]));`;
-
-function inOwnProcess(flags: string[], script: string, input: object): string {
-  return execFileSync(process.execPath, [...flags, '-e', script], {
-    input: JSON.stringify(input),
-    encoding: 'utf8',
-    stdio: ['pipe', 'pipe', 'ignore'],
-  });
-}
-
-/** Positive seasonal series, the most work for the automatic mode. With several, the second leads the first by a month. */
-function monthlyGrid(rows: number, columns: number, blank: number): (number | string)[][] {
-  const random = seededRandom(3);
-  const levels = Array.from({ length: columns }, () => 1000);
-  let lead = 0;
-  return Array.from({ length: rows }, (_, t) => {
-    const steps = levels.map(() => 12 * (random() - 0.5));
-    [steps[0], lead] = [steps[0] + lead, steps[1] ?? 0];
-    return steps.map((step, i) => {
-      levels[i] += step + 0.3;
-      const value = levels[i] + 40 * Math.sin((Math.PI * t) / 6 + i) + 6 * random();
-      return random() < blank && t < rows - 1 ? '' : value;
-    });
-  });
-}
 
 /** One series with its dates, as a user would have it. */
 function datedMonths(rows: number, shocked: boolean): Grid {
@@ -150,10 +114,9 @@ function firstCalls(): void {
 }
 
 function inSheets(): void {
-  const cold = (grid: Grid, options = ''): string =>
-    (Number(inOwnProcess(['--jitless'], COLD_SHEETS, { grid, options })) / 1000).toFixed(2);
+  const cold = (grid: Grid, options = ''): string => coldSheetsSeconds('INTERVALS', [grid, 12, options]).toFixed(2);
   printTable(
-    ['Sheets bundle, no JIT, cold, 240 months', 'Seconds'],
+    ['Sheets bundle, no JIT, cold, 240 months', 'CPU seconds'],
     [
       ['Complete', cold(monthlyGrid(240, 1, 0))],
       ['20% blank', cold(monthlyGrid(240, 1, 0.2))],

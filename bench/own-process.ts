@@ -1,0 +1,45 @@
+/** Timing in a fresh process, on the files that `npm run build` makes, and simulated data to time. */
+import { execFileSync } from 'node:child_process';
+import { seededRandom } from './random';
+
+/** Loads the Sheets files into an empty scope and calls one formula. */
+const COLD_SHEETS = `
+  const fs = require('fs'), vm = require('vm');
+  const { formula, args } = JSON.parse(fs.readFileSync(0, 'utf8'));
+  const start = process.cpuUsage(), scope = vm.createContext({});
+  for (const file of fs.readdirSync('dist/sheets').filter((name) => name.endsWith('.js')).sort()) {
+    vm.runInContext(fs.readFileSync('dist/sheets/' + file, 'utf8'), scope);
+  }
+  scope['SARMA_' + formula](...args);
+  const { user, system } = process.cpuUsage(start);
+  console.log((user + system) / 1e6);`;
+
+/** The script reads `input` as JSON from its standard input. Returns what it prints. */
+export function inOwnProcess(flags: string[], script: string, input: object): string {
+  return execFileSync(process.execPath, [...flags, '-e', script], {
+    input: JSON.stringify(input),
+    encoding: 'utf8',
+    stdio: ['pipe', 'pipe', 'ignore'],
+  });
+}
+
+/** CPU seconds with no JIT, from loading the Sheets files to the formula's result. */
+export function coldSheetsSeconds(formula: string, args: unknown[]): number {
+  return Number(inOwnProcess(['--jitless'], COLD_SHEETS, { formula, args }));
+}
+
+/** Positive seasonal series, the most work for the automatic mode. With several, the second leads the first by a month. */
+export function monthlyGrid(rows: number, columns: number, blank: number): (number | string)[][] {
+  const random = seededRandom(3);
+  const levels = Array.from({ length: columns }, () => 1000);
+  let lead = 0;
+  return Array.from({ length: rows }, (_, t) => {
+    const steps = levels.map(() => 12 * (random() - 0.5));
+    [steps[0], lead] = [steps[0] + lead, steps[1] ?? 0];
+    return steps.map((step, i) => {
+      levels[i] += step + 0.3;
+      const value = levels[i] + 40 * Math.sin((Math.PI * t) / 6 + i) + 6 * random();
+      return random() < blank && t < rows - 1 ? '' : value;
+    });
+  });
+}
