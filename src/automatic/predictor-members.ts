@@ -88,7 +88,3 @@ export function screenedMembers(leader: Process, plan: Plan, table: TableSearch,
   const predictors = supportedPredictors(leader, structures, plan, table, recipe);
   return predictors.length > 0 ? usable(linked(structures, { ...plan, predictors }, table).processes) : [];
 }
-
-export function screenedProcesses(leader: Process, _: unknown, plan: Plan, table: TableSearch, recipe: Recipe): Process[] {
-  return screenedMembers(leader, plan, table, recipe);
-}
