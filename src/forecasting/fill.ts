@@ -2,14 +2,16 @@
 import type { Data } from '../data';
 import { bind } from '../effects/bind';
 import type { Prediction } from '../inference/predict';
-import { hasBlank } from '../math/arrays';
 import { membersOf } from '../model/equations';
 import { frameFor } from '../model/frame';
 import { modelledSeries, restore } from '../model/modelled-series';
 import type { Process } from '../model/process';
 import type { Model } from '../model/types';
+import { limitsOf, type Limits } from '../series/limits';
+import { tiedFills } from '../totals/fills';
+import type { TiedFrame } from '../totals/tied-frame';
 import { overflowError } from './components';
-import { jointSmoother } from './distribution';
+import { jointSmoother, withinLimits } from './distribution';
 
 /** The same processes with their recursions running from row 0, which reaches the rows before a series' first value. */
 function fromFirstRow(processes: readonly Process[]): Process[] {
@@ -38,23 +40,42 @@ function estimator(processes: readonly Process[]): (series: number, rows: readon
   };
 }
 
-/** Each column up to the origin, with its observed values unchanged; `null` for a column that the model does not describe. */
-export function fill(model: Model, data: Data): (number[] | null)[] {
-  const frame = frameFor(model, data);
+/** A running total's blank lies under the next value too. */
+function limitsOfBlanks(model: Model, frame: TiedFrame, series: number): Limits {
+  const history = frame.columns[series].subarray(0, frame.origin);
+  const limits = limitsOf(model.columns[series], history, frame.remarks[series].fullShare, frame.origin);
+  const { min, max, neverFalls } = limits;
+  for (let row = frame.origin - 2; row >= 0 && neverFalls; row--) {
+    const next = Number.isNaN(history[row + 1]) ? max[row + 1] : history[row + 1];
+    max[row] = Math.max(min[row], Math.min(max[row], next));
+  }
+  return limits;
+}
+
+export function fillFrame(model: Model, frame: TiedFrame): (number[] | null)[] {
   const { processes } = bind(model, frame, frame.columns[0].length);
   const within = estimator(processes);
   const before = processes.some(({ data: { first } }) => first > 0) ? estimator(fromFirstRow(processes)) : within;
+  const limits = frame.columns.map((_, series) => limitsOfBlanks(model, frame, series));
 
-  return frame.columns.map((column, series) => {
+  const columns = frame.columns.map((column, series) => {
     const [member] = membersOf(processes, series);
     if (!member) return null;
-    const filled = Array.from(column.subarray(0, frame.origin));
-    if (!hasBlank(column, 0, frame.origin)) return filled;
+    const { min, max } = limits[series];
+    const filled = Array.from(column.subarray(0, frame.origin), (value, row) =>
+      Number.isNaN(value) && min[row] === max[row] ? min[row] : value,
+    );
     const missing = filled.flatMap((value, row) => (Number.isNaN(value) ? [row] : []));
     const early = missing.filter((row) => row < member.data.first);
     const estimates = before(series, early).concat(within(series, missing.slice(early.length)));
     if (!estimates.every(Number.isFinite)) throw overflowError(frame.names[series]);
-    missing.forEach((row, i) => (filled[row] = model.columns[series].nonNegative ? Math.max(0, estimates[i]) : estimates[i]));
+    missing.forEach((row, i) => (filled[row] = withinLimits(limits[series], row, estimates[i])));
     return filled;
   });
+  return tiedFills(frame, columns, limits);
+}
+
+/** Each column up to the origin, with its observed values unchanged; `null` for a column that the model does not describe. */
+export function fill(model: Model, data: Data): (number[] | null)[] {
+  return fillFrame(model, frameFor(model, data));
 }

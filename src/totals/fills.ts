@@ -10,11 +10,11 @@ function changeVariance(column: Float64Array): number {
   return moments(line.map((value, row) => value - line[row - 1])).variance || 0;
 }
 
-/** Changes `filled`, which holds each column's values and estimates, and returns it. */
+/** Changes `filled`, which holds each column's values and estimates, and returns it. `limits` are by column and row. */
 export function tiedFills(
   frame: TiedFrame,
   filled: (number[] | null)[],
-  limitsOf: (series: number, row: number) => readonly [number, number],
+  limits: readonly { min: Float64Array; max: Float64Array }[],
 ): (number[] | null)[] {
   if (frame.identities.length === 0) return filled;
   const errors = frame.columns.map((column, series) => (frame.tied[series] ? changeVariance(column) : 0));
@@ -24,13 +24,12 @@ export function tiedFills(
     const estimated = frame.columns.map((column, series) => frame.tied[series] && Number.isNaN(column[row]));
     const identities = frame.identities.filter((_, i) => members[i].some((series) => estimated[series]));
     if (identities.length === 0) continue;
-    const limits = estimated.map((moves, series) => (moves ? limitsOf(series, row) : [-Infinity, Infinity]));
     const values = Float64Array.from(filled, (column) => column?.[row] ?? NaN);
     const tie = reconciler(identities, {
       variances: errors.map((variance, series) => (estimated[series] ? variance : null)),
       exact,
     });
-    tie({ values, min: Float64Array.from(limits, ([min]) => min), max: Float64Array.from(limits, ([, max]) => max) });
+    tie({ values, min: Float64Array.from(limits, ({ min }) => min[row]), max: Float64Array.from(limits, ({ max }) => max[row]) });
     filled.forEach((column, series) => column && (column[row] = values[series]));
   }
   return filled;

@@ -28,7 +28,7 @@ function fixBlanks(frame: TiedFrame, identity: Identity, tolerance: number): boo
     const onOneSide = blanks.every(({ sign }) => sign === blanks[0].sign);
     if (blanks.length > 1 && !(leavesNothing && onOneSide)) continue;
     for (const { series, sign } of blanks) {
-      if (!frame.tied[series] || (frame.remarks[series] as { exclude?: number[] }).exclude?.includes(row)) continue;
+      if (!frame.tied[series] || frame.remarks[series].exclude?.includes(row)) continue;
       frame.columns[series][row] = leavesNothing ? 0 : -sign * gap;
       frame.fixedRows[series].push(row);
       fixedAny = true;
@@ -73,4 +73,18 @@ export function withTotals(given: Frame, isTarget: (series: number) => boolean, 
   for (const rows of frame.fixedRows) rows.sort((a, b) => a - b);
   markDifferences(frame);
   return frame;
+}
+
+/** The frame with these rows of these series blank, and with them the same rows of every total that they are part of. */
+export function withBlanks(frame: TiedFrame, rowsBySeries: ReadonlyMap<number, readonly number[]>): TiedFrame {
+  const columns = frame.columns.slice();
+  const blank = (series: number, row: number): void => {
+    if (Number.isNaN(columns[series][row])) return;
+    columns[series] = columns[series].map((value, t) => (t === row ? NaN : value));
+    for (const identity of frame.identities) {
+      if (frame.tied[identity.total] && partsOf(identity).includes(series)) blank(identity.total, row);
+    }
+  };
+  rowsBySeries.forEach((rows, series) => rows.forEach((row) => blank(series, row)));
+  return { ...frame, columns };
 }

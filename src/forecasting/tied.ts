@@ -1,0 +1,142 @@
+/** Each series' forecasts once the totals tie. A distribution moves with its forecast, and keeps its shape. */
+import { floats, sequence } from '../math/arrays';
+import { targetsOf } from '../model/frame';
+import type { Column, Model } from '../model/types';
+import { separateGroups, seriesOf, type Identity } from '../totals/identity';
+import { reconciler } from '../totals/reconcile';
+import type { TiedFrame } from '../totals/tied-frame';
+import { overflowError } from './components';
+import { distributionsOf, mixtureAt, pointOf, withinLimits, type Distribution } from './distribution';
+import { mixtureDeviation, mixtureMedian } from './mixture';
+
+/** The new arrays are indexed by row. */
+export interface TiedDistribution extends Distribution {
+  /** The forecast as it is shown. */
+  point: Float64Array;
+  /** What the ties add to every draw, before the limits. */
+  shift: Float64Array;
+  standardError: Float64Array;
+  /** Whether a limit changed a forecast. */
+  clipped: boolean;
+  /** The rows in which this total could not be made to equal its parts. */
+  untied: number[];
+}
+
+/** Beyond this, a figure has overflowed in all but name. */
+const LARGEST_FIGURE = 1e300;
+/** Below this, a figure is only the nominal spread of a series of zeros. */
+const SMALLEST_FIGURE = 1e-130;
+
+/** The figure as a cell can hold it. */
+export function tidied(figure: number, { name, automatic }: Column): number {
+  const overflows = !(Math.abs(figure) < LARGEST_FIGURE);
+  if (overflows && !(figure > 0 && automatic)) throw overflowError(name);
+  return Math.abs(figure) < SMALLEST_FIGURE ? 0 : Math.min(figure, LARGEST_FIGURE);
+}
+
+function withOwnForecasts(distribution: Distribution, column: Column): TiedDistribution {
+  const { origin, to, members, min } = distribution;
+  const [point, shift, standardError] = [floats(to), floats(to), floats(to)];
+  let clipped = false;
+  for (let row = origin; row < to; row++) {
+    point[row] = min[row];
+    if (members.length === 0) continue;
+    const components = mixtureAt(distribution, row);
+    if (components.length === 0) throw overflowError(column.name);
+    const own = pointOf(distribution, row, components);
+    const figure = tidied(own, column);
+    point[row] = withinLimits(distribution, row, figure);
+    standardError[row] = Math.min(mixtureDeviation(components, own), LARGEST_FIGURE);
+    clipped ||= point[row] !== figure;
+  }
+  return { ...distribution, point, shift, standardError, clipped, untied: [] };
+}
+
+/**
+ * A function that ties one figure of each distribution at this row, and returns the identities that it could not make hold. `previous`
+ * holds the figures of the row before, under which no running total falls.
+ */
+export function rowReconciler(
+  frame: TiedFrame,
+  distributions: readonly TiedDistribution[],
+  row: number,
+): (figures: number[], previous: readonly number[] | null) => Identity[] {
+  const width = frame.columns.length;
+  const variances: (number | null)[] = frame.columns.map(() => null);
+  const exact = frame.columns.map(() => false);
+  const described = new Set<number>();
+  for (const { series, standardError, min, max, exact: isExact } of distributions) {
+    if (frame.tied[series] && min[row] < max[row]) variances[series] = standardError[row] ** 2;
+    exact[series] = isExact;
+    described.add(series);
+  }
+  const identities = frame.identities.filter(({ total }) => described.has(total));
+  const tie = reconciler(identities, { variances, exact });
+  const [values, min, max] = [floats(width), floats(width), floats(width)];
+
+  return (figures, previous) => {
+    distributions.forEach((distribution, i) => {
+      const { series, neverFalls } = distribution;
+      max[series] = distribution.max[row];
+      min[series] = neverFalls && previous ? withinLimits(distribution, row, previous[i]) : distribution.min[row];
+      values[series] = Math.max(figures[i], min[series]);
+    });
+    const broken = tie({ values, min, max });
+    distributions.forEach(({ series }, i) => (figures[i] = values[series]));
+    return broken;
+  };
+}
+
+/** Whether any figure can need `rowReconciler`. */
+export function needsTying(frame: TiedFrame, distributions: readonly Distribution[]): boolean {
+  return distributions.some(({ series, neverFalls }) => neverFalls || frame.tied[series]);
+}
+
+/** These targets, and all others that an identity links to them. */
+function withLinked(frame: TiedFrame, targets: readonly number[]): number[] {
+  const given = new Set(targets);
+  const groups = separateGroups(frame.identities).map((group) => group.flatMap(seriesOf));
+  const linked = groups.filter((group) => group.some((series) => given.has(series))).flat();
+  return [...new Set([...targets, ...linked])].sort((a, b) => a - b);
+}
+
+/** As `distributionsOf`, for the given targets and for all that their forecasts depend on. */
+export function tiedDistributions(
+  model: Model,
+  frame: TiedFrame,
+  horizon: number,
+  from: number = frame.origin,
+  targets: readonly number[] = targetsOf(model),
+): TiedDistribution[] {
+  const distributions = distributionsOf(model, frame, horizon, from, withLinked(frame, targets)).map((distribution) =>
+    withOwnForecasts(distribution, model.columns[distribution.series]),
+  );
+  let previous: number[] | null = null;
+  for (const row of needsTying(frame, distributions) ? sequence(frame.origin, frame.origin + horizon - 1) : []) {
+    const figures = distributions.map(({ point }) => point[row]);
+    const broken = rowReconciler(frame, distributions, row)(figures, previous);
+    distributions.forEach(({ series, point, shift, untied }, i) => {
+      shift[row] = figures[i] - point[row];
+      point[row] = figures[i];
+      if (broken.some(({ total }) => total === series)) untied.push(row);
+    });
+    previous = figures;
+  }
+  return distributions;
+}
+
+/** The distribution with each blank of the history centred on its estimate. */
+export function withEstimates(
+  distribution: TiedDistribution,
+  actuals: Float64Array,
+  estimates: readonly number[],
+): TiedDistribution {
+  const [point, shift] = [distribution.point.slice(), distribution.shift.slice()];
+  actuals.forEach((actual, row) => {
+    if (actual === actual) return;
+    const components = mixtureAt(distribution, row);
+    point[row] = estimates[row];
+    if (components.length > 0) shift[row] = estimates[row] - withinLimits(distribution, row, mixtureMedian(components));
+  });
+  return { ...distribution, point, shift };
+}

@@ -1,0 +1,128 @@
+/** One series over runs of rows: what is known of their sum, mean or last value, and the distribution of the rest. */
+import { mixtureOf } from '../forecasting/mixture';
+import type { TiedDistribution } from '../forecasting/tied';
+import { dot, firstObserved, sequence, sum } from '../math/arrays';
+import type { Correlation } from './correlator';
+import { mixtureOutcome, sampleOutcome, type Outcome } from './outcome';
+import { keyOf } from './random';
+import { cellCorrelations } from './row-correlation';
+import { correlated, simulatedOutcome, type WeightedSum } from './stratified';
+import type { Measure, Run } from './types';
+import { unknownRows, type UnknownRows } from './unknown-rows';
+
+/** A limit this many deviations away changes no figure that anyone reads. */
+const OUT_OF_REACH = 6;
+
+function isLinear({ members, tails, shift, min, max }: UnknownRows): boolean {
+  const reach = OUT_OF_REACH * Math.max(...tails.map(({ scale }) => scale));
+  const room = (value: number, i: number): number => Math.min(value - min[i], max[i] - value);
+  return members.every(({ log, mean, deviation }) => !log && mean.every((x, i) => room(x + shift[i], i) > reach * deviation[i]));
+}
+
+export class SeriesRuns {
+  /** The rows in doubt, and each member's correlations between them. */
+  private readonly doubtful: number[];
+  private correlations: Float64Array[][] | null = null;
+
+  /** `actuals` holds the history with NaN where a value is unknown. */
+  constructor(
+    private readonly distribution: TiedDistribution,
+    private readonly actuals: Float64Array,
+    private readonly measure: Measure,
+    runs: readonly Run[],
+  ) {
+    const { min, max } = distribution;
+    const rows = new Set(runs.filter((run) => this.covers(run)).flatMap((run) => this.rowsOf(run)));
+    this.doubtful = [...rows].filter((row) => !this.isActual(row) && min[row] < max[row]).sort((a, b) => a - b);
+  }
+
+  private rowsOf({ from, to }: Run): number[] {
+    return this.measure === 'last' ? [to] : sequence(from, to);
+  }
+
+  private isActual(row: number): boolean {
+    return this.actuals[row] === this.actuals[row] && row < this.actuals.length;
+  }
+
+  private valueAt(row: number): number {
+    return this.isActual(row) ? this.actuals[row] : this.distribution.point[row];
+  }
+
+  private combined(values: readonly number[]): number {
+    return this.measure === 'last' ? values[values.length - 1] : sum(values) / (this.measure === 'mean' ? values.length : 1);
+  }
+
+  /** Whether the run starts within the series. */
+  covers({ from }: Run): boolean {
+    return from >= Math.max(0, firstObserved(this.actuals));
+  }
+
+  actual({ from, to }: Run): number | null {
+    const rows = sequence(from, to).filter((row) => this.isActual(row));
+    return rows.length > 0 ? this.combined(rows.map((row) => this.actuals[row])) : null;
+  }
+
+  value(run: Run): number {
+    return this.combined(this.rowsOf(run).map((row) => this.valueAt(row)));
+  }
+
+  /** Whether the run takes in a row that a series with no model only guesses at. */
+  isGuessed(run: Run): boolean {
+    return this.distribution.members.length === 0 && !this.rowsOf(run).every((row) => this.isActual(row));
+  }
+
+  isCertain(run: Run): boolean {
+    return this.doubtfulIn([run]).length === 0;
+  }
+
+  private doubtfulIn(runs: readonly Run[]): number[] {
+    const rows = new Set(runs.flatMap((run) => this.rowsOf(run)));
+    return this.doubtful.filter((row) => rows.has(row));
+  }
+
+  private weightedSum(run: Run, rows: readonly number[]): WeightedSum {
+    const own = new Set(this.rowsOf(run));
+    const weight = this.measure === 'mean' ? 1 / own.size : 1;
+    const weights = rows.map((row) => (own.delete(row) ? weight : 0));
+    return { known: weight * sum([...own].map((row) => this.valueAt(row))), weights };
+  }
+
+  private correlationsOf({ rows, members }: UnknownRows): Correlation[] {
+    this.correlations ??= members.map(({ forecast: { process, coupled } }) => {
+      const cells = this.doubtful.map((row) => ({ process, row }));
+      return cellCorrelations(coupled, cells, this.distribution.origin);
+    });
+    const places = rows.map((row) => this.doubtful.indexOf(row));
+    return this.correlations.map((triangle) => (i, j) => triangle[places[i]][places[j]]);
+  }
+
+  /** One row has its forecast's own distribution, and a sum of normal rows is normal. Any other sum is simulated. */
+  outcome(run: Run): Outcome {
+    const rows = this.doubtfulIn([run]);
+    if (rows.length === 0) return sampleOutcome([this.value(run)]);
+    const unknown = unknownRows(this.distribution, rows);
+    const { members, tails, shift, min, max } = unknown;
+    const total = this.weightedSum(run, rows);
+    const { known, weights } = total;
+    const [offset, least, most] = [shift, min, max].map((values) => known + dot(weights, values));
+    if (rows.length === 1) {
+      const alone = members.map((member) => ({ ...member, mean: member.mean[0], deviation: member.deviation[0] }));
+      return mixtureOutcome(mixtureOf(alone, tails), offset, weights[0], least, most);
+    }
+    const correlations = this.correlationsOf(unknown);
+    if (!isLinear(unknown)) return simulatedOutcome({ sum: total }, unknown, correlations, keyOf(this.actuals));
+    const sums = members.map(({ weight, mean, deviation }, m) => {
+      const variance = dot(deviation, correlated(deviation, correlations[m]));
+      return { weight, log: false, mean: sum(mean), deviation: Math.sqrt(Math.max(variance, Number.MIN_VALUE)) };
+    });
+    return mixtureOutcome(mixtureOf(sums, tails), offset, weights[0], least, most);
+  }
+
+  /** Of the run divided by a base that is itself in doubt. */
+  ratioOutcome(run: Run, base: Run): Outcome {
+    const rows = this.doubtfulIn([run, base]);
+    const unknown = unknownRows(this.distribution, rows);
+    const figure = { sum: this.weightedSum(run, rows), base: this.weightedSum(base, rows) };
+    return simulatedOutcome(figure, unknown, this.correlationsOf(unknown), keyOf(this.actuals));
+  }
+}

@@ -1,0 +1,69 @@
+/** The joint distribution of some unknown rows of one series. Arrays are indexed by position among those rows. */
+import type { MemberForecast } from '../forecasting/distribution';
+import type { Tail } from '../forecasting/mixture';
+import type { TiedDistribution } from '../forecasting/tied';
+import { sum } from '../math/arrays';
+
+export interface MemberRows {
+  forecast: MemberForecast;
+  weight: number;
+  log: boolean;
+  mean: number[];
+  deviation: number[];
+}
+
+/** value = mean + scale · deviation · z (its exponential under logs) + shift, held between min and max. */
+export interface UnknownRows {
+  rows: readonly number[];
+  members: MemberRows[];
+  tails: readonly Tail[];
+  shift: number[];
+  min: number[];
+  max: number[];
+}
+
+/** The exponential of this, and a sum of such, is still a number. */
+export const LARGEST_LOG = 690;
+
+/** Where a member has nothing to say, as at a value that it took as real, it gives the estimate with the doubt of one step ahead. */
+function memberRows(forecast: MemberForecast, { origin, point, shift }: TiedDistribution, rows: readonly number[]): MemberRows {
+  const { weight, log, mean, deviation } = forecast;
+  const describes = (row: number): boolean => Number.isFinite(mean[row]) && deviation[row] > 0 && deviation[row] < Infinity;
+  const estimate = (row: number): number => {
+    const value = point[row] - shift[row];
+    return log ? Math.log(Math.max(value, Number.MIN_VALUE)) : value;
+  };
+  return {
+    forecast,
+    weight,
+    log,
+    mean: rows.map((row) => (describes(row) ? mean[row] : estimate(row))),
+    deviation: rows.map((row) => deviation[describes(row) ? row : origin]),
+  };
+}
+
+export function unknownRows(distribution: TiedDistribution, rows: readonly number[]): UnknownRows {
+  const { origin, tails, shift, min, max } = distribution;
+  const usable = distribution.members.filter(({ deviation }) => deviation[origin] > 0 && deviation[origin] < Infinity);
+  const total = sum(usable.map(({ weight }) => weight));
+  const members = usable.map((member) => ({ ...memberRows(member, distribution, rows), weight: member.weight / total }));
+  const at = (values: Float64Array): number[] => rows.map((row) => values[row]);
+  return { rows, members, tails, shift: at(shift), min: at(min), max: at(max) };
+}
+
+/** One draw of the rows from their normal scores. */
+export function drawValues(
+  unknown: UnknownRows,
+  member: MemberRows,
+  scale: number,
+  scores: Float64Array,
+  values: Float64Array,
+): void {
+  const { shift, min, max } = unknown;
+  const { log, mean, deviation } = member;
+  for (let i = 0; i < mean.length; i++) {
+    const x = mean[i] + scale * deviation[i] * scores[i];
+    const value = shift[i] + (log ? Math.exp(x < LARGEST_LOG ? x : LARGEST_LOG) : x);
+    values[i] = value < min[i] ? min[i] : value > max[i] ? max[i] : value;
+  }
+}
