@@ -69,6 +69,7 @@ class IdentitySearch {
     const known = this.identitiesWithin(family);
     const lastSeries = known.map((identity) => Math.max(...seriesOf(identity)));
     const parts = new Set<number>();
+    const totals = new Set<number>();
     let earlier: Line[] = [];
     for (const line of family) {
       const ending = known.filter((_, i) => lastSeries[i] === line.series);
@@ -81,7 +82,9 @@ class IdentitySearch {
       earlier.unshift(line);
       for (const identity of ending) {
         partsOf(identity).forEach((part) => parts.add(part));
-        const redundant = partsOf(identity).find((part) => earlier.some(({ series }) => series === part));
+        const listed = partsOf(identity).filter((part) => earlier.some(({ series }) => series === part));
+        const redundant = listed.find((part) => !totals.has(part)) ?? listed[0];
+        totals.add(identity.total);
         earlier = earlier.filter(({ series }) => series !== redundant);
       }
     }

@@ -24,21 +24,25 @@ export interface Figures {
   max: Float64Array;
 }
 
-/** An identity holds when its gap is below this share of the sum of its terms' sizes. */
-const PRECISION = 1e-12;
+/** A gap is closed to this share of the sum of its terms' sizes, and counts as broken above the second, since such rests add up. */
+const PRECISION = 1e-13;
+const BROKEN = 1e-10;
 /** Weights are kept within this ratio of each other, so that the system can be solved in double precision. */
 const LEAST_WEIGHT = 1e-9;
-/** Each round frees the figures that the last one left at a limit, and removes its rounding error. */
-const MOST_ROUNDS = 6;
+/**
+ * Each round frees the figures that the last one left at a limit, and removes its rounding error. Half way and at the end, a total that
+ * is still off gives way to its parts.
+ */
+const ROUNDS = 4;
 
-function gapOf(terms: readonly Term[], values: Float64Array): number {
+function gapOf(terms: readonly Term[], values: Float64Array, precision = PRECISION): number {
   let gap = 0;
   let size = 0;
   for (let i = 0; i < terms.length; i++) {
     gap += terms[i].sign * values[terms[i].series];
     size += Math.abs(values[terms[i].series]);
   }
-  return Math.abs(gap) > PRECISION * size ? gap : 0;
+  return Math.abs(gap) > precision * size ? gap : 0;
 }
 
 /** A series that may move, with its entries in A. */
@@ -51,15 +55,15 @@ interface Mover {
 class Group {
   private readonly terms: Term[][];
   private readonly movers: Mover[];
-  private readonly inexact: Mover[];
   private readonly usualFactor: number[][];
 
   constructor(
     private readonly identities: readonly Identity[],
-    { variances, exact }: Freedom,
+    private readonly freedom: Freedom,
   ) {
+    const { variances, exact } = freedom;
     this.terms = identities.map(termsOf);
-    const movable = [...new Set(identities.flatMap(seriesOf))].filter((series) => variances[series] !== null);
+    const movable = [...new Set(identities.flatMap(seriesOf))].filter((series) => variances[series] !== null && !exact[series]);
     const variance = (series: number): number => Math.min(variances[series] as number, Number.MAX_VALUE);
     const largest = Math.max(Number.MIN_VALUE, ...movable.map(variance));
     const weightOf = (series: number): number => Math.max(variance(series) / largest, LEAST_WEIGHT);
@@ -68,8 +72,7 @@ class Group {
       terms.forEach(({ series, sign }) => movers.get(series)?.entries.push({ identity, sign })),
     );
     this.movers = [...movers.values()];
-    this.inexact = this.movers.filter(({ series }) => !exact[series]);
-    this.usualFactor = this.factorFor(this.inexact);
+    this.usualFactor = this.factorFor(this.movers);
   }
 
   /** Of A W Aᵀ. An identity that the others imply, or in which nothing moves, gets a column of zeros. */
@@ -86,7 +89,7 @@ class Group {
   /** Returns the movers that stayed within their limits; the others are left at them. */
   private project(movers: Mover[], { values, min, max }: Figures): Mover[] {
     const gaps = this.terms.map((terms) => gapOf(terms, values));
-    const pulls = solveCholesky(movers === this.inexact ? this.usualFactor : this.factorFor(movers), gaps);
+    const pulls = solveCholesky(movers === this.movers ? this.usualFactor : this.factorFor(movers), gaps);
     return movers.filter(({ series, weight, entries }) => {
       let value = values[series];
       for (let i = 0; i < entries.length; i++) value -= weight * entries[i].sign * pulls[entries[i].identity];
@@ -95,29 +98,34 @@ class Group {
     });
   }
 
-  private broken({ values }: Figures): Identity[] {
-    return this.identities.filter((_, i) => gapOf(this.terms[i], values) !== 0);
+  private broken({ values }: Figures, precision: number): Identity[] {
+    return this.identities.filter((_, i) => gapOf(this.terms[i], values, precision) !== 0);
   }
 
-  private settle(movers: Mover[], figures: Figures): Identity[] {
-    let broken = this.broken(figures);
-    for (let round = 0; round < MOST_ROUNDS && broken.length > 0; round++) {
-      let free = movers;
-      for (let inside = this.project(free, figures); inside.length < free.length; inside = this.project(free, figures))
-        free = inside;
-      broken = this.broken(figures);
-    }
-    return broken;
+  /** Sets each total that may move to what its parts make it, within its limits. Returns whether any changed. */
+  private addUp({ values, min, max }: Figures): boolean {
+    let changed = false;
+    this.identities.forEach(({ total }, i) => {
+      const gap = this.freedom.variances[total] === null ? 0 : gapOf(this.terms[i], values);
+      const value = Math.min(Math.max(values[total] - gap, min[total]), max[total]);
+      changed ||= value !== values[total];
+      values[total] = value;
+    });
+    return changed;
   }
 
   tie(figures: Figures): Identity[] {
-    for (let movers = this.inexact; ;) {
-      const broken = this.settle(movers, figures);
-      const givesWay = (mover: Mover): boolean => broken.some(({ total }) => total === mover.series) && !movers.includes(mover);
-      const released = broken.length > 0 ? this.movers.filter(givesWay) : [];
-      if (released.length === 0) return broken;
-      movers = movers.concat(released);
+    for (let round = 0; round < ROUNDS; round++) {
+      if (this.broken(figures, PRECISION).length === 0) return [];
+      if (round === ROUNDS / 2) this.addUp(figures);
+      let free = this.movers;
+      for (let inside = this.project(free, figures); inside.length < free.length; inside = this.project(free, figures)) {
+        free = inside;
+      }
     }
+    let passes = this.identities.length;
+    while (passes > 0 && this.addUp(figures)) passes--;
+    return this.broken(figures, BROKEN);
   }
 }
 

@@ -1,0 +1,148 @@
+import fc from 'fast-check';
+import { fill, fit, forecast, identitiesOf, outlook, paths } from '../../src';
+import { totalNotes } from '../../src/forecasting/total-notes';
+import { sequence } from '../../src/math/arrays';
+import { frameFor } from '../../src/model/frame';
+import { reconciler } from '../../src/totals/reconcile';
+import { blanked, table } from '../core/simulate';
+import { shareOf } from '../simulation/support';
+import { readCase } from '../support/cases';
+import { added, largestMismatch, line } from './support';
+
+const TIE = 1e-11;
+const pointsOf = (model, data, horizon = 12) => forecast(model, data, horizon).map(({ point }) => point);
+const notesOn = (model, data) => totalNotes(model, frameFor(model, data), 12);
+
+describe('one row', () => {
+  const SUM = [{ total: 2, plus: [0, 1], minus: [] }];
+
+  function tied(values, variances, { identities = SUM, exact = [], min = [], max = [] } = {}) {
+    const limits = (given, none) => Float64Array.from(values, (_, i) => given[i] ?? none);
+    const figures = { values: Float64Array.from(values), min: limits(min, -Infinity), max: limits(max, Infinity) };
+    const broken = reconciler(identities, { variances, exact })(figures);
+    return { values: Array.from(figures.values, (value) => Number(value.toFixed(9))), broken: broken.length };
+  }
+
+  test('a gap is shared in proportion to the variances', () => {
+    expect(tied([10, 20, 40], [1, 4, 5])).toEqual({ values: [11, 24, 35], broken: 0 });
+  });
+
+  test('a given or exact line stays, but an exact total gives way to exact parts', () => {
+    expect(tied([10, 20, 40], [null, 5, 5]).values).toEqual([10, 25, 35]);
+    expect(tied([10, 20, 40], [1, 4, 5], { exact: [false, false, true] }).values).toEqual([12, 28, 40]);
+    expect(tied([10, 20, 40], [1, 4, 5], { exact: [true, true, true] }).values).toEqual([10, 20, 30]);
+  });
+
+  test('the others make up for a line at its limit, and where they cannot the limit wins', () => {
+    expect(tied([1, 20, 10], [100, 1, 1], { min: [0, 0, 0] })).toEqual({ values: [0, 15, 15], broken: 0 });
+    expect(tied([10, 20, 25], [1, 1, 1], { min: [9, 19], max: [99, 99, 25] })).toEqual({ values: [9, 19, 25], broken: 1 });
+  });
+
+  test('crossed sums, of which one is implied, tie from any start that is not negative', () => {
+    const rows = [0, 3, 6].map((first) => ({ total: first + 2, plus: [first, first + 1], minus: [] }));
+    const identities = [...rows, ...[0, 1, 2].map((first) => ({ total: first + 6, plus: [first, first + 3], minus: [] }))];
+    const nine = (min, max) => fc.array(fc.integer({ min, max }), { minLength: 9, maxLength: 9 });
+    const ties = (values, powers) => {
+      const result = tied(
+        values,
+        powers.map((power) => 10 ** power),
+        { identities, min: Array(9).fill(0) },
+      );
+      return result.broken === 0 && result.values.every((value) => value >= 0);
+    };
+    fc.assert(fc.property(nine(0, 1000), nine(-6, 6), ties), { seed: 1, numRuns: 2000 });
+  });
+});
+
+describe('a profit and loss statement', () => {
+  const cell = (value) => (value === '' || value === null ? null : Number(value));
+  const lines = readCase('profit-and-loss')
+    .slice(3)
+    .map(([name, ...cells]) => [name.trim(), cells.slice(0, 44).map(cell)]);
+  const data = table(Object.fromEntries(lines.filter(([, values]) => values.some((value) => value !== null))));
+  const column = (name) => data.series.findIndex((series) => series.name === name);
+  const model = fit(data, { calendarPeriod: 12 });
+  const identities = identitiesOf(model, data);
+  const forecasts = forecast(model, data, 12, [0.8]);
+  const drawn = paths(model, data, 12, 1000).map((one) => one.paths);
+
+  test('the notes list its four totals, and the blanks that they show to be zeros', () => {
+    expect(notesOn(model, data).map(({ text }) => text.split(/ holds|, and/)[0])).toEqual([
+      'Total Income = Products + Services',
+      'Gross Profit = Total Income − Cost of Goods Sold',
+      'Total Expenses = Wages + Rent + Insurance + Legal + Software',
+      'Net Income = Gross Profit − Total Expenses',
+      'The totals show that the 39 blanks of Legal are zero',
+      'The totals show that the 42 blanks of Software are zero',
+    ]);
+    expect(fill(model, data)[column('Legal')].slice(0, 3)).toEqual([0, 4473, 0]);
+  });
+
+  test('forecasts, outlooks and every path tie, and no cost is negative', () => {
+    const years = outlook(model, data, [{ from: 36, to: 47 }]).map(({ blocks }) => [blocks[0].value]);
+    for (const figures of [forecasts.map(({ point }) => point), years, drawn.map((steps) => steps.flat())]) {
+      expect(largestMismatch(identities, figures)).toBeLessThan(TIE);
+      expect(Math.min(...figures[column('Legal')])).toBeGreaterThanOrEqual(0);
+    }
+  });
+
+  test('a line that is exact does not move', () => {
+    const wages = pointsOf(
+      fit(data.series[column('Wages')].values, { calendarPeriod: 12 }),
+      data.series[column('Wages')].values,
+    )[0];
+    forecasts[column('Wages')].point.forEach((value, step) => expect(value).toBeCloseTo(wages[step], 6));
+  });
+
+  test.each(['Products', 'Total Income', 'Net Income'])('about 80% of the paths of %s lie within its 80% bounds', (name) => {
+    const [{ lower, upper }] = forecasts[column(name)].intervals;
+    const inside = drawn[column(name)].flatMap((step, h) => step.map((value) => value >= lower[h] && value <= upper[h]));
+    expect(Math.abs(shareOf(inside, Boolean) - 0.8)).toBeLessThan(0.06);
+  });
+
+  test('a model that was stored repeats its forecast, and one series has the outlook that it has in the table', () => {
+    expect(forecast(JSON.parse(JSON.stringify(model)), data, 12, [0.8])).toEqual(forecasts);
+    const year = [{ from: 36, to: 47 }];
+    expect(outlook(model, data, year, { series: [1] })).toEqual([outlook(model, data, year)[1]]);
+  });
+});
+
+describe('two regions and their total', () => {
+  const [north, south] = [line(1, 48, 1000), line(2, 48, 3000)];
+  const columns = { north, south, total: added(north, south) };
+  const data = table(columns);
+  const SUM = [{ total: 2, plus: [0, 1], minus: [] }];
+  const NAMED = { p: 1, d: 0, q: 1 };
+
+  test('bounds move with their forecasts', () => {
+    const [own, moved] = ['none', 'auto'].map((reconcile) => forecast(fit(data, { reconcile }), data, 12)[2]);
+    const move = moved.point[11] - own.point[11];
+    expect(Math.abs(move)).toBeGreaterThan(0.01);
+    expect(moved.intervals[0].upper[11] - own.intervals[0].upper[11]).toBeCloseTo(move, 6);
+  });
+
+  test('a named model moves only when asked to', () => {
+    expect(identitiesOf(fit(data, NAMED), data)).toEqual([]);
+    expect(largestMismatch(SUM, pointsOf(fit(data, { ...NAMED, reconcile: 'auto' }), data))).toBeLessThan(TIE);
+    const mixed = pointsOf(fit(data, { overrides: { 2: NAMED } }), data);
+    expect(mixed[2]).toEqual(pointsOf(fit(columns.total, NAMED), columns.total)[0]);
+    expect(largestMismatch(SUM, mixed)).toBeLessThan(TIE);
+  });
+
+  test('a month that is blank throughout is filled so that it ties, and so does its year', () => {
+    const gappy = table(Object.fromEntries(Object.entries(columns).map(([name, values]) => [name, blanked(values, [44])])));
+    const model = fit(gappy);
+    expect(largestMismatch(SUM, fill(model, gappy))).toBeLessThan(TIE);
+    const years = outlook(model, gappy, [{ from: 40, to: 51 }]).map(({ blocks }) => [blocks[0].value]);
+    expect(largestMismatch(SUM, years)).toBeLessThan(TIE);
+  });
+
+  test('the paths of a total of twenty unrelated parts are as wide as its bounds', () => {
+    const parts = sequence(1, 20).map((seed) => line(10 + seed, 60, 1000));
+    const wide = table({ ...parts, total: added(...parts) });
+    const model = fit(wide);
+    const [{ lower, upper }] = forecast(model, wide, 1, [0.8])[20].intervals;
+    const [first] = paths(model, wide, 1, 2000)[20].paths;
+    expect(Math.abs(shareOf(first, (value) => value > lower[0] && value < upper[0]) - 0.8)).toBeLessThan(0.05);
+  });
+});
