@@ -5,6 +5,7 @@ import { bind, type Bound } from '../effects/bind';
 import { clean, type Cleaning } from '../effects/cleaning';
 import { distributionsOf } from '../forecasting/distribution';
 import { standardisedErrors } from '../forecasting/one-step';
+import { totalNotes } from '../forecasting/total-notes';
 import { copyOf, moments, resized } from '../math/arrays';
 import { membersOf } from '../model/equations';
 import { frameFor, regressorsOf, targetsOf } from '../model/frame';
@@ -13,6 +14,7 @@ import type { Column, Model, Note } from '../model/types';
 import { DEFAULTS } from '../planning/defaults';
 import { patternOf } from '../series/patterns';
 import type { Shock } from '../series/shocks';
+import type { TiedFrame } from '../totals/tied-frame';
 import { calendarNote, limitNotes, shockNotes, unheededShockNote, zeroNotes } from './data-notes';
 import { modelNotes, weakNote } from './model-notes';
 import { nowcastNotes } from './nowcast-notes';
@@ -45,7 +47,7 @@ function withRegressorsHeld(model: Model, frame: Frame, horizon: number): Frame 
 }
 
 /** One for each series that has members. Remarks on the forecast are for this horizon. */
-export function seriesNotes(model: Model, frame: Frame, bound: Bound, horizon: number): SeriesNotes[] {
+export function seriesNotes(model: Model, frame: TiedFrame, bound: Bound, horizon: number): SeriesNotes[] {
   // The trend is read over two seasons.
   const reach = Math.min(Math.max(horizon, ...model.columns.map(({ period }) => 2 * period), 2), LIMITS.horizon);
   const distributions = new Map(
@@ -54,7 +56,8 @@ export function seriesNotes(model: Model, frame: Frame, bound: Bound, horizon: n
       distribution,
     ]),
   );
-  const tableNotes = [...nowcastNotes(model, frame), ...(model.notes ?? [])];
+  const ofTotals = totalNotes(model, { ...frame, ...withRegressorsHeld(model, frame, horizon) }, horizon);
+  const tableNotes = [...nowcastNotes(model, frame), ...ofTotals, ...(model.notes ?? [])];
 
   return model.columns.flatMap((column, series): SeriesNotes[] => {
     const members = membersOf(bound.processes, series).sort((a, b) => b.weight - a.weight);

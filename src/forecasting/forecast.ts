@@ -20,6 +20,7 @@ function summarise(distribution: TiedDistribution, column: Column, levels: reado
   for (let row = origin; row < to; row++) {
     const components = mixtureAt(distribution, row);
     const bound = (probability: number, score: number): number => {
+      if (distribution.min[row] === distribution.max[row]) return point[row];
       const figure = tidied(mixtureQuantile(components, probability, score) + shift[row], column);
       const limited = withinLimits(distribution, row, figure);
       result.clipped ||= limited !== figure;

@@ -35,12 +35,12 @@ export function tidied(figure: number, { name, automatic }: Column): number {
 }
 
 function withOwnForecasts(distribution: Distribution, column: Column): TiedDistribution {
-  const { origin, to, members, min } = distribution;
+  const { origin, to, min, max } = distribution;
   const [point, shift, standardError] = [floats(to), floats(to), floats(to)];
   let clipped = false;
   for (let row = origin; row < to; row++) {
     point[row] = min[row];
-    if (members.length === 0) continue;
+    if (min[row] === max[row]) continue;
     const components = mixtureAt(distribution, row);
     if (components.length === 0) throw overflowError(column.name);
     const own = pointOf(distribution, row, components);

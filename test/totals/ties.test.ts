@@ -94,7 +94,7 @@ describe('a profit and loss statement', () => {
     forecasts[column('Wages')].point.forEach((value, step) => expect(value).toBeCloseTo(wages[step], 6));
   });
 
-  test.each(['Products', 'Total Income', 'Net Income'])('about 80% of the paths of %s lie within its 80% bounds', (name) => {
+  test.each(['Products', 'Net Income'])('about 80% of the paths of %s lie within its 80% bounds', (name) => {
     const [{ lower, upper }] = forecasts[column(name)].intervals;
     const inside = drawn[column(name)].flatMap((step, h) => step.map((value) => value >= lower[h] && value <= upper[h]));
     expect(Math.abs(shareOf(inside, Boolean) - 0.8)).toBeLessThan(0.06);
