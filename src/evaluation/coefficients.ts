@@ -1,52 +1,17 @@
 /** A process's coefficients by name, with standard errors from the curvature of its log-likelihood. */
-import { fullLayout, naturalSizes, pack, unpack } from '../estimation/parameters';
-import { buildChain } from '../inference/chain';
-import { filterChain, newPass } from '../inference/chain-filter';
-import { likelihoodAt, sumsFunction } from '../inference/profile';
-import { sum, zeros } from '../math/arrays';
-import { cholesky, solveCholesky } from '../math/linear';
-import { meanToIntercept, startsStationary, type Process } from '../model/process';
-import type { Coefficients } from '../model/types';
+import type { Frame } from '../data';
+import { effectCoordinates } from '../effects/joint-estimate';
+import { standardErrorsOf } from '../estimation/curvature';
+import { meanToIntercept, type Process } from '../model/process';
+import type { Coefficients, Column } from '../model/types';
 import type { CoefficientEstimate } from '../results';
 
-/** The step of the central differences, as a share of each coordinate's natural size. */
-const STEP = 2e-4;
 /** γ below this share of σ has gone to zero. */
 const VANISHED = 1e-3;
-/** A standard error of this many natural sizes, or more, means that the data says nothing. */
-const UNINFORMED = 10;
-
-/** The log-likelihood of all of `coupled`, up to a constant, as a function of this process's coefficients. */
-function likelihoodFunction(process: Process, coupled: readonly Process[]): (coefficients: Coefficients) => number {
-  if (coupled.length === 1 && startsStationary(process)) {
-    const sumsAt = sumsFunction(process);
-    return (coefficients) => likelihoodAt(sumsAt(coefficients), coefficients.intercept / meanToIntercept(coefficients));
-  }
-  const chain = buildChain(coupled);
-  const pass = newPass(chain, 'nothing');
-  const fitted = process.coefficients;
-  return (coefficients) => {
-    process.coefficients = coefficients;
-    const { logLikelihood } = filterChain(chain, pass);
-    process.coefficients = fitted;
-    return logLikelihood;
-  };
-}
 
 /** Whether the σ floor has taken over the whole error variance. */
 export function gammaVanished({ coefficients, structure }: Process): boolean {
   return coefficients.gamma * coefficients.beta0 ** 2 < VANISHED * structure.sigma;
-}
-
-function negatedHessian(f: (x: readonly number[]) => number, x: readonly number[], steps: readonly number[]): number[][] {
-  const at = (i: number, j: number, sign: number): number =>
-    f(x.map((value, k) => (k === i || k === j ? value + sign * steps[k] : value)));
-  const centre = f(x);
-  const bend = (i: number, j: number): number => 2 * centre - at(i, j, 1) - at(i, j, -1);
-  const own = x.map((_, i) => bend(i, i));
-  return x.map((_, i) =>
-    zeros(i + 1).map((__, j) => (i === j ? own[i] : (bend(i, j) - own[i] - own[j]) / 2) / (steps[i] * steps[j])),
-  );
 }
 
 interface Quantity {
@@ -79,30 +44,22 @@ function quantitiesOf(process: Process, names: readonly string[]): Quantity[] {
   return quantities;
 }
 
-/** By the delta method from the optimiser's coordinates. Other processes' coefficients are treated as known. */
-export function coefficientEstimates(
+/** A named model's standard errors allow for the doubt in its effects, which it estimates with its coefficients. */
+export function estimatedCoefficients(
   process: Process,
   coupled: readonly Process[],
-  names: readonly string[],
+  frame: Frame,
+  { automatic, effects = [], proportional = false }: Column,
 ): CoefficientEstimate[] {
-  const { structure, coefficients } = process;
-  const layout = fullLayout(process);
-  const quantities = quantitiesOf(process, names);
-  const x = pack(coefficients, layout);
-  const sizes = naturalSizes(coefficients, structure.sigma, layout);
-  const steps = sizes.map((size) => STEP * size);
-  const at = (point: readonly number[]): Coefficients => unpack(point, coefficients, layout);
-  const likelihood = likelihoodFunction(process, coupled);
-  const factor = cholesky(negatedHessian((point) => likelihood(at(point)), x, steps));
-  const informed = factor.map((row, i) => row[i] * sizes[i] > 1 / UNINFORMED);
+  const joint = !automatic && proportional === process.structure.log ? effects : [];
+  const standardError = standardErrorsOf(process, coupled, effectCoordinates(process, joint, frame));
+  return quantitiesOf(process, frame.names).map(({ name, of, identified }) => ({
+    name,
+    value: of(process.coefficients),
+    standardError: identified ? standardError(of) : null,
+  }));
+}
 
-  return quantities.map(({ name, of, identified }) => {
-    const gradient = x.map((_, i) => {
-      const moved = (sign: number): number => of(at(x.map((value, k) => (k === i ? value + sign * steps[i] : value))));
-      return (moved(1) - moved(-1)) / (2 * steps[i]);
-    });
-    const variance = sum(solveCholesky(factor, gradient).map((entry, i) => entry * gradient[i]));
-    const known = identified && variance > 0 && variance < Infinity && gradient.every((entry, i) => entry === 0 || informed[i]);
-    return { name, value: of(coefficients), standardError: known ? Math.sqrt(variance) : null };
-  });
+export function coefficientEstimates(process: Process, coupled: readonly Process[], names: string[]): CoefficientEstimate[] {
+  return estimatedCoefficients(process, coupled, { names } as Frame, { automatic: true } as Column);
 }
