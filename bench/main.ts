@@ -6,6 +6,7 @@ import { nowcastBenchmark } from './nowcast';
 import { paperBenchmark } from './paper';
 import { peerBenchmark } from './peer-accuracy';
 import { speedBenchmark } from './speed';
+import { totalsBenchmark } from './totals';
 
 const BENCHMARKS = new Map<string, (folder: string, ...rest: string[]) => void>([
   ['accuracy', accuracyBenchmark],
@@ -15,6 +16,7 @@ const BENCHMARKS = new Map<string, (folder: string, ...rest: string[]) => void>(
   ['paper', paperBenchmark],
   ['peers', peerBenchmark],
   ['speed', speedBenchmark],
+  ['totals', totalsBenchmark],
 ]);
 
 const [name, folder, ...rest] = process.argv.slice(2);

@@ -1,6 +1,6 @@
 /** What was read and found, in the user's own calendar. */
 import type { Note } from '../src';
-import { describeRuns, periodLabel, periodsOption, stepName } from './dates/timeline';
+import { describeRuns, periodLabel, stepName } from './dates/timeline';
 import type { Request } from './request';
 
 export const counted = (count: number, noun: string): string => `${count} ${noun}${count === 1 ? '' : 's'}`;
@@ -17,7 +17,8 @@ export function historySpan({ timeline, table }: Request): string {
 /** Such as "120 months, Jan 2006 to Dec 2015, 7 missing". The count of missing values is for one series, or else for all the targets. */
 export function describeRequest(request: Request, series?: number): string {
   const { timeline, table, excludedRows } = request;
-  const missing = (series === undefined ? request.targets : [series]).reduce((sum, each) => sum + missingCount(request, each), 0);
+  const covered = series === undefined ? request.targets : [series];
+  const missing = covered.reduce((sum, each) => sum + missingCount(request, each), 0);
   const excluded = excludedRows.filter((row) => row < table.origin).length;
   return [
     counted(table.origin, stepName(timeline)),
@@ -32,11 +33,10 @@ export function describePeriods({ timeline }: Request, rows: readonly number[]):
   return timeline.kind === 'none' ? `position${rows.length > 1 ? 's' : ''} ${runs}` : runs;
 }
 
-/** A note of the core's in the calendar's own units, with the periods that it is about and the option that would leave them out. */
-export function noteText(note: Note, request: Request): string {
-  const text = note.text.replace(/\b(\d+|per) period(?=s?\b)/g, `$1 ${stepName(request.timeline)}`);
-  if (!note.rows?.length) return text;
-  const exclude = periodsOption(request.timeline, [...request.excludedRows, ...note.rows]);
-  const advice = note.code === 'unusual' ? ` (exclude=${exclude})` : '';
-  return `${text} This concerns ${describePeriods(request, note.rows)}${advice}.`;
+/** A note of the core's in the calendar's own units, with the periods that it is about. */
+export function noteText({ text, rows = [] }: Note, request: Request): string {
+  const worded = text.replace(/\b(\d+|per) period(?=s?\b)/g, `$1 ${stepName(request.timeline)}`);
+  if (rows.length === 0) return worded;
+  const periods = describePeriods(request, rows);
+  return worded.includes('{rows}') ? worded.split('{rows}').join(periods) : `${worded} This concerns ${periods}.`;
 }

@@ -1,8 +1,8 @@
 /** Running the core for a request: once for each history and model, and within the host's time. */
-import { SarmaError, backtestSteps, estimateSeconds, fitSteps, type BacktestResult, type Model, type Steps } from '../src';
+import { SarmaError, backtestSteps, estimateSeconds, fitSteps, type BacktestResult, type FitOptions, type Model, type Steps } from '../src';
 import { memoryCache, type HostContext, type TimeBudget } from './context';
 import { hash } from './hash';
-import type { Request } from './request';
+import { checkRegressors, type Request } from './request';
 
 const DEFAULT_BUDGET: TimeBudget = { seconds: 120, jit: true };
 
@@ -25,7 +25,8 @@ function remedies({ table, targets, fitOptions, saved }: Request): string {
 
 /** Refuses work that is estimated not to end within the budget. */
 export function checkCost(request: Request, budget: TimeBudget = DEFAULT_BUDGET, horizon?: number): void {
-  const seconds = estimateSeconds(request.table, request.saved ?? request.fitOptions, horizon) / (budget.jit ? JIT_SPEEDUP : 1);
+  const interpreted = estimateSeconds(request.table, request.saved ?? request.fitOptions, horizon);
+  const seconds = budget.jit ? interpreted / JIT_SPEEDUP : interpreted;
   if (seconds <= budget.seconds) return;
   const size = `${request.table.series.length} series of ${request.table.origin} periods`;
   throw new SarmaError(
@@ -49,26 +50,35 @@ function* withDeadline<Result>(steps: Steps<Result>, request: Request, budget?: 
   }
 }
 
-/** The saved model, or the one fitted to the history. Nothing after the origin reaches the fit or its key. */
+/** All that a fit may see: nothing after the origin. */
+function historyOf({ table }: Request): Request['table'] {
+  return { ...table, series: table.series.map((each) => ({ ...each, values: each.values.subarray(0, table.origin) })) };
+}
+
+/** Covers the options and every field of the table, so that a new field cannot be forgotten. */
+function cacheKey(history: Request['table'], options: FitOptions): string {
+  const described = { ...history, series: history.series.map((each) => ({ ...each, values: undefined })) };
+  const columns = history.series.map(({ values }) => values);
+  return hash(JSON.stringify([options, described]), columns);
+}
+
+/** The saved model, or the one fitted to the history. `horizon` is how far it is to forecast, which is checked first. */
 export function* modelSteps(request: Request, context: HostContext = {}, horizon?: number): Steps<Model> {
+  checkRegressors(request, horizon ?? 0);
   checkCost(request, context.budget, horizon);
   if (request.saved) return request.saved;
-  const { origin, series } = request.table;
-  const history = series.map(({ name, values }) => ({ name, values: values.subarray(0, origin) }));
-  const key = hash(
-    JSON.stringify([request.fitOptions, series.map(({ name }) => name)]),
-    history.map(({ values }) => values),
-  );
+  const history = historyOf(request);
+  const key = cacheKey(history, request.fitOptions);
   const cache = context.cache ?? sharedCache;
   const known = cache.get(key);
   if (known) return known;
-  const model = yield* withDeadline(fitSteps({ series: history, origin }, request.fitOptions), request, context.budget);
+  const model = yield* withDeadline(fitSteps(history, request.fitOptions), request, context.budget);
   cache.set(key, model);
   return model;
 }
 
 export function* backtestRequestSteps(request: Request, holdout: number, context: HostContext = {}): Steps<BacktestResult> {
   checkCost(request, context.budget);
-  const steps = backtestSteps(request.table, holdout, request.saved ?? request.fitOptions, request.levels[0]);
-  return yield* withDeadline(steps, request, context.budget);
+  const work = backtestSteps(request.table, holdout, request.saved ?? request.fitOptions, request.levels[0], request.steps);
+  return yield* withDeadline(work, request, context.budget);
 }

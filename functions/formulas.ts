@@ -28,3 +28,8 @@ export const SUMMARY: OfData = formula('SUMMARY');
 export const SELECT: OfData = formula('SELECT');
 export const BACKTEST: (data: Argument, holdout?: Argument, options?: Argument) => Rows = formula('BACKTEST');
 export const FIT: OfData = formula('FIT');
+export const NOTES: OfData = formula('NOTES');
+export const OUTLOOK: (data: Argument, by?: Argument, horizon?: Argument, options?: Argument) => Rows = formula('OUTLOOK');
+export const ODDS: (data: Argument, threshold: Argument, when?: Argument, options?: Argument) => Rows = formula('ODDS');
+export const PATHS: (data: Argument, horizon?: Argument, count?: Argument, options?: Argument) => Rows = formula('PATHS');
+export const DECOMPOSE: OfData = formula('DECOMPOSE');

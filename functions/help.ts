@@ -67,4 +67,59 @@ it is.`,
 can hold the model and \`sarma/2\` otherwise.`,
     example: '=SARMA.FIT(A1:B121)',
   },
+  NOTES: {
+    result: `The header is \`Kind, Note, Option\`, and each note has a row. Several series add a first column, \`Series\`, which is
+empty for a note on the whole range.
+
+A \`Warning\` means that the forecast may be wrong until you look, and warnings come first. A \`Note\` says what was found, or what
+was assumed in reading the range. \`Option\` takes the other view: add it to your options after a semicolon. It is empty where
+there is no other view, or where your own options rule it out.`,
+    example: '=SARMA.NOTES(A1:B121)',
+  },
+  OUTLOOK: {
+    result: `The header is \`Period, Actual to date, Outlook, Lower 95%, Upper 95%, Growth, Growth lower 95%, Growth upper 95%\`.
+Each further \`level\` adds a pair of bounds before \`Growth\`, and several series add a first column, \`Series\`. The last finished
+block comes first, and \`horizon\` blocks follow. A block that starts before the data keeps its row, with empty figures. With
+\`regressors\`, the default horizon shrinks to the blocks that they cover.
+
+- \`Period\` reads \`2026\`, \`2026 H2\` or \`2026 Q3\`. With \`yearend\` it reads \`FY2027\` or \`FY2027 Q1\`, named for the year in which it
+  ends. Months keep your spelling. Where \`by\` is a number, blocks are counted from the first value, and read \`49..60\`.
+- \`Outlook\` combines the actuals with \`FORECAST\`'s own numbers by \`measure\`, which is the sum unless you say otherwise. A blank
+  counts as \`FILL\` gives it, and widens the bounds.
+- A shock or an excluded value counts at its real size. A last value that was discounted as a likely partial month or typo counts
+  as a blank until you write \`keep\`. Values after \`origin\` are never actuals.
+- The bounds are those of the block as a whole, so they are usually narrower than the sum of the monthly bounds. \`NOTES\` warns
+  when the odds of reaching a year's outlook are under 35% or over 65%.
+- \`Growth\` is the change on the same block a year earlier, as a share. Undated data is compared with the block before. Growth is
+  empty where that base is absent or not positive.
+- A row belongs to the block that holds its date, and is never split. A week that ends on 3 January and is dated so belongs to
+  the new year, while the same week dated by its first day belongs to the old one. A numbered week, such as \`2026-W01\`, belongs
+  to the block that holds its Thursday. A year can therefore have 53 weeks, and a month four or five, which moves its growth.`,
+    example: '=SARMA.OUTLOOK(A1:B121, "quarter", 4)',
+  },
+  ODDS: {
+    result: `The result has the shape of \`threshold\`. Each cell is the chance that the \`measure\` over \`when\` is at least that
+threshold, with the actuals counted as in \`OUTLOOK\`. For a cost, the chance of staying under budget is one less this. A blank
+threshold gives an empty cell, and so does a series that starts after \`when\` does or has too few values for bounds.
+
+Several series need one threshold each, in their order. A budget column that stands beside a statement may also span its
+headings and gaps. \`when\` is spelt as \`exclude\` is, and every \`Period\` of \`OUTLOOK\` is valid. Undated data takes positions, counted
+from the first value.`,
+    example: '=SARMA.ODDS(A1:B121, 500000, 2026)',
+  },
+  PATHS: {
+    result: `The header is \`Period, Path 1, Path 2, …\`, and \`horizon\` rows follow. Several series add a first column, \`Series\`.
+Path 1 of every series belongs to the same future, so a margin that you compute from revenue and cost has the right spread.
+
+The same range and \`seed\` give the same paths on every recalculation. A path does not change when \`count\` or \`horizon\` grows.`,
+    example: '=SARMA.PATHS(A1:B121, 12, 50)',
+  },
+  DECOMPOSE: {
+    result: `The result lines up beside the data as that of \`FITTED\` does. Each forecast series gets the six columns
+\`Adjusted, Trend, Season, Calendar, Shock, Noise\`, in the units of the data. The last five add up to the value, or at a blank to
+what \`FILL\` gives. \`Adjusted\` is that value less \`Season\` and \`Calendar\`.
+
+A lasting step is part of \`Trend\`. What an excluded value holds beyond its estimate is part of \`Shock\`.`,
+    example: '=SARMA.DECOMPOSE(A1:B121)',
+  },
 };

@@ -1,11 +1,23 @@
 /** The layer between cells and the core, for interfaces that need more than the functions' rows. */
+export { blockAt, defaultBlock, type BlockSize, type NamedBlock } from './answers/blocks';
+export { decompositionsOf } from './answers/decompositions';
 export { forecastsOf } from './answers/forecasts';
-export type { Argument, Cell, Grid, OutputCell, Rows } from './cells';
-export type { HostContext, ModelCache, TimeBudget } from './context';
+export { oddsOf } from './answers/odds';
+export { offerText, type Offer } from './answers/offers';
+export { defaultBlockCount, outlooksOf, type SeriesOutlook } from './answers/outlooks';
+export { remarksOf, type Remark } from './answers/remarks';
+export { isBlank, isDate, transpose, type Argument, type Cell, type Grid, type OutputCell, type Rows } from './cells';
+export { memoryCache, type HostContext, type ModelCache, type TimeBudget } from './context';
 export { periodCell, periodLabel, periodTime, periodsOption, stepName, type Timeline } from './dates/timeline';
-export { describeRequest, noteText } from './describe';
+export { describePeriods, describeRequest, noteText } from './describe';
 export { backtestRequestSteps, checkCost, modelSteps } from './fitting';
+export { goesWithSavedModel, optionNamed } from './options/declarations';
 export { candidateOptions, formatOptions, seriesOption } from './options/print';
-export { cellsOf, outlineRange, readRequest, type RangeOutline, type Request } from './request';
+export { splitOutsideQuotes } from './options/text';
+export { kindOf } from './reader/numbers';
+export { lastValueRow } from './reader/positions';
+export { cellsOf, outlineRange, readRequest, regressorHorizon, type Measure, type RangeOutline, type Request } from './request';
 export { saveModel } from './saved/write';
+export { forecastRows } from './spills/forecast';
 export { intervalRows, intervalTable } from './spills/intervals';
+export { outlookRows, outlookTable } from './spills/outlook';

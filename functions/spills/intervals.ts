@@ -5,7 +5,7 @@ import type { HostContext } from '../context';
 import { modelSteps } from '../fitting';
 import { countArgument } from '../options/parse';
 import { readRequest, type Request } from '../request';
-import { boundLabels, futurePeriods, orEmpty, stacked } from './table';
+import { boundLabels, checkSpillSize, futurePeriods, orEmpty, stacked } from './table';
 
 /** The forecasts must be at the request's levels. */
 export function intervalTable(request: Request, forecasts: readonly Forecast[]): Rows {
@@ -23,6 +23,7 @@ export function intervalTable(request: Request, forecasts: readonly Forecast[]):
 export function* intervalRows([data, periods, options]: readonly Argument[], context?: HostContext): Steps<Rows> {
   const horizon = countArgument('horizon', periods, 12, LIMITS.horizon);
   const request = readRequest(data, options, context);
+  checkSpillSize(request.shown.length * horizon, 1, 'Give a shorter horizon');
   const model = yield* modelSteps(request, context, horizon);
   return intervalTable(request, forecastsOf(request, model, horizon));
 }

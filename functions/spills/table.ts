@@ -1,7 +1,19 @@
 /** The parts that the formulas' tables share. */
+import { SarmaError } from '../../src';
 import type { OutputCell, Rows } from '../cells';
 import { periodCell } from '../dates/timeline';
+import { MAX_CELLS } from '../reader/view';
 import type { Request } from '../request';
+
+/** An Excel sheet has no more, below a header. */
+const MOST_ROWS = 1_048_575;
+
+/** Refuses, before any work is done, a result that no host could return. */
+export function checkSpillSize(rows: number, columns: number, remedy: string): void {
+  if (rows <= MOST_ROWS && rows * columns <= MAX_CELLS) return;
+  const cause = `The result would have ${rows} rows of ${columns} cells, and a formula can return ${MAX_CELLS} cells in ${MOST_ROWS} rows.`;
+  throw new SarmaError('too-many-cells', `${cause} ${remedy}, or forecast fewer series.`);
+}
 
 export const orEmpty = (figure: number | null | undefined): OutputCell => figure ?? '';
 
@@ -18,14 +30,14 @@ export function futurePeriods({ timeline, table }: Request, horizon: number): Ou
   return Array.from({ length: horizon }, (_, step) => periodAt(step));
 }
 
-/** Each result's rows in turn, under one header. Several targets add a first column, `Series`. */
+/** Each result's rows in turn, under one header. Several series add a first column, `Series`. */
 export function stacked<Result extends { series: number | null }>(
-  { table, targets }: Request,
+  { table, shown }: Request,
   header: readonly string[],
   results: readonly Result[],
   rowsOf: (result: Result) => Rows,
 ): Rows {
-  if (targets.length === 1) return [[...header], ...results.flatMap(rowsOf)];
+  if (shown.length === 1) return [[...header], ...results.flatMap(rowsOf)];
   const named = results.flatMap((result) => {
     const name = result.series === null ? '' : table.series[result.series].name;
     return rowsOf(result).map((row) => [name, ...row]);

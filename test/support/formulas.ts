@@ -20,6 +20,11 @@ export const CASES = [
   ['SELECT', { ref: 'A1:B121' }, 'q=1; d=1'],
   ['BACKTEST', { ref: 'A1:B121' }, 6, 'p=2; q=0; d=1'],
   ['FIT', { ref: 'A1:B121' }, 'p=1; q=1; d=1'],
+  ['NOTES', { ref: 'A1:B121' }],
+  ['OUTLOOK', { ref: 'A1:B121' }, 'quarter', 3, 'measure=mean; yearend=June'],
+  ['ODDS', { ref: 'A1:B121' }, 324, null, 'p=1; q=1; d=1'],
+  ['PATHS', { ref: 'A1:B121' }, 3, 4, 'seed=7'],
+  ['DECOMPOSE', { ref: 'A1:B121' }],
 ].map(([name, ...args]) => ({
   name,
   args,

@@ -1,0 +1,115 @@
+/** Years, halves, quarters and months as runs of a table's rows. A row belongs to the block that holds its date. */
+import { SarmaError, type Block, type Run } from '../../src';
+import type { OutputCell } from '../cells';
+import { rowOfDay } from '../dates/calendar';
+import { modulo, monthNumber, monthStart } from '../dates/days';
+import { dayAt, isoDate, periodCell, periodLabel, periodsOption, stepName, type Timeline } from '../dates/timeline';
+import { linesBetween } from '../reader/view';
+import type { Request } from '../request';
+
+export const MONTHS_PER_BLOCK = { year: 12, half: 6, quarter: 3, month: 1 };
+
+export type CalendarBlock = keyof typeof MONTHS_PER_BLOCK;
+
+/** A part of the year, or a number of rows. */
+export type BlockSize = CalendarBlock | number;
+
+export interface NamedBlock extends Block {
+  /** What `OUTLOOK` shows as its `Period`. */
+  period: OutputCell;
+  /** The same as text. */
+  label: string;
+  /** How `ODDS` is asked about it. */
+  when: string;
+}
+
+const DECEMBER = 12;
+const WEEKS_PER_YEAR = 52;
+const SHORTEST_MONTH = 28;
+const MONDAY_TO_THURSDAY = 3;
+
+/** The timeline by which rows are put into blocks. A numbered week stands on its Thursday, so week 1 is in its own year. */
+export function blockTimeline(timeline: Timeline): Timeline {
+  const { calendar, precision } = timeline;
+  if (precision !== 'week') return timeline;
+  return { ...timeline, given: [], calendar: { ...calendar, first: calendar.first + MONDAY_TO_THURSDAY } };
+}
+
+function monthOfRow(timeline: Timeline, row: number): number {
+  const { calendar } = timeline;
+  return calendar.unit === 'month' ? calendar.first + row * calendar.step : monthNumber(dayAt(timeline, row));
+}
+
+function firstRowFrom(timeline: Timeline, month: number): number {
+  const { calendar } = timeline;
+  if (calendar.unit === 'month') return Math.ceil((month - calendar.first) / calendar.step) + 0;
+  const nearest = rowOfDay(calendar, monthStart(month));
+  return monthOfRow(timeline, nearest) < month ? nearest + 1 : nearest;
+}
+
+/** Whether every such block is made of whole rows, or of days or weeks that are shorter than it. */
+function holdsRows({ kind, calendar }: Timeline, size: CalendarBlock): boolean {
+  const months = MONTHS_PER_BLOCK[size];
+  if (kind !== 'dates') return false;
+  return calendar.unit === 'month' ? months % calendar.step === 0 : calendar.step <= SHORTEST_MONTH * months;
+}
+
+/** A year where the dates allow it, and otherwise twelve rows. */
+export function defaultBlock({ timeline }: Request): BlockSize {
+  return holdsRows(timeline, 'year') ? 'year' : MONTHS_PER_BLOCK.year;
+}
+
+/** Refuses a part of the year that the dates cannot fill. */
+export function checkBlockSize({ timeline }: Request, size: BlockSize): void {
+  if (typeof size === 'number' || holdsRows(timeline, size)) return;
+  const suitable = (Object.keys(MONTHS_PER_BLOCK) as CalendarBlock[]).filter((each) => holdsRows(timeline, each));
+  const cause = timeline.kind === 'dates' ? `the data has a value each ${stepName(timeline)}` : 'the range has no full dates';
+  const remedy = suitable.length > 0 ? suitable.join(' or ') : 'the number of rows in a block, such as 12';
+  throw new SarmaError('bad-argument', `by is ${size}, but ${cause}. Give ${remedy}.`);
+}
+
+/** Days are counted over 52 weeks, so that a weekday is compared with the same weekday. */
+function rowsPerYear({ calendar }: Timeline): number {
+  const steps = calendar.unit === 'day' ? WEEKS_PER_YEAR * calendar.weekdays.length : MONTHS_PER_BLOCK.year;
+  return Math.max(1, Math.round(steps / calendar.step));
+}
+
+function countedBlock({ timeline, table }: Request, length: number, offset: number): NamedBlock {
+  const from = length * (Math.floor(table.origin / length) + offset);
+  const to = from + length - 1;
+  const lag = timeline.kind === 'dates' ? rowsPerYear(timeline) : length;
+  const when = periodsOption(timeline, linesBetween(from, to));
+  const block = { from, to, base: { from: from - lag, to: to - lag }, when };
+  if (length > 1 || timeline.kind === 'none') return { ...block, period: when, label: when };
+  return { ...block, period: periodCell(timeline, from), label: periodLabel(timeline, from) };
+}
+
+/** `month` counts from the start of year 0 of the calendar or the financial year. */
+function blockLabel(month: number, size: CalendarBlock, financial: boolean): string {
+  const year = `${financial ? 'FY' : ''}${Math.floor(month / 12)}`;
+  const part = 1 + modulo(month, 12) / MONTHS_PER_BLOCK[size];
+  return size === 'year' ? year : `${year} ${size === 'half' ? 'H' : 'Q'}${part}`;
+}
+
+function calendarBlock(request: Request, size: CalendarBlock, offset: number): NamedBlock {
+  const timeline = blockTimeline(request.timeline);
+  const months = MONTHS_PER_BLOCK[size];
+  // A financial year is named for the year in which it ends, so it starts this many months before January.
+  const lead = DECEMBER - timeline.yearEnd;
+  const index = Math.floor((monthOfRow(timeline, request.table.origin) + lead) / months) + offset;
+  const start = index * months - lead;
+  const runFrom = (month: number): Run => ({ from: firstRowFrom(timeline, month), to: firstRowFrom(timeline, month + months) - 1 });
+  const block = { ...runFrom(start), base: runFrom(start - 12) };
+  if (size !== 'month') {
+    const label = blockLabel(index * months, size, lead > 0 || timeline.fiscal === true);
+    return { ...block, period: label, label, when: label };
+  }
+  const when = isoDate(monthStart(start)).slice(0, 7);
+  if (timeline.calendar.unit !== 'month') return { ...block, period: when, label: when, when };
+  return { ...block, period: periodCell(timeline, block.from), label: periodLabel(timeline, block.from), when };
+}
+
+/** Block 0 holds the first forecast period, and block −1 is the last finished one. */
+export function blockAt(request: Request, size: BlockSize, offset: number): NamedBlock {
+  return typeof size === 'number' ? countedBlock(request, size, offset) : calendarBlock(request, size, offset);
+}

@@ -1,0 +1,29 @@
+/** The option that takes a note's other view, as text that can be added to the options in force. */
+import type { Note } from '../../src';
+import { periodsOption } from '../dates/timeline';
+import { goesWithSavedModel, optionNamed } from '../options/declarations';
+import { seriesOption } from '../options/print';
+import { matchingSources } from '../reader/names';
+import type { Request } from '../request';
+
+export type Offer = NonNullable<Note['offer']>;
+
+const ADDING_UP = ['exclude', 'keep', 'shift'];
+
+function isSetForSeries({ options, sources }: Request, series: number, name: string): boolean {
+  return options.overrides.some(
+    (override) => name in override.values && matchingSources(override.series, sources).includes(sources[series]),
+  );
+}
+
+/** Empty where the options in force rule the offer out. A series' own option overrides one that was given for all. */
+export function offerText(request: Request, series: number, { option, value, rows = [] }: Offer): string {
+  if (request.saved && !goesWithSavedModel(option)) return '';
+  const pair = `${option}=${value ?? periodsOption(request.timeline, rows)}`;
+  const addsUp = ADDING_UP.includes(option);
+  const conflicts = !addsUp && option in request.options.values;
+  const scope = optionNamed(option)?.scope;
+  if (scope !== 'series' && scope !== 'data') return conflicts ? '' : pair;
+  if (!addsUp && isSetForSeries(request, series, option)) return '';
+  return conflicts || request.sources.length > 1 ? `${seriesOption(request, series)}.${pair}` : pair;
+}

@@ -1,0 +1,88 @@
+/** All that a user should know of a forecast: the core's notes, the reader's, and those on outlooks. */
+import { isSarmaError, notesOf, type Model, type Note } from '../../src';
+import { noteText } from '../describe';
+import { type ReadingNote, type Request } from '../request';
+import { likelyMeasure } from './measure-hint';
+import { offerText, type Offer } from './offers';
+import { outlooksOf, type SeriesOutlook } from './outlooks';
+
+export interface Remark {
+  /** Null for a remark on the whole range. */
+  series: number | null;
+  /** The kind of the core's note, or `reading`, `measure` or `lopsided`. */
+  code: string;
+  /** Whether the forecast may be wrong until the user looks. */
+  warning: boolean;
+  text: string;
+  /** Options text that takes the other view; empty if there is none. */
+  option: string;
+  offer?: Offer;
+  /** The table rows that it is about. */
+  rows: number[];
+}
+
+/** An outlook is a fair target while the odds of reaching it are within this of one half. */
+const FAIR_ODDS = 0.15;
+
+function measureNotes({ shown, table, measures }: Request): Note[] {
+  return shown.flatMap((series) => {
+    const measure = measures[series] ? 'sum' : likelyMeasure(table.series[series]);
+    if (measure === 'sum') return [];
+    const [kind, better] = measure === 'mean' ? ['a rate or an index', 'their mean'] : ['a balance', 'the last of them'];
+    const text = `${table.series[series].name} looks like ${kind}. OUTLOOK and ODDS add up its periods, where ${better} may say more.`;
+    return [{ code: 'measure', series, text, offer: { option: 'measure', value: measure } }];
+  });
+}
+
+/** Notes are most needed when the forecast cannot be made. */
+function outlooksIfPossible(request: Request, model: Model): SeriesOutlook[] {
+  try {
+    return outlooksOf({ ...request, history: 0, levels: [] }, model);
+  } catch (error) {
+    if (isSarmaError(error) && error.code === 'overflow') return [];
+    throw error;
+  }
+}
+
+function lopsidedNotes(request: Request, model: Model): Note[] {
+  return outlooksIfPossible(request, model).flatMap(({ series, blocks }): Note[] => {
+    const block = blocks.find(({ odds }) => odds !== null && Math.abs(odds - 0.5) > FAIR_ODDS);
+    if (!block) return [];
+    const odds = Math.round(100 * (block.odds as number));
+    const text =
+      `The odds of reaching the outlook for ${block.label} are ${odds}%, because the outcomes lie unevenly around it. ` +
+      'Check a target with ODDS before you rely on it.';
+    return [{ code: 'lopsided', series, text, warning: true }];
+  });
+}
+
+function fromNote(note: Note, request: Request): Remark {
+  const { series, code, warning = false, offer, rows = [] } = note;
+  const option = offer ? offerText(request, series, offer) : '';
+  return { series, code, warning, text: noteText(note, request), option, offer, rows };
+}
+
+function fromReading({ series, text, warning, option = '' }: ReadingNote): Remark {
+  return { series: series ?? null, code: 'reading', warning: warning ?? false, text, option, rows: [] };
+}
+
+/** The reader doubts a series that is mostly blank, but there is no doubt once a total has fixed its blanks. */
+function readingNotes(request: Request, notes: readonly Note[]): ReadingNote[] {
+  const fixed = notes.filter(({ code }) => code === 'blanks-from-totals').map(({ series }) => series);
+  const isSettled = ({ series = -1, option = '' }: ReadingNote): boolean =>
+    fixed.includes(series) && option.endsWith('blank=zero');
+  return request.notes.filter((note) => !isSettled(note));
+}
+
+/** Warnings first. Within each kind, the remarks on the range come first, and then each series' in the range's order. */
+export function remarksOf(request: Request, model: Model): Remark[] {
+  const { table, targets, shown } = request;
+  const notes = [...notesOf(model, table), ...lopsidedNotes(request, model), ...measureNotes(request)];
+  const remarks = [...readingNotes(request, notes).map(fromReading), ...notes.map((note) => fromNote(note, request))];
+  const hidden = new Set(targets.filter((series) => !shown.includes(series)));
+  const place = ({ series }: Remark): number =>
+    series === null ? -1 : shown.includes(series) ? shown.indexOf(series) : shown.length;
+  return remarks
+    .filter(({ series }) => series === null || !hidden.has(series))
+    .sort((a, b) => Number(b.warning) - Number(a.warning) || place(a) - place(b));
+}

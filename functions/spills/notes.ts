@@ -1,0 +1,27 @@
+import type { Steps } from '../../src';
+import { remarksOf, type Remark } from '../answers/remarks';
+import type { Argument, OutputCell, Rows } from '../cells';
+import type { HostContext } from '../context';
+import { modelSteps } from '../fitting';
+import { readRequest } from '../request';
+import { stacked } from './table';
+
+const NOTHING_TO_SAY: Remark = {
+  series: null,
+  code: 'none',
+  rows: [],
+  warning: false,
+  text: 'There is nothing to report about this forecast.',
+  option: '',
+};
+
+export function remarkRow({ warning, text, option }: Remark): OutputCell[] {
+  return [warning ? 'Warning' : 'Note', text, option];
+}
+
+export function* noteRows([data, options]: readonly Argument[], context?: HostContext): Steps<Rows> {
+  const request = readRequest(data, options, context);
+  const remarks = remarksOf(request, yield* modelSteps(request, context));
+  const listed = remarks.length > 0 ? remarks : [NOTHING_TO_SAY];
+  return stacked(request, ['Kind', 'Note', 'Option'], listed, (remark) => [remarkRow(remark)]);
+}

@@ -1,0 +1,62 @@
+import { SarmaError, type Steps } from '../../src';
+import { oddsOf, runOf } from '../answers/odds';
+import { quoted, toGrid, type Argument, type Grid, type OutputCell, type Rows } from '../cells';
+import type { HostContext } from '../context';
+import { counted } from '../describe';
+import { modelSteps } from '../fitting';
+import { scalarText } from '../options/parse';
+import { decimalMarkOf, isVacant, readNumberText } from '../reader/numbers';
+import { readRequest, type Request } from '../request';
+import { checkSpillSize, orEmpty } from './table';
+
+/** A row and a column of the `threshold` argument. */
+type Position = [row: number, column: number];
+
+const refusal = (message: string): SarmaError => new SarmaError('bad-argument', `threshold: ${message}`);
+
+/** For each series, the cells that hold its thresholds. */
+function positionsBySeries({ shown, sources, layout }: Request, height: number, width: number): Position[][] {
+  const positions = Array.from({ length: height * width }, (_, i): Position => [Math.floor(i / width), i % width]);
+  if (shown.length === 1) return [positions];
+  if (height === 1 || width === 1) {
+    if (positions.length === shown.length) return positions.map((position) => [position]);
+    // A budget that lies beside a statement also spans its headings and gaps: all of them, or those between the series.
+    const places = shown.map((series) => sources[series].number - 1);
+    const breadth = layout.direction === 'across' ? layout.shape.rows : layout.shape.columns;
+    const first = positions.length === breadth ? 0 : places[0];
+    const isBeside = positions.length === breadth || positions.length === places[places.length - 1] - first + 1;
+    const isParallel = (layout.direction === 'across' ? width : height) === 1;
+    if (isBeside && isParallel && new Set(places).size === places.length) return places.map((place) => [positions[place - first]]);
+  }
+  const cause = `it has ${counted(height, 'row')} and ${counted(width, 'column')}, but ${shown.length} series are forecast.`;
+  throw refusal(`${cause} Give a row or a column with one cell for each series, or choose one series with target.`);
+}
+
+function thresholdAt(grid: Grid, [row, column]: Position, { reading }: Request): number {
+  const cell = grid[row][column];
+  const written = typeof cell === 'string' ? readNumberText(cell) : null;
+  const value = written ? written[reading.decimal ?? decimalMarkOf([written]) ?? 'point'] : cell;
+  if (typeof value === 'number' && Number.isFinite(value)) return value;
+  throw refusal(`row ${row + 1}, column ${column + 1} holds ${quoted(cell)}, which is not a number. Correct it or clear it.`);
+}
+
+export function* oddsRows([data, threshold, when, options]: readonly Argument[], context?: HostContext): Steps<Rows> {
+  const periods = scalarText('when', when);
+  const grid = toGrid(threshold, 'threshold');
+  const width = grid.reduce((widest, row) => Math.max(widest, row.length), 0);
+  if (width === 0) throw refusal('it has no cells. Give a number, or a range of them.');
+  checkSpillSize(grid.length, width, 'Give fewer thresholds');
+  const request = readRequest(data, options, context);
+  const positions = positionsBySeries(request, grid.length, width).map((own) =>
+    own.filter(([row, column]) => !isVacant(grid[row][column])),
+  );
+  const thresholds = positions.map((own) => own.map((position) => thresholdAt(grid, position, request)));
+  const horizon = runOf(request, periods).to + 1 - request.table.origin;
+  const model = yield* modelSteps(request, context, Math.max(horizon, 0));
+
+  const rows = grid.map(() => new Array<OutputCell>(width).fill(''));
+  oddsOf(request, model, thresholds, periods).forEach((chances, place) => {
+    positions[place].forEach(([row, column], i) => (rows[row][column] = orEmpty(chances[i])));
+  });
+  return rows;
+}
