@@ -9,9 +9,10 @@ import type { Forecast, Interval } from '../results';
 import { mixtureAt, withinLimits } from './distribution';
 import { mixtureQuantile } from './mixture';
 import { tidied, tiedDistributions, type TiedDistribution } from './tied';
+import { withTiedSpreads } from './tied-spread';
 
 function summarise(distribution: TiedDistribution, column: Column, levels: readonly number[]): Forecast {
-  const { series, origin, to, point, shift, standardError, clipped } = distribution;
+  const { series, origin, to, point, shift, stretch, standardError, clipped } = distribution;
   const scores = levels.map((level) => normalQuantile((1 + level) / 2));
   const intervals = levels.map((level): Interval => ({ level, lower: [], upper: [] }));
   const result: Forecast = { series, point: Array.from(point.subarray(origin)), standardError: [], intervals, clipped };
@@ -21,12 +22,12 @@ function summarise(distribution: TiedDistribution, column: Column, levels: reado
     const components = mixtureAt(distribution, row);
     const bound = (probability: number, score: number): number => {
       if (distribution.min[row] === distribution.max[row]) return point[row];
-      const figure = tidied(mixtureQuantile(components, probability, score) + shift[row], column);
+      const figure = tidied(shift[row] + stretch[row] * mixtureQuantile(components, probability, score), column);
       const limited = withinLimits(distribution, row, figure);
       result.clipped ||= limited !== figure;
       return limited;
     };
-    result.standardError.push(standardError[row]);
+    result.standardError.push(stretch[row] * standardError[row]);
     intervals.forEach(({ level, lower, upper }, i) => {
       lower.push(Math.min(point[row], bound((1 - level) / 2, -scores[i])));
       upper.push(Math.max(point[row], bound((1 + level) / 2, scores[i])));
@@ -38,6 +39,7 @@ function summarise(distribution: TiedDistribution, column: Column, levels: reado
 export function forecast(model: Model, data: Data, horizon: number, levels: readonly number[] = [DEFAULTS.level]): Forecast[] {
   requireWhole('The horizon', horizon, 1, LIMITS.horizon);
   requireLevels(levels);
-  const distributions = tiedDistributions(model, frameFor(model, data), horizon);
+  const frame = frameFor(model, data);
+  const distributions = withTiedSpreads(frame, tiedDistributions(model, frame, horizon));
   return distributions.map((distribution) => summarise(distribution, model.columns[distribution.series], levels));
 }

@@ -1,9 +1,9 @@
-/** Each series' forecasts once the totals tie. A distribution moves with its forecast, and keeps its shape. */
+/** Each series' forecasts once the totals tie. A distribution moves with its forecast. */
 import { floats, sequence } from '../math/arrays';
 import { targetsOf } from '../model/frame';
 import type { Column, Model } from '../model/types';
 import { separateGroups, seriesOf, type Identity } from '../totals/identity';
-import { reconciler } from '../totals/reconcile';
+import { reconciler, type Freedom } from '../totals/reconcile';
 import type { TiedFrame } from '../totals/tied-frame';
 import { overflowError } from './components';
 import { distributionsOf, mixtureAt, pointOf, withinLimits, type Distribution } from './distribution';
@@ -13,8 +13,9 @@ import { mixtureDeviation, mixtureMedian } from './mixture';
 export interface TiedDistribution extends Distribution {
   /** The forecast as it is shown. */
   point: Float64Array;
-  /** What the ties add to every draw, before the limits. */
+  /** The ties turn a draw x into shift + stretch · x, before the limits. */
   shift: Float64Array;
+  stretch: Float64Array;
   standardError: Float64Array;
   /** Whether a limit changed a forecast. */
   clipped: boolean;
@@ -49,7 +50,18 @@ function withOwnForecasts(distribution: Distribution, column: Column): TiedDistr
     standardError[row] = Math.min(mixtureDeviation(components, own), LARGEST_FIGURE);
     clipped ||= point[row] !== figure;
   }
-  return { ...distribution, point, shift, standardError, clipped, untied: [] };
+  return { ...distribution, point, shift, stretch: floats(to).fill(1), standardError, clipped, untied: [] };
+}
+
+export function freedomAt(frame: TiedFrame, distributions: readonly TiedDistribution[], row: number): Freedom {
+  const variances: (number | null)[] = frame.columns.map(() => null);
+  const exact = frame.columns.map(() => false);
+  for (const distribution of distributions) {
+    const { series, standardError, min, max } = distribution;
+    if (frame.tied[series] && min[row] < max[row]) variances[series] = standardError[row] ** 2;
+    exact[series] = distribution.exact;
+  }
+  return { variances, exact };
 }
 
 /**
@@ -62,16 +74,9 @@ export function rowReconciler(
   row: number,
 ): (figures: number[], previous: readonly number[] | null) => Identity[] {
   const width = frame.columns.length;
-  const variances: (number | null)[] = frame.columns.map(() => null);
-  const exact = frame.columns.map(() => false);
-  const described = new Set<number>();
-  for (const { series, standardError, min, max, exact: isExact } of distributions) {
-    if (frame.tied[series] && min[row] < max[row]) variances[series] = standardError[row] ** 2;
-    exact[series] = isExact;
-    described.add(series);
-  }
+  const described = new Set(distributions.map(({ series }) => series));
   const identities = frame.identities.filter(({ total }) => described.has(total));
-  const tie = reconciler(identities, { variances, exact });
+  const tie = reconciler(identities, freedomAt(frame, distributions, row));
   const [values, min, max] = [floats(width), floats(width), floats(width)];
 
   return (figures, previous) => {

@@ -4,8 +4,8 @@
  */
 import { dot, sequence } from '../math/arrays';
 import { normalCdf } from '../math/distributions';
-import { normals, subkey, uniforms } from './random';
-import type { Loadings } from './series-correlation';
+import { normals, subkey, uniforms } from '../math/random';
+import type { Loadings } from '../forecasting/series-correlation';
 
 /** The series' own streams are numbered by column. */
 const TAIL_STREAM = -1;

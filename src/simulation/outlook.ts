@@ -4,6 +4,7 @@ import { requireLevels, requireWhole, type Data } from '../data';
 import { SarmaError } from '../errors';
 import { fillFrame } from '../forecasting/fill';
 import { tiedDistributions, withEstimates, type TiedDistribution } from '../forecasting/tied';
+import { withTiedSpreads } from '../forecasting/tied-spread';
 import { firstObserved } from '../math/arrays';
 import { frameFor, targetsOf } from '../model/frame';
 import type { Model } from '../model/types';
@@ -53,7 +54,8 @@ function mapSeries<Result>(
   const start = Math.min(origin, ...runs.map(({ from }) => from));
   const horizon = Math.max(1, ...runs.map(({ to }) => to + 1 - origin));
   const columns = wanted.map((series) => frame.columns[series]);
-  const distributions = tiedDistributions(model, frame, horizon, firstBlank(columns, start, origin), wanted);
+  const from = firstBlank(columns, start, origin);
+  const distributions = withTiedSpreads(frame, tiedDistributions(model, frame, horizon, from, wanted));
 
   // A last value that was discounted counts as a blank.
   const trusted = withBlanks(frame, new Map(distributions.map(({ series, discounted }) => [series, discounted])));

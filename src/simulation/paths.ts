@@ -5,7 +5,6 @@
 import { LIMITS } from '../capacity';
 import { requireWhole, type Data } from '../data';
 import { SarmaError } from '../errors';
-import { oneStep } from '../forecasting/one-step';
 import { needsTying, rowReconciler, tiedDistributions, type TiedDistribution } from '../forecasting/tied';
 import { sequence, sum, zeros } from '../math/arrays';
 import { frameFor, targetsOf } from '../model/frame';
@@ -13,8 +12,8 @@ import type { Model } from '../model/types';
 import type { TiedFrame } from '../totals/tied-frame';
 import { Futures } from './futures';
 import { pathScorer } from './path-scores';
-import { keyOf, subkey } from './random';
-import { errorLoadings, type Loadings } from './series-correlation';
+import { keyOf, subkey } from '../math/random';
+import { errorLoadings, oneStepErrors, type Loadings } from '../forecasting/series-correlation';
 import type { PathOptions, Paths } from './types';
 import { drawValues, unknownRows, type MemberRows } from './unknown-rows';
 
@@ -58,11 +57,12 @@ function drawSeries(distribution: TiedDistribution, futures: Futures): number[][
   return drawn;
 }
 
-function loadingsOf(model: Model, data: Data, frame: TiedFrame, targets: readonly number[]): Map<number, Loadings> {
-  if (targets.length === 1) return new Map([[targets[0], { shared: new Float64Array(0), own: 1 }]]);
-  const errors = oneStep(model, data).map(({ z }) => Float64Array.from(z, (error) => error ?? NaN));
-  const loadings = errorLoadings(errors, (index) => frame.tied[targets[index]]);
-  return new Map(targets.map((series, index) => [series, loadings[index]]));
+function loadingsOf(frame: TiedFrame, distributions: readonly TiedDistribution[]): Map<number, Loadings> {
+  const loadings =
+    distributions.length === 1
+      ? [{ shared: new Float64Array(0), own: 1 }]
+      : errorLoadings(distributions.map(oneStepErrors), (i) => frame.tied[distributions[i].series]);
+  return new Map(distributions.map(({ series }, i) => [series, loadings[i]]));
 }
 
 /** Makes each path obey the identities, and keeps a running total from falling. */
@@ -94,7 +94,7 @@ export function paths(model: Model, data: Data, horizon: number, count: number, 
   const distributions = tiedDistributions(model, frame, Math.max(horizon, RANKING_ROWS));
   const seedKey = subkey(Math.floor(seed / 2 ** 32), seed | 0);
   const key = targets.reduce((combined, series) => keyOf(frame.columns[series], combined), seedKey);
-  const futures = new Futures(key, loadingsOf(model, data, frame, targets), horizon, count);
+  const futures = new Futures(key, loadingsOf(frame, distributions), horizon, count);
   const drawn = distributions.map((distribution) => drawSeries(distribution, futures));
   if (needsTying(frame, distributions)) tiePaths(frame, distributions, drawn);
   return targets

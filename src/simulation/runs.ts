@@ -4,7 +4,7 @@ import type { TiedDistribution } from '../forecasting/tied';
 import { dot, firstObserved, sequence, sum } from '../math/arrays';
 import type { Correlation } from './correlator';
 import { mixtureOutcome, sampleOutcome, type Outcome } from './outcome';
-import { keyOf } from './random';
+import { keyOf } from '../math/random';
 import { cellCorrelations } from './row-correlation';
 import { correlated, simulatedOutcome, type WeightedSum } from './stratified';
 import type { Measure, Run } from './types';

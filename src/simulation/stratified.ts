@@ -9,7 +9,7 @@
 import { dot } from '../math/arrays';
 import { correlator, type Correlation } from './correlator';
 import { sampleOutcome, type Outcome } from './outcome';
-import { normalScores, scoreFiller } from './random';
+import { normalScores, scoreFiller } from '../math/random';
 import { drawValues, LARGEST_LOG, type MemberRows, type UnknownRows } from './unknown-rows';
 
 /** known + Σ weight · row. */

@@ -12,7 +12,7 @@ export interface MemberRows {
   deviation: number[];
 }
 
-/** value = mean + scale · deviation · z (its exponential under logs) + shift, held between min and max. */
+/** value = shift + mean + scale · deviation · z (under logs, shift plus the exponential of the rest), held between min and max. */
 export interface UnknownRows {
   rows: readonly number[];
   members: MemberRows[];
@@ -26,9 +26,11 @@ export interface UnknownRows {
 export const LARGEST_LOG = 690;
 
 /** Where a member has nothing to say, as at a value that it took as real, it gives the estimate with the doubt of one step ahead. */
-function memberRows(forecast: MemberForecast, { origin, point, shift }: TiedDistribution, rows: readonly number[]): MemberRows {
+function memberRows(forecast: MemberForecast, distribution: TiedDistribution, rows: readonly number[]): MemberRows {
+  const { origin, point, shift, stretch } = distribution;
   const { weight, log, mean, deviation } = forecast;
   const describes = (row: number): boolean => Number.isFinite(mean[row]) && deviation[row] > 0 && deviation[row] < Infinity;
+  const stretched = (row: number): number => (log ? mean[row] + Math.log(stretch[row]) : mean[row] * stretch[row]);
   const estimate = (row: number): number => {
     const value = point[row] - shift[row];
     return log ? Math.log(Math.max(value, Number.MIN_VALUE)) : value;
@@ -37,8 +39,8 @@ function memberRows(forecast: MemberForecast, { origin, point, shift }: TiedDist
     forecast,
     weight,
     log,
-    mean: rows.map((row) => (describes(row) ? mean[row] : estimate(row))),
-    deviation: rows.map((row) => deviation[describes(row) ? row : origin]),
+    mean: rows.map((row) => (describes(row) ? stretched(row) : estimate(row))),
+    deviation: rows.map((row) => deviation[describes(row) ? row : origin] * (log ? 1 : stretch[row])),
   };
 }
 

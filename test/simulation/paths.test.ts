@@ -1,7 +1,7 @@
 import { fit, forecast, outlook, paths } from '../../src';
 import { dot, sequence } from '../../src/math/arrays';
 import { correlator } from '../../src/simulation/correlator';
-import { errorLoadings } from '../../src/simulation/series-correlation';
+import { errorLoadings } from '../../src/forecasting/series-correlation';
 import { fixedModel } from '../core/models';
 import { arma, cumulative, seasonalSeries, table, thinned } from '../core/simulate';
 import { correlationOf, deviationOf, plain, randomWalk, shareOf, totalsOf } from './support';

@@ -1,5 +1,5 @@
 import fc from 'fast-check';
-import { fill, fit, forecast, identitiesOf, outlook, paths } from '../../src';
+import { fill, fit, forecast, identitiesOf, odds, outlook, paths } from '../../src';
 import { totalNotes } from '../../src/forecasting/total-notes';
 import { sequence } from '../../src/math/arrays';
 import { frameFor } from '../../src/model/frame';
@@ -94,10 +94,10 @@ describe('a profit and loss statement', () => {
     forecasts[column('Wages')].point.forEach((value, step) => expect(value).toBeCloseTo(wages[step], 6));
   });
 
-  test.each(['Products', 'Net Income'])('about 80% of the paths of %s lie within its 80% bounds', (name) => {
+  test.each(['Products', 'Total Income', 'Net Income'])('about 80% of the paths of %s lie within its 80% bounds', (name) => {
     const [{ lower, upper }] = forecasts[column(name)].intervals;
     const inside = drawn[column(name)].flatMap((step, h) => step.map((value) => value >= lower[h] && value <= upper[h]));
-    expect(Math.abs(shareOf(inside, Boolean) - 0.8)).toBeLessThan(0.06);
+    expect(Math.abs(shareOf(inside, Boolean) - 0.8)).toBeLessThan(0.05);
   });
 
   test('a model that was stored repeats its forecast, and one series has the outlook that it has in the table', () => {
@@ -117,8 +117,9 @@ describe('two regions and their total', () => {
   test('bounds move with their forecasts', () => {
     const [own, moved] = ['none', 'auto'].map((reconcile) => forecast(fit(data, { reconcile }), data, 12)[2]);
     const move = moved.point[11] - own.point[11];
-    expect(Math.abs(move)).toBeGreaterThan(0.01);
-    expect(moved.intervals[0].upper[11] - own.intervals[0].upper[11]).toBeCloseTo(move, 6);
+    const middleOf = ({ intervals: [{ lower, upper }] }) => (lower[11] + upper[11]) / 2;
+    expect(Math.abs(move)).toBeGreaterThan(1);
+    expect((middleOf(moved) - middleOf(own)) / move).toBeCloseTo(1, 0);
   });
 
   test('a named model moves only when asked to', () => {
@@ -127,6 +128,14 @@ describe('two regions and their total', () => {
     const mixed = pointsOf(fit(data, { overrides: { 2: NAMED } }), data);
     expect(mixed[2]).toEqual(pointsOf(fit(columns.total, NAMED), columns.total)[0]);
     expect(largestMismatch(SUM, mixed)).toBeLessThan(TIE);
+  });
+
+  test('the bounds of a total follow its parts where its own model is far wider, and the odds agree with them', () => {
+    const model = fit(data, { reconcile: 'auto', overrides: { 2: { p: 0, d: 2, q: 0 } } });
+    const [{ lower, upper }] = forecast(model, data, 12, [0.8])[2].intervals;
+    const last = paths(model, data, 12, 2000)[2].paths[11];
+    expect(Math.abs(shareOf(last, (value) => value > lower[11] && value < upper[11]) - 0.8)).toBeLessThan(0.05);
+    expect(odds(model, data, { from: 59, to: 59 }, { 2: [upper[11]] })[0].odds[0]).toBeCloseTo(0.1, 6);
   });
 
   test('a month that is blank throughout is filled so that it ties, and so does its year', () => {

@@ -1,5 +1,5 @@
 /** Random numbers from integer arithmetic alone, so that every host draws the same ones. */
-import { normalQuantile } from '../math/distributions';
+import { normalQuantile } from './distributions';
 
 /** 2³² divided by the golden ratio: steps of this size visit every state once. */
 const STEP = 0x9e3779b9;

@@ -7,8 +7,10 @@
  * kept is 1 − var(r) / r² (Schäfer and Strimmer 2005) for the series' clearest correlation r. One share for the whole table would weaken
  * the tie between revenue and its cost for every unrelated line beside them.
  */
-import { dot, moments, sequence } from '../math/arrays';
-import { keyOf, normals } from './random';
+import { predictRows } from '../inference/predict';
+import { dot, floats, moments, sequence } from '../math/arrays';
+import { keyOf, normals } from '../math/random';
+import type { Distribution } from './distribution';
 
 export interface Loadings {
   /** On the shared factors, of which every series has the same number. */
@@ -16,6 +18,8 @@ export interface Loadings {
   own: number;
 }
 
+/** Further members hardly change the errors. */
+const LEADING_MEMBERS = 6;
 /** The latest rows speak for the future, and bound the cost. */
 const MOST_ROWS = 240;
 /** Fewer shared rows than this give no correlation. */
@@ -28,6 +32,22 @@ const NEGLIGIBLE = 1e-6;
 interface Pairing {
   correlation: number;
   rows: number;
+}
+
+/** The standardised one-step errors of the leading members, averaged. NaN where there is none, as throughout an exact pattern. */
+export function oneStepErrors({ members, exact, origin }: Distribution): Float64Array {
+  const [totals, weights] = [floats(origin), floats(origin)];
+  const heaviestFirst = members.slice().sort((a, b) => b.weight - a.weight);
+  for (const { process, coupled, weight } of exact ? [] : heaviestFirst.slice(0, LEADING_MEMBERS)) {
+    const { mean, variance } = predictRows(process, coupled);
+    for (let row = 0; row < origin; row++) {
+      const error = (process.data.levels[row] - mean[row]) / Math.sqrt(variance[row]);
+      if (!Number.isFinite(error)) continue;
+      totals[row] += weight * error;
+      weights[row] += weight;
+    }
+  }
+  return totals.map((total, row) => total / weights[row]);
 }
 
 /** An error that follows a blank spans more than one step, so it is left out while enough others remain. */

@@ -1,0 +1,68 @@
+/**
+ * The width of a tied series' bounds. Paths are tied one by one, so a total whose own model is far wider or narrower than its parts
+ * ends up nearer to them, and its bounds must follow. Tying is linear away from limits: each factor that the errors share is tied like
+ * a row of figures, and a series' new spread is the length of what it then has of them all.
+ */
+import { floats, zeros } from '../math/arrays';
+import { normalQuantile } from '../math/distributions';
+import { separateGroups, seriesOf, type Identity } from '../totals/identity';
+import { reconciler } from '../totals/reconcile';
+import type { TiedFrame } from '../totals/tied-frame';
+import { mixtureAt, withinLimits } from './distribution';
+import { mixtureQuantile } from './mixture';
+import { errorLoadings, oneStepErrors } from './series-correlation';
+import { freedomAt, type TiedDistribution } from './tied';
+
+/** A spread is the distance between these two quantiles. */
+const TAIL = 0.05;
+const TAIL_SCORE = normalQuantile(TAIL);
+
+function spreadAt(distribution: TiedDistribution, row: number): { spread: number; meetsLimit: boolean } {
+  const { min, max, shift } = distribution;
+  if (min[row] === max[row]) return { spread: 0, meetsLimit: true };
+  const components = mixtureAt(distribution, row);
+  const bound = (probability: number, score: number): number =>
+    withinLimits(distribution, row, mixtureQuantile(components, probability, score) + shift[row]);
+  const [lower, upper] = [bound(TAIL, TAIL_SCORE), bound(1 - TAIL, -TAIL_SCORE)];
+  return { spread: upper - lower, meetsLimit: lower === min[row] || upper === max[row] };
+}
+
+/** For each independent factor, every series' loading on it. */
+function factorsOf(distributions: readonly TiedDistribution[]): number[][] {
+  const loadings = errorLoadings(distributions.map(oneStepErrors), () => true);
+  const shared = Array.from(loadings[0].shared, (_, k) => loadings.map((one) => one.shared[k]));
+  const own = loadings.flatMap((one, i) => (one.own > 0 ? [loadings.map((_, j) => (j === i ? one.own : 0))] : []));
+  return shared.concat(own);
+}
+
+function stretchGroup(frame: TiedFrame, identities: readonly Identity[], distributions: readonly TiedDistribution[]): void {
+  const factors = factorsOf(distributions);
+  const width = frame.columns.length;
+  const figures = { values: floats(width), min: floats(width).fill(-Infinity), max: floats(width).fill(Infinity) };
+  for (let row = frame.origin; row < distributions[0].to; row++) {
+    const tie = reconciler(identities, freedomAt(frame, distributions, row));
+    const spreads = distributions.map((distribution) => spreadAt(distribution, row));
+    const squares = zeros(distributions.length);
+    for (const loadings of factors) {
+      distributions.forEach(({ series }, i) => (figures.values[series] = spreads[i].spread * loadings[i]));
+      tie(figures);
+      distributions.forEach(({ series }, i) => (squares[i] += figures.values[series] ** 2));
+    }
+    distributions.forEach(({ point, shift, stretch }, i) => {
+      const ratio = Math.sqrt(squares[i]) / spreads[i].spread;
+      if (spreads[i].meetsLimit || !(ratio > 0 && ratio < Infinity)) return;
+      stretch[row] = ratio;
+      shift[row] += (1 - stretch[row]) * (point[row] - shift[row]);
+    });
+  }
+}
+
+/** Sets each distribution's `stretch` about its forecast, and returns them. Paths start from distributions without it. */
+export function withTiedSpreads(frame: TiedFrame, distributions: TiedDistribution[]): TiedDistribution[] {
+  for (const identities of separateGroups(frame.identities)) {
+    const linked = new Set(identities.flatMap(seriesOf));
+    const group = distributions.filter(({ series }) => linked.has(series));
+    if (group.length > 0) stretchGroup(frame, identities, group);
+  }
+  return distributions;
+}
