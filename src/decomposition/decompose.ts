@@ -1,71 +1,122 @@
 /**
- * A series in parts that add up in the data's units. Where the season grows with the level,
- *
- *   value = adjusted × calendar factor × seasonal factor,
- *
- * and the parts are what each factor adds in turn; otherwise they are sums from the start.
+ * A series in parts that add up in the data's units. The calendar, the regressors and the steps are taken out at the sizes that the fit
+ * gave them, and its shocks are left out. What remains is parted into a trend and a season. Where a part is a factor, it is given as
+ * the amount that the factor adds.
  */
 import type { Data } from '../data';
-import { fill } from '../forecasting/fill';
-import { floats, moments, sum } from '../math/arrays';
+import { withoutEffect } from '../effects/columns';
+import { fillFrame } from '../forecasting/fill';
+import { floats } from '../math/arrays';
 import { frameFor, targetsOf } from '../model/frame';
-import type { Model, Structure } from '../model/types';
+import type { Column, Model } from '../model/types';
 import { spansTwoSeasons } from '../series/seasonality';
-import { seasonMeans, seasonOf, trendOf, type Observations } from './season-and-trend';
+import { findingsOf, type Findings } from './findings';
+import { seasonMeans, seasonOf, trendOf } from './season-and-trend';
 
 /** By row up to the origin. The last five add up to the value or, at a blank, to its estimate. */
 export interface Decomposition {
   series: number;
   /** The value less `season` and `calendar`. */
   adjusted: number[];
+  /** With any lasting steps. */
   trend: number[];
   season: number[];
   calendar: number[];
+  /** With the effect of any regressors. */
   shock: number[];
   noise: number[];
+}
+
+/** A series free of its effects. */
+interface Remainder {
+  values: Float64Array;
+  weights: Float64Array;
+  isClosed: boolean[];
 }
 
 /** A blank's estimate only holds the parts in place across a long gap. */
 const BLANK_WEIGHT = 0.05;
 
-function weightWhere({ equations }: Model, series: number, has: (structure: Structure) => boolean): number {
-  return sum(equations.filter((equation) => equation.series === series && has(equation.structure)).map(({ weight }) => weight));
-}
-
-/** The values without their season. The factors average 1 over any one season, so that a year's total barely changes. */
-function withoutSeason(values: Float64Array, observations: Observations, period: number, proportional: boolean): Float64Array {
-  const season = seasonOf(observations, period);
-  const factors = proportional ? season.map(Math.exp) : season;
+/** The factors average 1 over any one season, so that a year's total barely changes. A closed month has no adjusted value: NaN. */
+function withoutFactors({ values, weights, isClosed }: Remainder, period: number): Float64Array {
+  const season = seasonOf({ x: values.map(Math.log), weights }, period);
+  const factors = season.map((logFactor, t) => (isClosed[t] ? 0 : Math.exp(logFactor)));
   const means = seasonMeans(factors, period);
-  return values.map((value, t) => (proportional ? value / (factors[t] / means[t]) : value - (factors[t] - means[t])));
+  return values.map((value, t) => (isClosed[t] ? NaN : (value * means[t]) / factors[t]));
 }
 
-function decomposeSeries(model: Model, series: number, observed: Float64Array, values: Float64Array): Decomposition {
-  const { period } = model.columns[series];
-  const proportional =
-    moments(values).min > 0 && weightWhere(model, series, ({ log, adjust }) => log || adjust === 'multiplicative') >= 0.5;
-  const scaled = (column: Float64Array): Float64Array => (proportional ? column.map(Math.log) : column);
-  const weights = values.map((_, t) => (Number.isNaN(observed[t]) ? BLANK_WEIGHT : 1));
-  const seasonal = weightWhere(model, series, (structure) => structure.period > 1) > 0 && spansTwoSeasons(values, period);
-  const adjusted = seasonal ? withoutSeason(values, { x: scaled(values), weights, steps: [] }, period, proportional) : values;
-  const smooth = trendOf({ x: scaled(adjusted), weights, steps: [] }, period);
-  const trend = proportional ? smooth.map(Math.exp) : smooth;
+function withoutTerms({ values, weights }: Remainder, period: number): Float64Array {
+  const terms = seasonOf({ x: values, weights }, period);
+  const means = seasonMeans(terms, period);
+  return values.map((value, t) => value - terms[t] + means[t]);
+}
+
+function adjustedAndTrend(remainder: Remainder, period: number, findings: Findings): Record<'adjusted' | 'trend', Float64Array> {
+  const { values, isClosed } = remainder;
+  const inLogs = findings.growsWithLevel && values.every((value, t) => value > 0 || isClosed[t] || remainder.weights[t] < 1);
+  const weights = remainder.weights.map((weight, t) => (inLogs && !(values[t] > 0) ? 0 : weight));
+  const seasonal = findings.hasSeason && spansTwoSeasons(values, period);
+  const adjusted = seasonal ? (inLogs ? withoutFactors : withoutTerms)({ values, weights, isClosed }, period) : values;
+  const trend = inLogs
+    ? trendOf({ x: adjusted.map(Math.log), weights }, period).map(Math.exp)
+    : trendOf({ x: adjusted, weights }, period);
+  return { adjusted: adjusted.map((value, t) => (Number.isNaN(value) ? trend[t] : value)), trend };
+}
+
+/** `values` are the observed ones with their blanks filled. */
+function partsOf(
+  values: Float64Array,
+  observed: Float64Array,
+  column: Column,
+  findings: Findings,
+): Omit<Decomposition, 'series'> {
+  const { drivers, steps, isShock, isClosed, life } = findings;
+  const less = (x: Float64Array, effect: Float64Array): Float64Array => withoutEffect(x, effect, column.proportional ?? false);
+  const plus = (x: Float64Array, effect: Float64Array): Float64Array =>
+    less(
+      x,
+      effect.map((size) => -size),
+    );
+  const isAlive = (t: number): boolean => t >= life.from && t < life.to;
+
+  // Before a launch and after an ending, the zeros are all trend.
+  const lessCalendar = less(
+    values,
+    findings.calendar.map((size, t) => (isAlive(t) && !isClosed[t] ? size : 0)),
+  );
+  const stepsAndDrivers = steps.map((size, t) => size + drivers[t]);
+  const remainder = less(lessCalendar, stepsAndDrivers);
+  const weights = values.map((_, t) => (isShock[t] ? 0 : Number.isNaN(observed[t]) ? BLANK_WEIGHT : 1));
+  const [from, to] = [life.from, life.to];
+  const alive = { values: remainder.slice(from, to), weights: weights.slice(from, to), isClosed: isClosed.slice(from, to) };
+  const parted = adjustedAndTrend(alive, column.period, findings);
+  const [seasonless, smooth] = [remainder.slice(), floats(values.length)];
+  seasonless.set(parted.adjusted, from);
+  smooth.set(parted.trend, from);
+
+  // Both are restored alike, so that their difference is exactly 0 where there is no season.
+  const [before, after] = [plus(remainder, stepsAndDrivers), plus(seasonless, stepsAndDrivers)];
+  const season = before.map((value, t) => value - after[t]);
+  const adjusted = lessCalendar.map((value, t) => value - season[t]);
+  const trend = plus(smooth, steps).map((value, t) => (isAlive(t) ? value : adjusted[t]));
+  const undriven = less(adjusted, drivers);
+  const shock = adjusted.map((value, t) => value - (isShock[t] || !isAlive(t) ? trend[t] : undriven[t]));
   return {
-    series,
     adjusted: Array.from(adjusted),
     trend: Array.from(trend),
-    season: Array.from(values, (value, t) => value - adjusted[t]),
-    calendar: Array.from(floats(values.length)),
-    shock: Array.from(floats(values.length)),
-    noise: Array.from(adjusted, (value, t) => value - trend[t]),
+    season: Array.from(season),
+    calendar: Array.from(values, (value, t) => value - lessCalendar[t]),
+    shock: Array.from(shock),
+    noise: Array.from(adjusted, (value, t) => value - trend[t] - shock[t]),
   };
 }
 
 /** One for each target. */
 export function decompose(model: Model, data: Data): Decomposition[] {
   const frame = frameFor(model, data);
-  const filled = fill(model, data);
-  return targetsOf(model).map((series) =>
-    decomposeSeries(model, series, frame.columns[series], Float64Array.from(filled[series] ?? [])),
-  );
+  const filled = fillFrame(model, frame);
+  return targetsOf(model).map((series) => {
+    const values = Float64Array.from(filled[series] ?? []);
+    return { series, ...partsOf(values, frame.columns[series], model.columns[series], findingsOf(model, frame, series)) };
+  });
 }

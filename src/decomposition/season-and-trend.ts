@@ -10,34 +10,26 @@ export interface Observations {
   x: Float64Array;
   /** From 0 to 1. A row of weight 0 may hold anything. */
   weights: Float64Array;
-  /** The rows at which the trend may jump. */
-  steps: readonly number[];
 }
 
 /** The trend keeps half of a cycle of this many rows, or of one season if that is longer. */
 const SHORTEST_CYCLE = 12;
-/** The variance of the noise over that of a year's drift. The year itself then weighs about a fifth, as in X-11's 3×5 average. */
-const SEASON_STIFFNESS = 4;
-/** What is left of the trend's stiffness across a step. */
-const AT_STEP = 1e-8;
+/** The noise's variance over that of a year's drift. A year then weighs about a quarter, near X-11's 3×3 and 3×5 averages. */
+const SEASON_STIFFNESS = 3;
 /** The error of the season halves at each pass. */
 const PASSES = 10;
 const REWEIGHTINGS = 3;
 /** Beyond this many standard deviations, a value's weight falls with the square of its distance. */
-const EXTREME = 2;
+const EXTREME = 2.5;
 const MEDIAN_TO_DEVIATION = 1.483;
 /** Noise below this share of the series' spread is the smoothers' own error. */
 const LEAST_NOISE = 1e-3;
 
 const minus = (a: Float64Array, b: Float64Array): Float64Array => a.map((value, t) => value - b[t]);
 
-function trendSmoother({ weights, steps }: Observations, period: number): Smoother {
+function trendSmoother(weights: Float64Array, period: number): Smoother {
   const frequency = (2 * Math.PI) / Math.max(period, SHORTEST_CYCLE);
-  const stiffness = floats(weights.length).fill(1 / (2 - 2 * Math.cos(frequency)) ** 2);
-  const across = AT_STEP * stiffness[0];
-  // Two second differences span a step.
-  for (const row of steps) stiffness.fill(across, row, row + 2);
-  return smoother(weights, stiffness, 2, 1);
+  return smoother(weights, 1 / (2 - 2 * Math.cos(frequency)) ** 2, 2, 1);
 }
 
 /** x less its mean, which the smoothers need for precision, and with NaN where it has no weight. */
@@ -49,7 +41,7 @@ function centred({ x, weights }: Observations): { values: Float64Array; mean: nu
 
 export function trendOf(observations: Observations, period: number): Float64Array {
   const { values, mean } = centred(observations);
-  return trendSmoother(observations, period)(values).map((value) => value + mean);
+  return trendSmoother(observations.weights, period)(values).map((value) => value + mean);
 }
 
 function robustWeights(weights: Float64Array, noise: Float64Array, spread: number): Float64Array {
@@ -61,15 +53,14 @@ function robustWeights(weights: Float64Array, noise: Float64Array, spread: numbe
 /** Its level is arbitrary: the caller centres it. A season that barely stands out from the noise is shrunk (James and Stein). */
 export function seasonOf(observations: Observations, period: number): Float64Array {
   const { values, spread } = centred(observations);
-  const stiffness = floats(values.length).fill(SEASON_STIFFNESS);
   const { indices } = estimateSeason(values, period);
   let season: Float64Array = values.map((_, t) => indices[t % period]);
   let { weights } = observations;
   let detrended = values;
   for (let round = 0; round <= REWEIGHTINGS; round++) {
     if (round > 0) weights = robustWeights(observations.weights, minus(detrended, season), spread);
-    const smoothTrend = trendSmoother({ ...observations, weights }, period);
-    const smoothSeason = smoother(weights, stiffness, 1, period);
+    const smoothTrend = trendSmoother(weights, period);
+    const smoothSeason = smoother(weights, SEASON_STIFFNESS, 1, period);
     for (let pass = 0; pass < PASSES; pass++) {
       detrended = minus(values, smoothTrend(minus(values, season)));
       season = smoothSeason(detrended);

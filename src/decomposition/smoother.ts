@@ -1,5 +1,5 @@
 /**
- * Whittaker's smoother: the z that minimises Σ weight_t (x_t − z_t)² + Σ stiffness_t (Δ^order z_t)².
+ * Whittaker's smoother: the z that minimises Σ weight_t (x_t − z_t)² + stiffness · Σ (Δ^order z_t)².
  * The normal equations are a band of half-width `order`, factorised once as L D Lᵀ, so each smoothing is linear in the length.
  */
 import { floats } from '../math/arrays';
@@ -12,14 +12,14 @@ const RIDGE = 1e-12;
 export type Smoother = (x: Float64Array) => Float64Array;
 
 /** `lag` is the distance of the differences: with a period there, each part of the season is smoothed across the years. */
-export function smoother(weights: Float64Array, stiffness: Float64Array, order: 1 | 2, lag: number): Smoother {
+export function smoother(weights: Float64Array, stiffness: number, order: 1 | 2, lag: number): Smoother {
   const rows = weights.length;
   const difference = DIFFERENCES[order];
   // bands[k][t] is the entry in row t and column t − k · lag. The factorisation leaves D in band 0, and L in the others.
   const bands = difference.map((_, k) => (k === 0 ? weights.map((weight) => weight + RIDGE) : floats(rows)));
   for (let t = order * lag; t < rows; t++) {
     for (let i = 0; i <= order; i++) {
-      for (let j = i; j <= order; j++) bands[j - i][t - i * lag] += stiffness[t] * difference[i] * difference[j];
+      for (let j = i; j <= order; j++) bands[j - i][t - i * lag] += stiffness * difference[i] * difference[j];
     }
   }
   const [pivots] = bands;

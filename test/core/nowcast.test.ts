@@ -56,6 +56,7 @@ test('a copy of a column is not counted twice, and columns that cannot help get 
   const columns = { late, early, copy: early.map((value) => 3 * value), flat: early.map(() => 7), empty: early.map(() => null) };
   const model = fitted(columns, { published: [1, 2, 3] });
   expect(readColumns(model).size).toBe(1);
+  expect(model.notes).toEqual([]);
   expect(Math.abs(change(model, columns) - 4)).toBeLessThan(0.3);
 });
 
