@@ -48,6 +48,11 @@ const CHECKS: Check[] = [
   { label: 'SELECT: the best AICc', call: ['SELECT', 'A1:B61', '"q=1; d=1"'], at: [2, 4] },
   { label: 'BACKTEST: the mean error', call: ['BACKTEST', 'A1:B61', 12, NAMED], at: [2, 4] },
   { label: 'FIT: a saved model forecasts', call: ['INTERVALS', 'A1:B61', 3, ['FIT', 'A1:B49', NAMED]], at: [2, 2] },
+  { label: 'OUTLOOK: the next quarter', call: ['OUTLOOK', 'A1:B61', '"quarter"', 1], at: [3, 3] },
+  { label: 'ODDS: a total for next year', call: ['ODDS', 'A1:B61', 9000, 2005] },
+  { label: 'PATHS: the same draws in every host', call: ['PATHS', 'A1:B61', 3, 5], at: [4, 6] },
+  { label: 'NOTES: the first note', call: ['NOTES', 'A1:B61'], at: [2, 1] },
+  { label: 'DECOMPOSE: the last adjusted value', call: ['DECOMPOSE', 'A1:B61'], at: [MONTHS + 1, 1] },
 ];
 
 function dataRows(month: (day: string) => Cell, gap: 'typed' | 'seen'): Cell[][] {

@@ -2,12 +2,14 @@
 import { execFileSync, execSync } from 'node:child_process';
 import { cpSync, mkdirSync, mkdtempSync, readFileSync, rmSync, symlinkSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
-import { join } from 'node:path';
+import { dirname, join } from 'node:path';
+import { pathToFileURL } from 'node:url';
 import { FORECAST } from '../../functions/formulas';
 import { CO2 } from '../../hosts/playground/samples';
 import { built, ROOT } from '../support/build';
-import { VALUES } from '../support/formulas';
+import { NAMES, VALUES } from '../support/formulas';
 import { startServer } from '../support/process';
+import { workbookPath } from '../workbooks/figures';
 
 const scratch = mkdtempSync(join(tmpdir(), 'sarma-package-'));
 const project = join(scratch, 'project');
@@ -23,8 +25,11 @@ beforeAll(() => {
   const [{ files }] = JSON.parse(execSync('npm pack --dry-run --json --no-update-notifier', { cwd: stage, encoding: 'utf8' }));
   mkdirSync(installed, { recursive: true });
   for (const { path } of files) cpSync(join(stage, path), join(installed, path));
-  for (const name of Object.keys(manifest.dependencies))
-    symlinkSync(join(ROOT, 'node_modules', name), join(project, 'node_modules', name), 'junction');
+  for (const name of Object.keys(manifest.dependencies)) {
+    const link = join(project, 'node_modules', name);
+    mkdirSync(dirname(link), { recursive: true });
+    symlinkSync(join(ROOT, 'node_modules', name), link, 'junction');
+  }
 });
 afterAll(() => rmSync(scratch, { recursive: true, force: true }));
 
@@ -40,12 +45,19 @@ test.each([
   expect(JSON.parse(node(file))).toEqual([FORECAST(VALUES, 2, 1), 1]);
 });
 
+test.each(['mjs', 'js'])('formulas.%s exports every function', (extension) => {
+  const url = pathToFileURL(join(installed, 'dist', 'lib', `formulas.${extension}`));
+  const script = `import('${url}').then((module) => console.log(Object.keys(module).join()))`;
+  expect(node('-e', script).trim().split(',')).toEqual(expect.arrayContaining(NAMES));
+});
+
 test.each([
   ['node16', 'node16'],
   ['esnext', 'bundler'],
 ])('the types hold with module %s', (module, resolution) => {
   const source = `import { fit, type Model } from 'sarma';
-    import { FORECAST } from 'sarma/formulas';
+    import { FORECAST, OUTLOOK, type Rows } from 'sarma/formulas';
+    export const years: Rows = OUTLOOK([[1], [2]], 'year');
     export const model: Model = fit([1, null, 3], { p: 1 });
     export const next: number = FORECAST([[1], [2]], 1, 0)[0][0];
     // @ts-expect-error: an order is not a boolean
@@ -64,6 +76,10 @@ test('sarma forecast prints CSV', () => {
   const [header, first] = node(command, 'forecast', 'co2.csv', '--horizon', '1', '--options', 'p=2; q=1').split('\n');
   expect(header).toBe('Period,Forecast,Lower 95%,Upper 95%');
   expect(Number(first.split(',')[1])).toBeCloseTo(FORECAST(VALUES, 2, 1)[0][0], 9);
+});
+
+test('the command opens a workbook with the declared dependencies', () => {
+  expect(node(command, 'outlook', workbookPath('report.xlsx'), '--sheet', 'Sales')).toMatch(/^Total,2026,/m);
 });
 
 test('sarma serve serves the playground and nothing above it', async () => {

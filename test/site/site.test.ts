@@ -96,14 +96,14 @@ describeInBrowser('under a sub-path', () => {
     await help.getByRole('link', { name: 'SARMA.FORECAST', exact: true }).click();
     await help.getByText('=SARMA.FORECAST(data, [p], [q], [sigma], [horizon], [options])').waitFor();
     await help.getByRole('link', { name: 'Add to Excel' }).click();
-    await help.getByRole('link', { name: 'ten-minute checklist' }).click();
+    await help.getByRole('link', { name: /checklist/ }).first().click();
     const sheet = await help.getByLabel('Excel, with commas').inputValue();
     await help.close();
 
     await pasteIntoEmptySheet(page, sheet);
-    await waitForCell(page, 'J17', (value) => value !== '');
-    expect((await readCells(page, 'G2:J16')).filter((row) => row[3] !== 'pass')).toEqual([]);
-    expect(await readCells(page, 'J17')).toEqual([['15 of 15 pass']]);
+    await waitForCell(page, 'J22', (value) => value !== '');
+    expect((await readCells(page, 'G2:J21')).filter((row) => row[3] !== 'pass')).toEqual([]);
+    expect(await readCells(page, 'J22')).toEqual([['20 of 20 pass']]);
 
     await typeInto(page, 'B59', '0');
     await waitForCell(page, 'J2', (value) => value === 'FAIL');

@@ -41,6 +41,11 @@ const CALLS = [
   ['select', 'SELECT'],
   ['backtest --holdout 6', 'BACKTEST', 6],
   ['fit', 'FIT'],
+  ['notes', 'NOTES'],
+  ['outlook --by quarter --horizon 3', 'OUTLOOK', 'quarter', 3],
+  ['odds --threshold 21000 --threshold 22000 --when 2024', 'ODDS', [[21000], [22000]], 2024],
+  ['paths --horizon 2 --count 3', 'PATHS', 2, 3],
+  ['decompose', 'DECOMPOSE'],
 ];
 
 test('every function has a command', () => {
@@ -77,7 +82,7 @@ describe('a workbook', () => {
     const { status, stdout, stderr } = sarma(['forecast', REPORT, ...NAMED]);
     expect(status).toBe(0);
     expect(stderr).toBe('sarma: Reading the sheet "Sales". --sheet chooses another: "Cover", "Rooms", "Kinds".\n');
-    expect(stdout).toMatch(/^Series,Period.*\nNorth.*,2026-01-01,/);
+    expect(stdout).toMatch(/^Series,Period.*\nNorth Shops,2026-01-01,/);
     const from1904 = sarma(['forecast', '-', ...NAMED], readFileSync(workbookPath('dates-1904.xlsx')));
     expect(from1904).toMatchObject({ stdout, stderr: '' });
   });
@@ -101,6 +106,7 @@ test.each([
   [['forecast'], 2, /one file/],
   [['forecast', 'sales.csv', '--horizen', '3'], 2, /--horizen/],
   [['fill', 'sales.csv', '--horizon', '3'], 2, /fill does not take --horizon/],
+  [['odds', 'sales.csv'], 2, /odds needs --threshold/],
   [['serve', '--port', 'http'], 2, /--port takes a number/],
   [['serve', '--horizon', '3'], 2, /only --port/],
   [['predict'], 2, /no command "predict"[^]*Usage/],
