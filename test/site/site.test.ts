@@ -96,7 +96,10 @@ describeInBrowser('under a sub-path', () => {
     await help.getByRole('link', { name: 'SARMA.FORECAST', exact: true }).click();
     await help.getByText('=SARMA.FORECAST(data, [p], [q], [sigma], [horizon], [options])').waitFor();
     await help.getByRole('link', { name: 'Add to Excel' }).click();
-    await help.getByRole('link', { name: /checklist/ }).first().click();
+    await help
+      .getByRole('link', { name: /checklist/ })
+      .first()
+      .click();
     const sheet = await help.getByLabel('Excel, with commas').inputValue();
     await help.close();
 

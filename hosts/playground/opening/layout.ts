@@ -1,5 +1,13 @@
 /** The styles and blocks from which the sample sheets are laid out. */
-import { BooleanNumber, BorderStyleTypes, HorizontalAlign, type ICellData, type IWorksheetData } from '@univerjs/presets';
+import {
+  BooleanNumber,
+  BorderStyleTypes,
+  HorizontalAlign,
+  VerticalAlign,
+  WrapStrategy,
+  type ICellData,
+  type IWorksheetData,
+} from '@univerjs/presets';
 import { COLUMN_WIDTH, constant, SPARE_COLUMNS, SPARE_ROWS } from '../cells';
 
 const BOLD = { bl: BooleanNumber.TRUE };
@@ -18,6 +26,7 @@ export const STYLES = {
   monthHeader: { ...HEADER, ...MONTH },
   missing: { bg: { rgb: '#fff1d0' } },
   text: { ht: HorizontalAlign.LEFT },
+  sentence: { fs: 10, tb: WrapStrategy.WRAP, vt: VerticalAlign.MIDDLE },
   period: { ht: HorizontalAlign.RIGHT },
   month: MONTH,
   decimal: { n: { pattern: '#,##0.00' } },
@@ -44,7 +53,7 @@ export const captionCells = (heading: string, formula: string): ICellData[][] =>
 ];
 
 export function exampleCells({ heading, formula, rows, columns }: Example): ICellData[][] {
-  const headerOf = (style: Style): Style => (style === 'text' ? 'textHeader' : 'header');
+  const headerOf = (style: Style): Style => (style === 'text' || style === 'sentence' ? 'textHeader' : 'header');
   const result = Array.from({ length: rows }, (_, row) =>
     columns.map((style): ICellData => ({ s: row === 0 && rows > 1 ? headerOf(style) : style })),
   );

@@ -72,21 +72,26 @@ export function statementSheet(): Partial<IWorksheetData> {
   });
   return {
     ...sheetOf('Statement', [...above, ...sideBySide(budgetCells(above.length), outlook, 4)]),
-    defaultColumnWidth: 95,
+    defaultColumnWidth: 90,
     defaultRowHeight: 22,
-    columnData: { 0: { w: 130 }, 4: { w: 112 } },
+    columnData: { 0: { w: 122 }, 3: { w: 116 }, 4: { w: 112 }, 5: { w: 76 }, 6: { w: 106 } },
     rowData: { [LINES.length + 2]: { h: 28 } },
     freeze: { xSplit: 1, ySplit: 0, startColumn: 1, startRow: -1 },
   };
 }
 
-/** A note is a sentence, which needs a wider column than the statement has. */
+/** A note is a sentence or two, which needs larger cells than the statement has. */
 export function notesSheet(): Partial<IWorksheetData> {
   const notes = exampleCells({
     heading: 'What to know before you trust the forecasts',
     formula: `=SARMA.NOTES(Statement!${RANGE})`,
-    rows: 2,
-    columns: ['text', 'text', 'text', 'text'],
+    rows: 100,
+    columns: ['sentence', 'sentence', 'sentence', 'sentence'],
   });
-  return { ...sheetOf('Notes', notes), columnData: { 0: { w: 130 }, 1: { w: 72 }, 2: { w: 1100 }, 3: { w: 240 } } };
+  return {
+    ...sheetOf('Notes', notes),
+    defaultRowHeight: 38,
+    rowData: { 0: { h: 30 }, 1: { h: 24 }, 2: { h: 24 } },
+    columnData: { 0: { w: 120 }, 1: { w: 68 }, 2: { w: 610 }, 3: { w: 200 } },
+  };
 }
