@@ -1,119 +1,136 @@
-/** The worker's jobs. Each goes through the formulas' own reader and options parser, and keeps nothing between calls. */
+/** The worker's jobs. Each goes through the formulas' own reader, options parser and answers. */
 import {
-  type HostContext,
+  type OutputCell,
   type Request,
   type TimeBudget,
   backtestRequestSteps,
   checkCost,
-  formatOptions,
-  modelSteps,
-  noteText,
-  readRequest,
+  decompositionsOf,
+  forecastRows,
+  intervalRows,
+  isDate,
+  oddsOf,
+  outlineRange,
+  outlookRows,
   saveModel,
-  seriesOption,
 } from '../../functions';
-import { parseOptions } from '../../functions/options/parse';
-import { findParts } from '../../functions/reader/layout';
-import { intervalRows } from '../../functions/spills/intervals';
-import { type Candidate, type Model, type Steps, complete, fill, isSarmaError, report } from '../../src';
-import { dataView, labelOf, toPlanCell } from './describe';
-import type { BacktestView, CandidateView, DataView, Fitted, ForecastView, ProgressView, Query, SeriesName } from './views';
+import { type Model, type Progress, type Steps, complete } from '../../src';
+import { type PlanCell, serialOf } from '../host/plan';
+import { fittedSteps, modelOf, requestOf } from './memory';
+import { candidateView, candidatesOf, diagnosticsView, forecastsView, historyView, landingsOf, outlookView } from './model-views';
+import { orNull, tableView } from './table-view';
+import type { Call, CandidateView, ColumnsView, Fitted, ProgressView, Query, SeriesBacktest, SeriesLandings } from './views';
 
-type Work<Result> = Generator<ProgressView, Result, void>;
+export type Work<Result> = Generator<ProgressView, Result, void>;
 
-const LEVELS = [0.8, 0.95];
+const FORMULAS = { FORECAST: forecastRows, INTERVALS: intervalRows, OUTLOOK: outlookRows };
 
-const read = ({ cells, options, date1904 }: Query): Request => readRequest(cells, options, { date1904 });
-const stage = (name: string, fraction: number): ProgressView => ({ stage: name, fraction, candidates: [] });
+/** Provisional rows are worked out no more often than this, and in no more than this share of the time. */
+const PROVISIONAL = { milliseconds: 200, share: 0.2 };
 
-function candidateViews(candidates: readonly Candidate[], request: Request): CandidateView[] {
-  return candidates
-    .filter(({ series }) => series === request.targets[0])
-    .map(({ label, weight, aicc, holdoutScore, options }) => ({
-      label,
-      weight,
-      aicc,
-      holdoutScore,
-      options: formatOptions({ ...options, targets: undefined }, request),
-    }));
+const stage = (name: string, fraction: number): ProgressView => ({ stage: name, fraction, candidates: [], rows: [] });
+
+const toPlanCell = (cell: OutputCell): PlanCell =>
+  isDate(cell) ? { day: serialOf(cell) } : typeof cell === 'boolean' ? String(cell) : cell;
+
+/** A job of one step. */
+function once<Args extends unknown[], Result>(name: string, work: (...args: Args) => Result): (...args: Args) => Work<Result> {
+  return function* (...args) {
+    yield stage(name, 1);
+    return work(...args);
+  };
 }
 
-function* reporting<Result>(steps: Steps<Result>, request: Request): Work<Result> {
+/** A job of one step on a fitted table. */
+function withModel<Args extends unknown[], Result>(
+  work: (request: Request, model: Model, ...args: Args) => Result,
+): (query: Query, fitted: Fitted, ...args: Args) => Work<Result> {
+  return once('Forecasting', (query: Query, fitted: Fitted, ...args: Args) => work(requestOf(query), modelOf(fitted), ...args));
+}
+
+/** Gives, now and then, the landings of the series that have been fitted since it last did. */
+function provisionalRows(request: Request): (progress: Progress & { finished?: () => Model }) => SeriesLandings[] {
+  let waiting: number[] = [];
+  let due = Date.now() + PROVISIONAL.milliseconds;
+  return ({ series, finished }) => {
+    if (!finished) return [];
+    waiting.push(series);
+    const start = Date.now();
+    if (start < due) return [];
+    const rows = landingsOf({ ...request, shown: waiting }, finished());
+    waiting = [];
+    due = start + Math.max(PROVISIONAL.milliseconds, (Date.now() - start) / PROVISIONAL.share);
+    return rows;
+  };
+}
+
+/** One series reports its candidates, and a table its rows. */
+function* reporting<Result>(steps: Steps<Result>, request: Request, rowsOf?: (step: Progress) => SeriesLandings[]): Work<Result> {
+  const alone = request.targets.length === 1;
   for (let step = steps.next(); ; step = steps.next()) {
     if (step.done) return step.value;
-    const { candidate, fraction } = step.value;
-    yield { stage: step.value.stage, fraction, candidates: candidateViews(candidate ? [candidate] : [], request) };
-  }
-}
-
-function exceedsTimeLimit(request: Request, budget: TimeBudget | undefined, horizon: number): boolean {
-  try {
-    checkCost(request, budget, horizon);
-    return false;
-  } catch (error) {
-    if (isSarmaError(error)) return true;
-    throw error;
+    const { series, candidate, fraction } = step.value;
+    if (alone) {
+      const candidates = candidate?.series === request.targets[0] ? [candidateView(candidate, request)] : [];
+      yield { ...stage(step.value.stage, fraction), candidates };
+    } else {
+      yield { ...stage(`Fitting ${request.table.series[series].name}`, fraction), rows: rowsOf?.(step.value) ?? [] };
+    }
   }
 }
 
 export const JOBS = {
   /** Reads no values, so that a faulty column can be listed and then left out. */
-  *layout({ cells, options, date1904 }: Query): Work<SeriesName[]> {
-    yield stage('Reading', 0);
-    const parts = findParts(cells, parseOptions(options).values, [], date1904);
-    const axis = parts.view.across ? 'row' : 'column';
-    return parts.sources.map(({ name, number }, series) => ({
-      name,
-      ref: seriesOption(parts, series),
-      place: { [axis]: number - 1 },
-    }));
+  columns: once('Reading', ({ cells, options, date1904 }: Query): ColumnsView => {
+    const { series, labels } = outlineRange(cells, options, { date1904 });
+    return { values: series, labels };
+  }),
+
+  read: once('Reading', (query: Query) => tableView(requestOf(query))),
+
+  *fit(query: Query, previous?: Fitted): Work<Fitted> {
+    const request = requestOf(query);
+    return yield* reporting(fittedSteps(request, previous), request, provisionalRows(request));
   },
 
-  *read(query: Query): Work<DataView> {
-    yield stage('Reading', 0);
-    return dataView(read(query), query);
+  /** The search for one series, apart from the model in use. */
+  *rank(query: Query): Work<CandidateView[]> {
+    const request = requestOf(query);
+    const fitted = yield* reporting(fittedSteps(request), request);
+    return candidatesOf(request, modelOf(fitted), request.targets[0]);
   },
 
-  *fit(query: Query): Work<Fitted> {
-    const request = read(query);
-    const model = yield* reporting(modelSteps(request), request);
-    return { model, candidates: candidateViews(model.candidates, request) };
+  outlook: withModel(outlookView),
+  forecasts: withModel(forecastsView),
+  history: withModel(historyView),
+  diagnostics: withModel(diagnosticsView),
+
+  adjusted: withModel((request, model, series: number) => {
+    const [{ adjusted }] = decompositionsOf({ ...request, shown: [series] }, model);
+    return adjusted.map(orNull);
+  }),
+
+  odds: withModel((request, model, series: number, threshold: number, when: string) => {
+    const [[chance]] = oddsOf({ ...request, shown: [series] }, model, [[threshold]], when);
+    return { chance: orNull(chance) };
+  }),
+
+  /** Coverage is that of the 95% range, as in `BACKTEST` by default. */
+  *backtest(query: Query, holdout: number, steps: number): Work<SeriesBacktest[]> {
+    const request = { ...requestOf(query), levels: [0.95], steps };
+    const { model, series } = yield* reporting(backtestRequestSteps(request, holdout), request);
+    return series.map((result) => ({ ...result, period: model.columns[result.series].period }));
   },
 
-  /** The numbers are those of `INTERVALS` itself, which is handed the model as if it had it cached. */
-  *forecast(query: Query, model: Model, horizon: number, budget?: TimeBudget): Work<ForecastView> {
-    yield stage('Forecasting', 1);
-    const request = read(query);
-    const context: HostContext = { date1904: query.date1904, cache: { get: () => model, set: () => undefined } };
-    const table = complete(intervalRows([query.cells, horizon, query.options], context));
-    const column = (index: number): number[] => table.slice(1).map((row) => Number(row[index]));
-    const [{ notes, ...checks }] = report(model, request.table, horizon, LEVELS);
-    const others = model.notes.filter(({ series }) => series !== checks.series);
-    return {
-      ...checks,
-      data: dataView(request, query),
-      labels: table.slice(1).map((_, step) => labelOf(request, request.table.origin + step)),
-      point: column(1),
-      intervals: LEVELS.map((level, index) => ({ level, lower: column(2 + 2 * index), upper: column(3 + 2 * index) })),
-      filled: fill(model, request.table)[checks.series] ?? [],
-      // Unusual periods have a list of their own, with buttons in place of advice on options.
-      notes: [...notes, ...others].filter(({ code }) => code !== 'unusual').map((note) => noteText(note, request)),
-      table: table.map((row) => row.map(toPlanCell)),
-      exceedsTimeLimit: exceedsTimeLimit(request, budget, horizon),
-    };
-  },
+  /** What each formula spills. It is handed the model as if it had it cached. */
+  calculate: once('Forecasting', ({ cells, date1904 }: Query, fitted: Fitted, calls: Call[]): PlanCell[][][] => {
+    const context = { date1904, cache: { get: () => modelOf(fitted), set: () => undefined } };
+    const spills = calls.map(({ name, args, options }) => complete(FORMULAS[name]([cells, ...args, options], context)));
+    return spills.map((rows) => rows.map((row) => row.map(toPlanCell)));
+  }),
 
-  /** Coverage is that of the 95% range. */
-  *backtest(query: Query, holdout: number): Work<BacktestView> {
-    const request = { ...read(query), levels: [LEVELS[1]] };
-    const result = yield* reporting(backtestRequestSteps(request, holdout), request);
-    const [{ series, firstRow, actual, scores }] = result.series;
-    const labels = actual.map((_, index) => labelOf(request, firstRow + index));
-    return { labels, actual, scores, period: result.model.columns[series].period };
-  },
+  /** Fails with `too-much-work` where a formula would. */
+  checkCost: once('Reading', (query: Query, budget: TimeBudget, horizon: number) => checkCost(requestOf(query), budget, horizon)),
 
-  *save(query: Query, model: Model): Work<string[][]> {
-    yield stage('Saving', 1);
-    return saveModel(model, read(query)).map((row) => row.map(String));
-  },
+  save: withModel((request, model) => saveModel(model, request).map((row) => row.map(String))),
 };

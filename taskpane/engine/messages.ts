@@ -7,8 +7,8 @@ export type JobArguments<Name extends JobName> = Parameters<(typeof JOBS)[Name]>
 export type JobResult<Name extends JobName> =
   ReturnType<(typeof JOBS)[Name]> extends Generator<unknown, infer Result> ? Result : never;
 
-/** `null` stops the job in hand. */
-export type Request = { name: JobName; args: unknown[] } | null;
+/** `null` stops the job in hand, and is answered with `ready`. */
+export type Order = { name: JobName; args: unknown[] } | null;
 
 export type Report =
   | { kind: 'ready' }

@@ -3,19 +3,48 @@ import { type Thread, startThread } from './threads';
 import type { ProgressView } from './views';
 
 const MAX_IDLE_THREADS = 2;
-const idle: Thread[] = [];
+/** A thread that does not drop a cancelled job this soon is in a long step, and is ended. */
+const STOP_MILLISECONDS = 300;
 
-/** Runs a job on a thread of its own, so that cancelling can end the thread even within a long step. */
+/** Last in, first out: the thread used last has the warmest code and remembers the table. `null` is one that was ended. */
+const idle: Promise<Thread | null>[] = [];
+
+function release(thread: Promise<Thread | null>): void {
+  idle.push(thread);
+  if (idle.length > MAX_IDLE_THREADS) void idle.shift()?.then((oldest) => oldest?.stop());
+}
+
+function interrupt(thread: Thread): Promise<Thread | null> {
+  return new Promise((resolve) => {
+    const timer = setTimeout(() => {
+      thread.stop();
+      resolve(null);
+    }, STOP_MILLISECONDS);
+    thread.listen(({ kind }) => {
+      if (kind !== 'ready') return;
+      clearTimeout(timer);
+      resolve(thread);
+    });
+    thread.send(null);
+  });
+}
+
+/** Starts a thread while the cells are still being read. If that fails, the first job tries again and reports it. */
+export function prepareThread(): void {
+  if (idle.length === 0) release(startThread().catch(() => null));
+}
+
+/** Runs a job on a thread of its own. */
 export async function runJob<Name extends JobName>(
   name: Name,
   args: JobArguments<Name>,
   signal?: AbortSignal,
   onProgress?: (progress: ProgressView) => void,
 ): Promise<JobResult<Name>> {
-  const thread = idle.pop() ?? (await startThread());
+  const thread = (await idle.pop()) ?? (await startThread());
   return new Promise((resolve, reject) => {
     const cancel = (): void => {
-      thread.stop();
+      release(interrupt(thread));
       reject(new Error('The job was cancelled.'));
     };
     if (signal?.aborted) return cancel();
@@ -25,8 +54,9 @@ export async function runJob<Name extends JobName>(
       if (report.kind === 'ready') return;
       if (report.kind === 'progress') return onProgress?.(report.progress);
       signal?.removeEventListener('abort', cancel);
-      if (report.kind === 'done' && idle.length < MAX_IDLE_THREADS) idle.push(thread);
-      else thread.stop();
+      const crashed = report.kind === 'failed' && report.failure.code === 'worker';
+      if (crashed) thread.stop();
+      else release(Promise.resolve(thread));
       if (report.kind === 'done') resolve(report.value as JobResult<Name>);
       else reject(report.failure);
     });

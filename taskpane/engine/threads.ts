@@ -1,9 +1,9 @@
 /** Starts worker.ts: in a Web Worker where the host allows one, otherwise in the page. The bundle holds its text once. */
 import source from 'worker-source:./worker';
-import type { Report, Request } from './messages';
+import type { Order, Report } from './messages';
 
 export interface Thread {
-  send(request: Request): void;
+  send(order: Order): void;
   listen(listener: (report: Report) => void): void;
   stop(): void;
 }
@@ -28,7 +28,7 @@ function startWorker(): Promise<Thread> {
     worker.onmessage = () => {
       clearTimeout(timer);
       resolve({
-        send: (request) => worker.postMessage(request),
+        send: (order) => worker.postMessage(order),
         listen(listener) {
           worker.onmessage = (event: MessageEvent<Report>) => listener(event.data);
           worker.onerror = () =>
@@ -57,7 +57,7 @@ function startInPage(): Thread {
   const { port1, port2 } = new MessageChannel();
   runInPage(port2);
   return {
-    send: (request) => port1.postMessage(request),
+    send: (order) => port1.postMessage(order),
     listen(listener) {
       port1.onmessage = (event: MessageEvent<Report>) => listener(event.data);
     },

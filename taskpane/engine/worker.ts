@@ -1,28 +1,26 @@
 /** Runs one job at a time. It works in short slices, because the same code runs in the page when a worker cannot start. */
-import { JOBS } from './jobs';
-import type { Report, Request } from './messages';
-import type { CandidateView, ProgressView } from './views';
 import { toFailure } from '../host/failure';
-
-type Job = Generator<ProgressView, unknown, void>;
+import { JOBS, type Work } from './jobs';
+import type { Order, Report } from './messages';
+import type { ProgressView } from './views';
 
 const SLICE_MILLISECONDS = 40;
 
 const port = self as unknown as MessagePort;
 const post = (report: Report): void => port.postMessage(report);
-let current: Job | null = null;
+let current: Work<unknown> | null = null;
 
-function advance(job: Job): void {
+function advance(job: Work<unknown>): void {
   if (job !== current) return;
   const pause = Date.now() + SLICE_MILLISECONDS;
-  const candidates: CandidateView[] = [];
+  const gathered: Pick<ProgressView, 'candidates' | 'rows'> = { candidates: [], rows: [] };
   try {
-    for (;;) {
-      const step = job.next();
+    for (let step = job.next(); ; step = job.next()) {
       if (step.done) return post({ kind: 'done', value: step.value });
-      candidates.push(...step.value.candidates);
+      gathered.candidates.push(...step.value.candidates);
+      gathered.rows.push(...step.value.rows);
       if (Date.now() < pause) continue;
-      post({ kind: 'progress', progress: { ...step.value, candidates } });
+      post({ kind: 'progress', progress: { ...step.value, ...gathered } });
       setTimeout(() => advance(job));
       return;
     }
@@ -31,8 +29,9 @@ function advance(job: Job): void {
   }
 }
 
-port.onmessage = ({ data }: MessageEvent<Request>) => {
-  current = data && (JOBS[data.name] as (...args: unknown[]) => Job)(...data.args);
+port.onmessage = ({ data }: MessageEvent<Order>) => {
+  current = data && (JOBS[data.name] as (...args: unknown[]) => Work<unknown>)(...data.args);
   if (current) advance(current);
+  else post({ kind: 'ready' });
 };
 post({ kind: 'ready' });

@@ -3,6 +3,8 @@ export interface Failure {
   code: string;
   /** The cause and a way on, in whole sentences. */
   message: string;
+  /** Options texts that would lift it, likeliest first. */
+  offers?: string[];
 }
 
 const MESSAGES = {
@@ -35,6 +37,10 @@ export function isHostFailure(error: unknown): error is Failure {
 }
 
 export function toFailure(error: unknown): Failure {
-  const { code, message } = (error ?? {}) as Partial<Record<keyof Failure, unknown>>;
-  return { code: typeof code === 'string' ? code : 'unexpected', message: typeof message === 'string' ? message : String(error) };
+  const { code, message, offers } = (error ?? {}) as Partial<Record<keyof Failure, unknown>>;
+  return {
+    code: typeof code === 'string' ? code : 'unexpected',
+    message: typeof message === 'string' ? message : String(error),
+    offers: Array.isArray(offers) ? offers : [],
+  };
 }

@@ -1,17 +1,18 @@
-import type { ForecastView } from '../engine/views';
+export type CopiedRows = (string | number | null)[][];
 
-/** Every digit, with the decimal mark that the user's spreadsheet most likely expects. */
-const exact = (value: number): string => value.toLocaleString(undefined, { useGrouping: false, maximumSignificantDigits: 15 });
+/** A number keeps every digit, with the decimal mark that the user's spreadsheet most likely expects. Text stays text. */
+function pasted(cell: string | number | null): string {
+  if (typeof cell === 'number') return cell.toLocaleString(undefined, { useGrouping: false, maximumSignificantDigits: 15 });
+  return (cell ?? '').replace(/\s/g, ' ').replace(/^[=+\-@"]/, "'$&");
+}
 
 /**
- * Copies the forecast as tab-separated text. It uses the copy command,
- * since the newer clipboard API needs a permission that the frames of Excel and Sheets do not pass on.
+ * Copies rows as tab-separated text. It uses the copy command,
+ * since the newer clipboard API needs a permission that a host's frame does not pass on.
  */
-export function copyTable({ table: [header], labels, point, intervals }: ForecastView): boolean {
-  const columns = [point, ...intervals.flatMap(({ lower, upper }) => [lower, upper])];
-  const rows = labels.map((label, step) => [label.replace(/^[=+\-@]/, "'$&"), ...columns.map((column) => exact(column[step]))]);
+export function copyRows(rows: CopiedRows): boolean {
   const onCopy = (event: ClipboardEvent): void => {
-    event.clipboardData?.setData('text/plain', [header, ...rows].map((row) => row.join('\t')).join('\n'));
+    event.clipboardData?.setData('text/plain', rows.map((row) => row.map(pasted).join('\t')).join('\n'));
     event.preventDefault();
     event.stopImmediatePropagation();
   };

@@ -1,6 +1,6 @@
 import { STATEMENT } from '../samples/statement';
 import { rect } from '../host/area';
-import { HEADER_STYLE, MUTED } from './forecast-sheet';
+import { HEADER_STYLE, MUTED } from './look';
 import { type SheetPlan, serialOf } from '../host/plan';
 
 /** The table starts in A1. Its title and credit stand beside it, clear of the range that a cell grows to. */

@@ -1,6 +1,5 @@
 /** From what the user selected to the cells that are forecast. */
-import { type Cell, isBlank, transpose } from '../../functions/cells';
-import { kindOf } from '../../functions/reader/numbers';
+import { type Cell, isBlank, kindOf, transpose } from '../../functions';
 import { hostFailure } from '../host/failure';
 import type { Block, Host } from '../host/host';
 import { type Area, type Rect, intersect } from '../host/area';
@@ -14,6 +13,7 @@ export interface Source extends Block {
 const MAX_CELLS = 1_000_000;
 /** The longest run of empty rows that a table is followed across. */
 const MAX_GAP = 12;
+const MAX_PADDING_CELLS = 500;
 
 const hasValue = (line: readonly Cell[]): boolean => !line.every(isBlank);
 
@@ -34,12 +34,12 @@ export async function readSource(host: Host, selection: Area): Promise<Source | 
   return source.cells.some(hasValue) ? source : null;
 }
 
-/** Keeps modest padding, so that a live formula sees the rows that are filled in later. */
+/** Keeps modest padding, which may be periods still to come. */
 function clip(selection: Rect, used: Rect): Rect | null {
   const inUse = intersect(selection, used);
   if (!inUse) return null;
   const { row, column, rows, columns } = selection;
-  return rows * columns <= inUse.rows * inUse.columns + 500 ? { row, column, rows, columns } : inUse;
+  return rows * columns <= inUse.rows * inUse.columns + MAX_PADDING_CELLS ? { row, column, rows, columns } : inUse;
 }
 
 /** A host's region ends at the first empty row, but in a bare column of values that row is only a missing value. */

@@ -36,4 +36,19 @@ export const READING_OPTIONS: Record<string, ReadingOption> = {
   },
   dash: { label: 'A dash means', unset: 'Ask me', words: { zero: ['Zero', 'Zero'], missing: ['Missing', 'Missing'] } },
   origin: { label: 'Forecast from', unset: 'Last value', words: { end: ['Last row', 'Start after the last row'] } },
+  measure: {
+    label: 'Rows combine by',
+    unset: 'Sum',
+    words: { mean: ['Average', 'Use the average'], last: ['Last value', 'Use the last value'] },
+  },
 };
+
+/** The values of `every`, which turns a ledger into regular periods. */
+export const FREQUENCIES = ['week', 'month', 'quarter', 'year'];
+
+/** Whether this is an option and a value that the settings keep under `reading`. `group` takes any label column. */
+export function isReading(name: string, value: unknown): boolean {
+  if (typeof value !== 'string') return false;
+  if (name === 'group') return true;
+  return (name === 'every' ? FREQUENCIES : Object.keys(READING_OPTIONS[name]?.words ?? {})).includes(value);
+}

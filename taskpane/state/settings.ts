@@ -1,10 +1,6 @@
-/** The user's choices, kept in the document as JSON. Series are named as an options text names them. */
-import { LIMITS } from '../../src';
+/** The user's choices. Series are named as an options text names them. */
+import type { Measure } from '../../functions';
 import type { Area } from '../host/area';
-import { READING_OPTIONS } from './reading';
-
-const FORMAT_NAME = 'sarma-pane';
-const FORMAT_VERSION = 1;
 
 /** A model set by hand. */
 export interface Structure {
@@ -24,155 +20,114 @@ export interface Structure {
   predictors: { ref: string; lags: number[] }[];
 }
 
+/** What the user has chosen for one series. */
+export interface SeriesChoices {
+  ref: string;
+  measure?: Measure;
+  /** Each is for one year, named by its label. */
+  budgets?: { period: string; amount: number }[];
+  /** Whether `structure` replaces the search. */
+  byHand?: boolean;
+  structure?: Structure;
+  /** A candidate that replaces the search's own choice. */
+  adopted?: { label: string; options: string };
+}
+
+/** An option that the user applied with one click, and can undo. */
+export interface Correction {
+  /** The series that it is about, or `null` for the whole table. */
+  ref: string | null;
+  option: string;
+  /** The keys of the periods that it takes at face value. */
+  kept: string[];
+}
+
 export interface Settings {
   /** As the user made it, so that a table that has grown since is found again whole. */
   selection: Area | null;
+  /** The one column to forecast, or `null` for all of them. One that is not there stands for the first. */
   target: string | null;
   ignored: string[];
-  excluded: string[];
-  /** The words picked for `READING_OPTIONS`. */
+  drivers: string[];
+  /** The values picked for the options that settle how the range is read. */
   reading: Record<string, string>;
+  corrections: Correction[];
+  series: SeriesChoices[];
   horizon: number;
-  search: 'automatic' | 'holdout' | 'manual';
+  /** A month, from 1. */
+  yearEnd: number;
+  search: 'automatic' | 'holdout';
   validation: number;
   /** Lets a search forecast below zero from a history that never was. */
   negatives: boolean;
-  structure: Structure;
-  /** A candidate that replaces the search's own choice. */
-  adopted: { label: string; options: string } | null;
-  /** `null` suits it to the length of the data. */
+  /** `null` suits it to the length of the data and to the horizon. */
   holdout: number | null;
   insert: 'formulas' | 'values' | 'model';
   chart: boolean;
 }
 
+export const DECEMBER = 12;
+
+export const DEFAULT_STRUCTURE: Structure = {
+  p: 1,
+  d: 1,
+  q: 1,
+  seasonal: false,
+  period: null,
+  seasonalP: 0,
+  seasonalD: 1,
+  seasonalQ: 1,
+  sigma: 0.01,
+  beta0: 'fixed',
+  log: false,
+  constant: 'auto',
+  predictors: [],
+};
+
 export const DEFAULT_SETTINGS: Settings = {
   selection: null,
   target: null,
   ignored: [],
-  excluded: [],
+  drivers: [],
   reading: {},
+  corrections: [],
+  series: [],
   horizon: 12,
+  yearEnd: DECEMBER,
   search: 'automatic',
   validation: 12,
   negatives: false,
-  structure: {
-    p: 1,
-    d: 1,
-    q: 1,
-    seasonal: false,
-    period: null,
-    seasonalP: 0,
-    seasonalD: 1,
-    seasonalQ: 1,
-    sigma: 0.01,
-    beta0: 'fixed',
-    log: false,
-    constant: 'auto',
-    predictors: [],
-  },
-  adopted: null,
   holdout: null,
   insert: 'formulas',
   chart: true,
 };
 
-/** Drops the choices that were about one table, and keeps those about the output. */
-export function forNewData({ horizon, insert, chart }: Settings, selection: Area | null): Settings {
-  return { ...DEFAULT_SETTINGS, horizon, insert, chart, selection };
+/** Drops the choices that were about one table, and keeps those about the output and the company's year. */
+export function forNewData({ horizon, yearEnd, insert, chart }: Settings, selection: Area | null): Settings {
+  return { ...DEFAULT_SETTINGS, horizon, yearEnd, insert, chart, selection };
 }
 
-/** An adopted candidate and excluded periods belong to the series that they were chosen for. */
-export function withTarget(target: string): Partial<Settings> {
-  return { target, excluded: [], adopted: null };
+export const choicesOf = ({ series }: Settings, ref: string): SeriesChoices => series.find((each) => each.ref === ref) ?? { ref };
+
+export function withChoices(settings: Settings, ref: string, changes: Partial<SeriesChoices>): Partial<Settings> {
+  return { series: [...settings.series.filter((each) => each.ref !== ref), { ...choicesOf(settings, ref), ...changes }] };
 }
 
-/** Picks a word for a reading option, or none with `''`. Periods may then be others, so what named them is dropped. */
-export function withReading({ reading }: Settings, name: string, word: string): Partial<Settings> {
-  const picked = Object.entries({ ...reading, [name]: word }).filter(([, value]) => value !== '');
-  return { reading: Object.fromEntries(picked), excluded: [], adopted: null };
+export function withCorrection({ corrections }: Settings, correction: Correction): Partial<Settings> {
+  return { corrections: [...corrections.filter(({ option }) => option !== correction.option), correction] };
 }
 
-type Check = (value: unknown) => boolean;
-type Checks<T> = Record<keyof T, Check>;
-
-const isRecord = (value: unknown): value is Record<string, unknown> => typeof value === 'object' && value !== null;
-const text: Check = (value) => typeof value === 'string';
-const flag: Check = (value) => typeof value === 'boolean';
-const whole =
-  (min: number, max = Infinity): Check =>
-  (value) =>
-    Number.isInteger(value) && Number(value) >= min && Number(value) <= max;
-const oneOf =
-  (...words: string[]): Check =>
-  (value) =>
-    words.includes(value as string);
-const orNull =
-  (check: Check): Check =>
-  (value) =>
-    value === null || check(value);
-const listOf =
-  (check: Check): Check =>
-  (value) =>
-    Array.isArray(value) && value.every(check);
-const shape =
-  <T>(checks: Checks<T>): Check =>
-  (value) =>
-    isRecord(value) && Object.entries<Check>(checks).every(([name, check]) => check(value[name]));
-
-const CHECKS: Checks<Settings> = {
-  selection: orNull(shape<Area>({ sheetId: text, row: whole(0), column: whole(0), rows: whole(1), columns: whole(1) })),
-  target: orNull(text),
-  ignored: listOf(text),
-  excluded: listOf(text),
-  reading: (value) =>
-    isRecord(value) &&
-    Object.entries(value).every(([name, word]) => oneOf(...Object.keys(READING_OPTIONS[name]?.words ?? {}))(word)),
-  horizon: whole(1, LIMITS.horizon),
-  search: oneOf('automatic', 'holdout', 'manual'),
-  validation: whole(1, LIMITS.points),
-  negatives: flag,
-  structure: shape<Structure>({
-    p: whole(0, LIMITS.order),
-    d: whole(0, 2),
-    q: whole(0, LIMITS.order),
-    seasonal: flag,
-    period: orNull(whole(2, LIMITS.period)),
-    seasonalP: whole(0, LIMITS.seasonalOrder),
-    seasonalD: whole(0, 1),
-    seasonalQ: whole(0, LIMITS.seasonalOrder),
-    sigma: (value) => typeof value === 'number' && value >= 0,
-    beta0: oneOf('fixed', 'free'),
-    log: flag,
-    constant: oneOf('auto', 'yes', 'no'),
-    predictors: listOf(shape({ ref: text, lags: listOf(whole(0, LIMITS.lag)) })),
-  }),
-  adopted: orNull(shape({ label: text, options: text })),
-  holdout: orNull(whole(1, LIMITS.points)),
-  insert: oneOf('formulas', 'values', 'model'),
-  chart: flag,
-};
-
-export function printSettings(settings: Settings): string {
-  return JSON.stringify({ format: `${FORMAT_NAME}/${FORMAT_VERSION}`, ...settings });
+export function withoutCorrections({ corrections }: Settings, drop: (correction: Correction) => boolean): Partial<Settings> {
+  return { corrections: corrections.filter((correction) => !drop(correction)) };
 }
 
-/** A damaged entry falls back to its default. `newer` settings come from a later release, and must not be overwritten. */
-export function parseSettings(saved: string | null): { settings: Settings; newer: boolean } {
-  const stored = parseJson(saved);
-  const [name, version] = typeof stored.format === 'string' ? stored.format.split('/') : [];
-  if (name !== FORMAT_NAME || Number(version) !== FORMAT_VERSION) {
-    return { settings: DEFAULT_SETTINGS, newer: name === FORMAT_NAME && Number(version) > FORMAT_VERSION };
-  }
-  const sound = Object.entries(CHECKS).filter(([key, check]) => check(stored[key]));
-  return { settings: { ...DEFAULT_SETTINGS, ...Object.fromEntries(sound.map(([key]) => [key, stored[key]])) }, newer: false };
+/** An adopted candidate was chosen for the data and the search as they were. */
+export function withoutAdoptions({ series }: Settings): Partial<Settings> {
+  return { series: series.map((choices) => ({ ...choices, adopted: undefined })) };
 }
 
-function parseJson(saved: string | null): Record<string, unknown> {
-  try {
-    const value: unknown = JSON.parse(saved ?? '');
-    return isRecord(value) ? value : {};
-  } catch {
-    return {};
-  }
+/** Sets reading options, or unsets one with `''`. Periods may then be others, so what named them is dropped. */
+export function withReading(settings: Settings, picked: Record<string, string>): Partial<Settings> {
+  const reading = Object.entries({ ...settings.reading, ...picked }).filter(([, value]) => value !== '');
+  return { reading: Object.fromEntries(reading), corrections: [], ...withoutAdoptions(settings) };
 }

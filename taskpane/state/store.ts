@@ -1,5 +1,6 @@
 import type { Host } from '../host/host';
-import { type Settings, parseSettings, printSettings } from './settings';
+import type { Settings } from './settings';
+import { parseSettings, printSettings } from './settings-format';
 
 export interface SettingsStore {
   /** The settings as they were when the pane opened. */

@@ -1,6 +1,6 @@
 /** The part of the pane's state that comes from the host: the settings and the cells. */
 import { useEffect, useRef, useState } from 'preact/hooks';
-import type { Offset } from '../engine/views';
+import { prepareThread } from '../engine/run';
 import { type Failure, toFailure } from '../host/failure';
 import type { Host } from '../host/host';
 import { type Area, rect } from '../host/area';
@@ -21,8 +21,6 @@ export interface Notice extends Failure {
 export interface DocumentState {
   settings: Settings;
   source: Source | null;
-  /** The cell of the range that the user clicked, if the selection was one cell. */
-  clicked: Offset | null;
   /** Whether the host is being read. */
   busy: boolean;
   notice: Notice | null;
@@ -48,7 +46,6 @@ export function useDocument(host: Host): DocumentState {
     settings: DEFAULT_SETTINGS,
     source: null,
   });
-  const [clicked, setClicked] = useState<Offset | null>(null);
   const [busy, setBusy] = useState(true);
   const [notice, setNotice] = useState<Notice | null>(null);
   const [store] = useState(() => settingsStore(host, (message) => setNotice({ code: 'settings', message })));
@@ -71,8 +68,6 @@ export function useDocument(host: Host): DocumentState {
         before.settings.selection?.sheetId === selection.sheetId && row === next.range.row && column === next.range.column;
       return { source: next, settings: sameTable ? { ...before.settings, selection } : forNewData(before.settings, selection) };
     });
-    const single = selection.rows * selection.columns === 1;
-    setClicked(single ? { row: selection.row - next.range.row, column: selection.column - next.range.column } : null);
     return true;
   }
 
@@ -107,6 +102,7 @@ export function useDocument(host: Host): DocumentState {
       clearTimeout(timer);
       timer = setTimeout(() => onEdit.current(), PAUSE_MILLISECONDS);
     });
+    prepareThread();
     void attempt(start);
     return () => {
       clearTimeout(timer);
@@ -120,7 +116,6 @@ export function useDocument(host: Host): DocumentState {
   return {
     settings,
     source,
-    clicked,
     busy,
     notice,
     change: (changes) => setState((before) => ({ ...before, settings: { ...before.settings, ...changes } })),

@@ -1,12 +1,18 @@
 import { useEffect, useState } from 'preact/hooks';
+import { goesWithSavedModel } from '../../functions';
 import { runJob } from '../engine/run';
-import type { ForecastView } from '../engine/views';
+import type { TableSeries } from '../engine/views';
 import { toFailure } from '../host/failure';
 import type { Host } from '../host/host';
-import { copyTable } from '../sheet/clipboard';
-import { forecastSheet, modelSheet } from '../sheet/forecast-sheet';
-import { rangeOptions } from './options';
-import type { Analysis } from './use-analysis';
+import { type CopiedRows, copyRows } from '../sheet/clipboard';
+import { type Insertion, callsOf } from '../sheet/insertion';
+import { rangeWithRoom } from '../sheet/room';
+import { seriesSheet } from '../sheet/series-sheet';
+import type { Source } from '../sheet/source';
+import { tableSheet } from '../sheet/table-sheet';
+import { optionName } from './options';
+import type { Settings } from './settings';
+import type { Results } from './use-analysis';
 import type { DocumentState } from './use-document';
 
 interface Outcome {
@@ -30,39 +36,87 @@ const CHANGED: Outcome = {
 };
 const TOO_SLOW: Outcome = {
   tone: 'warning',
-  text: 'As a live formula, this search would not finish in the 30 seconds that Sheets allows. A saved model also follows the data, and needs no search.',
+  text: 'As a live formula, this search would not finish in the time that the spreadsheet allows. A saved model also follows the data, and needs no search.',
   offer: 'model',
 };
+const COPIED: Outcome = { tone: 'success', text: 'Copied the table. Paste it into any sheet.' };
+const NOT_COPIED: Outcome = {
+  tone: 'error',
+  text: 'The browser refused to copy. Each series lists its numbers under Forecast table.',
+};
 
+async function isTooSlow({ formulaBudget }: Host, { query, forecasts }: Results): Promise<boolean> {
+  try {
+    if (formulaBudget) await runJob('checkCost', [query, formulaBudget, forecasts.labels.length]);
+    return false;
+  } catch (error) {
+    if (toFailure(error).code === 'too-much-work') return true;
+    throw error;
+  }
+}
+
+async function liveParts(host: Host, source: Source, settings: Settings, results: Results): Promise<Insertion['live']> {
+  const { query, fitted, options, table } = results;
+  // A forecast from the last row would start after the spare ones.
+  const sheetId = settings.reading.origin ? undefined : settings.selection?.sheetId;
+  const range = sheetId === undefined ? source.range : await rangeWithRoom(host, sheetId, source, table);
+  const below = options.filter((pair) => goesWithSavedModel(optionName(pair)));
+  const saved = settings.insert === 'model' ? [...(await runJob('save', [query, fitted])), ...below] : null;
+  return { dialect: host.dialect, range, saved };
+}
+
+function copiedRows({ table, outlook, forecasts }: Results, only: TableSeries | null): CopiedRows {
+  if (only) {
+    const { point, intervals } = forecasts.series[table.series.findIndex(({ ref }) => ref === only.ref)];
+    const header = ['Period', 'Forecast', 'Lower 80%', 'Upper 80%', 'Lower 95%', 'Upper 95%'];
+    const columns = [point, ...intervals.flatMap(({ lower, upper }) => [lower, upper])];
+    return [header, ...forecasts.labels.map((label, step) => [label, ...columns.map((column) => column[step])])];
+  }
+  const years = (row: number): Results['outlook']['rows'][number]['landings'] => outlook.rows[row].landings.slice(0, table.years);
+  return [
+    ['Series', ...years(0).map(({ label }) => `Outlook ${label}`), ...forecasts.labels],
+    ...table.series.map(({ name }, row) => [name, ...years(row).map(({ value }) => value), ...forecasts.series[row].point]),
+  ];
+}
+
+/** `only` is the one series to write, or `null` for the whole table. */
 export function useInsert(
   host: Host,
   { settings, confirmSource }: DocumentState,
-  { query, roles, fitted, forecast }: Analysis,
+  results: Results | undefined,
+  only: TableSeries | null,
 ): InsertState {
   const [busy, setBusy] = useState(false);
   const [outcome, setOutcome] = useState<Outcome | null>(null);
-  useEffect(() => setOutcome(null), [settings]);
+  useEffect(() => setOutcome(null), [settings, only?.ref]);
 
-  async function insert(shown: ForecastView): Promise<Outcome | null> {
-    if (!query || !roles || !fitted) return null;
-    const live = settings.insert === 'formulas';
-    if (live && shown.exceedsTimeLimit) return TOO_SLOW;
+  async function insert(shown: Results): Promise<Outcome> {
+    if (settings.insert === 'formulas' && (await isTooSlow(host, shown))) return TOO_SLOW;
     // A formula reads the cells as they are now, under the sheet's present name.
     const source = await confirmSource();
     if (!source) return CHANGED;
 
-    const insertion = { source, forecast: shown, options: query.options, dialect: host.dialect };
-    const plan =
-      settings.insert === 'model'
-        ? modelSheet(insertion, [...(await runJob('save', [query, fitted.model])), ...rangeOptions(settings, roles)])
-        : forecastSheet(insertion, live, host.charts && settings.chart);
-    const { sheetName, chartFailed } = await host.addSheet(plan);
-    return chartFailed
-      ? {
-          tone: 'warning',
-          text: `Added the sheet “${sheetName}”, but its chart could not be drawn. You can make one from the chart data there.`,
-        }
-      : { tone: 'success', text: `Added the sheet “${sheetName}”.` };
+    const { query, fitted, options, table, outlook, forecasts } = shown;
+    const firstTotal = table.series.find(({ series }) => outlook.totals.includes(series));
+    const insertion: Insertion = {
+      source,
+      table,
+      only,
+      charted: only ?? firstTotal ?? table.series[0],
+      totals: outlook.totals,
+      horizon: forecasts.labels.length,
+      options,
+      chart: host.charts && settings.chart,
+      live: settings.insert === 'values' ? null : await liveParts(host, source, settings, shown),
+    };
+    const [forecast, recent, years = null] = await runJob('calculate', [query, fitted, callsOf(insertion)]);
+    const spills = { forecast, recent, outlook: years };
+    const { sheetName, chartFailed } = await host.addSheet(
+      only ? seriesSheet(insertion, only, spills) : tableSheet(insertion, spills),
+    );
+    const added = `Added the sheet “${sheetName}”`;
+    if (!chartFailed) return { tone: 'success', text: `${added}.` };
+    return { tone: 'warning', text: `${added}, but its chart could not be drawn. You can make one from the chart data there.` };
   }
 
   return {
@@ -70,10 +124,10 @@ export function useInsert(
     outcome,
     dismiss: () => setOutcome(null),
     run() {
-      if (!forecast) return;
+      if (!results) return;
       setBusy(true);
       setOutcome(null);
-      void insert(forecast)
+      void insert(results)
         .catch((error: unknown): Outcome => ({ tone: 'error', text: toFailure(error).message, offer: 'copy' }))
         .then((result) => {
           setOutcome(result);
@@ -81,15 +135,7 @@ export function useInsert(
         });
     },
     copy() {
-      if (!forecast) return;
-      setOutcome(
-        copyTable(forecast)
-          ? { tone: 'success', text: 'Copied the table. Paste it into any sheet.' }
-          : {
-              tone: 'error',
-              text: 'The browser refused to copy. The same numbers are under Forecast table, on the Forecast tab.',
-            },
-      );
+      if (results) setOutcome(copyRows(copiedRows(results, only)) ? COPIED : NOT_COPIED);
     },
   };
 }

@@ -1,4 +1,4 @@
-import { useEffect, useMemo, useState } from 'preact/hooks';
+import { useLayoutEffect, useMemo, useState } from 'preact/hooks';
 import type { JobArguments, JobName, JobResult } from '../engine/messages';
 import { runJob } from '../engine/run';
 import type { ProgressView } from '../engine/views';
@@ -9,7 +9,7 @@ interface Outcome<Value> {
   /** Only ever the answer to the present arguments. */
   value?: Value;
   failure?: Failure;
-  /** With every candidate so far. */
+  /** With every candidate and row so far. */
   progress?: ProgressView;
 }
 
@@ -18,11 +18,16 @@ export interface Job<Value> extends Outcome<Value> {
   retry(): void;
 }
 
+function gather(before: ProgressView | undefined, next: ProgressView): ProgressView {
+  if (!before) return next;
+  const rows = next.rows.length === 0 ? before.rows : before.rows.concat(next.rows);
+  return { ...next, candidates: before.candidates.concat(next.candidates), rows };
+}
+
 /** Keeps a job's result up to date with its arguments, which are compared by identity. `null` runs nothing. */
 export function useJob<Name extends JobName>(name: Name, args: JobArguments<Name> | null): Job<JobResult<Name>> {
   const [attempt, setAttempt] = useState(0);
-  const [first, second, third] = (args ?? []) as unknown[];
-  const run = useMemo(() => new AbortController(), [first, second, third, attempt]);
+  const run = useMemo(() => new AbortController(), [attempt, ...(args ?? [])]);
   const [latest, setLatest] = useState<{ run?: AbortController; outcome: Outcome<JobResult<Name>> }>({
     outcome: { status: 'idle' },
   });
@@ -35,10 +40,9 @@ export function useJob<Name extends JobName>(name: Name, args: JobArguments<Name
     });
   };
 
-  useEffect(() => {
+  useLayoutEffect(() => {
     if (!args) return;
-    const onProgress = (next: ProgressView): void =>
-      update(({ progress }) => ({ progress: { ...next, candidates: (progress?.candidates ?? []).concat(next.candidates) } }));
+    const onProgress = (next: ProgressView): void => update(({ progress }) => ({ progress: gather(progress, next) }));
     runJob(name, args, run.signal, onProgress).then(
       (value) => update(() => ({ status: 'done', value })),
       (error: unknown) => update(() => ({ status: 'failed', failure: toFailure(error) })),
@@ -46,11 +50,7 @@ export function useJob<Name extends JobName>(name: Name, args: JobArguments<Name
     return () => run.abort();
   }, [run]);
 
-  const outcome: Outcome<JobResult<Name>> = !args
-    ? { status: 'idle' }
-    : latest.run === run
-      ? latest.outcome
-      : { status: 'running' };
+  const outcome = latest.run === run ? latest.outcome : { status: args ? ('running' as const) : ('idle' as const) };
   return {
     ...outcome,
     cancel() {

@@ -1,35 +1,50 @@
 import type { JSX } from 'preact';
-import type { Job } from '../state/use-job';
+import { useEffect, useState } from 'preact/hooks';
+import type { TableSeries } from '../engine/views';
+import type { DocumentState } from '../state/use-document';
+import { useInsert } from '../state/use-insert';
 import { Button } from './controls/button';
+import { Checkbox, Radios } from './controls/choices';
+import { Icon } from './controls/icon';
 import { Message } from './controls/message';
+import { Progress } from './controls/progress';
 import type { PaneProps } from './props';
 
-const KINDS = {
-  formulas: { action: 'Insert forecast', result: 'live formulas' },
-  values: { action: 'Insert values', result: 'plain values' },
-  model: { action: 'Insert saved model', result: 'saved model' },
-};
+const KINDS = [
+  { value: 'formulas', text: 'Live formulas', detail: 'They follow your data as it grows.' },
+  { value: 'values', text: 'Plain values', detail: 'For readers who have no SARMA.' },
+  { value: 'model', text: 'Saved model', detail: 'Live, but the model stays as it is.' },
+] as const;
 
-export function Progress({ job, fallback }: { job: Job<unknown>; fallback: string }): JSX.Element {
-  const done = Math.round((job.progress?.fraction ?? 0) * 100);
-  return (
-    <div class="sp-progress">
-      <span>{job.progress?.stage ?? fallback}…</span>
-      <Button kind="link" onClick={job.cancel}>
-        Cancel
-      </Button>
-      <div role="progressbar" aria-label={fallback} aria-valuenow={done} aria-valuemin={0} aria-valuemax={100}>
-        <div style={{ width: `${Math.max(3, done)}%` }} />
-      </div>
-    </div>
-  );
+const SCOPES = [
+  { value: 'series', text: 'This series' },
+  { value: 'table', text: 'Whole table' },
+] as const;
+type Scope = (typeof SCOPES)[number]['value'];
+
+interface FooterProps extends PaneProps {
+  state: DocumentState;
+  /** The series on show, or `null` on the overview. */
+  opened: TableSeries | null;
 }
 
-/** Always in view: how the work is going, and the one button that writes to the sheet. */
-export function Footer({ host, settings, change, analysis: { pending, forecast }, insert }: PaneProps): JSX.Element {
-  const { action, result } = KINDS[settings.insert];
+/** Always in view: how the work is going, and the one button that writes to the workbook. It inserts what is on show. */
+export function Footer({ host, settings, change, analysis, state, opened }: FooterProps): JSX.Element {
+  const { pending, results, table } = analysis;
+  const [expanded, setExpanded] = useState(false);
+  const [scope, setScope] = useState<Scope>('series');
+  useEffect(() => setScope('series'), [opened === null]);
+  const count = table?.series.length ?? 1;
+  const only = scope === 'series' || count === 1 ? opened : null;
+  const insert = useInsert(host, state, results, only);
   const { outcome } = insert;
-  const chart = host.charts && settings.chart && settings.insert !== 'model';
+
+  const kind = KINDS.find(({ value }) => value === settings.insert)?.text.toLowerCase();
+  const action = count === 1 ? 'Insert forecast' : only ? 'Insert this series' : `Insert all ${count.toLocaleString()} series`;
+  const run = (): void => {
+    setExpanded(false);
+    insert.run();
+  };
   return (
     <div class="sp-footer">
       {outcome && (
@@ -38,12 +53,34 @@ export function Footer({ host, settings, change, analysis: { pending, forecast }
           {outcome.offer === 'model' && <Button onClick={() => change({ insert: 'model' })}>Use a saved model</Button>}
         </Message>
       )}
-      {pending?.status === 'running' ? (
+      {pending?.status === 'running' && !expanded ? (
         <Progress job={pending} fallback="Working" />
       ) : (
-        forecast && !outcome && <p class="sp-outlook">{`New sheet · ${result}${chart ? ' · chart' : ''}`}</p>
+        <button type="button" class="sp-insert-as" aria-expanded={expanded} onClick={() => setExpanded(!expanded)}>
+          {`On a new sheet, as ${settings.insert === 'model' ? 'a ' : ''}${kind}`} <Icon name="chevron" />
+        </button>
       )}
-      <Button kind="primary" unavailable={!forecast || insert.busy} onClick={insert.run}>
+      {expanded && (
+        <div class="sp-section sp-insert-choices">
+          {opened && count > 1 && (
+            <Radios<Scope> look="segments" label="What to insert" value={scope} choices={SCOPES} onChange={setScope} />
+          )}
+          <Radios
+            look="cards"
+            label="Insert as"
+            value={settings.insert}
+            choices={KINDS}
+            onChange={(value) => change({ insert: value })}
+          />
+          <div class="sp-row">
+            {host.charts && <Checkbox label="Add a chart" checked={settings.chart} onChange={(chart) => change({ chart })} />}
+            <Button kind="link" unavailable={!results} onClick={insert.copy}>
+              Copy the table instead
+            </Button>
+          </div>
+        </div>
+      )}
+      <Button kind="primary" unavailable={!results || insert.busy} onClick={run}>
         {insert.busy ? 'Inserting…' : action}
       </Button>
     </div>

@@ -7,8 +7,8 @@ import { Button, IconButton } from './controls/button';
 
 /** Always in view: which cells are being forecast, and how they were read. */
 export function Header({ state, source, analysis }: { state: DocumentState; source: Source; analysis: Analysis }): JSX.Element {
-  const waiting = state.busy || (!analysis.data && analysis.pending?.status === 'running');
-  const summary = waiting ? 'Reading the cells…' : (analysis.data?.summary ?? 'Not read yet');
+  const waiting = state.busy || (!analysis.table && analysis.pending?.status === 'running');
+  const summary = waiting ? 'Reading the cells…' : (analysis.table?.summary ?? 'Not read yet');
   return (
     <div class="sp-header">
       <div class="sp-row">

@@ -1,9 +1,12 @@
 import type { JSX } from 'preact';
-import { forNewData, printSettings, withReading } from '../state/settings';
+import { answersTo, parsePairs } from '../state/options';
+import { forNewData, withReading } from '../state/settings';
+import { printSettings } from '../state/settings-format';
 import { Button } from './controls/button';
 import { Message } from './controls/message';
+import { optionWords } from './option-words';
 import type { PaneProps } from './props';
-import { answersIn, translate } from './translate';
+import { translate } from './translate';
 
 interface ObstacleProps extends PaneProps {
   showData?: () => void;
@@ -12,14 +15,15 @@ interface ObstacleProps extends PaneProps {
 
 /** Says why there is no forecast, and offers the ways on that fit the cause. */
 export function Obstacle({ source, settings, change, analysis, showData, insertSample }: ObstacleProps): JSX.Element | null {
-  const { pending, data, roles } = analysis;
+  const { pending, table, columns } = analysis;
   if (pending?.status === 'cancelled') {
-    const tried = pending.progress?.candidates.length;
+    const { candidates = [], rows = [] } = pending.progress ?? {};
+    const sofar = rows.length > 0 ? 'The figures so far may change once all the series are fitted.' : 'There is no forecast yet.';
     return (
       <Message
         tone="info"
         title="Cancelled"
-        text={tried ? 'Run it again, or adopt one of the models in the ranking.' : 'There is no forecast yet.'}
+        text={candidates.length > 0 ? 'Run it again, or adopt one of the models in the ranking.' : sofar}
       >
         <Button onClick={pending.retry}>Run again</Button>
       </Message>
@@ -28,23 +32,24 @@ export function Obstacle({ source, settings, change, analysis, showData, insertS
   if (!pending?.failure) return null;
 
   const { code, message } = pending.failure;
-  const answers = answersIn(message).filter(({ name, word }) => settings.reading[name] !== word);
-  const question = answers.length > 1;
-  const title = question ? 'One question about your data' : data ? 'No forecast could be made' : 'The cells could not be read';
-  const text = code === 'unexpected' ? `Something went wrong inside SARMA: ${message}` : translate(message, source.range, true);
-  const columnsAtFault = !question && Boolean(roles?.others.length) && (!data || code === 'too-much-work');
-  const fresh = { ...forNewData(settings, settings.selection), target: settings.target };
+  const answers = answersTo(pending.failure);
+  const isQuestion = answers.length > 0;
+  const title = isQuestion ? 'One question about your data' : table ? 'No forecast could be made' : 'The cells could not be read';
+  const text =
+    code === 'unexpected' ? `Something went wrong inside SARMA: ${message}` : translate(message, source.range, answers);
+  const columnsAtFault = !isQuestion && (columns?.values.length ?? 0) > 1 && (!table || code === 'too-much-work');
+  const fresh = forNewData(settings, settings.selection);
   return (
-    <Message tone={question ? 'warning' : 'error'} title={title} text={text}>
-      {answers.map(({ name, word, text }) => (
-        <Button onClick={() => change(withReading(settings, name, word))}>{text}</Button>
+    <Message tone={isQuestion ? 'warning' : 'error'} title={title} text={text}>
+      {answers.map((answer) => (
+        <Button onClick={() => change(withReading(settings, Object.fromEntries(parsePairs(answer))))}>
+          {optionWords(answer).action}
+        </Button>
       ))}
-      {code === 'no-data' && !roles && <Button onClick={insertSample}>Insert sample data</Button>}
+      {code === 'no-data' && !columns && <Button onClick={insertSample}>Insert sample data</Button>}
       {['worker', 'unexpected'].includes(code) && <Button onClick={pending.retry}>Try again</Button>}
       {columnsAtFault && showData && <Button onClick={showData}>Choose columns</Button>}
-      {!question && printSettings(fresh) !== printSettings(settings) && (
-        <Button onClick={() => change(fresh)}>Reset my choices</Button>
-      )}
+      {printSettings(fresh) !== printSettings(settings) && <Button onClick={() => change(fresh)}>Reset my choices</Button>}
     </Message>
   );
 }

@@ -1,10 +1,9 @@
 import type { JSX } from 'preact';
-import { useErrorBoundary, useState } from 'preact/hooks';
+import { useErrorBoundary, useLayoutEffect, useState } from 'preact/hooks';
 import { toFailure } from '../host/failure';
 import type { Host } from '../host/host';
-import { useAnalysis, useClickedSeries } from '../state/use-analysis';
+import { useAnalysis } from '../state/use-analysis';
 import { type DocumentState, useDocument } from '../state/use-document';
-import { useInsert } from '../state/use-insert';
 import type { Source } from '../sheet/source';
 import { Button } from './controls/button';
 import { Message } from './controls/message';
@@ -13,19 +12,29 @@ import { DataTab } from './data-tab';
 import { Footer } from './footer';
 import { ForecastTab } from './forecast-tab';
 import { Header } from './header';
-import { InsertTab } from './insert-tab';
-import { ModelTab } from './model-tab';
+import { ModelTab } from './model/model-tab';
 import { Obstacle } from './obstacle';
+import { currentSeries } from './pickers';
+import type { PaneProps, Place } from './props';
 import { ThemeContext, useTheme } from './theme';
-import { TrustTab } from './trust-tab';
+import { TrustTab } from './trust/trust-tab';
 import { Welcome } from './welcome';
 
-const TABS = { Data: DataTab, Forecast: ForecastTab, Model: ModelTab, Trust: TrustTab, Insert: InsertTab };
+const TABS = { Forecast: ForecastTab, Trust: TrustTab, Data: DataTab, Model: ModelTab };
 type TabName = keyof typeof TABS;
 
-export function Pane({ host }: { host: Host }): JSX.Element {
+const START: Place = { ref: null, open: false, year: 0, search: '', warningsOnly: false };
+
+/** What a host's page may ask of the pane. */
+export interface PaneControls {
+  /** Does what the button of that name does. */
+  useSelection(): void;
+}
+
+export function Pane({ host, controls }: { host: Host; controls?: PaneControls }): JSX.Element {
   const theme = useTheme(host);
   const state = useDocument(host);
+  if (controls) controls.useSelection = state.takeSelection;
   const [crash, recover] = useErrorBoundary();
   return (
     <ThemeContext.Provider value={theme}>
@@ -64,10 +73,14 @@ function HostNotice({ state: { notice, source, dismiss, insertSample } }: { stat
 
 function Workspace({ host, state, source }: { host: Host; state: DocumentState; source: Source }): JSX.Element {
   const [tab, setTab] = useState<TabName>('Forecast');
-  const analysis = useAnalysis(source, state.settings, tab === 'Model', host.formulaBudget);
-  useClickedSeries(state, analysis.roles);
-  const insert = useInsert(host, state, analysis);
-  const props = { host, source, analysis, insert, settings: state.settings, change: state.change };
+  const [place, setPlace] = useState(START);
+  const analysis = useAnalysis(source, state.settings);
+  const { settings, table } = analysis;
+  useLayoutEffect(() => setPlace(START), [settings.selection]);
+
+  const go = (changes: Partial<Place>): void => setPlace((before) => ({ ...before, ...changes }));
+  const props: PaneProps = { host, source, analysis, settings, change: state.change, place, go };
+  const showsOne = table && (place.open || table.series.length === 1);
   const Content = TABS[tab];
   return (
     <>
@@ -79,7 +92,7 @@ function Workspace({ host, state, source }: { host: Host; state: DocumentState; 
         </div>
         <Content {...props} />
       </Tabs>
-      <Footer {...props} />
+      <Footer {...props} state={state} opened={showsOne ? currentSeries(props, table) : null} />
     </>
   );
 }

@@ -1,47 +1,34 @@
-/** The reader writes for someone who types formulas. These put its messages in terms of the sheet and of the pane's controls. */
+/** The formulas' messages are written for someone who types options. This puts them in terms of the sheet and of the pane. */
 import { type Rect, a1, columnLetters, rect } from '../host/area';
-import { READING_OPTIONS } from '../state/reading';
+import { optionWords } from './option-words';
 import { capitalise } from './words';
 
-export interface Answer {
-  name: string;
-  word: string;
-  /** For its button. */
-  text: string;
-}
-
-const ANSWERS = Object.entries(READING_OPTIONS).flatMap(([name, { label, words }]) =>
-  Object.entries(words).map(([word, [short, text]]) => ({ name, word, text, setting: `${label}: ${short}` })),
-);
-
-/** Even parts are the reader's own words; odd parts are the user's, in quotes. */
+/** Even parts are the message's own words; odd parts are the user's, in quotes. */
 const split = (message: string): string[] => message.split(/("[^"]*")/);
 
-/** The choices that a refusal names as its remedies. */
-export function answersIn(message: string): Answer[] {
-  const pairs = split(message).flatMap((part, index) => (index % 2 === 0 && part.match(/\w+=\w+/g)) || []);
-  return ANSWERS.filter(({ name, word }) => pairs.includes(`${name}=${word}`));
+function withButtonNames(text: string, offers: readonly string[]): string {
+  const longestFirst = [...offers].sort((a, b) => b.length - a.length);
+  return longestFirst
+    .reduce((result, offer) => result.split(offer).join(`“${optionWords(offer).action}”`), text)
+    .replace(/\b([Aa])dd “/g, (_, first) => `${first === 'A' ? 'C' : 'c'}hoose “`);
 }
 
-/** Rows and columns of the range become the sheet's. Options become buttons' names, or else those of the Data tab's settings. */
-export function translate(message: string, range: Rect, hasButtons = false): string {
+/** Rows and columns of the range become the sheet's, and the options in `offers` become the names of their buttons. */
+export function translate(message: string, range: Rect, offers: readonly string[] = []): string {
   const place = {
     row: (number: string): string => String(range.row + Number(number)),
     column: (number: string): string => columnLetters(range.column + Number(number) - 1),
   };
+  const cell = (row: string, column: string): string => a1(rect(range.row + Number(row) - 1, range.column + Number(column) - 1));
   const reword = (part: string): string =>
-    part
+    withButtonNames(part, offers)
       .replace(
-        /\brow (\d+), column (\d+)/g,
-        (_, row, column) => `cell ${a1(rect(range.row + Number(row) - 1, range.column + Number(column) - 1))}`,
+        /\brow (\d+), column (\d+)/gi,
+        (whole, row, column) => `${whole[0] === 'R' ? 'Cell' : 'cell'} ${cell(row, column)}`,
       )
       .replace(/\b(row|column)s? \d+(, \d+)*/g, (list, kind: 'row' | 'column') => list.replace(/\d+/g, place[kind]))
       .replace(/ with ignore=\d+/g, ' on the Data tab')
-      .replace(/\b([Aa]dd )?(\w+)=(\w+)/g, (whole, verb: string | undefined, name, word) => {
-        const answer = ANSWERS.find((each) => each.name === name && each.word === word);
-        const choose = verb ? (verb === 'Add ' ? 'Choose ' : 'choose ') : '';
-        return answer ? `${choose}“${hasButtons ? answer.text : answer.setting}”` : whole;
-      });
+      .replace(/\blog=no lifts/, '“Allow negative forecasts” on the Model tab lifts');
   return split(message)
     .map((part, index) => (index % 2 === 0 ? reword(part) : part))
     .join('')

@@ -14,8 +14,10 @@ export function Welcome({ state }: { state: DocumentState }): JSX.Element {
         <path class="sp-art-forecast" d="M150 52l22-10 22 11 22-15 23-1" />
         <circle class="sp-art-estimate" cx="86" cy="62" r="3.5" />
       </svg>
-      <h2>Forecast any column of numbers</h2>
-      <p>Click a cell in your table. SARMA finds the dates, the trend and the season. Blank cells are fine.</p>
+      <h2>See where each line lands this year</h2>
+      <p>
+        Click a cell in your table. SARMA forecasts every series in it, and marks those that need a look. Blank cells are fine.
+      </p>
       <Button kind="primary" unavailable={state.busy} onClick={state.takeSelection}>
         Use selection
       </Button>

@@ -1,7 +1,6 @@
-/** Sentences for a reader who knows their data and no statistics. */
-import type { BacktestView } from '../engine/views';
-import type { Figures } from '../sheet/formats';
-import type { Tone } from './controls/message';
+/** Numbers and words for a reader who knows their data and no statistics. */
+
+export const MONTHS = 'January February March April May June July August September October November December'.split(' ');
 
 export const count = (amount: number, unit: string): string => `${amount.toLocaleString()} ${unit}${amount === 1 ? '' : 's'}`;
 export const capitalise = (text: string): string => text.charAt(0).toUpperCase() + text.slice(1);
@@ -9,38 +8,31 @@ export const percent = (share: number): string => (share > 0 && share < 0.005 ? 
 export const fixed = (value: number | null, digits: number): string =>
   value?.toLocaleString(undefined, { minimumFractionDigits: digits, maximumFractionDigits: digits }) ?? '–';
 
-/** Average errors within 5% of each other are a draw: a dozen points cannot tell them apart. */
-const DRAW = 0.05;
+/** A chance is never rounded to a certainty. */
+export const chanceText = (chance: number): string => (chance < 0.005 ? '<1%' : chance >= 0.995 ? '>99%' : percent(chance));
 
-/** Compares the model with the better of the naive forecasts. */
-export function verdict(
-  { actual, scores, period }: BacktestView,
-  unit: string,
-  figures: Figures,
-): { tone: Tone; title: string; text: string } {
-  const [model, ...naive] = scores;
-  const [rival] = naive.filter(({ mae }) => mae !== null).sort((a, b) => Number(a.mae) - Number(b.mae));
-  const span = `the last ${actual.length === 1 ? unit : count(actual.length, unit)}`;
-  if (model.mae === null || !rival || rival.mae === null) {
-    return { tone: 'info', title: 'Nothing to compare', text: `There are too few values in ${span}. Test on a longer stretch.` };
-  }
-
-  const dayOfMonth =
-    rival.method === 'Naive' ? `repeating the ${unit} before` : `repeating the value from ${count(period, unit)} before`;
-  const facts = `Over ${span}, the model missed by ${figures.value(model.mae)} on average. Simply ${dayOfMonth} missed by ${figures.value(rival.mae)}.`;
-  const size = actual.reduce<number>((largest, value) => Math.max(largest, Math.abs(value ?? 0)), 0);
-  if (Math.abs(model.mae - rival.mae) <= DRAW * rival.mae + 1e-9 * size) {
-    return { tone: 'info', title: 'About as good as a naive forecast', text: facts };
-  }
-  if (model.mae < rival.mae)
-    return { tone: 'success', title: `${percent(1 - model.mae / rival.mae)} less error than a naive forecast`, text: facts };
-  return { tone: 'warning', title: 'A naive forecast did better', text: `${facts} Treat this forecast with caution.` };
+/** Such as `+4.2%`, or `−120%`. */
+export function growthText(growth: number): string {
+  const size = fixed(Math.abs(100 * growth), Math.abs(growth) < 0.9995 ? 1 : 0);
+  return `${/[1-9]/.test(size) ? (growth < 0 ? '−' : '+') : ''}${size}%`;
 }
 
-export function coverageSentence({ actual, scores: [{ coverage }] }: BacktestView): string {
-  if (coverage === null) return '';
-  const total = actual.filter((value) => value !== null).length;
-  const inside = Math.round(coverage * total);
-  const narrow = coverage < 0.8 && total - inside > 1;
-  return `${inside} of ${count(total, 'value')} fell within the 95% range${narrow ? ', so the ranges may be too narrow' : ''}.`;
+const EXPONENTS: Record<string, number> = { '': 0, '%': -2, k: 3, m: 6, b: 9, bn: 9 };
+
+/**
+ * An amount as someone in this locale types it: `1,250,000`, `1.25m`, `$900k` or `(300)`. `undefined` if it is none,
+ * or if a separator is out of place, since `1,25` may be meant in either way. In a series of shares, `12` is 12%.
+ */
+export function parseAmount(text: string, isPercent: boolean, locale?: string): number | undefined {
+  const bare = text
+    .replace(/[\s\p{Sc}'’]/gu, '')
+    .replace(/^\((.*)\)$/, '-$1')
+    .replace('−', '-');
+  const [, sign, digits, suffix = ''] = /^([+-]?)([\d.,]*\d)(%|k|m|bn?)?$/i.exec(bare) ?? [];
+  const [decimal, group] = (0.5).toLocaleString(locale).includes(',') ? [',', '.'] : ['.', ','];
+  if (!digits || !new RegExp(`^(\\d*|[1-9]\\d{0,2}([${group}]\\d{2,3})*[${group}]\\d{3})([${decimal}]\\d+)?$`).test(digits))
+    return undefined;
+  const exponent = EXPONENTS[suffix.toLowerCase() || (isPercent ? '%' : '')];
+  const amount = Number(`${sign}${digits.split(group).join('').replace(decimal, '.')}e${exponent}`);
+  return Number.isFinite(amount) ? amount : undefined;
 }

@@ -1,5 +1,7 @@
 /** Seeded tables for the pane to read. */
-const serial = (year, month) => Date.UTC(year, month, 1) / 86_400_000 + 25569;
+import { STATEMENT } from '../../taskpane/samples/statement';
+
+export const serial = (year, month) => Date.UTC(year, month, 1) / 86_400_000 + 25569;
 
 function noise(seed) {
   const uniform = () => (seed = (seed * 48271) % 2147483647) / 2147483647;
@@ -47,4 +49,39 @@ export function longSheet(length) {
   const random = noise(3);
   let level = 500;
   return { name: 'Readings', rows: [['Level'], ...Array.from({ length }, () => [(level += random())])] };
+}
+
+/** Sales alone. */
+export const oneSeriesRows = () => salesRows().map((row) => row.slice(0, 2));
+
+/** The sample statement, January 2017 to November 2026, with a column for each line. */
+export const statementRows = () => [STATEMENT.header, ...STATEMENT.rows.map(([, ...values], t) => [serial(2017, t), ...values])];
+
+export const statementSheet = () => ({
+  name: 'Statement',
+  rows: statementRows(),
+  formats: ['mmm yyyy', ...Array(11).fill('#,##0')],
+});
+
+/** Orders on irregular days from January 2023 to December 2025, for two regions. */
+export function ledgerRows() {
+  const random = noise(5);
+  const orders = Array.from({ length: 36 }, (_, month) =>
+    [0, 4, 4, 9 + (month % 5), 17, 19 + (month % 3), 27].map((day, order) => [
+      serial(2023, month) + day,
+      order % 2 ? 'North' : 'South',
+      Math.round(400 + 3 * month + 30 * random()),
+    ]),
+  );
+  return [['Date', 'Region', 'Amount'], ...orders.flat(), [serial(2026, 0) - 1, 'North', 420]];
+}
+
+/** Sales for 60 months from January 2021, which a promotion lifts by 300. The promotions are planned for six more. */
+export function promotionRows() {
+  const random = noise(9);
+  const rows = Array.from({ length: 66 }, (_, t) => {
+    const promotion = Number((t * t) % 7 === 2);
+    return [serial(2021, t), t < 60 ? Math.round(1000 + 4 * t + 300 * promotion + 20 * random()) : null, promotion];
+  });
+  return [['Month', 'Sales', 'Promotion'], ...rows];
 }

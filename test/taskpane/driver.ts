@@ -14,11 +14,36 @@ export function drive(page) {
     sees: (text) => root.getByText(text).first().waitFor(),
     summary: () => root.locator('.sp-summary').innerText(),
 
-    /** Waits until the forecast on show is the one for the present choices. */
+    /** Waits until the figures on show are those for the present choices. */
     async ready() {
       const obstacle = root.locator('.sp-pinned > .sp-message');
       await root.locator('.sp-footer .sp-button-primary:not([aria-disabled])').or(obstacle).waitFor();
       expect(await obstacle.allInnerTexts()).toEqual([]);
+      await root.locator('.sp-placeholder, [aria-busy=true]').first().waitFor({ state: 'detached' });
+    },
+
+    /** The rows of the overview that are in the page. */
+    async overview() {
+      await pane.ready();
+      const read = (line) => ({
+        name: line.querySelector('.sp-line-name span').textContent,
+        outlook: line.querySelector('.sp-line-value').textContent,
+        growth: line.querySelector('.sp-line-growth').textContent,
+        total: line.matches('.sp-line-total'),
+        warning: line.querySelector('[role=img]') !== null,
+      });
+      return page.evaluate(`[...document.querySelectorAll('.sp-rows .sp-line')].map(${read})`);
+    },
+
+    async openSeries(name) {
+      await role('list', 'Series').getByText(name, { exact: true }).click();
+      await role('heading', name).waitFor();
+      await pane.ready();
+    },
+
+    async headline() {
+      await pane.ready();
+      return root.locator('.sp-headline strong').innerText();
     },
 
     async table(name) {
@@ -27,7 +52,7 @@ export function drive(page) {
       return rows.evaluateAll((all) => all.map((row) => [...row.children].map((cell) => cell.textContent)));
     },
 
-    /** The forecast as displayed: for each period its label, then the forecast and the 95% bounds as text. */
+    /** The open series' forecast: for each period its label, then the forecast and the 95% bounds as text. */
     async forecast() {
       await pane.tab('Data');
       await pane.tab('Forecast');
@@ -36,24 +61,25 @@ export function drive(page) {
       return (await pane.table('Forecast table')).map(([label, point, range]) => [label, point, ...range.split(' to ')]);
     },
 
-    async exclude(period) {
-      for (const more of await role('button', /^Show \d+ more/).all()) await more.click();
-      await pane.click(new RegExp(`^Exclude ${period}`));
-    },
-
     async options() {
-      await pane.tab('Data');
-      await pane.tab('Insert');
+      await pane.tab('Model');
       await pane.ready();
       await pane.open('Options for your own formulas');
-      return root.locator('code').innerText();
+      const options = await root.locator('details code').innerText();
+      await pane.tab('Forecast');
+      return options;
     },
 
-    /** Returns the name of the new sheet. */
-    async insert() {
+    /** Returns the name of the new sheet. Each of `choices` starts the name of a radio button to pick first. */
+    async insert(...choices) {
       await pane.ready();
+      if (choices.length > 0) await pane.click(/^On a new sheet/);
+      for (const choice of choices) await role('radio', new RegExp(`^${choice}`)).check();
       await root.locator('.sp-footer .sp-button-primary').click();
-      return /“(.*)”/.exec(await root.getByText(/^Added the sheet/).innerText())[1];
+      const outcome = await root.locator('.sp-footer .sp-message').innerText();
+      expect(outcome).toMatch(/^Added the sheet/);
+      await root.locator('.sp-footer').getByRole('button', { name: 'Dismiss' }).click();
+      return /“(.*)”/.exec(outcome)[1];
     },
 
     async violations() {
@@ -86,34 +112,4 @@ export function drive(page) {
 
 function nothingSticksOut() {
   return [...document.querySelectorAll('.sarma-pane, .sp-panel')].every((element) => element.scrollWidth <= element.clientWidth);
-}
-
-/** The table of an inserted sheet, given all its cells. */
-export function tableOf(values, horizon) {
-  return values.slice(7, 8 + horizon).map((row) => row.slice(0, 6));
-}
-
-/** Node and the browser round some mathematical functions differently, which moves an optimum in about its seventh digit. */
-const ENGINE_ROUNDING = 1e-5;
-
-const within = (expected, margin) => ({
-  asymmetricMatch: (actual) => typeof actual === 'number' && Math.abs(actual - expected) <= margin,
-  expected,
-});
-
-/** Each cell is the pane's figure, to the last digit that the pane shows. */
-export function expectShown(table, shown) {
-  expect(table[0]).toEqual(['Period', 'Forecast', 'Lower 80%', 'Upper 80%', 'Lower 95%', 'Upper 95%']);
-  const figure = (text) => {
-    const value = Number(text.replace(/,/g, ''));
-    return within(value, 0.5 * 10 ** -(text.split('.')[1]?.length ?? 0) + ENGINE_ROUNDING * Math.abs(value));
-  };
-  expect(table.slice(1).map((row) => [row[1], row[4], row[5]])).toEqual(shown.map((row) => row.slice(1).map(figure)));
-}
-
-/** Periods are whole numbers or text, and must be equal. */
-export function expectSameTable(actual, expected) {
-  const close = (cell) =>
-    typeof cell === 'number' && !Number.isInteger(cell) ? within(cell, ENGINE_ROUNDING * Math.abs(cell)) : cell;
-  expect(actual).toEqual(expected.map((row) => row.map(close)));
 }

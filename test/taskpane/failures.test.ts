@@ -3,13 +3,14 @@ import { checkCost, readRequest } from '../../functions';
 import { INTERVALS } from '../../functions/formulas';
 import { SHEETS_BUDGET } from '../../hosts/sheets/budget';
 import { describeInBrowser } from '../support/browser';
-import { longSheet, salesRows, salesSheet } from './data';
-import { expectSameTable, tableOf } from './driver';
+import { longSheet, oneSeriesRows, salesRows, salesSheet } from './data';
 import fixture from './fixtures/settings-1.json';
 import { useHost } from './hosts';
+import { expectSameTable, forecastIn } from './inserted';
 
 const set = ({ book }, state) => book((workbook, changes) => void Object.assign(workbook, changes), state);
 const sheetNames = ({ book }) => book((workbook) => workbook.sheets.map(({ name }) => name));
+const sales = () => salesSheet({ rows: oneSeriesRows() });
 const withCell = (row, column, cell) => salesRows().with(row, salesRows()[row].with(column, cell));
 
 function tooSlowForSheets({ rows }) {
@@ -49,7 +50,7 @@ describeInBrowser('failures', () => {
             ],
           ]),
     ])('%s', async (_name, state, message) => {
-      const session = await open({ sheets: [salesSheet()], ...state });
+      const session = await open({ sheets: [sales()], ...state });
       await session.pane.sees(message);
       await set(session, {
         areas: [{ row: 0, column: 0, rows: 1, columns: 1 }],
@@ -63,7 +64,7 @@ describeInBrowser('failures', () => {
     });
 
     test('a protected file takes no sheet, and the table can be copied', async () => {
-      const session = await open({ sheets: [salesSheet()], protected: true });
+      const session = await open({ sheets: [sales()], protected: true });
       const { page, pane } = session;
       await page.context().grantPermissions(['clipboard-read']);
       await pane.click('Insert forecast');
@@ -73,12 +74,12 @@ describeInBrowser('failures', () => {
       const copied = (await page.evaluate(() => navigator.clipboard.readText())).split(/\r?\n/).map((line) => line.split('\t'));
       expect(copied[1][0]).toBe('Jan 2016');
       const figures = (rows) => rows.slice(1).map((row) => row.slice(1).map(Number));
-      expectSameTable(figures(copied), figures(INTERVALS(salesRows(), 12, 'target=Sales; level=80 95')));
+      expectSameTable(figures(copied), figures(INTERVALS(oneSeriesRows(), 12, 'level=80 95')));
       expect(await sheetNames(session)).toEqual(['Monthly']);
     });
 
     test('a sheet that cannot be filled is removed; one that lacks only its chart stays', async () => {
-      const session = await open({ sheets: [salesSheet()], broken: 'write' });
+      const session = await open({ sheets: [sales()], broken: 'write' });
       await session.pane.click('Insert forecast');
       await session.pane.sees('Your cells are unchanged');
       expect(await sheetNames(session)).toEqual(['Monthly']);
@@ -89,7 +90,7 @@ describeInBrowser('failures', () => {
     });
 
     test('cells that changed behind the pane are shown before they are inserted, under the sheet’s new name', async () => {
-      const { pane, book, calculate } = await open({ sheets: [salesSheet()] });
+      const { pane, book, calculate } = await open({ sheets: [sales()] });
       await pane.ready();
       await book(({ sheets: [sheet] }) => {
         sheet.name = 'Renamed';
@@ -98,14 +99,15 @@ describeInBrowser('failures', () => {
       });
       await pane.click('Insert forecast');
       await pane.sees('Nothing was inserted');
+      await pane.click('Dismiss');
       await pane.sees('121 months');
       const { values } = await calculate(await pane.insert());
-      expect(values[3][1]).toBe('Renamed!A1:D122');
-      expectSameTable(tableOf(values, 12), INTERVALS([...salesRows(), [42370, 12500]], 12, 'target=Sales; level=80 95'));
+      expect(values.flat()).toContain('Renamed!A1:B158');
+      expectSameTable(forecastIn(values), INTERVALS([...oneSeriesRows(), [42370, 12500]], 12, 'level=80 95'));
     });
 
     test('settings that cannot be saved are reported, and the forecast goes on', async () => {
-      const { pane } = await open({ sheets: [salesSheet()], broken: 'settings' });
+      const { pane } = await open({ sheets: [sales()], broken: 'settings' });
       await pane.sees('could not be saved');
       expect(await pane.insert()).toBe('Sales forecast');
     });
@@ -117,22 +119,22 @@ describeInBrowser('failures', () => {
         const { pane, calculate } = await open({ sheets: [sheet] });
         await pane.ready();
         await pane.click('Insert forecast');
-        await pane.sees('30 seconds that Sheets allows');
+        await pane.sees('time that the spreadsheet allows');
         await pane.click('Use a saved model');
-        expect((await calculate(await pane.insert())).values[8][1]).toEqual(expect.any(Number));
+        expect(forecastIn((await calculate(await pane.insert())).values)[1][1]).toEqual(expect.any(Number));
       });
       return;
     }
 
     test('settings from a newer version are left alone, and those for a deleted sheet are passed over', async () => {
-      const newer = JSON.stringify({ format: 'sarma-pane/2', horizon: 3 });
-      const first = await open({ sheets: [salesSheet()], settings: { 'sarma.pane': newer } });
+      const newer = JSON.stringify({ format: 'sarma-pane/3', horizon: 3 });
+      const first = await open({ sheets: [sales()], settings: { 'sarma.pane': newer } });
       await first.pane.sees('newer version of SARMA');
       const gone = JSON.stringify({ ...fixture, selection: { ...fixture.selection, sheetId: '{9}' } });
-      const second = await open({ sheets: [salesSheet()], settings: { 'sarma.pane': gone } });
+      const second = await open({ sheets: [sales()], settings: { 'sarma.pane': gone } });
       // The second pane saves after the first would have.
       await second.page.waitForFunction((old) => window.book.settings['sarma.pane'] !== old, gone);
-      expect(await second.pane.options()).toBe('target=Sales; level=80 95');
+      expect(await second.pane.options()).toBe('level=80 95');
       expect(await first.book((workbook) => workbook.settings['sarma.pane'])).toBe(newer);
     });
 
@@ -141,20 +143,21 @@ describeInBrowser('failures', () => {
       const { pane, calculate } = await open({ sheets: [salesSheet({ rows: data, at: 'C5' })], select: 'C5' });
       await pane.sees('Cell D35 holds "-"');
       await pane.click('Missing');
+      await pane.openSeries('Sales');
       const { values } = await calculate(await pane.insert());
-      expectSameTable(tableOf(values, 12), INTERVALS(withCell(30, 1, null), 12, 'target=Sales; level=80 95'));
+      expectSameTable(forecastIn(values), INTERVALS(withCell(30, 1, null), 12, 'show=Sales; level=80 95'));
     });
 
     test('a broken column can be left out', async () => {
       const { pane } = await open({ sheets: [salesSheet({ rows: withCell(9, 3, '#DIV/0!') })] });
       await pane.sees('Cell D10');
       await pane.click('Choose columns');
-      await pane.role('checkbox', 'Price').uncheck();
-      expect(await pane.options()).toBe('target=Sales; ignore=Price; level=80 95');
+      await pane.role('combobox', 'Leave out').selectOption('Price');
+      expect(await pane.options()).toBe('ignore=Price; level=80 95');
     });
 
     test('a model that the data cannot carry is refused, and can be taken back', async () => {
-      const { pane } = await open({ sheets: [salesSheet()], select: 'A1:B15' });
+      const { pane } = await open({ sheets: [sales()], select: 'A1:B15' });
       await pane.tab('Model');
       await pane.role('radio', 'By hand').check();
       await pane.role('spinbutton', /^Past values/).fill('20');

@@ -1,23 +1,41 @@
 /** From selection to inserted sheet, on the built Excel page and the built sidebar. The built functions calculate what is inserted. */
-import { BACKTEST, FILL, INTERVALS, SELECT } from '../../functions/formulas';
+import { BACKTEST, DECOMPOSE, FILL, INTERVALS, NOTES, ODDS, OUTLOOK, SELECT } from '../../functions/formulas';
+import { SUBTOTALS } from '../../taskpane/samples/statement';
 import { describeInBrowser } from '../support/browser';
-import { BLANK_ROWS, SHOCK_ROW, salesRows, salesSheet } from './data';
-import { expectSameTable, expectShown, tableOf } from './driver';
+import * as data from './data';
 import fixture from './fixtures/settings-1.json';
 import { useHost } from './hosts';
+import {
+  chartDataIn,
+  expectSameTable,
+  expectShown,
+  forecastIn,
+  outlookIn,
+  shownAs,
+  statementFrom,
+  statementIn,
+} from './inserted';
 
-const rows = salesRows();
-const FORMULAS = {
-  excel: `=SARMA.INTERVALS(IF(ISBLANK('Monthly'!$A$1:$D$121), "", 'Monthly'!$A$1:$D$121), $B$5, $B$6)`,
-  sheets: `=SARMA_INTERVALS('Monthly'!$A$1:$D$121; $B$5; $B$6)`,
+const { salesRows, salesSheet, statementSheet } = data;
+const LEVELS = 'level=80 95';
+const statement = data.statementRows();
+const lines = statement[0].slice(1);
+const sales = data.oneSeriesRows();
+
+const FIRST_FORMULA = {
+  excel: `=TRANSPOSE(SARMA.FORECAST(IF(ISBLANK('Statement'!$A$1:$L$156), "", 'Statement'!$A$1:$L$156), , , , $B$45, $A$46:$B$46))`,
+  sheets: `=TRANSPOSE(SARMA_FORECAST('Statement'!$A$1:$L$156; ; ; ; $B$45; $A$46:$B$46))`,
 };
 
-/** Inserts, and checks the new sheet against the pane and against `sarma/formulas`. */
-async function expectInsertMatches({ pane, calculate }, data, options, horizon = 12) {
+const expectedStatement = (rows, options = LEVELS) =>
+  statementFrom(OUTLOOK(rows, null, null, options), INTERVALS(rows, 12, options));
+
+/** Inserts the open series, and checks the new sheet against the pane and against `sarma/formulas`. */
+async function expectInsertMatches({ pane, calculate }, rows, options, { horizon = 12, kind = [] } = {}) {
   const shown = await pane.forecast();
-  const sheet = await calculate(await pane.insert());
-  expectShown(tableOf(sheet.values, horizon), shown);
-  expectSameTable(tableOf(sheet.values, horizon), INTERVALS(data, horizon, `${options}; level=80 95`));
+  const sheet = await calculate(await pane.insert(...kind));
+  expectShown(forecastIn(sheet.values, horizon), shown);
+  expectSameTable(forecastIn(sheet.values, horizon), INTERVALS(rows, horizon, `${options}; ${LEVELS}`));
   return sheet;
 }
 
@@ -25,239 +43,262 @@ describeInBrowser('the flow', () => {
   describe.each(['excel', 'sheets'])('in %s', (host) => {
     const open = useHost(host);
 
-    test('one cell, the pane and Insert give live formulas, formats and a chart, and change no other cell', async () => {
-      const session = await open({ sheets: [salesSheet(), { name: 'sales FORECAST', rows: [['mine']] }], select: 'B7' });
-      const { pane, book, calculate } = session;
-      await pane.ready();
-      expect(await pane.summary()).toBe('120 months, Jan 2006 to Dec 2015, 7 missing');
+    test('a statement opens on its overview, and one click inserts a live sheet that follows a new month', async () => {
+      const sheets = [statementSheet(), { name: 'statement FORECAST', rows: [['mine']] }];
+      const { pane, book, calculate } = await open({ sheets, select: 'C7' });
+      const overview = await pane.overview();
+      expect(await pane.summary()).toBe('119 months, Jan 2017 to Nov 2026, none missing');
+      const warned = NOTES(statement).flatMap(([series, kind]) => (kind === 'Warning' ? [series] : []));
+      expect(warned).toContain('Marketing');
+      expect(overview).toMatchObject(lines.map((name) => ({ name, total: name in SUBTOTALS, warning: warned.includes(name) })));
 
-      const { values, formats, formulas, charts } = await expectInsertMatches(session, rows, 'target=Sales');
-      expect(formulas[0]).toBe(FORMULAS[host]);
-      expect(formats[8].slice(0, 6)).toEqual(['mmm yyyy', ...Array(5).fill('#,##0')]);
-      expect(await book((workbook) => workbook.sheets.map(({ name }) => name))).toEqual([
-        'Monthly',
-        'sales FORECAST',
-        'Sales forecast 2',
-      ]);
-      expect((await calculate('Monthly')).values).toEqual(rows.map((row) => row.map((cell) => cell ?? '')));
-      expect((await calculate('sales FORECAST')).values).toEqual([['mine']]);
-
-      const plotted = values.slice(22).map((row) => row.slice(7, 12));
-      expect(plotted.slice(1, 121).map((row) => row.slice(0, 2))).toEqual(
-        rows.slice(1).map(([month, sales]) => [month, sales ?? '']),
+      expect(await pane.insert()).toBe('Statement forecast 2');
+      const { values, formats, formulas, charts } = await calculate('Statement forecast 2');
+      expectSameTable(statementIn(values, 11), expectedStatement(statement));
+      expect(values.slice(5, 16).map((row) => [row[3], row[6]])).toEqual(
+        overview.map((row) => [row.outlook, row.growth].map(shownAs)),
       );
-      expect(plotted.slice(121)).toEqual(
-        tableOf(values, 12)
-          .slice(1)
-          .map(([period, point, , , lower, upper]) => [period, '', point, lower, upper]),
-      );
-      const block = (column, columns, row) => ({ row, column, rows: 155 - row, columns });
-      const lines = plotted[0]
-        .slice(1)
-        .map((name, index) => ({ name, values: block(8 + index, 1, 23), periods: block(7, 1, 23) }));
+      expect(formulas[0]).toBe(FIRST_FORMULA[host]);
+      expect([formats[3][9], ...formats[5].slice(5, 7)]).toEqual(['mmm yyyy', '#,##0', '+0.0%;-0.0%;0.0%']);
+      const block = (column, columns, row) => ({ row, column, rows: 92 - row, columns });
+      const series = ['Actual', 'Forecast', 'Lower 95%', 'Upper 95%'].map((name, index) => {
+        return { name, values: block(4 + index, 1, 44), periods: block(3, 1, 44) };
+      });
       expect(charts).toMatchObject([
-        host === 'excel' ? { type: 'Line', series: lines } : { type: 'LINE', data: block(7, 5, 22), headers: 1 },
+        host === 'excel' ? { type: 'Line', series } : { type: 'LINE', data: block(3, 5, 43), headers: 1 },
       ]);
+      expect((await calculate('Statement')).values).toEqual(statement);
+      expect((await calculate('statement FORECAST')).values).toEqual([['mine']]);
 
-      await book((workbook) => void (workbook.sheet('Monthly').cell(120, 1).value = 13000));
-      const edited = rows.with(120, rows[120].with(1, 13000));
-      expectSameTable(
-        tableOf((await calculate('Sales forecast 2')).values, 12),
-        INTERVALS(edited, 12, 'target=Sales; level=80 95'),
-      );
+      const december = [data.serial(2026, 11), ...statement.at(-12).slice(1)];
+      await book(({ sheets: [sheet] }, row) => {
+        row.forEach((value, column) => Object.assign(sheet.cell(120, column), { value, format: sheet.format(119, column) }));
+      }, december);
+      const later = (await calculate('Statement forecast 2')).values;
+      expectSameTable(statementIn(later, 11), expectedStatement([...statement, december]));
+      expect(chartDataIn(later)[35].slice(0, 2)).toEqual([december[0], december[3]]);
     });
 
-    test('predictors, an exclusion, the horizon and an adopted candidate all reach each kind of sheet', async () => {
-      const session = await open({ sheets: [salesSheet()] });
+    test('the choices for a series reach each kind of sheet, with the numbers that it has in the whole table', async () => {
+      const session = await open({ sheets: [statementSheet()] });
       const { pane } = session;
-      await pane.tab('Data');
-      await pane.role('checkbox', 'Price').uncheck();
-      await pane.tab('Forecast');
       await pane.ready();
-      await pane.exclude('Aug 2013');
+      await pane.openSeries('Marketing');
+      await pane.click('Keep Nov 2026 as it is');
+      await pane.role('combobox', 'Year end').selectOption('Year to March');
+      await pane.role('combobox', 'Measure').selectOption('Average');
       await pane.role('spinbutton', 'Months ahead').fill('5');
-      await pane.ready();
-      const [, excluded] = /exclude=([^;]*)/.exec(
-        (await expectInsertMatches(session, rows, await pane.options(), 5)).values[5][1],
-      );
-      expect(excluded).toContain('2013-08');
-
-      // The same table without the column is the independent reading of "not a candidate".
-      const fewer = rows.map((row) => row.slice(0, 3));
-      const [, , second] = SELECT(fewer, `target=Sales; exclude=${excluded}; search=holdout`);
-      await pane.tab('Model');
-      await pane.role('radio', 'Holdout').check();
-      await pane.ready();
-      await pane.role('list', 'Ranking').getByRole('button').nth(1).click();
-      await pane.click('Adopt this model');
-
-      for (const [kind, formulas] of [
-        ['Live formulas', true],
-        ['Plain values', false],
-        ['Saved model', true],
-      ]) {
-        await pane.tab('Insert');
-        await pane.role('radio', new RegExp(`^${kind}`)).check();
-        const sheet = await expectInsertMatches(session, fewer, second[5], 5);
-        expect(sheet.formulas.length > 0).toBe(formulas);
-        if (kind === 'Saved model') expect(sheet.values[7].slice(7)).toEqual(['format', 'sarma/1']);
+      const options = 'Marketing.keep=2026-11; Marketing.measure=mean; yearend=3; show=Marketing';
+      const headline = await pane.headline();
+      for (const kind of ['Live formulas', 'Plain values', 'Saved model']) {
+        const { values, formulas } = await expectInsertMatches(session, statement, options, { horizon: 5, kind: [kind] });
+        expectSameTable(outlookIn(values), OUTLOOK(statement, null, null, `${options}; ${LEVELS}`));
+        expect(outlookIn(values)[2].slice(0, 3)).toEqual(['FY2027', expect.any(Number), shownAs(headline)]);
+        expect(formulas.length > 0).toBe(kind !== 'Plain values');
+        expect(values.flat().some((cell) => /^sarma\/\d$/.test(cell))).toBe(kind === 'Saved model');
       }
+      expect(await pane.insert('Whole table', 'Plain values')).toBe('Statement forecast');
     });
 
     test('headers and sheet names stay text', async () => {
       const header = ['Month', `=cmd|' /C calc'!A0`, '<img src=x onerror="window.ran=1">', '+1; p=9, "q"'];
       const name = `=Bob's "Q1", 2024`;
-      const data = salesRows(header);
-      const session = await open({ sheets: [salesSheet({ name, rows: data })] });
-      const { page, pane } = session;
+      const rows = salesRows(header);
+      const session = await open({ sheets: [salesSheet({ name, rows })] });
+      const { page, pane, calculate } = session;
       await pane.tab('Data');
-      await pane.role('checkbox', header[3]).uncheck();
-      await pane.role('checkbox', header[2]).waitFor();
-      const { values, formulas } = await expectInsertMatches(session, data, 'target=2; ignore=4');
-      expect([values[0][0], values[3][1]]).toEqual([`Forecast of ${header[1]}`, `${name}!A1:D121`]);
+      await pane.role('combobox', 'Leave out').selectOption({ label: header[3] });
+      await pane.tab('Forecast');
+      const table = await calculate(await pane.insert());
+      expectSameTable(statementIn(table.values, 2), expectedStatement(rows, `ignore=4; ${LEVELS}`));
 
-      await pane.role('combobox', 'Series to forecast').selectOption({ label: header[2] });
-      await pane.tab('Insert');
-      await pane.role('radio', /^Saved model/).check();
-      const saved = await expectInsertMatches(session, data, 'target=3; ignore=4');
-      expect(
-        [...formulas, ...saved.formulas].filter((formula) => !/^=(IF\(IS|SARMA)/.test(formula) || /cmd|img/.test(formula)),
-      ).toEqual([]);
+      await pane.openSeries(header[1]);
+      const saved = await expectInsertMatches(session, rows, 'show=2; ignore=4', { kind: ['Saved model'] });
+      expect([table.values[0][0], saved.values[0][0]]).toEqual([`Forecast of ${name}`, `Forecast of ${header[1]}`]);
+      const isForeign = (formula) => !/^=(IF\(IS|SARMA|TRANSPOSE)/.test(formula) || /cmd|img/.test(formula);
+      expect([...table.formulas, ...saved.formulas].filter(isForeign)).toEqual([]);
       expect(await page.evaluate(() => [window.ran, document.images.length])).toEqual([undefined, 0]);
     });
 
-    test('with nothing selected it offers sample data, and forecasts that', async () => {
-      const session = await open({ sheets: [{ name: 'Sheet1', rows: [['mine']] }], select: 'F9' });
-      await session.pane.click('Insert sample data');
-      await session.pane.ready();
-      expect(await session.pane.summary()).toBe('122 months, Jan 2000 to Feb 2010, none missing');
-      const { values } = await session.calculate('SARMA sample');
-      expect(values[1][5]).toContain('Bureau of Labor Statistics');
-      await expectInsertMatches(
-        session,
-        values.map((row) => row.slice(0, 4)),
-        'target=Construction',
-      );
-    });
-
-    test('text dates, newest first, across a row, stay text in a sheet of values', async () => {
-      const months = rows
-        .slice(85)
-        .map(([, sales], t) => [`${2013 + Math.floor(t / 12)}-${String((t % 12) + 1).padStart(2, '0')}`, sales])
-        .reverse();
-      const data = [
-        ['', ...months.map(([month]) => month)],
-        ['Sales', ...months.map(([, sales]) => sales)],
-      ];
-      const sheet = { name: 'Wide', rows: data, at: 'C3' };
-      const session = await open({ sheets: [sheet], select: 'D4' });
-      const live = await expectInsertMatches(session, data, 'dates=auto');
-      expect(live.values.slice(23, 59).map((row) => row.slice(7, 9))).toEqual(
-        months.toReversed().map(([month, sales]) => [month, sales ?? '']),
-      );
-      await session.pane.tab('Insert');
-      await session.pane.role('radio', /^Plain values/).check();
-      expect((await expectInsertMatches(session, data, 'dates=auto')).values[8][0]).toBe('2016-01');
-    });
-
-    test('settings of format 1 are restored, and changes are kept with the document', async () => {
+    test('settings of format 1 give the forecast that they gave, and changes are kept with the document', async () => {
       const stored = { ...fixture, selection: { ...fixture.selection, sheetId: host === 'excel' ? '{2}' : '2' } };
       const settings = { 'sarma.pane': JSON.stringify(stored) };
       const session = await open({ sheets: [{ name: 'Cover', rows: [[1], [2]] }, salesSheet()], settings });
-      const options =
-        'target=Orders; exclude=2012-03..2012-04; p=2; d=1; q=0; period=12; seasonal=0,1,1; sigma=0.001; beta0=free; log=yes; constant=no';
-      const sheet = await expectInsertMatches(session, rows, `${options}; predictors=Sales@1, Sales@12`, 6);
-      expect([sheet.formulas, sheet.charts]).toEqual([[], []]);
+      const { page, pane, book } = session;
+      const model = 'p=2; d=1; q=0; period=12; seasonal=0,1,1; sigma=0.001; beta0=free; log=yes; constant=no';
+      const options = `target=Orders; exclude=2012-03..2012-04; ${model}; predictors=Sales@1, Sales@12`;
+      const sheet = await expectInsertMatches(session, salesRows(), options, { horizon: 6 });
+      expect([sheet.formulas, sheet.charts, await book((workbook) => workbook.settings)]).toEqual([[], [], settings]);
 
-      await session.pane.role('spinbutton', 'Months ahead').fill('7');
-      const saved = () => session.book((workbook) => JSON.parse(workbook.settings['sarma.pane']));
-      while ((await saved()).horizon !== 7) await session.page.waitForTimeout(100);
-      expect(await saved()).toEqual({ ...stored, horizon: 7 });
+      await pane.click('Forecast all series');
+      const overview = await pane.overview();
+      expect(overview.map(({ name }) => name)).toEqual(['Sales', 'Orders']);
+      await pane.openSeries('Orders');
+      await pane.role('textbox', 'Budget for 2016').fill('6.1k');
+      const headline = await pane.headline();
+      await book((workbook) => workbook.setVisibility?.('Hidden') ?? workbook.setVisibility?.('Taskpane'));
+      if (host === 'sheets') await page.reload();
+      expect(await pane.overview()).toEqual(overview);
+      await pane.openSeries('Orders');
+      expect([await pane.headline(), await pane.role('textbox', 'Budget for 2016').inputValue()]).toEqual([headline, '6,100']);
     });
 
-    test('the series that was clicked is the target, and the pane follows an edit', async () => {
-      const session = await open({ sheets: [salesSheet()], select: 'C20', sheetsProtected: true });
+    test('a ledger is added up by month with one click, and the pane follows an edit', async () => {
+      const rows = data.ledgerRows();
+      const session = await open({ sheets: [{ name: 'Orders', rows, formats: ['yyyy-mm-dd'] }], sheetsProtected: true });
       const { page, pane, book } = session;
-      expect(await pane.options()).toBe('target=Orders; level=80 95');
+      await pane.click('Add up by month');
+      await pane.sees('36 months');
+      const before = await pane.headline();
       await book((workbook) => {
-        workbook.sheet('Monthly').cell(119, 2).value = '';
+        workbook.sheet('Orders').cell(240, 2).value = 900;
         workbook.announceChange?.();
       });
       if (host === 'sheets') await page.evaluate(() => window.dispatchEvent(new Event('focus')));
-      await pane.sees('1 missing');
-      await expectInsertMatches(session, rows.with(119, rows[119].with(2, null)), 'target=Orders');
+      await pane.root.locator('.sp-headline strong', { hasNotText: before }).waitFor();
+
+      await pane.tab('Data');
+      await pane.role('combobox', 'Group rows').selectOption('One series for each Region');
+      await pane.tab('Forecast');
+      await pane.ready();
+      await pane.openSeries('North');
+      await expectInsertMatches(session, rows.with(240, rows[240].with(2, 900)), 'every=month; group=Region; show=North');
     });
 
     if (host === 'sheets') return;
 
-    test('in the 1904 system the dates are the same days', async () => {
-      const session = await open({
-        sheets: [{ name: 'Empty', rows: [] }, salesSheet({ rows: salesRows(undefined, 1462) })],
+    test('a warning comes first, its button can be undone, and a budget gives the odds of ODDS', async () => {
+      const { pane } = await open({ sheets: [statementSheet()] });
+      await pane.ready();
+      await pane.click(/to check$/);
+      expect((await pane.overview()).every(({ warning }) => warning)).toBe(true);
+      await pane.openSeries('Marketing');
+      const [, , , option] = NOTES(statement).find(([series, kind]) => series === 'Marketing' && kind === 'Warning');
+      const outlook = (options) => OUTLOOK(statement, null, null, `${options}; ${LEVELS}; show=Marketing`);
+      const discounted = await pane.headline();
+      await pane.root.getByRole('alert').getByRole('button').click();
+      expect(outlook(option)[2][2]).toEqual(shownAs(await pane.headline()));
+      expect(await pane.headline()).not.toBe(discounted);
+      await pane.click(/^Undo/);
+      expect(await pane.headline()).toBe(discounted);
+
+      await pane.role('radio', '2027').check();
+      const [, , value, lower, upper, , , growth] = outlook('')[3];
+      const answer = await pane.root.locator('.sp-headline').locator('..').innerText();
+      expect([value, growth, lower, upper]).toEqual(
+        /^(\S+) (\S+) on 2026\s+80% chance of (\S+) to (\S+)$/.exec(answer).slice(1).map(shownAs),
+      );
+      const budget = Math.round((value + upper) / 2);
+      await pane.role('textbox', 'Budget for 2027').fill(String(budget));
+      const [[above]] = ODDS(statement, budget, '2027', 'show=Marketing');
+      await pane.ready();
+      expect([1 - above, above]).toEqual((await pane.root.locator('.sp-odds b').allInnerTexts()).map(shownAs));
+    });
+
+    test('a series that looks like a rate is offered its average', async () => {
+      const rows = salesRows();
+      const { pane } = await open({ sheets: [salesSheet()] });
+      await pane.sees('Price looks like a rate');
+      await pane.click('Use the average');
+      const [, , price] = await pane.overview();
+      expect(OUTLOOK(rows, null, null, 'Price.measure=mean; show=Price')[2][2]).toEqual(shownAs(price.outlook));
+      expect(await pane.root.locator('.sp-message').count()).toBe(0);
+    });
+
+    test('a planned column is offered as a driver, and the horizon stops where its future does', async () => {
+      const rows = data.promotionRows();
+      const session = await open({ sheets: [salesSheet({ rows })] });
+      await session.pane.click('Use it as a driver');
+      await session.pane.sees('only 6 months ahead');
+      await expectInsertMatches(session, rows, 'regressors=Promotion', { horizon: 6 });
+    });
+
+    test('in the 1904 system the sample and the inserted sheet hold the same days', async () => {
+      const rows = salesRows(undefined, 1462).map((row) => row.slice(0, 2));
+      const { pane, book, calculate } = await open({
+        sheets: [{ name: 'Empty', rows: [] }, salesSheet({ rows })],
         date1904: true,
       });
-      const { pane, book, calculate } = session;
       await pane.click('Insert sample data');
-      await pane.sees('Jan 2000 to Feb 2010');
-      expect((await calculate('SARMA sample')).values[1][0]).toBe(35064);
+      await pane.sees('Jan 2017 to Nov 2026');
+      const sample = (await calculate('SARMA sample')).values;
+      expect([sample[1][0], sample[1].at(-1)]).toEqual([data.serial(2017, 0) - 1462, expect.stringMatching(/invented/i)]);
 
-      await book((workbook) => workbook.select('Monthly', 'A1:D1048576'));
+      await book((workbook) => workbook.select('Monthly', 'A1:B1048576'));
       await pane.click('Use selection');
       await pane.sees('Jan 2006 to Dec 2015');
       const { values } = await calculate(await pane.insert());
-      expectSameTable(
-        values.slice(8, 20).map((row) => [row[0] + 1462, ...row.slice(1, 6)]),
-        INTERVALS(rows, 12, 'target=Sales; level=80 95').slice(1),
-      );
+      expect(outlookIn(values)[2][0]).toBe('2016');
+      const shifted = forecastIn(values).map(([day, ...rest], row) => [row === 0 ? day : day + 1462, ...rest]);
+      expectSameTable(shifted, INTERVALS(sales, 12, LEVELS));
     });
 
-    test('a model set by hand is the named model of the formulas', async () => {
+    test('a model set by hand, or adopted, is for the one series', async () => {
       const session = await open({ sheets: [salesSheet()] });
       const { pane } = session;
+      await pane.ready();
+      await pane.openSeries('Sales');
       await pane.tab('Model');
       await pane.role('radio', 'By hand').check();
       await pane.click('Increase: Past values');
       await pane.role('spinbutton', 'Past errors q').fill('0');
-      await pane.role('checkbox', 'Model a season').check();
       await pane.role('checkbox', 'Take logs').check();
       await pane.role('textbox', 'Added variance σ').fill('0,002');
-      await pane.role('combobox', 'Error weight β₀').selectOption('free');
+      await pane.open('Predictors and their lags');
       await pane.role('textbox', 'Orders').fill('1 2');
       await pane.role('textbox', 'Price').fill('last month');
       await pane.sees('Enter whole numbers');
-      const options =
-        'target=Sales; p=2; d=1; q=0; period=12; seasonal=0,1,1; sigma=0.002; beta0=free; log=yes; predictors=Orders@1, Orders@2';
-      await expectInsertMatches(session, rows, options);
+      const byHand = 'Sales.p=2; Sales.d=1; Sales.q=0; Sales.sigma=0.002; Sales.log=yes; Sales.predictors=Orders@1, Orders@2';
+      await expectInsertMatches(session, salesRows(), `${byHand}; show=Sales`);
+
+      await pane.tab('Model');
+      await pane.role('radio', 'Automatic').check();
+      await pane.role('combobox', 'Series').selectOption('Price');
+      await pane.ready();
+      await pane.role('list', 'Ranking').getByRole('button').nth(1).click();
+      await pane.click('Adopt this model');
+      const [, second] = SELECT(salesRows()).filter(([series]) => series === 'Price');
+      await expectInsertMatches(session, salesRows(), second.at(-1));
     });
 
-    test('the chart gives values on hover, and a click on a flagged period excludes it', async () => {
-      const { page, pane } = await open({ sheets: [salesSheet()] });
+    test('the chart gives values on hover, shows the adjusted line, and a click on a shock keeps or discounts it', async () => {
+      const { page, pane } = await open({ sheets: [salesSheet({ rows: sales })] });
       await pane.ready();
       await pane.role('radio', 'All').check();
+      await pane.role('checkbox', 'Seasonally adjusted').check();
       const point = async (row) => {
+        await pane.ready();
         const { x, y, width } = await pane.root.locator('.u-over').boundingBox();
         await page.mouse.move(x + (width * row) / 131, y + 40);
       };
-      await point(BLANK_ROWS[0]);
-      const estimate = FILL(rows, 'target=Sales')[1 + BLANK_ROWS[0]][1];
-      await pane.sees(`Mar 2007Actual missingEstimated ${Math.round(estimate).toLocaleString('en-US')}`);
-      await point(SHOCK_ROW);
-      await pane.sees('Unusual. Click to exclude.');
-      await page.mouse.down();
-      await page.mouse.up();
-      await pane.sees('1 excluded');
-      await pane.click('Restore Aug 2013');
-      await pane.ready();
-      expect(await pane.summary()).not.toContain('excluded');
+      const click = () => page.mouse.down().then(() => page.mouse.up());
+      const [blank] = data.BLANK_ROWS;
+      const [estimate, adjusted] = [FILL(sales)[1 + blank][1], DECOMPOSE(sales)[1 + blank][0]].map((value) =>
+        Math.round(value).toLocaleString('en-US'),
+      );
+      await point(blank);
+      await pane.sees(`Mar 2007Actual missingEstimated ${estimate}Adjusted ${adjusted}`);
+
+      await point(data.SHOCK_ROW);
+      await pane.sees('Click to keep it');
+      await click();
+      await pane.sees('Aug 2013 is kept');
+      expect(OUTLOOK(sales, null, null, 'keep=2013-08')[2][2]).toEqual(shownAs(await pane.headline()));
+      await point(data.SHOCK_ROW);
+      await pane.sees('Click to discount it');
+      await click();
+      expect(await pane.options()).toBe(LEVELS);
     });
 
-    test('the backtest is that of BACKTEST, and says so when the model loses', async () => {
+    test('the backtest is that of BACKTEST at the horizon in use, and says so when the model loses', async () => {
       const { pane } = await open({ sheets: [salesSheet()] });
       await pane.tab('Trust');
       await pane.sees('less error than a naive forecast');
+      await pane.sees('The last 36 months were hidden, then forecast from 3 starting points');
       await pane.open('Scores');
-      const expected = BACKTEST(rows, 12, 'target=Sales').slice(1);
-      expect(await pane.table('Scores')).toEqual(
-        expected.map(([, method, score, mae, mase]) => [method, mae.toFixed(0), mase.toFixed(2), score.toFixed(2)]),
+      const expected = BACKTEST(salesRows(), 36, 'steps=12').filter(([series]) => series === 'Sales');
+      expect(expected.map(([, method, score, mae, mase]) => [method, mae, mase, score])).toEqual(
+        (await pane.table('Scores')).map(([method, ...scores]) => [method, ...scores.map(shownAs)]),
       );
 
       await pane.tab('Model');
@@ -265,9 +306,8 @@ describeInBrowser('the flow', () => {
       for (const name of [/^Past values/, /^Differences/, /^Past errors/]) await pane.role('spinbutton', name).fill('0');
       await pane.tab('Trust');
       await pane.sees('A naive forecast did better');
-      await pane.open('Residual autocorrelations');
+      await pane.open('Residuals and coefficients');
       await pane.sees('errors follow a pattern');
-      await pane.audit('trust-lost');
     });
   });
 });

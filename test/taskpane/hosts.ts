@@ -41,7 +41,9 @@ const CONNECT = {
       return JSON.stringify(reply);
     });
     const call = (name, args) => {
-      const grids = args.map((rows) => rows.map((row, r) => row.map((value, c) => toScript(value, rows.formats[r][c]))));
+      const grids = args.map(
+        (rows) => rows?.map((row, r) => row.map((value, c) => toScript(value, rows.formats[r][c]))) ?? [['']],
+      );
       const result = run(
         name,
         grids.map((rows) => (rows.flat().length === 1 ? rows[0][0] : rows)),

@@ -1,8 +1,8 @@
 import { INTERVALS } from '../../functions/formulas';
 import { describeInBrowser } from '../support/browser';
-import { salesRows, salesSheet, wideSheet } from './data';
-import { expectSameTable, tableOf } from './driver';
+import { oneSeriesRows, salesRows, salesSheet, wideSheet } from './data';
 import { useHost } from './hosts';
+import { expectSameTable, forecastIn } from './inserted';
 
 const NO_WORKER = {
   'cannot be made': () => {
@@ -32,92 +32,110 @@ describeInBrowser('using the pane', () => {
   test.each([
     ['in a worker', undefined],
     ['in the page', NO_WORKER['cannot be made']],
-  ])('it answers during a search over ten series %s, and Cancel keeps the ranking so far', async (_where, prepare) => {
-    const { page, pane } = await open({ sheets: [wideSheet(10, 990)] }, prepare);
-    await pane.ready();
+  ])('the rows of 1,000 series fill in %s, while the list can be searched, scrolled and cancelled', async (_where, prepare) => {
+    const { page, pane } = await open({ sheets: [wideSheet(1000, 120)] }, prepare);
+    const rows = pane.role('list', 'Series').getByRole('button');
+    await rows.first().locator('.sp-line-value', { hasText: /\d/ }).waitFor();
     expect(page.workers().length > 0).toBe(!prepare);
+
+    await rows.first().press('End');
+    const last = rows.filter({ hasText: 'Indicator 1000' });
+    await last.locator('.sp-waiting').waitFor();
+    await pane.click('Cancel');
+    await pane.sees('may change once all the series are fitted');
+    expect(await rows.count()).toBeLessThan(60);
+
+    await pane.role('searchbox', 'Search the series').fill('CATOR 99');
+    await last.waitFor({ state: 'detached' });
+    expect(await rows.count()).toBe(11);
+    await pane.click('Run again');
+    await pane.root.getByRole('progressbar').waitFor();
+  });
+
+  test('Cancel keeps the ranking so far, from which a model can be adopted', async () => {
+    const { page, pane } = await open({ sheets: [wideSheet(10, 990)] });
+    await pane.tab('Data');
+    await pane.role('combobox', 'Series to forecast').selectOption({ index: 1 });
     await pane.tab('Model');
+    await pane.ready();
     await pane.role('radio', 'Holdout').check();
-
-    // Driven from within the page, one frame a step, so that the test's own round trips cannot outlast the search.
-    const seen = await page.evaluate(async () => {
-      const find = (selector) => document.querySelector(selector);
-      const tried = () => parseInt(find('.sp-ranking')?.closest('section').querySelector('h2').textContent ?? '0');
-      const frame = () => new Promise((resolve) => requestAnimationFrame(resolve));
-      const searching = () => Boolean(find('.sp-footer [role=progressbar]'));
-      while (searching() && tried() === 0) await frame();
-      const first = tried();
-      find('#sp-tab-Data').click();
-      await frame();
-      const predictors = document.querySelectorAll('[type=checkbox]').length;
-      find('#sp-tab-Model').click();
-      do await frame();
-      while (searching() && tried() === first);
-      const result = { predictors, grew: tried() > first, searching: searching() };
-      find('.sp-footer .sp-button-link')?.click();
-      return result;
+    // Clicked from within the page, so that the test's own round trips cannot outlast the search.
+    await page.waitForFunction(() => {
+      const cancel = document.querySelector('.sp-ranking') && document.querySelector('.sp-progress button');
+      cancel?.click();
+      return cancel;
     });
-    expect(seen).toEqual({ predictors: 9, grew: true, searching: true });
-
     await pane.sees('Cancelled');
     await pane.role('list', 'Ranking').getByRole('button').first().click();
     await pane.click('Adopt this model');
-    expect(await pane.options()).toMatch(/p=\d+/);
+    await pane.tab('Data');
+    await pane.ready();
+    await pane.tab('Forecast');
+    await pane.sees('the one model that you adopted');
   });
 
   test.each(['fails to load', 'never answers'])('when a worker %s, the page gives the same numbers', async (how) => {
-    const { pane, calculate } = await open({ sheets: [salesSheet()] }, NO_WORKER[how]);
-    await pane.tab('Insert');
-    await pane.role('radio', /^Plain values/).check();
-    expectSameTable(
-      tableOf((await calculate(await pane.insert())).values, 12),
-      INTERVALS(salesRows(), 12, 'target=Sales; level=80 95'),
-    );
+    const { pane, calculate } = await open({ sheets: [salesSheet({ rows: oneSeriesRows() })] }, NO_WORKER[how]);
+    const { values } = await calculate(await pane.insert('Plain values'));
+    expectSameTable(forecastIn(values), INTERVALS(oneSeriesRows(), 12, 'level=80 95'));
   });
 
-  test('the whole flow works from the keyboard', async () => {
+  test('the whole flow works from the keyboard, which never loses its place', async () => {
     const { page, pane, calculate } = await open({ sheets: [salesSheet()] });
     const press = async (...keys) => {
       for (const key of keys) await page.keyboard.press(key);
     };
+    const hasFocus = (control) => control.evaluate((element) => element === document.activeElement);
     const tabTo = async (control, key = 'Tab') => {
-      for (let stops = 0; !(await control.evaluate((element) => element === document.activeElement)); stops++) {
+      for (let stops = 0; !(await hasFocus(control)); stops++) {
         expect(stops).toBeLessThan(20);
         await press(key);
       }
     };
     await pane.ready();
 
+    await tabTo(pane.role('button', /^Sales/));
+    await press('ArrowDown', 'Enter');
+    await pane.role('heading', 'Orders').waitFor();
+    await press('Enter');
+    expect(await hasFocus(pane.role('button', /^Orders/))).toBe(true);
+    await press('Home', 'Enter');
+
     const chart = pane.role('slider', /^Chart of Sales/);
     await tabTo(chart);
     expect(await chart.getAttribute('aria-valuetext')).toMatch(/^Jan 2016: Forecast [\d,]+, 80% /);
     await press('PageUp', 'PageUp', ...Array(5).fill('ArrowLeft'));
-    expect(await chart.getAttribute('aria-valuetext')).toMatch(/^Aug 2013: Actual [\d,]+, Unusual/);
+    expect(await chart.getAttribute('aria-valuetext')).toMatch(/^Aug 2013: Actual [\d,]+, A shock/);
     await press('Enter');
-    await pane.sees('1 excluded');
+    await pane.sees('Aug 2013 is kept');
+    await pane.ready();
+    expect(await hasFocus(chart)).toBe(true);
     await tabTo(pane.role('spinbutton', 'Months ahead'));
     await press('ArrowDown', 'ArrowDown');
 
     await tabTo(pane.role('tab', 'Forecast'), 'Shift+Tab');
-    await press('ArrowRight');
+    await press('End');
     await pane.ready();
     await tabTo(pane.role('list', 'Ranking').getByRole('button').first());
     await press('Space');
     await pane.role('slider', /^Chart/).waitFor();
     await tabTo(pane.role('button', 'Adopt this model'));
     await press('Enter');
+    await pane.ready();
 
-    await tabTo(pane.role('tab', 'Model'), 'Shift+Tab');
-    await press('End');
+    await tabTo(pane.role('button', /^On a new sheet/));
+    await press('Enter');
     await tabTo(pane.role('radio', /^Live formulas/));
     await press('ArrowDown');
-    await pane.ready();
-    await tabTo(pane.role('button', 'Insert values'));
+    await tabTo(pane.role('button', 'Insert this series'));
     await press('Enter');
     await pane.sees('Added the sheet');
 
-    const { values } = await calculate('Sales forecast');
-    expect(values[5][1]).toMatch(/^target=Sales; exclude=2013-08; level=80 95; p=/);
-    expectSameTable(tableOf(values, 10), INTERVALS(salesRows(), 10, values[5][1]));
+    const options = await pane.options();
+    expect(options).toMatch(/^level=80 95; Sales.keep=2013-08; Sales.p=/);
+    expectSameTable(
+      forecastIn((await calculate('Sales forecast')).values, 10),
+      INTERVALS(salesRows(), 10, `${options}; show=Sales`),
+    );
   });
 });

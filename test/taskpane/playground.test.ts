@@ -1,12 +1,16 @@
 /** The pane docked beside a real spreadsheet, which calculates the inserted formulas itself. */
 import { join } from 'node:path';
-import { INTERVALS } from '../../functions/formulas';
-import { CO2, UNEMPLOYMENT, sampleCells } from '../../hosts/playground/samples';
-import { describeInBrowser, launchBrowser } from '../support/browser';
+import { INTERVALS, OUTLOOK } from '../../functions/formulas';
+import { CO2, sampleCells, statementCells } from '../../hosts/playground/samples';
+import { PATIENCE_MILLISECONDS, describeInBrowser, launchBrowser } from '../support/browser';
 import { built } from '../support/build';
 import { openPlayground } from '../support/playground';
 import { serve } from '../support/server';
-import { drive, expectSameTable, expectShown, tableOf } from './driver';
+import { serial } from './data';
+import { drive } from './driver';
+import { expectSameTable, expectShown, forecastIn, shownAs, statementFrom, statementIn } from './inserted';
+
+const LEVELS = 'level=80 95';
 
 describeInBrowser('the pane in the playground', () => {
   let browser, site, page, errors, blocked, pane;
@@ -28,70 +32,68 @@ describeInBrowser('the pane in the playground', () => {
       [name, address],
     );
 
-  async function cellsOf(name) {
+  /** Waits until the new sheet's cells pass a check, since its formulas calculate one after another. */
+  async function expectSheet(name, check) {
     const read = (sheetName) => {
-      const range = window.univerAPI.getActiveWorkbook().getSheetByName(sheetName).getRange('A1:I40');
-      const values = range.getValues();
-      return (
-        typeof values[8][5] === 'number' && {
-          values,
-          shown: range.getDisplayValues(),
-          formulas: range.getFormulas().flat().filter(Boolean),
-        }
-      );
+      const range = window.univerAPI.getActiveWorkbook().getSheetByName(sheetName).getRange('A1:Z40');
+      const values = range.getValues().map((row) => row.map((cell) => cell ?? ''));
+      return { values, shown: range.getDisplayValues(), formulas: range.getFormulas().flat().filter(Boolean) };
     };
-    return (await page.waitForFunction(read, name)).jsonValue();
+    for (const deadline = Date.now() + PATIENCE_MILLISECONDS; ; await page.waitForTimeout(100)) {
+      const sheet = await page.evaluate(read, name);
+      try {
+        check(sheet.values);
+        return sheet;
+      } catch (error) {
+        if (Date.now() > deadline) throw error;
+      }
+    }
   }
 
-  async function expectInsertMatches(data, options, horizon = 12) {
+  const expectStatement = (name, rows) => {
+    const expected = statementFrom(OUTLOOK(rows, null, null, LEVELS), INTERVALS(rows, 12, LEVELS));
+    return expectSheet(name, (values) => expectSameTable(statementIn(values, 11), expected));
+  };
+
+  async function expectInsertMatches(data, options, ...kind) {
     const shown = await pane.forecast();
-    const sheet = await cellsOf(await pane.insert());
-    expectShown(tableOf(sheet.values, horizon), shown);
-    expectSameTable(tableOf(sheet.values, horizon), INTERVALS(data, horizon, options));
+    const expected = INTERVALS(data, 12, `${options}; ${LEVELS}`);
+    const sheet = await expectSheet(await pane.insert(...kind), (values) => expectSameTable(forecastIn(values), expected));
+    expectShown(forecastIn(sheet.values), shown);
     return sheet;
   }
 
-  test('it opens on the sample, and Insert gives a formula whose cells equal its numbers', async () => {
-    await pane.ready();
-    expect(await pane.summary()).toBe('120 months, Mar 1958 to Feb 1968, 5 missing');
-    const { formulas, shown } = await expectInsertMatches(sampleCells(CO2), 'level=80 95');
-    expect(formulas).toEqual([expect.stringMatching(/^=SARMA\.INTERVALS\('?CO2'?!\$A\$1:\$B\$121, ?\$B\$5, ?\$B\$6\)$/)]);
-    expect(shown[8].slice(0, 2)).toEqual(['Mar 1968', expect.stringMatching(/^32\d\.\d\d$/)]);
+  test('it opens on the statement’s overview, and the sheet that it inserts follows a new month', async () => {
+    const overview = await pane.overview();
+    const rows = statementCells();
+    const { values, shown } = await expectStatement(await pane.insert(), rows);
+    expect(values.slice(5, 16).map((row) => row[3])).toEqual(overview.map(({ outlook }) => shownAs(outlook)));
+    expect([shown[3][9], shown[5][6], shown[16][3]]).toEqual(['Dec 2026', overview[0].growth.replace('−', '-'), '']);
+
+    const december = rows.map((row, line) => [line === 0 ? serial(2026, 11) : row.at(-12)]);
+    await page.evaluate(
+      (cells) => void window.univerAPI.getActiveWorkbook().getSheetByName('Statement').getRange('DQ1:DQ12').setValues(cells),
+      december,
+    );
+    await pane.sees('120 months');
+    await expectStatement(
+      'Statement forecast',
+      rows.map((row, line) => [...row, ...december[line]]),
+    );
   });
 
-  test('it follows an edit in the sheet', async () => {
-    const cell = (action) => page.evaluate(`void univerAPI.getActiveWorkbook().getSheetByName('CO2').getRange('B100').${action}`);
-    await cell('clearContent()');
-    await pane.sees('6 missing');
-    await cell(`setValue(${CO2.rows[98][1]})`);
-    await pane.sees('5 missing');
-  });
-
-  test('another table, target and search, an adopted candidate, and each kind of sheet', async () => {
-    await select('Unemployment', 'B9');
+  test('another table, as each kind of sheet', async () => {
+    await select('CO2', 'B9');
     await pane.click('Use selection');
-    await pane.sees('122 months');
-    await pane.tab('Data');
-    await pane.role('combobox', 'Series to forecast').selectOption('Manufacturing');
-    await pane.role('checkbox', 'Finance').uncheck();
-    await pane.tab('Model');
-    await pane.role('radio', 'Holdout').check();
-    await pane.ready();
-    await pane.role('list', 'Ranking').getByRole('button').nth(2).click();
-    await pane.click('Adopt this model');
-    await pane.tab('Trust');
-    await pane.sees('naive forecast');
-
-    const options = await pane.options();
-    expect(options).toMatch(/^target=Manufacturing; ignore=Finance; level=80 95; p=/);
+    await pane.sees('120 months, Mar 1958 to Feb 1968, 5 missing');
     for (const [kind, formulas] of [
-      [/^Saved model/, 1],
-      [/^Plain values/, 0],
-      [/^Live formulas/, 1],
+      ['Saved model', 2],
+      ['Plain values', 0],
+      ['Live formulas', 2],
     ]) {
-      await pane.tab('Insert');
-      await pane.role('radio', kind).check();
-      expect((await expectInsertMatches(sampleCells(UNEMPLOYMENT), options)).formulas).toHaveLength(formulas);
+      const sheet = await expectInsertMatches(sampleCells(CO2), '', kind);
+      expect(sheet.formulas).toHaveLength(formulas);
+      expect(sheet.shown[9].slice(0, 2)).toEqual(['Mar 1968', expect.stringMatching(/^32\d\.\d\d$/)]);
     }
   });
 
@@ -108,7 +110,7 @@ describeInBrowser('the pane in the playground', () => {
     await select(name, 'A30');
     await pane.click('Use selection');
     await pane.sees('120 periods, no dates, 5 missing');
-    const { values, formulas } = await expectInsertMatches(data, 'level=80 95');
+    const { values, formulas } = await expectInsertMatches(data, '');
     expect([values[0][0], formulas.length, await pane.root.locator('img').count()]).toEqual([`Forecast of ${header}`, 1, 0]);
   });
 
@@ -124,7 +126,7 @@ describeInBrowser('the pane in the playground', () => {
       ]);
     const before = await sheet();
     await pane.tab('Data');
-    await page.keyboard.press('ArrowRight');
+    await page.keyboard.press('Home');
     await pane.role('spinbutton', 'Months ahead').click();
     for (const key of ['End', 'Backspace', '8', 'ArrowUp', 'Tab', 'Delete']) await page.keyboard.press(key);
     expect(await pane.role('spinbutton', 'Months ahead').inputValue()).toBe('19');

@@ -1,15 +1,17 @@
 import fc from 'fast-check';
 import { a1, bands } from '../../taskpane/host/area';
 import { freeSheetName } from '../../taskpane/host/plan';
+import { rangeWithRoom } from '../../taskpane/sheet/room';
 import { readSource } from '../../taskpane/sheet/source';
 import { Workbook, box, matrix, parseAddress } from './fakes/workbook';
 
 const _ = null;
 const column = (...cells) => cells.map((cell) => [cell]);
 
-async function rangeRead(rows, address) {
-  const [sheet] = new Workbook({ sheets: [{ name: 'Data', rows }] }).sheets;
-  const host = {
+const sheetOf = (rows) => new Workbook({ sheets: [{ name: 'Data', rows }] }).sheets[0];
+
+function hostOf(sheet) {
+  return {
     survey: async (area) => ({ sheetName: 'Data', used: sheet.used(), region: sheet.region(area.row, area.column) }),
     read: async (area) => ({
       cells: matrix(area, (r, c) => sheet.value(r, c)),
@@ -17,7 +19,11 @@ async function rangeRead(rows, address) {
       date1904: false,
     }),
   };
-  const source = await readSource(host, { ...parseAddress(address), sheetId: '1' });
+}
+
+async function rangeRead(rows, address) {
+  const sheet = sheetOf(rows);
+  const source = await readSource(hostOf(sheet), { ...parseAddress(address), sheetId: '1' });
   if (source) expect(source.cells).toEqual(matrix(source.range, (r, c) => sheet.value(r, c)));
   return source && a1(source.range);
 }
@@ -134,4 +140,15 @@ test('any wish, however often it is repeated, gives a sheet name that Excel acce
     }),
     { seed: 1, numRuns: 300 },
   );
+});
+
+test.each([
+  ['three years of months where nothing is in the way', column(1, 2, 3), 'A1:A3', 'down', 3, 'A1:A39'],
+  ['as many lines for each period as the table has', column(1, 2, 3, 4), 'A1:A4', 'down', 2, 'A1:A76'],
+  ['the lines up to one short of a note', column(1, 2, 3, _, _, _, 'Note'), 'A1:A3', 'down', 3, 'A1:A5'],
+  ['nothing where a total follows', column(1, 2, 3, 6), 'A1:A3', 'down', 3, 'A1:A3'],
+  ['columns where time runs across', [[1, 2, 3, _, _, 'Budget'], [], ['Note']], 'A1:C1', 'across', 3, 'A1:D1'],
+])('a live formula also reads %s', async (_name, rows, address, direction, periods, expected) => {
+  const range = await rangeWithRoom(hostOf(sheetOf(rows)), '1', { range: parseAddress(address) }, { direction, periods });
+  expect(a1(range)).toBe(expected);
 });

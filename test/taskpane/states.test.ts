@@ -1,6 +1,6 @@
 /** Every state of the pane: no axe violation and nothing cut off, at 300 and 400 px, light and dark. */
 import { describeInBrowser } from '../support/browser';
-import { salesRows, salesSheet, wideSheet } from './data';
+import { ledgerRows, promotionRows, salesRows, salesSheet, statementSheet, wideSheet } from './data';
 import { useHost } from './hosts';
 
 describeInBrowser('the states of the pane', () => {
@@ -24,76 +24,69 @@ describeInBrowser('the states of the pane', () => {
     expect(await pane.root.getAttribute('data-theme')).toBe(theme);
   });
 
-  test('with a forecast', async () => {
-    const { pane } = await open({ sheets: [salesSheet()] });
+  test('through a monthly round', async () => {
+    const { pane } = await open({ sheets: [statementSheet()] });
     await pane.ready();
-    await pane.audit('forecast');
-    await pane.exclude('Aug 2013');
+    await pane.audit('overview');
+    await pane.openSeries('Marketing');
+    await pane.audit('warning');
+    await pane.click(/^Keep/);
+    await pane.role('textbox', /^Budget/).fill(await pane.headline());
     await pane.ready();
-    await pane.open('Forecast table');
-    await pane.root.getByText('Forecast table').evaluate((summary) => summary.scrollIntoView({ block: 'center' }));
-    await pane.audit('forecast-details');
+    await pane.audit('budget');
+    await pane.click('All series');
+    await pane.openSeries('Revenue');
     await pane.role('radio', 'All').check();
+    await pane.role('checkbox', 'Seasonally adjusted').check();
+    await pane.sees(/^Adjusted$/);
+    await pane.open('What was found');
     await pane.role('slider', /^Chart/).focus();
-    await pane.audit('forecast-readout');
+    await pane.audit('series-details');
+
+    await pane.tab('Trust');
+    await pane.sees('Across the table');
+    await pane.audit('trust');
+    for (const title of ['Scores', 'Residuals and coefficients']) await pane.open(title);
+    await pane.root.getByText('Residual autocorrelations').evaluate((heading) => heading.scrollIntoView());
+    await pane.audit('trust-details');
 
     await pane.tab('Data');
+    await pane.role('combobox', 'Leave out').selectOption('Rent');
     await pane.open('Read it differently');
     await pane.audit('data');
 
-    await pane.tab('Trust');
-    await pane.sees('naive forecast');
-    await pane.audit('trust');
-    for (const title of ['Scores', 'Residual autocorrelations', 'Coefficients']) await pane.open(title);
-    await pane.root.getByText('Residual autocorrelations').evaluate((summary) => summary.scrollIntoView());
-    await pane.audit('trust-details');
-
-    await pane.tab('Insert');
-    await pane.open('Options for your own formulas');
-    await pane.insert();
+    await pane.tab('Forecast');
+    await pane.click(/^On a new sheet/);
     await pane.audit('insert');
   });
 
   test('while a model is chosen', async () => {
     const { pane } = await open({ sheets: [salesSheet()] });
-    await pane.ready();
     await pane.tab('Model');
-    await pane.audit('model');
+    await pane.ready();
     await pane.role('list', 'Ranking').getByRole('button').nth(1).click();
     await pane.role('slider', /^Chart/).waitFor();
     await pane.audit('model-preview');
-    await pane.click('Adopt this model');
-    await pane.ready();
-    await pane.audit('model-adopted');
     await pane.role('radio', 'By hand').check();
     await pane.role('checkbox', 'Model a season').check();
     await pane.ready();
     await pane.role('spinbutton', 'Past values p').fill('99');
     await pane.sees('Enter a whole number from 0 to 24');
     await pane.audit('model-by-hand');
-    await pane.role('textbox', 'Price').focus();
-    await pane.audit('model-predictors');
-    await pane.role('textbox', 'Price').fill('300');
-    await pane.sees('No forecast could be made');
-    await pane.audit('model-refused');
   });
 
   test('while working, and once cancelled', async () => {
-    // A worker whose results never arrive holds the pane in its working state.
-    const { pane } = await open({ sheets: [wideSheet()] }, () => {
+    // A worker whose model never arrives holds the pane in its working state.
+    const { pane } = await open({ sheets: [wideSheet(40)] }, () => {
       const { set } = Object.getOwnPropertyDescriptor(Worker.prototype, 'onmessage');
       Object.defineProperty(Worker.prototype, 'onmessage', {
         set(listener) {
-          set.call(this, (event) => event.data.value?.model || listener(event));
+          set.call(this, (event) => event.data.value?.json || listener(event));
         },
       });
     });
-    await pane.sees('240 months');
+    await pane.sees('Fitting Indicator');
     await pane.audit('working');
-    await pane.tab('Model');
-    await pane.role('radio', 'Holdout').check();
-    await pane.role('list', 'Ranking').waitFor();
-    await pane.audit('searching');
     await pane.click('Cancel');
     await pane.sees('Cancelled');
     await pane.audit('cancelled');
@@ -109,6 +102,8 @@ describeInBrowser('the states of the pane', () => {
         name: 'Consolidated management figures',
         rows: salesRows(['Month', long, `${long} 2`, 'Price']).map((row, t) => row.with(1, t && row[1] ? row[1] * 1e7 : row[1])),
       }),
+      { name: 'Ledger', rows: ledgerRows(), formats: ['yyyy-mm-dd'] },
+      salesSheet({ name: 'Plan', rows: promotionRows() }),
     ];
     const { pane, book } = await open({ sheets });
     const take = async (name) => {
@@ -117,6 +112,14 @@ describeInBrowser('the states of the pane', () => {
     };
     await pane.sees('One question about your data');
     await pane.audit('question');
+    await take('Ledger');
+    await pane.role('button', 'Add up by month').waitFor();
+    await pane.tab('Data');
+    await pane.audit('ledger');
+    await take('Plan');
+    await pane.sees('looks like a plan');
+    await pane.audit('driver');
+    await pane.tab('Forecast');
     await take('Word');
     await pane.sees('pending');
     await pane.audit('unreadable');
@@ -124,9 +127,12 @@ describeInBrowser('the states of the pane', () => {
     await pane.sees('120 months');
     await pane.ready();
     await pane.audit('long-names');
+    await pane.openSeries(long);
+    await pane.audit('long-name');
+    await pane.click('All series');
 
     await book((workbook) => void (workbook.protected = true));
-    await pane.click('Insert forecast');
+    await pane.click('Insert all 3 series');
     await pane.sees('protected or read-only');
     await book((workbook) => void (workbook.editing = true));
     await pane.click('Use selection');

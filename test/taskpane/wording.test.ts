@@ -1,6 +1,9 @@
 import { readRequest } from '../../functions';
-import { answersIn, translate } from '../../taskpane/ui/translate';
-import { coverageSentence, verdict } from '../../taskpane/ui/words';
+import { answersTo } from '../../taskpane/state/options';
+import { optionWords } from '../../taskpane/ui/option-words';
+import { translate } from '../../taskpane/ui/translate';
+import { coverageSentence, tableSentence, usualHoldout, verdict } from '../../taskpane/ui/trust/verdict';
+import { chanceText, growthText, parseAmount } from '../../taskpane/ui/words';
 
 /** The range starts in C5. */
 const range = { row: 4, column: 2, rows: 40, columns: 2 };
@@ -9,7 +12,7 @@ function refusal(rows, options = '') {
   try {
     readRequest(rows, options);
   } catch (error) {
-    return error.message;
+    return error;
   }
   throw new Error('The range was read.');
 }
@@ -21,21 +24,57 @@ test.each([
   ['a repeated period', [...monthly(1, 2, 5, 7), ['2024-04', 9]], ['duplicates=sum', 'duplicates=mean']],
   ['numbers that read two ways', monthly('1,234', '1,250', '1,261', '1,300'), ['decimal=point', 'decimal=comma']],
 ])('the reader’s refusal of %s gives buttons that settle it, and no options text', (_name, rows, expected) => {
-  const message = refusal(rows);
-  const answers = answersIn(message).map(({ name, word }) => `${name}=${word}`);
-  expect(answers).toEqual(expected);
-  for (const answer of answers) expect(readRequest(rows, answer).table.origin).toBe(4);
-  expect(translate(message, range, true)).not.toMatch(/=|^data:/);
+  const error = refusal(rows);
+  expect(answersTo(error)).toEqual(expected);
+  for (const answer of expected) expect(readRequest(rows, answer).table.origin).toBe(4);
+  expect(translate(error.message, range, expected)).not.toMatch(/=|^data:/);
 });
 
 test('places become the sheet’s, while the user’s own text is left alone', () => {
-  const message = refusal(monthly(1, 'row 1 dash=zero', 3, 7, 8, 9));
-  expect(translate(message, range)).toMatch(/^Cell D6 holds "row 1 dash=zero"/);
-  expect(answersIn(message)).toEqual([]);
+  const error = refusal(monthly(1, 'row 1 dash=zero', 3, 7, 8, 9));
+  expect(translate(error.message, range, ['dash=zero'])).toMatch(/^Cell D6 holds "row 1 dash=zero"/);
+  expect(answersTo(error)).toEqual([]);
   expect(translate('Left out: rows 14, 27 and 3 more; column 2.', range)).toBe('Left out: rows 18, 31 and 3 more; column D.');
 });
 
-describe('the verdict on a backtest', () => {
+test.each([
+  ["'R&D; misc.'.keep=2020-03..2020-05", 'Keep Mar 2020 to May 2020 as it is'],
+  ['Legal.blank=zero', 'Count blanks as zero'],
+  ['every=month', 'Add up by month'],
+  ['every=month; measure=last', 'Take each month’s last value'],
+  ['totals=keep', 'Keep it'],
+  ['period=4', 'Use period=4'],
+])('the button for %s reads "%s"', (option, action) => {
+  expect(optionWords(option).action).toBe(action);
+});
+
+test.each([
+  ['1,250,000', 'en-US', 1_250_000],
+  ['1.250.000,5', 'de-DE', 1_250_000.5],
+  ['1 250 000', 'fr-FR', 1_250_000],
+  ['12,50,000', 'en-IN', 1_250_000],
+  ['$1.1m', 'en-US', 1_100_000],
+  ['900K', 'en-US', 900_000],
+  ['(300)', 'en-US', -300],
+  ['.5', 'en-US', 0.5],
+  ['1,25', 'en-US', undefined],
+  ['1.25', 'de-DE', undefined],
+  ['0,125', 'en-US', undefined],
+  ['soon', 'en-US', undefined],
+])('a budget of %s in %s is %s', (text, locale, amount) => {
+  expect(parseAmount(text, false, locale)).toBe(amount);
+});
+
+test('a budget for a share is in per cent, with or without the sign', () => {
+  expect(['12.5', '12.5%'].map((text) => parseAmount(text, true, 'en-US'))).toEqual([0.125, 0.125]);
+});
+
+test('a chance is never certain, and no growth has no sign', () => {
+  expect([0, 0.42, 1].map(chanceText)).toEqual(['<1%', '42%', '>99%']);
+  expect([0.042, -1.2, -0.0001].map(growthText)).toEqual(['+4.2%', '−120%', '0.0%']);
+});
+
+describe('a backtest', () => {
   const backtest = (model, naive, seasonal, coverage = 1) => ({
     actual: [100, null, 120, 130, 140],
     period: 12,
@@ -47,20 +86,34 @@ describe('the verdict on a backtest', () => {
   });
 
   test.each([
+    [120, 12, 36],
+    [120, 1, 12],
+    [44, 12, 20],
+    [20, 12, 5],
+  ])('of %s periods for a horizon of %s withholds %s', (periods, horizon, holdout) => {
+    expect(usualHoldout(periods, horizon)).toBe(holdout);
+  });
+
+  test.each([
     [6, 20, 8, '25% less error than a naive forecast', 'from 12 months before missed by 8'],
     [9, 20, 8, 'A naive forecast did better', 'with caution'],
-    [10.2, 10, null, 'About as good as a naive forecast', 'the month before missed by 10'],
-    [1e-12, 0, 0, 'About as good as a naive forecast', 'the last 5 months'],
+    [10.2, 10, null, 'About as good as a naive forecast', 'the last value missed by 10'],
+    [1e-12, 0, 0, 'About as good as a naive forecast', 'up to 3 months ahead'],
     [null, null, null, 'Nothing to compare', 'too few values'],
-  ])('for errors of %s against %s and %s', (model, naive, seasonal, title, words) => {
-    expect(verdict(backtest(model, naive, seasonal), 'month', { value: String })).toMatchObject({
+  ])('has a verdict on errors of %s against %s and %s', (model, naive, seasonal, title, words) => {
+    expect(verdict(backtest(model, naive, seasonal), 3, 'month', { value: String })).toMatchObject({
       title,
       text: expect.stringContaining(words),
     });
   });
 
-  test('coverage counts the observed values, and one miss is no alarm', () => {
-    expect(coverageSentence(backtest(1, 2, 3, 0.75))).toBe('3 of 4 values fell within the 95% range.');
+  test('counts the wins of a table', () => {
+    const table = [backtest(6, 20, 8), backtest(1, 2, 3), backtest(9, 20, 8), backtest(null, null, null)];
+    expect(tableSentence(table)).toMatch(/on 2 series, matched them on 0 and lost on 1/);
+  });
+
+  test('counts the observed values as covered, and one miss is no alarm', () => {
+    expect(coverageSentence(backtest(1, 2, 3, 0.75))).toBe('The 95% range held 3 of 4 values.');
     expect(coverageSentence(backtest(1, 2, 3, 0.5))).toContain('too narrow');
   });
 });

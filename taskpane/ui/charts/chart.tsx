@@ -130,9 +130,10 @@ function Legend({ plot }: { plot: Plot }): JSX.Element {
   );
   const rank = ({ kind, ink }: Layer): number => 2 * LEGEND_ORDER.indexOf(kind) + Number(ink === 'band-outer');
   shown.sort((a, b) => rank(a) - rank(b));
+  const shades = new Map(plot.shades.map((shade) => [shade.legend, shade]));
   return (
     <ul class="sp-legend">
-      {shown.map(({ kind, ink, legend }) => (
+      {[...shown, ...shades.values()].map(({ kind, ink, legend }) => (
         <li>
           <i class={`sp-key-${kind}`} style={{ color: `var(--sp-${ink})` }} />
           {legend}

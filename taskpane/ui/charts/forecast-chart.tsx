@@ -1,101 +1,123 @@
 import type { JSX } from 'preact';
 import { useMemo } from 'preact/hooks';
-import type { ForecastView, Period } from '../../engine/views';
+import type { Period } from '../../engine/views';
 import type { Figures } from '../../sheet/formats';
+import type { SeriesResults } from '../../state/use-series';
 import { Chart, type Readout } from './chart';
-import type { Layer, Plot } from './plot';
+import type { Layer, Plot, Shade } from './plot';
+
+/** Rows that look like a shock. */
+export interface Stretch {
+  from: number;
+  to: number;
+  /** The options text that keeps them. */
+  option: string;
+  kept: boolean;
+}
 
 interface ForecastChartProps {
-  forecast: ForecastView;
+  shown: SeriesResults;
   figures: Figures;
   /** The first row of the history that is drawn. */
   from: number;
   small?: boolean;
-  /** Called when an unusual or an excluded period is clicked. */
-  onToggle?: (period: Period) => void;
+  adjusted?: (number | null)[];
+  stretches?: Stretch[];
+  onToggle?: (stretch: Stretch) => void;
   /** Another forecast of the same periods, to compare with. */
   rival?: number[];
 }
 
+type Values = (number | null)[];
+
 /** Leaves the forecast about a fifth of a narrow chart. */
-export function recentStart({ data, point }: ForecastView): number {
-  const start = data.history.length - Math.max(48, 4 * point.length);
+export function recentStart({ history, forecast }: SeriesResults): number {
+  const start = history.periods.length - Math.max(48, 4 * forecast.point.length);
   return start < 12 ? 0 : start;
 }
 
-function forecastPlot({ forecast, figures, from, rival, small }: ForecastChartProps): Plot {
-  const { data, labels, point, intervals, filled, unusualRows } = forecast;
-  const history = data.history.slice(from);
+function shadesOf({ shown, from, stretches = [] }: ForecastChartProps): Shade[] {
+  const shocks = stretches.map(({ from: first, to, kept }): Shade => {
+    return { kind: 'span', ink: kept ? 'kept' : 'shock', legend: kept ? 'Kept' : 'Shock', from: first - from, to: to - from };
+  });
+  const steps = shown.history.steps.map((row): Shade => ({
+    kind: 'rule',
+    ink: 'flag',
+    legend: 'Step',
+    from: row - from,
+    to: row - from,
+  }));
+  return [...shocks, ...steps].filter(({ to }) => to >= 0);
+}
+
+function forecastPlot(props: ForecastChartProps): Plot {
+  const { shown, figures, from, rival, adjusted, small } = props;
+  const { periods } = shown.history;
+  const { point, intervals } = shown.forecast;
+  const history = periods.slice(from);
   const origin = history.length - 1;
-  const known = (row: number): boolean => data.history[row]?.value !== null && !data.history[row]?.excluded;
-  const past = (value: (period: Period, row: number) => number | null): (number | null)[] => [
+  const known = (row: number): boolean => periods[row]?.value !== null && !periods[row]?.excluded;
+  const past = (value: (period: Period, row: number) => number | null): Values => [
     ...history.map((period, index) => value(period, from + index)),
     ...point.map(() => null),
   ];
-  const future = (values: number[]): (number | null)[] => [...Array<null>(origin).fill(null), filled[from + origin], ...values];
-  const [inner, outer] = intervals;
-
-  const layers: Layer[] = [
-    { kind: 'band', ink: 'band-outer', legend: '95%', lower: future(outer.lower), upper: future(outer.upper) },
-    { kind: 'band', ink: 'band-inner', legend: '80%', lower: future(inner.lower), upper: future(inner.upper) },
-    { kind: 'dashes', ink: 'history', values: past((_, row) => ([row - 1, row, row + 1].every(known) ? null : filled[row])) },
-    { kind: 'line', ink: 'history', legend: 'Actual', values: past(({ value }, row) => (known(row) ? value : null)) },
-    { kind: 'line', ink: 'accent', legend: rival ? 'Candidate' : 'Forecast', values: future(point) },
-    { kind: 'dashes', ink: 'rival', legend: 'In use', values: rival ? future(rival) : past(() => null) },
-    { kind: 'rings', ink: 'accent', legend: 'Estimated', values: past((_, row) => (known(row) ? null : filled[row])) },
-    {
-      kind: 'dots',
-      ink: 'flag',
-      legend: 'Unusual',
-      values: past(({ value }, row) => (unusualRows.includes(row) ? value : null)),
-    },
-    { kind: 'dots', ink: 'faint', legend: 'Excluded', values: past(({ value, excluded }) => (excluded ? value : null)) },
-  ];
+  const future = (values: number[]): Values => [...Array<null>(origin).fill(null), history[origin].filled, ...values];
   // Beside a form or in a ranking, the legend names only the two lines that are compared.
-  if (small) for (const layer of layers) if (!rival || !['Candidate', 'In use'].includes(layer.legend ?? '')) delete layer.legend;
-  return { labels: [...history.map(({ label }) => label), ...labels], layers, figures, origin };
+  const named = (legend: string): string | undefined => (small ? undefined : legend);
+
+  const bands = intervals.map(({ level, lower, upper }, index): Layer => {
+    const ink = index === 0 ? 'band-inner' : 'band-outer';
+    return { kind: 'band', ink, legend: named(`${Math.round(100 * level)}%`), lower: future(lower), upper: future(upper) };
+  });
+  const layers: Layer[] = [
+    ...bands.reverse(),
+    { kind: 'dashes', ink: 'history', values: past(({ filled }, row) => ([row - 1, row, row + 1].every(known) ? null : filled)) },
+    { kind: 'line', ink: 'history', legend: named('Actual'), values: past(({ value }, row) => (known(row) ? value : null)) },
+    { kind: 'line', ink: 'accent', legend: rival ? 'Candidate' : named('Forecast'), values: future(point) },
+    { kind: 'line', ink: 'rival', legend: 'Adjusted', values: past((_, row) => adjusted?.[row] ?? null) },
+    { kind: 'dashes', ink: 'rival', legend: 'In use', values: rival ? future(rival) : past(() => null) },
+    { kind: 'rings', ink: 'accent', legend: named('Estimated'), values: past(({ filled }, row) => (known(row) ? null : filled)) },
+    { kind: 'dots', ink: 'faint', legend: named('Excluded'), values: past(({ value, excluded }) => (excluded ? value : null)) },
+  ];
+  const labels = [...history.map(({ label }) => label), ...shown.results.forecasts.labels];
+  return { labels, layers, shades: small ? [] : shadesOf(props), figures, origin };
 }
 
 export function ForecastChart(props: ForecastChartProps): JSX.Element {
-  const { forecast, figures, from, small, onToggle, rival } = props;
-  const { data, point, intervals, filled, unusualRows } = forecast;
-  const plot = useMemo(() => forecastPlot(props), [forecast, figures, from, rival]);
-  const pickable = useMemo(
-    () =>
-      data.history.flatMap(({ excluded }, row) => (row >= from && (excluded || unusualRows.includes(row)) ? [row - from] : [])),
-    [forecast, from],
-  );
+  const { shown, figures, from, small, adjusted, stretches, onToggle, rival } = props;
+  const { periods, steps } = shown.history;
+  const { point, intervals } = shown.forecast;
+  const plot = useMemo(() => forecastPlot(props), [shown, figures, from, rival, adjusted, stretches]);
+  const stretchAt = (row: number): Stretch | undefined => stretches?.find((each) => each.from <= row && row <= each.to);
 
-  const readout = (index: number): Readout => {
-    const row = from + index;
-    const step = row - data.history.length;
-    if (step >= 0) {
-      const ranges = intervals.map(({ level, lower, upper }): [string, string] => [
-        `${level * 100}%`,
-        `${figures.value(lower[step])} to ${figures.value(upper[step])}`,
-      ]);
-      return { values: [['Forecast', figures.value(point[step])], ...ranges] };
-    }
-    const { value, excluded } = data.history[row];
-    const estimate = filled[row];
+  const futureReadout = (step: number): Readout => {
+    const ranges = intervals.map(({ level, lower, upper }): [string, string] => [
+      `${Math.round(100 * level)}%`,
+      `${figures.value(lower[step])} to ${figures.value(upper[step])}`,
+    ]);
+    return { values: [['Forecast', figures.value(point[step])], ...ranges] };
+  };
+  const pastReadout = (row: number): Readout => {
+    const { value, excluded, filled } = periods[row];
     const values: [string, string][] = [['Actual', value === null ? 'missing' : figures.value(value)]];
-    if ((value === null || excluded) && estimate !== null) values.push(['Estimated', figures.value(estimate)]);
-    const remark = excluded
-      ? 'Excluded. Click to restore.'
-      : unusualRows.includes(row)
-        ? 'Unusual. Click to exclude.'
-        : undefined;
-    return { values, remark: onToggle && remark };
+    if ((value === null || excluded) && filled !== null) values.push(['Estimated', figures.value(filled)]);
+    if (typeof adjusted?.[row] === 'number') values.push(['Adjusted', figures.value(adjusted[row])]);
+    const stretch = stretchAt(row);
+    if (stretch)
+      return { values, remark: stretch.kept ? 'Kept. Click to discount it.' : 'A shock, discounted. Click to keep it.' };
+    return { values, remark: steps.includes(row) ? 'A lasting change starts here.' : undefined };
   };
 
   return (
     <Chart
       plot={plot}
-      label={`Chart of ${data.name}: history and forecast`}
-      height={small ? 124 : 176}
-      readout={readout}
-      pickable={onToggle && pickable}
-      onPick={(index) => onToggle?.(data.history[from + index])}
+      label={`Chart of ${shown.series.name}: history and forecast`}
+      height={small ? 124 : 164}
+      readout={(index) =>
+        from + index < periods.length ? pastReadout(from + index) : futureReadout(from + index - periods.length)
+      }
+      pickable={stretches && [...plot.labels.keys()].filter((index) => stretchAt(from + index))}
+      onPick={(index) => onToggle?.(stretchAt(from + index) as Stretch)}
     />
   );
 }

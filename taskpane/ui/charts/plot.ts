@@ -3,17 +3,27 @@ import type uPlot from 'uplot';
 import type { Figures } from '../../sheet/formats';
 
 /** Names a `--sp-` colour of the theme. */
-export type Ink = 'history' | 'accent' | 'band-inner' | 'band-outer' | 'flag' | 'faint' | 'rival';
+export type Ink = 'history' | 'accent' | 'band-inner' | 'band-outer' | 'flag' | 'faint' | 'rival' | 'shock' | 'kept';
 type Values = (number | null)[];
 
 export type Layer = { ink: Ink; legend?: string } & (
   { kind: 'line' | 'dashes' | 'dots' | 'rings'; values: Values } | { kind: 'band'; lower: Values; upper: Values }
 );
 
+/** Behind the lines: a `span` shades its periods, and a `rule` stands just before its period. */
+export interface Shade {
+  kind: 'span' | 'rule';
+  ink: Ink;
+  legend: string;
+  from: number;
+  to: number;
+}
+
 export interface Plot {
   labels: string[];
   /** From back to front. */
   layers: Layer[];
+  shades: Shade[];
   figures: Figures;
   /** The last period of the history, where a rule is drawn. */
   origin?: number;
@@ -21,6 +31,7 @@ export interface Plot {
 
 const FONT_SIZE = 11;
 const LABEL_GAP = 14;
+const NARROWEST_SPAN = 5;
 
 const columnsOf = (layer: Layer): Values[] => (layer.kind === 'band' ? [layer.upper, layer.lower] : [layer.values]);
 
@@ -64,8 +75,26 @@ function layerSeries(layer: Layer, colour: (ink: string) => string): uPlot.Serie
   }
 }
 
+function drawBackdrop({ ctx, bbox, valToPos }: uPlot, { shades, origin }: Plot, colour: (ink: string) => string): void {
+  const pixel = Math.round(devicePixelRatio);
+  const x = (index: number): number => Math.max(bbox.left, Math.min(bbox.left + bbox.width, valToPos(index, 'x', true)));
+  const upright = (middle: number, width: number, top = bbox.top, height = bbox.height): void =>
+    ctx.fillRect(Math.round(middle - width / 2), top, Math.round(width), height);
+
+  ctx.save();
+  for (const { kind, ink, from, to } of shades) {
+    const [left, right] = [x(from - 0.5), x(to + 0.5)];
+    ctx.fillStyle = colour(ink);
+    if (kind === 'span') upright((left + right) / 2, Math.max(right - left, NARROWEST_SPAN * pixel));
+    else for (let dash = 0; dash < bbox.height; dash += 6 * pixel) upright(left, 2 * pixel, bbox.top + dash, 3 * pixel);
+  }
+  ctx.fillStyle = colour('border');
+  if (origin !== undefined) upright(x(origin), pixel);
+  ctx.restore();
+}
+
 export function plotOptions(plot: Plot, style: CSSStyleDeclaration): Omit<uPlot.Options, 'width' | 'height'> {
-  const { labels, layers, figures, origin } = plot;
+  const { labels, layers, figures } = plot;
   const colour = (ink: string): string => style.getPropertyValue(`--sp-${ink}`).trim();
   const series: uPlot.Series[] = [{}];
   const bands: uPlot.Band[] = [];
@@ -81,11 +110,6 @@ export function plotOptions(plot: Plot, style: CSSStyleDeclaration): Omit<uPlot.
     gap: 5,
   };
   const ticks = (chart: uPlot): Map<number, string> => periodTicks(labels, chart.width - 50);
-  const drawOrigin = ({ ctx, bbox, valToPos }: uPlot): void => {
-    if (origin === undefined) return;
-    ctx.fillStyle = colour('border');
-    ctx.fillRect(Math.round(valToPos(origin, 'x', true)), bbox.top, Math.round(devicePixelRatio), bbox.height);
-  };
 
   return {
     series,
@@ -110,7 +134,7 @@ export function plotOptions(plot: Plot, style: CSSStyleDeclaration): Omit<uPlot.
         values: (_, splits, __, ___, step) => figures.ticks(splits, step),
       },
     ],
-    hooks: { drawAxes: [drawOrigin] },
+    hooks: { drawAxes: [(chart) => drawBackdrop(chart, plot, colour)] },
   };
 }
 

@@ -14,9 +14,9 @@ interface ChoiceProps<Value extends string> {
   onChange(value: Value): void;
 }
 
-/** `title` sets it as a heading and `wide` under its label; otherwise it stands beside the label. */
+/** `inline` reads as text and `wide` fills the row, both with the label hidden. Otherwise it stands beside its label. */
 export function Select<Value extends string>(
-  props: ChoiceProps<Value> & { look?: 'title' | 'wide'; symbol?: string },
+  props: ChoiceProps<Value> & { look?: 'inline' | 'wide'; symbol?: string },
 ): JSX.Element {
   const { label, symbol, value, choices, onChange, look } = props;
   const id = useId();

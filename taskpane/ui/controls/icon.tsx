@@ -5,6 +5,7 @@ const PATHS = {
   close: 'M4 4l8 8M12 4l-8 8',
   minus: 'M4 8h8',
   plus: 'M4 8h8M8 4v8',
+  back: 'M10 3.5L5.5 8l4.5 4.5',
   chevron: 'M6 4l4 4-4 4',
   success: 'M8 1.7a6.3 6.3 0 1 0 0 12.6A6.3 6.3 0 0 0 8 1.7zM5.3 8.2l1.9 1.9 3.5-3.9',
   info: 'M8 1.7a6.3 6.3 0 1 0 0 12.6A6.3 6.3 0 0 0 8 1.7zM8 7.5v3.5M8 5v.1',
@@ -14,9 +15,10 @@ const PATHS = {
 
 export type IconName = keyof typeof PATHS;
 
-export function Icon({ name }: { name: IconName }): JSX.Element {
+/** Without a `label` it is decoration. */
+export function Icon({ name, label }: { name: IconName; label?: string }): JSX.Element {
   return (
-    <svg class="sp-icon" viewBox="0 0 16 16" aria-hidden="true">
+    <svg class="sp-icon" viewBox="0 0 16 16" role={label ? 'img' : undefined} aria-label={label} aria-hidden={!label}>
       <path d={PATHS[name]} />
     </svg>
   );

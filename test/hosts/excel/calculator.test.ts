@@ -4,7 +4,7 @@ jest.mock('../../../src', () => {
 });
 
 // After the mock, which is not hoisted.
-const core = jest.requireMock('../../src');
+const core = jest.requireMock('../../../src');
 const { createCalculator } = jest.requireActual('../../../functions/background/calculator');
 const { FORECAST } = jest.requireActual('../../../functions/formulas');
 const { VALUES } = jest.requireActual('../../support/formulas');

@@ -8,11 +8,12 @@ const at = (rows, r, c) => (rows.length === 1 && rows[0].length === 1 ? rows[0][
 const BUILT_IN = {
   ISBLANK: (rows) => map(rows, (value) => value === null),
   ISNUMBER: (rows) => map(rows, (value) => typeof value === 'number'),
+  TRANSPOSE: (rows) => rows[0].map((_, c) => rows.map((row) => row[c])),
   NA: () => [['#N/A']],
   IF: (test, yes, no) => map(test, (passed, r, c) => at(passed ? yes : no, r, c)),
 };
 
-/** `host` has the `separator`, and `call(name, args)` for custom functions. A blank is `null`; a range also has `formats`. */
+/** `host` has the `separator`, and `call(name, args)` for custom functions. A blank and a skipped argument are `null`; a range also has `formats`. */
 export async function evaluate(formula, workbook, sheet, host) {
   let rest = formula;
   const take = (pattern) => {
@@ -26,7 +27,9 @@ export async function evaluate(formula, workbook, sheet, host) {
   };
 
   async function expression() {
-    if (take(/^""/)) return [['']];
+    if (rest.startsWith(host.separator)) return null;
+    const literal = take(/^(?:"[a-z]*"|\d+)/);
+    if (literal) return Object.assign([[JSON.parse(literal[0])]], { formats: [[]] });
     const reference = take(REFERENCE);
     if (reference) {
       const from = reference[1] ? (workbook.sheet(reference[1].replace(/''/g, "'")) ?? fail()) : sheet;

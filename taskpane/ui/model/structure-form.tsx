@@ -1,13 +1,15 @@
 import type { JSX } from 'preact';
-import { LIMITS } from '../../src';
-import type { ForecastView } from '../engine/views';
-import type { Structure } from '../state/settings';
-import { ForecastChart, recentStart } from './charts/forecast-chart';
-import { Checkbox, Select } from './controls/choices';
-import { Stepper, TextField, parseWhole } from './controls/fields';
-import { Section } from './controls/section';
-import type { PaneProps } from './props';
-import { useFigures } from './use-figures';
+import { LIMITS } from '../../../src';
+import type { TableSeries } from '../../engine/views';
+import { predictorsFor } from '../../state/options';
+import { DEFAULT_STRUCTURE, type Structure, choicesOf, withChoices } from '../../state/settings';
+import { type SeriesResults, useSeries } from '../../state/use-series';
+import { ForecastChart, recentStart } from '../charts/forecast-chart';
+import { Checkbox, Select } from '../controls/choices';
+import { Stepper, TextField, parseWhole } from '../controls/fields';
+import { Disclosure, Section } from '../controls/section';
+import type { PaneProps } from '../props';
+import { useFigures } from '../use-figures';
 
 type Order = 'p' | 'd' | 'q' | 'seasonalP' | 'seasonalD' | 'seasonalQ';
 
@@ -24,10 +26,12 @@ function parseLags(text: string): number[] | undefined {
   return lags.every((lag) => lag !== undefined) ? [...new Set(lags)] : undefined;
 }
 
-export function StructureForm(props: PaneProps): JSX.Element {
-  const { settings, change, analysis } = props;
-  const { structure } = settings;
-  const set = (changes: Partial<Structure>): void => change({ structure: { ...structure, ...changes } });
+export function StructureForm(props: PaneProps & { series: TableSeries }): JSX.Element {
+  const { settings, change, analysis, series } = props;
+  const { shown } = useSeries(analysis.shown, series.ref);
+  const { structure = DEFAULT_STRUCTURE } = choicesOf(settings, series.ref);
+  const set = (changes: Partial<Structure>): void =>
+    change(withChoices(settings, series.ref, { structure: { ...structure, ...changes } }));
   const order = (name: Order, label: string, symbol: string, max: number): JSX.Element => (
     <Stepper
       label={label}
@@ -38,11 +42,11 @@ export function StructureForm(props: PaneProps): JSX.Element {
       onChange={(value) => set({ [name]: value })}
     />
   );
-  const candidates = analysis.roles?.others.filter(({ candidate }) => candidate) ?? [];
+  const candidates = predictorsFor(series.ref, settings, analysis.columns?.values ?? []);
 
   return (
     <>
-      {analysis.shown && <Result {...props} forecast={analysis.shown} />}
+      {shown && <Result {...props} shown={shown} />}
       <Section title="Orders">
         {order('p', 'Past values', 'p', LIMITS.order)}
         {order('d', 'Differences', 'd', 2)}
@@ -100,7 +104,7 @@ export function StructureForm(props: PaneProps): JSX.Element {
         />
       </Section>
       {candidates.length > 0 && (
-        <Section title="Predictors and their lags">
+        <Disclosure title="Predictors and their lags">
           <p class="sp-hint">Lag 1 is the period before, and 0 the same period. List several like this: 1, 12.</p>
           {candidates.map(({ ref, name }) => (
             <TextField
@@ -116,17 +120,17 @@ export function StructureForm(props: PaneProps): JSX.Element {
               }
             />
           ))}
-        </Section>
+        </Disclosure>
       )}
     </>
   );
 }
 
-function Result({ source, analysis, forecast }: PaneProps & { forecast: ForecastView }): JSX.Element {
-  const figures = useFigures(source, forecast.data);
+function Result({ source, analysis, shown }: PaneProps & { shown: SeriesResults }): JSX.Element {
+  const figures = useFigures(source, shown.series);
   return (
-    <div class="sp-result sp-pinned" aria-busy={!analysis.forecast}>
-      <ForecastChart forecast={forecast} figures={figures} from={recentStart(forecast)} small />
+    <div class="sp-result sp-pinned" aria-busy={shown.results !== analysis.results}>
+      <ForecastChart shown={shown} figures={figures} from={recentStart(shown)} small />
     </div>
   );
 }

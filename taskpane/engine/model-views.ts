@@ -1,0 +1,113 @@
+/** A fitted table, as the pane shows it. Every figure comes from the code that the formulas print. */
+import {
+  type Measure,
+  type Request,
+  forecastsOf,
+  formatOptions,
+  offerText,
+  outlooksOf,
+  periodsOption,
+  regressorHorizon,
+  remarksOf,
+} from '../../functions';
+import { type Candidate, type Model, fill, identitiesOf, report, shocksOf } from '../../src';
+import { labelOf, orNull, yearCount } from './table-view';
+import type { CandidateView, DiagnosticsView, ForecastsView, HistoryView, OutlookView, Period, SeriesLandings } from './views';
+
+/** The kinds of shock whose values are discounted. The others change the level for good. */
+const DISCOUNTED = ['one-off', 'stretch', 'unsettled'];
+
+/** For what does not depend on the other series, so that it is not worked out for all of them. */
+const withOneTarget = (model: Model, series: number): Model => ({
+  ...model,
+  columns: model.columns.map((column, index) => ({ ...column, target: index === series })),
+});
+
+function nextPeriodLandings(request: Request, model: Model): SeriesLandings[] {
+  const label = labelOf(request, request.table.origin);
+  return forecastsOf(request, model, 1).map(({ series, point: [value], intervals: [first] }) => {
+    const range = first?.lower.length ? { lower: first.lower[0], upper: first.upper[0] } : null;
+    return { series, landings: [{ label, when: '', actual: null, value, range, growth: null, base: '' }] };
+  });
+}
+
+export function landingsOf(request: Request, model: Model): SeriesLandings[] {
+  const years = yearCount(request);
+  if (years === 0) return nextPeriodLandings(request, model);
+  return outlooksOf(request, model, 'year', years).map(({ series, blocks }) => ({
+    series,
+    landings: blocks.slice(1).map(({ label, when, actual, value, intervals, growth }, before) => {
+      return { label, when, actual, value, range: intervals[0] ?? null, growth, base: blocks[before].label };
+    }),
+  }));
+}
+
+export function outlookView(request: Request, model: Model): OutlookView {
+  const keyOf = (row: number): string => periodsOption(request.timeline, [row]);
+  const remarks = remarksOf(request, model);
+  const onMeasure = remarks.filter(({ code }) => code === 'measure');
+  return {
+    rows: landingsOf(request, model),
+    totals: identitiesOf(model, request.table).map(({ total }) => total),
+    measures: onMeasure.map(({ series, offer }) => ({ series: series as number, measure: offer?.value as Measure })),
+    notes: remarks
+      .filter(({ code }) => code !== 'measure')
+      .map(({ series, warning, text, option, offer }) => {
+        const kept = offer?.option === 'keep' ? (offer.rows ?? []).map(keyOf) : [];
+        return { series: series !== null && request.targets.includes(series) ? series : null, warning, text, option, kept };
+      }),
+  };
+}
+
+export function forecastsView(request: Request, model: Model, wanted: number): ForecastsView {
+  const horizon = Math.max(1, Math.min(wanted, regressorHorizon(request)));
+  return {
+    labels: Array.from({ length: horizon }, (_, step) => labelOf(request, request.table.origin + step)),
+    series: forecastsOf(request, model, horizon).map(({ point, intervals }) => ({
+      point,
+      intervals: intervals.filter(({ lower }) => lower.length > 0),
+    })),
+  };
+}
+
+export function candidateView({ label, weight, aicc, holdoutScore, options }: Candidate, request: Request): CandidateView {
+  const own = { ...options, targets: undefined, regressors: undefined };
+  return { label, weight, aicc, holdoutScore, options: formatOptions(own, request) };
+}
+
+export function candidatesOf(request: Request, model: Model, series: number): CandidateView[] {
+  return model.candidates.filter((candidate) => candidate.series === series).map((each) => candidateView(each, request));
+}
+
+function periodsOf(request: Request, model: Model, series: number): Period[] {
+  const { table, timeline, observed, excludedRows } = request;
+  const known = table.series[series].values.subarray(0, table.origin);
+  const filled = known.some(Number.isNaN) ? fill(model, table)[series] : known;
+  const excluded = new Set(excludedRows);
+  return Array.from(known, (_, row) => ({
+    label: labelOf(request, row),
+    key: periodsOption(timeline, [row]),
+    value: orNull(observed[series][row]),
+    excluded: excluded.has(row),
+    filled: orNull(filled?.[row]),
+  }));
+}
+
+export function historyView(request: Request, model: Model, series: number): HistoryView {
+  const found = shocksOf(withOneTarget(model, series), request.table).filter((shock) => shock.series === series);
+  const discounted = found.filter(({ kind }) => DISCOUNTED.includes(kind));
+  return {
+    periods: periodsOf(request, model, series),
+    shocks: discounted.map(({ from, to }) => {
+      const rows = Array.from({ length: to - from + 1 }, (_, index) => from + index);
+      return { from, to, keep: offerText(request, series, { option: 'keep', rows }) };
+    }),
+    steps: found.filter((shock) => !discounted.includes(shock)).map(({ from }) => from),
+    candidates: candidatesOf(request, model, series),
+  };
+}
+
+export function diagnosticsView(request: Request, model: Model, series: number): DiagnosticsView {
+  const [{ members, autocorrelations, autocorrelationBound, ljungBox }] = report(withOneTarget(model, series), request.table);
+  return { members, autocorrelations, autocorrelationBound, ljungBox };
+}

@@ -1,0 +1,123 @@
+/** A request, as the pane shows it before anything is fitted. */
+import {
+  type Request,
+  blockAt,
+  cellsOf,
+  defaultBlock,
+  defaultBlockCount,
+  describePeriods,
+  describeRequest,
+  lastValueRow,
+  periodLabel,
+  seriesOption,
+  stepName,
+} from '../../functions';
+import type { Named, Offset, TableSeries, TableView } from './views';
+
+const DIRECTIONS = { down: 'Down the rows', across: 'Across the columns', grid: 'A grid of years' };
+const ORDERS = {
+  'oldest first': 'Oldest first',
+  'newest first': 'Newest first',
+  unsorted: 'Sorted by date',
+  assumed: 'Oldest first, assumed',
+};
+const RECENT_PERIODS = 36;
+const PERIODS_LISTED = 12;
+/** A column that runs on for fewer periods than this may only have been published sooner. */
+const SHORTEST_PLAN = 3;
+
+export const orNull = (value: number | null | undefined): number | null => (Number.isFinite(value) ? Number(value) : null);
+
+/** Without dates, the future counts steps from 1, as `INTERVALS` does. */
+export function labelOf({ timeline, table }: Request, row: number): string {
+  if (timeline.kind !== 'none') return periodLabel(timeline, row);
+  return row < table.origin ? `No. ${row + 1}` : `Step ${row - table.origin + 1}`;
+}
+
+export function yearCount(request: Request): number {
+  const startsInData = defaultBlock(request) === 'year' && blockAt(request, 'year', 0).from >= 0;
+  return startsInData ? defaultBlockCount(request, 'year') : 0;
+}
+
+function firstFew(request: Request, rows: number[]): string {
+  const more = rows.length > PERIODS_LISTED ? ` and ${rows.length - PERIODS_LISTED} more` : '';
+  return rows.length === 0 ? '' : describePeriods(request, rows.slice(0, PERIODS_LISTED)) + more;
+}
+
+function facts(request: Request): [string, string][] {
+  const { table, timeline, layout, targets, observed, excludedRows } = request;
+  const rows = Array.from({ length: table.origin }, (_, row) => row);
+  const missing = rows.filter((row) => targets.some((series) => Number.isNaN(observed[series][row])));
+  const planned = table.series.filter(({ values }) => values.subarray(table.origin).some((value) => !Number.isNaN(value)));
+  const all: [string, string][] = [
+    ['Dates', timeline.kind === 'none' ? 'None' : `A value each ${stepName(timeline)}`],
+    ['Layout', DIRECTIONS[layout.direction]],
+    ['Order', ORDERS[layout.order]],
+    ['Missing', firstFew(request, missing) || 'None'],
+    ['Excluded', firstFew(request, excludedRows)],
+    ['Forecast from', timeline.kind === 'none' ? '' : periodLabel(timeline, table.origin)],
+    ['Known future', planned.map(({ name }) => name).join(', ')],
+  ];
+  return all.filter(([, text]) => text !== '');
+}
+
+function lastValueCell(request: Request, series: number): Offset | null {
+  const row = lastValueRow(request.observed, [series]);
+  const [cell] = cellsOf(request, series, row + 1)[row] ?? [];
+  return cell ? { row: cell[0], column: cell[1] } : null;
+}
+
+const named = (request: Request, series: number): Named => ({
+  name: request.table.series[series].name,
+  ref: seriesOption(request, series),
+});
+
+function tableSeries(request: Request, series: number): TableSeries {
+  const history = request.observed[series].subarray(0, request.table.origin);
+  return {
+    ...named(request, series),
+    series,
+    measure: request.measures[series] ?? 'sum',
+    recent: Array.from(history.subarray(-RECENT_PERIODS), orNull),
+    cell: lastValueCell(request, series),
+  };
+}
+
+/** The cell in line with a value's that holds its date. */
+function dateCell({ layout: { direction, dateColumn } }: Request, value: Offset | null): Offset | null {
+  if (!value || dateColumn === null || direction === 'grid') return null;
+  return direction === 'across' ? { ...value, row: dateColumn } : { ...value, column: dateColumn };
+}
+
+/** Those that hold only 0s and 1s, or that run on well after most of the others have ended. */
+function likelyDrivers(request: Request): Named[] {
+  const { observed, sources, regressors, layout } = request;
+  if (sources.length < 2 || layout.groupedBy.length > 0) return [];
+  const ends = sources.map((_, series) => lastValueRow(observed, [series]));
+  const usualEnd = [...ends].sort((a, b) => a - b)[(ends.length - 1) >> 1];
+  const isFlag = (values: Float64Array): boolean => values.includes(1) && values.every((value) => !value || value === 1);
+  const isLikely = (series: number): boolean => ends[series] >= usualEnd + SHORTEST_PLAN || isFlag(observed[series]);
+  const likely = [...sources.keys()].filter(isLikely);
+  if (likely.length === sources.length) return [];
+  return likely.filter((series) => !regressors.includes(series)).map((series) => named(request, series));
+}
+
+export function tableView(request: Request): TableView {
+  const { table, timeline, layout, targets, reading } = request;
+  const series = targets.map((target) => tableSeries(request, target));
+  const needsDateFormat = timeline.kind === 'dates' && ['serial', 'date'].includes(timeline.spelling.kind);
+  return {
+    summary: describeRequest(request),
+    facts: facts(request),
+    unit: stepName(timeline),
+    periods: table.origin,
+    direction: layout.direction,
+    dates: needsDateFormat ? { cell: dateCell(request, series[0].cell) } : null,
+    years: yearCount(request),
+    hasYearEnd: defaultBlock(request) === 'year' && !timeline.fiscal && stepName(timeline) !== 'year',
+    every: reading.every ?? '',
+    groupedBy: layout.groupedBy,
+    series,
+    likelyDrivers: likelyDrivers(request),
+  };
+}

@@ -1,0 +1,65 @@
+/**
+ * The sheet for one series. The forecast has the rows below it to itself, so that a longer horizon can spill.
+ *
+ *   title
+ *   the outlook by year
+ *   the forecast by period     the chart
+ *                              the workings
+ */
+import type { TableSeries } from '../engine/views';
+import { rect } from '../host/area';
+import type { PlanCell, SheetPlan } from '../host/plan';
+import { periodFormat, valueFormat } from './formats';
+import type { Insertion } from './insertion';
+import { COLUMN_WIDTH, GROWTH_FORMAT, type Part, headerStyles, heading, joinParts } from './look';
+import { OUTLOOK, type Spills, Workings } from './workings';
+
+const FIRST_ROW = 3;
+const FORECAST_COLUMNS = 6;
+const CHART = { column: 7, rows: 17, columns: 6 };
+/** Rows below a live forecast that are formatted in advance. */
+const SPARE_ROWS = 120;
+/** For headers such as "Growth lower 80%". */
+const WIDE_COLUMN = 132;
+
+function outlookPart(cells: PlanCell[][], years: number, numberFormat: string): Part {
+  const figures = (column: number, columns = 1): ReturnType<typeof rect> => rect(FIRST_ROW + 1, column, 1 + years, columns);
+  return {
+    blocks: [{ row: FIRST_ROW, column: 0, cells }],
+    styles: [
+      ...headerStyles(FIRST_ROW, 0, OUTLOOK.width),
+      { range: figures(OUTLOOK.period), align: 'left' },
+      { range: figures(OUTLOOK.actual, OUTLOOK.growth - OUTLOOK.actual), numberFormat },
+      { range: figures(OUTLOOK.growth, OUTLOOK.width - OUTLOOK.growth), numberFormat: GROWTH_FORMAT },
+      { range: figures(OUTLOOK.value), bold: true },
+    ],
+  };
+}
+
+export function seriesSheet(insertion: Insertion, series: TableSeries, spills: Spills): SheetPlan {
+  const { source, table, horizon, live, chart } = insertion;
+  const numberFormat = valueFormat(source, series);
+  const top = spills.outlook ? FIRST_ROW + spills.outlook.length + 1 : FIRST_ROW;
+  const workings = new Workings(insertion, spills, rect(top + (chart ? CHART.rows + 2 : 0), CHART.column));
+
+  const rows = horizon + (live ? SPARE_ROWS : 0);
+  const forecast: Part = {
+    blocks: [{ row: top, column: 0, cells: workings.spill('forecast') }],
+    styles: [
+      ...headerStyles(top, 0, FORECAST_COLUMNS),
+      { range: rect(top + 1, 0, rows), numberFormat: periodFormat(source, table), align: 'left' },
+      { range: rect(top + 1, 1, rows, FORECAST_COLUMNS - 1), numberFormat },
+      { range: rect(top + 1, 1, rows), bold: true },
+    ],
+  };
+  const outlook = spills.outlook ? [outlookPart(workings.spill('outlook'), table.years, numberFormat)] : [];
+  const widths = Array.from({ length: CHART.column + CHART.columns }, (_, column) =>
+    column >= OUTLOOK.growth && column < OUTLOOK.width ? WIDE_COLUMN : COLUMN_WIDTH,
+  );
+  return {
+    name: `${series.name.slice(0, 19).trim()} ${live?.saved ? 'model' : 'forecast'}`,
+    ...joinParts(heading(`Forecast of ${series.name}`, workings.remark()), ...outlook, forecast, workings.part()),
+    columnWidths: widths,
+    chart: workings.chart(rect(top, CHART.column, CHART.rows, CHART.columns)),
+  };
+}

@@ -1,0 +1,168 @@
+/**
+ * The part of an inserted sheet that is not for its reader. From its corner, left to right: the horizon and the options,
+ * what the chart plots, and on a live sheet the formulas that the rest refers to.
+ *
+ * The options live in cells. A formula then holds only references and whole numbers, which read alike in every locale,
+ * and none of the user's text.
+ */
+import type { Call } from '../engine/views';
+import { type Rect, a1, rect, reference } from '../host/area';
+import type { PlanCell, PlanChart } from '../host/plan';
+import { periodFormat, valueFormat } from './formats';
+import { type Formula, type Formulas, HORIZON, type Insertion, chartHistory, extraOptions, formulasOf } from './insertion';
+import { INPUT_FILL, MUTED, type Part, headerStyles, joinParts } from './look';
+
+/** What each formula spills today. */
+export type Spills = Formulas<PlanCell[][]>;
+
+/** A cell of a spill: on a live sheet a reference to it, and otherwise its value. */
+export type Lookup = (row: number, column: number) => PlanCell;
+
+/** Columns of `OUTLOOK` for one series, at the levels 80% and 95%. */
+export const OUTLOOK = { period: 0, actual: 1, value: 2, lower80: 3, upper80: 4, lower95: 5, upper95: 6, growth: 7, width: 10 };
+
+/** Where each part starts, in columns from the corner. */
+const COLUMNS = { plotted: 3, recent: 9, outlook: 20 };
+const HORIZON_ROW = 2;
+const LINES = [
+  { name: 'Actual', color: '#3b4656', dashed: false, column: OUTLOOK.actual },
+  { name: 'Forecast', color: '#2456d6', dashed: false, column: OUTLOOK.value },
+  { name: 'Lower 95%', color: '#86a3ec', dashed: true, column: OUTLOOK.lower95 },
+  { name: 'Upper 95%', color: '#86a3ec', dashed: true, column: OUTLOOK.upper95 },
+];
+
+export class Workings {
+  private readonly formulas: Formulas<Formula>;
+  private readonly options: string[][];
+
+  constructor(
+    private readonly insertion: Insertion,
+    private readonly spills: Spills,
+    private readonly corner: Rect,
+  ) {
+    this.formulas = formulasOf(insertion);
+    this.options = insertion.live?.saved ?? insertion.options;
+  }
+
+  private at(row: number, column: number, rows = 1, columns = 1): Rect {
+    return rect(this.corner.row + row, this.corner.column + column, rows, columns);
+  }
+
+  private call(name: string, ...args: string[]): string {
+    return `${name}(${args.join(`${this.insertion.live?.dialect.separator} `)})`;
+  }
+
+  /** A formula in the first cell, or all of its values. */
+  spill(kind: keyof Spills, transposed = false): PlanCell[][] {
+    const { live, source } = this.insertion;
+    const [formula, rows] = [this.formulas[kind] as Formula, this.spills[kind] as PlanCell[][]];
+    if (!live) return transposed ? rows[0].map((_, column) => rows.map((row) => row[column])) : rows;
+
+    const range = reference(source.sheetName, live.range);
+    const data = live.dialect.guardBlanks ? this.call('IF', `ISBLANK(${range})`, '""', range) : range;
+    const spell = (argument: Call['args'][number]): string =>
+      argument === HORIZON ? a1(this.at(HORIZON_ROW, 1), '$') : argument === null ? '' : JSON.stringify(argument);
+    const options = a1(this.at(HORIZON_ROW + 1, 0, this.options.length + formula.extras, 2), '$');
+    const text = this.call(live.dialect.prefix + formula.name, data, ...formula.args.map(spell), options);
+    return [[{ formula: `=${transposed ? this.call('TRANSPOSE', text) : text}` }]];
+  }
+
+  /** `gap` is for a chart, which plots empty text as 0 and passes over #N/A. */
+  lookup(kind: 'recent' | 'outlook', missing: 'empty' | 'gap' = 'empty'): Lookup {
+    return (row, column) => {
+      if (!this.insertion.live) return this.spills[kind]?.[row]?.[column] ?? null;
+      const cell = a1(this.at(1 + row, COLUMNS[kind] + column));
+      const args = missing === 'gap' ? [`ISNUMBER(${cell})`, cell, 'NA()'] : [`ISBLANK(${cell})`, '""', cell];
+      return { formula: `=${this.call('IF', ...args)}` };
+    };
+  }
+
+  private settings(): Part {
+    const { source, horizon, live } = this.insertion;
+    const cells: PlanCell[][] = [
+      ['Workings', null],
+      ['Data', `${source.sheetName}!${a1(live?.range ?? source.range)}`],
+      ['Horizon', horizon],
+      ...this.options,
+      ...(live ? extraOptions(this.insertion) : []),
+    ];
+    return {
+      blocks: [{ row: this.corner.row, column: this.corner.column, cells }],
+      styles: [
+        { range: this.at(0, 0, cells.length, 2), color: MUTED, align: 'left' },
+        { range: this.at(0, 0), bold: true },
+        ...(live ? [{ range: this.at(HORIZON_ROW, 1), fill: INPUT_FILL }] : []),
+      ],
+    };
+  }
+
+  /** A table at the given column, with periods and then the charted series' figures. */
+  private table(title: string, column: number, cells: PlanCell[][], rows: number, figures: number): Part {
+    const { source, table, charted } = this.insertion;
+    const top = this.at(0, column);
+    return {
+      blocks: [
+        { row: top.row, column: top.column, cells: [[title]] },
+        { row: top.row + 1, column: top.column, cells },
+      ],
+      styles: [
+        { range: top, color: MUTED, bold: true },
+        ...headerStyles(top.row + 1, top.column, 1 + figures),
+        { range: this.at(2, column, rows), numberFormat: periodFormat(source, table), align: 'left' },
+        { range: this.at(2, column + 1, rows, figures), numberFormat: valueFormat(source, charted) },
+      ],
+    };
+  }
+
+  /** The forecast lines start from the last actual value, so that they join the history. */
+  private plotted(): PlanCell[][] {
+    const [period, figure] = [this.lookup('recent'), this.lookup('recent', 'gap')];
+    const lastActual = chartHistory(this.insertion);
+    const rows = this.spills.recent.slice(1).map((_, index) => {
+      const row = index + 1;
+      const isDrawn = (column: number): boolean => (column === OUTLOOK.actual ? row <= lastActual : row >= lastActual);
+      return [period(row, OUTLOOK.period), ...LINES.map(({ column }) => (isDrawn(column) ? figure(row, column) : null))];
+    });
+    return [['Period', ...LINES.map(({ name }) => name)], ...rows];
+  }
+
+  /** The cells. A live sheet of the whole table reads its outlook and its headings from here. */
+  part(): Part {
+    const { live, chart, only } = this.insertion;
+    const rows = this.spills.recent.length - 1;
+    const parts = [this.settings()];
+    if (chart) parts.push(this.table('Chart data', COLUMNS.plotted, this.plotted(), rows, LINES.length));
+    if (live && (chart || !only)) {
+      parts.push(this.table('Last and next periods', COLUMNS.recent, this.spill('recent'), rows, OUTLOOK.upper95));
+    }
+    if (live && !only && this.spills.outlook) {
+      const top = this.at(0, COLUMNS.outlook);
+      const block = { row: top.row, column: top.column, cells: [['Outlook'], ...this.spill('outlook')] };
+      // The style also makes the sheet large enough for the spill.
+      const spilled = this.at(0, COLUMNS.outlook, 1 + this.spills.outlook.length, 1 + OUTLOOK.width);
+      parts.push({ blocks: [block], styles: [{ range: spilled, color: MUTED }] });
+    }
+    return joinParts(...parts);
+  }
+
+  chart(place: Rect): PlanChart | null {
+    const { source, table, charted, chart } = this.insertion;
+    if (!chart) return null;
+    return {
+      title: charted.name,
+      data: this.at(1, COLUMNS.plotted, this.spills.recent.length, 1 + LINES.length),
+      lines: LINES.map(({ name, color, dashed }) => ({ name, color, dashed })),
+      place,
+      periodFormat: periodFormat(source, table),
+      valueFormat: valueFormat(source, charted),
+    };
+  }
+
+  /** For the sheet's heading. */
+  remark(): string {
+    const { live, source, table } = this.insertion;
+    if (!live) return `Made by SARMA from ${table.summary}.`;
+    const follows = `It follows the data on the sheet ${source.sheetName}`;
+    return live.saved ? `${follows}, but the model stays as it was saved.` : `${follows}.`;
+  }
+}

@@ -1,0 +1,144 @@
+import type { JSX } from 'preact';
+import { useMemo } from 'preact/hooks';
+import type { Landing, TableSeries, TableView } from '../../engine/views';
+import type { Source } from '../../sheet/source';
+import { Icon } from '../controls/icon';
+import { MeasureOffer } from '../measure-offer';
+import { OtherNotes, Warnings } from '../notes';
+import { YearEndSelect, YearSwitch, landingIn } from '../pickers';
+import type { PaneProps } from '../props';
+import { useFigures } from '../use-figures';
+import { growthText } from '../words';
+import { Sparkline } from './sparkline';
+import { WindowedList } from './windowed-list';
+
+/** From this size on, all the figures of the table are shortened, as in 12.35M. */
+const TOO_LONG = 1e8;
+const SHORT_FIGURE = new Intl.NumberFormat(undefined, { notation: 'compact', maximumSignificantDigits: 4 });
+
+interface Line {
+  series: TableSeries;
+  /** `undefined` until the series is fitted. */
+  landings: Landing[] | undefined;
+  future: number[];
+  isTotal: boolean;
+  hasWarning: boolean;
+}
+
+function useLines({ analysis: { shown, fit } }: PaneProps, table: TableView): Line[] {
+  const rows = shown?.outlook.rows ?? fit.progress?.rows;
+  return useMemo(() => {
+    const landings = new Map(rows?.map((row) => [row.series, row.landings]));
+    const totals = new Set(shown?.outlook.totals);
+    const warned = new Set(shown?.outlook.notes.filter(({ warning }) => warning).map(({ series }) => series));
+    return table.series.map((series, row) => ({
+      series,
+      landings: landings.get(series.series),
+      future: shown?.forecasts.series[row].point ?? [],
+      isTotal: totals.has(series.series),
+      hasWarning: warned.has(series.series),
+    }));
+  }, [table, shown, rows]);
+}
+
+interface RowProps {
+  source: Source;
+  line: Line;
+  landing: Landing | undefined;
+  short: boolean;
+}
+
+function Row({ source, line: { series, future, isTotal, hasWarning }, landing, short }: RowProps): JSX.Element {
+  const figures = useFigures(source, series);
+  const { value = null, growth = null } = landing ?? {};
+  const exact = value === null ? '–' : figures.value(value);
+  return (
+    <span class={isTotal ? 'sp-line sp-line-total' : 'sp-line'} title={landing ? `${series.name}: ${exact}` : series.name}>
+      <span class="sp-line-name">
+        <span>{series.name}</span>
+        {hasWarning && <Icon name="warning" label="needs a look" />}
+        {isTotal && <span class="sp-hidden">subtotal</span>}
+      </span>
+      <Sparkline past={series.recent} future={future} />
+      <span class="sp-line-value">
+        {!landing ? <i class="sp-waiting" /> : short && value !== null && !figures.isPercent ? SHORT_FIGURE.format(value) : exact}
+      </span>
+      <span class="sp-line-growth">{growth !== null && growthText(growth)}</span>
+    </span>
+  );
+}
+
+export function Overview(props: PaneProps & { table: TableView }): JSX.Element {
+  const { source, analysis, place, go, table } = props;
+  const all = useLines(props, table);
+  const warned = all.filter(({ hasWarning }) => hasWarning).length;
+  const warningsOnly = place.warningsOnly && warned > 0;
+  const search = place.search.trim().toLowerCase();
+  const lines = all.filter(
+    ({ series, hasWarning }) => series.name.toLowerCase().includes(search) && (hasWarning || !warningsOnly),
+  );
+
+  const landingOf = ({ landings }: Line): Landing | undefined => landings && landingIn(props, landings);
+  const years = all.find(({ landings }) => landings)?.landings ?? [];
+  const short = all.some((line) => Math.abs(landingOf(line)?.value ?? 0) >= TOO_LONG);
+  const active = lines.findIndex(({ series }) => series.ref === place.ref);
+  const notes = analysis.shown?.outlook.notes.filter(({ series }) => series === null) ?? [];
+  return (
+    <>
+      <Warnings {...props} notes={notes} seriesRef={null} />
+      <MeasureOffer {...props} among={table.series} />
+      <div class={table.years > 0 ? 'sp-overview' : 'sp-overview sp-overview-plain'} aria-busy={!analysis.results}>
+        <div class="sp-overview-head">
+          {table.years > 0 && (
+            <div class="sp-row sp-year">
+              <YearEndSelect {...props} />
+              <YearSwitch {...props} landings={years} />
+            </div>
+          )}
+          <div class="sp-row">
+            <span class="sp-input">
+              <input
+                type="search"
+                aria-label="Search the series"
+                placeholder={`Search ${all.length.toLocaleString()} series`}
+                value={place.search}
+                onInput={(event) => go({ search: event.currentTarget.value })}
+              />
+            </span>
+            {warned > 0 && (
+              <button
+                type="button"
+                class="sp-chip"
+                aria-pressed={warningsOnly}
+                onClick={() => go({ warningsOnly: !warningsOnly })}
+              >
+                <Icon name="warning" /> {`${warned.toLocaleString()} to check`}
+              </button>
+            )}
+          </div>
+          <div class="sp-line sp-line-head" aria-hidden="true">
+            <span />
+            <span />
+            <span class="sp-line-value">{table.years > 0 ? 'Outlook' : (years[0]?.label ?? 'Next')}</span>
+            <span class="sp-line-growth">Growth</span>
+          </div>
+        </div>
+        <WindowedList
+          label="Series"
+          count={lines.length}
+          active={Math.max(0, active)}
+          focused={active >= 0 && document.activeElement === document.body}
+          onMove={(index) => go({ ref: lines[index].series.ref })}
+          onOpen={(index) => go({ ref: lines[index].series.ref, open: true })}
+          row={(index) => <Row source={source} line={lines[index]} landing={landingOf(lines[index])} short={short} />}
+        />
+        {lines.length === 0 && (
+          <p class="sp-hint" role="status">
+            No series matches.
+          </p>
+        )}
+      </div>
+      <OtherNotes {...props} notes={notes} seriesRef={null} />
+    </>
+  );
+}
