@@ -3,6 +3,9 @@ import type { Note } from '../src';
 import { describeRuns, periodLabel, stepName } from './dates/timeline';
 import type { Request } from './request';
 
+/** More would make a sentence unreadable. */
+const MOST_RUNS = 12;
+
 export const counted = (count: number, noun: string): string => `${count} ${noun}${count === 1 ? '' : 's'}`;
 
 /** Values of the history that the range does not give, whether or not they are also excluded. */
@@ -29,8 +32,9 @@ export function describeRequest(request: Request, series?: number): string {
 }
 
 export function describePeriods({ timeline }: Request, rows: readonly number[]): string {
-  const runs = describeRuns(rows, (row) => periodLabel(timeline, row), ' to ').join(', ');
-  return timeline.kind === 'none' ? `position${rows.length > 1 ? 's' : ''} ${runs}` : runs;
+  const runs = describeRuns(rows, (row) => periodLabel(timeline, row), ' to ');
+  const listed = runs.slice(0, MOST_RUNS).join(', ') + (runs.length > MOST_RUNS ? ' and later ones' : '');
+  return timeline.kind === 'none' ? `position${rows.length > 1 ? 's' : ''} ${listed}` : listed;
 }
 
 /** A note of the core's in the calendar's own units, with the periods that it is about. */

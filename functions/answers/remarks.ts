@@ -24,6 +24,8 @@ export interface Remark {
 /** An outlook is a fair target while the odds of reaching it are within this of one half. */
 const FAIR_ODDS = 0.15;
 
+const seriesWith = (notes: readonly Note[], code: string): number[] => notes.filter((note) => note.code === code).map(({ series }) => series);
+
 function measureNotes({ shown, table, measures }: Request): Note[] {
   return shown.flatMap((series) => {
     const measure = measures[series] ? 'sum' : likelyMeasure(table.series[series]);
@@ -44,10 +46,12 @@ function outlooksIfPossible(request: Request, model: Model): SeriesOutlook[] {
   }
 }
 
-function lopsidedNotes(request: Request, model: Model): Note[] {
+function lopsidedNotes(request: Request, model: Model, notes: readonly Note[]): Note[] {
+  // A series that has ended is sure to reach its outlook of 0, and has a warning of its own.
+  const ended = seriesWith(notes, 'ending');
   return outlooksIfPossible(request, model).flatMap(({ series, blocks }): Note[] => {
     const block = blocks.find(({ odds }) => odds !== null && Math.abs(odds - 0.5) > FAIR_ODDS);
-    if (!block) return [];
+    if (!block || ended.includes(series)) return [];
     const odds = Math.round(100 * (block.odds as number));
     const text =
       `The odds of reaching the outlook for ${block.label} are ${odds}%, because the outcomes lie unevenly around it. ` +
@@ -68,7 +72,7 @@ function fromReading({ series, text, warning, option = '' }: ReadingNote): Remar
 
 /** The reader doubts a series that is mostly blank, but there is no doubt once a total has fixed its blanks. */
 function readingNotes(request: Request, notes: readonly Note[]): ReadingNote[] {
-  const fixed = notes.filter(({ code }) => code === 'blanks-from-totals').map(({ series }) => series);
+  const fixed = seriesWith(notes, 'blanks-from-totals');
   const isSettled = ({ series = -1, option = '' }: ReadingNote): boolean =>
     fixed.includes(series) && option.endsWith('blank=zero');
   return request.notes.filter((note) => !isSettled(note));
@@ -77,8 +81,9 @@ function readingNotes(request: Request, notes: readonly Note[]): ReadingNote[] {
 /** Warnings first. Within each kind, the remarks on the range come first, and then each series' in the range's order. */
 export function remarksOf(request: Request, model: Model): Remark[] {
   const { table, targets, shown } = request;
-  const notes = [...notesOf(model, table), ...lopsidedNotes(request, model), ...measureNotes(request)];
-  const remarks = [...readingNotes(request, notes).map(fromReading), ...notes.map((note) => fromNote(note, request))];
+  const found = notesOf(model, table);
+  const notes = [...found, ...lopsidedNotes(request, model, found), ...measureNotes(request)];
+  const remarks = [...readingNotes(request, found).map(fromReading), ...notes.map((note) => fromNote(note, request))];
   const hidden = new Set(targets.filter((series) => !shown.includes(series)));
   const place = ({ series }: Remark): number =>
     series === null ? -1 : shown.includes(series) ? shown.indexOf(series) : shown.length;

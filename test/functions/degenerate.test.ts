@@ -1,4 +1,4 @@
-import { FORECAST, INTERVALS, SUMMARY } from '../../functions/formulas';
+import { FORECAST, INTERVALS, NOTES, SUMMARY } from '../../functions/formulas';
 import { column, dated, expectSameRows, headed, refusal, refused, sales, sequence, notesOf, scenario, LED } from './support';
 
 const values = sales(60);
@@ -21,7 +21,7 @@ describe('degenerate series', () => {
     for (const length of [10, 18]) expect(notesOf(SUMMARY(headed(values.slice(0, length))))).toMatch(/too short/);
   });
 
-  test('a positive series that falls stays at zero unless log=no', () => {
+  test('a positive series that falls stays at zero unless min=none or log=no', () => {
     const falling = headed(sequence(30, (t) => 62 - 2 * t));
     expect(
       Math.min(
@@ -30,7 +30,8 @@ describe('degenerate series', () => {
           .flatMap((row) => row.slice(1)),
       ),
     ).toBe(0);
-    expect(notesOf(SUMMARY(falling))).toMatch(/log=no/);
+    expect(NOTES(falling)).toContainEqual(['Note', expect.stringContaining('below zero'), 'min=none']);
+    expect(INTERVALS(falling, 12, 'min=none')[12][1]).toBeCloseTo(-20, 4);
     expect(INTERVALS(falling, 12, 'log=no')[12][1]).toBeCloseTo(-20, 4);
   });
 

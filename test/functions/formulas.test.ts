@@ -215,8 +215,35 @@ describe('SUMMARY', () => {
     expect(entry(rows, 'Converged')).toEqual(['Yes']);
   });
 
-  test('names a shock in the calendar, with the option that excludes it', () => {
-    expect(notesOf(SUMMARY(headed(sales(96).map((value, i) => (i === 50 ? value / 2 : value)))))).toMatch(/exclude=2024-03/);
+  test('names a shock in the calendar, with the option that keeps it', () => {
+    const rows = SUMMARY(headed(sales(96).map((value, i) => (i === 50 ? value / 2 : value))));
+    expect(rows.map((row) => row.slice(0, 3))).toContainEqual(['Note', expect.stringContaining('2024-03'), 'keep=2024-03']);
+  });
+
+  test.each([
+    ['no', (value, lift) => value + 10 * lift, 200, []],
+    ['yes', (value, lift) => value * (1 + lift / 100), 20, ['per cent']],
+  ])('gives the effects of a regressor and a step with their standard errors, with log=%s', (log, lifted, size, unit) => {
+    const promoted = (i) => Number(i % 7 === 3);
+    const rowAt = (value, i) => [month(i), lifted(lifted(value, 20 * promoted(i)), i >= 30 ? 20 : 0), promoted(i)];
+    const options = `p=0; q=1; d=1; period=12; log=${log}; regressors=Promotion; shift=2022-07`;
+    const rows = SUMMARY([['Month', 'Sales', 'Promotion'], ...values.map(rowAt)], options);
+    for (const label of ['Promotion', 'Step in 2022-07']) {
+      const [estimate, standardError, ...rest] = entry(rows, label);
+      expect(Math.abs(estimate - size)).toBeLessThan(3 * standardError);
+      expect(standardError).toBeLessThan(size / 4);
+      expect(rest).toEqual(unit);
+    }
+  });
+
+  test.each([
+    ['a seasonal series', headed(values)],
+    ['a series with a shock', headed(values.map((value, i) => (i === 30 ? value / 3 : value)))],
+  ])("gives each model of %s the AICc that SELECT gives it", (_name, grid) => {
+    const rows = SUMMARY(grid);
+    const weighted = SELECT(grid).filter(([, , weight]) => weight > 0);
+    expect(weighted.length).toBeGreaterThan(3);
+    for (const [, label, , aicc] of weighted) expect([label, entry(rows, label)[2]]).toEqual([label, expect.closeTo(aicc, 4)]);
   });
 });
 
@@ -278,6 +305,13 @@ describe('BACKTEST', () => {
     expect([rows[1][3], rows[2][3]]).toEqual([expect.closeTo(naiveError, 6), expect.closeTo(naiveError, 6)]);
     expect(BACKTEST(column(values), 6, `${WALK}; period=none`)).toHaveLength(3);
   });
+
+  test('with steps, every method forecasts each run from its start', () => {
+    const errorFrom = (source) => sequence(12, (i) => Math.abs(values[48 + i] - values[source(i)])).reduce((x, y) => x + y) / 12;
+    const walk = expect.closeTo(errorFrom((i) => 47 + 5 * Math.floor(i / 5)), 6);
+    const errors = BACKTEST(headed(values), 12, `${WALK}; steps=5`).map((row) => row[3]);
+    expect(errors).toEqual(['MAE', walk, walk, expect.closeTo(errorFrom((i) => 36 + i), 6)]);
+  });
 });
 
 describe('the cache', () => {
@@ -292,6 +326,17 @@ describe('the cache', () => {
     run('FIT', [scenario(), `${LED}; exclude=2021-01`], { cache });
     run('FIT', [scenario().map((row, i) => (i === 9 ? [row[0], row[1] + 1e-9, row[2]] : row)), LED], { cache });
     expect(set).toHaveBeenCalledTimes(4);
+  });
+
+  test('tells apart what travels with the data, but not what only shapes a result', () => {
+    const cache = memoryCache();
+    const set = jest.spyOn(cache, 'set');
+    const percents = (text) => headed(values.map((value) => (text ? `${Math.round(value / 40)}%` : Math.round(value / 40) / 100)));
+    const later = headed(values, (i) => month(i + 1));
+    const fits = [[headed(values), ''], [later, ''], [percents(true), ''], [percents(false), ''], ...['keep=2021-01', 'shift=2021-01'].map((options) => [later, options])];
+    for (const [grid, options] of fits) run('FIT', [grid, `${WALK}; ${options}`], { cache });
+    run('OUTLOOK', [later, 'half', 3, `${WALK}; measure=last; yearend=3; seed=5`], { cache });
+    expect(set).toHaveBeenCalledTimes(fits.length);
   });
 
   test('drops the model that was used longest ago', () => {

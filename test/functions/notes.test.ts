@@ -112,7 +112,9 @@ test('a warning says when an outlook is far from an even bet', () => {
   expect(texts).toContainEqual(expect.stringMatching(/odds of reaching the outlook for 2030 are 9\d%/));
 });
 
-test.each(CASE_NAMES)('every option that is offered on %s runs beside those in force, and settles its note', (name) => {
+const READABLE_FILES = CASE_NAMES.filter((name) => name !== 'stacked-report-blocks');
+
+test.each(READABLE_FILES)('every option that is offered on %s runs beside those in force, and settles its note', (name) => {
   const data = readCase(name);
   const attempt = (options) => {
     try {

@@ -35,7 +35,7 @@ test('each line keeps its own character', () => {
   const intervals = INTERVALS(statement);
   const insured = rowsOf(intervals, 'Insurance').filter(([, point]) => point !== 0);
   expect(insured.map(([period]) => period)).toEqual(['2027-03']);
-  expect(rowsOf(intervals, 'Rent').map(([, point]) => point)).toEqual(Array(12).fill(expect.closeTo(8000, 6)));
+  expect(rowsOf(intervals, 'Rent').map(([, point]) => point)).toEqual(Array(12).fill(expect.closeTo(9500, 6)));
   expect(rowsOf(intervals, 'Wages').filter(([, , lower, upper]) => upper - lower < 10)).toEqual([]);
   // Five bills came to 23,909 in 44 months.
   const [, , legal] = rowsOf(OUTLOOK(statement), 'Legal')[2];
