@@ -24,7 +24,8 @@ export interface Remark {
 /** An outlook is a fair target while the odds of reaching it are within this of one half. */
 const FAIR_ODDS = 0.15;
 
-const seriesWith = (notes: readonly Note[], code: string): number[] => notes.filter((note) => note.code === code).map(({ series }) => series);
+const seriesWith = (notes: readonly Note[], code: string): number[] =>
+  notes.filter((note) => note.code === code).map(({ series }) => series);
 
 function measureNotes({ shown, table, measures }: Request): Note[] {
   return shown.flatMap((series) => {
@@ -47,11 +48,11 @@ function outlooksIfPossible(request: Request, model: Model): SeriesOutlook[] {
 }
 
 function lopsidedNotes(request: Request, model: Model, notes: readonly Note[]): Note[] {
-  // A series that has ended is sure to reach its outlook of 0, and has a warning of its own.
-  const ended = seriesWith(notes, 'ending');
+  // A series that has ended, or was always 0, is sure to reach its outlook, and another note says why.
+  const explained = [...seriesWith(notes, 'ending'), ...seriesWith(notes, 'exact-pattern')];
   return outlooksIfPossible(request, model).flatMap(({ series, blocks }): Note[] => {
     const block = blocks.find(({ odds }) => odds !== null && Math.abs(odds - 0.5) > FAIR_ODDS);
-    if (!block || ended.includes(series)) return [];
+    if (!block || explained.includes(series)) return [];
     const odds = Math.round(100 * (block.odds as number));
     const text =
       `The odds of reaching the outlook for ${block.label} are ${odds}%, because the outcomes lie unevenly around it. ` +
