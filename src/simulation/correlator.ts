@@ -5,7 +5,7 @@
  * Up to twice `memory` rows are exact. Each further `memory` rows are drawn given the `memory` before them (Vecchia 1988), which keeps
  * the cost linear in the rows, and every variance and every correlation within `memory` rows exact.
  */
-import { sequence } from '../math/arrays';
+import { floats, sequence } from '../math/arrays';
 import { cholesky } from '../math/linear';
 
 /** The entry at i ≥ j. */
@@ -17,9 +17,10 @@ export function correlator(size: number, correlation: Correlation, memory: numbe
   const factors: number[][][] = [];
   for (let start = 0; start === 0 || start + memory < size; start += memory) {
     const rows = sequence(start, Math.min(size, start + 2 * memory) - 1);
-    factors.push(cholesky(rows.map((i) => sequence(start, i).map((j) => correlation(i, j)))));
+    const factor = cholesky(rows.map((i) => sequence(start, i).map((j) => correlation(i, j))));
+    factors.push(factor);
   }
-  const own = new Float64Array(2 * memory);
+  const own = floats(2 * memory);
 
   return (shocks, scores) => {
     for (let window = 0; window < factors.length; window++) {

@@ -2,7 +2,7 @@
  * The random numbers behind every path. Each path has streams of its own, which it reads row by row, so that it stays the same when
  * more paths or more rows are asked for.
  */
-import { dot, sequence } from '../math/arrays';
+import { dot, floats, sequence } from '../math/arrays';
 import { normalCdf } from '../math/distributions';
 import { normals, subkey, uniforms } from '../math/random';
 import type { Loadings } from '../forecasting/series-correlation';
@@ -25,7 +25,11 @@ export class Futures {
     const [{ shared }] = loadings.values();
     this.factors = sequence(0, count - 1).map((path) => {
       const normal = normals(this.keyOf(FACTOR_STREAM, path));
-      return sequence(0, horizon).map(() => shared.map(normal));
+      return sequence(0, horizon).map(() => {
+        const factors = floats(shared.length);
+        for (let k = 0; k < factors.length; k++) factors[k] = normal();
+        return factors;
+      });
     });
   }
 
@@ -36,7 +40,7 @@ export class Futures {
   private draws(series: number, path: number, length: number): Float64Array {
     const { shared, own } = this.loadings.get(series) as Loadings;
     const normal = normals(this.keyOf(series, path));
-    const draws = new Float64Array(length);
+    const draws = floats(length);
     for (let i = 0; i < length; i++) draws[i] = dot(shared, this.factors[path][i]) + own * normal();
     return draws;
   }

@@ -31,7 +31,8 @@ function pick<Item extends { weight: number }>(items: readonly Item[], probabili
 
 /** Lowest forecast first, so that series that move together tend to take their low members together. */
 function ranked(members: readonly MemberRows[]): MemberRows[] {
-  const height = ({ log, mean }: MemberRows): number => sum(mean.slice(0, RANKING_ROWS).map((x) => (log ? Math.exp(x) : x)));
+  const height = ({ log, mean }: MemberRows): number =>
+    sum(Array.from(mean.subarray(0, RANKING_ROWS), (x) => (log ? Math.exp(x) : x)));
   return members.slice().sort((a, b) => height(a) - height(b));
 }
 

@@ -4,7 +4,7 @@
  */
 import { assignSlots, buildChain, type Chain, type Strand } from '../inference/chain';
 import { filterChain, newPass } from '../inference/chain-filter';
-import { zeros } from '../math/arrays';
+import { floats, zeros } from '../math/arrays';
 import type { Process } from '../model/process';
 
 /** One row of one of the coupled processes. */
@@ -19,13 +19,6 @@ function keeping(chain: Chain, nodes: number[]): Chain {
   const steps = [...chain.steps, { node: chain.values.length, rule, parents: nodes, anchor: null, width: 0 }];
   const values = [...chain.values, NaN];
   return { ...chain, steps, values, ...assignSlots(steps, values) };
-}
-
-/** By slot; the covariance is `width` rows of `width` entries. */
-function finalState(chain: Chain): { width: number; mean: Float64Array; covariance: Float64Array } {
-  const { rule, width } = chain.steps[chain.steps.length - 1];
-  const state = filterChain(chain, newPass(chain, [rule])).record.subarray(-width * (width + 1));
-  return { width, mean: state.subarray(0, width), covariance: state.subarray(width) };
 }
 
 /** The same chain with one process's intercept raised by 1. The means are linear in it, so their change is its effect. */
@@ -50,15 +43,21 @@ export function cellCorrelations(coupled: readonly Process[], cells: readonly Ce
   const chain = keeping(plain, hidden);
   const slots = nodes.map((node) => chain.slots[node] ?? -1);
 
-  const { width, mean, covariance } = finalState(chain);
-  const raised = own.interceptVariance > 0 ? finalState(withInterceptRaised(chain, own)).mean : mean;
+  const { rule, width } = chain.steps[chain.steps.length - 1];
+  const pass = newPass(chain, [rule]);
+  const state = pass.record.subarray(-width * (width + 1));
+  const [mean, covariance] = [state.subarray(0, width), state.subarray(width)];
+  if (own.interceptVariance > 0) filterChain(withInterceptRaised(chain, own), pass);
+  const raised = Array.from(mean);
+  filterChain(chain, pass);
+
   const drifts = slots.map((slot, i) =>
     slot >= 0 && cells[i].row >= origin ? Math.sqrt(own.interceptVariance) * (raised[slot] - mean[slot]) : 0,
   );
   const deviations = slots.map((slot, i) => (slot >= 0 ? Math.sqrt(covariance[slot * width + slot] + drifts[i] ** 2) : 0));
 
   return slots.map((slot, i) => {
-    const row = new Float64Array(i + 1);
+    const row = floats(i + 1);
     for (let j = 0; j < i; j++) {
       const product = deviations[i] * deviations[j];
       if (product > 0 && product < Infinity) row[j] = (covariance[slot * width + slots[j]] + drifts[i] * drifts[j]) / product;

@@ -83,7 +83,7 @@ export class SeriesRuns {
   private weightedSum(run: Run, rows: readonly number[]): WeightedSum {
     const own = new Set(this.rowsOf(run));
     const weight = this.measure === 'mean' ? 1 / own.size : 1;
-    const weights = rows.map((row) => (own.delete(row) ? weight : 0));
+    const weights = Float64Array.from(rows, (row) => (own.delete(row) ? weight : 0));
     return { known: weight * sum([...own].map((row) => this.valueAt(row))), weights };
   }
 
@@ -113,7 +113,7 @@ export class SeriesRuns {
     if (!isLinear(unknown)) return simulatedOutcome({ sum: total }, unknown, correlations, keyOf(this.actuals));
     const sums = members.map(({ weight, mean, deviation }, m) => {
       const variance = dot(deviation, correlated(deviation, correlations[m]));
-      return { weight, log: false, mean: sum(mean), deviation: Math.sqrt(Math.max(variance, Number.MIN_VALUE)) };
+      return { weight, log: false, mean: sum([...mean]), deviation: Math.sqrt(Math.max(variance, Number.MIN_VALUE)) };
     });
     return mixtureOutcome(mixtureOf(sums, tails), offset, weights[0], least, most);
   }

@@ -6,7 +6,7 @@
  *
  *   z ← z + R a (u − aᵀz),   with R the rows' correlation and aᵀR a = 1   (Glasserman, Heidelberger and Shahabuddin 1999).
  */
-import { dot } from '../math/arrays';
+import { dot, floats } from '../math/arrays';
 import { correlator, type Correlation } from './correlator';
 import { sampleOutcome, type Outcome } from './outcome';
 import { normalScores, scoreFiller } from '../math/random';
@@ -15,7 +15,7 @@ import { drawValues, LARGEST_LOG, type MemberRows, type UnknownRows } from './un
 /** known + Σ weight · row. */
 export interface WeightedSum {
   known: number;
-  weights: number[];
+  weights: Float64Array;
 }
 
 /** A sum, or the ratio of one to a base. */
@@ -24,36 +24,45 @@ export interface Figure {
   base?: WeightedSum;
 }
 
-const FIRST_DRAWS = 2 ** 12;
-const MOST_DRAWS = 2 ** 16;
+const FIRST_DRAWS = 4096;
+const MOST_DRAWS = 65_536;
 /** The standard errors aimed at, for a probability and for a 95% bound as a share of its distance from the median. */
 const PROBABILITY_ERROR = 0.004;
-const BOUND_ERROR = 0.016;
+const BOUND_ERROR = 0.018;
+/** The rest of z serves this many draws. Their u lie far apart, so no two of them decide the same quantile. */
+const REUSES = 4;
 /** Two years of months are exact. In a longer run u is still exact, and it is what matters. */
 const MEMORY = 12;
 const GOLDEN = (Math.sqrt(5) - 1) / 2;
 
 /** R a. */
-export function correlated(a: readonly number[], correlation: Correlation): number[] {
-  const product = a.slice();
+export function correlated(a: Float64Array, correlation: Correlation): Float64Array {
+  const result = a.slice();
   for (let i = 0; i < a.length; i++) {
     for (let j = 0; j < i; j++) {
       const entry = correlation(i, j);
-      product[i] += entry * a[j];
-      product[j] += entry * a[i];
+      result[i] += entry * a[j];
+      result[j] += entry * a[i];
     }
   }
-  return product;
+  return result;
 }
 
-function figureAt({ sum, base }: Figure, values: ArrayLike<number>): number {
-  const value = sum.known + dot(sum.weights, values);
+/** `dot` for one kind of array, which the engine compiles to a quicker loop. */
+function product(a: Float64Array, b: Float64Array): number {
+  let total = 0;
+  for (let i = 0; i < a.length; i++) total += a[i] * b[i];
+  return total;
+}
+
+function figureAt({ sum, base }: Figure, values: Float64Array): number {
+  const value = sum.known + product(sum.weights, values);
   // As a base falls to zero the ratio grows without bound, and it is taken to stay there.
-  return base ? value / Math.max(base.known + dot(base.weights, values), 0) || 0 : value;
+  return base ? value / Math.max(base.known + product(base.weights, values), 0) || 0 : value;
 }
 
 /** The figure's gradient in the scores at the member's medians, up to a factor. */
-function gradientOf(figure: Figure, { log, mean, deviation }: MemberRows): number[] {
+function gradientOf(figure: Figure, { log, mean, deviation }: MemberRows): Float64Array {
   const medians = log ? mean.map((x) => Math.exp(Math.min(x, LARGEST_LOG))) : mean;
   const ratio = figureAt(figure, medians);
   const baseShare = (i: number): number => (figure.base && Number.isFinite(ratio) ? ratio * figure.base.weights[i] : 0);
@@ -62,8 +71,10 @@ function gradientOf(figure: Figure, { log, mean, deviation }: MemberRows): numbe
   return slopes.map((slope) => slope / largest || 0);
 }
 
-/** A function that draws the figure from one member, given the tail's scale and u. */
-function memberDrawer(figure: Figure, unknown: UnknownRows, member: MemberRows, correlation: Correlation, key: number) {
+/** Writes one draw of the figure for each u, under a tail of this scale. */
+type Drawer = (scale: number, us: Float64Array, draws: Float64Array) => void;
+
+function memberDrawer(figure: Figure, unknown: UnknownRows, member: MemberRows, correlation: Correlation, key: number): Drawer {
   const size = unknown.rows.length;
   const gradient = gradientOf(figure, member);
   const covariances = correlated(gradient, correlation);
@@ -72,42 +83,42 @@ function memberDrawer(figure: Figure, unknown: UnknownRows, member: MemberRows, 
   const response = covariances.map((covariance) => covariance / norm);
   const correlate = correlator(size, correlation, MEMORY);
   const fill = scoreFiller(key);
-  const [shocks, scores, values] = [new Float64Array(size), new Float64Array(size), new Float64Array(size)];
+  const [shocks, scores, values] = [floats(size), floats(size), floats(size)];
 
-  return (scale: number, u: number): number => {
-    fill(shocks);
-    correlate(shocks, scores);
-    const surprise = u - dot(a, scores);
-    for (let i = 0; i < size; i++) scores[i] += response[i] * surprise;
-    drawValues(unknown, member, scale, scores, values);
-    return figureAt(figure, values);
+  return (scale, us, draws) => {
+    const stride = Math.ceil(us.length / REUSES);
+    for (let first = 0; first < stride; first++) {
+      fill(shocks);
+      correlate(shocks, scores);
+      let u = product(a, scores);
+      for (let k = first; k < us.length; k += stride) {
+        const move = us[k] - u;
+        for (let i = 0; i < size; i++) scores[i] += response[i] * move;
+        u = us[k];
+        drawValues(unknown, member, scale, scores, values);
+        draws[k] = figureAt(figure, values);
+      }
+    }
   };
 }
 
-/** Member by member and tail by tail, with u rising and falling in turn so that neighbouring draws are alike. */
-function stratifiedDraws(
-  { members, tails }: UnknownRows,
-  drawers: ReturnType<typeof memberDrawer>[],
-  count: number,
-): Float64Array {
+/** Fills `draws` tail by tail and member by member, with u rising and falling in turn so that neighbouring draws are alike. */
+function drawStrata({ members, tails }: UnknownRows, drawers: readonly Drawer[], draws: Float64Array): void {
   const scores = normalScores();
-  const draws = new Float64Array(count);
-  let [share, start, stratum] = [0, 0, 0];
+  let [share, start, stratum] = [0, 0, draws.length];
   for (const tail of tails) {
     members.forEach(({ weight }, m) => {
       share += weight * tail.weight;
-      const end = Math.min(count, Math.round(share * count));
-      const offset = (0.5 + stratum * GOLDEN) % 1;
+      const count = Math.min(draws.length, Math.round(share * draws.length)) - start;
+      if (count === 0) return;
+      const offset = (++stratum * GOLDEN) % 1;
       const direction = stratum % 2 === 0 ? 1 : -1;
-      for (let k = start; k < end; k++) {
-        const probability = (k - start + offset) / (end - start);
-        draws[k] = drawers[m](tail.scale, direction * scores[Math.floor(probability * scores.length)]);
-      }
-      if (end > start) stratum++;
-      start = end;
+      const us = floats(count);
+      for (let k = 0; k < count; k++) us[k] = direction * scores[Math.floor(((k + offset) / count) * scores.length)];
+      drawers[m](tail.scale, us, draws.subarray(start, start + count));
+      start += count;
     });
   }
-  return draws;
 }
 
 /** The standard error of the share of draws below x, from how often neighbouring draws lie on opposite sides of it (Wolter 1984). */
@@ -129,7 +140,7 @@ function shortfall(draws: Float64Array, outcome: Outcome): number {
   return Math.max(...ofOdds, ...ofBounds.filter(Number.isFinite));
 }
 
-/** The draws are doubled until the standard errors meet their aims. `correlations` has one for each member. */
+/** Draws are added until the standard errors meet their aims. `correlations` has one for each member. */
 export function simulatedOutcome(
   figure: Figure,
   unknown: UnknownRows,
@@ -137,11 +148,15 @@ export function simulatedOutcome(
   key: number,
 ): Outcome {
   const drawers = unknown.members.map((member, m) => memberDrawer(figure, unknown, member, correlations[m], key + m));
+  let draws = new Float64Array(0);
   for (let count = FIRST_DRAWS; ;) {
-    const draws = stratifiedDraws(unknown, drawers, count);
+    const more = new Float64Array(count);
+    more.set(draws);
+    drawStrata(unknown, drawers, more.subarray(draws.length));
+    draws = more;
     const outcome = sampleOutcome(draws.slice().sort());
     const excess = shortfall(draws, outcome);
     if (excess <= 1 || count === MOST_DRAWS) return outcome;
-    count = Math.min(MOST_DRAWS, count * 2 ** Math.ceil(Math.log2(excess)));
+    count = Math.min(MOST_DRAWS, Math.ceil(count * Math.max(2, excess ** 2)));
   }
 }

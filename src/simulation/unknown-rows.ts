@@ -2,14 +2,14 @@
 import type { MemberForecast } from '../forecasting/distribution';
 import type { Tail } from '../forecasting/mixture';
 import type { TiedDistribution } from '../forecasting/tied';
-import { sum } from '../math/arrays';
+import { floats, sum } from '../math/arrays';
 
 export interface MemberRows {
   forecast: MemberForecast;
   weight: number;
   log: boolean;
-  mean: number[];
-  deviation: number[];
+  mean: Float64Array;
+  deviation: Float64Array;
 }
 
 /** value = shift + mean + scale · deviation · z (under logs, shift plus the exponential of the rest), held between min and max. */
@@ -17,13 +17,19 @@ export interface UnknownRows {
   rows: readonly number[];
   members: MemberRows[];
   tails: readonly Tail[];
-  shift: number[];
-  min: number[];
-  max: number[];
+  shift: Float64Array;
+  min: Float64Array;
+  max: Float64Array;
 }
 
 /** The exponential of this, and a sum of such, is still a number. */
 export const LARGEST_LOG = 690;
+
+function byRow(rows: readonly number[], valueAt: (row: number) => number): Float64Array {
+  const values = floats(rows.length);
+  for (let i = 0; i < rows.length; i++) values[i] = valueAt(rows[i]);
+  return values;
+}
 
 /** Where a member has nothing to say, as at a value that it took as real, it gives the estimate with the doubt of one step ahead. */
 function memberRows(forecast: MemberForecast, distribution: TiedDistribution, rows: readonly number[]): MemberRows {
@@ -39,8 +45,8 @@ function memberRows(forecast: MemberForecast, distribution: TiedDistribution, ro
     forecast,
     weight,
     log,
-    mean: rows.map((row) => (describes(row) ? stretched(row) : estimate(row))),
-    deviation: rows.map((row) => deviation[describes(row) ? row : origin] * (log ? 1 : stretch[row])),
+    mean: byRow(rows, (row) => (describes(row) ? stretched(row) : estimate(row))),
+    deviation: byRow(rows, (row) => deviation[describes(row) ? row : origin] * (log ? 1 : stretch[row])),
   };
 }
 
@@ -49,7 +55,7 @@ export function unknownRows(distribution: TiedDistribution, rows: readonly numbe
   const usable = distribution.members.filter(({ deviation }) => deviation[origin] > 0 && deviation[origin] < Infinity);
   const total = sum(usable.map(({ weight }) => weight));
   const members = usable.map((member) => ({ ...memberRows(member, distribution, rows), weight: member.weight / total }));
-  const at = (values: Float64Array): number[] => rows.map((row) => values[row]);
+  const at = (values: Float64Array): Float64Array => byRow(rows, (row) => values[row]);
   return { rows, members, tails, shift: at(shift), min: at(min), max: at(max) };
 }
 
