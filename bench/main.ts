@@ -5,7 +5,9 @@ import { emBenchmark } from './em';
 import { nowcastBenchmark } from './nowcast';
 import { paperBenchmark } from './paper';
 import { peerBenchmark } from './peer-accuracy';
+import { simulationBenchmark } from './simulation';
 import { speedBenchmark } from './speed';
+import { tiesBenchmark } from './ties';
 import { totalsBenchmark } from './totals';
 
 const BENCHMARKS = new Map<string, (folder: string, ...rest: string[]) => void>([
@@ -15,7 +17,9 @@ const BENCHMARKS = new Map<string, (folder: string, ...rest: string[]) => void>(
   ['nowcast', nowcastBenchmark],
   ['paper', paperBenchmark],
   ['peers', peerBenchmark],
+  ['simulation', simulationBenchmark],
   ['speed', speedBenchmark],
+  ['ties', tiesBenchmark],
   ['totals', totalsBenchmark],
 ]);
 

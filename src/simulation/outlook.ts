@@ -9,7 +9,7 @@ import { firstObserved } from '../math/arrays';
 import { frameFor, targetsOf } from '../model/frame';
 import type { Model } from '../model/types';
 import { DEFAULTS } from '../planning/defaults';
-import { withBlanks } from '../totals/tied-frame';
+import { knownPart, withBlanks } from '../totals/tied-frame';
 import type { Outcome } from './outcome';
 import { SeriesRuns } from './runs';
 import { MEASURES, type Block, type BlockOptions, type BlockOutlook, type Bounds, type Measure } from './types';
@@ -59,6 +59,7 @@ function mapSeries<Result>(
 
   // A last value that was discounted counts as a blank.
   const trusted = withBlanks(frame, new Map(distributions.map(({ series, discounted }) => [series, discounted])));
+  const discountedRows = [...new Set(distributions.flatMap(({ discounted }) => discounted))];
   let filled: (number[] | null)[] | undefined;
   const runsOf = (distribution: TiedDistribution): SeriesRuns => {
     const { series } = distribution;
@@ -69,7 +70,9 @@ function mapSeries<Result>(
     const estimated = needsEstimates
       ? withEstimates(distribution, actuals, (filled ??= fillFrame(model, trusted))[series] ?? [])
       : distribution;
-    return new SeriesRuns(estimated, actuals, measureOf(options, series), runs);
+    const discounted = discountedRows.filter((row) => Number.isNaN(actuals[row]) && !Number.isNaN(frame.columns[series][row]));
+    const partials = new Map(discounted.map((row) => [row, knownPart(trusted, series, row)]));
+    return new SeriesRuns(estimated, actuals, partials, measureOf(options, series), runs);
   };
   return distributions.filter(({ series }) => wanted.includes(series)).map((one) => use(one.series, runsOf(one)));
 }

@@ -24,10 +24,11 @@ export class SeriesRuns {
   private readonly doubtful: number[];
   private correlations: Float64Array[][] | null = null;
 
-  /** `actuals` holds the history with NaN where a value is unknown. */
+  /** `actuals` holds the history with NaN where a value is unknown, and `partials` what is known of a total at such a row. */
   constructor(
     private readonly distribution: TiedDistribution,
     private readonly actuals: Float64Array,
+    private readonly partials: ReadonlyMap<number, number>,
     private readonly measure: Measure,
     runs: readonly Run[],
   ) {
@@ -58,8 +59,10 @@ export class SeriesRuns {
   }
 
   actual({ from, to }: Run): number | null {
-    const rows = sequence(from, to).filter((row) => this.isActual(row));
-    return rows.length > 0 ? this.combined(rows.map((row) => this.actuals[row])) : null;
+    const rows = sequence(from, to);
+    const values = rows.filter((row) => this.isActual(row)).map((row) => this.actuals[row]);
+    if (this.measure === 'sum') values.push(...rows.flatMap((row) => this.partials.get(row) || []));
+    return values.length > 0 ? this.combined(values) : null;
   }
 
   value(run: Run): number {

@@ -88,3 +88,12 @@ export function withBlanks(frame: TiedFrame, rowsBySeries: ReadonlyMap<number, r
   rowsBySeries.forEach((rows, series) => rows.forEach((row) => blank(series, row)));
   return { ...frame, columns };
 }
+
+/** The value at a row or, where a total is blank, what its known parts add up to. */
+export function knownPart(frame: TiedFrame, series: number, row: number, visited: readonly number[] = []): number {
+  const value = frame.columns[series][row];
+  const identity = frame.identities.find(({ total }) => total === series);
+  if (value === value || !identity || visited.includes(series)) return value || 0;
+  const ofParts = (parts: number[]): number => sum(parts.map((part) => knownPart(frame, part, row, [...visited, series])));
+  return ofParts(identity.plus) - ofParts(identity.minus);
+}

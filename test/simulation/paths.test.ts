@@ -4,6 +4,7 @@ import { correlator } from '../../src/simulation/correlator';
 import { errorLoadings } from '../../src/forecasting/series-correlation';
 import { fixedModel } from '../core/models';
 import { arma, cumulative, seasonalSeries, table, thinned } from '../core/simulate';
+import { readCase } from '../support/cases';
 import { correlationOf, deviationOf, plain, randomWalk, shareOf, totalsOf } from './support';
 
 const related = (shocks, correlation, seed) =>
@@ -35,6 +36,22 @@ describe('one series', () => {
     for (const other of [first(values, 2), first(values, 2 ** 32 + 1), first(nudged(1.001), 1)]) {
       expect(Math.abs(correlationOf(other, drawn[0]))).toBeLessThan(0.08);
     }
+  });
+
+  test('no path of a running total falls, and its bounds still hold about 80% of them', () => {
+    const customers = readCase('cumulative-bound-falls')
+      .slice(1)
+      .map(([, value]) => Number(value));
+    const fitted = fit(customers, { calendarPeriod: 12 });
+    const [{ paths: rising }] = paths(fitted, customers, 12, 2000);
+    rising.forEach((step, h) => expect(step.every((value, path) => value >= (rising[h - 1]?.[path] ?? 1775))).toBe(true));
+    const [{ lower, upper }] = forecast(fitted, customers, 12, [0.8])[0].intervals;
+    console.log(
+      lower,
+      upper,
+      rising.map((s, h) => shareOf(s, (x) => x < lower[h]) + ' ' + shareOf(s, (x) => x > upper[h])).join(' | '),
+    );
+    expect(Math.abs(shareOf(rising[11], (value) => value >= lower[11] && value <= upper[11]) - 0.8)).toBeLessThan(0.1);
   });
 
   test('the steps of a random walk stay independent far ahead', () => {

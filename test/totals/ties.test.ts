@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { fill, fit, forecast, identitiesOf, odds, outlook, paths } from '../../src';
 import { totalNotes } from '../../src/forecasting/total-notes';
-import { sequence } from '../../src/math/arrays';
+import { sequence, sum } from '../../src/math/arrays';
 import { frameFor } from '../../src/model/frame';
 import { reconciler } from '../../src/totals/reconcile';
 import { blanked, table } from '../core/simulate';
@@ -136,6 +136,36 @@ describe('two regions and their total', () => {
     const last = paths(model, data, 12, 2000)[2].paths[11];
     expect(Math.abs(shareOf(last, (value) => value > lower[11] && value < upper[11]) - 0.8)).toBeLessThan(0.05);
     expect(odds(model, data, { from: 59, to: 59 }, { 2: [upper[11]] })[0].odds[0]).toBeCloseTo(0.1, 6);
+  });
+
+  test('a typo in a last value counts as a blank there and in its total, whose actuals and outlook still tie', () => {
+    const typed = north.map((value, t) => (t === 47 ? 10 * value : value));
+    const mistyped = table({ north: typed, south, total: added(typed, south) });
+    const years = outlook(fit(mistyped), mistyped, [{ from: 40, to: 51 }]).map(({ blocks }) => blocks[0]);
+    expect(years[0].actual).toBe(sum(north.slice(40, 47)));
+    expect(years[0].value - years[0].actual).toBeLessThan(5 * 1.3 * north[47]);
+    const figures = years.map(({ actual, value }) => [actual, value]);
+    expect(largestMismatch(SUM, figures)).toBeLessThan(TIE);
+  });
+
+  test('limits that cannot all hold beat the tie, with a warning', () => {
+    const model = fit(data, { overrides: { 0: { min: 900 }, 1: { min: 2500 }, 2: { max: 3000 } } });
+    expect(pointsOf(model, data, 1)).toEqual([[900], [2500], [3000]]);
+    expect(notesOn(model, data)[0]).toMatchObject({ code: 'limit-beats-tie', series: 2, warning: true });
+    const capped = fit(data, { overrides: { 2: { max: 3000 } } });
+    const drawn = paths(capped, data, 6, 200).map((one) => one.paths.flat());
+    expect(largestMismatch(SUM, drawn)).toBeLessThan(TIE);
+    expect(Math.max(...drawn[2])).toBe(3000);
+  });
+
+  test('a series too short for a model repeats its last value with no bounds, and the others still tie', () => {
+    const withNew = table({ ...columns, new: north.map((_, t) => (t < 46 ? null : t)) });
+    const model = fit(withNew);
+    expect(forecast(model, withNew, 2)[3]).toMatchObject({ point: [47, 47], intervals: [{ lower: [], upper: [] }] });
+    expect(outlook(model, withNew, [{ from: 46, to: 49 }])[3].blocks[0]).toMatchObject({ value: 187, intervals: [], odds: null });
+    const drawn = paths(model, withNew, 1, 2).map((one) => one.paths.flat());
+    expect(drawn[3]).toEqual([47, 47]);
+    expect(largestMismatch(SUM, drawn)).toBeLessThan(TIE);
   });
 
   test('a month that is blank throughout is filled so that it ties, and so does its year', () => {
