@@ -23,7 +23,7 @@ interface Arima {
 export const passesFor = (work: Work): number => (work === 'automatic' ? 1 : 7);
 
 /** Mean CPU milliseconds per item, with the compiler's and the collector's threads included. */
-function cpuMilliseconds<Item>(items: readonly Item[], work: (item: Item) => unknown): number {
+export function cpuMilliseconds<Item>(items: readonly Item[], work: (item: Item) => unknown): number {
   const start = process.cpuUsage();
   items.forEach((item) => work(item));
   const { user, system } = process.cpuUsage(start);
