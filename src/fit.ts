@@ -57,6 +57,24 @@ function columnOf(plan: Plan): Column {
   return { name: plan.name, ...declaredPart(COLUMN_FIELDS, plan), ...(plan.effects && { effects: plan.effects }) };
 }
 
+/** The columns that have no equation copy the plan of the first target. */
+function fittedPart(outcomes: readonly Outcome[], table: TableSearch, firstTarget: number): Pick<Model, 'columns' | 'equations'> {
+  const equations = toEquations(outcomes.flatMap(({ members }) => members));
+  const { period, periodSource, search, automatic } = table.planOf(firstTarget);
+  const unused = (name: string): Column => ({ name, target: false, period, periodSource, search, automatic, nonNegative: false });
+  const modelled = new Set(equations.map(({ series }) => series));
+  const columns = table.frame.names.map((name, series) => (modelled.has(series) ? columnOf(table.planOf(series)) : unused(name)));
+  return { columns, equations };
+}
+
+/** The model whose targets are the series searched so far. No total is tied yet. */
+function modelSoFar(outcomes: readonly Outcome[], table: TableSearch, firstTarget: number): Model {
+  const { columns, equations } = fittedPart(outcomes, table, firstTarget);
+  const searched = new Set(outcomes.map(({ members }) => members[0].series));
+  const untied = columns.map((column, series) => ({ ...column, target: column.target && searched.has(series), tied: undefined }));
+  return { columns: untied, equations, candidates: [], notes: [] };
+}
+
 export function* fitWithRecipe(data: Data, options: FitOptions, recipe: Recipe): Steps<Model> {
   const frame = withTotals(
     history(frameToFit(data, options)),
@@ -97,6 +115,7 @@ export function* fitWithRecipe(data: Data, options: FitOptions, recipe: Recipe):
       if (!isSingle(plan)) {
         const search = plan.automatic ? averageSearch(plan, table, recipe) : namedAverage(plan, table, recipe);
         outcomes.push(yield* reported(search, series, from, fraction));
+        yield { series, stage: `Fitted ${plan.name}`, fraction, finished: () => modelSoFar(outcomes, table, targets[0]) };
         continue;
       }
       // A series that others may read keeps the w that their searches saw.
@@ -120,13 +139,8 @@ export function* fitWithRecipe(data: Data, options: FitOptions, recipe: Recipe):
   outcomes.push(...(yield* reported(fitJointly(chosen, table), targets[0], fraction, 1)));
   outcomes.sort((a, b) => a.members[0].series - b.members[0].series);
 
-  const equations = toEquations(outcomes.flatMap(({ members }) => members));
-  const { period, periodSource, search, automatic } = table.planOf(targets[0]);
-  const unused = (name: string): Column => ({ name, target: false, period, periodSource, search, automatic, nonNegative: false });
-  const modelled = new Set(equations.map(({ series }) => series));
   return {
-    columns: all.map((series) => (modelled.has(series) ? columnOf(table.planOf(series)) : unused(frame.names[series]))),
-    equations,
+    ...fittedPart(outcomes, table, targets[0]),
     candidates: outcomes
       .filter(({ members }) => isTarget(options, members[0].series))
       .flatMap(({ candidates }) => candidates)

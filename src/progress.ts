@@ -1,5 +1,5 @@
 import { SarmaError } from './errors';
-import type { Candidate } from './model/types';
+import type { Candidate, Model } from './model/types';
 
 /** One step of a fit. */
 export interface Progress {
@@ -11,6 +11,8 @@ export interface Progress {
   fraction: number;
   /** The candidate just tried, if any. Weights are known only at the end. */
   candidate?: Candidate;
+  /** Set once a blend for this series is chosen. It gives the model of the series so far, before any total is tied. */
+  finished?: () => Model;
 }
 
 /** Work that pauses after each step, so that a host can report, yield or stop. */

@@ -49,7 +49,7 @@ function withModel<Args extends unknown[], Result>(
 }
 
 /** Gives, now and then, the landings of the series that have been fitted since it last did. */
-function provisionalRows(request: Request): (progress: Progress & { finished?: () => Model }) => SeriesLandings[] {
+function provisionalRows(request: Request): (progress: Progress) => SeriesLandings[] {
   let waiting: number[] = [];
   let due = Date.now() + PROVISIONAL.milliseconds;
   return ({ series, finished }) => {
