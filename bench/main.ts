@@ -1,6 +1,7 @@
 /** npm run bench -- NAME FOLDER, where FOLDER holds the data sets that docs/benchmarks.md describes. */
 import { ablationBenchmark } from './ablation';
 import { accuracyBenchmark } from './accuracy';
+import { adjustmentBenchmark } from './adjustment';
 import { emBenchmark } from './em';
 import { nowcastBenchmark } from './nowcast';
 import { paperBenchmark } from './paper';
@@ -13,6 +14,7 @@ import { totalsBenchmark } from './totals';
 const BENCHMARKS = new Map<string, (folder: string, ...rest: string[]) => void>([
   ['accuracy', accuracyBenchmark],
   ['ablation', ablationBenchmark],
+  ['adjustment', adjustmentBenchmark],
   ['em', emBenchmark],
   ['nowcast', nowcastBenchmark],
   ['paper', paperBenchmark],

@@ -14,7 +14,7 @@ import type { Member, Recipe } from './recipe';
  * The chance that an unrelated column passes the screen for a nowcast. It is far laxer than that for earlier periods, since series
  * often do move together, and the value is known rather than forecast.
  */
-const FALSE_NOWCAST = 0.05;
+const FALSE_NOWCAST = 0.02;
 
 /** A published column stands in for the target's latest change, and this member compares that change with the one a year before. */
 const AIRLINE: Member = { p: 0, d: 1, q: 1, seasonal: [0, 1, 1], constant: false };
