@@ -32,7 +32,7 @@ columns \`Fitted, Std. error, Residual, Z\`, and long data gets them once for ea
 header row, if there is one. Rows of titles, of padding and of the model's warm-up are empty.
 
 Data that runs across gets a column for each of its columns. A year-by-month grid, and data that \`every\` combines, get a list
-whose first column is \`Period\`.`,
+whose first column is \`Period\`. Several series then come in the order in which \`FILL\` names them.`,
     example: '=SARMA.FITTED(A1:B121)',
   },
   SUMMARY: {
@@ -83,7 +83,8 @@ block comes first, and \`horizon\` blocks follow. A block that starts before the
 \`regressors\`, the default horizon shrinks to the blocks that they cover.
 
 - \`Period\` reads \`2026\`, \`2026 H2\` or \`2026 Q3\`. With \`yearend\` it reads \`FY2027\` or \`FY2027 Q1\`, named for the year in which it
-  ends. Months keep your spelling. Where \`by\` is a number, blocks are counted from the first value, and read \`49..60\`.
+  ends. Data that is already labelled by financial period is not shifted. Months keep your spelling. Where \`by\` is a number,
+  blocks are counted from the first value, and read \`49..60\`.
 - \`Outlook\` combines the actuals with \`FORECAST\`'s own numbers by \`measure\`, which is the sum unless you say otherwise. A blank
   counts as \`FILL\` gives it, and widens the bounds.
 - A shock or an excluded value counts at its real size. A last value that was discounted as a likely partial month or typo counts
@@ -93,8 +94,9 @@ block comes first, and \`horizon\` blocks follow. A block that starts before the
 - \`Growth\` is the change on the same block a year earlier, as a share. Undated data is compared with the block before. Growth is
   empty where that base is absent or not positive.
 - A row belongs to the block that holds its date, and is never split. A week that ends on 3 January and is dated so belongs to
-  the new year, while the same week dated by its first day belongs to the old one. A numbered week, such as \`2026-W01\`, belongs
-  to the block that holds its Thursday. A year can therefore have 53 weeks, and a month four or five, which moves its growth.`,
+  the new year, while the same week dated by its first day belongs to the old one. A numbered week such as \`2026-W01\`, and a
+  week that \`every\` makes, belongs to the block that holds its Thursday. A year can therefore have 53 weeks, and a month four or
+  five, which moves its growth.`,
     example: '=SARMA.OUTLOOK(A1:B121, "quarter", 4)',
   },
   ODDS: {

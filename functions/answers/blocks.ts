@@ -3,7 +3,9 @@ import { SarmaError, type Block, type Run } from '../../src';
 import type { OutputCell } from '../cells';
 import { rowOfDay } from '../dates/calendar';
 import { modulo, monthNumber, monthStart } from '../dates/days';
+import { MONTHS_IN } from '../dates/stamp';
 import { dayAt, isoDate, periodCell, periodLabel, periodsOption, stepName, type Timeline } from '../dates/timeline';
+import { optionError } from '../options/text';
 import { linesBetween } from '../reader/view';
 import type { Request } from '../request';
 
@@ -59,12 +61,22 @@ export function defaultBlock({ timeline }: Request): BlockSize {
   return holdsRows(timeline, 'year') ? 'year' : MONTHS_PER_BLOCK.year;
 }
 
+/** Refuses a financial year that ends inside a row. Yearly figures that the user gave are taken to be for financial years. */
+export function checkYearEnd({ timeline, reading }: Request): void {
+  const { precision, yearEnd } = timeline;
+  if (yearEnd % (MONTHS_IN[precision] ?? 1) === 0 || (precision === 'year' && !reading.every)) return;
+  const remedy = reading.every ? 'Use every=month instead' : 'Remove it if the data is by financial period already';
+  throw optionError('option-conflict', `yearend ends the year inside a calendar ${stepName(timeline)} of the data. ${remedy}.`);
+}
+
 /** Refuses a part of the year that the dates cannot fill. */
-export function checkBlockSize({ timeline }: Request, size: BlockSize): void {
-  if (typeof size === 'number' || holdsRows(timeline, size)) return;
+export function checkBlockSize(request: Request, size: BlockSize): void {
+  if (typeof size === 'number') return;
+  const { timeline } = request;
+  if (holdsRows(timeline, size)) return checkYearEnd(request);
   const suitable = (Object.keys(MONTHS_PER_BLOCK) as CalendarBlock[]).filter((each) => holdsRows(timeline, each));
   const cause = timeline.kind === 'dates' ? `the data has a value each ${stepName(timeline)}` : 'the range has no full dates';
-  const remedy = suitable.length > 0 ? suitable.join(' or ') : 'the number of rows in a block, such as 12';
+  const remedy = suitable.length > 0 ? suitable.join(', ').replace(/, (?=\w+$)/, ' or ') : 'the number of rows in a block, such as 12';
   throw new SarmaError('bad-argument', `by is ${size}, but ${cause}. Give ${remedy}.`);
 }
 
@@ -84,9 +96,16 @@ function countedBlock({ timeline, table }: Request, length: number, offset: numb
   return { ...block, period: periodCell(timeline, from), label: periodLabel(timeline, from) };
 }
 
+/** Labels such as 2025/26 stand on the calendar in their first year, and keep their form. */
+function yearLabel({ spelling, fiscal, yearEnd }: Timeline, year: number): string {
+  const spansTwo = spelling.kind === 'text' && spelling.parts.some(({ role }) => role === 'nextYear');
+  if (fiscal && spansTwo) return `${year}/${String(year + 1).slice(-2)}`;
+  return fiscal || yearEnd !== DECEMBER ? `FY${year}` : String(year);
+}
+
 /** `month` counts from the start of year 0 of the calendar or the financial year. */
-function blockLabel(month: number, size: CalendarBlock, financial: boolean): string {
-  const year = `${financial ? 'FY' : ''}${Math.floor(month / 12)}`;
+function blockLabel(timeline: Timeline, month: number, size: CalendarBlock): string {
+  const year = yearLabel(timeline, Math.floor(month / 12));
   const part = 1 + modulo(month, 12) / MONTHS_PER_BLOCK[size];
   return size === 'year' ? year : `${year} ${size === 'half' ? 'H' : 'Q'}${part}`;
 }
@@ -101,7 +120,7 @@ function calendarBlock(request: Request, size: CalendarBlock, offset: number): N
   const runFrom = (month: number): Run => ({ from: firstRowFrom(timeline, month), to: firstRowFrom(timeline, month + months) - 1 });
   const block = { ...runFrom(start), base: runFrom(start - 12) };
   if (size !== 'month') {
-    const label = blockLabel(index * months, size, lead > 0 || timeline.fiscal === true);
+    const label = blockLabel(timeline, index * months, size);
     return { ...block, period: label, label, when: label };
   }
   const when = isoDate(monthStart(start)).slice(0, 7);

@@ -4,12 +4,14 @@ import { quoted } from '../cells';
 import { periodsOption } from '../dates/timeline';
 import { rowsOfRun } from '../options/periods';
 import type { Request } from '../request';
-import { blockTimeline } from './blocks';
+import { blockTimeline, checkYearEnd } from './blocks';
 import { blockOptions } from './outlooks';
 
 /** The rows that `when` names. Empty text is the next period, and an open start is the first. */
-export function runOf({ timeline, table }: Request, when: string): Run {
+export function runOf(request: Request, when: string): Run {
+  const { timeline, table } = request;
   if (when === '') return { from: table.origin, to: table.origin };
+  checkYearEnd(request);
   const [from, to] = rowsOfRun('when', when, blockTimeline(timeline));
   const refusal = (cause: string, remedy: string): SarmaError =>
     new SarmaError('bad-period', `when is ${quoted(when)}, which ${cause}. ${remedy}.`);

@@ -54,6 +54,7 @@ function effectBlock(request: Request, name: string, { effects }: SeriesReport):
 
 function fitBlock(name: string, { members, ljungBox }: SeriesReport): Rows {
   const [heaviest] = members;
+  if (heaviest.observations === 0) return [];
   const whose = members.length === 1 ? [] : ['for the heaviest model'];
   const tested = ljungBox ? `over ${counted(ljungBox.lags, 'lag')}` : 'the residuals are too few or too small to test';
   return block(

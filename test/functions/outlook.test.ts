@@ -95,6 +95,8 @@ describe('blocks', () => {
   const quarters = dated(values.slice(0, 18), (i) => `${2020 + Math.floor(i / 4)} Q${(i % 4) + 1}`);
   const fiscal = dated(values.slice(0, 18), (i) => `FY${2020 + Math.floor(i / 4)} Q${(i % 4) + 1}`);
   const quarterEnds = dated(values.slice(0, 18), (i) => monthDate(3 * i + 3, 0));
+  const januaryEnds = dated(values.slice(0, 18), (i) => monthDate(3 * i + 4, 0));
+  const spans = dated(values.slice(0, 18), (i) => `${2020 + Math.floor(i / 4)}/${21 + Math.floor(i / 4)} Q${(i % 4) + 1}`);
   const years = dated(values.slice(0, 15), (i) => String(2010 + i));
   const weeks = dated(sales(130), (i) => day(7 * i));
   const days = dated(sales(400), day);
@@ -113,6 +115,8 @@ describe('blocks', () => {
     ['quarterly data', quarters, 'year', 'yearend=March', ['FY2024', 'FY2025', 'FY2026'], 13, 16],
     ["quarters' last days", quarterEnds, 'year', 'yearend=March', ['FY2024', 'FY2025', 'FY2026'], 13, 16],
     ['financial labels, unshifted', fiscal, 'year', 'yearend=March', ['FY2023', 'FY2024', 'FY2025'], 12, 15],
+    ['years that span two', spans, 'year', '', ['2023/24', '2024/25', '2025/26'], 12, 15],
+    ['quarters that end with the year in January', januaryEnds, 'year', 'yearend=1', ['FY2024', 'FY2025', 'FY2026'], 12, 15],
     ['yearly data', years, 'year', '', ['2024', '2025', '2026'], 14, 14],
     ['weeks by their dates', weeks, 'year', '', ['2022', '2023', '2024'], 52, 103],
     ['numbered weeks by their Thursdays', numberedWeeks, 'year', '', ['2024', '2025', '2026'], 52, 103],
@@ -134,8 +138,13 @@ describe('blocks', () => {
     expect(OUTLOOK(column(values), 3, 1, WALK)[1][5]).toEqual(growth(48));
   });
 
+  test('refuses a financial year that ends inside a row', () => {
+    expect(refusal(() => OUTLOOK(quarters, null, null, 'yearend=2'))).toEqual(refused('option-conflict', /calendar quarter/));
+    expect(refusal(() => ODDS(data, 1, 'FY2025', 'yearend=6; every=year'))).toEqual(refused('option-conflict', /every=month/));
+  });
+
   test.each([
-    ['a by that is finer than the data', [quarters, 'month'], /each quarter\. Give year or half or quarter/],
+    ['a by that is finer than the data', [quarters, 'month'], /each quarter\. Give year, half or quarter/],
     ['undated data without a number', [column(values)], /no full dates\. Give the number of rows/],
     ['an unknown by', [data, 'decade'], /by is "decade"\. Give year, half, quarter or month/],
     ['options in the place of by', [data, 'level=80'], /Options go in the last argument/],
