@@ -2,9 +2,10 @@
 import { isSarmaError, notesOf, type Model, type Note } from '../../src';
 import { noteText } from '../describe';
 import { type ReadingNote, type Request } from '../request';
+import { defaultBlock } from './blocks';
 import { likelyMeasure } from './measure-hint';
 import { offerText, type Offer } from './offers';
-import { outlooksOf, type SeriesOutlook } from './outlooks';
+import { defaultBlockCount, outlooksOf, type SeriesOutlook } from './outlooks';
 
 export interface Remark {
   /** Null for a remark on the whole range. */
@@ -39,6 +40,7 @@ function measureNotes({ shown, table, measures }: Request): Note[] {
 
 /** Notes are most needed when the forecast cannot be made. */
 function outlooksIfPossible(request: Request, model: Model): SeriesOutlook[] {
+  if (defaultBlockCount(request, defaultBlock(request)) === 0) return [];
   try {
     return outlooksOf({ ...request, history: 0, levels: [] }, model);
   } catch (error) {
@@ -85,10 +87,9 @@ export function remarksOf(request: Request, model: Model): Remark[] {
   const found = notesOf(model, table);
   const notes = [...found, ...lopsidedNotes(request, model, found), ...measureNotes(request)];
   const remarks = [...readingNotes(request, found).map(fromReading), ...notes.map((note) => fromNote(note, request))];
-  const hidden = new Set(targets.filter((series) => !shown.includes(series)));
-  const place = ({ series }: Remark): number =>
-    series === null ? -1 : shown.includes(series) ? shown.indexOf(series) : shown.length;
-  return remarks
-    .filter(({ series }) => series === null || !hidden.has(series))
-    .sort((a, b) => Number(b.warning) - Number(a.warning) || place(a) - place(b));
+  const places = new Map<number | null, number>([null, ...shown].map((series, place) => [series, place]));
+  const placeOf = ({ series }: Remark): number => places.get(series) ?? places.size;
+  const isHidden = ({ series }: Remark): boolean => !places.has(series) && targets.includes(series as number);
+  const warningsFirst = (a: Remark, b: Remark): number => Number(b.warning) - Number(a.warning) || placeOf(a) - placeOf(b);
+  return remarks.filter((remark) => !isHidden(remark)).sort(warningsFirst);
 }
