@@ -6,6 +6,7 @@ import { emBenchmark } from './em';
 import { nowcastBenchmark } from './nowcast';
 import { paperBenchmark } from './paper';
 import { peerBenchmark } from './peer-accuracy';
+import { readingBenchmark } from './reading';
 import { simulationBenchmark } from './simulation';
 import { speedBenchmark } from './speed';
 import { tiesBenchmark } from './ties';
@@ -19,6 +20,7 @@ const BENCHMARKS = new Map<string, (folder: string, ...rest: string[]) => void>(
   ['nowcast', nowcastBenchmark],
   ['paper', paperBenchmark],
   ['peers', peerBenchmark],
+  ['reading', readingBenchmark],
   ['simulation', simulationBenchmark],
   ['speed', speedBenchmark],
   ['ties', tiesBenchmark],

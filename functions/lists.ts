@@ -34,3 +34,10 @@ export function positionsByKey<Key>(keys: readonly Key[], positions: Iterable<nu
   }
   return byKey;
 }
+
+/** As `flat` does, but several times faster on long lists. */
+export function concatenated(lists: readonly number[][]): number[] {
+  const all: number[] = [];
+  for (const list of lists) for (const item of list) all.push(item);
+  return all;
+}

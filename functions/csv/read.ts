@@ -4,7 +4,7 @@ import { SarmaError } from '../../src';
 import { quoted } from '../cells';
 import { commonest, share } from '../lists';
 import { readAnyLabel } from '../dates/labels';
-import { decimalMarkOf, kindOf, readNumberText, type DecimalMark, type NumberText } from '../reader/numbers';
+import { decimalMarkOf, kindOf, readNumberText, type DecimalMark } from '../reader/numbers';
 import { isCounter } from '../reader/numeric-dates';
 import { secondTableRow } from '../reader/second-table';
 import { MAX_CELLS } from '../reader/view';
@@ -85,26 +85,26 @@ function checkWidths(rows: string[][]): void {
 
 /** Plain numbers become numbers wherever their column, the rest of the file or the delimiter shows the decimal mark. */
 function withNumbers(rows: string[][], width: number, delimiter: string, decimal?: DecimalMark): (string | number)[][] {
-  const numberIn = (field: string): NumberText | null => (PLAIN_NUMBER.test(field) ? readNumberText(field) : null);
-  const cells = rows.map((row) => Array.from({ length: width }, (_, column): string | number => row[column]?.trim() ?? ''));
-  const marks = Array.from(
-    { length: width },
-    (_, column) => decimal ?? decimalMarkOf(cells.flatMap((row) => numberIn(row[column] as string) ?? [])),
-  );
-  const shown = [...new Set(marks)].filter((mark) => mark !== undefined);
+  const padding = new Array<string>(width).fill('');
+  const cells = rows.map((row) => padding.map((blank, column): string | number => row[column]?.trim() ?? blank));
+  const columns = padding.map((_, column) => {
+    const fields = cells.map((row) => row[column] as string);
+    const numbers = fields.map((field) => (PLAIN_NUMBER.test(field) ? readNumberText(field) : null));
+    return { fields, numbers, mark: decimal ?? decimalMarkOf(numbers.filter((number) => number !== null)) };
+  });
+  const shown = [...new Set(columns.map(({ mark }) => mark))].filter((mark) => mark !== undefined);
   const byDelimiter = (field: string): DecimalMark | undefined => {
     if (delimiter === ',' && field.includes('.')) return 'point';
     return delimiter === ';' && field.includes(',') ? 'comma' : undefined;
   };
-  marks.forEach((columnMark, column) => {
-    const fields = cells.map((row) => row[column] as string);
+  columns.forEach(({ fields, numbers, mark: ownMark }, column) => {
+    const sureMark = ownMark ?? (shown.length === 1 ? shown[0] : undefined);
     // Whole numbers beside "1,234" make it a thousand; the range reader weighs that.
-    const mixed = fields.filter((field) => /^-?\d{3}$/.test(field)).length > 1;
-    fields.forEach((field, row) => {
-      const number = numberIn(field);
-      const mark = columnMark ?? (shown.length === 1 ? shown[0] : mixed ? undefined : byDelimiter(field));
-      const value = number && (number.point === number.comma ? number.point : mark && number[mark]);
-      if (typeof value === 'number' && Number.isFinite(value)) cells[row][column] = value;
+    const mixed = !sureMark && fields.filter((field) => /^-?\d{3}$/.test(field)).length > 1;
+    numbers.forEach((number, row) => {
+      if (!number) return;
+      const mark = number.point === number.comma ? 'point' : (sureMark ?? (mixed ? undefined : byDelimiter(fields[row])));
+      if (mark && Number.isFinite(number[mark])) cells[row][column] = number[mark];
     });
   });
   return cells;

@@ -216,12 +216,15 @@ function readBare(label: Label, numbers: Field[], convention: Convention, roles:
 }
 
 /** The label under the first convention that reads it. */
-export function readAnyLabel(text: string): Stamp | null {
-  const label = splitLabel(text);
-  if (!label) return null;
+export function readAnyway(label: Label): Stamp | null {
   for (const convention of ['dmy', 'mdy', 'ymd', 'span'] as const) {
     const stamp = readLabel(label, convention);
     if (stamp) return stamp;
   }
   return null;
+}
+
+export function readAnyLabel(text: string): Stamp | null {
+  const label = splitLabel(text);
+  return label && readAnyway(label);
 }

@@ -27,8 +27,8 @@ export function textSpelling(newest: Part[], stamps: readonly Stamp[], yearStart
   const widths = new Map<Role, 'padded' | 'bare'>();
   const seen: (string | undefined)[] = [];
   const monthOf = (part: Part): number => monthNamed(fold(part.text.replace('.', ''))) ?? 0;
-  for (const parts of [...new Set(stamps.flatMap(({ parts }) => (parts ? [parts] : []))), newest]) {
-    if (parts.length !== newest.length) continue;
+  for (const parts of [...stamps.map((stamp) => stamp.parts), newest]) {
+    if (parts?.length !== newest.length) continue;
     for (const part of parts) {
       if (part.role === 'monthName' || part.role === 'firstMonthName') seen[monthOf(part)] = part.text;
       else if (part.role && /^0?\d$/.test(part.text)) widths.set(part.role, part.text.length === 2 ? 'padded' : 'bare');

@@ -33,8 +33,7 @@ function fiscalYearStart(forward: Stamp[]): number {
       ? forward[0].month || 12
       : 12;
   }
-  const neighbours = forward.slice(1).map((stamp, i) => [forward[i], stamp]);
-  const pairs = neighbours.filter(([a, b]) => a.month !== b.month || a.year !== b.year);
+  const pairs = forward.slice(1).map((stamp, i) => [forward[i], stamp]);
   if (share(pairs, ([a, b]) => modulo(b.month - a.month, 12) === 1) < 0.8) return 12;
   const newYears = pairs.filter(([a, b]) => a.month === 11 && b.month === 0);
   if (newYears.length === 0 || newYears.some(([a, b]) => a.year !== b.year)) return 12;

@@ -207,7 +207,7 @@ export function optionNamed(name: string): OptionDeclaration | undefined {
 export const goesWithSavedModel = (name: string): boolean => !['series', 'model'].includes(optionNamed(name)?.scope ?? '');
 
 /** Lists, which may be given more than once. */
-const ADDING_UP = ['exclude', 'keep', 'shift', 'ignore'];
+export const ADDING_UP = ['exclude', 'keep', 'shift', 'ignore'];
 
 /** Records a parsed value. `whose` names the series, for the error if the option has another value already. */
 export function setOption(values: OptionValues, name: string, value: unknown, whose = ''): void {

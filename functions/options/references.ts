@@ -126,3 +126,9 @@ export function toFitOptions(given: Options, directory: Directory): FitOptions {
   if (overrides.length > 0) options.overrides = Object.fromEntries(overrides);
   return options;
 }
+
+/** The options that hold for one target, and whether they leave its model to the automatic mode. */
+export function optionsOfTarget(options: FitOptions, series: number): SeriesOptions & { automatic: boolean } {
+  const own = { ...options, ...options.overrides?.[series] };
+  return { ...own, automatic: own.p === undefined && own.q === undefined };
+}

@@ -42,6 +42,9 @@ export interface AxisHints {
 /** Enough cells to judge a column by. */
 export const SAMPLE_SIZE = 120;
 
+/** The first column of numbers is the likeliest to be dates, and is judged by more. */
+const LARGE_SAMPLE = 10_000;
+
 /** In a long table seen sideways every row is a column, and dates would be among the first. */
 const COLUMNS_SEARCHED = 60;
 
@@ -77,7 +80,7 @@ function numericAxis(view: View, profiles: Profile[], hints: AxisHints): { sure?
   const judged = numeric.flatMap((sample, index) => {
     if (sample.amounts > sample.numbers.length / 4) return [];
     const isFirst = index === 0;
-    const profile = isFirst ? profileOf(view, sample.column, Infinity) : sample;
+    const profile = isFirst ? profileOf(view, sample.column, LARGE_SAMPLE) : sample;
     const declared = hints.declared && isFirst;
     if (!declared && hints.isNamed(profile.header)) return [];
     const verdict = judgeNumbers(profile.numbers, profile.header, declared, hints.date1904);

@@ -2,6 +2,7 @@
 import { cellText, quoted, type Cell } from '../cells';
 import type { Axis } from './axis';
 import { evidentStamp, plainNumber, yearIn } from './cell-dates';
+import { holdsAny } from './columns';
 import { isVacant, kindOf, type CellKind } from './numbers';
 import { dataError, linesBetween, place, textAt, type View } from './view';
 import { namesADetail, namesATotal, timeUnitOf } from './words';
@@ -37,10 +38,12 @@ function noValues(view: View, axis: Axis | null): Error {
 export function datedBody(view: View, axis: Axis, isDated: (line: number) => boolean): Body {
   const columns = view.columns.filter((column) => !axis.columns.includes(column));
   const hasNumber = (line: number): boolean => holds(view, line, columns, ['number']);
-  const core = linesBetween(view.first, view.last).filter((line) => isDated(line) && holds(view, line, columns, VALUE_KINDS));
+  const dated = linesBetween(view.first, view.last).filter(isDated);
+  const valueColumns = columns.filter((column) => holdsAny(view, dated, column, VALUE_KINDS));
+  const core = dated.filter((line) => holds(view, line, valueColumns, VALUE_KINDS));
   if (core.length === 0) throw noValues(view, columns.length === 0 ? axis : null);
   let [first, last] = [core[0], core[core.length - 1]];
-  const numeric = columns.filter((column) => core.some((line) => kindOf(view.at(line, column)) === 'number'));
+  const numeric = columns.filter((column) => holdsAny(view, core, column));
   // A year in the header's corner is a title.
   const isYearLabel = (line: number): boolean => yearIn(axis.labelAt(line)) !== null;
   const isHeader = (line: number): boolean => isYearLabel(line) && !isYearLabel(core[0]) && holds(view, line, numeric, ['text']);
@@ -106,7 +109,7 @@ export function undatedBody(view: View): Body {
   const yearLine = filled.length > 1 && holdsOnlyYears(view, filled[0], filled[1]) ? filled.shift() : undefined;
   const numericHeader = yearLine === filled[0] - 1 ? yearLine : undefined;
   if (filled.length === 0) throw noValues(view, null);
-  const numeric = view.columns.filter((column) => filled.some((line) => kindOf(view.at(line, column)) === 'number'));
+  const numeric = view.columns.filter((column) => holdsAny(view, filled, column));
   const labels = view.columns.filter((column) => !numeric.includes(column));
   const isTotal = (line: number): boolean =>
     labels.some(

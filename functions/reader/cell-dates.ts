@@ -59,7 +59,7 @@ export interface Profile {
 export function profileOf(view: View, column: number, sampleSize: number): Profile {
   const profile: Profile = { column, header: '', numbers: [], stamps: [], amounts: 0, others: 0 };
   let seen = 0;
-  for (let line = view.first; line <= view.last && seen < sampleSize; line++) {
+  for (let line = view.first; line <= view.last && seen < sampleSize && profile.others < 4 * sampleSize; line++) {
     const cell = view.at(line, column);
     if (isVacant(cell)) continue;
     const number = plainNumber(cell);

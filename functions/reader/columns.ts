@@ -3,7 +3,7 @@ import { cellText, quoted, type Cell } from '../cells';
 import { share } from '../lists';
 import { SAMPLE_SIZE, type Axis } from './axis';
 import { evidentStamp, plainNumber } from './cell-dates';
-import { isVacant, kindOf } from './numbers';
+import { isVacant, kindOf, type CellKind } from './numbers';
 import { judgeNumbers } from './numeric-dates';
 import { columnWord, dataError, textAt, type View } from './view';
 import { namesRemarks, timeUnitOf, type TimeUnit } from './words';
@@ -21,6 +21,20 @@ export function sampleOf(view: View, lines: readonly number[], column: number): 
   return cells;
 }
 
+/** A column is given up as text after this many words without a number. */
+const MOST_WORDS = 1000;
+
+/** Whether any of a column's cells on these lines is of one of the kinds. */
+export function holdsAny(view: View, lines: readonly number[], column: number, kinds: CellKind[] = ['number']): boolean {
+  let words = 0;
+  for (const line of lines) {
+    const kind = kindOf(view.at(line, column));
+    if (kinds.includes(kind)) return true;
+    if (kind === 'text' && ++words > MOST_WORDS) break;
+  }
+  return false;
+}
+
 /** What a column beside the dates is. Any doubt makes it a series, whose faults are then named cell by cell. */
 export function useOfColumn(
   view: View,
@@ -35,7 +49,7 @@ export function useOfColumn(
   if (share(cells, (cell) => evidentStamp(cell) !== null) > 0.5) return 'dates';
   const words = share(cells, (cell) => kindOf(cell) === 'text');
   if (words > 0 && namesRemarks(header) && (words >= 0.5 || !header.includes(' '))) return 'text';
-  if (words > 0.5 && !lines.some((line) => ['number', 'error'].includes(kindOf(view.at(line, column))))) {
+  if (words > 0.5 && !holdsAny(view, lines, column, ['number', 'error'])) {
     const isLabel = axis === null && view.columns.indexOf(column) === 0;
     const amounts = share(cells, (cell) => /^[-+($€£ ]*\d/.test(cellText(cell))) > 0.8 && 2 * new Set(cells).size > cells.length;
     return amounts && !isLabel ? 'series' : 'text';

@@ -99,26 +99,21 @@ function settle(column: DateColumn, convention: Convention, read: Stamp[]): Read
 /** One reading for each convention that reads every label and gives dates of its own. */
 function readings(column: DateColumn, marks: Mark[], order?: DateOrder): Reading[] {
   const conventions = order ? (['span', order] as const) : CONVENTIONS;
-  // A ledger repeats its dates, so each is read once.
-  const distinct = [...new Set(marks)];
   const attempts = conventions.map((convention) => {
-    const stamps = distinct.map((mark) => ('stamp' in mark ? mark.stamp : readLabel(mark.label, convention)));
+    const stamps = marks.map((mark) => ('stamp' in mark ? { ...mark.stamp } : readLabel(mark.label, convention)));
     return { convention, stamps: stamps.flatMap((stamp) => stamp ?? []), firstFailure: stamps.indexOf(null) };
   });
   const complete = attempts.filter(({ firstFailure }) => firstFailure < 0);
   if (complete.length === 0) {
     const best = attempts.reduce((one, other) => (other.stamps.length > one.stamps.length ? other : one));
-    throw unlikeTheOthers(column, column.lines[marks.indexOf(distinct[best.firstFailure])]);
+    throw unlikeTheOthers(column, column.lines[best.firstFailure]);
   }
   const spans = complete[0].stamps.some((stamp) => stamp.parts?.some((part) => part.role === 'nextYear'));
   const candidates = spans ? complete.slice(0, 1) : complete.filter(({ convention }) => convention !== 'span');
   const keys = candidates.map(({ stamps }) => stamps.map(firstDay).join());
-  const positionOf = new Map(distinct.map((mark, position) => [mark, position]));
-  // Each line gets a copy, since its year may depend on its neighbours.
-  const byLine = (stamps: Stamp[]): Stamp[] => marks.map((mark) => ({ ...stamps[positionOf.get(mark) as number] }));
   return candidates
     .filter((_, i) => keys.indexOf(keys[i]) === i)
-    .map(({ convention, stamps }) => settle(column, convention, byLine(stamps)));
+    .map(({ convention, stamps }) => settle(column, convention, stamps));
 }
 
 const rowsOf = ({ calendar, days }: Reading): number[] => (calendar ? days.map((day) => rowOfDay(calendar, day)) : []);
@@ -181,6 +176,15 @@ function spellingOf({ axis }: DateColumn, reading: Reading, date1904: boolean): 
     : { kind: 'number', code, asText: typeof cell === 'string' };
 }
 
+/** For each line, the first with the same date, so that a date is read once. A label without a year depends on its place. */
+function firstLinesAlike(lines: number[], markAt: Parts['markAt']): number[] {
+  const firstLine = new Map<Mark | null, number>();
+  for (const line of lines) if (!firstLine.has(markAt(line))) firstLine.set(markAt(line), line);
+  return [...firstLine.keys()].some((mark) => !mark?.hasYear)
+    ? lines
+    : lines.map((line) => firstLine.get(markAt(line)) as number);
+}
+
 /** The step from the lines of a range to their dates. Without dates, the lines count from 0. */
 export function readPeriods({ view, axis, body, markAt, date1904 }: Parts, options: ReadingOptions): Periods {
   if (!axis) {
@@ -188,12 +192,18 @@ export function readPeriods({ view, axis, body, markAt, date1904 }: Parts, optio
     const rows = [...body.lines.keys()];
     return { lines: body.lines, days: rows, rows, timeline: UNDATED, coarser: [] };
   }
-  const column = { view, axis, lines: body.lines };
-  const marks = body.lines.map((line) => markAt(line) as Mark);
+  const firstAlike = firstLinesAlike(body.lines, markAt);
+  const column = { view, axis, lines: body.lines.filter((line, i) => firstAlike[i] === line) };
+  const marks = column.lines.map((line) => markAt(line) as Mark);
   const reading = choose(column, readings(column, marks, options.dateorder));
-  const { lines, days, precision, convention, calendar } = reading;
-  if (precision === 'day') checkForMonthsAsDays({ view, axis, lines }, reading.stamps);
-  const rows = calendar && rowsOf(reading);
+  const { precision, convention, calendar } = reading;
+  if (precision === 'day') checkForMonthsAsDays({ view, axis, lines: reading.lines }, reading.stamps);
+
+  const dayOnLine = new Map(reading.lines.map((line, i) => [line, reading.days[i]]));
+  const lines = body.lines.filter((_, i) => dayOnLine.has(firstAlike[i]));
+  const coarser = body.lines.filter((_, i) => !dayOnLine.has(firstAlike[i]));
+  const days = firstAlike.map((line) => dayOnLine.get(line)).filter((day) => day !== undefined);
+  const rows = calendar && days.map((day) => rowOfDay(calendar, day));
   if (rows && !options.every) checkForStrayDate({ view, axis, lines }, rows);
 
   const length = rows ? rows.reduce((a, b) => Math.max(a, b)) + 1 : 0;
@@ -204,7 +214,5 @@ export function readPeriods({ view, axis, body, markAt, date1904 }: Parts, optio
   const spelling = spellingOf(column, reading, date1904);
   const fiscal = spelling.kind === 'text' && isFiscalLabel(spelling.parts);
   const timeline = { ...UNDATED, kind, spelling, precision, convention, date1904, fiscal, given } as const;
-  const kept = new Set(lines.length < body.lines.length ? lines : []);
-  const coarser = kept.size > 0 ? body.lines.filter((line) => !kept.has(line)) : [];
   return { lines, days, rows, timeline: calendar ? { ...timeline, calendar } : timeline, coarser };
 }

@@ -2,14 +2,14 @@
 import { isDate, tidy, type Cell } from '../cells';
 import { CODECS, readLoneNumber } from '../dates/codes';
 import { DAY_MS, modulo } from '../dates/days';
-import { CONVENTIONS, readLabel, splitLabel, splitTime, type Label } from '../dates/labels';
+import { readAnyway, splitLabel, splitTime, type Label } from '../dates/labels';
 import { isYear, type Stamp } from '../dates/stamp';
 import { SAMPLE_SIZE, type Axis } from './axis';
 import { plainNumber, stampOfDateCell, withoutTime } from './cell-dates';
 import { linesBetween, type View } from './view';
 
 /** A cell that is a date: read already, or text whose reading depends on the column's convention. */
-export type Mark = { stamp: Stamp } | { label: Label };
+export type Mark = ({ stamp: Stamp } | { label: Label }) & { hasYear: boolean };
 
 /** The time of day that a date shows, in hours. */
 export function hoursOf(cell: Cell): number {
@@ -35,9 +35,10 @@ function readMark(cell: Cell, { code }: Axis, date1904: boolean): Mark | null {
     const yearAmongFiner = isYear(number) && number > 1800 && number < 2200 && /^(serial|yyyy[a-z])/.test(code ?? '');
     stamp = code && !yearAmongFiner ? CODECS[code].read(number) : readLoneNumber(number, date1904);
   }
-  if (stamp) return { stamp };
+  if (stamp) return { stamp, hasYear: stamp.year !== null };
   const label = typeof cell === 'string' ? splitLabel(cell) : null;
-  return label && CONVENTIONS.some((convention) => readLabel(label, convention)) ? { label } : null;
+  const read = label && readAnyway(label);
+  return read && { label, hasYear: read.year !== null };
 }
 
 /** Each line's mark, or null if it has no date. Lines with the same date share one mark. */

@@ -8,7 +8,7 @@ import { MONTHS_IN, type Part, type Stamp } from '../dates/stamp';
 import { overrunOf, stepName, type Timeline } from '../dates/timeline';
 import { distinctSorted, gapsOf } from '../lists';
 import { combined, onRows, type Entry } from './combine';
-import type { Frequency, Measure, Periods } from './types';
+import type { Frequency, Measure, Periods, PlacedPeriods } from './types';
 import { tooManyPoints } from './view';
 
 const DAYS_IN_MONTH = 30.4;
@@ -18,6 +18,9 @@ export const DAYS_IN: Record<Frequency, number> = {
   quarter: 3 * DAYS_IN_MONTH,
   year: 12 * DAYS_IN_MONTH,
 };
+
+/** Whether one period is longer than another by more than months differ. */
+export const isLongerThan = (days: number, other: number): boolean => days > 1.2 * other;
 
 const EXAMPLES: Record<Frequency, string> = { week: '2026-01-05', month: '2026-01', quarter: '2026 Q1', year: '2026' };
 
@@ -39,11 +42,11 @@ function spellingEvery(every: Frequency, { spelling, precision }: Timeline): Spe
 }
 
 /** The same lines on the calendar of `every`. A line belongs to the period that holds its date. */
-export function periodsEvery(periods: Periods, every: Frequency): Periods & { rows: number[] } {
+export function periodsEvery(periods: Periods, every: Frequency): PlacedPeriods {
   const { timeline } = periods;
   const refusal = (problem: string): Error => new SarmaError('bad-option', `options: every ${problem}`);
   if (timeline.kind !== 'dates') throw refusal('needs dates with years, and the range has none. Include them, or remove every.');
-  if (daysPerPeriod(periods) > 1.2 * DAYS_IN[every]) {
+  if (isLongerThan(daysPerPeriod(periods), DAYS_IN[every])) {
     const step = periods.rows ? stepName(timeline) : timeline.precision;
     throw refusal(`cannot split a value for each ${step} into ${every}s. Give a longer period, or remove every.`);
   }
@@ -60,10 +63,12 @@ export function periodsEvery(periods: Periods, every: Frequency): Periods & { ro
   return { ...periods, days, rows, timeline: { ...timeline, calendar, spelling, precision: every, convention, given: [] } };
 }
 
-/** The rows that some entries span, and those of the two ends that they plainly cover only in part. */
+/** The rows and days that some entries span, and the rows at the two ends that they plainly cover only in part. */
 export interface Span {
   first: number;
   last: number;
+  firstDay: number;
+  lastDay: number;
   partial: number[];
 }
 
@@ -71,17 +76,25 @@ export interface Span {
 const HARMLESS_SHARE = 0.05;
 
 /** An end is covered only in part if the stretch without lines there is longer than nearly any between two lines. */
-export function spanOf(entries: Pick<Entry, 'day' | 'row'>[], calendar: Calendar): Span {
+export function spanOf(entries: Pick<Entry, 'day' | 'row'>[], calendar: Calendar, isRegular = false): Span {
   const days = distinctSorted(entries.map(({ day }) => day));
   const rows = distinctSorted(entries.map(({ row }) => row));
   const gaps = gapsOf(days).sort((a, b) => a - b);
-  const longGap = gaps[Math.floor(0.99 * gaps.length)] ?? Infinity;
+  // The long gaps of a regular series are only its missing values.
+  const longGap = gaps[Math.floor((isRegular ? 0.7 : 0.99) * gaps.length)] ?? Infinity;
   const [first, last] = [rows[0], rows[rows.length - 1]];
   const periodLength = dayOfRow(calendar, 1) - dayOfRow(calendar, 0);
   const isPartial = (uncovered: number): boolean => uncovered >= longGap && uncovered > HARMLESS_SHARE * periodLength;
-  const daysBefore = days[0] - dayOfRow(calendar, first);
-  const daysAfter = dayOfRow(calendar, last + 1) - 1 - days[days.length - 1];
-  return { first, last, partial: [...(isPartial(daysBefore) ? [first] : []), ...(isPartial(daysAfter) ? [last] : [])] };
+  const [firstDay, lastDay] = [days[0], days[days.length - 1]];
+  const daysBefore = firstDay - dayOfRow(calendar, first);
+  const daysAfter = dayOfRow(calendar, last + 1) - 1 - lastDay;
+  return {
+    first,
+    last,
+    firstDay,
+    lastDay,
+    partial: [...(isPartial(daysBefore) ? [first] : []), ...(isPartial(daysAfter) ? [last] : [])],
+  };
 }
 
 export interface EveryTable {
@@ -105,7 +118,7 @@ export function seriesEvery(entries: Entry[], measure: Measure, table: EveryTabl
   const daysSpanned = entries[entries.length - 1].day - entries[0].day;
   const isRegular = table.partDays !== null && entries.length * table.partDays >= REGULAR_COVERAGE * daysSpanned;
   // A series of figures begins and ends on its own. In a ledger, no line means that nothing happened.
-  const span = isRegular || blankRows.size > 0 ? spanOf(filled, table.calendar) : table.span;
+  const span = isRegular || blankRows.size > 0 ? spanOf(filled, table.calendar, isRegular) : table.span;
   for (let row = span.first; row <= span.last; row++) {
     if (!Number.isNaN(values[row]) || blankRows.has(row)) continue;
     if (measure === 'sum') values[row] = 0;

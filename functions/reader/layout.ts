@@ -3,12 +3,11 @@ import { LIMITS } from '../../src';
 import { quoted, type Grid } from '../cells';
 import type { Axis } from './axis';
 import { datedBody, undatedBody, type Body } from './body';
-import { checkLabels, useOfColumn, type ColumnUse } from './columns';
+import { checkLabels, holdsAny, useOfColumn, type ColumnUse } from './columns';
 import { markReader, type Mark } from './date-labels';
 import { orient } from './direction';
 import { readHeaders, type Headers } from './headers';
 import { matchesReference, nameUniquely } from './names';
-import { kindOf } from './numbers';
 import type { LeftOut, ReadingOptions, SeriesReference, Source } from './types';
 import { columnWord, dataError, textAt, tooManySeries, viewsOf, type View } from './view';
 
@@ -49,7 +48,7 @@ export function findParts(grid: Grid, options: ReadingOptions, named: readonly S
 
   const candidates = view.columns.filter((column) => !axis?.columns.includes(column));
   if (candidates.length > 2 * LIMITS.series) throw tooManySeries();
-  const numeric = candidates.filter((column) => body.lines.some((line) => kindOf(view.at(line, column)) === 'number'));
+  const numeric = candidates.filter((column) => holdsAny(view, body.lines, column));
   const labelColumn = axis?.columns[0] ?? (candidates[0] < numeric[0] ? candidates[0] : undefined);
   const headers = readHeaders(view, body.lines[0], numeric.length > 0 ? numeric : candidates, labelColumn, body.numericHeader);
   if (!axis && options.dates !== 'no' && labelColumn !== undefined) checkLabels(view, body.lines, labelColumn);

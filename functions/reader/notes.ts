@@ -4,7 +4,7 @@ import { stepName } from '../dates/timeline';
 import { positionsByKey } from '../lists';
 import { kindOf } from './numbers';
 import { mightBePeriods } from './numeric-dates';
-import { SPARSE_COVERAGE, describeEvery, everyOffers, groupOption, labelsWithTotals, type Reading } from './remedies';
+import { describeEvery, everyOffers, groupOption, isSparse, labelsWithTotals, type Reading } from './remedies';
 import type { LeftOut, ReadingNote } from './types';
 import { columnWord, firstFew, lineWord, nameLines, type View } from './view';
 
@@ -31,10 +31,10 @@ function linesLeftOut({ parts, periods, read }: Reading): ReadingNote[] {
   ];
 }
 
-/** `lines` were found by their arithmetic alone. */
-export function totalsNote({ parts, options }: Reading, lines: number[]): ReadingNote {
-  const text = `Left out as the sum of the values before: ${nameLines(parts.view, lines)}.`;
-  return options.totals ? { text } : { text: `${text} Add totals=keep if that is chance.`, option: 'totals=keep' };
+function totalsNotes({ parts, options, totals }: Reading): ReadingNote[] {
+  if (totals.length === 0) return [];
+  const text = `Left out as the sum of the values before: ${nameLines(parts.view, totals)}.`;
+  return [options.totals ? { text } : { text: `${text} Add totals=keep if that is chance.`, option: 'totals=keep' }];
 }
 
 function dateNotes({ parts, periods, read, options }: Reading): ReadingNote[] {
@@ -61,9 +61,8 @@ function dateNotes({ parts, periods, read, options }: Reading): ReadingNote[] {
   return notes;
 }
 
-function ledgerNotes(reading: Reading, repeats: number): ReadingNote[] {
-  const { periods, found, options } = reading;
-  const { rows, timeline } = periods;
+function ledgerNotes(reading: Reading): ReadingNote[] {
+  const { periods, found, options, repeats } = reading;
   const notes: ReadingNote[] = [];
   if (found.groupedBy.length > 0) {
     const labels = found.groupedBy.map(({ source }) => quoted(source.name)).join(' and ');
@@ -77,8 +76,7 @@ function ledgerNotes(reading: Reading, repeats: number): ReadingNote[] {
     const problem = `${quoted(withTotals[0].source.name)} seems to hold a total among its parts, and their rows were combined.`;
     notes.push({ text: `${problem} Add ${option} to keep them apart.`, warning: true, option });
   }
-  const isSparse = rows !== null && new Set(rows).size < SPARSE_COVERAGE * timeline.given.length;
-  const [option] = isSparse && !options.every && stepName(timeline) === 'day' ? everyOffers(reading) : [];
+  const [option] = isSparse(periods) && !options.every && stepName(periods.timeline) === 'day' ? everyOffers(reading) : [];
   if (option) {
     const text = `Many days have no row, and count as missing. If the rows are single events, add ${describeEvery([option])}.`;
     notes.push({ text, warning: true, option });
@@ -86,7 +84,5 @@ function ledgerNotes(reading: Reading, repeats: number): ReadingNote[] {
   return notes;
 }
 
-/** `repeats` counts the lines that share their period with an earlier one of the same series. */
-export function readingNotes(reading: Reading, repeats: number): ReadingNote[] {
-  return [...linesLeftOut(reading), ...dateNotes(reading), ...ledgerNotes(reading, repeats)];
-}
+export const readingNotes = (reading: Reading): ReadingNote[] =>
+  [linesLeftOut, totalsNotes, dateNotes, ledgerNotes].flatMap((notesOn) => notesOn(reading));

@@ -19,6 +19,12 @@ const CODE =
   'USD|EUR|GBP|CHF|JPY|CAD|AUD|NZD|SEK|NOK|DKK|PLN|CZK|HUF|RON|CNY|INR|BRL|MXN|ZAR|SGD|HKD|TRY|[kK]r\\.?|zł|Kč|Ft|Fr\\.|Rs\\.?';
 const CURRENCY = new RegExp(`${SYMBOL}|${CODE}`);
 
+/** Most labels are ruled out by this alone, which a ledger of many rows needs. */
+const STARTS_WITH_WORD = new RegExp(`^(?!${SYMBOL}|${CODE})[A-Za-z]`);
+
+/** Digits with at most a point that cannot group thousands: most numbers in a file. */
+const SIMPLE_NUMBER = /^-?\d+(\.(?:\d\d?|\d{4,}))?$/;
+
 /** Currencies that are written with a decimal point wherever they are at home. */
 const POINT_CURRENCY = /^[-( ]*(?:(?:US|AU|CA|NZ|HK|[ACS])?\$|[£¥₹])/;
 
@@ -49,7 +55,9 @@ function unsigned(text: string): [sign: number, rest: string] {
 
 /** Null unless the text is a number. */
 export function readNumberText(raw: string): NumberText | null {
-  if (raw.length > 60) return null;
+  if (raw.length > 60 || STARTS_WITH_WORD.test(raw)) return null;
+  const simple = SIMPLE_NUMBER.exec(raw);
+  if (simple) return { point: Number(raw) + 0, comma: simple[1] ? NaN : Number(raw) + 0 };
   const text = tidy(raw)
     .replace(FOOTNOTE, '$1')
     .replace(/[‐-―−]/g, '-')

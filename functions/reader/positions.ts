@@ -9,31 +9,17 @@ interface Placed {
 
 export const orientationOf = ({ direction, gridCells }: Layout): Orientation => ({ across: direction === 'across', gridCells });
 
-/** Each group's positions among a layout's lines, so that a thousand stacked series do not each search all lines. */
-const groupIndex = new WeakMap<Layout, number[][]>();
-
-function positionsOf(layout: Layout, group: number | undefined): Iterable<number> {
-  if (!layout.groups || group === undefined) return layout.lines.keys();
-  let positions = groupIndex.get(layout);
-  if (!positions) {
-    positions = [];
-    for (const [position, each] of layout.groups.entries()) (positions[each] ??= []).push(position);
-    groupIndex.set(layout, positions);
-  }
-  return positions[group] ?? [];
-}
-
 /**
  * For each of the table's first `rowCount` rows, the row and column of the range's cells that belong to a series, from 0.
  * An absent period has none, and a combined one has several. Without dates, the blank lines below the values count on.
  */
 export function cellsOf({ layout, sources }: Placed, series: number, rowCount: number): [number, number][][] {
-  const { number, group } = sources[series];
+  const { number, group = 0 } = sources[series];
   const cells = Array.from({ length: rowCount }, (): [number, number][] => []);
   if (number === 0) return cells;
   const orientation = orientationOf(layout);
   const add = (row: number, line: number): unknown => cells[row]?.push(locate(orientation, line, number - 1));
-  for (const position of positionsOf(layout, group)) add(layout.rows[position], layout.lines[position]);
+  for (let i = layout.groupStarts[group]; i < layout.groupStarts[group + 1]; i++) add(layout.rows[i], layout.lines[i]);
   if (layout.order === 'assumed') {
     const [lastRow] = layout.rows.slice(-1);
     const [lastLine] = layout.lines.slice(-1);

@@ -1,26 +1,22 @@
 /**
- * The last steps of the one reader, which turns a range as people keep it into equally spaced series, oldest first.
- * `findParts` finds the dates and the columns, `readPeriods` reads the dates, and `findSeries` tells stacked series apart.
- * Here the values are read, totals are left out, and each value is put on its row.
+ * The reader turns a range, as people keep it, into equally spaced series, oldest first. Its steps are:
+ * 1. `findParts`: which way time runs, and where the dates, the headers and the columns are;
+ * 2. `readPeriods`: each line's date, and the calendar that the dates lie on;
+ * 3. `findSeries`: which columns hold values, and which labels tell stacked series apart;
+ * 4. `readDataset`, here: the values are read, totals are left out, and each value is put on its row.
  */
-import { cellText, quoted } from '../cells';
-import { periodLabel, type Timeline } from '../dates/timeline';
-import { distinctSorted, isMonotone } from '../lists';
-import type { Axis } from './axis';
-import { combined, onRows, type Entry } from './combine';
-import { checkForStrayDate } from './date-checks';
-import { hoursOf } from './date-labels';
-import { DAYS_IN, daysPerPeriod, periodsEvery, seriesEvery, spanOf } from './every';
+import type { Timeline } from '../dates/timeline';
+import { concatenated, isMonotone, positionsByKey } from '../lists';
+import { arrange } from './arrange';
 import type { Parts } from './layout';
-import { referenceTo } from './names';
-import { readingNotes, totalsNote } from './notes';
+import { readingNotes } from './notes';
 import { isVacant } from './numbers';
-import { checkSecondDates, irregularDates, repeatedPeriod, type Reading } from './remedies';
-import type { FoundSeries } from './series';
+import type { Reading } from './remedies';
+import { positionsOf, readSeriesValues, type Range, type SeriesValues } from './series-values';
 import { checkUndatedLines, findTotals } from './totals';
-import type { Frequency, Layout, LeftOut, Periods, ReadingNote, ReadingOptions, Source, Wanted } from './types';
-import { cellRefusal, fullShareOf, readValues, type ColumnValues } from './values';
-import { MAX_CELLS, dataError, firstFew, place, tooManyCells } from './view';
+import type { Layout, LeftOut, ReadingNote, Source, Wanted } from './types';
+import { fullShareOf } from './values';
+import { dataError } from './view';
 
 export interface ReadSeries {
   source: Source;
@@ -38,101 +34,30 @@ export interface Dataset {
   notes: ReadingNote[];
 }
 
-/** A wanted series, with its column's values and the positions of its own lines among them. */
-interface Column extends Wanted {
-  values: Float64Array;
-  positions: number[];
-}
+/** Sets the totals aside, and finds the lines that repeat a period within their group. */
+function examine(range: Range, series: SeriesValues[]): Reading {
+  const { parts, periods, found, options } = range;
+  const byColumn = new Map(series.map(({ source, values }) => [source.number, values]));
+  const sources = found.columns.filter(({ number }) => byColumn.has(number));
+  const columns = sources.map(({ number }) => byColumn.get(number) as Float64Array);
+  const read = { lines: periods.lines, sources, columns };
+  checkUndatedLines(parts, read, options);
+  const totals = new Set(found.groupedBy.length > 0 ? [] : findTotals(parts, read, options));
+  const groups = found.groups.map((positions) => positions.filter((position) => !totals.has(position)));
 
-interface Range {
-  parts: Parts;
-  periods: Periods;
-  found: FoundSeries;
-  options: ReadingOptions;
-}
-
-/** Reads each column once, since its decimal mark holds for all the series that are stacked in it. */
-function readColumns({ parts, periods, found, options }: Range, wanted: Wanted[]): { columns: Column[]; dropped: LeftOut[] } {
-  const { view } = parts;
-  const byNumber = new Map<number, ColumnValues & { faulty: Set<number> }>();
-  for (const number of new Set(wanted.map(({ source }) => source.number))) {
-    const read = readValues(view, periods.lines, number - 1, options);
-    byNumber.set(number, { ...read, faulty: new Set(read.faults) });
-  }
-  const columns: Column[] = [];
-  const dropped: LeftOut[] = [];
-  for (const each of wanted) {
-    const { source, demand } = each;
-    const { values, faulty, mark } = byNumber.get(source.number) as ColumnValues & { faulty: Set<number> };
-    const positions = found.groups[source.group ?? 0];
-    const fault = faulty.size > 0 ? positions.find((position) => faulty.has(position)) : undefined;
-    if (fault === undefined) {
-      if (positions.some((position) => !Number.isNaN(values[position]))) columns.push({ ...each, values, positions });
-      else dropped.push({ ...source, why: 'holds no values' });
-      continue;
-    }
-    const [line, column] = [periods.lines[fault], source.number - 1];
-    if (demand !== 'optional') {
-      const reference = source.group === undefined ? source.number : referenceTo(source, found.sources);
-      throw cellRefusal(view, line, column, mark, demand === 'needed' && wanted.length > 1 ? `ignore=${reference}` : undefined);
-    }
-    dropped.push({ ...source, why: `holds ${quoted(cellText(view.at(line, column)))} in ${place(view, line, column)}` });
-  }
-  return { columns, dropped };
-}
-
-/** The lines with a value that share their period with an earlier one of the same group: how many, and the first pair. */
-function findRepeats({ periods, found }: Range, holdsValue: boolean[]): { count: number; first?: [number, number] } {
-  const keys = periods.rows ?? periods.days;
-  let count = 0;
-  let first: [number, number] | undefined;
-  for (const positions of found.groups) {
-    const earliest = new Map<number, number>();
-    for (const position of positions.filter((each) => holdsValue[each])) {
-      const earlier = earliest.get(keys[position]);
-      if (earlier === undefined) earliest.set(keys[position], position);
-      else if (count++ === 0) first = [earlier, position];
-    }
-  }
-  return { count, first };
-}
-
-type Dated = Periods & { rows: number[] };
-
-const entriesOf = ({ values }: Column, positions: number[], { days, rows }: Dated): Entry[] =>
-  positions.map((position) => ({ day: days[position], row: rows[position], value: values[position] }));
-
-/** Each series on the calendar of `every`, and a note of the periods that were left out as partial. */
-function combineEvery(reading: Reading, columns: Column[], dated: Dated, rowCount: number): [Float64Array[], ReadingNote[]] {
-  const { parts, periods, options } = reading;
-  const { days, rows, lines, timeline } = dated;
-  const axis = parts.axis as Axis;
-  checkForStrayDate({ view: parts.view, axis, lines }, rows, true);
-  // Within a day, the time tells which line is the last, and failing that the direction of the range.
-  const direction = days[0] <= days[days.length - 1] ? 1 : -1;
-  const hours = columns.some(({ measure }) => measure === 'last') ? lines.map((line) => hoursOf(axis.labelAt(line))) : [];
-  const byTime = (a: number, b: number): number => days[a] - days[b] || hours[a] - hours[b] || direction * (a - b);
-
-  const filled = columns
-    .flatMap((column) => entriesOf(column, column.positions, dated))
-    .filter(({ value }) => !Number.isNaN(value));
-  const step = daysPerPeriod(periods);
-  const joinsPeriods = step >= DAYS_IN.week && 1.2 * step < DAYS_IN[options.every as Frequency];
-  const table = {
-    calendar: timeline.calendar,
-    rowCount,
-    span: spanOf(filled, timeline.calendar),
-    partDays: joinsPeriods ? step : null,
+  const holdsValue = (position: number): boolean => columns.some((values) => !Number.isNaN(values[position]));
+  const filled = groups.map((positions) => positions.filter(holdsValue));
+  const byPeriod = filled.flatMap((positions) => [...positionsByKey(periods.rows ?? periods.days, positions).values()]);
+  return {
+    ...range,
+    found: { ...found, groups },
+    read,
+    totals: [...totals].map((position) => periods.lines[position]),
+    filled,
+    repeats: byPeriod.reduce((count, positions) => count + positions.length - 1, 0),
+    firstRepeat: byPeriod.find((positions) => positions.length > 1),
+    hasMeasure: series.some(({ measure }) => measure !== undefined),
   };
-  const series = columns.map((column) => {
-    let entries = entriesOf(column, [...column.positions].sort(byTime), dated);
-    if (column.blankIsZero) entries = entries.filter(({ value }) => !Number.isNaN(value));
-    if (options.duplicates) entries = combined(entries, 'day', options.duplicates);
-    return seriesEvery(entries, column.measure ?? 'sum', column.blankIsZero ? { ...table, partDays: null } : table);
-  });
-  const partial = distinctSorted(series.flatMap((each) => each.partial)).map((row) => periodLabel(timeline, row));
-  const text = `Left out, since the rows cover only part of ${partial.length > 1 ? 'each' : 'it'}: ${firstFew(partial)}.`;
-  return [series.map(({ values }) => values), partial.length > 0 ? [{ text }] : []];
 }
 
 /** Without dates, the blank lines below the values count as periods as far as the range or a remark. */
@@ -144,102 +69,69 @@ function blankLinesAfter({ view, body }: Parts): number {
   return view.length - last - 1;
 }
 
-/** `rows` count from the first that holds a value. `kept` are the positions of the lines that are no totals. */
-function layoutOf({ parts, periods, found }: Range, rows: number[], kept: number[]): Layout {
+function orderOf(rowsByGroup: number[][]): Layout['order'] {
+  if (!rowsByGroup.every(isMonotone)) return 'unsorted';
+  return rowsByGroup.every((rows) => rows[0] <= rows[rows.length - 1]) ? 'oldest first' : 'newest first';
+}
+
+/** `rows` holds the table row of each of the periods' lines. */
+function layoutOf({ parts, periods, found }: Reading, rows: number[]): Layout {
   const { view, axis, shape, headerLine } = parts;
+  const rowsByGroup = found.groups.map((positions) => positions.map((position) => rows[position]));
+  const kept = concatenated(found.groups);
   const keptRows = kept.map((position) => rows[position]);
-  const groupOf: number[] = new Array(rows.length);
-  found.groups.forEach((positions, group) => positions.forEach((position) => (groupOf[position] = group)));
-  const keptSet = new Set(kept);
-  const byGroup = found.groups.map((positions) =>
-    positions.filter((position) => keptSet.has(position)).map((position) => rows[position]),
-  );
-  const rising = byGroup.every((own) => own.length === 0 || own[0] <= own[own.length - 1]);
-  const sorted = rising ? 'oldest first' : 'newest first';
+  const groupStarts = [0];
+  for (const { length } of found.groups) groupStarts.push(groupStarts[groupStarts.length - 1] + length);
   return {
     direction: view.gridCells ? 'grid' : view.across ? 'across' : 'down',
-    order: !axis ? 'assumed' : byGroup.every(isMonotone) ? sorted : 'unsorted',
+    order: axis ? orderOf(rowsByGroup) : 'assumed',
     shape,
     headerLine,
     dateColumn: axis?.columns[0] ?? null,
     groupedBy: found.groupedBy.map(({ source }) => source.name),
     lines: kept.map((position) => periods.lines[position]),
     rows: keptRows,
-    groups: found.groupedBy.length > 0 ? kept.map((position) => groupOf[position]) : undefined,
+    groupStarts,
     gridCells: view.gridCells,
     endRow: keptRows.reduce((a, b) => Math.max(a, b)) + (axis ? 0 : blankLinesAfter(parts)),
-    notes: [],
   };
 }
 
-export function readDataset(range: Range, wanted: Wanted[]): Dataset {
-  const { parts, periods, found, options } = range;
-  const { columns: all, dropped } = readColumns(range, wanted);
-  if (all.length === 0) throw dataError('no-data', 'every value is missing. Select the cells with the history.');
-  const valuesIn = new Map(all.map(({ source, values }) => [source.number, values]));
-  const sources = found.columns.filter(({ number }) => valuesIn.has(number));
-  const read = { lines: periods.lines, sources, columns: sources.map(({ number }) => valuesIn.get(number) as Float64Array) };
-  const reading: Reading = { ...range, read, hasMeasure: wanted.some(({ measure }) => measure !== undefined) };
-
-  checkUndatedLines(parts, read, options);
-  const totals = found.groupedBy.length > 0 ? [] : findTotals(parts, read, options);
-  const isTotal = new Set(totals);
-  const kept = [...periods.lines.keys()].filter((position) => !isTotal.has(position));
-  const columns = totals.length > 0 ? all.map((column) => ({ ...column, positions: kept })) : all;
-
-  const holdsValue = periods.lines.map((_, i) => !isTotal.has(i) && read.columns.some((values) => !Number.isNaN(values[i])));
-  const repeats = findRepeats(range, holdsValue);
-  const notes = readingNotes(reading, repeats.count);
-  if (totals.length > 0)
-    notes.push(
-      totalsNote(
-        reading,
-        totals.map((position) => periods.lines[position]),
-      ),
-    );
-
-  let dated: Dated;
-  if (options.every) dated = periodsEvery(periods, options.every);
-  else {
-    if (!periods.rows) throw irregularDates(reading);
-    if (repeats.first && !options.duplicates) throw repeatedPeriod(reading, repeats.first, repeats.count);
-    if (found.groupedBy.length === 0) checkSecondDates(reading);
-    dated = { ...periods, rows: [...periods.rows] };
-    if (!parts.axis) kept.forEach((position, row) => (dated.rows[position] = row));
-  }
-  const rowCount = kept.reduce((most, position) => Math.max(most, dated.rows[position] + 1), 0);
-  if (rowCount * columns.length > MAX_CELLS) throw tooManyCells();
-  const placed = (column: Column): Float64Array => {
-    const entries = entriesOf(column, column.positions, dated);
-    return onRows(options.duplicates ? combined(entries, 'row', options.duplicates) : entries, rowCount);
-  };
-  const [values, partialNotes] = options.every ? combineEvery(reading, columns, dated, rowCount) : [columns.map(placed), []];
-
+/** The first row that holds a value, and the row after the last. */
+function filledSpan(values: Float64Array[]): [first: number, end: number] {
   const isEmpty = (row: number): boolean => values.every((series) => Number.isNaN(series[row]));
-  let [first, end] = [0, rowCount];
+  let [first, end] = [0, values[0].length];
   while (first < end && isEmpty(first)) first++;
   while (first < end && isEmpty(end - 1)) end--;
-  if (first === end) throw dataError('no-data', `the rows cover no whole ${options.every}. Combine them by a shorter period.`);
+  return [first, end];
+}
 
-  const { calendar, given } = dated.timeline;
-  const linesOf = ({ positions }: Column): number[] => positions.map((position) => periods.lines[position]);
+function startingAt(timeline: Timeline, row: number): Timeline {
+  if (timeline.kind === 'none') return timeline;
+  const { calendar, given } = timeline;
+  return { ...timeline, calendar: { ...calendar, first: calendar.first + row * calendar.step }, given: given.slice(row) };
+}
+
+export function readDataset(range: Range, wanted: Wanted[]): Dataset {
+  const { series, dropped } = readSeriesValues(range, wanted);
+  if (series.length === 0) throw dataError('no-data', 'every value is missing. Select the cells with the history.');
+  const reading = examine(range, series);
+  const { periods, values, notes } = arrange(reading, series);
+  const [first, end] = filledSpan(values);
+  if (first === end)
+    throw dataError('no-data', `the rows cover no whole ${range.options.every}. Combine them by a shorter period.`);
+
+  const linesOf = (source: Source): number[] => positionsOf(reading.found, source).map((position) => periods.lines[position]);
+  const rows = periods.rows.map((row) => row - first);
   return {
-    series: columns.map((column, i) => ({
-      source: column.source,
+    series: series.map(({ source }, i) => ({
+      source,
       values: values[i].subarray(first, end),
-      fullShare: fullShareOf(parts.view, linesOf(column), column.source),
+      fullShare: fullShareOf(range.parts.view, linesOf(source), source),
     })),
     dropped,
-    timeline: {
-      ...dated.timeline,
-      calendar: { ...calendar, first: calendar.first + (parts.axis ? first * calendar.step : 0) },
-      given: given.slice(first),
-    },
-    layout: layoutOf(
-      range,
-      dated.rows.map((row) => row - first),
-      kept,
-    ),
-    notes: [...notes, ...partialNotes],
+    timeline: startingAt(periods.timeline, first),
+    layout: layoutOf(reading, rows),
+    notes: [...readingNotes(reading), ...notes],
   };
 }

@@ -1,27 +1,41 @@
 /** Refusing lines that repeat their periods or fit no calendar, with only such options as would read them rightly. */
+import { LIMITS } from '../../src';
 import { periodLabel } from '../dates/timeline';
 import { gapsOf, middleValue, share } from '../lists';
 import { describeLabel, type Axis } from './axis';
-import { DAYS_IN, daysPerPeriod } from './every';
+import { hoursOf } from './date-labels';
+import { DAYS_IN, daysPerPeriod, isLongerThan } from './every';
 import type { LabelColumn } from './label-columns';
-import type { Parts } from './layout';
 import { referenceTo } from './names';
-import type { FoundSeries } from './series';
+import { LEDGER_REPEATS } from './series';
+import type { Range } from './series-values';
 import type { ValueLines } from './totals';
-import type { Frequency, Measure, Periods, ReadingOptions } from './types';
+import type { Frequency, Measure, Periods, PlacedPeriods } from './types';
 import { columnWord, dataError, place, textAt } from './view';
 import { levelNamed, namesAMeasure, namesTheWhole } from './words';
 
-/** A range, as far as it has been read. */
-export interface Reading {
-  parts: Parts;
-  periods: Periods;
-  found: FoundSeries;
+/** A range whose values have been read. */
+export interface Reading extends Range {
   read: ValueLines;
-  options: ReadingOptions;
+  /** The lines that were left out, as they only add up the others. */
+  totals: number[];
+  /** For each group, the positions of its lines that hold a value. */
+  filled: number[][];
+  /** How many of those share their period with an earlier one, and the positions of the first that do. */
+  repeats: number;
+  firstRepeat?: number[];
   /** Whether the options give a `measure`, which an offer must then leave alone. */
   hasMeasure: boolean;
 }
+
+/** Where fewer periods than this have a line, the rest are more likely periods without an event than missing values. */
+const SPARSE_COVERAGE = 0.7;
+
+export const isSparse = ({ rows, timeline }: Periods): boolean =>
+  rows !== null && new Set(rows).size < SPARSE_COVERAGE * timeline.given.length;
+
+/** More labels than this are customers or descriptions, and no choice to offer. */
+const MOST_LABELS_OFFERED = 50;
 
 /** Fewer periods than this are not worth offering. */
 const FEWEST_PERIODS = 8;
@@ -35,7 +49,7 @@ function isPersistent(values: number[]): boolean {
 }
 
 function likelyMeasure(header: string, values: Float64Array, { days }: Periods): Measure {
-  const repeats = new Set(days).size < 0.9 * days.length;
+  const repeats = new Set(days).size < (1 - LEDGER_REPEATS) * days.length;
   const level = levelNamed(header);
   if (level) return level === 'rate' && repeats ? 'mean' : 'last';
   if (repeats || (namesAMeasure(header) && !/value/i.test(header))) return 'sum';
@@ -48,12 +62,12 @@ export function groupOption({ parts }: Reading, labels: LabelColumn[]): string {
   return `group=${labels.map(({ source }) => referenceTo(source, all)).join(', ')}`;
 }
 
-/** The label columns that hold a total among its parts, so that adding up their lines would count everything twice. */
-export const labelsWithTotals = ({ found }: Reading): LabelColumn[] =>
-  found.otherLabels.filter(({ labels }) => labels.length < 1000 && labels.some((label) => isTheWhole(label)));
-
 /** A long text with the word "total" in it is a description. */
 const isTheWhole = (label: string): boolean => label.split(' ').length <= 3 && namesTheWhole(label);
+
+/** The label columns that hold a total among its parts, so that adding up their lines would count everything twice. */
+export const labelsWithTotals = ({ found }: Reading): LabelColumn[] =>
+  found.otherLabels.filter(({ labels }) => labels.length <= LIMITS.series && labels.some(isTheWhole));
 
 function likelyFrequency(periods: Periods): Frequency | undefined {
   const { days, timeline } = periods;
@@ -61,7 +75,7 @@ function likelyFrequency(periods: Periods): Frequency | undefined {
   const span = days.reduce((a, b) => Math.max(a, b)) - days.reduce((a, b) => Math.min(a, b));
   const step = daysPerPeriod(periods);
   const enough = (['month', 'week', 'quarter', 'year'] as const).filter((every) => span >= (FEWEST_PERIODS - 1) * DAYS_IN[every]);
-  return enough.find((every) => step <= 1.2 * DAYS_IN[every]) ?? (!periods.rows && step === 1 ? 'week' : undefined);
+  return enough.find((every) => !isLongerThan(step, DAYS_IN[every])) ?? (!periods.rows && step === 1 ? 'week' : undefined);
 }
 
 /** The options that combine the lines into periods: for the whole ledger if that is sound, and then for each label. */
@@ -76,16 +90,13 @@ export function everyOffers(reading: Reading): string[] {
   if (options.group || found.groupedBy.length > 0) return [whole];
   const withTotals = labelsWithTotals(reading);
   if (withTotals.length > 0) return [`${whole}; ${groupOption(reading, withTotals)}`];
-  const broadest =
-    found.otherLabels.find(({ isCode, labels }) => labels.length <= MOST_LABELS_OFFERED && !isCode) ??
-    found.otherLabels.find(({ labels }) => labels.length <= MOST_LABELS_OFFERED);
+  const few = found.otherLabels.filter(({ labels }) => labels.length <= MOST_LABELS_OFFERED);
+  const broadest = few.find(({ isCode }) => !isCode) ?? few[0];
   if (!broadest) return [whole];
   const byLabel = `${whole}; ${groupOption(reading, [broadest])}`;
   // The rates or balances of several accounts do not make one series.
   return measures.length > 0 && !measures.includes('sum') ? [byLabel] : [whole, byLabel];
 }
-
-const MOST_LABELS_OFFERED = 50;
 
 /** "every=month to add them up by month", and the like. */
 export function describeEvery([first, byLabel]: string[]): string {
@@ -102,7 +113,9 @@ export function irregularDates(reading: Reading): Error {
   const every = everyOffers(reading);
   // With dates=no the lines are taken oldest first, and dates that are numbers would become a series.
   const risesEvenly = share(steps, (step) => step > 0) >= (timeline.kind === 'dates' ? 1 : 0.8);
-  const asTheyStand = risesEvenly && !axis?.code && !reading.options.dates && !reading.options.group ? ['dates=no'] : [];
+  const { dates, group } = reading.options;
+  const isOneSeries = !group && !every[0]?.includes('group=');
+  const asTheyStand = risesEvenly && isOneSeries && !axis?.code && !dates ? ['dates=no'] : [];
   const remedies = [
     every.length > 0 ? `Add ${describeEvery(every)}.` : 'Give each row a day, week, month, quarter or year, with its year.',
     ...asTheyStand.map((option) => `To take the rows as evenly spaced instead, add ${option}.`),
@@ -114,36 +127,29 @@ export function irregularDates(reading: Reading): Error {
   ]);
 }
 
-/** `clash` holds the positions of two lines of one series in one period, and `repeats` counts all such lines. */
-export function repeatedPeriod(reading: Reading, clash: [number, number], repeats: number): Error {
+/** `clash` holds the positions of lines of one series in one period. */
+export function repeatedPeriod(reading: Reading, clash: number[]): Error {
   const { parts, periods, found, read, options } = reading;
-  const { lines, timeline } = periods;
-  const rows = periods.rows as number[];
-  const [one, other] = clash.map((position) => place(parts.view, lines[position], parts.axis?.columns[0] ?? 0));
+  const { lines, rows, timeline } = periods as PlacedPeriods;
+  const [one, other] = clash.slice(0, 2).map((position) => place(parts.view, lines[position], parts.axis?.columns[0] ?? 0));
   const problem = `${one} and ${other} are both in ${periodLabel(timeline, rows[clash[0]])}.`;
 
-  const isSparse = new Set(rows).size < SPARSE_COVERAGE * timeline.given.length;
-  const isLedger = isSparse || repeats > 0.1 * lines.length;
+  const isLedger = isSparse(periods) || reading.repeats > LEDGER_REPEATS * lines.length;
   const every = isLedger ? everyOffers(reading) : [];
   // The duplicates option turns group=auto off, so the labels are spelt out.
   const labels = options.group ? [] : [...found.groupedBy, ...labelsWithTotals(reading)];
   const group = labels.length > 0 ? `${groupOption(reading, labels)}; ` : '';
-  const addsUp = read.sources.some(({ header }) => !levelNamed(header));
-  const ways = isSparse && every.length > 0 ? [] : addsUp ? ['sum', 'mean'] : ['mean'];
-  const duplicates = ways.map((way) => `${group}duplicates=${way}`);
+  const ways = read.sources.every(({ header }) => levelNamed(header)) ? ['mean'] : ['sum', 'mean'];
+  // In a sparse ledger it would leave the periods without an event missing.
+  const duplicates = isSparse(periods) && every.length > 0 ? [] : ways.map((way) => `${group}duplicates=${way}`);
 
-  const remedies = [
-    every.length > 0 ? `Add ${describeEvery(every)}.` : 'Remove one.',
-    ...(duplicates.length > 0 ? [`To combine only the rows that share a period, add ${duplicates.join(' or ')}.`] : []),
-    ...(timeline.calendar.unit === 'day' && !isSparse
-      ? ['For several readings a day, select the values without their times.']
-      : []),
-  ];
+  const remedies = [every.length > 0 ? `Add ${describeEvery(every)}.` : 'Remove one.'];
+  if (duplicates.length > 0) remedies.push(`To combine only the rows that share a period, add ${duplicates.join(' or ')}.`);
+  if (hoursOf(parts.axis?.labelAt(lines[clash[1]])) !== hoursOf(parts.axis?.labelAt(lines[clash[0]])) && !isSparse(periods)) {
+    remedies.push('For several readings a day, select the values without their times.');
+  }
   return dataError('duplicate-period', `${problem} ${remedies.join(' ')}`, [...every, ...duplicates]);
 }
-
-/** Where fewer periods than this have a line, the rest are more likely periods without an event than missing values. */
-export const SPARSE_COVERAGE = 0.7;
 
 /** Tables side by side, each with dates of its own, cannot be read along the first one's. */
 export function checkSecondDates({ parts, found }: Reading): void {

@@ -3,7 +3,11 @@ import { isSarmaError, type ErrorCode } from '../../src';
 import { isBlank, type Cell, type Grid } from '../cells';
 import { evidentStamp } from './cell-dates';
 import { kindOf } from './numbers';
+import type { Layout, ReadingNote } from './types';
 import { dataError } from './view';
+
+/** Fewer rows of numbers than this are part of a title. */
+const FEWEST_ROWS = 3;
 
 const isNumber = (cell: Cell): boolean => kindOf(cell) === 'number';
 
@@ -19,9 +23,9 @@ export function secondTableRow(grid: Grid, from = 0): number | null {
   let run = 0;
   for (let row = from; row < grid.length; row++) {
     if (grid[row].some(isNumber)) {
-      run = lastNumeric === row - 1 || run > 2 ? run + 1 : 1;
+      run = lastNumeric === row - 1 || run >= FEWEST_ROWS ? run + 1 : 1;
       lastNumeric = row;
-    } else if (run > 2 && row > lastNumeric + 1 && isHeader(grid[row], grid[row + 1])) {
+    } else if (run >= FEWEST_ROWS && row > lastNumeric + 1 && isHeader(grid[row], grid[row + 1])) {
       let start = lastNumeric + 1;
       while (grid[start].every(isBlank)) start++;
       return start;
@@ -45,4 +49,11 @@ export function explainedBySecondTable(error: unknown, grid: Grid): unknown {
   if (!isSarmaError(error) || !SYMPTOMS.includes(error.code)) return error;
   const row = secondTableRow(grid);
   return row === null ? error : dataError(error.code, `a second table starts at row ${row + 1}. Select one table at a time.`);
+}
+
+/** A table below the one that was read would otherwise be passed over as remarks. */
+export function secondTableNotes(grid: Grid, { direction, lines }: Layout): ReadingNote[] {
+  const lastLine = lines.reduce((a, b) => Math.max(a, b));
+  const row = direction === 'down' ? secondTableRow(grid, Math.max(0, lastLine - FEWEST_ROWS)) : null;
+  return row !== null && row > lastLine ? [{ text: `A second table starts at row ${row + 1}, and was left out.` }] : [];
 }

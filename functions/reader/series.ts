@@ -1,16 +1,15 @@
 /** The series of a range: one for each column of values, or in a long table one for each label as well. */
 import { SarmaError } from '../../src';
-import { quoted, type Cell } from '../cells';
-import { distinctSorted, middleValue, positionsByKey, share } from '../lists';
-import { plainNumber } from './cell-dates';
-import { sampleOf } from './columns';
+import { quoted } from '../cells';
+import { distinctSorted, middleValue, positionsByKey } from '../lists';
 import { fewestLabels, keyAt, readLabelColumn, type LabelColumn } from './label-columns';
 import type { Parts } from './layout';
 import { matchingSources, nameUniquely } from './names';
-import { isVacant, kindOf } from './numbers';
+import { isVacant } from './numbers';
 import type { LeftOut, Periods, ReadingOptions, SeriesReference, Source } from './types';
+import { ValueColumns } from './value-columns';
 import { firstFew } from './view';
-import { namesACode, namesAMeasure, namesAnEntity, namesASeriesNumber, namesRemarks, timeUnitOf } from './words';
+import { namesAnEntity, namesASeriesNumber, namesRemarks, timeUnitOf } from './words';
 
 export interface FoundSeries {
   sources: Source[];
@@ -33,6 +32,9 @@ export interface ColumnChoices {
 
 /** A few repeated lines, as a share of all repeats, do not hide that a table is stacked. They are refused on their own. */
 const STRAY_REPEATS = 0.02;
+
+/** Lines that repeat more than this share of the periods are a ledger, and no slip. */
+export const LEDGER_REPEATS = 0.1;
 
 /** The positions of the lines that hold anything, for each period that has several. */
 function repeatedPeriods({ view }: Parts, { lines, days, rows }: Periods, columns: Source[]): number[][] {
@@ -57,22 +59,22 @@ function findLabels(candidates: LabelColumn[], lastResorts: Source[], periods: P
   if (!periods.rows) return [];
   const repeats = repeated.reduce((count, positions) => count + positions.length - 1, 0);
   const preferred = candidates.filter(({ source }) => !lastResorts.includes(source) && !namesASeriesNumber(source.header));
+  const strays = Math.max(Math.floor(STRAY_REPEATS * repeats), repeats > 4 ? 1 : 0);
   const labels =
-    fewestLabels(preferred, repeated, 0) ??
-    fewestLabels(candidates, repeated, 0) ??
-    fewestLabels(preferred, repeated, Math.round(STRAY_REPEATS * repeats + 0.4));
+    fewestLabels(preferred, repeated, 0) ?? fewestLabels(candidates, repeated, 0) ?? fewestLabels(preferred, repeated, strays);
   return labels && areRegularSeries(groupsOf(labels, periods), periods.rows) ? labels : [];
 }
 
+const groupError = (problem: string): Error => new SarmaError('bad-option', `options: group ${problem}`);
+
 function namedLabels(references: SeriesReference[], parts: Parts, periods: Periods): LabelColumn[] {
-  const refusal = (problem: string): Error => new SarmaError('bad-option', `options: group ${problem}`);
-  if (!parts.axis) throw refusal('needs dates, and the range has none. Include the column of dates.');
+  if (!parts.axis) throw groupError('needs dates, and the range has none. Include the column of dates.');
   const all = [...parts.unused, ...parts.sources];
   const sources = references.map((reference) => {
     const [source] = matchingSources(reference, all);
     if (source) return source;
     const choices = firstFew(all.map(({ name }) => quoted(name)));
-    throw refusal(`names ${quoted(reference.text)}, which is not a column beside the dates. Those are ${choices}.`);
+    throw groupError(`names ${quoted(reference.text)}, which is not a column beside the dates. Those are ${choices}.`);
   });
   return [...new Set(sources)].map((source) => readLabelColumn(parts.view, periods.lines, source));
 }
@@ -92,72 +94,56 @@ function stackedSources(columns: Source[], groups: number[][], groupedBy: LabelC
   return sources.map((source) => ({ ...source, header: source.name }));
 }
 
-export function findSeries(parts: Parts, periods: Periods, options: ReadingOptions, choices: ColumnChoices): FoundSeries {
-  const { view } = parts;
-  const { lines } = periods;
-  const available = <Each extends Source>(list: Each[]): Each[] => list.filter((source) => !choices.ignored.includes(source));
-  const others = available(parts.unused);
-  let columns = available(parts.sources);
-  const unused: LeftOut[] = [...others];
-  /** Columns of numbers that are no series. A column that the user named stays, and so does the last one left. */
-  const leaveOut = (why: string, test: (column: Source) => boolean): Source[] => {
-    const found = columns.filter((column) => !choices.named.includes(column) && test(column));
-    if (found.length === columns.length) found.pop();
-    columns = columns.filter((column) => !found.includes(column));
-    unused.push(...found.map((column) => ({ ...column, why })));
-    return found;
-  };
-  const shareOfCells = ({ number }: Source, test: (cell: Cell) => boolean): number =>
-    share(sampleOf(view, lines, number - 1), test);
-  const isWhole = (column: Source): boolean =>
-    shareOfCells(column, (cell) => kindOf(cell) === 'text' || Number.isInteger(plainNumber(cell))) === 1;
-  const isFixedWithin = (groups: number[][], { number }: Source): boolean =>
-    groups.every((own) => own.every((position) => view.at(lines[position], number - 1) === view.at(lines[own[0]], number - 1)));
+/** A column that starts with this many different cells is the key of its rows, and is not read further. */
+const MOST_LABELS = 10_000;
 
-  const group = options.group ?? (options.duplicates && !options.every ? 'none' : 'auto');
-  let groupedBy = Array.isArray(group) ? namedLabels(group, parts, periods) : [];
-  const isLabel = ({ number }: Source): boolean => groupedBy.some(({ source }) => source.number === number);
-  columns = columns.filter((column) => !isLabel(column));
-  if (columns.length === 0)
-    throw new SarmaError('bad-option', 'options: group leaves no column of values. Name only the labels.');
-
-  const repeated = repeatedPeriods(parts, periods, columns);
-  const isList = repeated.length > 0 || !periods.rows || groupedBy.length > 0;
-  const whole = [[...lines.keys()]];
-  const codes = [
-    ...leaveOut('holds codes', (column) => namesACode(column.header) && (isList || isFixedWithin(whole, column))),
-    ...leaveOut('holds text', (column) => isList && shareOfCells(column, (cell) => /text|boolean/.test(kindOf(cell))) > 0.5),
-  ];
-
-  const mayBeNumbered = (column: Source): boolean =>
-    !choices.named.includes(column) && isWhole(column) && (namesAnEntity(column.header) || !namesAMeasure(column.header));
-  const numbered = repeated.length > 0 && columns.length > 1 ? columns.filter(mayBeNumbered) : [];
-  const written = others.filter(({ use, header }) => use === 'text' || (use === 'dates' && timeUnitOf(header) === null));
-  const candidates = (isList ? [...written, ...codes, ...numbered] : [])
+/** The columns that might tell lines apart: those whose labels vary and recur. A flag that most lines lack is none. */
+function labelCandidates({ view }: Parts, { lines }: Periods, sources: Source[]): LabelColumn[] {
+  const first = lines.slice(0, MOST_LABELS);
+  const isKey = ({ number }: Source): boolean => new Set(first.map((line) => view.at(line, number - 1))).size === MOST_LABELS;
+  return sources
+    .filter((source) => !isKey(source))
     .map((source) => readLabelColumn(view, lines, source))
     .filter(({ labels }) => labels.length > 1 && 2 * labels.length <= lines.length)
     .filter(({ source, labels }) => !(namesRemarks(source.header) && labels.includes('')));
+}
+
+export function findSeries(parts: Parts, periods: Periods, options: ReadingOptions, choices: ColumnChoices): FoundSeries {
+  const group = options.group ?? (options.duplicates && !options.every ? 'none' : 'auto');
+  const asked = Array.isArray(group) ? namedLabels(group, parts, periods) : [];
+  const isFree = (source: Source): boolean => !choices.ignored.includes(source) && !asked.some((each) => each.source === source);
+  const others = parts.unused.filter(isFree);
+  const columns = new ValueColumns(parts, periods.lines, parts.sources.filter(isFree), choices.named);
+  if (columns.kept.length === 0) throw groupError('leaves no column of values. Name only the labels.');
+
+  const repeated = repeatedPeriods(parts, periods, columns.kept);
+  const isList = repeated.length > 0 || !periods.rows || asked.length > 0;
+  const codes = columns.leaveOutCodes(isList);
+  const numbered = repeated.length > 0 ? columns.possibleLabels() : [];
+  const written = others.filter(({ use, header }) => use === 'text' || (use === 'dates' && timeUnitOf(header) === null));
+  const candidates = isList ? labelCandidates(parts, periods, [...written, ...codes, ...numbered]) : [];
+
+  let groupedBy = asked;
   if (group === 'auto' && repeated.length > 0) {
     const unmarked = numbered.filter(({ header }) => !namesAnEntity(header));
-    groupedBy = findLabels(candidates, unmarked, periods, repeated);
-    if (columns.every(isLabel)) groupedBy = [];
-    columns = columns.filter((column) => !isLabel(column));
+    const found = findLabels(candidates, unmarked, periods, repeated);
+    if (columns.takeAsLabels(found.map(({ source }) => source))) groupedBy = found;
   }
-
   const groups = groupsOf(groupedBy, periods);
   const isStacked = groupedBy.length > 0;
-  const isLedger = !periods.rows || repeated.length > 0.1 * new Set(periods.rows).size;
-  if (isStacked && groups.length < lines.length / 2)
-    leaveOut('is the same throughout each series', (column) => isFixedWithin(groups, column));
-  if (isLedger && (!isStacked || Array.isArray(group)))
-    leaveOut('holds codes', (column) => namesAnEntity(column.header) && isWhole(column));
+  if (isStacked) columns.leaveOutAttributes(groups);
+  const isLedger = isStacked
+    ? asked.length > 0 && Boolean(options.every ?? options.duplicates)
+    : !periods.rows || repeated.length > LEDGER_REPEATS * new Set(periods.rows).size;
+  if (isLedger) columns.leaveOutEntities();
 
-  const otherLabels = candidates.filter(({ source }) => !isLabel(source) && !columns.includes(source));
-  const describing = isStacked ? otherLabels.filter(({ source }) => isFixedWithin(groups, source)) : [];
+  const isLabel = ({ number }: Source): boolean => groupedBy.some(({ source }) => source.number === number);
+  const otherLabels = candidates.filter(({ source }) => !isLabel(source) && !columns.kept.includes(source));
+  const describing = isStacked ? otherLabels.filter(({ source }) => columns.isFixedWithin(groups, source)) : [];
   return {
-    sources: isStacked ? stackedSources(columns, groups, groupedBy, describing) : columns,
-    columns,
-    unused: unused.filter((column) => !isLabel(column)).sort((a, b) => a.number - b.number),
+    sources: isStacked ? stackedSources(columns.kept, groups, groupedBy, describing) : columns.kept,
+    columns: columns.kept,
+    unused: [...others, ...columns.leftOut].filter((column) => !isLabel(column)).sort((a, b) => a.number - b.number),
     groupedBy,
     otherLabels,
     groups,

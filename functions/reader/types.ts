@@ -65,6 +65,8 @@ export interface Periods {
   coarser: number[];
 }
 
+export type PlacedPeriods = Periods & { rows: number[] };
+
 /** Something that the reader left out, assumed or noticed. */
 export interface ReadingNote {
   text: string;
@@ -89,12 +91,10 @@ export interface Layout {
   /** The lines that are periods, and the table row of each. A row has no line if it is absent, and several if it is repeated. */
   lines: number[];
   rows: number[];
-  /** For stacked series: the group of each of those lines. */
-  groups?: number[];
+  /** Where each group of stacked series starts among those lines, and where the last ends. Other tables are one group. */
+  groupStarts: number[];
   /** For a year-by-month grid: each line's row and column in the range. */
   gridCells?: [number, number][];
   /** The table row of the range's last period, blank or not. */
   endRow: number;
-  /** The text of the request's notes. */
-  notes: string[];
 }

@@ -24,15 +24,15 @@ function markBySize(doubtful: NumberText[], certain: Float64Array): DecimalMark 
 export interface ColumnValues {
   /** One for each line; NaN where it is missing or faulty. */
   values: Float64Array;
-  /** The positions of the cells that cannot be read, in order. */
-  faults: number[];
+  /** The positions of the cells that cannot be read. */
+  faults: Set<number>;
   /** The decimal mark of the numbers that are text, where they or the options show it. */
   mark?: DecimalMark;
 }
 
 export function readValues(view: View, lines: readonly number[], column: number, options: ReadingOptions): ColumnValues {
   const values = new Float64Array(lines.length).fill(NaN);
-  const faults: number[] = [];
+  const faults = new Set<number>();
   const texts: { index: number; number: NumberText }[] = [];
   lines.forEach((line, index) => {
     const cell = view.at(line, column);
@@ -43,7 +43,7 @@ export function readValues(view: View, lines: readonly number[], column: number,
       else texts.push({ index, number });
     } else if (typeof cell === 'number' && Math.abs(cell) <= LARGEST_VALUE) values[index] = cell;
     else if (kind === 'dash' && options.dash) values[index] = options.dash === 'zero' ? 0 : NaN;
-    else if (kind !== 'blank' && kind !== 'missing') faults.push(index);
+    else if (kind !== 'blank' && kind !== 'missing') faults.add(index);
   });
   if (texts.length === 0) return { values, faults };
 
@@ -51,7 +51,7 @@ export function readValues(view: View, lines: readonly number[], column: number,
   const mark = options.decimal ?? decimalMarkOf(numbers) ?? markBySize(numbers, values);
   for (const { index, number } of texts) {
     values[index] = mark ? number[mark] : NaN;
-    if (Number.isNaN(values[index])) faults.push(index);
+    if (Number.isNaN(values[index])) faults.add(index);
   }
   return { values, faults, mark };
 }

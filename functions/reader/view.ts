@@ -99,9 +99,10 @@ export function viewsOf(grid: Grid): { down: View; across: View; width: number }
     if (row - rows[0] >= LIMITS.points + MARGIN && used.size === 1) throw tooManyPoints();
     if (row - rows[0] >= LIMITS.lines + MARGIN) throw tooManyLines();
     if (Math.min(rows.length, used.size) > LIMITS.series + MARGIN) throw tooManySeries();
-    if (rows.length * used.size > MAX_CELLS) throw tooManyCells();
+    if (rows.length > LIMITS.series + MARGIN && rows.length * used.size > MAX_CELLS) throw tooManyCells();
   }
   if (rows.length === 0) throw dataError('no-data', 'the range holds no values. Select the cells with the history.');
+  if (rows.length * used.size > MAX_CELLS) throw tooManyCells();
   const columns = [...used].sort((a, b) => a - b);
   const ends = (lines: number[]): Pick<View, 'first' | 'last'> => ({ first: lines[0], last: lines[lines.length - 1] });
   return {

@@ -110,7 +110,8 @@ const ENTITY = anyOf(
 /** Whether a header names a thing that has a number in a ledger: `Store`, `Cost centre`, `Invoice no`. */
 export function namesAnEntity(header: string): boolean {
   const words = wordsOf(header);
-  return ENTITY.test(words[words.length - 1] ?? '') && !words.some((word) => word === 'per' || word === 'by');
+  const isMeasured = words.some((word) => /^(?:per|by|in|total|domestic|national|current)$/.test(word));
+  return ENTITY.test(words[words.length - 1] ?? '') && !isMeasured;
 }
 
 /** Whether a header names the moment of an event, as `Date of order`, `created_at` and `Posted` do. */

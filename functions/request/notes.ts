@@ -3,6 +3,7 @@ import { quoted } from '../cells';
 import { periodLabel, periodsOption, stepName } from '../dates/timeline';
 import { gapsOf, share } from '../lists';
 import { seriesList, seriesOption } from '../options/print';
+import { optionsOfTarget } from '../options/references';
 import type { ReadingNote } from '../reader/types';
 import { firstFew } from '../reader/view';
 import { levelNamed } from '../reader/words';
@@ -46,14 +47,14 @@ function trailingBlanksNote(request: Request, read: readonly SeriesInRequest[]):
 /** Without `target`, a series that is published later than the others has its last period passed over. */
 function raggedEndNote(request: Request): ReadingNote[] {
   const { table, targets, timeline, observed, options, saved } = request;
-  const { target, origin, show, p, q } = options.values;
-  if (saved || [target, origin, show, p, q].some((given) => given !== undefined)) return [];
+  const { target, origin, show } = options.values;
+  if (saved || [target, origin, show].some((given) => given !== undefined)) return [];
   const lags = (series: number): boolean => {
     const recent = filledRows(observed[series], table.origin).slice(-2 * LONGEST_LAG);
     const lag = table.origin - 1 - recent[recent.length - 1];
     return lag > 0 && lag <= LONGEST_LAG && recent.length === 2 * LONGEST_LAG && gapsOf(recent).every((gap) => gap === 1);
   };
-  const late = targets.filter(lags);
+  const late = targets.filter((series) => optionsOfTarget(request.fitOptions, series).automatic && lags(series));
   if (late.length === 0) return [];
   const names = firstFew(late.map((series) => quoted(table.series[series].name)));
   const last = timeline.kind === 'none' ? 'the last period' : periodLabel(timeline, table.origin - 1);
@@ -64,6 +65,8 @@ function raggedEndNote(request: Request): ReadingNote[] {
 export function blankNotes(request: Request, read: readonly SeriesInRequest[]): ReadingNote[] {
   const isSettled = (series: number): boolean => (read[series].own.blank ?? request.options.values.blank) !== undefined;
   const isLedger = request.notes.some(({ option }) => option?.startsWith('every='));
-  const bills = request.targets.flatMap((series) => (isLedger || isSettled(series) ? [] : billsNote(request, series, read[series])));
+  const bills = request.targets.flatMap((series) =>
+    isLedger || isSettled(series) ? [] : billsNote(request, series, read[series]),
+  );
   return [...bills, ...trailingBlanksNote(request, read), ...raggedEndNote(request)];
 }

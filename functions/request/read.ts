@@ -1,41 +1,21 @@
 /** From a range and its options to a request. */
+import { regressorsOf } from '../../src';
 import { quoted, toGrid, type Argument } from '../cells';
 import type { HostContext } from '../context';
 import { periodOfCalendar } from '../dates/calendar';
-import { periodsOption } from '../dates/timeline';
 import { parseOptions, type Positional } from '../options/parse';
-import { overridesBySeries, shownSeries, toFitOptions } from '../options/references';
-import { placeOf } from '../reader/positions';
+import { optionsOfTarget, overridesBySeries, shownSeries, toFitOptions } from '../options/references';
 import { explainedBySecondTable } from '../reader/second-table';
-import { dataError, firstFew } from '../reader/view';
+import { firstFew } from '../reader/view';
 import { alignModel } from '../saved/align';
 import { readSavedModel } from '../saved/read';
+import { checkLogs } from './logs';
 import { blankNotes } from './notes';
 import { readSeries, readingOptions, type RequestedSeries } from './series';
 import { buildTable, type SeriesInRequest } from './table';
 import type { Request } from './types';
 
 const DEFAULT_LEVEL = 0.95;
-
-/** More values than this that are not positive are no accident, and `exclude` is no remedy. */
-const MOST_EXCLUDED = 6;
-
-/** The core would refuse too, but cannot name the cell. */
-function checkLogs(request: Request): void {
-  const { table, targets, fitOptions, saved, timeline } = request;
-  const loggedBySaved = new Set(saved?.equations.filter(({ structure }) => structure.log).map(({ series }) => series));
-  table.series.forEach(({ name, values }, series) => {
-    const asked = fitOptions.overrides?.[series]?.log ?? (targets.includes(series) && fitOptions.log);
-    if (asked !== true && !loggedBySaved.has(series)) return;
-    const rows = Array.from(values.keys()).filter((row) => values[row] <= 0);
-    if (rows.length === 0) return;
-    const holds = `${placeOf(request, series, rows[0]) ?? quoted(name)} holds ${values[rows[0]]}`;
-    const cause = saved ? `the saved model takes logs of ${quoted(name)}` : 'logs need positive values';
-    const offers = rows.length <= MOST_EXCLUDED ? [`exclude=${periodsOption(timeline, rows)}`] : [];
-    const remedies = [saved ? 'Fit a new model' : 'Remove the log option', ...offers].join(', or add ');
-    throw dataError('log-not-positive', `${holds}, but ${cause}. ${remedies}.`, offers);
-  });
-}
 
 /** `origin` or `exclude` may leave a series no history. That does not stop the others. */
 function withoutEmptyTargets(request: Request): Request {
@@ -79,7 +59,7 @@ export function readRequest(
   const timeline = { ...dataset.timeline, yearEnd: dataset.timeline.fiscal ? 12 : yearend };
 
   const fitOptions = toFitOptions(options, directory);
-  const regressors = fitOptions.regressors ?? [];
+  const regressors = stored ? regressorsOf(stored.model) : (fitOptions.regressors ?? []);
   const isTarget = (series: number): boolean =>
     stored?.model.columns[series].target ?? fitOptions.targets?.includes(series) ?? true;
   const overrides = overridesBySeries(options, directory);
@@ -96,7 +76,8 @@ export function readRequest(
   const isPublished = (series: number): boolean =>
     read[series].role === 'other' && Number.isFinite(table.series[series].values[table.origin]);
   const published = [...read.keys()].filter(isPublished);
-  if (published.length > 0) fitOptions.published = published;
+  const usesPublished = targets.some((series) => optionsOfTarget(fitOptions, series).automatic);
+  if (published.length > 0 && usesPublished) fitOptions.published = published;
   const calendarPeriod = periodOfCalendar(timeline.calendar);
   if (calendarPeriod !== undefined) fitOptions.calendarPeriod = calendarPeriod;
 
@@ -123,6 +104,5 @@ export function readRequest(
   });
   checkLogs(request);
   request.notes.push(...blankNotes(request, read));
-  layout.notes = request.notes.map(({ text }) => text);
   return request;
 }

@@ -10,6 +10,7 @@ import { findParts, type Parts } from '../reader/layout';
 import { matchingSources } from '../reader/names';
 import { leftOutNotes } from '../reader/notes';
 import { readDataset, type Dataset } from '../reader/read';
+import { secondTableNotes } from '../reader/second-table';
 import { findSeries } from '../reader/series';
 import type { ReadingOptions, SeriesReference, Source, Wanted } from '../reader/types';
 import { dataError, firstFew, tooManySeries } from '../reader/view';
@@ -110,6 +111,7 @@ export function readSeries(grid: Grid, options: Options, saved: SavedModel | nul
     notes: [
       ...leftOutNotes(parts.view, [...found.unused, ...dataset.dropped]),
       ...dataset.notes,
+      ...secondTableNotes(grid, dataset.layout),
       ...texts.map((text) => ({ text })),
     ],
   };

@@ -1,5 +1,5 @@
 /** Fitting a saved model to a new range: which column is which, and where in the season the range starts. */
-import { SarmaError, realign, type Model } from '../../src';
+import { SarmaError, realign, regressorsOf, type Model } from '../../src';
 import { quoted } from '../cells';
 import { rowOfDay } from '../dates/calendar';
 import { modulo } from '../dates/days';
@@ -25,9 +25,9 @@ const SAME_VALUE = 1e-9;
 const mismatch = (message: string): SarmaError => new SarmaError('model-mismatch', `data: ${message}`);
 
 /** The model's series that it cannot run without. */
-export function neededSeries({ columns, equations }: Model): number[] {
-  const modelled = new Set(equations.map(({ series }) => series));
-  return [...columns.keys()].filter((series) => modelled.has(series));
+export function neededSeries(model: Model): number[] {
+  const used = new Set([...model.equations.map(({ series }) => series), ...regressorsOf(model)]);
+  return [...model.columns.keys()].filter((series) => used.has(series));
 }
 
 /** What stands for a series of the model that the range lacks. */
@@ -83,11 +83,15 @@ export function matchColumns(saved: SavedModel, available: Source[]): { sources:
 
 const withIndices = (model: Model): Model['equations'] => model.equations.filter(({ transform }) => transform.indices.length > 0);
 
+/** The series whose model names rows: those that it keeps, or at which a step begins. */
+const withRows = ({ columns }: Model): number[] =>
+  columns.flatMap(({ keep, effects }, series) => (keep?.length || effects?.some(({ kind }) => kind === 'shift') ? series : []));
+
 /** Runs of values at the end, middle and start of the history, so that one outlasts both revisions and a moving window. */
 export function fingerprintsOf(model: Model, { observed, table }: History): Fingerprint[] {
-  const seasonal = withIndices(model);
-  if (seasonal.length === 0) return [];
-  const { series } = seasonal.find((equation) => model.columns[equation.series].target) ?? seasonal[0];
+  const placed = [...withIndices(model).map(({ series }) => series), ...withRows(model)];
+  if (placed.length === 0) return [];
+  const series = placed.find((each) => model.columns[each].target) ?? placed[0];
   const values = observed[series].subarray(0, table.origin);
   const filled = Array.from(values.keys()).filter((row) => !Number.isNaN(values[row]));
   const lastStart = Math.max(0, filled.length - FINGERPRINT_LENGTH);
@@ -119,9 +123,11 @@ export function alignModel(saved: SavedModel, { observed, timeline, sources }: O
     );
   }
   const periods = [...new Set(withIndices(model).map(({ structure }) => structure.period))];
-  if (periods.length === 0) return model;
+  const namesRows = withRows(model).length > 0;
+  if (periods.length === 0 && !namesRows) return model;
 
-  const phaseOf = (offset: number): string => periods.map((period) => modulo(offset, period)).join();
+  // A season needs only the place in its cycle, and a row the offset itself.
+  const phaseOf = (offset: number): string => String(namesRows ? offset : periods.map((period) => modulo(offset, period)));
   const onePhase = (offsets: number[]): boolean => new Set(offsets.map(phaseOf)).size === 1;
   // A run of equal values matches in many places, and says nothing.
   const byValues = fingerprints
@@ -140,6 +146,6 @@ export function alignModel(saved: SavedModel, { observed, timeline, sources }: O
       : 'the values that it was fitted to now stand in other periods';
   throw new SarmaError(
     'model-unaligned',
-    `data: the saved model's season cannot be lined up with the range: ${cause}. Include the dates and the original history, or fit a new model.`,
+    `data: the saved model's ${namesRows ? 'periods' : 'season'} cannot be lined up with the range: ${cause}. Include the dates and the original history, or fit a new model.`,
   );
 }

@@ -124,7 +124,8 @@ const GOOD_OPTIONS = (
   'p=0|p=1|p=3|q=0|q=2|q=auto|d=1|d=2|d=auto|sigma=0|sigma=1e-12|sigma=50|period=2|period=4|period=none|period=366|seasonal=0,1,1|seasonal=1,0,1|' +
   'constant=no|constant=yes|log=yes|log=no|beta0=free|method=em|method=ml|adjust=additive|adjust=multiplicative|drift=0|search=aicc|search=holdout|' +
   'search=average|validation=2|target=2|target=A|predictors=auto|predictors=B@0|predictors=2@1, 3@12|B.d=1|level=50 99.9|origin=end|origin=7|' +
-  'origin=2021-02|exclude=2..9|exclude=2020|ignore=2|dates=yes|dates=no|duplicates=sum|dash=zero|decimal=comma|dateorder=ymd|layout=across|layout=down|totals=skip'
+  'origin=2021-02|exclude=2..9|exclude=2020|ignore=2|dates=yes|dates=no|duplicates=sum|dash=zero|decimal=comma|dateorder=ymd|layout=across|layout=down|totals=skip|' +
+  'every=week|every=quarter|every=year|measure=last|measure=mean|group=2|group=none|blank=zero|keep=2020|shift=2021-02|yearend=6|regressors=3|min=0|shocks=auto'
 ).split('|');
 export const wildOptions = joined(
   [

@@ -1,6 +1,7 @@
 import fc from 'fast-check';
 import { FILL, FORECAST, INTERVALS } from '../../functions/formulas';
-import { dated, expectSameRows, leadAndFollow, month, monthDate, sales, sequence, serial, turned } from './support';
+import { ledger, orders } from './downloads';
+import { dated, expectSameRows, leadAndFollow, month, monthDate, read, sales, sequence, serial, turned } from './support';
 
 const check = (property, numRuns = 25) => fc.assert(property, { seed: 2004, numRuns });
 
@@ -135,5 +136,55 @@ test('FILL alters no observed cell that was not excluded, and leaves no gap', ()
       expect(filled).toEqual(expected);
       expect(filled[excluded + 1][1]).not.toBe(values[excluded]);
     }),
+  );
+});
+
+const shuffles = (length) => fc.shuffledSubarray(sequence(length), { minLength: length });
+
+test('the long and the wide form of one table give one answer', () => {
+  const tables = fc.record({
+    seed: fc.integer({ min: 1, max: 1e6 }),
+    count: fc.integer({ min: 2, max: 4 }),
+    gaps: fc.uniqueArray(fc.nat(4 * 36), { maxLength: 12 }),
+    label: fc.constantFrom(...LABELS),
+    keepsBlanks: fc.boolean(),
+    byPeriod: fc.boolean(),
+    options: fc.constantFrom('', 'p=1; q=1', 'p=0; q=1; d=1; blank=zero', 'target=Line B; p=1; q=0; predictors=Line A@1'),
+  });
+  check(
+    fc.property(tables, ({ seed, count, gaps, label, keepsBlanks, byPeriod, options }) => {
+      const names = sequence(count, (k) => `Line ${'ABCD'[k]}`);
+      const columns = names.map((_, k) =>
+        sales(36, seed + k).map((value, i) => (i > 0 && gaps.includes(36 * k + i) ? null : value)),
+      );
+      const wide = [['Date', ...names], ...sequence(36, (i) => [label(i), ...columns.map((values) => values[i])])];
+      const cells = sequence(36 * count, (n) => (byPeriod ? [n % count, Math.floor(n / count)] : [Math.floor(n / 36), n % 36]));
+      const lines = cells
+        .map(([k, i]) => [names[k], label(i), 42, columns[k][i]])
+        .filter((line) => keepsBlanks || line[3] !== null);
+      expect(intervals([['Line', 'Date', 'Unit code', 'Value'], ...lines], options)).toEqual(intervals(wide, options));
+    }),
+    16,
+  );
+});
+
+test("any order of a ledger's rows gives one table", () => {
+  const ledgers = fc.record({
+    seed: fc.integer({ min: 1, max: 1e6 }),
+    order: shuffles(150),
+    every: fc.constantFrom('week', 'month', 'quarter'),
+    measure: fc.constantFrom('sum', 'mean', 'last'),
+    group: fc.constantFrom('auto', 'Region'),
+  });
+  check(
+    fc.property(ledgers, ({ seed, order, every, measure, group }) => {
+      const [header, ...rows] = ledger('a database with local times', orders(150, seed));
+      const table = (lines) => {
+        const { names, histories, next } = read([header, ...lines], `every=${every}; measure=${measure}; group=${group}`);
+        return { next, ...Object.fromEntries(names.map((name, series) => [name, histories[series]])) };
+      };
+      expect(table(order.map((i) => rows[i]))).toEqual(table(rows));
+    }),
+    60,
   );
 });

@@ -1,4 +1,5 @@
 import { candidateOptions, readRequest } from '../../functions';
+import { FIT } from '../../functions/formulas';
 import { rowsOfRun } from '../../functions/options/periods';
 import { checkRegressors, regressorHorizon } from '../../functions/request';
 import { column, headed, month, monthDate, pad, read, refusal, refused, sales, sequence, yearOf } from './support';
@@ -127,6 +128,12 @@ describe('regressors', () => {
     expect(refusal(() => checkRegressors(request, 3))).toEqual(refused('missing-regressor', /"Price".*row 40, column 4/));
   });
 
+  test('a saved model needs its regressors, and reads their blanks in the same way', () => {
+    const saved = FIT(drivers, 'regressors=Promo; ignore=Price; p=1; q=0');
+    expect(regressorHorizon(readRequest(drivers, saved))).toBe(4);
+    expect(refusal(() => readRequest(headed(a), saved))).toEqual(refused('model-mismatch', /"Promo"/));
+  });
+
   test('the other series that are out already count as published', () => {
     expect(readRequest(drivers, 'target=Sales; regressors=Promo').fitOptions.published).toEqual([2]);
     expect(readRequest(drivers, 'target=Sales; origin=2020-04').fitOptions.published).toBeUndefined();
@@ -138,4 +145,10 @@ test("a candidate's options say again what the data is", () => {
   const request = readRequest(table, given);
   const again = readRequest(table, candidateOptions({ series: 1, options: { targets: [1], p: 1 } }, request));
   expect(again).toMatchObject({ table: request.table, measures: request.measures, reading: request.reading, targets: [1] });
+});
+
+test("a saved model's step stays in its period when the range starts a year later", () => {
+  const stepRow = (grid, saved) => readRequest(grid, saved).saved.columns[0].effects[0].index;
+  expect(stepRow(headed(a).slice(13), FIT(headed(a), 'p=1; q=0; shift=2021-09'))).toBe(8);
+  expect(stepRow(column(a.slice(12)), FIT(column(a), 'p=1; q=0; shift=21'))).toBe(8);
 });

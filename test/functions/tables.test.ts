@@ -1,4 +1,6 @@
 import { cellsOf, outlineRange } from '../../functions';
+import { FIT } from '../../functions/formulas';
+import { readCase } from '../support/cases';
 import { MONTHS, column, dated, headed, month, monthDate, read, refusal, refused, sales, sequence } from './support';
 
 const values = sales(36);
@@ -57,6 +59,68 @@ describe('tables', () => {
       ...rows.map((row) => [...row, row[1] + 1, row[2] + 1]),
     ];
     expect(read(grid).names).toEqual(['North Sales', 'North Costs', 'South Sales', 'South Costs']);
+  });
+
+  test.each([
+    [
+      'a release date',
+      [
+        ['Title', 'Sales', 'Costs'],
+        ['As of', '11-02-2026', '12-02-2026'],
+      ],
+    ],
+    [
+      'codes',
+      [
+        ['', 'Sales', 'Costs'],
+        ['', 'CP01', 'CP02'],
+      ],
+    ],
+    [
+      'weights',
+      [
+        ['Month', 'Sales', 'Costs'],
+        ['Weights 2020', 12.5, 30.1],
+      ],
+    ],
+  ])('a row of %s under the names is passed over', (_, headers) => {
+    expect(read([...headers, ...rows])).toMatchObject({ names: ['Sales', 'Costs'], histories: [values, costs] });
+  });
+
+  test('every label column that tells rows apart is part of their names', () => {
+    const labels = sequence(8, (k) => ['M', ['I21', 'PCH'][k >> 2], ['NSA', 'SCA'][(k >> 1) % 2], ['DE', 'FR'][k % 2]]);
+    const grid = [['freq', 'unit', 's_adj', 'geo', ...sequence(36, month)], ...labels.map((own, k) => [...own, ...sales(36, k)])];
+    expect(read(grid).names).toEqual(labels.map((own) => own.slice(1).join(' ')));
+
+    // The release named them by the two nearest labels.
+    const saved = FIT([['Month', 'NSA FR (7)'], ...dated(sales(36, 5))], 'p=1; q=0');
+    expect(read(grid, saved).names).toEqual(['PCH NSA FR']);
+  });
+
+  test('a series with a better name is still found by the one that it had', () => {
+    const grid = readCase('named-by-release-date');
+    expect(read(grid, 'target=11-02-2026').names).toEqual(['Widget price index']);
+    const saved = FIT([['Month', 'CP02'], ...dated(costs)], 'p=1; q=0');
+    expect(read([['', 'Sales', 'Costs'], ['', 'CP01', 'CP02'], ...rows], saved)).toMatchObject({
+      names: ['Costs'],
+      values: costs,
+    });
+  });
+
+  test('text in a column that is not asked for leaves that column out', () => {
+    const grid = readCase('target-with-dirty-other-column');
+    expect(read(grid, 'target=Sales')).toMatchObject({
+      names: ['Sales'],
+      notes: expect.stringMatching(/"Ref".*"7001-B" in row 7/),
+    });
+    expect(read(grid, FIT(grid, 'target=Sales')).names).toEqual(['Sales']);
+  });
+
+  test('a series with no value before the origin is not forecast', () => {
+    expect(read(readCase('one-short-series'), 'origin=2020')).toMatchObject({
+      targets: [0, 2],
+      notes: expect.stringContaining('"Belmora"'),
+    });
   });
 
   test('names that resemble periods do not turn an undated table', () => {

@@ -1,0 +1,88 @@
+/** Putting each series' values on the rows of a table: one line a row, or several by `duplicates` or `every`. */
+import { periodLabel } from '../dates/timeline';
+import { concatenated, distinctSorted } from '../lists';
+import type { Axis } from './axis';
+import { combined, onRows, type Entry } from './combine';
+import { checkForStrayDate } from './date-checks';
+import { hoursOf } from './date-labels';
+import { DAYS_IN, daysPerPeriod, isLongerThan, periodsEvery, seriesEvery, spanOf, type EveryTable, type Span } from './every';
+import { checkSecondDates, irregularDates, repeatedPeriod, type Reading } from './remedies';
+import { positionsOf, type SeriesValues } from './series-values';
+import type { Frequency, PlacedPeriods, ReadingNote } from './types';
+import { MAX_CELLS, firstFew, tooManyCells } from './view';
+
+export interface Arranged {
+  periods: PlacedPeriods;
+  /** For each series, by row. */
+  values: Float64Array[];
+  notes: ReadingNote[];
+}
+
+const entriesOf = (values: Float64Array, positions: number[], { days, rows }: PlacedPeriods): Entry[] =>
+  positions.map((position) => ({ day: days[position], row: rows[position], value: values[position] }));
+
+function countRows({ rows }: PlacedPeriods, series: SeriesValues[]): number {
+  const rowCount = 1 + rows.reduce((a, b) => Math.max(a, b));
+  if (rowCount * series.length > MAX_CELLS) throw tooManyCells();
+  return rowCount;
+}
+
+function onOwnCalendar(reading: Reading, series: SeriesValues[]): Arranged {
+  const { parts, found, options, firstRepeat } = reading;
+  if (!reading.periods.rows) throw irregularDates(reading);
+  if (firstRepeat && !options.duplicates) throw repeatedPeriod(reading, firstRepeat);
+  if (found.groupedBy.length === 0) checkSecondDates(reading);
+  const periods = { ...reading.periods, rows: [...reading.periods.rows] };
+  // Without dates, a total that was left out takes up no row.
+  if (!parts.axis) found.groups[0].forEach((position, row) => (periods.rows[position] = row));
+  const rowCount = countRows(periods, series);
+  const values = series.map((each) => {
+    const entries = entriesOf(each.values, positionsOf(found, each.source), periods);
+    return onRows(options.duplicates ? combined(entries, 'row', options.duplicates) : entries, rowCount);
+  });
+  return { periods, values, notes: [] };
+}
+
+/** Each group's lines in order of time. Within a day, the time of day tells, and failing that the direction of the range. */
+function inOrderOfTime({ parts, periods, found }: Reading, readsTimes: boolean): number[][] {
+  const { days, lines } = periods;
+  const hours = lines.map((line) => (readsTimes ? hoursOf(parts.axis?.labelAt(line)) : 0));
+  const direction = days[0] <= days[days.length - 1] ? 1 : -1;
+  const byTime = (a: number, b: number): number => days[a] - days[b] || hours[a] - hours[b] || direction * (a - b);
+  return found.groups.map((positions) => [...positions].sort(byTime));
+}
+
+/** `blank=zero`, from the table's first value to its last. */
+const withZeros = (entries: Entry[], { firstDay, lastDay }: Span): Entry[] =>
+  entries.filter(({ day }) => day >= firstDay && day <= lastDay).map((entry) => ({ ...entry, value: entry.value || 0 }));
+
+function onCalendarEvery(reading: Reading, series: SeriesValues[], every: Frequency): Arranged {
+  const { parts, options, filled } = reading;
+  const periods = periodsEvery(reading.periods, every);
+  const { lines, days, rows, timeline } = periods;
+  checkForStrayDate({ view: parts.view, axis: parts.axis as Axis, lines }, rows, true);
+  const ownDays = daysPerPeriod(reading.periods);
+  const filledLines = concatenated(filled).map((position) => ({ day: days[position], row: rows[position] }));
+  const table: EveryTable = {
+    calendar: timeline.calendar,
+    rowCount: countRows(periods, series),
+    span: spanOf(filledLines, timeline.calendar),
+    partDays: ownDays >= DAYS_IN.week && isLongerThan(DAYS_IN[every], ownDays) ? ownDays : null,
+  };
+  const usesLast = series.some(({ measure }) => measure === 'last');
+  const groups = inOrderOfTime(reading, usesLast);
+  const results = series.map(({ source, values, measure = 'sum', blankIsZero }) => {
+    let entries = entriesOf(values, groups[source.group ?? 0], periods);
+    if (blankIsZero) entries = withZeros(entries, table.span);
+    if (options.duplicates) entries = combined(entries, 'day', options.duplicates);
+    return seriesEvery(entries, measure, table);
+  });
+  const partial = distinctSorted(results.flatMap((result) => result.partial)).map((row) => periodLabel(timeline, row));
+  const text = `Left out, since the rows cover only part of ${partial.length > 1 ? 'each' : 'it'}: ${firstFew(partial)}.`;
+  return { periods, values: results.map(({ values }) => values), notes: partial.length > 0 ? [{ text }] : [] };
+}
+
+export function arrange(reading: Reading, series: SeriesValues[]): Arranged {
+  const { every } = reading.options;
+  return every ? onCalendarEvery(reading, series, every) : onOwnCalendar(reading, series);
+}

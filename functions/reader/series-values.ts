@@ -1,0 +1,51 @@
+/** Reading the values of the series that are wanted. */
+import { quoted } from '../cells';
+import type { Parts } from './layout';
+import { referenceTo } from './names';
+import type { FoundSeries } from './series';
+import type { LeftOut, Periods, ReadingOptions, Source, Wanted } from './types';
+import { cellRefusal, readValues, type ColumnValues } from './values';
+import { place } from './view';
+
+/** A range whose series have been found. */
+export interface Range {
+  parts: Parts;
+  periods: Periods;
+  found: FoundSeries;
+  options: ReadingOptions;
+}
+
+/** A wanted series, with its whole column's values: one for each of the periods' lines. */
+export interface SeriesValues extends Wanted {
+  values: Float64Array;
+}
+
+/** The positions of a series' own lines. */
+export const positionsOf = ({ groups }: FoundSeries, { group = 0 }: Source): number[] => groups[group];
+
+/** `dropped` are the series with no values, and the optional ones with a faulty cell. */
+export function readSeriesValues(range: Range, wanted: Wanted[]): { series: SeriesValues[]; dropped: LeftOut[] } {
+  const { parts, periods, found, options } = range;
+  const { view } = parts;
+  // A column is read once, since its decimal mark holds for all the series that are stacked in it.
+  const numbers = [...new Set(wanted.map(({ source }) => source.number))];
+  const columns = new Map(numbers.map((number) => [number, readValues(view, periods.lines, number - 1, options)]));
+
+  const series: SeriesValues[] = [];
+  const dropped: LeftOut[] = [];
+  for (const each of wanted) {
+    const { source, demand } = each;
+    const { values, faults, mark } = columns.get(source.number) as ColumnValues;
+    const positions = positionsOf(found, source);
+    const fault = positions.find((position) => faults.has(position));
+    if (fault !== undefined) {
+      const [line, column] = [periods.lines[fault], source.number - 1];
+      const reference = source.group === undefined ? source.number : referenceTo(source, found.sources);
+      const ignore = demand === 'needed' && wanted.length > 1 ? `ignore=${reference}` : undefined;
+      if (demand !== 'optional') throw cellRefusal(view, line, column, mark, ignore);
+      dropped.push({ ...source, why: `holds ${quoted(view.at(line, column))} in ${place(view, line, column)}` });
+    } else if (positions.every((position) => Number.isNaN(values[position]))) dropped.push({ ...source, why: 'holds no values' });
+    else series.push({ ...each, values });
+  }
+  return { series, dropped };
+}

@@ -1,0 +1,117 @@
+import { cellsOf } from '../../functions';
+import { FIT, FORECAST } from '../../functions/formulas';
+import { LIMITS } from '../../src';
+import { readCase } from '../support/cases';
+import { FIGURES, LONG_TABLES } from './downloads';
+import { month, read, refusal, refused, sales, sequence, turned } from './support';
+
+describe.each(Object.entries(LONG_TABLES))('a long table from %s', (_, [names, grid]) => {
+  test.each([
+    ['down', grid],
+    ['across', turned(grid)],
+  ])('is read %s', (_, range) => expect(read(range)).toMatchObject({ names, histories: FIGURES, period: 12 }));
+});
+
+const [sold, cost] = [sales(12, 1), sales(12, 2)];
+const regions = (make) => ['North', 'South'].flatMap((region, k) => sequence(12, (i) => [month(i), region, ...make(k, i)]));
+const twoColumns = [['Month', 'Region', 'Sales', 'Costs'], ...regions((k, i) => [sold[i] + k, cost[i] + k])];
+
+test('regions are not added to their own total, and codes are not forecast', () => {
+  const grid = readCase('long-format');
+  expect(read(grid)).toMatchObject({ names: ['North', 'South', 'All regions'], next: '2025-07' });
+  const [next] = FORECAST(grid, null, null, null, 1);
+  [112, 1010, 1120].forEach((expected, series) => expect(Math.abs(next[series] / expected - 1)).toBeLessThan(0.02));
+});
+
+test('duplicates alone adds the groups up, with a warning if one is their total', () => {
+  const result = read(readCase('long-format'), 'duplicates=sum');
+  expect(result).toMatchObject({ names: ['Value'], offers: ['group=Region'] });
+  expect(refusal(() => read(twoColumns, 'group=none')).code).toBe('duplicate-period');
+});
+
+test('several value columns add their names', () => {
+  expect(read(twoColumns).names).toEqual(['North Sales', 'North Costs', 'South Sales', 'South Costs']);
+});
+
+test.each([
+  ['target=South Sales', [2]],
+  ['target=Costs', [1, 3]],
+  ['target=3', [0, 2]],
+  ['target=South', [2, 3]],
+  ['regressors=Costs', [0, 2]],
+])('%s', (options, targets) => expect(read(twoColumns, options).targets).toEqual(targets));
+
+test('a series is also found by its code, and can be ignored or given its own option', () => {
+  const [, grid] = LONG_TABLES['Statistics Canada'];
+  expect(read(grid, 'target=v52367092').targets).toEqual([2]);
+  expect(read(grid, 'ignore=North Drink; ignore=South Food').names).toEqual(['North Food', 'South Drink']);
+  expect(read(grid, 'North Drink.measure=last').measures).toEqual([undefined, 'last', undefined, undefined]);
+});
+
+test('auto takes the fewest columns, names before codes, then the leftmost', () => {
+  const labelled = (header, make) => read([header, ...regions((k, i) => [...make(k), sold[i] + k])]).layout.groupedBy;
+  expect(labelled(['Month', 'Region', 'Manager', 'Sales'], (k) => [['Ann', 'Bo'][k]])).toEqual(['Region']);
+  expect(labelled(['Month', 'Area code', 'Manager', 'Sales'], (k) => [['Ann', 'Bo'][k]])).toEqual(['Manager']);
+  const [, grid] = LONG_TABLES['a database, with a key for each row'];
+  expect(read(grid.map((row, i) => [...row, i ? `K${i % 4}` : 'SKU'])).layout.groupedBy).toEqual(['SKU']);
+});
+
+test('group names the columns, in any order, and a wrong one is refused', () => {
+  const [, grid] = LONG_TABLES['Statistics Canada'];
+  expect(read(grid, 'group=Industry, GEO').names[1]).toBe('Drink North');
+  expect(read(grid, 'group=GEO; duplicates=sum').histories[1][0]).toBeCloseTo(FIGURES[2][0] + FIGURES[3][0], 9);
+  expect(refusal(() => read(grid, 'group=Province'))).toEqual(refused('bad-option', /"Province".*"GEO"/));
+  expect(refusal(() => read(twoColumns, 'group=3, 4'))).toEqual(refused('bad-option', /no column of values/));
+  expect(
+    refusal(() =>
+      read(
+        twoColumns.map((row) => row.slice(1)),
+        'group=Region',
+      ),
+    ),
+  ).toEqual(refused('bad-option', /needs dates/));
+});
+
+test('one repeated row is refused by its place, whatever flag tells it apart', () => {
+  const [, grid] = LONG_TABLES.Eurostat;
+  const again = [...grid, grid[5].map((cell, column) => (column === 7 ? 'r' : cell))];
+  expect(refusal(() => read(again))).toEqual(refused('duplicate-period', /row 6, .* row 122, .*group=geo; duplicates=mean/));
+  expect(read(again, 'group=geo; duplicates=mean').histories).toEqual(FIGURES);
+});
+
+test('a series with one value or none does not stop the rest', () => {
+  const grid = [...twoColumns, [month(11), 'East', 5, null], [month(11), 'West', ':', ':']];
+  expect(read(grid)).toMatchObject({
+    names: ['North Sales', 'North Costs', 'South Sales', 'South Costs', 'East Sales'],
+    notes: expect.stringContaining('"East Costs", "West Sales", "West Costs", each of which holds no values'),
+  });
+});
+
+test('text stops only a series that is asked for', () => {
+  const grid = twoColumns.map((row, i) => (i === 20 ? [...row.slice(0, 3), 'secret'] : row));
+  expect(refusal(() => read(grid))).toEqual(refused('bad-value', /row 21, column 4 .*ignore=South Costs/));
+  expect(read(grid, 'target=North Costs').names).toEqual(['North Sales', 'North Costs', 'South Sales']);
+});
+
+test('each series knows its own cells', () => {
+  expect(cellsOf(read(twoColumns), 3, 2)).toEqual([[[13, 3]], [[14, 3]]]);
+});
+
+test('a saved model finds its series in any order', () => {
+  const [header, ...rows] = twoColumns;
+  const saved = FIT(twoColumns, 'p=1; q=0');
+  const [[a, b, c, d]] = FORECAST(twoColumns, null, null, null, 1, saved);
+  expect(FORECAST([header, ...rows.reverse()], null, null, null, 1, saved)).toEqual([[c, d, a, b]]);
+});
+
+test('the codes beside one downloaded series are not forecast', () => {
+  const [, grid] = LONG_TABLES['Statistics Canada'];
+  expect(read(grid.filter((_, i) => i === 0 || i % 4 === 1))).toMatchObject({ names: ['VALUE'], values: FIGURES[0] });
+});
+
+test('a table past the limit on series gives only those that are named', () => {
+  const grid = (count) => sequence(4).flatMap((i) => sequence(count, (k) => ['2023-02-14', month(i), `Item ${k}`, k + i]));
+  expect(read(grid(LIMITS.series)).names).toHaveLength(LIMITS.series);
+  expect(refusal(() => read(grid(LIMITS.series + 1))).code).toBe('too-many-series');
+  expect(read(grid(LIMITS.series + 1), 'target=Item 7').values).toEqual([7, 8, 9, 10]);
+});
