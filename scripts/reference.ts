@@ -82,8 +82,8 @@ Every function takes the same options. Give them as text, as a two-column range 
 - An option marked † can be set for one series, by putting the series' name in front: \`Cash.measure=last\`.
 - Write a period in any spelling that the reader knows. A longer period covers all its rows, so \`exclude=2020Q2\` is three months.
   One end of a run may be open: \`exclude=..2009-12\`. Positions count from the first row that holds a value.
-- \`exclude\`, \`keep\` and \`shift\` may be given more than once, and add up. Any other option is refused if it has two different
-  values, and so is an unknown name.
+- An unknown name is refused. So is an option with two different values, unless its row says that it may be given more than
+  once, in which case the values add up.
 - In a range of options, a row with a blank value is skipped.
 - These may stand below a saved model: ${savedModelOptions()}.
 

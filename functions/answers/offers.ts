@@ -16,9 +16,16 @@ function isSetForSeries({ options, sources }: Request, series: number, name: str
   );
 }
 
+/** `origin` ends every series, so it is no remedy for one that has ended while most of the others go on. */
+function mostGoOn({ table, targets }: Request, lastRow: number): boolean {
+  const goesOn = (series: number): boolean => table.series[series].values.subarray(lastRow + 1).some(Boolean);
+  return targets.filter(goesOn).length >= targets.length / 2;
+}
+
 /** Empty where the options in force rule the offer out. A series' own option overrides one that was given for all. */
 export function offerText(request: Request, series: number, { option, value, rows = [] }: Offer): string {
   if (request.saved && !goesWithSavedModel(option)) return '';
+  if (option === 'origin' && mostGoOn(request, rows[0])) return '';
   const pair = `${option}=${value ?? periodsOption(request.timeline, rows)}`;
   const addsUp = ADDING_UP.includes(option);
   const conflicts = !addsUp && option in request.options.values;

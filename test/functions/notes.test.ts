@@ -6,7 +6,11 @@ const WALK = 'p=0; q=0; d=1; constant=no; sigma=0';
 const values = sales(60);
 const partial = values.map((value, i) => (i === 59 ? 300 : value));
 const pair = (first, second) => [['Month', 'Costs', 'Sales, EU'], ...first.map((value, i) => [month(i), value, second[i]])];
-const offersOf = (data, options) => NOTES(data, options).slice(1).map((row) => row.at(-1)).filter(Boolean);
+const offersOf = (data, options) =>
+  NOTES(data, options)
+    .slice(1)
+    .map((row) => row.at(-1))
+    .filter(Boolean);
 const warningsOf = (data, options) => NOTES(data, options).filter((row) => row.at(-3) === 'Warning');
 const next = (data, options) => FORECAST(data, null, null, null, 1, options)[0];
 
@@ -58,10 +62,18 @@ describe('an offered option does what its note says', () => {
     expect(next(data, 'origin=2025-08')[0]).toBeGreaterThan(next(data)[0] + 1);
   });
 
+  test('origin is offered for a table only where most of its series end together', () => {
+    const ended = (list) => list.map((value, i) => (i < 54 ? value : 0));
+    expect(offersOf(pair(ended(sales(60, 2)), ended(values)))).toContain('origin=2024-06');
+    expect(warningsOf(pair(sales(60, 2), ended(values))).map((row) => [row[0], row[3]])).toEqual([['Sales, EU', '']]);
+  });
+
   test('totals=keep takes back a value that the reader dropped as a total', () => {
     const data = column([...values, values.reduce((total, value) => total + value)]);
     expect(offersOf(data, WALK)).toContain('totals=keep');
-    expect([next(data, WALK), next(data, `${WALK}; totals=keep`)]).toEqual(data.slice(-2).map(([value]) => [expect.closeTo(value, 4)]));
+    expect([next(data, WALK), next(data, `${WALK}; totals=keep`)]).toEqual(
+      data.slice(-2).map(([value]) => [expect.closeTo(value, 4)]),
+    );
   });
 
   test('target forecasts the period that a ragged last row lacks', () => {
@@ -94,7 +106,14 @@ describe('the note that offers measure', () => {
   });
 
   test('goes by the values where the name says nothing', () => {
-    expect(measureOffer(named('A', values.map((value) => value / 5000)))).toBe('measure=mean');
+    expect(
+      measureOffer(
+        named(
+          'A',
+          values.map((value) => value / 5000),
+        ),
+      ),
+    ).toBe('measure=mean');
     expect(measureOffer(readCase('cumulative-bound-falls'))).toBe('measure=last');
   });
 
