@@ -103,12 +103,9 @@ function monthly(days: number[], dayOfMonth: DayOfMonth, overrun = 0): Calendar 
 /** Months whose dates wander: period ends on either side of the month's end, or one reading at some time in each month. */
 function looselyMonthly(days: number[], dayOfMonth: DayOfMonth, followed: number): Calendar | null {
   const dates = days.map((day) => civil(day).day);
-  if (
-    dates.every((date) => date <= 7 || date >= 22) &&
-    dates.some((date) => date <= 7) &&
-    dates.some((date) => date >= 22) &&
-    followed < 0.8
-  ) {
+  const [early, late] = [dates.filter((date) => date <= 7), dates.filter((date) => date >= 22)];
+  const straddlesMonthEnds = early.length > 0 && late.length > 0 && early.length + late.length === dates.length;
+  if (straddlesMonthEnds && followed < 0.8) {
     const sameWeekday = days.every((day) => weekday(day) === weekday(days[0]));
     return monthly(days, sameWeekday ? { day: -3, weekday: weekday(days[0]) } : { day: 31, roll: 0 }, PERIOD_END_OVERRUN);
   }
@@ -154,9 +151,9 @@ export function findCalendar(days: number[], unit?: 'month' | 'count'): Calendar
   if (usualGap < 25) return evenlySpaced ?? (usualGap >= 6 ? weekly(days) : daily(days, weekdaysOf(days)));
   const { dayOfMonth, followed } = findDayOfMonth(days);
   const exact = followed === 1 ? monthly(days, dayOfMonth) : null;
-  return (
-    exact ?? (evenlySpaced?.step === usualGap ? evenlySpaced : null) ?? looselyMonthly(days, dayOfMonth, followed) ?? evenlySpaced
-  );
+  if (exact) return exact;
+  if (evenlySpaced?.step === usualGap) return evenlySpaced;
+  return looselyMonthly(days, dayOfMonth, followed) ?? evenlySpaced;
 }
 
 /** The share of the calendar's rows, from the first date to the last, that have a date. */

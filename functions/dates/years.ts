@@ -1,5 +1,5 @@
 /** Years that only a whole column of labels can settle: centuries, fiscal years, and years left unwritten. */
-import { distinctSorted, share } from '../lists';
+import { distinctSorted, gapsOf, share } from '../lists';
 import { modulo } from './days';
 import { NOMINAL_YEAR, type Stamp } from './stamp';
 
@@ -11,7 +11,7 @@ function settleCentury(stamps: Stamp[]): void {
   const short = stamps.filter(hasShortYear);
   const years = distinctSorted(short.map((stamp) => stamp.year ?? 0));
   if (years.length < 2 || years[0] > 1952 || years[years.length - 1] < 2047) return;
-  const gaps = years.map((year, i) => (i === 0 ? 0 : year - years[i - 1]));
+  const gaps = [0, ...gapsOf(years)];
   const earliest = years[gaps.indexOf(Math.max(...gaps))];
   for (const stamp of short) if (stamp.year !== null && stamp.year >= earliest) stamp.year -= 100;
 }
@@ -29,9 +29,8 @@ function fiscalYearStart(forward: Stamp[]): number {
   if (labelled.length === 0) return 12;
   if (labelled.length < forward.length) {
     const isFiscal = labelled[0].parts?.some((part) => /^fy$/i.test(part.text) || part.role === 'nextYear');
-    return isFiscal && labelled[0] === forward[0] && labelled.every((stamp) => stamp.month === forward[0].month)
-      ? forward[0].month || 12
-      : 12;
+    const headsEachYear = labelled[0] === forward[0] && labelled.every((stamp) => stamp.month === forward[0].month);
+    return isFiscal && headsEachYear ? forward[0].month || 12 : 12;
   }
   const pairs = forward.slice(1).map((stamp, i) => [forward[i], stamp]);
   if (share(pairs, ([a, b]) => modulo(b.month - a.month, 12) === 1) < 0.8) return 12;

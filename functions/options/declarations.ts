@@ -48,7 +48,12 @@ export const whole =
   (text) =>
     Number.isInteger(between(min, max)(text)) ? Number(text) : null;
 
-const yesNo: Parser<boolean> = (text) => (/^(yes|true)$/i.test(text) ? true : /^(no|false)$/i.test(text) ? false : null);
+const yesOrNo: Parser<'yes' | 'no'> = (text) => {
+  if (/^(yes|true)$/i.test(text)) return 'yes';
+  return /^(no|false)$/i.test(text) ? 'no' : null;
+};
+
+const yesNo: Parser<boolean> = (text) => (yesOrNo(text) === null ? null : yesOrNo(text) === 'yes');
 
 function listOf<Item>(items: string[], parse: Parser<Item>): Item[] | null {
   const parsed = items.flatMap((item) => parse(item) ?? []);
@@ -56,13 +61,8 @@ function listOf<Item>(items: string[], parse: Parser<Item>): Item[] | null {
 }
 
 const seasonalOrders: Parser<SeasonalOrders> = (text) => {
-  const orders = listOf(
-    text
-      .replace(/^\((.*)\)$/, '$1')
-      .trim()
-      .split(/ ?, ?| /),
-    whole(0, LIMITS.seasonalOrder),
-  );
+  const inside = text.replace(/^\((.*)\)$/, '$1').trim();
+  const orders = listOf(inside.split(/ ?, ?| /), whole(0, LIMITS.seasonalOrder));
   return orders?.length === 3 && orders[1] <= 1 ? [orders[0], orders[1], orders[2]] : null;
 };
 
@@ -120,7 +120,6 @@ const MOST_FINISHED_BLOCKS = 500;
 const LARGEST_SEED = 2 ** 32 - 1;
 
 const periods: Parser<string[]> = (text) => listOf(listItems(text), (item) => unquote(item).text);
-const yesOrNo: Parser<'yes' | 'no'> = (text) => (yesNo(text) === null ? null : yesNo(text) ? 'yes' : 'no');
 
 export const OPTIONS: readonly OptionDeclaration[] = [
   option('p', 'series', ORDERS, order),

@@ -55,7 +55,8 @@ function entriesOf(argument: Argument): Entry[] {
   for (const row of toGrid(argument, 'options')) {
     const start = row.findIndex((cell) => !isBlank(cell));
     if (start < 0) continue;
-    if (rows.push(row.slice(start).filter((cell, i) => i < 2 || !isBlank(cell))) > MOST_ROWS) {
+    rows.push(row.slice(start).filter((cell, i) => i < 2 || !isBlank(cell)));
+    if (rows.length > MOST_ROWS) {
       throw optionError('bad-option', `the range has more than ${MOST_ROWS} rows. Select only the names and values.`);
     }
   }
@@ -64,7 +65,8 @@ function entriesOf(argument: Argument): Entry[] {
       throw optionError('bad-option', `the text is longer than ${LONGEST_TEXT} characters. Shorten it.`);
     }
     const [name, value = ''] = cells.map(cellText);
-    if (value === '' && (name.includes('=') || rows.length + cells.length === 2)) return entriesOfText(String(cells[0]));
+    const isOnlyCell = rows.length === 1 && cells.length === 1;
+    if (value === '' && (name.includes('=') || isOnlyCell)) return entriesOfText(String(cells[0]));
     if (cells.length > 2)
       throw optionError(
         'bad-option',
@@ -85,12 +87,8 @@ function unknownOption(name: string): SarmaError {
       'this is part of a saved model. Select the whole table, from its "format" row to its "check" row.',
     );
   }
-  const suggestion =
-    SYNONYMS.get(lower) ??
-    nearest(
-      name,
-      OPTIONS.map((declaration) => declaration.name),
-    );
+  const names = OPTIONS.map((declaration) => declaration.name);
+  const suggestion = SYNONYMS.get(lower) ?? nearest(name, names);
   return optionError('unknown-option', `there is no option ${quoted(name)}. Did you mean ${suggestion}?`);
 }
 

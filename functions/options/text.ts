@@ -41,14 +41,8 @@ export function unquote(item: string): SeriesReference {
   const text = item.trim();
   const closing = CLOSING[text[0]];
   if (!closing || text.length < 2 || !text.endsWith(closing)) return { text, quoted: false };
-  return {
-    text: text
-      .slice(1, -1)
-      .split(closing + closing)
-      .join(closing)
-      .trim(),
-    quoted: true,
-  };
+  const inside = text.slice(1, -1).split(closing + closing);
+  return { text: inside.join(closing).trim(), quoted: true };
 }
 
 function editDistance(a: string, b: string): number {

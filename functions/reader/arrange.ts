@@ -7,6 +7,7 @@ import { checkForStrayDate } from './date-checks';
 import { hoursOf } from './date-labels';
 import { DAYS_IN, daysPerPeriod, isLongerThan, periodsEvery, seriesEvery, spanOf, type EveryTable, type Span } from './every';
 import { checkSecondDates, irregularDates, repeatedPeriod, type Reading } from './remedies';
+import { LEDGER_REPEATS } from './series';
 import { positionsOf, type SeriesValues } from './series-values';
 import type { Frequency, PlacedPeriods, ReadingNote } from './types';
 import { MAX_CELLS, firstFew, tooManyCells } from './view';
@@ -71,9 +72,12 @@ function onCalendarEvery(reading: Reading, series: SeriesValues[], every: Freque
   };
   const usesLast = series.some(({ measure }) => measure === 'last');
   const groups = inOrderOfTime(reading, usesLast);
+  const isLedger = !reading.periods.rows || reading.repeats > LEDGER_REPEATS * lines.length;
   const results = series.map(({ source, values, measure = 'sum', blankIsZero }) => {
     let entries = entriesOf(values, groups[source.group ?? 0], periods);
-    if (blankIsZero) entries = withZeros(entries, table.span);
+    // A ledger's line leaves blank the columns that it is not about, such as the credit beside a debit.
+    if (isLedger) entries = entries.filter(({ value }) => !Number.isNaN(value));
+    else if (blankIsZero) entries = withZeros(entries, table.span);
     if (options.duplicates) entries = combined(entries, 'day', options.duplicates);
     return seriesEvery(entries, measure, table);
   });

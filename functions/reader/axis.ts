@@ -3,9 +3,10 @@ import { quoted, type Cell } from '../cells';
 import { share } from '../lists';
 import type { NumberCode } from '../dates/codes';
 import { holdsEvidentDates, profileOf, varietyOf, type Profile } from './cell-dates';
-import { isCounter, judgeNumbers } from './numeric-dates';
+import { isCounter, isRecentSerial, judgeNumbers } from './numeric-dates';
 import { findSplitDates } from './split-dates';
 import { place, type View } from './view';
+import { namesACode, namesAMeasure } from './words';
 
 export interface Axis {
   columns: number[];
@@ -34,6 +35,8 @@ export function describeLabel({ view, axis }: DateColumn, line: number): string 
 export interface AxisHints {
   /** `dates=yes`. */
   declared: boolean;
+  /** `every` or `group` says that there are dates somewhere. */
+  expected: boolean;
   date1904: boolean;
   /** Whether the options name a series by this header. */
   isNamed(header: string): boolean;
@@ -71,32 +74,57 @@ function mostTelling(view: View, profiles: Profile[]): Profile | undefined {
 }
 
 /** R and pandas number their rows under a blank header. */
-function numbersTheRows({ header, numbers }: Profile, next: Profile): boolean {
+function numbersTheRows(header: string, numbers: number[], next: Profile): boolean {
   return header === '' && next.header !== '' && isCounter(numbers) && numbers[0] <= 1;
+}
+
+interface Judged {
+  profile: Profile;
+  axis: Axis;
+  isSure: boolean;
+}
+
+/** A column of numbers as dates, or null. Only the first of several such columns may be dates on less than sure evidence. */
+function judgeColumn(view: View, profile: Profile, numeric: Profile[], hints: AxisHints): Judged | null {
+  if (profile.amounts > profile.numbers.length / 4) return null;
+  const isFirst = profile === numeric[0];
+  const { header, numbers } = isFirst ? profileOf(view, profile.column, LARGE_SAMPLE) : profile;
+  const declared = hints.declared && isFirst;
+  if (!declared && hints.isNamed(header)) return null;
+  const mayLead = isFirst && numeric.length > 1;
+  const verdict = judgeNumbers(numbers, header, declared, hints.date1904);
+  if (!verdict) {
+    const countsRows = mayLead && numbersTheRows(header, numbers, numeric[1]);
+    return countsRows ? { profile, axis: plainAxis(view, profile, { code: 'count', weak: true }), isSure: false } : null;
+  }
+  const { code, confidence } = verdict;
+  if (confidence !== 'sure' && !mayLead) return null;
+  const axis = plainAxis(view, profile, { code, weak: code === 'count', doubtful: confidence === 'doubtful' });
+  return { profile, axis, isSure: confidence === 'sure' };
+}
+
+/** A ledger's serial numbers show no calendar, so only the options can vouch for them. */
+function expectedSerials(view: View, numeric: Profile[], hints: AxisHints): Axis | undefined {
+  const holdsSerials = ({ header, numbers }: Profile): boolean =>
+    !hints.isNamed(header) &&
+    !namesAMeasure(header) &&
+    !namesACode(header) &&
+    numbers.length > 1 &&
+    numbers.every(isRecentSerial);
+  const profile = numeric.length > 1 ? numeric.find(holdsSerials) : undefined;
+  return profile && plainAxis(view, profile, { code: hints.date1904 ? 'serial1904' : 'serial' });
 }
 
 function numericAxis(view: View, profiles: Profile[], hints: AxisHints): { sure?: Axis; likely?: Axis } {
   const numeric = profiles.filter((profile) => profile.numbers.length + profile.amounts >= 2 && !holdsEvidentDates(profile));
-  const judged = numeric.flatMap((sample, index) => {
-    if (sample.amounts > sample.numbers.length / 4) return [];
-    const isFirst = index === 0;
-    const profile = isFirst ? profileOf(view, sample.column, LARGE_SAMPLE) : sample;
-    const declared = hints.declared && isFirst;
-    if (!declared && hints.isNamed(profile.header)) return [];
-    const verdict = judgeNumbers(profile.numbers, profile.header, declared, hints.date1904);
-    const mayLead = isFirst && numeric.length > 1;
-    if (!verdict && mayLead && numbersTheRows(profile, numeric[1])) {
-      return [{ profile: sample, sure: false, axis: plainAxis(view, sample, { code: 'count', weak: true }) }];
-    }
-    if (!verdict || (verdict.confidence !== 'sure' && !mayLead)) return [];
-    const traits = { code: verdict.code, weak: verdict.code === 'count', doubtful: verdict.confidence === 'doubtful' };
-    return [{ profile: sample, sure: verdict.confidence === 'sure', axis: plainAxis(view, sample, traits) }];
-  });
-  const best = mostTelling(
-    view,
-    judged.filter(({ sure }) => sure).map(({ profile }) => profile),
-  );
-  return { sure: judged.find(({ profile }) => profile === best)?.axis, likely: judged.find(({ sure }) => !sure)?.axis };
+  const judged = numeric.flatMap((profile) => judgeColumn(view, profile, numeric, hints) ?? []);
+  const sureProfiles = judged.filter(({ isSure }) => isSure).map(({ profile }) => profile);
+  const best = mostTelling(view, sureProfiles);
+  const vouched = hints.expected ? expectedSerials(view, numeric, hints) : undefined;
+  return {
+    sure: judged.find(({ profile }) => profile === best)?.axis,
+    likely: vouched ?? judged.find(({ isSure }) => !isSure)?.axis,
+  };
 }
 
 export function findAxis(view: View, hints: AxisHints): Axis | null {
@@ -130,6 +158,7 @@ export function findAxis(view: View, hints: AxisHints): Axis | null {
     return { columns: split.columns, labelAt: split.labelAt, size, weak: !split.hasYears, doubtful: false };
   }
   const yearless = mostTelling(view, evident);
-  if (likely && !likely.weak && !likely.doubtful && !(yearless && yearless.column < likely.columns[0])) return likely;
+  const namesComeFirst = yearless && likely && yearless.column < likely.columns[0];
+  if (likely && !likely.weak && !likely.doubtful && !namesComeFirst) return likely;
   return yearless ? plainAxis(view, yearless, { weak: true }) : (likely ?? null);
 }

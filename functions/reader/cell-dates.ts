@@ -79,9 +79,9 @@ export function profileOf(view: View, column: number, sampleSize: number): Profi
 }
 
 export function holdsEvidentDates({ stamps, numbers, amounts, others }: Profile): boolean {
-  return (
-    stamps.length >= 2 && 2 * stamps.length >= numbers.length + amounts && (stamps.length >= 6 || stamps.length >= others - 2)
-  );
+  const outweighsNumbers = 2 * stamps.length >= numbers.length + amounts;
+  const outweighsText = stamps.length >= 6 || stamps.length >= others - 2;
+  return stamps.length >= 2 && outweighsNumbers && outweighsText;
 }
 
 /** How many different days or periods the whole column holds. The first cells of stacked series may all be one period. */

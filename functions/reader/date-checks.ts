@@ -3,6 +3,7 @@ import { ENGLISH_MONTHS } from '../dates/month-names';
 import type { Stamp } from '../dates/stamp';
 import { commonest, distinctSorted, gapsOf, share } from '../lists';
 import { describeLabel, type DateColumn } from './axis';
+import { twoDigits } from './split-dates';
 import { dataError } from './view';
 
 const FEWEST_DATES = 6;
@@ -44,7 +45,6 @@ export function checkForMonthsAsDays(column: DateColumn, stamps: Stamp[]): void 
   const passesDecember = gapsOf(stamps.map((stamp) => stamp.month)).some((step) => step * usual < 0);
   if (steps.length < FEWEST_DATES || ![1, 3].includes(Math.abs(usual)) || !passesDecember) return;
   if (share(steps, (step) => step === usual) < 0.8) return;
-  const twoDigits = (number: number): string => String(number).padStart(2, '0');
   const typed = `${ENGLISH_MONTHS[month]}-${twoDigits(day)}`;
   throw dataError(
     'bad-date',

@@ -42,7 +42,8 @@ function sourceOf(view: View, column: number, headers: Headers): Source {
 export function findParts(grid: Grid, options: ReadingOptions, named: readonly SeriesReference[], date1904: boolean): Parts {
   const { down, across, width } = viewsOf(grid);
   const isNamed = (header: string): boolean => named.some((reference) => matchesReference(reference, header));
-  const { view, axis } = orient(down, across, options, { declared: options.dates === 'yes', date1904, isNamed });
+  const expected = options.every !== undefined || Array.isArray(options.group);
+  const { view, axis } = orient(down, across, options, { declared: options.dates === 'yes', expected, date1904, isNamed });
   const markAt = axis ? markReader(view, axis, date1904) : () => null;
   const body = axis ? datedBody(view, axis, (line) => markAt(line) !== null) : undatedBody(view);
 

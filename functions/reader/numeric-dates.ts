@@ -1,6 +1,6 @@
 /** Whether a column of plain numbers holds dates. Sales near 2,000 or 45,000 must stay sales, so the evidence is weighed. */
 import { findCalendar, findDayOfMonth, rowOfDay, type Calendar } from '../dates/calendar';
-import { distinctSorted, isMonotone, middleValue, share } from '../lists';
+import { distinctSorted, gapsOf, isMonotone, middleValue, share } from '../lists';
 import { CODECS, type NumberCode } from '../dates/codes';
 import { MONTHS_IN, firstDay, isYear, type Stamp } from '../dates/stamp';
 import { namesAMeasure, namesAMoment, timeUnitOf, type TimeUnit } from './words';
@@ -21,25 +21,27 @@ const FIRST_SERIAL = 3000;
 
 /** From 1982 to 2036. */
 const RECENT_SERIALS = [30_000, 50_000];
-const isRecentSerial = (number: number): boolean => number > RECENT_SERIALS[0] && number < RECENT_SERIALS[1];
+export const isRecentSerial = (number: number): boolean => number > RECENT_SERIALS[0] && number < RECENT_SERIALS[1];
+
+const CODES_TRIED: NumberCode[] = [
+  'yyyy',
+  'yyyymm',
+  'yyyyww',
+  'yyyymmdd',
+  'yyyyq',
+  'yyyy.mm',
+  'yyyy.q',
+  'fraction',
+  'unix',
+  'unixMs',
+];
 
 /** The code that reads the most numbers, if it reads nearly all. */
 function decode(allNumbers: number[], unit: TimeUnit | null, date1904: boolean): Decoded | null {
   // A link to a blank date gives 0. Years among finer dates are titles or yearly totals.
   const filled = allNumbers.filter((number) => number !== 0);
   const numbers = middleValue(filled) >= FIRST_SERIAL ? filled.filter((number) => !isYear(number)) : filled;
-  const codes: NumberCode[] = [
-    'yyyy',
-    'yyyymm',
-    'yyyyww',
-    'yyyymmdd',
-    'yyyyq',
-    'yyyy.mm',
-    'yyyy.q',
-    'fraction',
-    'unix',
-    'unixMs',
-  ];
+  const codes = [...CODES_TRIED];
   // 2401 to 2412 and then 2501 are months, although each would pass for a year.
   const overYearEnd = numbers.some((number, i) => Math.abs(number - numbers[i - 1]) === 89);
   if (overYearEnd || unit === 'month') codes.unshift('yymm');
@@ -52,10 +54,8 @@ function decode(allNumbers: number[], unit: TimeUnit | null, date1904: boolean):
 
 /** 1, 2, 3 and so on, upward or downward, with few gaps. */
 export function isCounter(numbers: number[]): boolean {
-  const steps = numbers.slice(1).map((number, i) => Math.abs(number - numbers[i]));
-  return (
-    numbers.length >= 3 && numbers.every(Number.isInteger) && isMonotone(numbers) && share(steps, (step) => step === 1) >= 0.6
-  );
+  if (numbers.length < 3 || !numbers.every(Number.isInteger) || !isMonotone(numbers)) return false;
+  return share(gapsOf(numbers), (step) => Math.abs(step) === 1) >= 0.6;
 }
 
 /** A counter, or whole numbers in order that would be serial numbers of recent years. */
@@ -83,7 +83,7 @@ function sameTimeOfDay(serials: number[]): boolean {
 
 /** Readings every hour or every few minutes. */
 function areTimesOfDay(serials: number[]): boolean {
-  const minutes = serials.slice(1).map((serial, i) => Math.round(14_400 * Math.abs(serial - serials[i])) / 10);
+  const minutes = gapsOf(serials).map((days) => Math.round(14_400 * Math.abs(days)) / 10);
   return isMonotone(serials) && share(minutes, (gap) => [1, 5, 10, 15, 30, 60].includes(gap)) >= 0.8;
 }
 
@@ -97,7 +97,7 @@ function weigh({ code, stamps }: Decoded, numbers: number[], header: string): Nu
   if (isSerial && !sameTimeOfDay(numbers)) return areTimesOfDay(numbers) && !namesAMeasure(header) ? 'doubtful' : null;
   if (!calendar) return null;
   const rows = days.map((day) => rowOfDay(calendar, day));
-  const singleSteps = share(rows.slice(1), (row, i) => row === rows[i] + 1);
+  const singleSteps = share(gapsOf(rows), (gap) => gap === 1);
   const monotone = isMonotone(inOrder);
   const repeats = days.length < 0.9 * inOrder.length;
   // Stacked series repeat their months out of order.
@@ -140,13 +140,14 @@ export function judgeNumbers(numbers: number[], header: string, declared: boolea
   const unit = timeUnitOf(header) ?? (namesAMoment(header) && numbers.every(isRecentSerial) ? 'date' : null);
   if (!declared && unit === null && !areEvenlySpread(numbers)) return null;
   const decoded = decode(numbers, unit, date1904);
-  if (decoded && (declared || (unit !== null && unit !== 'counter'))) return { code: decoded.code, confidence: 'sure' };
+  const namesTime = unit !== null && unit !== 'counter';
+  if (decoded && (declared || namesTime)) return { code: decoded.code, confidence: 'sure' };
   const confidence = decoded && weigh(decoded, numbers, header);
   if (decoded && confidence) return { code: decoded.code, confidence };
   if (declared && numbers.every(Number.isInteger)) return { code: 'count', confidence: 'sure' };
   // "Index" also heads price indices, which do not start from 1.
-  const counts =
-    unit !== null && isCounter(numbers) && (unit !== 'counter' || Math.min(numbers[0], numbers[numbers.length - 1]) <= 1);
-  if (counts) return { code: 'count', confidence: 'likely' };
-  return unit !== null && unit !== 'counter' ? { code: 'count', confidence: 'doubtful' } : null;
+  const startsFromOne = Math.min(numbers[0], numbers[numbers.length - 1]) <= 1;
+  const isHeadedAsCounter = namesTime || (unit === 'counter' && startsFromOne);
+  if (isHeadedAsCounter && isCounter(numbers)) return { code: 'count', confidence: 'likely' };
+  return namesTime ? { code: 'count', confidence: 'doubtful' } : null;
 }

@@ -1,9 +1,9 @@
 /** Dates split over columns: a year beside a month, quarter or week, and perhaps a day. */
-import { cellText, type Cell } from '../cells';
-import { distinctSorted, isMonotone, share } from '../lists';
+import { cellText, tidy, type Cell } from '../cells';
+import { distinctSorted, gapsOf, isMonotone, share } from '../lists';
 import { isYear } from '../dates/stamp';
 import { holdsEvidentDates, plainNumber, yearIn, type Profile } from './cell-dates';
-import type { View } from './view';
+import { textAt, type View } from './view';
 import { timeUnitOf } from './words';
 
 export interface SplitDates {
@@ -28,7 +28,7 @@ function partUnit(profile: Profile): PartUnit | null {
   const unit = (['quarter', 'month', 'week'] as const).find(
     (each) => within(numbers, PER_YEAR[each]) && numbers.includes(Math.min(PER_YEAR[each], 52)),
   );
-  const steps = numbers.slice(1).map((number, i) => Math.abs(number - numbers[i]));
+  const steps = gapsOf(numbers).map(Math.abs);
   return unit && share(steps, (step) => step === 1 || step === PER_YEAR[unit] - 1 || step === 51) >= 0.75 ? unit : null;
 }
 
@@ -40,16 +40,12 @@ function holdsYears(profile: Profile, part: Profile): boolean {
   const years = distinctSorted(all.filter(isYear));
   const few = years.length <= (part.numbers.length + part.stamps.length) / 2 + 1;
   const adjoining = years[years.length - 1] - years[0] < 1.5 * years.length;
-  return (
-    few &&
-    adjoining &&
-    years[0] > 1700 &&
-    years[0] < 2100 &&
-    (profile.column < part.column || (years.length > 1 && isMonotone(all)))
-  );
+  const isRecent = years[0] > 1700 && years[0] < 2100;
+  const leadsOrClimbs = profile.column < part.column || (years.length > 1 && isMonotone(all));
+  return few && adjoining && isRecent && leadsOrClimbs;
 }
 
-const twoDigits = (number: number): string => String(number).padStart(2, '0');
+export const twoDigits = (number: number): string => String(number).padStart(2, '0');
 
 /** A year and the part of it as one label. Either may be blank, and a part that is a word, such as `Total`, is kept. */
 export function joinLabel(yearCell: Cell, partCell: Cell, unit: PartUnit): string {
@@ -74,11 +70,7 @@ function withDays(view: View, year: number, part: number, day: number): SplitDat
   const [yearAt, monthAt] = [carriedDown(view, year), carriedDown(view, part)];
   const labelAt = (line: number): string => {
     const date = plainNumber(view.at(line, day));
-    if (date === null)
-      return [year, part, day]
-        .map((column) => cellText(view.at(line, column)))
-        .join(' ')
-        .trim();
+    if (date === null) return tidy([year, part, day].map((column) => textAt(view, line, column)).join(' '));
     const month = joinLabel(yearAt(line), monthAt(line), 'month');
     return month + (month.includes('-') ? '-' : ' ') + twoDigits(date);
   };

@@ -6,7 +6,7 @@ import { sampleOf } from './columns';
 import type { Parts } from './layout';
 import { kindOf } from './numbers';
 import type { LeftOut, Source } from './types';
-import { namesACode, namesAMeasure, namesAnEntity } from './words';
+import { namesACode, namesAMeasure, namesAnEntity, timeUnitOf } from './words';
 
 /** A range's columns of numbers, as those that are no series are taken away. A column that the user named always stays. */
 export class ValueColumns {
@@ -46,7 +46,7 @@ export class ValueColumns {
 
   /** Whole numbers that may stand for stores or accounts. */
   possibleLabels(): Source[] {
-    const mayLabel = ({ header }: Source): boolean => namesAnEntity(header) || !namesAMeasure(header);
+    const mayLabel = ({ header }: Source): boolean => namesAnEntity(header) || (!namesAMeasure(header) && !timeUnitOf(header));
     const free = this.kept.length > 1 ? this.kept.filter((column) => !this.named.includes(column)) : [];
     return free.filter((column) => mayLabel(column) && this.isWhole(column));
   }

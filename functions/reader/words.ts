@@ -4,14 +4,9 @@ import { fold } from '../dates/month-names';
 const anyOf = (list: string): RegExp => new RegExp(`^(?:${list.replace(/ /g, '|')})$`);
 
 function wordsOf(text: string): string[] {
-  return (
-    fold(
-      text
-        .slice(0, 200)
-        .replace(/([a-z])([A-Z])/g, '$1 $2')
-        .replace(/\(.*\)/, ''),
-    ).match(/[\p{L}#]+/gu) ?? []
-  );
+  const start = text.slice(0, 200);
+  const spaced = start.replace(/([a-z])([A-Z])/g, '$1 $2').replace(/\(.*\)/, '');
+  return fold(spaced).match(/[\p{L}#]+/gu) ?? [];
 }
 
 const UNITS = {

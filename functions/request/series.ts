@@ -2,7 +2,7 @@
 import { LIMITS } from '../../src';
 import { quoted, type Grid } from '../cells';
 import { OPTIONS } from '../options/declarations';
-import { mentionedSeries, overridesBySeries, unknownSeries, type Directory } from '../options/references';
+import { mentionedSeries, overridesBySeries, toFitOptions, unknownSeries, type Directory } from '../options/references';
 import { optionError } from '../options/text';
 import type { Options } from '../options/types';
 import { readPeriods } from '../reader/date-column';
@@ -49,7 +49,9 @@ const savedNames = ({ model, named }: SavedModel): SeriesReference[] =>
 function wantedOf(directory: Directory, named: Set<Source>, options: Options): Wanted[] {
   const { values, savedRows } = options;
   const overrides = overridesBySeries(options, directory);
-  const othersAreOptional = savedRows !== null || (values.target !== undefined && named.size > 0);
+  // A name that is wrong is reported before any cell is.
+  toFitOptions(options, directory);
+  const othersAreOptional = savedRows !== null || values.target !== undefined;
   const wanted = directory.sources.map((source, series): Wanted => {
     const { measure = values.measure, blank = values.blank } = overrides.get(series) ?? {};
     const demand = named.has(source) ? 'named' : othersAreOptional ? 'optional' : 'needed';

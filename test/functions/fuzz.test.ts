@@ -4,7 +4,20 @@ import { readRequest } from '../../functions';
 import { readCsv } from '../../functions/csv/read';
 import { readAnyLabel } from '../../functions/dates/labels';
 import { firstDay } from '../../functions/dates/stamp';
-import { BACKTEST, FILL, FIT, FITTED, FORECAST, INTERVALS, SELECT, SUMMARY } from '../../functions/formulas';
+import {
+  BACKTEST,
+  DECOMPOSE,
+  FILL,
+  FIT,
+  FITTED,
+  FORECAST,
+  INTERVALS,
+  NOTES,
+  OUTLOOK,
+  PATHS,
+  SELECT,
+  SUMMARY,
+} from '../../functions/formulas';
 import { OPTIONS } from '../../functions/options/declarations';
 import { readNumberText } from '../../functions/reader/numbers';
 import { checksum } from '../../functions/options/saved-rows';
@@ -36,7 +49,9 @@ function expectRectangle(rows) {
 function expectSoundIntervals(rows) {
   expectRectangle(rows);
   const at = rows[0].indexOf('Forecast');
-  const ordered = (row) => row.every((cell, i) => i <= at || ((i - at) % 2 === 1 ? cell <= row[at] : cell >= row[at]));
+  // A series with one or two values has empty bounds.
+  const ordered = (row) =>
+    row.every((cell, i) => i <= at || cell === '' || ((i - at) % 2 === 1 ? cell <= row[at] : cell >= row[at]));
   expect(rows.slice(1).filter((row) => !ordered(row) || /NaN|undefined/.test(row[at - 1]))).toEqual([]);
 }
 
@@ -47,6 +62,10 @@ test('any grid with any options', () => {
     FITTED,
     SUMMARY,
     SELECT,
+    NOTES,
+    DECOMPOSE,
+    (data, options) => OUTLOOK(data, null, null, options),
+    (data, options) => PATHS(data, 3, 4, options),
     (data, options) => BACKTEST(data, 3, options),
     (data, options) => FORECAST(data, null, null, null, 40, options),
   ];

@@ -1,7 +1,7 @@
 import { FORECAST, INTERVALS } from '../../functions/formulas';
 import { readCase } from '../support/cases';
 import { LEDGERS, dayOf2024, ledger, monthlyTotals, orders } from './downloads';
-import { column, headed, iso, month, monthDate, read, refusal, refused, sequence } from './support';
+import { column, headed, iso, month, monthDate, read, refusal, refused, sequence, serial } from './support';
 
 const list = orders(400);
 const near = (values) => values.map((value) => expect.closeTo(value, 8));
@@ -14,6 +14,24 @@ test.each(Object.keys(LEDGERS))('a ledger from %s is refused with the offer that
   const grid = ledger(name, list);
   expect(refusal(() => read(grid)).message).toMatch(/Add every=month to/);
   expect(read(grid, 'every=month')).toMatchObject({ values: near(monthlyTotals(list)), next: '2026-01', period: 12 });
+});
+
+test('serial numbers under any header are the dates that every needs', () => {
+  const rows = list.map(({ day, amount }) => [amount, serial(day)]).sort(([a], [b]) => a - b);
+  expect(read([['Net', 'Valuta'], ...rows], 'every=month').values).toEqual(near(monthlyTotals(list)));
+});
+
+test('a month with only debits has a credit of 0', () => {
+  const grid = [
+    ['2024-01-03', 1, null],
+    ['2024-01-20', null, 2],
+    ['2024-02-09', 4, null],
+    ['2024-03-28', null, 8],
+  ];
+  expect(read(grid, 'every=month').histories).toEqual([
+    [1, 4, 0],
+    [2, 0, 8],
+  ]);
 });
 
 test('a ledger is grouped only when asked, and a group with no rows in a period has 0', () => {
