@@ -3,25 +3,19 @@ import { INTERVALS, ODDS, OUTLOOK } from '../functions/formulas';
 import { fit, moments, outlook, type BlockOutlook, type Bounds } from '../src';
 import { every, mean, printTable, readCases } from './data';
 import { coldSheetsSeconds, monthlyGrid } from './own-process';
+import { cpuMilliseconds } from './peers';
 import { datedGrid, gridOf, monthOf, type DatedCase } from './whole-series';
 
 const SETS = ['today-us-retail', 'today-nights', 'today-macro', 'today-trade', 'calm-industry'];
 const SAMPLED = 10;
 const REPEATS = 30;
 
-function cpuMilliseconds(call: () => unknown): number {
-  const start = process.cpuUsage();
-  call();
-  const { user, system } = process.cpuUsage(start);
-  return (user + system) / 1000;
-}
-
 /** Milliseconds beyond INTERVALS, in the best of three calls. The first has fitted the model, which the others find in the cache. */
 function extraTimes(entry: DatedCase): number[] {
   const data = gridOf(entry);
   const nextYear = String(Number(String(data[data.length - 1][0]).slice(0, 4)) + 1);
   const calls = [() => INTERVALS(data, 12), () => OUTLOOK(data), () => ODDS(data, 0, nextYear)];
-  const [intervals, ...others] = calls.map((call) => Math.min(...[1, 2, 3].map(() => cpuMilliseconds(call))));
+  const [intervals, ...others] = calls.map((call) => Math.min(...[1, 2, 3].map(() => cpuMilliseconds([data], call))));
   return others.map((time) => time - intervals);
 }
 

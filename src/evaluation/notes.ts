@@ -36,7 +36,7 @@ function unheededShocks(column: Column, frame: Frame, series: number): Shock[] {
 }
 
 /** A remark on the forecast needs no known future: past its last value, a regressor stays where it was. */
-function withRegressorsHeld(model: Model, frame: Frame, horizon: number): Frame {
+export function withRegressorsHeld(model: Model, frame: Frame, horizon: number): Frame {
   const regressors = regressorsOf(model);
   const held = (values: Float64Array): Float64Array => {
     const result = copyOf(resized(values, frame.origin + horizon));

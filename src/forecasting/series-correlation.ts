@@ -9,7 +9,7 @@
  */
 import { predictRows } from '../inference/predict';
 import { dot, floats, moments, sequence } from '../math/arrays';
-import { keyOf, normals } from '../math/random';
+import { normals, subkey } from '../math/random';
 import type { Distribution } from './distribution';
 
 export interface Loadings {
@@ -26,8 +26,8 @@ const MOST_ROWS = 240;
 const LEAST_ROWS = 6;
 /** Errors are cut at this many deviations, so that one wild month does not decide. */
 const WILDEST = 3;
-/** A direction with less length than this is rounding. */
-const NEGLIGIBLE = 1e-6;
+/** Standardised errors or a direction smaller than this are left out, since hosts would differ in their rounding. */
+const NEGLIGIBLE = 1e-3;
 
 interface Pairing {
   correlation: number;
@@ -84,8 +84,8 @@ function keptShare({ correlation, rows }: Pairing, tries: number): number {
 }
 
 /** Errors at unit length, with each blank drawn given a partner that has none. Zeros there would weaken every correlation. */
-function completed(errors: Float64Array, partner: Float64Array | undefined, correlation: number): Float64Array {
-  const noise = normals(keyOf(errors));
+function completed(errors: Float64Array, partner: Float64Array | undefined, correlation: number, key: number): Float64Array {
+  const noise = normals(key);
   const root = Math.sqrt(errors.length);
   const rest = Math.sqrt(Math.max(0, 1 - correlation ** 2));
   const all = errors.map((error, row) => (error === error ? error : correlation * root * (partner?.[row] ?? 0) + rest * noise()));
@@ -141,7 +141,7 @@ export function errorLoadings(allErrors: readonly Float64Array[], isTied: (index
       kept[j] = Math.max(kept[j], share);
       if (share > partnerShare) [partner, partnerShare, partnerCorrelation] = [j, share, pair.correlation];
     }
-    units[i] = completed(errors[i], units[partner], partnerCorrelation);
+    units[i] = completed(errors[i], units[partner], partnerCorrelation, subkey(0, i));
   });
   return reduced(units).map((unit, i) => ({
     shared: unit.map((entry) => entry * Math.sqrt(kept[i])),

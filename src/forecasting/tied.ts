@@ -4,9 +4,10 @@ import { targetsOf } from '../model/frame';
 import type { Column, Model } from '../model/types';
 import { separateGroups, seriesOf, type Identity } from '../totals/identity';
 import { reconciler, type Freedom } from '../totals/reconcile';
-import type { TiedFrame } from '../totals/tied-frame';
+import { withBlanks, type TiedFrame } from '../totals/tied-frame';
 import { overflowError } from './components';
 import { distributionsOf, mixtureAt, pointOf, withinLimits, type Distribution } from './distribution';
+import { fillFrame } from './fill';
 import { mixtureDeviation, mixtureMedian } from './mixture';
 
 /** The new arrays are indexed by row. */
@@ -105,17 +106,51 @@ function withLinked(frame: TiedFrame, targets: readonly number[]): number[] {
   return [...new Set([...targets, ...linked])].sort((a, b) => a - b);
 }
 
-/** As `distributionsOf`, for the given targets and for all that their forecasts depend on. */
-export function tiedDistributions(
+/** The frame with each series' discounted last value blank, in its totals too. */
+export function withoutDiscounted(frame: TiedFrame, distributions: readonly Distribution[]): TiedFrame {
+  return withBlanks(frame, new Map(distributions.map(({ series, discounted }) => [series, discounted])));
+}
+
+/** A typo that was discounted in a part is in its totals too, where it may not stand out. They are described anew, without it. */
+function withTotalsCorrected(model: Model, frame: TiedFrame, distributions: Distribution[]): Distribution[] {
+  const trusted = withoutDiscounted(frame, distributions);
+  const totals = distributions
+    .filter(({ series, discounted }) => discounted.length === 0 && trusted.columns[series] !== frame.columns[series])
+    .map(({ series }) => series);
+  if (totals.length === 0) return distributions;
+  const filled = fillFrame(model, trusted);
+  const corrected = (column: Float64Array, series: number): Float64Array =>
+    totals.includes(series) ? column.map((value, row) => (value === value ? (filled[series]?.[row] ?? value) : NaN)) : column;
+  const { from, origin, to } = distributions[0];
+  const anew = distributionsOf(model, { ...frame, columns: frame.columns.map(corrected) }, to - origin, from, totals);
+  return distributions.map((distribution) => anew[totals.indexOf(distribution.series)] ?? distribution);
+}
+
+/** As `distributionsOf`, for the given targets and for all that their forecasts depend on, before any is moved by a tie. */
+export function ownDistributions(
   model: Model,
   frame: TiedFrame,
   horizon: number,
   from: number = frame.origin,
   targets: readonly number[] = targetsOf(model),
 ): TiedDistribution[] {
-  const distributions = distributionsOf(model, frame, horizon, from, withLinked(frame, targets)).map((distribution) =>
-    withOwnForecasts(distribution, model.columns[distribution.series]),
+  const distributions = withTotalsCorrected(
+    model,
+    frame,
+    distributionsOf(model, frame, horizon, from, withLinked(frame, targets)),
   );
+  return distributions.map((distribution) => withOwnForecasts(distribution, model.columns[distribution.series]));
+}
+
+/** The same, with the forecasts tied. */
+export function tiedDistributions(
+  model: Model,
+  frame: TiedFrame,
+  horizon: number,
+  from?: number,
+  targets?: readonly number[],
+): TiedDistribution[] {
+  const distributions = ownDistributions(model, frame, horizon, from, targets);
   let previous: number[] | null = null;
   for (const row of needsTying(frame, distributions) ? sequence(frame.origin, frame.origin + horizon - 1) : []) {
     const figures = distributions.map(({ point }) => point[row]);

@@ -2,14 +2,15 @@
 import { LIMITS } from '../capacity';
 import { requireLevels, requireWhole, type Data } from '../data';
 import { SarmaError } from '../errors';
+import { withRegressorsHeld } from '../evaluation/notes';
 import { fillFrame } from '../forecasting/fill';
-import { tiedDistributions, withEstimates, type TiedDistribution } from '../forecasting/tied';
+import { tiedDistributions, withEstimates, withoutDiscounted, type TiedDistribution } from '../forecasting/tied';
 import { withTiedSpreads } from '../forecasting/tied-spread';
 import { firstObserved } from '../math/arrays';
 import { frameFor, targetsOf } from '../model/frame';
 import type { Model } from '../model/types';
 import { DEFAULTS } from '../planning/defaults';
-import { knownPart, withBlanks } from '../totals/tied-frame';
+import { knownPart } from '../totals/tied-frame';
 import type { Outcome } from './outcome';
 import { SeriesRuns } from './runs';
 import { MEASURES, type Block, type BlockOptions, type BlockOutlook, type Bounds, type Measure } from './types';
@@ -47,9 +48,11 @@ function mapSeries<Result>(
   options: OutlookOptions,
   use: (series: number, runs: SeriesRuns) => Result,
 ): Result[] {
-  const frame = frameFor(model, data);
-  const { origin } = frame;
+  const given = frameFor(model, data);
+  const { origin } = given;
   requireRuns(runs, origin);
+  // Even past runs borrow the doubt of one step ahead, which needs no known regressor.
+  const frame = runs.every(({ to }) => to < origin) ? { ...given, ...withRegressorsHeld(model, given, 1) } : given;
   const wanted = targetsOf(model).filter((series) => options.series?.includes(series) ?? true);
   const start = Math.min(origin, ...runs.map(({ from }) => from));
   const horizon = Math.max(1, ...runs.map(({ to }) => to + 1 - origin));
@@ -58,7 +61,7 @@ function mapSeries<Result>(
   const distributions = withTiedSpreads(frame, tiedDistributions(model, frame, horizon, from, wanted));
 
   // A last value that was discounted counts as a blank.
-  const trusted = withBlanks(frame, new Map(distributions.map(({ series, discounted }) => [series, discounted])));
+  const trusted = withoutDiscounted(frame, distributions);
   const discountedRows = [...new Set(distributions.flatMap(({ discounted }) => discounted))];
   let filled: (number[] | null)[] | undefined;
   const runsOf = (distribution: TiedDistribution): SeriesRuns => {

@@ -1,19 +1,21 @@
 /**
  * Simulated futures. Path k of every series belongs to one future: the series share its tail, and their shocks and their choices of
- * member are correlated as their past errors were.
+ * member are correlated as their past errors were. Each path is then tied as the forecasts are.
  */
 import { LIMITS } from '../capacity';
 import { requireWhole, type Data } from '../data';
+import { requireRegressors } from '../effects/columns';
 import { SarmaError } from '../errors';
-import { needsTying, rowReconciler, tiedDistributions, type TiedDistribution } from '../forecasting/tied';
+import { withRegressorsHeld } from '../evaluation/notes';
+import { errorLoadings, oneStepErrors, type Loadings } from '../forecasting/series-correlation';
+import { needsTying, ownDistributions, rowReconciler, type TiedDistribution } from '../forecasting/tied';
 import { sequence, sum, zeros } from '../math/arrays';
+import { keyOf, subkey } from '../math/random';
 import { frameFor, targetsOf } from '../model/frame';
 import type { Model } from '../model/types';
 import type { TiedFrame } from '../totals/tied-frame';
 import { Futures } from './futures';
 import { pathScorer } from './path-scores';
-import { keyOf, subkey } from '../math/random';
-import { errorLoadings, oneStepErrors, type Loadings } from '../forecasting/series-correlation';
 import type { PathOptions, Paths } from './types';
 import { drawValues, unknownRows, type MemberRows } from './unknown-rows';
 
@@ -92,7 +94,9 @@ export function paths(model: Model, data: Data, horizon: number, count: number, 
     throw new SarmaError('limit', `${sizes} Ask for fewer paths or periods.`);
   }
 
-  const distributions = tiedDistributions(model, frame, Math.max(horizon, RANKING_ROWS));
+  for (const series of targets) requireRegressors(model.columns[series], frame, frame.origin + horizon);
+  const rows = Math.max(horizon, RANKING_ROWS);
+  const distributions = ownDistributions(model, { ...frame, ...withRegressorsHeld(model, frame, rows) }, rows);
   const seedKey = subkey(Math.floor(seed / 2 ** 32), seed | 0);
   const key = targets.reduce((combined, series) => keyOf(frame.columns[series], combined), seedKey);
   const futures = new Futures(key, loadingsOf(frame, distributions), horizon, count);

@@ -157,6 +157,6 @@ export function simulatedOutcome(
     const outcome = sampleOutcome(draws.slice().sort());
     const excess = shortfall(draws, outcome);
     if (excess <= 1 || count === MOST_DRAWS) return outcome;
-    count = Math.min(MOST_DRAWS, Math.ceil(count * Math.max(2, excess ** 2)));
+    count = Math.min(MOST_DRAWS, count * Math.max(2, Math.round(excess ** 2)));
   }
 }

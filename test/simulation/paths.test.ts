@@ -1,5 +1,5 @@
 import { fit, forecast, outlook, paths } from '../../src';
-import { dot, sequence } from '../../src/math/arrays';
+import { dot, moments, sequence } from '../../src/math/arrays';
 import { correlator } from '../../src/simulation/correlator';
 import { errorLoadings } from '../../src/forecasting/series-correlation';
 import { fixedModel } from '../core/models';
@@ -62,6 +62,18 @@ describe('one series', () => {
   ])('horizon %d, count %d and seed %d are refused', (horizon, count, seed) => {
     expect(() => paths(model, values, horizon, count, { seed })).toThrow(expect.objectContaining({ code: 'bad-option' }));
   });
+});
+
+test('a regressor needs a future only as far as the rows that are asked for', () => {
+  const price = arma(8, 43);
+  const sales = arma(9, 40).map((noise, t) => 50 + 3 * price[t] + noise);
+  const data = table({ sales, price }, 40);
+  const model = fit(data, { p: 1, q: 0, targets: [0], regressors: [1] });
+  const [{ paths: drawn }] = paths(model, data, 3, 500);
+  expect(moments(drawn[2]).mean).toBeCloseTo(forecast(model, data, 3)[0].point[2], 0);
+  expect(() => paths(model, data, 4, 1)).toThrow(/step 4/);
+  const [past] = outlook(model, table({ sales, price: price.slice(0, 40) }), [{ from: 39, to: 39 }])[0].blocks;
+  expect(past.value).toBe(sales[39]);
 });
 
 describe('several series', () => {

@@ -148,6 +148,17 @@ describe('two regions and their total', () => {
     expect(largestMismatch(SUM, figures)).toBeLessThan(TIE);
   });
 
+  test('a typo that does not stand out in the total does not reach the forecasts through it', () => {
+    const small = line(3, 48, 60);
+    const [clean, mistyped] = [1, 3].map((factor) => {
+      const typed = small.map((value, t) => (t === 47 ? factor * value : value));
+      return table({ typed, south, total: added(typed, south) });
+    });
+    const model = fit(mistyped);
+    const [expected, actual] = [clean, mistyped].map((regions) => pointsOf(model, regions, 1)[2][0]);
+    expect(Math.abs(actual - expected)).toBeLessThan(0.2 * small[47]);
+  });
+
   test('limits that cannot all hold beat the tie, with a warning', () => {
     const model = fit(data, { overrides: { 0: { min: 900 }, 1: { min: 2500 }, 2: { max: 3000 } } });
     expect(pointsOf(model, data, 1)).toEqual([[900], [2500], [3000]]);
@@ -156,6 +167,7 @@ describe('two regions and their total', () => {
     const drawn = paths(capped, data, 6, 200).map((one) => one.paths.flat());
     expect(largestMismatch(SUM, drawn)).toBeLessThan(TIE);
     expect(Math.max(...drawn[2])).toBe(3000);
+    expect(shareOf(drawn[2], (value) => value === 3000)).toBeGreaterThan(0.9);
   });
 
   test('a series too short for a model repeats its last value with no bounds, and the others still tie', () => {
