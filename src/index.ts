@@ -19,6 +19,7 @@ export { realign } from './model/equations';
 export { type Described, type Field, type Fields, type FieldValue } from './model/field-kinds';
 export * from './model/fields';
 export * from './model/options';
+export { LARGEST_SIGMA } from './planning/check-options';
 export { DEFAULTS } from './planning/defaults';
 export type * from './model/types';
 export { complete, type Progress, type ProgressCallback, type Steps } from './progress';

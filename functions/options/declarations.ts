@@ -1,5 +1,5 @@
 /** The one declaration of the options: what each may be, and how it is parsed. */
-import { CALENDAR_EFFECTS, LIMITS, type CalendarEffect, type SeasonalOrders } from '../../src';
+import { CALENDAR_EFFECTS, LARGEST_SIGMA, LIMITS, type CalendarEffect, type SeasonalOrders } from '../../src';
 import { fold, monthNamed } from '../dates/month-names';
 import { LARGEST_VALUE } from '../reader/values';
 import type { SeriesReference } from '../reader/types';
@@ -115,7 +115,6 @@ const ORDERS = `a whole number from 0 to ${LIMITS.order}, or \`auto\``;
 const SERIES = 'a series, or a list of them';
 const PERIODS = 'periods such as `2020-03..2020-06, 2021Q1` (positions when there are no dates)';
 const LIMIT = 'a number such as `0`, `-2.5` or `100%`, `none` or `auto`';
-const LARGEST_SIGMA = 1e6;
 const MOST_FINISHED_BLOCKS = 500;
 const LARGEST_SEED = 2 ** 32 - 1;
 

@@ -14,15 +14,22 @@ export interface LabelColumn {
   isCode: boolean;
 }
 
-/** Case does not count. A label that is written once above blanks, as in a pivot table, holds until the next. */
+/**
+ * Case, the form of an accent and a closing full stop do not count. A label that is written once above blanks, as in a pivot
+ * table, holds until the next.
+ */
 export function readLabelColumn(view: View, lines: readonly number[], source: Source): LabelColumn {
   const labels: string[] = [];
   const byText = new Map<string, number>();
   const byCell = new Map<Cell, number>();
   const idOf = (cell: Cell): number => {
     const text = cellText(cell);
-    const id = byText.get(text.toLowerCase()) ?? labels.push(text) - 1;
-    byText.set(text.toLowerCase(), id);
+    const spelling = text
+      .normalize('NFKC')
+      .toLowerCase()
+      .replace(/(\p{L})[.,;]$/u, '$1');
+    const id = byText.get(spelling) ?? labels.push(text) - 1;
+    byText.set(spelling, id);
     byCell.set(cell, id);
     return id;
   };

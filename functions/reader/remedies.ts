@@ -1,5 +1,4 @@
 /** Refusing lines that repeat their periods or fit no calendar, with only such options as would read them rightly. */
-import { LIMITS } from '../../src';
 import { periodLabel } from '../dates/timeline';
 import { gapsOf, middleValue, share } from '../lists';
 import { describeLabel, type Axis } from './axis';
@@ -62,12 +61,18 @@ export function groupOption({ parts }: Reading, labels: LabelColumn[]): string {
   return `group=${labels.map(({ source }) => referenceTo(source, all)).join(', ')}`;
 }
 
-/** A long text with the word "total" in it is a description. */
-const isTheWhole = (label: string): boolean => label.split(' ').length <= 3 && namesTheWhole(label);
+/** A total among its parts holds half of all, and less where there are subtotals too. A customer called Total holds little. */
+const SMALLEST_SHARE_OF_TOTAL = 0.25;
 
 /** The label columns that hold a total among its parts, so that adding up their lines would count everything twice. */
-export const labelsWithTotals = ({ found }: Reading): LabelColumn[] =>
-  found.otherLabels.filter(({ labels }) => labels.length <= LIMITS.series && labels.some(isTheWhole));
+export function labelsWithTotals({ found, read }: Reading): LabelColumn[] {
+  return found.otherLabels.filter(({ labels, ids }) => {
+    const sizes = labels.map(() => 0);
+    ids.forEach((id, position) => (sizes[id] += Math.abs(read.columns[0][position]) || 0));
+    const all = sizes.reduce((sum, size) => sum + size, 0);
+    return labels.some((label, id) => sizes[id] >= SMALLEST_SHARE_OF_TOTAL * all && namesTheWhole(label));
+  });
+}
 
 function likelyFrequency(periods: Periods): Frequency | undefined {
   const { days, timeline } = periods;
@@ -98,7 +103,7 @@ export function everyOffers(reading: Reading): string[] {
   return measures.length > 0 && !measures.includes('sum') ? [byLabel] : [whole, byLabel];
 }
 
-/** "every=month to add them up by month", and the like. */
+/** "every=month to combine them by month", and the like. */
 export function describeEvery([first, byLabel]: string[]): string {
   const purpose = `${first} to combine them by ${/every=(\w+)/.exec(first)?.[1]}`;
   return byLabel ? `${purpose}, or ${byLabel} for a series for each label` : purpose;

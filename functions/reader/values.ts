@@ -16,9 +16,11 @@ const isTooLarge = ({ point, comma }: NumberText): boolean => Math.abs(point || 
 function markBySize(doubtful: NumberText[], certain: Float64Array): DecimalMark | undefined {
   const sizes = Array.from(certain, Math.abs).filter((size) => size > 0);
   if (sizes.length < 2) return undefined;
-  const distance = (mark: DecimalMark): number =>
-    Math.abs(Math.log10(middleValue(doubtful.map((number) => Math.abs(number[mark]))) / middleValue(sizes)));
-  return (['point', 'comma'] as const).find((mark) => distance(mark) < 0.7);
+  const usual = (mark: DecimalMark): number => middleValue(doubtful.map((number) => Math.abs(number[mark])));
+  const markNear = (size: number): DecimalMark | undefined =>
+    (['point', 'comma'] as const).find((mark) => Math.abs(Math.log10(usual(mark) / size)) < 0.7);
+  // Stacked series differ in size, and only the largest come near a thousand.
+  return markNear(middleValue(sizes)) ?? markNear(sizes.reduce((a, b) => Math.max(a, b)));
 }
 
 export interface ColumnValues {

@@ -125,8 +125,13 @@ export function levelNamed(header: string): 'balance' | 'rate' | null {
   return namesAPercentage(header) || words.some((word) => RATE.test(word)) ? 'rate' : null;
 }
 
-/** Whether a label stands for all of the others, as `Total` and `All regions` do. */
-export const namesTheWhole = (label: string): boolean => namesATotal(label) || /^(?:all|alle|tous|todos|_T)\b/i.test(label);
+const WHOLE = anyOf('(?:grand)?total(?:e|es|t)? totaal overall all alle tous todos .*summe gesamt.* insgesamt ensemble');
+
+/** Whether a label stands for all of the others, as `Total`, `All regions` and SDMX's `_T` do. */
+export function namesTheWhole(label: string): boolean {
+  const words = wordsOf(label);
+  return label === '_T' || (words.some((word) => WHOLE.test(word)) && !words.includes('other'));
+}
 
 /** Text such as `CP01`, `v5236` or `DE_X`: one word, with a digit or an underscore. */
 export const looksLikeACode = (text: string): boolean => /^[\w.:-]+$/.test(text) && /[\d_]/.test(text);

@@ -1,5 +1,5 @@
 /** From a range and its options to a request. */
-import { regressorsOf } from '../../src';
+import { DEFAULTS, regressorsOf } from '../../src';
 import { quoted, toGrid, type Argument } from '../cells';
 import type { HostContext } from '../context';
 import { periodOfCalendar } from '../dates/calendar';
@@ -14,8 +14,6 @@ import { blankNotes } from './notes';
 import { readSeries, readingOptions, type RequestedSeries } from './series';
 import { buildTable, type SeriesInRequest } from './table';
 import type { Request } from './types';
-
-const DEFAULT_LEVEL = 0.95;
 
 /** `origin` or `exclude` may leave a series no history. That does not stop the others. */
 function withoutEmptyTargets(request: Request): Request {
@@ -55,7 +53,7 @@ export function readRequest(
     throw explainedBySecondTable(error, grid);
   }
   const { directory, layout } = dataset;
-  const { level = [DEFAULT_LEVEL], yearend = 12, seed = 1, history = 1, steps = 1, measure } = options.values;
+  const { level = [DEFAULTS.level], yearend = 12, seed = 1, history = 1, steps = 1, measure } = options.values;
   const timeline = { ...dataset.timeline, yearEnd: dataset.timeline.fiscal ? 12 : yearend };
 
   const fitOptions = toFitOptions(options, directory);

@@ -115,3 +115,18 @@ test('a table past the limit on series gives only those that are named', () => {
   expect(refusal(() => read(grid(LIMITS.series + 1))).code).toBe('too-many-series');
   expect(read(grid(LIMITS.series + 1), 'target=Item 7').values).toEqual([7, 8, 9, 10]);
 });
+
+test('one label in several spellings is one series', () => {
+  const spellings = ['Côte', 'CÔTE', 'Co\u0302te', ' Côte. '];
+  const grid = twoColumns.map(([label, region, value], i) => [
+    label,
+    region === 'North' ? spellings[(i - 1) % 4] : region,
+    value,
+  ]);
+  expect(read(grid).names).toEqual(['Côte', 'South']);
+});
+
+test('the largest series shows what a comma means', () => {
+  const grid = readCase('long-format').map((row) => row.map((cell) => (cell >= 1000 ? cell.toLocaleString('en-US') : cell)));
+  expect(read(grid).histories).toEqual(read(readCase('long-format')).histories);
+});

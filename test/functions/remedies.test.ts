@@ -83,6 +83,14 @@ const REFUSALS = {
     '',
     { 'every=month; group=Region': { histories: expect.arrayContaining([near(monthlyTotals(list))]) } },
   ],
+  'orders of a customer called Total': [
+    ledger(
+      'a database with local times',
+      list.map((order, i) => (i % 20 ? order : { ...order, region: 'Total Wine' })),
+    ),
+    '',
+    { 'every=month': { values: near(monthlyTotals(list)), offers: [] }, 'every=month; group=Region': { values: '4 series' } },
+  ],
   'a bank statement': [
     [['Date', 'Amount', 'Balance'], ...list.map(({ day, amount }, i) => [day, amount, 5000 + i])],
     '',
