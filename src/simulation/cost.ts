@@ -4,7 +4,7 @@
 const HISTORY_ROW = 550;
 const PAIR_AHEAD = 15;
 /** Microseconds a series for each row ahead: an outlook's draws, and one path. */
-const OUTLOOK_ROW = 5000;
+const OUTLOOK_ROW = 6000;
 const PATH_ROW = 18;
 
 /** Seconds for this many series of `rows` rows. Without `paths`, it is for an outlook or odds that reach `horizon` rows ahead. */

@@ -58,7 +58,8 @@ function mapSeries<Result>(
   const horizon = Math.max(1, ...runs.map(({ to }) => to + 1 - origin));
   const columns = wanted.map((series) => frame.columns[series]);
   const from = firstBlank(columns, start, origin);
-  const distributions = withTiedSpreads(frame, tiedDistributions(model, frame, horizon, from, wanted));
+  const distributions = tiedDistributions(model, frame, horizon, from, wanted);
+  if (options.bounds !== false) withTiedSpreads(frame, distributions);
 
   // A last value that was discounted counts as a blank.
   const trusted = withoutDiscounted(frame, distributions);
@@ -95,13 +96,13 @@ function growthBounds(runs: SeriesRuns, block: Run, base: Run, bounds: Bounds): 
   return Number.isFinite(upper - lower) ? { level, lower: lower - 1, upper: upper - 1 } : null;
 }
 
-function blockOutlook(runs: SeriesRuns, block: Block, levels: readonly number[]): BlockOutlook {
+function blockOutlook(runs: SeriesRuns, block: Block, levels: readonly number[] | null): BlockOutlook {
   const result: BlockOutlook = { actual: null, value: null, intervals: [], odds: null, growth: null, growthInterval: null };
   if (!runs.covers(block)) return result;
   const value = runs.value(block);
   result.actual = runs.actual(block);
   result.value = value;
-  if (!runs.isGuessed(block)) {
+  if (levels && !runs.isGuessed(block)) {
     const outcome = runs.outcome(block);
     result.intervals = levels.map((level) => boundsOf(outcome, level, value));
     result.odds = runs.isCertain(block) ? null : outcome.atLeast(value);
@@ -116,14 +117,14 @@ function blockOutlook(runs: SeriesRuns, block: Block, levels: readonly number[])
 
 /** For each target, the measure of each block with bounds from the joint distribution of its rows, and its growth on its base. */
 export function outlook(model: Model, data: Data, blocks: readonly Block[], options: OutlookOptions = {}): Outlook[] {
-  const { levels = [DEFAULTS.level] } = options ?? {};
+  const { levels = [DEFAULTS.level], bounds = true } = options ?? {};
   requireLevels(levels);
   if (!Array.isArray(blocks))
     throw new SarmaError('bad-option', 'The blocks are no array. Give one, such as [{ from: 36, to: 47 }].');
   const all: Run[] = blocks.flatMap((block) => (block?.base ? [block, block.base] : [block]));
   return mapSeries(model, data, all, options ?? {}, (series, runs) => ({
     series,
-    blocks: blocks.map((block) => blockOutlook(runs, block, levels)),
+    blocks: blocks.map((block) => blockOutlook(runs, block, bounds ? levels : null)),
   }));
 }
 

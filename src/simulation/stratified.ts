@@ -28,7 +28,7 @@ const FIRST_DRAWS = 4096;
 const MOST_DRAWS = 65_536;
 /** The standard errors aimed at, for a probability and for a 95% bound as a share of its distance from the median. */
 const PROBABILITY_ERROR = 0.004;
-const BOUND_ERROR = 0.018;
+const BOUND_ERROR = 0.015;
 /** The rest of z serves this many draws. Their u lie far apart, so no two of them decide the same quantile. */
 const REUSES = 4;
 /** Two years of months are exact. In a longer run u is still exact, and it is what matters. */
@@ -71,8 +71,8 @@ function gradientOf(figure: Figure, { log, mean, deviation }: MemberRows): Float
   return slopes.map((slope) => slope / largest || 0);
 }
 
-/** Writes one draw of the figure for each u, under a tail of this scale. */
-type Drawer = (scale: number, us: Float64Array, draws: Float64Array) => void;
+/** One draw of the figure for each u, under a tail of this scale. */
+type Drawer = (scale: number, us: Float64Array) => Float64Array;
 
 function memberDrawer(figure: Figure, unknown: UnknownRows, member: MemberRows, correlation: Correlation, key: number): Drawer {
   const size = unknown.rows.length;
@@ -85,7 +85,8 @@ function memberDrawer(figure: Figure, unknown: UnknownRows, member: MemberRows, 
   const fill = scoreFiller(key);
   const [shocks, scores, values] = [floats(size), floats(size), floats(size)];
 
-  return (scale, us, draws) => {
+  return (scale, us) => {
+    const draws = floats(us.length);
     const stride = Math.ceil(us.length / REUSES);
     for (let first = 0; first < stride; first++) {
       fill(shocks);
@@ -99,43 +100,62 @@ function memberDrawer(figure: Figure, unknown: UnknownRows, member: MemberRows, 
         draws[k] = figureAt(figure, values);
       }
     }
+    return draws;
   };
 }
 
-/** Fills `draws` tail by tail and member by member, with u rising and falling in turn so that neighbouring draws are alike. */
-function drawStrata({ members, tails }: UnknownRows, drawers: readonly Drawer[], draws: Float64Array): void {
+/** `total` draws: an array for each tail and member, in the order of u. */
+function drawStrata({ members, tails }: UnknownRows, drawers: readonly Drawer[], total: number, before: number): Float64Array[] {
   const scores = normalScores();
-  let [share, start, stratum] = [0, 0, draws.length];
+  const strata: Float64Array[] = [];
+  let [share, drawn] = [0, 0];
   for (const tail of tails) {
     members.forEach(({ weight }, m) => {
       share += weight * tail.weight;
-      const count = Math.min(draws.length, Math.round(share * draws.length)) - start;
-      if (count === 0) return;
-      const offset = (++stratum * GOLDEN) % 1;
-      const direction = stratum % 2 === 0 ? 1 : -1;
+      const count = Math.min(total, Math.round(share * total)) - drawn;
+      const offset = (0.5 + (before + strata.length) * GOLDEN) % 1;
       const us = floats(count);
-      for (let k = 0; k < count; k++) us[k] = direction * scores[Math.floor(((k + offset) / count) * scores.length)];
-      drawers[m](tail.scale, us, draws.subarray(start, start + count));
-      start += count;
+      for (let k = 0; k < count; k++) us[k] = scores[Math.floor(((k + offset) / count) * scores.length)];
+      strata.push(drawers[m](tail.scale, us));
+      drawn += count;
     });
   }
+  return strata;
 }
 
-/** The standard error of the share of draws below x, from how often neighbouring draws lie on opposite sides of it (Wolter 1984). */
-function shareError(draws: Float64Array, x: number): number {
-  let crossings = 0;
-  for (let k = 1; k < draws.length; k++) if (draws[k] < x !== draws[k - 1] < x) crossings++;
-  return Math.sqrt(crossings / 2) / draws.length;
+/**
+ * The standard error of the number of draws below x, from how often neighbours in a stratum lie on opposite sides of it (Wolter 1984).
+ * The first crossing is only the step of u, whose rounding has a variance of 1/6.
+ */
+function countError(strata: readonly Float64Array[], x: number): number {
+  let variance = 0;
+  for (const draws of strata) {
+    let crossings = 0;
+    for (let k = 1; k < draws.length; k++) if (draws[k] < x !== draws[k - 1] < x) crossings++;
+    if (crossings > 0) variance += 1 / 6 + (crossings - 1) / 2;
+  }
+  return Math.sqrt(variance);
+}
+
+function sortedDraws(strata: readonly Float64Array[]): Float64Array {
+  const draws = new Float64Array(strata.reduce((count, { length }) => count + length, 0));
+  let start = 0;
+  for (const stratum of strata) {
+    draws.set(stratum, start);
+    start += stratum.length;
+  }
+  return draws.sort();
 }
 
 /** The largest standard error as a multiple of its aim. */
-function shortfall(draws: Float64Array, outcome: Outcome): number {
+function shortfall(strata: readonly Float64Array[], count: number, outcome: Outcome): number {
+  const shareError = (x: number): number => countError(strata, x) / count;
   const median = outcome.quantile(0.5);
-  const ofOdds = [0.25, 0.5, 0.75].map((probability) => shareError(draws, outcome.quantile(probability)) / PROBABILITY_ERROR);
+  const ofOdds = [0.25, 0.5, 0.75].map((probability) => shareError(outcome.quantile(probability)) / PROBABILITY_ERROR);
   const ofBounds = [0.025, 0.975].map((probability) => {
     const bound = outcome.quantile(probability);
     const slope = (outcome.quantile(probability + 0.01) - outcome.quantile(probability - 0.01)) / 0.02;
-    return (shareError(draws, bound) * slope) / Math.abs(bound - median) / BOUND_ERROR;
+    return (shareError(bound) * slope) / Math.abs(bound - median) / BOUND_ERROR;
   });
   return Math.max(...ofOdds, ...ofBounds.filter(Number.isFinite));
 }
@@ -148,14 +168,12 @@ export function simulatedOutcome(
   key: number,
 ): Outcome {
   const drawers = unknown.members.map((member, m) => memberDrawer(figure, unknown, member, correlations[m], key + m));
-  let draws = new Float64Array(0);
-  for (let count = FIRST_DRAWS; ;) {
-    const more = new Float64Array(count);
-    more.set(draws);
-    drawStrata(unknown, drawers, more.subarray(draws.length));
-    draws = more;
-    const outcome = sampleOutcome(draws.slice().sort());
-    const excess = shortfall(draws, outcome);
+  const strata: Float64Array[] = [];
+  for (let [drawn, count] = [0, FIRST_DRAWS]; ;) {
+    strata.push(...drawStrata(unknown, drawers, count - drawn, strata.length));
+    drawn = count;
+    const outcome = sampleOutcome(sortedDraws(strata));
+    const excess = shortfall(strata, count, outcome);
     if (excess <= 1 || count === MOST_DRAWS) return outcome;
     count = Math.min(MOST_DRAWS, count * Math.max(2, Math.round(excess ** 2)));
   }

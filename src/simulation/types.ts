@@ -29,6 +29,8 @@ interface SomeSeries {
 
 export interface OutlookOptions extends BlockOptions, SomeSeries {
   levels?: readonly number[];
+  /** `false` leaves out the intervals and the odds, and so all simulation. */
+  bounds?: boolean;
 }
 
 export interface PathOptions extends SomeSeries {

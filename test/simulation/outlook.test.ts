@@ -173,6 +173,11 @@ describe('in the automatic mode', () => {
     expect(oddsOf(model, values, year, [blockOf(model, values, year).intervals[0].upper])[0]).toBeCloseTo(0.025, 3);
   });
 
+  test('without bounds, the other figures are the same', () => {
+    const figures = { ...blockOf(model, values, year), intervals: [], odds: null, growthInterval: null };
+    expect(blockOf(model, values, year, { bounds: false })).toEqual(figures);
+  });
+
   test('a blank widens a finished block until its real value is given', () => {
     const block = { from: 48, to: 53 };
     expect(Z95 * deviationWithin(blockOf(model, values, block).intervals[0])).toBeGreaterThan(1);
