@@ -60,9 +60,17 @@ function findDelimiter(text: string): string {
 
 const filledLength = (row: string[]): number => row.reduce((length, field, i) => (field.trim() === '' ? length : i + 1), 0);
 
+/** The first line of figures alone, or in a table with labels the first with both a date and a number. */
+function firstDataLine(rows: string[][]): number {
+  const allFigures = rows.findIndex((row) => row.length > 1 && row.every(isFigure) && filledLength(row) > 0);
+  const isNumber = (field: string): boolean => kindOf(field) === 'number';
+  const isDate = (field: string): boolean => !isNumber(field) && readAnyLabel(field) !== null;
+  return allFigures >= 0 ? allFigures : rows.findIndex((row) => row.some(isNumber) && row.some(isDate));
+}
+
 /** An unquoted "1,234" or "12,5" splits in two, and pushes the rest of its line out of place. */
 function checkWidths(rows: string[][]): void {
-  const first = rows.findIndex((row) => row.length > 1 && row.every(isFigure) && filledLength(row) > 0);
+  const first = firstDataLine(rows.slice(0, LINES_SAMPLED));
   if (first < 0) return;
   const header = rows
     .slice(0, first)

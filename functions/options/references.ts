@@ -44,7 +44,7 @@ export function unknownSeries(option: string, { text }: SeriesReference, sources
 }
 
 /** The series that a reference names. A column of stacked series stands for all of them. */
-export function seriesNamed(option: string, reference: SeriesReference, directory: Directory): number[] {
+function seriesNamed(option: string, reference: SeriesReference, directory: Directory): number[] {
   const found = matchingSources(reference, directory.sources);
   const naming = `${option} names ${quoted(reference.text)}`;
   if (found.length > 1 && found[0].group === undefined) {

@@ -7,7 +7,7 @@ interface Placed {
   sources: readonly Source[];
 }
 
-export const orientationOf = ({ direction, gridCells }: Layout): Orientation => ({ across: direction === 'across', gridCells });
+const orientationOf = ({ direction, gridCells }: Layout): Orientation => ({ across: direction === 'across', gridCells });
 
 /**
  * For each of the table's first `rowCount` rows, the row and column of the range's cells that belong to a series, from 0.

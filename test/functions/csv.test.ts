@@ -66,3 +66,8 @@ test('written text cannot become a formula, and numbers keep their sign', () => 
   const rows = [['=cmd|x', '+1', '-a', '@b', ' =1', '\t=1', '=1\n2', 'a;=1', 'say "hi"', -1.5, new Date(Date.UTC(2024, 0, 31))]];
   expect(writeCsv(rows)).toBe(`"'=cmd|x","'+1","'-a","'@b","' =1","'\t=1","'=1\n2","a;=1","say ""hi""",-1.5,2024-01-31\n`);
 });
+
+test('an unquoted thousands comma is refused in a table with labels too', () => {
+  const text = 'Date,Region,Amount\n2024-01-05,North,950\n2024-01-09,South,1,234\n2024-01-11,North,20\n';
+  expect(() => readCsv(new TextEncoder().encode(text))).toThrow(/Line 3 has 4 fields where 3 are expected/);
+});
