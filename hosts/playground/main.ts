@@ -3,6 +3,7 @@ import '@univerjs/preset-sheets-core/lib/index.css';
 import english from '@univerjs/preset-sheets-core/locales/en-US';
 import { createUniver, LifecycleStages, LocaleType, type FUniver } from '@univerjs/presets';
 import { messageOf } from '../../functions/background/messages';
+import type { PaneControls } from '../../taskpane/ui/pane';
 import { mountPane } from './mount';
 import { addFile, saveCsv } from './files';
 import { cancelFitsOnStop, sheetsWithFunctions } from './formulas';
@@ -30,7 +31,7 @@ function showNotice(text?: string): void {
   element('#notice').hidden = text === undefined;
 }
 
-async function openChosen(file: File, workbook: FWorkbook): Promise<void> {
+async function openChosen(file: File, workbook: FWorkbook, pane: PaneControls): Promise<void> {
   const button = element('#open');
   const label = button.textContent;
   showNotice();
@@ -38,6 +39,7 @@ async function openChosen(file: File, workbook: FWorkbook): Promise<void> {
   button.inert = true;
   try {
     const warning = await addFile(file, workbook);
+    pane.useSelection();
     showNotice(warning && `${file.name} was opened with cells missing. ${warning}`);
   } catch (error) {
     showNotice(`${file.name} was not opened. ${messageOf(error)}`);
@@ -46,7 +48,7 @@ async function openChosen(file: File, workbook: FWorkbook): Promise<void> {
   button.inert = false;
 }
 
-function connectFileButtons(workbook: FWorkbook): void {
+function connectFileButtons(workbook: FWorkbook, pane: PaneControls): void {
   const input = element<HTMLInputElement>('#file');
   element('#open').onclick = () => input.click();
   element('#save').onclick = () => saveCsv(workbook.getActiveSheet());
@@ -55,11 +57,11 @@ function connectFileButtons(workbook: FWorkbook): void {
     const file = input.files?.[0];
     // Otherwise choosing the same file again is no change.
     input.value = '';
-    if (file) void openChosen(file, workbook);
+    if (file) void openChosen(file, workbook, pane);
   };
 }
 
-function dockPane(univerAPI: FUniver): void {
+function dockPane(univerAPI: FUniver): PaneControls {
   const pane = element('#sarma-pane');
   const toggle = element('#toggle-pane');
   const show = (shown: boolean): void => {
@@ -68,7 +70,7 @@ function dockPane(univerAPI: FUniver): void {
   };
   show(matchMedia('(min-width: 701px)').matches);
   toggle.onclick = () => show(Boolean(pane.hidden));
-  mountPane(pane, univerAPI);
+  return mountPane(pane, univerAPI);
 }
 
 /** Nothing is stored, so leaving the page would lose the user's work. */
@@ -84,11 +86,10 @@ const workbook = univerAPI.createWorkbook(sampleWorkbook());
 univerAPI.addEvent(univerAPI.Event.LifeCycleChanged, ({ stage }) => {
   if (stage !== LifecycleStages.Rendered) return;
   formatSpills(univer);
-  connectFileButtons(workbook);
   watchProblems(element('#problems'), univerAPI);
   cancelFitsOnStop(univerAPI);
   warnBeforeLeaving(univerAPI);
-  dockPane(univerAPI);
+  connectFileButtons(workbook, dockPane(univerAPI));
   // For the browser's console and the tests.
   Object.assign(window, { univerAPI });
 });

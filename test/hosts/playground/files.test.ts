@@ -77,6 +77,8 @@ describeInBrowser("the playground's files", () => {
       SALES.map((row, month) => [...row.map((value) => value ?? ''), TOTALS[month]]),
     );
 
+    await page.locator('#sarma-pane').getByText('South Online').first().waitFor();
+
     await showSheet(page, 'Rooms');
     expect([await shownIn('A2'), await shownIn('B2')]).toEqual(['Jan 2023', '81.5%']);
     await showSheet(page, 'Kinds');
