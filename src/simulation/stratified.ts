@@ -26,6 +26,8 @@ export interface Figure {
 
 const FIRST_DRAWS = 4096;
 const MOST_DRAWS = 65_536;
+/** No draws are added beyond this many values in all, which bounds the time of a year of days. */
+const MOST_VALUES = 24 * MOST_DRAWS;
 /** The standard errors aimed at, for a probability and for a 95% bound as a share of its distance from the median. */
 const PROBABILITY_ERROR = 0.004;
 const BOUND_ERROR = 0.015;
@@ -168,13 +170,14 @@ export function simulatedOutcome(
   key: number,
 ): Outcome {
   const drawers = unknown.members.map((member, m) => memberDrawer(figure, unknown, member, correlations[m], key + m));
+  const most = Math.min(MOST_DRAWS, FIRST_DRAWS * Math.floor(MOST_VALUES / unknown.rows.length / FIRST_DRAWS));
   const strata: Float64Array[] = [];
   for (let [drawn, count] = [0, FIRST_DRAWS]; ;) {
     strata.push(...drawStrata(unknown, drawers, count - drawn, strata.length));
     drawn = count;
     const outcome = sampleOutcome(sortedDraws(strata));
     const excess = shortfall(strata, count, outcome);
-    if (excess <= 1 || count === MOST_DRAWS) return outcome;
-    count = Math.min(MOST_DRAWS, count * Math.max(2, Math.round(excess ** 2)));
+    if (excess <= 1 || count >= most) return outcome;
+    count = Math.min(most, count * Math.max(2, Math.round(excess ** 2)));
   }
 }
