@@ -23,7 +23,7 @@ export const LEAST_ROWS = 4;
 /** The logarithm of the odds against a chance match among all the sums that were tried: about 20,000 to 1. */
 const LEAST_EVIDENCE = 10;
 
-/** The gap in each row that supports the sum; `null` if a row refutes it. */
+/** The gap in each row that supports the sum; `null` if a row refutes it, or if the gaps lean to one side as rounding does not. */
 function supportingGaps(terms: readonly SignedLine[]): Map<number, number> | null {
   const tolerance = toleranceOf(terms.map(({ line }) => line));
   const gaps = new Map<number, number>();
@@ -43,7 +43,7 @@ function supportingGaps(terms: readonly SignedLine[]): Map<number, number> | nul
     if (!holds && blanks === 0) return null;
     if (holds && nonZero > 0) gaps.set(row, gap);
   }
-  return gaps;
+  return Math.abs(sum([...gaps.values()])) <= (gaps.size * tolerance) / 2 ? gaps : null;
 }
 
 /** Whether the sum holds better with this line than without, which a percentage that hides within the rounding does not. */

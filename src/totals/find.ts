@@ -3,6 +3,7 @@
  * of the others. The search therefore follows how tables are laid out: adjacent lines first, then families of lines, then nearby ones.
  */
 import { lowest } from '../math/arrays';
+import { keyOf } from '../math/random';
 import { combinationOf } from './combinations';
 import type { Relation } from './evidence';
 import { familiesOf } from './families';
@@ -15,20 +16,32 @@ import { runAddingUpTo, totalsAfterParts } from './runs';
 const STATEMENT_LINES = 80;
 const NEAREST_LINES = 24;
 
+/** A line, its subtotal and their total may all be the same. More copies than that are a pattern that many lines share. */
+const MOST_COPIES = 3;
+
+function oftenRepeated(lines: readonly Line[]): Set<Line> {
+  const keys = lines.map(({ values }) => keyOf(values));
+  const counts = new Map<number, number>();
+  for (const key of keys) counts.set(key, (counts.get(key) ?? 0) + 1);
+  return new Set(lines.filter((_, i) => (counts.get(keys[i]) as number) > MOST_COPIES));
+}
+
 class IdentitySearch {
   readonly identities: Identity[] = [];
   private readonly keys = new Set<string>();
   /** Any line may be the total of a run that starts at any other. */
   private readonly logTries: number;
   private readonly window: number;
+  private readonly repeated: Set<Line>;
 
   constructor(lines: readonly Line[]) {
     this.logTries = 2 * Math.log(lines.length);
     this.window = lines.length <= STATEMENT_LINES ? STATEMENT_LINES : NEAREST_LINES;
+    this.repeated = oftenRepeated(lines);
   }
 
   private add(relation: Relation | null): Identity | null {
-    if (!relation) return null;
+    if (!relation || (relation.terms.length === 2 && this.repeated.has(relation.terms[0].line))) return null;
     const identity = oriented(relation, this.identities);
     const key = seriesOf(identity).sort().join();
     if (this.keys.has(key)) return null;
@@ -50,18 +63,23 @@ class IdentitySearch {
     return family.filter(({ series }) => !parts.has(series));
   }
 
-  /** Totals below their parts, above them, or anywhere among them, for as long as one brings others together. */
+  /** Totals below their parts, above them, or anywhere among them. Returns whether any was new. */
+  private addRunsOf(fewestParts: number, family: readonly Line[]): boolean {
+    const known = this.identities.length;
+    totalsAfterParts(this.openLines(family), fewestParts, this.logTries).forEach((relation) => this.add(relation));
+    const above = totalsAfterParts(this.openLines(family).reverse(), fewestParts, this.logTries);
+    above.reverse().forEach((relation) => this.add(relation));
+    const open = this.openLines(family);
+    const largest = lowest(open, ({ size }) => -size);
+    const others = open.filter((line) => line !== largest);
+    if (others.length >= fewestParts) this.add(runAddingUpTo(largest, others, this.logTries));
+    return this.identities.length > known;
+  }
+
+  /** For as long as one total brings others together. Two equal lines are taken for two parts before one is taken for a subtotal. */
   addRuns(family: readonly Line[]): void {
-    for (let known = -1; known < this.identities.length;) {
-      known = this.identities.length;
-      totalsAfterParts(this.openLines(family), this.logTries).forEach((relation) => this.add(relation));
-      const above = totalsAfterParts(this.openLines(family).reverse(), this.logTries);
-      above.reverse().forEach((relation) => this.add(relation));
-      const open = this.openLines(family);
-      const largest = lowest(open, ({ size }) => -size);
-      const others = open.filter((line) => line !== largest);
-      if (others.length > 0) this.add(runAddingUpTo(largest, others, this.logTries));
-    }
+    let isGrowing = true;
+    while (isGrowing) isGrowing = this.addRunsOf(2, family) || this.addRunsOf(1, family);
   }
 
   /** Each line against those before it. Every identity makes one of its lines redundant, and totals are preferred to their parts. */

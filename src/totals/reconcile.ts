@@ -86,13 +86,14 @@ class Group {
     return cholesky(matrix);
   }
 
-  /** Returns the movers that stayed within their limits; the others are left at them. */
+  /** Returns the movers that stayed within their limits; the others are left at them. A figure that all but vanishes becomes 0. */
   private project(movers: Mover[], { values, min, max }: Figures): Mover[] {
     const gaps = this.terms.map((terms) => gapOf(terms, values));
     const pulls = solveCholesky(movers === this.movers ? this.usualFactor : this.factorFor(movers), gaps);
     return movers.filter(({ series, weight, entries }) => {
       let value = values[series];
       for (let i = 0; i < entries.length; i++) value -= weight * entries[i].sign * pulls[entries[i].identity];
+      if (Math.abs(value) < BROKEN * Math.abs(values[series])) value = 0;
       values[series] = Math.min(Math.max(value, min[series]), max[series]);
       return values[series] === value;
     });

@@ -52,13 +52,13 @@ export function runAddingUpTo(total: Line, open: readonly Line[], logTries: numb
   return lowest(relations, ({ support, squares }) => (support === most ? squares : Infinity));
 }
 
-/** Each line that is the sum of the lines just before it. */
-export function totalsAfterParts(lines: readonly Line[], logTries: number): Relation[] {
+/** Each line that is the sum of `fewestParts` or more lines just before it. */
+export function totalsAfterParts(lines: readonly Line[], fewestParts: number, logTries: number): Relation[] {
   const relations: Relation[] = [];
   let open: Line[] = [];
   for (const line of lines) {
     const relation = runAddingUpTo(line, open, logTries);
-    if (relation) {
+    if (relation && relation.terms.length > fewestParts) {
       const used = new Set(relation.terms.map((term) => term.line));
       open = open.filter((other) => !used.has(other));
       relations.push(relation);

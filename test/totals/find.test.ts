@@ -56,6 +56,12 @@ describe('layouts', () => {
     ]);
   });
 
+  test('equal lines may be two parts, or a line and its subtotal', () => {
+    expect(found({ a, b, twin: b, total: added(a, b, b) })).toContain('total = a + b + twin');
+    expect(found({ a, b, subtotal: b, total: added(a, b) })).toEqual(['subtotal = b', 'total = a + subtotal']);
+    expect(found({ ...Array(30).fill(a) })).toEqual([]);
+  });
+
   test('names tell a difference, which may cross zero, from a total that stands first', () => {
     const whole = added(a, b);
     expect(tied(table({ Revenue: whole, Costs: a, Profit: b })).differences).toEqual([false, false, true]);
@@ -97,6 +103,10 @@ describe('rounding', () => {
     const parts = sequence(1, 12).map((seed) => line(seed, 36, 1e5).map((value) => (value * unit) / 703));
     const rounded = (values) => values.map((value) => Number((Math.round(value / unit) * unit).toPrecision(12)));
     expect(found({ ...parts.map(rounded), total: rounded(added(...parts)) })).toHaveLength(1);
+  });
+
+  test('a gap that is always the same is not rounding', () => {
+    expect(found({ a, next: a.map((value) => value + 1) })).toEqual([]);
   });
 
   test('one gap beyond rounding refutes a sum', () => {

@@ -38,6 +38,12 @@ describe('one row', () => {
     expect(tied([10, 20, 25], [1, 1, 1], { min: [9, 19], max: [99, 99, 25] })).toEqual({ values: [9, 19, 25], broken: 1 });
   });
 
+  test('parts of a total of 0 become exactly 0', () => {
+    const start = fc.double({ min: 0.001, max: 1000, noNaN: true });
+    const ties = (a, b, variance) => tied([a, b, 0], [variance, 1, null], { min: [0, 0, 0] }).broken === 0;
+    fc.assert(fc.property(start, start, start, ties), { seed: 1, numRuns: 500 });
+  });
+
   test('crossed sums, of which one is implied, tie from any start that is not negative', () => {
     const rows = [0, 3, 6].map((first) => ({ total: first + 2, plus: [first, first + 1], minus: [] }));
     const identities = [...rows, ...[0, 1, 2].map((first) => ({ total: first + 6, plus: [first, first + 3], minus: [] }))];
