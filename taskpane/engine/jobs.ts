@@ -5,7 +5,6 @@ import {
   type TimeBudget,
   backtestRequestSteps,
   checkCost,
-  decompositionsOf,
   forecastRows,
   intervalRows,
   isDate,
@@ -17,7 +16,7 @@ import {
 import { type Model, type Progress, type Steps, complete } from '../../src';
 import { type PlanCell, serialOf } from '../host/plan';
 import { fittedSteps, modelOf, requestOf } from './memory';
-import { candidateView, candidatesOf, diagnosticsView, forecastsView, historyView, landingsOf, outlookView } from './model-views';
+import { adjustedValues, candidateView, candidatesOf, diagnosticsView, forecastsView, seriesView, landingsOf, outlookView } from './model-views';
 import { orNull, tableView } from './table-view';
 import type { Call, CandidateView, ColumnsView, Fitted, ProgressView, Query, SeriesBacktest, SeriesLandings } from './views';
 
@@ -56,7 +55,8 @@ function provisionalRows(request: Request): (progress: Progress) => SeriesLandin
     if (!finished) return [];
     waiting.push(series);
     const start = Date.now();
-    if (start < due) return [];
+    const isLast = series === request.targets[request.targets.length - 1];
+    if (start < due && !isLast) return [];
     const rows = landingsOf({ ...request, shown: waiting }, finished());
     waiting = [];
     due = start + Math.max(PROVISIONAL.milliseconds, (Date.now() - start) / PROVISIONAL.share);
@@ -102,13 +102,9 @@ export const JOBS = {
 
   outlook: withModel(outlookView),
   forecasts: withModel(forecastsView),
-  history: withModel(historyView),
+  series: withModel(seriesView),
   diagnostics: withModel(diagnosticsView),
-
-  adjusted: withModel((request, model, series: number) => {
-    const [{ adjusted }] = decompositionsOf({ ...request, shown: [series] }, model);
-    return adjusted.map(orNull);
-  }),
+  adjusted: withModel(adjustedValues),
 
   odds: withModel((request, model, series: number, threshold: number, when: string) => {
     const [[chance]] = oddsOf({ ...request, shown: [series] }, model, [[threshold]], when);

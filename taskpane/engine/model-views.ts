@@ -2,6 +2,7 @@
 import {
   type Measure,
   type Request,
+  decompositionsOf,
   forecastsOf,
   formatOptions,
   offerText,
@@ -12,16 +13,16 @@ import {
 } from '../../functions';
 import { type Candidate, type Model, fill, identitiesOf, report, shocksOf } from '../../src';
 import { labelOf, orNull, yearCount } from './table-view';
-import type { CandidateView, DiagnosticsView, ForecastsView, HistoryView, OutlookView, Period, SeriesLandings } from './views';
+import type { CandidateView, DiagnosticsView, ForecastsView, SeriesView, OutlookView, Period, SeriesLandings } from './views';
 
 /** The kinds of shock whose values are discounted. The others change the level for good. */
 const DISCOUNTED = ['one-off', 'stretch', 'unsettled'];
 
-/** For what does not depend on the other series, so that it is not worked out for all of them. */
-const withOneTarget = (model: Model, series: number): Model => ({
-  ...model,
-  columns: model.columns.map((column, index) => ({ ...column, target: index === series })),
-});
+/** Spares the work on the other series, but for those that a total may tie to this one. */
+function narrowedTo(series: number, model: Model): Model {
+  const isNeeded = (column: number): boolean => column === series || Boolean(model.columns[series].tied && model.columns[column].tied);
+  return { ...model, columns: model.columns.map((column, index) => ({ ...column, target: isNeeded(index) })) };
+}
 
 function nextPeriodLandings(request: Request, model: Model): SeriesLandings[] {
   const label = labelOf(request, request.table.origin);
@@ -31,10 +32,11 @@ function nextPeriodLandings(request: Request, model: Model): SeriesLandings[] {
   });
 }
 
-export function landingsOf(request: Request, model: Model): SeriesLandings[] {
+/** A year's range takes a simulation, so it is worked out only for a series that is opened. */
+export function landingsOf(request: Request, model: Model, withRanges = false): SeriesLandings[] {
   const years = yearCount(request);
   if (years === 0) return nextPeriodLandings(request, model);
-  return outlooksOf(request, model, 'year', years).map(({ series, blocks }) => ({
+  return outlooksOf(request, model, 'year', years, withRanges).map(({ series, blocks }) => ({
     series,
     landings: blocks.slice(1).map(({ label, when, actual, value, intervals, growth }, before) => {
       return { label, when, actual, value, range: intervals[0] ?? null, growth, base: blocks[before].label };
@@ -93,10 +95,11 @@ function periodsOf(request: Request, model: Model, series: number): Period[] {
   }));
 }
 
-export function historyView(request: Request, model: Model, series: number): HistoryView {
-  const found = shocksOf(withOneTarget(model, series), request.table).filter((shock) => shock.series === series);
+export function seriesView(request: Request, model: Model, series: number): SeriesView {
+  const found = shocksOf(narrowedTo(series, model), request.table).filter((shock) => shock.series === series);
   const discounted = found.filter(({ kind }) => DISCOUNTED.includes(kind));
   return {
+    landings: landingsOf({ ...request, shown: [series] }, model, true)[0].landings,
     periods: periodsOf(request, model, series),
     shocks: discounted.map(({ from, to }) => {
       const rows = Array.from({ length: to - from + 1 }, (_, index) => from + index);
@@ -107,7 +110,13 @@ export function historyView(request: Request, model: Model, series: number): His
   };
 }
 
+export function adjustedValues(request: Request, model: Model, series: number): (number | null)[] {
+  const [{ adjusted }] = decompositionsOf({ ...request, shown: [series] }, narrowedTo(series, model));
+  return adjusted.map(orNull);
+}
+
 export function diagnosticsView(request: Request, model: Model, series: number): DiagnosticsView {
-  const [{ members, autocorrelations, autocorrelationBound, ljungBox }] = report(withOneTarget(model, series), request.table);
+  const [own] = report(narrowedTo(series, model), request.table).filter((each) => each.series === series);
+  const { members, autocorrelations, autocorrelationBound, ljungBox } = own;
   return { members, autocorrelations, autocorrelationBound, ljungBox };
 }

@@ -76,7 +76,7 @@ export interface Landing {
   when: string;
   actual: number | null;
   value: number | null;
-  /** The 80% range. */
+  /** The 80% range. The overview has none. */
   range: { lower: number; upper: number } | null;
   growth: number | null;
   /** The label of what the growth is measured on. */
@@ -147,7 +147,8 @@ export interface CandidateView {
   options: string;
 }
 
-export interface HistoryView {
+export interface SeriesView {
+  landings: Landing[];
   periods: Period[];
   /** The stretches that are discounted. */
   shocks: ShockView[];

@@ -15,10 +15,15 @@ const MAX_CELLS = 1_000_000;
 const MAX_GAP = 12;
 const MAX_PADDING_CELLS = 500;
 
+type Read = (range: Rect) => Promise<Source>;
+
 const hasValue = (line: readonly Cell[]): boolean => !line.every(isBlank);
 
-/** Reads a selection: one cell grows to its table, and whole columns shrink to the cells in use. `null` if it is empty. */
-export async function readSource(host: Host, selection: Area): Promise<Source | null> {
+/**
+ * Reads a selection: one cell grows to its table, and whole columns shrink to the cells in use. `null` if it is empty.
+ * A block also takes in what has since been typed in the `room` that a live sheet reads.
+ */
+export async function readSource(host: Host, selection: Area, room: Rect | null = null): Promise<Source | null> {
   const { sheetName, used, region } = await host.survey(selection);
   if (!used) return null;
   const read = async (range: Rect): Promise<Source> => {
@@ -29,8 +34,7 @@ export async function readSource(host: Host, selection: Area): Promise<Source | 
   const single = selection.rows === 1 && selection.columns === 1;
   const range = single ? intersect(region, used) : clip(selection, used);
   if (!range) return null;
-  let source = single ? await grow(range, used, read, range.rows === 1 && range.columns > 1) : await read(range);
-  if (single && source.range.rows * source.range.columns === 1) source = await grow(range, used, read, true);
+  const source = single ? await tableAround(range, used, read) : await blockWithRoom(range, room && intersect(room, used), read);
   return source.cells.some(hasValue) ? source : null;
 }
 
@@ -42,8 +46,34 @@ function clip(selection: Rect, used: Rect): Rect | null {
   return rows * columns <= inUse.rows * inUse.columns + MAX_PADDING_CELLS ? { row, column, rows, columns } : inUse;
 }
 
+/** The part of a source that lies in `range`. */
+function crop(source: Source, range: Rect): Source {
+  const [top, left] = [range.row - source.range.row, range.column - source.range.column];
+  const cut = <T>(rows: T[][]): T[][] => rows.slice(top, top + range.rows).map((row) => row.slice(left, left + range.columns));
+  return { ...source, cells: cut(source.cells), formats: cut(source.formats), range };
+}
+
+async function blockWithRoom(block: Rect, room: Rect | null, read: Read): Promise<Source> {
+  if (!room) return read(block);
+  const rows = Math.max(block.rows, room.row + room.rows - block.row);
+  const columns = Math.max(block.columns, room.column + room.columns - block.column);
+  const source = await read({ ...block, rows, columns });
+  const filled = (lines: Cell[][]): number => lines.map(hasValue).lastIndexOf(true) + 1;
+  return crop(source, {
+    ...block,
+    rows: Math.max(block.rows, filled(source.cells)),
+    columns: Math.max(block.columns, filled(transpose(source.cells))),
+  });
+}
+
+/** A lone cell is followed down its column, and failing that along its row. */
+async function tableAround(region: Rect, used: Rect, read: Read): Promise<Source> {
+  const source = await grow(region, used, read, region.rows === 1 && region.columns > 1);
+  return source.range.rows * source.range.columns === 1 ? grow(region, used, read, true) : source;
+}
+
 /** A host's region ends at the first empty row, but in a bare column of values that row is only a missing value. */
-async function grow(region: Rect, used: Rect, read: (range: Rect) => Promise<Source>, across: boolean): Promise<Source> {
+async function grow(region: Rect, used: Rect, read: Read, across: boolean): Promise<Source> {
   const strip = across
     ? { ...region, column: used.column, columns: used.columns }
     : { ...region, row: used.row, rows: used.rows };
@@ -54,16 +84,8 @@ async function grow(region: Rect, used: Rect, read: (range: Rect) => Promise<Sou
   const first = follow(lines, start, -1);
   const last = follow(lines, start + (across ? region.columns : region.rows) - 1, 1);
 
-  const cut = <T>(rows: T[][]): T[][] => (across ? rows.map((row) => row.slice(first, last + 1)) : rows.slice(first, last + 1));
   const length = last - first + 1;
-  return {
-    ...source,
-    cells: cut(source.cells),
-    formats: cut(source.formats),
-    range: across
-      ? { ...range, column: range.column + first, columns: length }
-      : { ...range, row: range.row + first, rows: length },
-  };
+  return crop(source, across ? { ...range, column: range.column + first, columns: length } : { ...range, row: range.row + first, rows: length });
 }
 
 /** The last line in one direction that still belongs to the table. */

@@ -1,6 +1,6 @@
 /** The settings as the JSON that is kept in the document. */
 import { LIMITS } from '../../src';
-import type { Area } from '../host/area';
+import type { Area, Rect } from '../host/area';
 import { type Check, flag, isRecord, listOf, oneOf, optional, orNull, shape, text, whole } from './checks';
 import { isReading } from './reading';
 import { type Correction, DECEMBER, DEFAULT_SETTINGS, type SeriesChoices, type Settings, type Structure } from './settings';
@@ -10,6 +10,7 @@ const FORMAT_VERSION = 2;
 
 type Stored = Record<string, unknown>;
 
+const RECT = { row: whole(0), column: whole(0), rows: whole(1), columns: whole(1) };
 const isStructure = shape<Structure>({
   p: whole(0, LIMITS.order),
   d: whole(0, 2),
@@ -28,7 +29,8 @@ const isStructure = shape<Structure>({
 const isAdopted = shape({ label: text, options: text });
 
 const CHECKS: Record<keyof Settings, Check> = {
-  selection: orNull(shape<Area>({ sheetId: text, row: whole(0), column: whole(0), rows: whole(1), columns: whole(1) })),
+  selection: orNull(shape<Area>({ sheetId: text, ...RECT })),
+  room: orNull(shape<Rect>(RECT)),
   target: orNull(text),
   ignored: listOf(text),
   drivers: listOf(text),

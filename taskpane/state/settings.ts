@@ -1,6 +1,6 @@
 /** The user's choices. Series are named as an options text names them. */
 import type { Measure } from '../../functions';
-import type { Area } from '../host/area';
+import type { Area, Rect } from '../host/area';
 
 /** A model set by hand. */
 export interface Structure {
@@ -45,6 +45,8 @@ export interface Correction {
 export interface Settings {
   /** As the user made it, so that a table that has grown since is found again whole. */
   selection: Area | null;
+  /** The range that the last live sheet reads, so that the pane follows the same new periods. */
+  room: Rect | null;
   /** The one column to forecast, or `null` for all of them. One that is not there stands for the first. */
   target: string | null;
   ignored: string[];
@@ -86,6 +88,7 @@ export const DEFAULT_STRUCTURE: Structure = {
 
 export const DEFAULT_SETTINGS: Settings = {
   selection: null,
+  room: null,
   target: null,
   ignored: [],
   drivers: [],

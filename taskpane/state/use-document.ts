@@ -66,20 +66,20 @@ export function useDocument(host: Host): DocumentState {
       const { row, column } = before.source?.range ?? {};
       const sameTable =
         before.settings.selection?.sheetId === selection.sheetId && row === next.range.row && column === next.range.column;
-      return { source: next, settings: sameTable ? { ...before.settings, selection } : forNewData(before.settings, selection) };
+      return { source: next, settings: sameTable ? { ...before.settings, selection, room: null } : forNewData(before.settings, selection) };
     });
     return true;
   }
 
   async function start(): Promise<void> {
     const saved = await store.load();
-    const remembered = saved.selection && (await readSource(host, saved.selection).catch(unlessSheetGone));
+    const remembered = saved.selection && (await readSource(host, saved.selection, saved.room).catch(unlessSheetGone));
     setState({ settings: saved, source: remembered });
     if (!remembered) await take(await host.selection());
   }
 
   async function reread(): Promise<Source | null> {
-    const next = settings.selection && (await readSource(host, settings.selection));
+    const next = settings.selection && (await readSource(host, settings.selection, settings.room));
     const unchanged = next && source && sameCells(next, source);
     // Keeping the same array of cells keeps the fit.
     setState((before) =>

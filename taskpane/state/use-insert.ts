@@ -82,13 +82,13 @@ function copiedRows({ table, outlook, forecasts }: Results, only: TableSeries | 
 /** `only` is the one series to write, or `null` for the whole table. */
 export function useInsert(
   host: Host,
-  { settings, confirmSource }: DocumentState,
+  { settings, change, confirmSource }: DocumentState,
   results: Results | undefined,
   only: TableSeries | null,
 ): InsertState {
   const [busy, setBusy] = useState(false);
   const [outcome, setOutcome] = useState<Outcome | null>(null);
-  useEffect(() => setOutcome(null), [settings, only?.ref]);
+  useEffect(() => setOutcome(null), [settings.insert, settings.selection, only?.ref]);
 
   async function insert(shown: Results): Promise<Outcome> {
     if (settings.insert === 'formulas' && (await isTooSlow(host, shown))) return TOO_SLOW;
@@ -114,6 +114,7 @@ export function useInsert(
     const { sheetName, chartFailed } = await host.addSheet(
       only ? seriesSheet(insertion, only, spills) : tableSheet(insertion, spills),
     );
+    if (insertion.live) change({ room: insertion.live.range });
     const added = `Added the sheet “${sheetName}”`;
     if (!chartFailed) return { tone: 'success', text: `${added}.` };
     return { tone: 'warning', text: `${added}, but its chart could not be drawn. You can make one from the chart data there.` };

@@ -38,7 +38,7 @@ export function Obstacle({ source, settings, change, analysis, showData, insertS
   const text =
     code === 'unexpected' ? `Something went wrong inside SARMA: ${message}` : translate(message, source.range, answers);
   const columnsAtFault = !isQuestion && (columns?.values.length ?? 0) > 1 && (!table || code === 'too-much-work');
-  const fresh = forNewData(settings, settings.selection);
+  const fresh = { ...forNewData(settings, settings.selection), room: settings.room };
   return (
     <Message tone={isQuestion ? 'warning' : 'error'} title={title} text={text}>
       {answers.map((answer) => (

@@ -45,7 +45,7 @@ describeInBrowser('the flow', () => {
 
     test('a statement opens on its overview, and one click inserts a live sheet that follows a new month', async () => {
       const sheets = [statementSheet(), { name: 'statement FORECAST', rows: [['mine']] }];
-      const { pane, book, calculate } = await open({ sheets, select: 'C7' });
+      const { pane, book, calculate } = await open({ sheets, select: host === 'excel' ? 'A1:L120' : 'C7' });
       const overview = await pane.overview();
       expect(await pane.summary()).toBe('119 months, Jan 2017 to Nov 2026, none missing');
       const warned = NOTES(statement).flatMap(([series, kind]) => (kind === 'Warning' ? [series] : []));
@@ -77,6 +77,9 @@ describeInBrowser('the flow', () => {
       const later = (await calculate('Statement forecast 2')).values;
       expectSameTable(statementIn(later, 11), expectedStatement([...statement, december]));
       expect(chartDataIn(later)[35].slice(0, 2)).toEqual([december[0], december[3]]);
+      await pane.click('Read the cells again');
+      await pane.sees('120 months');
+      expect(later.slice(5, 16).map((row) => row[3])).toEqual((await pane.overview()).map(({ outlook }) => shownAs(outlook)));
     });
 
     test('the choices for a series reach each kind of sheet, with the numbers that it has in the whole table', async () => {

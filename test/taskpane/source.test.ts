@@ -152,3 +152,11 @@ test.each([
   const range = await rangeWithRoom(hostOf(sheetOf(rows)), '1', { range: parseAddress(address) }, { direction, periods });
   expect(a1(range)).toBe(expected);
 });
+
+test.each([
+  ['stays as it is while its room is empty', column(1, 2, 3, _, _, _, _, 'Note'), 'A1:A3'],
+  ['takes in what is typed in its room', column(1, 2, 3, _, 5, _, _, 'Note'), 'A1:A5'],
+])('a block %s', async (_name, rows, expected) => {
+  const source = await readSource(hostOf(sheetOf(rows)), { ...parseAddress('A1:A3'), sheetId: '1' }, parseAddress('A1:A6'));
+  expect([a1(source.range), source.cells.length]).toEqual([expected, parseAddress(expected).rows]);
+});

@@ -31,8 +31,8 @@ interface ForecastChartProps {
 type Values = (number | null)[];
 
 /** Leaves the forecast about a fifth of a narrow chart. */
-export function recentStart({ history, forecast }: SeriesResults): number {
-  const start = history.periods.length - Math.max(48, 4 * forecast.point.length);
+export function recentStart({ periods, forecast }: SeriesResults): number {
+  const start = periods.length - Math.max(48, 4 * forecast.point.length);
   return start < 12 ? 0 : start;
 }
 
@@ -40,7 +40,7 @@ function shadesOf({ shown, from, stretches = [] }: ForecastChartProps): Shade[] 
   const shocks = stretches.map(({ from: first, to, kept }): Shade => {
     return { kind: 'span', ink: kept ? 'kept' : 'shock', legend: kept ? 'Kept' : 'Shock', from: first - from, to: to - from };
   });
-  const steps = shown.history.steps.map((row): Shade => ({
+  const steps = shown.steps.map((row): Shade => ({
     kind: 'rule',
     ink: 'flag',
     legend: 'Step',
@@ -52,7 +52,7 @@ function shadesOf({ shown, from, stretches = [] }: ForecastChartProps): Shade[] 
 
 function forecastPlot(props: ForecastChartProps): Plot {
   const { shown, figures, from, rival, adjusted, small } = props;
-  const { periods } = shown.history;
+  const { periods } = shown;
   const { point, intervals } = shown.forecast;
   const history = periods.slice(from);
   const origin = history.length - 1;
@@ -85,7 +85,7 @@ function forecastPlot(props: ForecastChartProps): Plot {
 
 export function ForecastChart(props: ForecastChartProps): JSX.Element {
   const { shown, figures, from, small, adjusted, stretches, onToggle, rival } = props;
-  const { periods, steps } = shown.history;
+  const { periods, steps } = shown;
   const { point, intervals } = shown.forecast;
   const plot = useMemo(() => forecastPlot(props), [shown, figures, from, rival, adjusted, stretches]);
   const stretchAt = (row: number): Stretch | undefined => stretches?.find((each) => each.from <= row && row <= each.to);

@@ -65,7 +65,7 @@ export function Ranking(props: RankingProps): JSX.Element | null {
   const query = useAlone(props, adopted && searchOptions(settings));
   const beside = useJob('rank', query ? [query] : null);
   const search = adopted ? beside : analysis.fit;
-  const ranked = adopted ? beside.value : shown?.history.candidates;
+  const ranked = adopted ? beside.value : shown?.candidates;
   const candidates = ranked ?? provisional(search.progress?.candidates ?? []);
   const holdout = settings.search === 'holdout';
   const progress = beside.status === 'running' && <Progress job={beside} fallback="Searching" />;

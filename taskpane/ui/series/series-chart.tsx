@@ -15,21 +15,21 @@ const SPANS = [
 type Span = (typeof SPANS)[number]['value'];
 
 /** The shocks that are discounted, and those that the user has kept. */
-function useStretches({ settings }: PaneProps, { series, history }: SeriesResults): Stretch[] {
+function useStretches({ settings }: PaneProps, { series, periods, shocks }: SeriesResults): Stretch[] {
   return useMemo(() => {
-    const rowOf = (key: string): number => history.periods.findIndex((period) => period.key === key);
+    const rowOf = (key: string): number => periods.findIndex((period) => period.key === key);
     const kept = settings.corrections
       .filter(({ ref, kept: keys }) => ref === series.ref && keys.length > 0)
       .map(({ option, kept: keys }) => ({ from: rowOf(keys[0]), to: rowOf(keys[keys.length - 1]), option, kept: true }))
       .filter(({ from, to }) => from >= 0 && to >= 0);
-    const found = history.shocks.map(({ from, to, keep }) => ({ from, to, option: keep, kept: false }));
+    const found = shocks.map(({ from, to, keep }) => ({ from, to, option: keep, kept: false }));
     return [...kept, ...found.filter((shock) => !kept.some(({ option }) => option === shock.option))];
-  }, [settings.corrections, history]);
+  }, [settings.corrections, shocks]);
 }
 
 export function SeriesChart(props: PaneProps & { shown: SeriesResults; figures: Figures }): JSX.Element {
   const { settings, change, shown, figures } = props;
-  const { results, series, history } = shown;
+  const { results, series, periods } = shown;
   const [span, setSpan] = useState<Span>('recent');
   const [showsAdjusted, setShowsAdjusted] = useState(false);
   const adjusted = useJob('adjusted', showsAdjusted ? [results.query, results.fitted, series.series] : null);
@@ -37,7 +37,7 @@ export function SeriesChart(props: PaneProps & { shown: SeriesResults; figures: 
 
   const toggle = ({ from, to, option, kept }: Stretch): void => {
     if (kept) return change(withoutCorrections(settings, (correction) => correction.option === option));
-    const keys = history.periods.slice(from, to + 1).map(({ key }) => key);
+    const keys = periods.slice(from, to + 1).map(({ key }) => key);
     // Its two ends stand for a stretch, since a host stores little.
     change(withCorrection(settings, { ref: series.ref, option, kept: [keys[0], keys[keys.length - 1]] }));
   };

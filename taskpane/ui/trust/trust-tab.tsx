@@ -85,7 +85,7 @@ function Outcome({ source, settings, shown, backtest, steps }: OutcomeProps & { 
   return (
     <div class="sp-section">
       <Message {...verdict(backtest, steps, unit, figures)} />
-      <BacktestChart backtest={backtest} periods={shown.history.periods} steps={steps} figures={figures} />
+      <BacktestChart backtest={backtest} periods={shown.periods} steps={steps} figures={figures} />
       <p class="sp-hint">{sentences.filter(Boolean).join(' ')}</p>
     </div>
   );
