@@ -25,7 +25,7 @@ export type Work<Result> = Generator<ProgressView, Result, void>;
 const FORMULAS = { FORECAST: forecastRows, INTERVALS: intervalRows, OUTLOOK: outlookRows };
 
 /** Provisional rows are worked out no more often than this, and in no more than this share of the time. */
-const PROVISIONAL = { milliseconds: 200, share: 0.2 };
+const PROVISIONAL = { milliseconds: 200, share: 0.3 };
 
 const stage = (name: string, fraction: number): ProgressView => ({ stage: name, fraction, candidates: [], rows: [] });
 

@@ -7,7 +7,7 @@ import { IconButton } from './controls/button';
 import { Select } from './controls/choices';
 import { Disclosure, Facts, Section } from './controls/section';
 import { DriverOffer } from './driver-offer';
-import { optionWords } from './option-words';
+import { combiningWords } from './option-words';
 import type { PaneProps } from './props';
 
 type ColumnsProps = PaneProps & { columns: ColumnsView };
@@ -44,7 +44,6 @@ export function DataTab(props: PaneProps): JSX.Element {
 /** For a ledger, which is added up by period, and for a long table, whose labels tell its series apart. */
 function Rows({ settings, change, analysis: { table }, columns }: ColumnsProps): JSX.Element {
   const { every = table?.every ?? '', group = '', measure } = settings.reading;
-  const combined = (unit: string): string => optionWords(measure ? `every=${unit}; measure=${measure}` : `every=${unit}`).action;
   const found = group === '' && table?.groupedBy.length ? `One series for each ${table.groupedBy.join(' and ')}` : null;
   return (
     <Section title="Rows">
@@ -54,7 +53,7 @@ function Rows({ settings, change, analysis: { table }, columns }: ColumnsProps):
         value={every}
         choices={[
           { value: '', text: 'Keep the dates as they are' },
-          ...FREQUENCIES.map((value) => ({ value, text: combined(value) })),
+          ...FREQUENCIES.map((value) => ({ value, text: combiningWords(value, measure) })),
         ]}
         onChange={(unit) => change(withReading(settings, { every: unit }))}
       />

@@ -2,14 +2,16 @@
 import type { Pair } from '../sheet/insertion';
 import { optionName, parsePairs } from '../state/options';
 import { READING_OPTIONS } from '../state/reading';
-import { MONTHS, capitalise } from './words';
+import { MONTHS } from './words';
 
 export interface OptionWords {
   action: string;
   done: string;
 }
 
-const FIXED: Record<string, [action: string, done: string] | undefined> = {
+type Phrases = [action: string, done: string];
+
+const FIXED: Record<string, Phrases | undefined> = {
   'blank=zero': ['Count blanks as zero', 'Blanks count as zero'],
   'blank=missing': ['Count blanks as missing', 'Blanks count as missing'],
   'shocks=auto': ['Allow for shocks', 'Shocks are allowed for'],
@@ -23,37 +25,45 @@ const FIXED: Record<string, [action: string, done: string] | undefined> = {
   'log=no': ['Allow negative forecasts', 'Forecasts may be negative'],
 };
 
-const WITH_VALUE: Record<string, ((value: string) => [action: string, done: string]) | undefined> = {
+const WITH_VALUE: Record<string, ((value: string) => Phrases) | undefined> = {
   keep: (periods) => [`Keep ${periods} as it is`, `${periods} is kept as it is`],
   exclude: (periods) => [`Leave out ${periods}`, `Left out of the fit: ${periods}`],
   shift: (period) => [`Start a new level in ${period}`, `A new level starts in ${period}`],
   origin: (period) => [`End the data at ${period}`, `The data ends at ${period}`],
-  every: (unit) => [`Add up by ${unit}`, `Rows are combined by ${unit}`],
   group: (label) => [`One series for each ${label}`, `There is one series for each ${label}`],
   target: (name) => [`Forecast only ${name}`, `Only ${name} is forecast`],
   regressors: (name) => [`Use ${name} as a driver`, `${name} is used as a driver`],
 };
 
-/** `Nov 2026` for `2026-11`. */
-const monthName = (key: string, month: string): string => `${MONTHS[Number(month) - 1]?.slice(0, 3) ?? month} ${key.slice(0, 4)}`;
+/** An option's value without its quotes, and with `Mar 2020 to May 2020` for `2020-03..2020-05`. */
+function spoken(value: string): string {
+  const monthName = (key: string, year: string, month: string): string =>
+    MONTHS[Number(month) - 1] ? `${MONTHS[Number(month) - 1].slice(0, 3)} ${year}` : key;
+  return value
+    .replace(/^'(.*)'$/, '$1')
+    .replace(/\b(\d{4})-(\d\d)\b(?!-)/g, monthName)
+    .replace(/\.\./g, ' to ');
+}
 
-function pairWords(pair: Pair): [action: string, done: string] {
+function pairWords(pair: Pair): Phrases {
   const [name, value] = [optionName(pair), pair[1]];
   const [short, answer] = READING_OPTIONS[name]?.words[value] ?? [];
-  const known = FIXED[`${name}=${value}`] ?? (answer ? [answer, `${READING_OPTIONS[name].label}: ${short}`] : undefined);
-  const plain = value
-    .replace(/^'(.*)'$/, '$1')
-    .replace(/\b\d{4}-(\d\d)\b(?!-)/g, monthName)
-    .replace(/\.\./g, ' to ');
-  return (known as [string, string]) ?? WITH_VALUE[name]?.(plain) ?? [`Use ${name}=${value}`, `${name}=${value} is in force`];
+  if (answer) return [answer, `${READING_OPTIONS[name].label}: ${short}`];
+  return FIXED[`${name}=${value}`] ?? WITH_VALUE[name]?.(spoken(value)) ?? [`Use ${name}=${value}`, `${name}=${value} is in force`];
+}
+
+/** For a ledger. `by` is the period, and then the label if there is one. */
+export function combiningWords(by: string, measure = 'sum'): string {
+  return `${{ mean: 'Average', last: 'Take the last value' }[measure] ?? 'Add up'} by ${by}`;
 }
 
 export function optionWords(options: string): OptionWords {
   const pairs = parsePairs(options);
-  const { every, measure } = Object.fromEntries(pairs);
+  const { every, measure, group } = Object.fromEntries(pairs);
+  if (every) {
+    const by = group && group !== 'none' ? `${every} and ${spoken(group)}` : every;
+    return { action: combiningWords(by, measure), done: `Rows are combined by ${by}.` };
+  }
   const words = pairs.map(pairWords);
-  const done = `${words.map(([, text]) => text).join('. ')}.`;
-  if (every && measure === 'mean') return { action: `Average by ${every}`, done };
-  if (every && measure === 'last') return { action: `Take each ${every}’s last value`, done };
-  return { action: capitalise(words.map(([action]) => action).join('. ')), done };
+  return { action: words.map(([action]) => action).join('. '), done: `${words.map(([, done]) => done).join('. ')}.` };
 }

@@ -41,7 +41,8 @@ test.each([
   ["'R&D; misc.'.keep=2020-03..2020-05", 'Keep Mar 2020 to May 2020 as it is'],
   ['Legal.blank=zero', 'Count blanks as zero'],
   ['every=month', 'Add up by month'],
-  ['every=month; measure=last', 'Take each month’s last value'],
+  ['every=month; measure=last', 'Take the last value by month'],
+  ['every=week; group=Region', 'Add up by week and Region'],
   ['totals=keep', 'Keep it'],
   ['period=4', 'Use period=4'],
 ])('the button for %s reads "%s"', (option, action) => {

@@ -12,8 +12,9 @@ import { growthText } from '../words';
 import { Sparkline } from './sparkline';
 import { WindowedList } from './windowed-list';
 
-/** From this size on, all the figures of the table are shortened, as in 12.35M. */
+/** Once a figure is this large, all those in millions are shortened, as in 12.35M. */
 const TOO_LONG = 1e8;
+const MILLION = 1e6;
 const SHORT_FIGURE = new Intl.NumberFormat(undefined, { notation: 'compact', maximumSignificantDigits: 4 });
 
 interface Line {
@@ -52,6 +53,7 @@ function Row({ source, line: { series, future, isTotal, hasWarning }, landing, s
   const figures = useFigures(source, series);
   const { value = null, growth = null } = landing ?? {};
   const exact = value === null ? '–' : figures.value(value);
+  const text = short && value !== null && Math.abs(value) >= MILLION ? SHORT_FIGURE.format(value) : exact;
   return (
     <span class={isTotal ? 'sp-line sp-line-total' : 'sp-line'} title={landing ? `${series.name}: ${exact}` : series.name}>
       <span class="sp-line-name">
@@ -60,9 +62,7 @@ function Row({ source, line: { series, future, isTotal, hasWarning }, landing, s
         {isTotal && <span class="sp-hidden">subtotal</span>}
       </span>
       <Sparkline past={series.recent} future={future} />
-      <span class="sp-line-value">
-        {!landing ? <i class="sp-waiting" /> : short && value !== null && !figures.isPercent ? SHORT_FIGURE.format(value) : exact}
-      </span>
+      <span class="sp-line-value">{landing ? text : <i class="sp-waiting" />}</span>
       <span class="sp-line-growth">{growth !== null && growthText(growth)}</span>
     </span>
   );
