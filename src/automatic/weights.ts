@@ -53,7 +53,10 @@ export function memberWeights(fits: readonly ScoredFit[], plan: Plan, recipe: Re
       (seasonal ? (seasons / recipe.evenSeasons) ** recipe.seasonsPower : 1) * (inputs.length > 0 ? recipe.predictorPrior : 1);
     const parameters = allParameters(fit);
     const meanDensity = logLikelihoodOn(fit, rows) / Math.max(1, rows.length);
-    return Math.log(prior) + recipe.sharpness * (meanDensity - (recipe.penalty * parameters) / observations);
+    if (meanDensity === -Infinity) return -Infinity;
+    const meanError = sum(rows.map((row) => fit.absoluteErrors[row])) / Math.max(1, rows.length);
+    const key = `p${structure.p}${structure.d}${structure.q}${structure.seasonalP}${structure.seasonalD}${structure.seasonalQ}`;
+    return Math.log(prior) + (P[key] ?? 0) + (structure.log ? (P.lg ?? 0.5) : 0) + (P.sh ?? 0) * meanDensity - (P.mae ?? 5) * Math.log(meanError) - ((P.pen ?? 21) * parameters) / observations;
   });
   return pruned(weightsFromScores(scores), recipe.leastWeight);
 }

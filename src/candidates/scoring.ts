@@ -13,6 +13,8 @@ export interface ScoredFit {
   densities: Float64Array | null;
   /** The standardised one-step errors, squared, by row. */
   squaredErrors: Float64Array;
+  /** The sizes of the one-step errors in the data's units, by row. */
+  absoluteErrors: Float64Array;
   /** What its seasonal indices are worth in parameters. */
   indexParameters: number;
   /** The price, in parameters, of having picked its predictors from many. It counts in a search, but is no part of the AICc. */
@@ -31,9 +33,17 @@ export function dampDrift(process: Process): void {
 export function scoreFit(builder: CandidateBuilder, process: Process): ScoredFit {
   const prediction = predictRows(process);
   const densities = logDensities(process, prediction);
-  const { mean: squaredErrors, variance } = prediction;
-  for (let t = 0; t < variance.length; t++) squaredErrors[t] = (process.data.levels[t] - squaredErrors[t]) ** 2 / variance[t];
-  return { process, densities, squaredErrors, indexParameters: builder.indexParameters(process), pickedParameters: 0 };
+  const { data } = process;
+  const { mean, variance } = prediction;
+  const [squaredErrors, absoluteErrors] = [floats(mean.length), floats(mean.length)];
+  for (let t = 0; t < mean.length; t++) {
+    const error = data.levels[t] - mean[t];
+    squaredErrors[t] = (error * error) / variance[t];
+    // Effects are left out, since all of a series' candidates share them.
+    const size = error * unitAt(data, t);
+    absoluteErrors[t] = Math.abs(data.shape.log ? data.values[t] * Math.expm1(-size) : size * (data.effect?.proportional ? Math.exp(-data.effect.byRow[t]) : 1));
+  }
+  return { process, densities, squaredErrors, absoluteErrors, indexParameters: builder.indexParameters(process), pickedParameters: 0 };
 }
 
 export function fitAndScore(
@@ -43,7 +53,7 @@ export function fitAndScore(
   starts?: readonly Coefficients[],
 ): ScoredFit {
   if (!estimate(process, effort, starts))
-    return { process, densities: null, squaredErrors: new Float64Array(), indexParameters: 0, pickedParameters: 0 };
+    return { process, densities: null, squaredErrors: floats(0), absoluteErrors: floats(0), indexParameters: 0, pickedParameters: 0 };
   dampDrift(process);
   return scoreFit(builder, process);
 }
@@ -78,7 +88,7 @@ function aicc(logLikelihood: number, parameters: number, count: number): number 
 }
 
 export function aiccOn(fit: ScoredFit, rows: readonly number[]): number {
-  return aicc(logLikelihoodOn(fit, rows), parameterCount(fit.process), rows.length) + 2 * fit.indexParameters;
+  return aicc(logLikelihoodOn(fit, rows), parameterCount(fit.process) + (fit.process.data.effect?.parameters ?? 0), rows.length) + 2 * fit.indexParameters;
 }
 
 /** Every parameter that the fit has cost. */

@@ -69,7 +69,7 @@ function sizedSteps(
   const { sizes, standardErrors } = estimateSizes(P.refit === 0 ? pilot : refitted(pilot, columns), columns);
   return rows.flatMap((row, i) => {
     const [size, standardError] = [sizes[i], standardErrors[i]];
-    const kept = i < sureSteps.length ? 1 : ((P.keepStep ?? 1) * size ** 2) / (size ** 2 + (P.stepK ?? 2) * standardError ** 2);
+    const kept = i < sureSteps.length ? 1 : ((P.keepStep ?? 0.5) * size ** 2) / (size ** 2 + (P.stepK ?? 2) * standardError ** 2);
     return standardError >= 0 && size !== 0 ? [{ row, size: kept * size, standardError }] : [];
   });
 }
@@ -110,7 +110,7 @@ export function clean(plan: CleaningPlan, frame: Frame, series: number, rows: nu
     return {
       weight: reading.weight,
       values: byRow ? withoutEffect(all, byRow, proportional) : all,
-      effect: byRow ? { byRow, proportional } : undefined,
+      effect: byRow ? { byRow, proportional, parameters: effects.length + steps.length } : undefined,
       steps,
     };
   });

@@ -10,6 +10,8 @@ export type Shape = Pick<Structure, 'd' | 'seasonalD' | 'period' | 'log' | 'adju
 export interface RowEffect {
   byRow: Float64Array;
   proportional: boolean;
+  /** How many sizes were estimated for it. */
+  parameters: number;
 }
 
 /** All arrays are indexed by row, with NaN for unknown. */

@@ -70,6 +70,9 @@ export function findShocks(
 
   const { runs, z, proportional } = findTurbulence(judged, period);
   const last = lastObserved(judged);
+  const { count, min } = moments(judged);
+  const strays = min === 0 && runs.length + (P.zall ?? 0) > 0 ? sequence(0, last).filter((row) => judged[row] === 0 && !keep.has(row)) : [];
+  if (strays.length <= (P.zs ?? 0.1) * count) reading.discounted = reading.discounted.concat(strays);
   let readings = [reading];
   for (const run of runs) {
     const { from, to } = run;

@@ -89,7 +89,7 @@ export function surprisesOf(x: Float64Array, period: number, wild: Uint8Array, l
     return {
       usual,
       misses,
-      typical: middle(sizes, 0),
+      typical: local ? middle(sizes, 0) : sizes[Math.floor((P.q0 ?? 0.5) * sizes.length)] * (P.q0 ? 0.5 / P.q0 : 1) * (P.s0 ?? 1),
       large: sizes.length > length ? sizes[Math.floor(0.75 * sizes.length)] : Infinity,
     };
   });
@@ -105,7 +105,7 @@ export function surprisesOf(x: Float64Array, period: number, wild: Uint8Array, l
     expected += usual[t % usual.length];
     if (x[t] !== x[t]) continue;
     // A month that is wild in most years belongs to the season.
-    const recurring = medianOfOthers(missesByPhase[t % period], misses[t], !wild[t] && misses[t] === misses[t]) * (P.rec ?? 1);
+    const recurring = medianOfOthers(missesByPhase[t % period], misses[t], !wild[t] && misses[t] === misses[t]) * (local ? (P.rec ?? 1) : (P.rec0 ?? 1));
     z[t] = (x[t] - x[previous] - expected) / Math.max(deviations[t], recurring || 0) / Math.sqrt(t - previous);
     previous = t;
     expected = 0;

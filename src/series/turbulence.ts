@@ -3,7 +3,7 @@
  * Cauchy), starting a run has a price, and the likeliest labelling is found in one pass (Viterbi). One wild change is a step, two are a
  * one-off value, and more are a stretch.
  */
-import { blanks, floats, median, moments, sum } from '../math/arrays';
+import { blanks, floats, lastObserved, moments, sum } from '../math/arrays';
 import { LOG_TWO_PI } from '../math/distributions';
 import { ROUNDING } from '../model/modelled-series';
 import { P } from '../tune';
@@ -33,7 +33,7 @@ const LARGEST_SHARE = 0.55;
 /** The log of how much likelier a change is when turbulent than when calm. */
 function evidence(z: number): number {
   const degrees = P.nu ?? 20;
-  const width = P.kappa ?? 4;
+  const width = P.kappa ?? 3;
   const calm = -0.5 * LOG_TWO_PI - ((degrees + 1) / 2) * Math.log1p((z * z) / degrees);
   return -Math.log(Math.PI * width * (1 + (z / width) ** 2)) - calm;
 }
@@ -47,7 +47,7 @@ function likeliestRuns(z: Float64Array, price: number): Run[] {
     total += t < z.length ? evidence(z[t]) : -Infinity;
     if (total > peak) [to, peak] = [t, total];
     // The run is over once the calm since its peak outweighs the run itself, or the price of starting another.
-    if (total > Math.max(0, peak - price)) continue;
+    if (total > Math.max(0, peak - price * (P.gap ?? 1.5))) continue;
     if (peak > price) runs.push({ from, to });
     total = peak = 0;
   }
@@ -57,7 +57,7 @@ function likeliestRuns(z: Float64Array, price: number): Run[] {
 /** Logs serve a series of one sign, unless its changes are plainly more even in its own units. */
 function scaleOf(values: Float64Array, period: number): { x: Float64Array; proportional: boolean } {
   const { min, max } = moments(values);
-  const offset = LOG_OFFSET * Math.abs(median(values));
+  const offset = (P.off ?? LOG_OFFSET) * Math.abs(moments(values).mean);
   if ((min < 0 && max > 0) || offset === 0) return { x: values, proportional: false };
   const logs = floats(values.length);
   for (let t = 0; t < logs.length; t++) logs[t] = Math.log(Math.abs(values[t]) + offset);
@@ -75,7 +75,7 @@ function scaleOf(values: Float64Array, period: number): { x: Float64Array; propo
   return { x: proportional ? logs : values, proportional };
 }
 
-export function findTurbulence(values: Float64Array, period: number, price = P.price ?? 7): Turbulence {
+export function findTurbulence(values: Float64Array, period: number, price = P.price ?? 6): Turbulence {
   const { x, proportional } = scaleOf(values, period);
   const wild = new Uint8Array(values.length);
   const { count, min, max } = moments(x);
@@ -84,13 +84,20 @@ export function findTurbulence(values: Float64Array, period: number, price = P.p
   for (let round = 0; round < (P.rounds ?? 2) && count > LEAST_CHANGES; round++) {
     const { z, deviation } = surprisesOf(x, period, wild, round > 0);
     if (!(deviation > 100 * ROUNDING * Math.max(-min, max))) break;
-    const runs = likeliestRuns(z, price * (1 + (P.short ?? 10) / count));
+    const runs = likeliestRuns(z, (round === 0 ? (P.price0 ?? price) : price) * (1 + (P.short ?? 10) / count));
     result = { runs, z, proportional };
     if (runs.length === 0) break;
     wild.fill(0);
     for (const { from, to } of runs) wild.fill(1, from, Math.min(to + 1, from + LONGEST_RUN));
   }
-  const runs = result.runs.map(({ from, to }) => ({ from, to: Math.min(to, from + LONGEST_RUN) }));
+  const { z } = result;
+  const abrupt = ({ from, to }: Run): boolean => {
+    let most = 0;
+    for (let t = from; t <= to; t++) most = Math.max(most, Math.min(Math.abs(z[t]), Math.abs(z[t] - (z[t - 1] || 0))) || 0);
+    return most > (P.abr ?? 0);
+  };
+  const last = lastObserved(values);
+  const runs = result.runs.filter((run) => run.to - run.from <= (P.long ?? LONGEST_RUN) && abrupt(run) && (last - run.from < (P.young ?? 3) || last - run.to >= Math.max(2, (P.after ?? 0.1) * (run.to - run.from))));
   const taken = sum(runs.map(({ from, to }) => to - from));
   return { ...result, runs: taken > LARGEST_SHARE * count ? [] : runs };
 }

@@ -1,5 +1,5 @@
 /** What a series' zeros mean: months in which it is always closed, the time before a launch, an ending, or a lumpy series. */
-import { zeros } from '../math/arrays';
+import { firstObserved, zeros } from '../math/arrays';
 
 export interface Zeros {
   /** For each part of the season, whether it has always been 0. Empty when none has. */
@@ -27,8 +27,20 @@ function closedPhases(values: Float64Array, period: number): boolean[] {
   return closed.includes(true) ? closed : [];
 }
 
+/** A placeholder that fills this many first rows, before twice as many that move, marks a launch as zeros do. */
+const LEAST_PLACEHOLDERS = 12;
+
+function afterPlaceholders(values: Float64Array): number {
+  const first = Math.max(0, firstObserved(values));
+  let start = first;
+  while (values[start] === values[first]) start++;
+  if (start - first < LEAST_PLACEHOLDERS) return 0;
+  const moves = values.filter((value, t) => t > start && Math.abs(value - values[t - 1]) > 0).length;
+  return moves >= 2 * LEAST_PLACEHOLDERS && moves > 0.8 * (values.length - start) ? start : 0;
+}
+
 export function findZeros(values: Float64Array, period: number): Zeros {
-  const none: Zeros = { closed: [], launch: 0, end: values.length, lumpy: false };
+  const none: Zeros = { closed: [], launch: afterPlaceholders(values), end: values.length, lumpy: false };
   const active = (value: number): boolean => Math.abs(value) > 0;
   const first = values.includes(0) ? values.findIndex(active) : -1;
   if (first < 0) return none;
