@@ -8,19 +8,8 @@ import { LARGEST_COEFFICIENT } from '../model/field-kinds';
 import type { Process } from '../model/process';
 import { structureOf } from '../planning/choice';
 import type { Plan } from '../planning/plan';
-import { largestError, PATTERNS, slackOf } from '../series/patterns';
+import { hasSteadyDifferences, largestError, PATTERNS, slackOf } from '../series/patterns';
 import { spansTwoSeasons } from '../series/seasonality';
-
-/** Whether the differences at this lag that the values allow are all equal: a cheap first test. */
-function hasSteadyDifferences(values: Float64Array, lag: number, log: boolean, slack: number): boolean {
-  let first = NaN;
-  for (let t = lag; t < values.length; t++) {
-    const change = lag === 0 ? values[t] : log ? Math.log(values[t] / values[t - lag]) : values[t] - values[t - lag];
-    if (Math.abs(change - first) > slack) return false;
-    if (first !== first) first = change;
-  }
-  return true;
-}
 
 /** A pattern can break. Its first step is given this share of the series' size as a standard deviation. */
 const CONVENTIONAL_SPREAD = 0.02;
@@ -43,7 +32,7 @@ export function exactPattern(plan: Plan, builder: CandidateBuilder, given: Float
     const seasonalD = pattern.seasonal[1];
     const slack = slackOf(values, log);
     if ((plan.d ?? d) !== d || (plan.log ?? log) !== log || (plan.seasonal?.[1] ?? seasonalD) !== seasonalD) continue;
-    if (!hasSteadyDifferences(values, d + seasonalD * plan.period, log, slack)) continue;
+    if (!hasSteadyDifferences(values, d + seasonalD * plan.period, log)) continue;
     if (seasonalD > 0 && !spansTwoSeasons(values, plan.period)) continue;
     const process = builder.process(plan.series, structureOf(plan, { ...pattern, p: 0, q: 0, adjust: 'none' }));
     if (!process.data.diffuse.resolved || (d === 0 && !isFeasible(process))) continue;

@@ -1,14 +1,16 @@
 /** The recipe's members for one series: bent to whatever the options pin, and each with a start that suits its kind. */
 import { isFeasible, type CandidateBuilder } from '../candidates/builder';
+import type { ScoredFit } from '../candidates/scoring';
 import { plainStart, withSeason } from '../estimation/starts';
 import { moments } from '../math/arrays';
 import { explainedCount, type Process } from '../model/process';
-import { isSeasonal } from '../model/structure';
+import { isSeasonal, seasonalOrdersOf } from '../model/structure';
 import type { Coefficients, Structure } from '../model/types';
 import { structureOf } from '../planning/choice';
 import { defaultConstant } from '../planning/defaults';
 import type { Plan } from '../planning/plan';
 import { LONGEST_EVOLVING_PERIOD } from '../series/seasonality';
+import { P } from '../tune';
 import type { Member, Recipe } from './recipe';
 
 /** A member that explains fewer than this share of the rows that another does would leave too few to compare them all on. */
@@ -52,7 +54,11 @@ export function structuresOf(members: readonly Member[], plan: Plan, builder: Ca
 }
 
 /** One start is enough for a member, as long as it lies on the side of the likelihood that the member is there for. */
-export function memberStart(process: Process): Coefficients {
+export function memberStart(process: Process, fitted: readonly ScoredFit[] = []): Coefficients {
+  // Both are standardised, so a member in logs has nearly the coefficients of its twin in the data's units.
+  const orders = ({ structure }: Process): string => [structure.p, structure.d, structure.q, seasonalOrdersOf(structure), structure.constant].join();
+  const twin = fitted.find((fit) => fit.densities && orders(fit.process) === orders(process) && fit.process.inputs.length === process.inputs.length);
+  if (twin && P.twin !== 0 && twin.process.coefficients.gamma > twin.process.structure.sigma) return twin.process.coefficients;
   const { p, d, q, seasonalP, seasonalQ } = process.structure;
   const start = plainStart(process);
   if (p === 1 && d === 1 && q === 1) return { ...start, intercept: 0.3 * start.intercept, ar: [0.7], ma: [-0.8] };

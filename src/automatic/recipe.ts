@@ -65,7 +65,7 @@ export const RECIPE: Recipe = {
   ],
   simplest: [member(0, 0, 0, true), member(0, 1, 0, false), member(0, 1, 0, true)],
   fewValues: 8,
-  seasonal: [member(1, 0, 0, true, [0, 1, 1]), member(0, 1, 1, true, [1, 0, 0]), member(1, 0, 1, true, [1, 0, 1]), member(0, 0, 0, false, [0, 1, 0]), member(1, 0, 1, false, [0, 1, 1])],
+  seasonal: [member(1, 0, 0, true, [0, 1, 1]),  member(1, 0, 1, true, [1, 0, 1]), member(0, 0, 0, false, [0, 1, 0]), member(1, 0, 1, false, [0, 1, 1])],
   withPredictors: [
     member(0, 0, 0, true),
     member(1, 0, 1, true),

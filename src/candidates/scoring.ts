@@ -2,7 +2,8 @@
 import type { Effort } from '../estimation/effort';
 import { estimate } from '../estimation/estimate';
 import { logDensities, predictRows } from '../inference/predict';
-import { sum } from '../math/arrays';
+import { floats, sum } from '../math/arrays';
+import { unitAt } from '../model/modelled-series';
 import { firstExplainedRow, meanToIntercept, parameterCount, type Process } from '../model/process';
 import type { Coefficients, ScoredSpan } from '../model/types';
 import type { CandidateBuilder } from './builder';

@@ -24,7 +24,7 @@ const each = (count: number): number[][] => diagonal(zeros(count).fill(1));
 const groups = (): Group[] => [
   { kind: 'weekdays', contrasts: [[1, 1, 1, 1, 1, -2.5]], chance: P.cwd ?? 0.4 },
   { kind: 'weekdays', contrasts: each(6), chance: P.cw6 ?? 0.3 },
-  { kind: 'leap', contrasts: each(1), chance: P.cleap ?? 0.5, natural: Math.log(29 / 28) },
+  { kind: 'leap', contrasts: each(1), chance: P.cleap ?? 0.25, natural: Math.log(29 / 28) },
   { kind: 'easter', contrasts: each(2), chance: P.ceas ?? 0.3 },
   { kind: 'lunar', contrasts: each(2), chance: P.clun ?? 0.02 },
 ];

@@ -10,7 +10,7 @@ import { findShocks, SETTLED, type Reading, type Shock, type Shocks } from '../s
 import { findZeros, type Zeros } from '../series/zeros';
 import { P } from '../tune';
 import { stepColumn, totalEffect, withoutEffect } from './columns';
-import { pilotFor, refitted } from './pilot';
+import { pilotFor } from './pilot';
 import { combined, estimateSizes } from './regression';
 
 export interface Cleaned {
@@ -66,7 +66,7 @@ function sizedSteps(
   const pilot = rows.length > 0 && pilotFor(usable, period, proportional, rows.length + 1);
   if (!pilot) return [];
   const columns = rows.map((row) => stepColumn(row, values.length));
-  const { sizes, standardErrors } = estimateSizes(P.refit === 0 ? pilot : refitted(pilot, columns), columns);
+  const { sizes, standardErrors } = estimateSizes(pilot, columns);
   return rows.flatMap((row, i) => {
     const [size, standardError] = [sizes[i], standardErrors[i]];
     const kept = i < sureSteps.length ? 1 : ((P.keepStep ?? 0.5) * size ** 2) / (size ** 2 + (P.stepK ?? 2) * standardError ** 2);

@@ -7,6 +7,7 @@ import type { Process } from '../model/process';
 import type { Effect } from '../model/types';
 import { isSingle, type Plan } from '../planning/plan';
 import { calendarColumns, type CalendarEffect } from '../series/calendar';
+import { hasSteadyDifferences } from '../series/patterns';
 import type { Reading, Shock } from '../series/shocks';
 import { P } from '../tune';
 import { shrunkSizes } from './calendar-prior';
@@ -30,6 +31,13 @@ const SPARE_FOR_CALENDAR = 8;
 
 function calendarSources(kinds: readonly CalendarEffect[], frame: Frame): EffectSource[] {
   return kinds.flatMap((kind) => calendarColumns(kind, requireCalendar(frame), 0).map((_, index) => ({ kind, index })));
+}
+
+/** A pattern that is exact leaves the calendar nothing to explain. */
+function mayFollowCalendar({ series, period }: Plan, frame: Frame, otherColumns: number): boolean {
+  const values = frame.columns[series];
+  const enough = moments(values).count >= LEAST_FOR_CALENDAR + otherColumns;
+  return frame.calendar !== undefined && period > 1 && enough && !hasSteadyDifferences(values, period, false);
 }
 
 function askedSources({ series, calendarEffects, regressors }: Plan, frame: Frame): EffectSource[] {
@@ -93,10 +101,7 @@ export function findEffects(plan: Plan, frame: Frame): FoundEffects {
   const { series } = plan;
   const rows = frame.origin;
   const asked = askedSources(plan, frame);
-  const automatic =
-    plan.calendarEffects === 'auto' &&
-    frame.calendar &&
-    moments(frame.columns[series]).count >= LEAST_FOR_CALENDAR + asked.length;
+  const automatic = plan.calendarEffects === 'auto' && mayFollowCalendar(plan, frame, asked.length);
   const optional = automatic ? calendarSources(CALENDAR_EFFECTS, frame) : [];
   const sources = [...asked, ...optional];
   const given = effectColumns(sources, frame, rows).map(({ values }) => values);
@@ -117,7 +122,10 @@ export function findEffects(plan: Plan, frame: Frame): FoundEffects {
     const form = estimatesEffects(plan, frame) ? plan : undefined;
     const pilot = pilotFor(proportional ? positivePart(values) : values, plan.period, proportional, spare, form);
     if (!pilot) return { effects: [], proportional, misfit: Infinity };
-    const { sizes, standardErrors, deviation } = sizesUnder(P.refit2 === 0 ? pilot : refitted(pilot, all), all, optional);
+    // A series with no season has been adjusted already, or is not of a kind that the calendar moves.
+    const seasonal = form || pilot.structure.period > 1;
+    if (!seasonal && asked.length === 0) return { effects: [], proportional, misfit: Infinity };
+    const { sizes, standardErrors, deviation } = sizesUnder(asked.length > 0 || P.refit2 ? refitted(pilot, all) : pilot, all, optional);
     const effects = sources.flatMap((source, i) => {
       const at = i < asked.length ? i : i + steps.length;
       const isSized = standardErrors[at] >= 0 && (i < asked.length || sizes[at] !== 0);

@@ -15,7 +15,7 @@ import { coupledWith, type Process } from '../model/process';
 import type { Column, Model } from '../model/types';
 import { DEFAULTS } from '../planning/defaults';
 import type { EffectEstimate, MemberReport, SeriesReport } from '../results';
-import { coefficientEstimates } from './coefficients';
+import { estimatedCoefficients } from './coefficients';
 import { seriesNotes } from './notes';
 
 /** The members of an average are scored on the rows that they share with all the candidates, so that any two figures compare. */
@@ -33,7 +33,7 @@ function memberReports(model: Model, frame: Frame, processes: readonly Process[]
       equation: processes.indexOf(process),
       label: labelOf(process, frame.names),
       weight: process.weight,
-      coefficients: coefficientEstimates(process, coupled, frame.names),
+      coefficients: estimatedCoefficients(process, coupled, frame, model.columns[process.series]),
       logLikelihood: observations > 0 ? Math.max(mean * observations, -Number.MAX_VALUE) : 0,
       aicc: finiteOrNull(aiccOn(scoreFit(builder, process), rows)),
       observations,

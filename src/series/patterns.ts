@@ -46,3 +46,16 @@ export function patternOf(members: readonly Process[]): string | null {
     d === structure.d && seasonal[1] === structure.seasonalD && log === structure.log && constant === structure.constant;
   return PATTERNS.find(matches)?.text ?? null;
 }
+
+/** Whether the differences at this lag that the values allow are all equal: a cheap first test. */
+export function hasSteadyDifferences(values: Float64Array, lag: number, log: boolean): boolean {
+  const slack = slackOf(values, log);
+  let first = NaN;
+  for (let t = lag; t < values.length; t++) {
+    const change = lag === 0 ? values[t] : log ? Math.log(values[t] / values[t - lag]) : values[t] - values[t - lag];
+    if (Math.abs(change - first) > slack) return false;
+    if (first !== first) first = change;
+  }
+  return true;
+}
+

@@ -8,6 +8,8 @@ import { P } from '../tune';
 export interface Surprises {
   /** By row, of the change since the previous value; NaN where there is none. */
   z: Float64Array;
+  /** The same surprises before they are scaled. */
+  excess: Float64Array;
   /** The standard deviation of a calm change. */
   deviation: number;
 }
@@ -98,17 +100,18 @@ export function surprisesOf(x: Float64Array, period: number, wild: Uint8Array, l
   const deviations = local ? localDeviations(misses, wild, deviation) : floats(x.length).fill(deviation);
   const missesByPhase = byPhase(misses, period, wild);
 
-  const z = blanks(x.length);
+  const [z, excess] = [blanks(x.length), blanks(x.length)];
   let previous = firstObserved(x);
   let expected = 0;
   for (let t = previous + 1; t < x.length; t++) {
     expected += usual[t % usual.length];
     if (x[t] !== x[t]) continue;
     // A month that is wild in most years belongs to the season.
-    const recurring = medianOfOthers(missesByPhase[t % period], misses[t], !wild[t] && misses[t] === misses[t]) * (local ? (P.rec ?? 1) : (P.rec0 ?? 1));
-    z[t] = (x[t] - x[previous] - expected) / Math.max(deviations[t], recurring || 0) / Math.sqrt(t - previous);
+    const recurring = medianOfOthers(missesByPhase[t % period], misses[t], !wild[t] && misses[t] === misses[t]) * (local ? (P.rec ?? 0.8) : (P.rec0 ?? 0.8));
+    excess[t] = x[t] - x[previous] - expected;
+    z[t] = excess[t] / Math.max(deviations[t], recurring || 0) / Math.sqrt(t - previous);
     previous = t;
     expected = 0;
   }
-  return { z, deviation };
+  return { z, excess, deviation };
 }

@@ -3,11 +3,11 @@
  * Cauchy), starting a run has a price, and the likeliest labelling is found in one pass (Viterbi). One wild change is a step, two are a
  * one-off value, and more are a stretch.
  */
-import { blanks, floats, lastObserved, moments, sum } from '../math/arrays';
+import { blanks, floats, lastObserved, moments, sequence, sum } from '../math/arrays';
 import { LOG_TWO_PI } from '../math/distributions';
 import { ROUNDING } from '../model/modelled-series';
 import { P } from '../tune';
-import { surprisesOf } from './surprises';
+import { surprisesOf, type Surprises } from './surprises';
 
 /** The changes into rows `from` to `to` are wild. So the rows before `to` are off, and from `to` on the level may be another. */
 export interface Run {
@@ -54,6 +54,25 @@ function likeliestRuns(z: Float64Array, price: number): Run[] {
   return runs;
 }
 
+/** A run that leaves the level off lasts until the level is back, if that happens soon, and faster than it would by chance. */
+function untilRecovered(runs: readonly Run[], { excess, deviation }: Surprises): Run[] {
+  const result: Run[] = [];
+  for (const run of runs) {
+    const previous = result[result.length - 1];
+    if (previous && run.from <= previous.to + 1) {
+      if (run.to - previous.from <= LONGEST_RUN) previous.to = Math.max(previous.to, run.to);
+      continue;
+    }
+    const left = sum(sequence(run.from, run.to).map((t) => excess[t] || 0));
+    const end = Math.min(excess.length - 1 - (P.margin ?? 3), run.from + LONGEST_RUN);
+    let [to, gap] = [run.to, left];
+    while (to < end && gap / left > (P.back ?? 0.2)) gap += excess[++to] || 0;
+    const recovered = gap / left <= (P.back ?? 0.2) && Math.abs(left) > (P.fast ?? 2) * deviation * Math.sqrt(to - run.to + 2);
+    result.push({ from: run.from, to: recovered ? to : run.to });
+  }
+  return result;
+}
+
 /** Logs serve a series of one sign, unless its changes are plainly more even in its own units. */
 function scaleOf(values: Float64Array, period: number): { x: Float64Array; proportional: boolean } {
   const { min, max } = moments(values);
@@ -82,10 +101,11 @@ export function findTurbulence(values: Float64Array, period: number, price = P.p
   let result: Turbulence = { runs: [], z: blanks(values.length), proportional };
   // Each round learns what is usual without the runs of the one before.
   for (let round = 0; round < (P.rounds ?? 2) && count > LEAST_CHANGES; round++) {
-    const { z, deviation } = surprisesOf(x, period, wild, round > 0);
+    const surprises = surprisesOf(x, period, wild, round > 0);
+    const { z, deviation } = surprises;
     if (!(deviation > 100 * ROUNDING * Math.max(-min, max))) break;
     const runs = likeliestRuns(z, (round === 0 ? (P.price0 ?? price) : price) * (1 + (P.short ?? 10) / count));
-    result = { runs, z, proportional };
+    result = { runs: round > 0 && P.fast !== 99 ? untilRecovered(runs, surprises) : runs, z, proportional };
     if (runs.length === 0) break;
     wild.fill(0);
     for (const { from, to } of runs) wild.fill(1, from, Math.min(to + 1, from + LONGEST_RUN));
