@@ -30,7 +30,9 @@ function* fitMembers(
   const fits: ScoredFit[] = [];
   const rows = processes.length > 0 ? sharedRows(processes) : [];
   for (const process of processes) {
-    const fit = fitAndScore(table.whole.builder, process, P.tol ? {tolerance: P.tol, iterations: 30} : MEMBER, [memberStart(process, fits)]);
+    const fit = fitAndScore(table.whole.builder, process, P.tol ? { tolerance: P.tol, iterations: 30 } : MEMBER, [
+      memberStart(process, fits),
+    ]);
     fit.pickedParameters = picking * process.inputs.length;
     // With inputs nothing holds the AR terms back, and an explosive member would swamp the forecast.
     if (!toPartials(process.coefficients.ar)) fit.densities = null;
@@ -48,7 +50,9 @@ function ownProcesses(plan: Plan, table: TableSearch, recipe: Recipe): Process[]
   const scales = few ? { ...plan, log: plan.log ?? false } : plan;
   const build = (members: Recipe['plain']): Process[] =>
     structuresOf(members, scales, builder, recipe).map((structure) => builder.process(plan.series, structure));
-  const processes = few ? [] : usable(build(recipe.plain.concat(recipe.seasonal)));
+  const processes = few
+    ? []
+    : usable(build(table.preparedOf(plan.series).cleaning.zeros.lumpy ? recipe.lumpy : recipe.plain.concat(recipe.seasonal)));
   const fallback = processes.length > 0 ? processes : usable(build(recipe.simplest));
   if (fallback.length === 0) throw infeasibleError(build(recipe.simplest)[0], builder.frame);
   return fallback;

@@ -16,6 +16,8 @@ export interface Recipe {
   /** These take the place of the plain members for a series of fewer than `fewValues` values. */
   simplest: Member[];
   fewValues: number;
+  /** And these for a lumpy series, in which one large value would pass for a trend. */
+  lumpy: Member[];
   /** Fitted to the unadjusted series, so that the season can evolve. */
   seasonal: Member[];
   /** Fitted with the cross predictors, when there are any. */
@@ -65,7 +67,13 @@ export const RECIPE: Recipe = {
   ],
   simplest: [member(0, 0, 0, true), member(0, 1, 0, false), member(0, 1, 0, true)],
   fewValues: 8,
-  seasonal: [member(1, 0, 0, true, [0, 1, 1]),  member(1, 0, 1, true, [1, 0, 1]), member(0, 0, 0, false, [0, 1, 0]), member(1, 0, 1, false, [0, 1, 1])],
+  lumpy: [member(0, 0, 0, true), member(0, 1, 1, false)],
+  seasonal: [
+    member(1, 0, 0, true, [0, 1, 1]),
+    member(1, 0, 1, true, [1, 0, 1]),
+    member(0, 0, 0, false, [0, 1, 0]),
+    member(1, 0, 1, false, [0, 1, 1]),
+  ],
   withPredictors: [
     member(0, 0, 0, true),
     member(1, 0, 1, true),

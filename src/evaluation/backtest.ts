@@ -5,14 +5,14 @@ import { isSarmaError, SarmaError } from '../errors';
 import { fitSteps } from '../fit';
 import { mixtureLogDensity, mixtureQuantile } from '../forecasting/mixture';
 import { finiteOrNull } from '../forecasting/one-step';
-import { moments, sequence } from '../math/arrays';
+import { firstObserved, moments, sequence } from '../math/arrays';
 import { normalQuantile } from '../math/distributions';
-import { frameFor, isModel } from '../model/frame';
+import { frameFor, isModel, targetsOf } from '../model/frame';
 import { ROUNDING } from '../model/modelled-series';
 import type { FitOptions } from '../model/options';
 import type { Model } from '../model/types';
 import { DEFAULTS } from '../planning/defaults';
-import { frameToFit } from '../planning/plan';
+import { frameToFit, isTarget } from '../planning/plan';
 import { complete, type ProgressCallback, type Steps } from '../progress';
 import type { Backtest, BacktestResult, BacktestScore } from '../results';
 import { pastForecasts, type PastForecast } from './past-forecasts';
@@ -94,6 +94,13 @@ function backtestSeries(
   return { firstRow, actual: actuals.map(finiteOrNull), scores };
 }
 
+/** A series that starts within the holdout does not stop the others, and nothing is out yet for the periods of a longer run. */
+function optionsBefore(options: FitOptions, targets: number[], frame: Frame, firstRow: number, steps: number): FitOptions {
+  const started = targets.filter((series) => firstObserved(frame.columns[series].subarray(0, firstRow)) >= 0);
+  const fewer = started.length > 0 && started.length < targets.length;
+  return { ...options, ...(fewer && { targets: started }), ...(steps > 1 && { published: [] }) };
+}
+
 function* fitBefore(frame: Frame, firstRow: number, options: FitOptions): Steps<Model> {
   try {
     return yield* fitSteps({ ...tableOf(frame), origin: firstRow }, options);
@@ -124,15 +131,18 @@ export function* backtestSteps(
       `A holdout of ${holdout} needs at least ${holdout + 3} rows, and the data has ${frame.origin}. Use a smaller holdout.`,
     );
   }
-  // Nothing is out yet for the periods of a longer run.
+  const targets = isModel(options)
+    ? targetsOf(options)
+    : sequence(0, frame.columns.length - 1).filter((series) => isTarget(options, series));
   const model = isModel(options)
     ? options
-    : yield* fitBefore(frame, firstRow, steps > 1 ? { ...options, published: [] } : options);
+    : yield* fitBefore(frame, firstRow, optionsBefore(options, targets, frame, firstRow, steps));
   const forecasts = yield* pastForecasts(model, frame, firstRow, steps);
   const withheld = { firstRow, end: frame.origin, steps };
-  const series = [...forecasts].map(([target, own]) => ({
+  const none = sequence(1, holdout).map(() => ({ components: [], point: NaN, min: NaN, max: NaN }));
+  const series = targets.map((target) => ({
     series: target,
-    ...backtestSeries(frame.columns[target], model.columns[target].period, withheld, level, own),
+    ...backtestSeries(frame.columns[target], model.columns[target].period, withheld, level, forecasts.get(target) ?? none),
   }));
   return { model, series };
 }

@@ -31,7 +31,11 @@ function inWords(items: readonly string[]): string {
 
 function stepSize({ readings: [{ steps, effect }] }: Cleaning, row: number): string {
   const size = steps.find((step) => step.row === row)?.size ?? 0;
-  return `${size > 0 ? 'up' : 'down'} by about ${effect?.proportional ? percent(Math.abs(Math.expm1(size))) : figure(Math.abs(size))}`;
+  if (!effect?.proportional) return `${size > 0 ? 'up' : 'down'} by about ${figure(Math.abs(size))}`;
+  const factor = Math.exp(size);
+  return factor > 2
+    ? `up to about ${figure(factor)} times its size`
+    : `${size > 0 ? 'up' : 'down'} by about ${percent(Math.abs(factor - 1))}`;
 }
 
 function shockNote(shock: Shock, cleaning: Cleaning, values: Float64Array): Finding {
@@ -53,7 +57,7 @@ function shockNote(shock: Shock, cleaning: Cleaning, values: Float64Array): Find
         code,
         rows,
         offer: keep,
-        text: `The level stepped ${stepSize(cleaning, shock.from)} in {rows}. The forecast starts from the new level, and does not repeat the step.`,
+        text: `The level stepped ${stepSize(cleaning, shock.from)} in {rows}. That was taken as a lasting change, and not as part of the trend or the season.`,
       };
     case 'launch':
       return {

@@ -65,6 +65,7 @@ export function seriesNotes(model: Model, frame: TiedFrame, bound: Bound, horizo
     const cleaning = bound.cleanings.get(series) as Cleaning;
     const distribution = distributions.get(series);
     const pattern = column.automatic && !column.weak ? patternOf(members) : null;
+    const words = pattern && cleaning.zeros.closed.length > 0 ? 'follows an exact pattern' : pattern;
     const { p, q, seasonalP, seasonalQ } = members[0].structure;
     const errors = pattern || column.weak ? new Float64Array() : standardisedErrors(bound.processes, series);
     const checks = checkResiduals(errors, column.period, p + q + seasonalP + seasonalQ);
@@ -72,13 +73,13 @@ export function seriesNotes(model: Model, frame: TiedFrame, bound: Bound, horizo
     const ended = cleaning.shocks.some(({ kind }) => kind === 'ending');
 
     const evidence = { column, names: frame.names, members, ljungBox: checks.ljungBox, distribution, horizon };
-    const ofModel = column.weak ? [weakNote(column)] : ended ? [] : modelNotes(evidence, pattern);
+    const ofModel = column.weak ? [weakNote(column)] : ended ? [] : modelNotes(evidence, words);
     const ofShocks = column.shocks
       ? shockNotes(cleaning, frame.columns[series].subarray(0, frame.origin))
       : unheededShockNote(shocks);
     const within = distribution && !ended && { ...distribution, to: Math.min(distribution.to, frame.origin + horizon) };
-    const ofLimits = within ? [...zeroNotes(cleaning, within), ...limitNotes(within, column)] : [];
-    const found = [...ofModel, ...ofShocks, ...calendarNote(column), ...ofLimits].map((finding) => ({ ...finding, series }));
+    const ofFuture = within ? [...calendarNote(column), ...zeroNotes(cleaning, within), ...limitNotes(within, column)] : [];
+    const found = [...ofModel, ...ofShocks, ...ofFuture].map((finding) => ({ ...finding, series }));
     const others = tableNotes.filter((note) => note.series === series && note.code !== 'exact-pattern');
     return [{ series, members, shocks, ...checks, notes: [...found, ...others] }];
   });

@@ -12,16 +12,18 @@ import type { Cleaning } from '../effects/cleaning';
 import { requireRegressors } from '../effects/columns';
 import { SarmaError } from '../errors';
 import { predictRows, smoothRows, type Prediction } from '../inference/predict';
-import { blanks, hasBlank, lastObserved, moments, sum } from '../math/arrays';
+import { blanks, copyOf, hasBlank, lastObserved, lowest, moments } from '../math/arrays';
 import { jointReaders, membersOf } from '../model/equations';
 import { targetsOf } from '../model/frame';
 import { restore, unitAt } from '../model/modelled-series';
 import { coupledWith, firstExplainedRow, type Process } from '../model/process';
 import type { Model } from '../model/types';
-import { limitsOf } from '../series/limits';
+import { limitsOf, type Limits } from '../series/limits';
 import { patternOf } from '../series/patterns';
-import { mixtureMedian, mixtureOf, type Component, type Tail } from './mixture';
-import { calibrateSpread, tailsOf } from './spread';
+import { P } from '../tune';
+import { meanWithin, uncensored } from './lumpy';
+import { mixtureMedian, mixtureOf, NORMAL_TAILS, type Component, type Tail } from './mixture';
+import { tailsOf, volatilityOf, withVolatility } from './spread';
 
 /** One model's view. Its arrays are indexed by row and are in the data's units, or their logs. */
 export interface MemberForecast {
@@ -34,7 +36,7 @@ export interface MemberForecast {
   deviation: Float64Array;
 }
 
-export interface Distribution {
+export interface Distribution extends Limits {
   series: number;
   /** The rows described are the unknown ones from `from` up to `to`. */
   from: number;
@@ -42,11 +44,6 @@ export interface Distribution {
   to: number;
   members: MemberForecast[];
   tails: readonly Tail[];
-  /** By row. Where the two are equal, the value is certain. */
-  min: Float64Array;
-  max: Float64Array;
-  /** Whether the series is a running total, so that no path falls. */
-  neverFalls: boolean;
   /** Whether the point forecast is the mean, as for a lumpy series, and not the median. */
   pointIsMean: boolean;
   /** Whether the series has followed a pattern exactly, or has ended. */
@@ -84,6 +81,19 @@ function atZero(member: MemberForecast, origin: number): MemberForecast {
   return { ...member, log: false, mean: member.mean.map((_, row) => (row < origin ? inUnits(row) : 0)), deviation };
 }
 
+/** Where zero is a limit, a lumpy series' member is widened so that it keeps its mean and spread within the limit. */
+function cutOffAtZero(member: MemberForecast, { min, max }: Limits): MemberForecast {
+  const [mean, deviation] = [copyOf(member.mean), copyOf(member.deviation)];
+  mean.forEach((own, row) => {
+    const side = Number(min[row] === 0) - Number(max[row] === 0);
+    if (side === 0) return;
+    const wider = uncensored(side * own, deviation[row]);
+    mean[row] = side * wider.mean;
+    deviation[row] = wider.deviation;
+  });
+  return { ...member, mean, deviation };
+}
+
 function requireHistory(process: Process, frame: Frame): void {
   const needed = Math.max(firstExplainedRow(process), ...process.data.diffuse.unpredictable.map((row) => row + 1));
   if (needed <= frame.origin) return;
@@ -112,39 +122,57 @@ export function distributionsOf(
   const readers = jointReaders(processes);
   const smooth = jointSmoother(processes);
 
-  function forecastOf(process: Process): MemberForecast {
+  function forecastOf(process: Process, volatility: readonly number[] | null): MemberForecast {
     requireHistory(process, frame);
-    if (!lenient) requireRegressors(model.columns[process.series], frame, to);
     const { data, weight, varianceFactor } = process;
     const coupled = coupledWith(process, readers);
     const filterSuffices = process.inputs.length === 0 && coupled.length === 1 && !hasBlank(data.values, from, data.last);
     const prediction = filterSuffices ? predictRows(process) : withInterceptVariance(process, smooth(process), origin);
     const [mean, deviation] = [blanks(to), blanks(to)];
     for (let row = from; row < to; row++) {
+      const own = prediction.variance[row];
+      const variance =
+        (volatility ? withVolatility(own, prediction.variance[origin] || own, volatility, row) : own) *
+        (volatility ? Math.max(1, row - origin + 1) ** (P.hs ?? 0) : 1);
       mean[row] = restore(data, row, prediction.mean[row]);
-      deviation[row] = Math.sqrt(prediction.variance[row] * varianceFactor) * unitAt(data, row);
+      deviation[row] = Math.sqrt(variance * varianceFactor) * unitAt(data, row);
     }
     return { process, coupled, weight, log: data.shape.log, mean, deviation };
   }
 
   return described.map((series) => {
     const column = model.columns[series];
+    if (!lenient) requireRegressors(column, frame, to);
     const { shocks, zeros } = cleanings.get(series) as Cleaning;
     const history = frame.columns[series].subarray(0, origin);
-    const members = column.weak ? [] : readingsOf(series).map(forecastOf);
+    const limits = limitsOf(column, history, frame.remarks[series].fullShare, to);
+    const own = membersOf(processes, series);
     const ended = shocks.some(({ kind }) => kind === 'ending');
     const doubtful = shocks.find(({ kind, from: row }) => kind === 'unsettled' && moments(history.subarray(row)).count === 1);
-    if (column.turbulence !== undefined) calibrateSpread(members, column, origin);
+    // Released and named models have no `turbulence`, and their distribution is their members' own.
+    const shaped = column.turbulence !== undefined;
+    const lumpy = shaped && zeros.lumpy && own.every(({ structure }) => !structure.log);
+    const volatility =
+      shaped && !lumpy && column.period > 1
+        ? volatilityOf(
+            lowest(own, ({ weight }) => -weight),
+            column.period,
+          )
+        : null;
+
+    let members = column.weak ? [] : readingsOf(series).map((process) => forecastOf(process, volatility));
+    if (ended) members = members.map((member) => atZero(member, origin));
+    else if (lumpy) members = members.map((member) => cutOffAtZero(member, limits));
     return {
       series,
       from,
       origin,
       to,
-      members: ended ? members.map((member) => atZero(member, origin)) : members,
-      tails: tailsOf(column.turbulence),
-      ...limitsOf(column, history, frame.remarks[series].fullShare, to),
-      pointIsMean: column.turbulence !== undefined && zeros.lumpy,
-      exact: ended || (column.automatic && patternOf(membersOf(processes, series)) !== null),
+      members,
+      tails: lumpy ? NORMAL_TAILS : tailsOf(column.turbulence),
+      ...limits,
+      pointIsMean: lumpy && !ended,
+      exact: ended || (column.automatic && patternOf(own) !== null),
       discounted: doubtful ? [doubtful.from] : [],
     };
   });
@@ -165,5 +193,7 @@ export function withinLimits({ min, max }: Pick<Distribution, 'min' | 'max'>, ro
 /** The forecast of a row, before its limits. `components` is the row's mixture. */
 export function pointOf(distribution: Distribution, row: number, components = mixtureAt(distribution, row)): number {
   if (components.length === 0 && distribution.min[row] === distribution.max[row]) return distribution.min[row];
-  return distribution.pointIsMean ? sum(components.map(({ weight, mean }) => weight * mean)) : mixtureMedian(components);
+  return distribution.pointIsMean
+    ? meanWithin(components, distribution.min[row], distribution.max[row])
+    : mixtureMedian(components);
 }

@@ -18,7 +18,7 @@ export interface Pattern {
 
 export const PATTERNS: Pattern[] = [
   { d: 0, seasonal: NO_SEASON, log: false, text: 'is constant' },
-  { d: 1, seasonal: NO_SEASON, log: false, constant: false, text: 'is constant apart from its shocks and steps' },
+  { d: 1, seasonal: NO_SEASON, log: false, constant: false, text: 'has not varied, apart from any shock or step' },
   { d: 1, seasonal: NO_SEASON, log: false, text: 'is an exact straight line' },
   { d: 1, seasonal: NO_SEASON, log: true, text: 'changes by exactly the same percentage each period' },
   { d: 0, seasonal: [0, 1, 0], log: false, constant: false, text: 'repeats exactly each season' },
@@ -58,4 +58,3 @@ export function hasSteadyDifferences(values: Float64Array, lag: number, log: boo
   }
   return true;
 }
-
