@@ -71,7 +71,7 @@ export const RECIPE: Recipe = {
   seasonal: [
     member(1, 0, 0, true, [0, 1, 1]),
     member(1, 0, 1, true, [1, 0, 1]),
-    member(0, 0, 0, false, [0, 1, 0]),
+    member(0, 0, 0, false, [0, 1, 0]), member(0, 1, 1, false, [0, 1, 1]),
     member(1, 0, 1, false, [0, 1, 1]),
   ],
   withPredictors: [

@@ -54,9 +54,11 @@ export function memberWeights(fits: readonly ScoredFit[], plan: Plan, recipe: Re
     const parameters = allParameters(fit);
     const meanDensity = logLikelihoodOn(fit, rows) / Math.max(1, rows.length);
     if (meanDensity === -Infinity) return -Infinity;
-    const meanError = sum(rows.map((row) => fit.absoluteErrors[row])) / Math.max(1, rows.length);
+    const meanError = sum(rows.map((row) => Math.abs(fit.absoluteErrors[row]) * (P.wm ?? 1) ** (last - row)));
     const key = `p${structure.p}${structure.d}${structure.q}${structure.seasonalP}${structure.seasonalD}${structure.seasonalQ}`;
-    return Math.log(prior) + (P[key] ?? 0) + (structure.log ? (P.lg ?? 0.5) : 0) + (P.sh ?? 0) * meanDensity - (P.mae ?? 5) * Math.log(meanError) - ((P.pen ?? 21) * parameters) / observations;
+    const recent = rows.slice(-(P.tn ?? 12)).map((row) => fit.absoluteErrors[row]);
+    const tracking = sum(recent) ** 2 / dot(recent, recent) || 0;
+    return Math.log(prior) - (P.tr ?? 0) * Math.max(0, tracking - (P.t0 ?? 5)) + (P[key] ?? 0) + (structure.log ? (P.lg ?? 0) : 0) + (seasonal && fit.process.data.effect && !fit.process.data.complete ? (P.shs ?? 0) : 0) + (P.sh ?? 0) * meanDensity - (P.mae ?? 5) * Math.log(meanError) - ((P.pen ?? 21) * parameters) / observations;
   });
   return pruned(weightsFromScores(scores), recipe.leastWeight);
 }
@@ -67,8 +69,8 @@ function recentShare(squaredErrors: Float64Array): number {
     if (Number.isNaN(squaredErrors[t])) continue;
     count++;
     all += squaredErrors[t];
-    recentCount = MEMORY * recentCount + 1;
-    recent = MEMORY * recent + squaredErrors[t];
+    recentCount = (P.mem ?? MEMORY) * recentCount + 1;
+    recent = (P.mem ?? MEMORY) * recent + squaredErrors[t];
   }
   return all > 0 ? Math.max(LEAST_RECENT_SHARE, recent / recentCount / (all / count)) : 1;
 }
@@ -79,7 +81,7 @@ export function calibrate(fit: ScoredFit, weight: number, recipe: Recipe): void 
   const { structure, coefficients } = process;
   const count = explainedCount(process);
   const narrowing = weight < 1 && structure.period > 1 ? recipe.narrowing : 1;
-  process.varianceFactor = narrowing * estimationFactor(fit, recipe) * recentShare(squaredErrors) ** recipe.recency;
+  process.varianceFactor = (P.vf ?? 1) * (hasSeasonalTerms(structure) ? (P.sv ?? 1) : 1) * narrowing * estimationFactor(fit, recipe) * recentShare(squaredErrors) ** recipe.recency;
   // The intercept is a mean of the moving-average part, whose long-run variance is γ β(1)² + σ.
   const total = (coefficients.beta0 + sum(coefficients.ma)) * (1 + sum(coefficients.seasonalMa));
   process.interceptVariance =

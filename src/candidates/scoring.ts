@@ -42,7 +42,7 @@ export function scoreFit(builder: CandidateBuilder, process: Process): ScoredFit
     squaredErrors[t] = (error * error) / variance[t];
     // Effects are left out, since all of a series' candidates share them.
     const size = error * unitAt(data, t);
-    absoluteErrors[t] = Math.abs(data.shape.log ? data.values[t] * Math.expm1(-size) : size * (data.effect?.proportional ? Math.exp(-data.effect.byRow[t]) : 1));
+    absoluteErrors[t] = (data.shape.log ? -data.values[t] * Math.expm1(-size) : size * (data.effect?.proportional ? Math.exp(-data.effect.byRow[t]) : 1));
   }
   return { process, densities, squaredErrors, absoluteErrors, indexParameters: builder.indexParameters(process), pickedParameters: 0 };
 }
