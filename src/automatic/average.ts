@@ -10,7 +10,7 @@ import type { Process } from '../model/process';
 import type { Note } from '../model/types';
 import type { Plan } from '../planning/plan';
 import type { TableSearch } from '../search/table-search';
-import { P } from '../tune';
+
 import { exactPattern } from './exact-pattern';
 import { memberStart, structuresOf, usable } from './members';
 import { listedProcesses, screenedMembers } from './predictor-members';
@@ -30,7 +30,7 @@ function* fitMembers(
   const fits: ScoredFit[] = [];
   const rows = processes.length > 0 ? sharedRows(processes) : [];
   for (const process of processes) {
-    const fit = fitAndScore(table.whole.builder, process, P.tol ? { tolerance: P.tol, iterations: 30 } : MEMBER, [
+    const fit = fitAndScore(table.whole.builder, process, MEMBER, [
       memberStart(process, fits),
     ]);
     fit.pickedParameters = picking * process.inputs.length;

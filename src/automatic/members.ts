@@ -27,7 +27,7 @@ export function structuresOf(members: readonly Member[], plan: Plan, builder: Ca
   const { min } = moments(builder.frame.columns[plan.series]);
   const logs = plan.log === null ? (recipe.logs ? [false, true] : [false]) : [plan.log];
   const season = plan.seasonal === null ? builder.season(plan.series, plan.period, min > 0) : { f: 0, score: 0 };
-  const f = season.score > (P.ss ?? -99) ? season.f : 0;
+  const f = season.score > (P.ss ?? 2) ? season.f : 0;
   const evolving = f > recipe.seasonalF && plan.period <= LONGEST_EVOLVING_PERIOD && (plan.adjust ?? 'none') === 'none';
   const plain = withPinnedD(
     members.filter((member) => !isSeasonal(member.seasonal)),

@@ -13,7 +13,7 @@ import type { Recipe } from './recipe';
 /** The seasonal members' prior stops growing here, where the data that it was measured on ends. */
 const MOST_SEASONS = 30;
 /** In the recent squared errors, each row counts this much of the next. */
-const MEMORY = 0.96;
+const MEMORY = 0.85;
 /** Keeps a run of perfect predictions from shrinking the intervals to nothing. */
 const LEAST_RECENT_SHARE = 0.1;
 /** How many steps ahead a member's spread is judged. */
@@ -22,7 +22,7 @@ const FAR_AHEAD = 12;
 /** Widens a variance for the error in the estimates. */
 function estimationFactor(fit: ScoredFit, recipe: Recipe): number {
   const parameters = allParameters(fit);
-  return 1 + (recipe.shortage + parameters) / Math.max(1, explainedCount(fit.process) - parameters);
+  return 1 + ((P.shortage ?? 3) + parameters) / Math.max(1, explainedCount(fit.process) - parameters);
 }
 
 /** Whether a member in logs fans out so fast, or is so loosely estimated, that its upper bound would be astronomical. */
@@ -58,7 +58,7 @@ export function memberWeights(fits: readonly ScoredFit[], plan: Plan, recipe: Re
     const key = `p${structure.p}${structure.d}${structure.q}${structure.seasonalP}${structure.seasonalD}${structure.seasonalQ}`;
     const recent = rows.slice(-(P.tn ?? 12)).map((row) => fit.absoluteErrors[row]);
     const tracking = sum(recent) ** 2 / dot(recent, recent) || 0;
-    return Math.log(prior) - (P.tr ?? 0) * Math.max(0, tracking - (P.t0 ?? 5)) + (P[key] ?? 0) + (structure.log ? (P.lg ?? 0) : 0) + (seasonal && fit.process.data.effect && !fit.process.data.complete ? (P.shs ?? 0) : 0) + (P.sh ?? 0) * meanDensity - (P.mae ?? 5) * Math.log(meanError) - ((P.pen ?? 21) * parameters) / observations;
+    return Math.log(prior) - (P.tr ?? 0) * Math.max(0, tracking - (P.t0 ?? 5)) + (P[key] ?? (key === 'p011011' ? -1 : 0)) + (structure.log ? (P.lg ?? 0) : 0) + (seasonal && fit.process.data.effect && !fit.process.data.complete ? (P.shs ?? 0) : 0) + (P.sh ?? 0) * meanDensity - (P.mae ?? 5) * Math.log(meanError) - ((P.pen ?? 16) * parameters) / observations;
   });
   return pruned(weightsFromScores(scores), recipe.leastWeight);
 }
@@ -80,8 +80,8 @@ export function calibrate(fit: ScoredFit, weight: number, recipe: Recipe): void 
   const { process, squaredErrors } = fit;
   const { structure, coefficients } = process;
   const count = explainedCount(process);
-  const narrowing = weight < 1 && structure.period > 1 ? recipe.narrowing : 1;
-  process.varianceFactor = (P.vf ?? 1) * (hasSeasonalTerms(structure) ? (P.sv ?? 1) : 1) * narrowing * estimationFactor(fit, recipe) * recentShare(squaredErrors) ** recipe.recency;
+  const narrowing = weight < 1 && structure.period > 1 ? (P.narrowing ?? 0.6) : 1;
+  process.varianceFactor = (P.vf ?? 1.15) * (hasSeasonalTerms(structure) ? (P.sv ?? 1) : 1) * narrowing * estimationFactor(fit, recipe) * recentShare(squaredErrors) ** recipe.recency;
   // The intercept is a mean of the moving-average part, whose long-run variance is γ β(1)² + σ.
   const total = (coefficients.beta0 + sum(coefficients.ma)) * (1 + sum(coefficients.seasonalMa));
   process.interceptVariance =
@@ -91,5 +91,5 @@ export function calibrate(fit: ScoredFit, weight: number, recipe: Recipe): void 
 /** The chance of a turbulent future. A series that has had shocks will have more. */
 export function turbulenceOf({ shocks }: Cleaning, recipe: Recipe): number {
   void recipe;
-  return Math.min(0.3, (P.tw ?? 0.1) + (P.tws ?? 0) * shocks.length);
+  return Math.min(0.3, (P.tw ?? 0.12) + (P.tws ?? 0) * shocks.length);
 }

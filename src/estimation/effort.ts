@@ -12,7 +12,7 @@ export const EXACT: Effort = { tolerance: 1e-9, iterations: 400 };
 /** For telling which of several starts leads highest. */
 export const SCOUT: Effort = { tolerance: 1e-3, iterations: 60 };
 /** For a member of an average, whose weight and forecast barely move within this. */
-export const MEMBER: Effort = { tolerance: 1e-2, iterations: 30 };
+export const MEMBER: Effort = { tolerance: 0.1, iterations: 30 };
 
 /** A fit has converged when the gain that remains is below this, or below its own tolerance. */
 const NEGLIGIBLE_GAIN = 1e-4;

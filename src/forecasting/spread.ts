@@ -9,7 +9,7 @@ export function tailsOf(turbulence: number | undefined): readonly Tail[] {
   if (turbulence === undefined) return NORMAL_TAILS;
   return [
     { weight: 1 - turbulence, scale: P.t1 ?? 0.85 },
-    { weight: turbulence, scale: P.t2 ?? 2 },
+    { weight: turbulence, scale: P.t2 ?? 2.5 },
   ];
 }
 

@@ -88,9 +88,9 @@ export function findShocks(
     shocks.push({ kind: 'unsettled', from, to: last });
     const lasting =
       to > from
-        ? (P.l3 ?? 0.5)
+        ? (P.l3 ?? 0.55)
         : countFrom(to) > 1
-          ? (P.l2 ?? 0.5)
+          ? (P.l2 ?? 0.55)
           : Math.max(P.l1 ?? 0.02, Math.min(0.45, (P.l1z ?? 8) / z[to] ** 2));
     const free = (rows: number[]): number[] => reading.discounted.concat(rows.filter((row) => !keep.has(row)));
     readings = [

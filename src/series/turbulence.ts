@@ -69,7 +69,7 @@ function untilRecovered(runs: readonly Run[], { excess, deviation }: Surprises):
     while (to < end && gap / left > (P.back ?? 0.2)) gap += excess[++to] || 0;
     const recovered = gap / left <= (P.back ?? 0.2) && Math.abs(left) > (P.fast ?? 2) * deviation * Math.sqrt(to - run.to + 2);
     const after = sum(sequence(to + 1, to + 6).map((t) => excess[t] || 0));
-    result.push({ from: run.from, to: recovered && (gap + after) / left > -(P.over ?? 0.4) ? to : run.to });
+    result.push({ from: run.from, to: recovered && (gap + after) / left > -(P.over ?? 0.2) ? to : run.to });
   }
   return result;
 }
