@@ -3,7 +3,7 @@
  * exponential smoothing with a drift.
  */
 import { CandidateBuilder, isFeasible } from '../candidates/builder';
-import { MEMBER } from '../estimation/effort';
+import { AUXILIARY } from '../estimation/effort';
 import { estimate } from '../estimation/estimate';
 import { firstObserved } from '../math/arrays';
 import { explainedCount, type Process } from '../model/process';
@@ -71,6 +71,6 @@ export function pilotFor(values: Float64Array, period: number, log: boolean, spa
 /** The pilot with its coefficients fitted to what the columns leave. */
 export function refitted(pilot: Process, columns: readonly Float64Array[]): Process {
   const rest = lessEffect(pilot, combined(columns, estimateSizes(pilot, columns).sizes, pilot.data.w.length));
-  const fitted = isFeasible(rest) && estimate(rest, MEMBER, [pilot.coefficients]);
+  const fitted = isFeasible(rest) && estimate(rest, AUXILIARY, [pilot.coefficients]);
   return fitted ? { ...pilot, coefficients: { ...rest.coefficients, gamma: 1 } } : pilot;
 }

@@ -11,6 +11,8 @@ export interface Effort {
 export const EXACT: Effort = { tolerance: 1e-9, iterations: 400 };
 /** For telling which of several starts leads highest. */
 export const SCOUT: Effort = { tolerance: 1e-3, iterations: 60 };
+/** For a model that only serves another: a predictor's, or the one under which effects are sized. */
+export const AUXILIARY: Effort = { tolerance: 1e-2, iterations: 30 };
 /** For a member of an average, whose weight and forecast barely move within this. */
 export const MEMBER: Effort = { tolerance: 0.1, iterations: 30 };
 

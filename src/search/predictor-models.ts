@@ -2,7 +2,7 @@
 import { infeasibleError, isFeasible, type CandidateBuilder } from '../candidates/builder';
 import { quietly } from '../candidates/outcome';
 import { fitAndScore, rankOn, sharedRows } from '../candidates/scoring';
-import { MEMBER } from '../estimation/effort';
+import { AUXILIARY } from '../estimation/effort';
 import { estimate } from '../estimation/estimate';
 import { plainStart } from '../estimation/starts';
 import { hasBlank, lowest, moments } from '../math/arrays';
@@ -51,7 +51,7 @@ export class PredictorModels {
     const orders = isFeasible(this.builder.process(series, simplest))
       ? reference
       : { ...reference, p: plan.p ?? 0, q: plan.q ?? 0 };
-    const { d, seasonal, log } = choiceOf(quietly(aiccSearch(orders, this.builder, [], MEMBER)).best.process.structure);
+    const { d, seasonal, log } = choiceOf(quietly(aiccSearch(orders, this.builder, [], AUXILIARY)).best.process.structure);
     this.settledPlans.set(series, { ...plan, d, seasonal, log });
     return this.settled(series);
   }
@@ -90,7 +90,7 @@ export class PredictorModels {
         : SOURCE_ORDERS.map(([p, q]) => ({ ...process.structure, p: plan.p ?? p, q: plan.q ?? q }));
     const candidates = structures.map((structure) => this.builder.process(process.series, structure)).filter(isFeasible);
     const rows = sharedRows(candidates);
-    const fits = candidates.map((candidate) => fitAndScore(this.builder, candidate, MEMBER, [plainStart(candidate)]));
+    const fits = candidates.map((candidate) => fitAndScore(this.builder, candidate, AUXILIARY, [plainStart(candidate)]));
     Object.assign(process, lowest(fits, (fit) => rankOn(fit, rows)).process);
     estimate(process);
     this.fittedProcesses.add(process);
