@@ -1,5 +1,15 @@
 /** Running the core for a request: once for each history and model, and within the host's time. */
-import { SarmaError, backtestSteps, estimateSeconds, fitSteps, type BacktestResult, type FitOptions, type Model, type Steps } from '../src';
+import {
+  SarmaError,
+  backtestSteps,
+  estimateSeconds,
+  fitSteps,
+  simulationSeconds,
+  type BacktestResult,
+  type FitOptions,
+  type Model,
+  type Steps,
+} from '../src';
 import { memoryCache, type HostContext, type TimeBudget } from './context';
 import { hash } from './hash';
 import { checkRegressors, type Request } from './request';
@@ -8,6 +18,8 @@ const DEFAULT_BUDGET: TimeBudget = { seconds: 120, jit: true };
 
 /** How many times faster the core runs with a JIT than without. */
 const JIT_SPEEDUP = 20;
+
+const SIMULATION_REMEDIES = 'To shrink it, look fewer periods ahead, ask for fewer paths, or forecast fewer series with target.';
 
 const sharedCache = memoryCache();
 
@@ -23,16 +35,15 @@ function remedies({ table, targets, fitOptions, saved }: Request): string {
   return `To shrink it, ${ways.filter(Boolean).join(', or ')}.`;
 }
 
-/** Refuses work that is estimated not to end within the budget. */
-export function checkCost(request: Request, budget: TimeBudget = DEFAULT_BUDGET, horizon?: number): void {
-  const interpreted = estimateSeconds(request.table, request.saved ?? request.fitOptions, horizon);
-  const seconds = budget.jit ? interpreted / JIT_SPEEDUP : interpreted;
+/** Refuses work that is estimated not to end within the budget. `simulating` is the seconds of that work after the fit. */
+export function checkCost(request: Request, budget: TimeBudget = DEFAULT_BUDGET, horizon?: number, simulating = 0): void {
+  const fitting = estimateSeconds(request.table, request.saved ?? request.fitOptions, horizon);
+  const seconds = (fitting + simulating) / (budget.jit ? JIT_SPEEDUP : 1);
   if (seconds <= budget.seconds) return;
   const size = `${request.table.series.length} series of ${request.table.origin} periods`;
-  throw new SarmaError(
-    'too-much-work',
-    `data: this request (${size}) would take about ${Math.ceil(seconds)} seconds, and the limit here is ${budget.seconds}. ${remedies(request)}`,
-  );
+  const cause = `this request (${size}) would take about ${Math.ceil(seconds)} seconds, and the limit here is ${budget.seconds}.`;
+  const remedy = simulating > fitting ? SIMULATION_REMEDIES : remedies(request);
+  throw new SarmaError('too-much-work', `data: ${cause} ${remedy}`);
 }
 
 function* withDeadline<Result>(steps: Steps<Result>, request: Request, budget?: TimeBudget): Steps<Result> {
@@ -75,6 +86,18 @@ export function* modelSteps(request: Request, context: HostContext = {}, horizon
   const model = yield* withDeadline(fitSteps(history, request.fitOptions), request, context.budget);
   cache.set(key, model);
   return model;
+}
+
+/** The model for outlooks and odds or, given their count, for paths. Their cost counts against the budget too. */
+export function* simulationModelSteps(
+  request: Request,
+  context: HostContext | undefined,
+  horizon: number,
+  paths?: number,
+): Steps<Model> {
+  checkRegressors(request, horizon);
+  checkCost(request, context?.budget, horizon, simulationSeconds(request.targets.length, request.table.origin, horizon, paths));
+  return yield* modelSteps(request, context);
 }
 
 export function* backtestRequestSteps(request: Request, holdout: number, context: HostContext = {}): Steps<BacktestResult> {

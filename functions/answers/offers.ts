@@ -1,14 +1,12 @@
 /** The option that takes a note's other view, as text that can be added to the options in force. */
 import type { Note } from '../../src';
 import { periodsOption } from '../dates/timeline';
-import { goesWithSavedModel, optionNamed } from '../options/declarations';
+import { ADDING_UP, goesWithSavedModel, optionNamed } from '../options/declarations';
 import { seriesOption } from '../options/print';
 import { matchingSources } from '../reader/names';
 import type { Request } from '../request';
 
 export type Offer = NonNullable<Note['offer']>;
-
-const ADDING_UP = ['exclude', 'keep', 'shift'];
 
 function isSetForSeries({ options, sources }: Request, series: number, name: string): boolean {
   return options.overrides.some(

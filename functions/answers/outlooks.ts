@@ -45,14 +45,17 @@ export function checkBlockCount(request: Request, size: BlockSize, count: number
   throw new SarmaError('bad-argument', `${cause} ${most > 0 ? `Give at most ${most}` : 'Give a smaller block as by'}.`);
 }
 
+/** Without `bounds`, nothing is simulated, and only the actuals, the outlooks and their growth are given. */
 export function outlooksOf(
   request: Request,
   model: Model,
   size: BlockSize = defaultBlock(request),
   count: number = defaultBlockCount(request, size),
+  bounds = true,
 ): SeriesOutlook[] {
   const blocks = Array.from({ length: request.history + count }, (_, i) => blockAt(request, size, i - request.history));
-  const outlooks = outlook(model, request.table, blocks, { ...blockOptions(request), levels: request.levels, series: request.shown });
+  const options = { ...blockOptions(request), levels: request.levels, series: request.shown, bounds };
+  const outlooks = outlook(model, request.table, blocks, options);
   return inRangeOrder(request, outlooks).map(({ series, blocks: figures }) => ({
     series,
     measure: measureOf(request, series),

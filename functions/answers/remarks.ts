@@ -5,7 +5,7 @@ import { type ReadingNote, type Request } from '../request';
 import { defaultBlock } from './blocks';
 import { likelyMeasure } from './measure-hint';
 import { offerText, type Offer } from './offers';
-import { defaultBlockCount, outlooksOf, type SeriesOutlook } from './outlooks';
+import { defaultBlockCount, outlooksOf, periodsToFinish, type SeriesOutlook } from './outlooks';
 
 export interface Remark {
   /** Null for a remark on the whole range. */
@@ -28,6 +28,12 @@ const FAIR_ODDS = 0.15;
 const seriesWith = (notes: readonly Note[], code: string): number[] =>
   notes.filter((note) => note.code === code).map(({ series }) => series);
 
+/** How many periods ahead the remarks on outlooks look. */
+export function notesReach(request: Request): number {
+  const size = defaultBlock(request);
+  return Math.max(0, periodsToFinish(request, size, defaultBlockCount(request, size)));
+}
+
 function measureNotes({ shown, table, measures }: Request): Note[] {
   return shown.flatMap((series) => {
     const measure = measures[series] ? 'sum' : likelyMeasure(table.series[series]);
@@ -40,7 +46,6 @@ function measureNotes({ shown, table, measures }: Request): Note[] {
 
 /** Notes are most needed when the forecast cannot be made. */
 function outlooksIfPossible(request: Request, model: Model): SeriesOutlook[] {
-  if (defaultBlockCount(request, defaultBlock(request)) === 0) return [];
   try {
     return outlooksOf({ ...request, history: 0, levels: [] }, model);
   } catch (error) {
@@ -81,10 +86,12 @@ function readingNotes(request: Request, notes: readonly Note[]): ReadingNote[] {
   return request.notes.filter((note) => !isSettled(note));
 }
 
-/** Warnings first. Within each kind, the remarks on the range come first, and then each series' in the range's order. */
-export function remarksOf(request: Request, model: Model): Remark[] {
-  const { table, targets, shown } = request;
-  const found = notesOf(model, table);
+/**
+ * Warnings first. Within each kind, the remarks on the range come first, and then each series' in the range's order.
+ * `found` takes the core's notes from a caller that has them already.
+ */
+export function remarksOf(request: Request, model: Model, found: readonly Note[] = notesOf(model, request.table)): Remark[] {
+  const { targets, shown } = request;
   const notes = [...found, ...lopsidedNotes(request, model, found), ...measureNotes(request)];
   const remarks = [...readingNotes(request, found).map(fromReading), ...notes.map((note) => fromNote(note, request))];
   const places = new Map<number | null, number>([null, ...shown].map((series, place) => [series, place]));

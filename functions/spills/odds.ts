@@ -3,7 +3,7 @@ import { oddsOf, runOf } from '../answers/odds';
 import { quoted, toGrid, type Argument, type Grid, type OutputCell, type Rows } from '../cells';
 import type { HostContext } from '../context';
 import { counted } from '../describe';
-import { modelSteps } from '../fitting';
+import { simulationModelSteps } from '../fitting';
 import { scalarText } from '../options/parse';
 import { decimalMarkOf, isVacant, readNumberText } from '../reader/numbers';
 import { readRequest, type Request } from '../request';
@@ -26,7 +26,8 @@ function positionsBySeries({ shown, sources, layout }: Request, height: number, 
     const first = positions.length === breadth ? 0 : places[0];
     const isBeside = positions.length === breadth || positions.length === places[places.length - 1] - first + 1;
     const isParallel = (layout.direction === 'across' ? width : height) === 1;
-    if (isBeside && isParallel && new Set(places).size === places.length) return places.map((place) => [positions[place - first]]);
+    if (isBeside && isParallel && new Set(places).size === places.length)
+      return places.map((place) => [positions[place - first]]);
   }
   const cause = `it has ${counted(height, 'row')} and ${counted(width, 'column')}, but ${shown.length} series are forecast.`;
   throw refusal(`${cause} Give a row or a column with one cell for each series, or choose one series with target.`);
@@ -52,7 +53,7 @@ export function* oddsRows([data, threshold, when, options]: readonly Argument[],
   );
   const thresholds = positions.map((own) => own.map((position) => thresholdAt(grid, position, request)));
   const horizon = runOf(request, periods).to + 1 - request.table.origin;
-  const model = yield* modelSteps(request, context, Math.max(horizon, 0));
+  const model = yield* simulationModelSteps(request, context, Math.max(horizon, 0));
 
   const rows = grid.map(() => new Array<OutputCell>(width).fill(''));
   oddsOf(request, model, thresholds, periods).forEach((chances, place) => {

@@ -2,7 +2,7 @@ import { LIMITS, MOST_PATHS, paths, type Steps } from '../../src';
 import { inRangeOrder } from '../answers/targets';
 import type { Argument, Rows } from '../cells';
 import type { HostContext } from '../context';
-import { modelSteps } from '../fitting';
+import { simulationModelSteps } from '../fitting';
 import { countArgument } from '../options/parse';
 import { readRequest } from '../request';
 import { checkSpillSize, futurePeriods, stacked } from './table';
@@ -13,7 +13,7 @@ export function* pathRows([data, periods, futures, options]: readonly Argument[]
   const request = readRequest(data, options, context);
   const header = ['Period', ...Array.from({ length: count }, (_, path) => `Path ${path + 1}`)];
   checkSpillSize(request.shown.length * horizon, header.length, 'Give a smaller count or a shorter horizon');
-  const model = yield* modelSteps(request, context, horizon);
+  const model = yield* simulationModelSteps(request, context, horizon, count);
   const simulated = inRangeOrder(
     request,
     paths(model, request.table, horizon, count, { seed: request.seed, series: request.shown }),

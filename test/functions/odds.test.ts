@@ -1,4 +1,6 @@
 import { INTERVALS, ODDS, OUTLOOK, PATHS } from '../../functions/formulas';
+import { pathRows } from '../../functions/spills/paths';
+import { complete } from '../../src';
 import { column, headed, month, monthDate, normal, refusal, refused, sales, sequence, serial, turned } from './support';
 
 const WALK = 'p=0; q=0; d=1; constant=no; sigma=0';
@@ -89,13 +91,19 @@ describe('PATHS', () => {
 
   test('keeps a path when the count or the horizon grows, and changes it with the seed', () => {
     const few = PATHS(data, 3, 5);
-    expect(PATHS(data, 9, 40).slice(0, 4).map((row) => row.slice(0, 6))).toEqual(few);
+    expect(
+      PATHS(data, 9, 40)
+        .slice(0, 4)
+        .map((row) => row.slice(0, 6)),
+    ).toEqual(few);
     expect(PATHS(data, 3, 5, 'seed=1')).toEqual(few);
     expect(PATHS(data, 3, 5, 'seed=2')[1][1]).not.toBe(few[1][1]);
   });
 
   test("falls within INTERVALS' and OUTLOOK's 80% bounds four times in five", () => {
-    const paths = PATHS(data, 4, 2000).slice(1).map((row) => row.slice(1));
+    const paths = PATHS(data, 4, 2000)
+      .slice(1)
+      .map((row) => row.slice(1));
     const share = (list, [lower, upper]) => list.filter((value) => value >= lower && value <= upper).length / list.length;
     const [, actual, , ...bounds] = OUTLOOK(data, null, null, 'level=80')[2];
     const totals = turned(paths).map((path) => actual + sum(path));
@@ -109,6 +117,12 @@ describe('PATHS', () => {
     const spread = (list) => Math.max(...list) - Math.min(...list);
     expect(spread(revenue.map((value, k) => 0.6 * value - costs[k]))).toBeLessThan(0.6 * spread(costs));
     expect(PATHS(table, 1, 500, 'show=Costs')[1].slice(1)).toEqual(costs);
+  });
+
+  test("refuses at once what would outlast a host's time, though its fit alone would not", () => {
+    const context = { budget: { seconds: 25, jit: false } };
+    expect(complete(pathRows([data, 12, 1000], context))).toHaveLength(13);
+    expect(refusal(() => pathRows([data, 2000, 2000], context).next())).toEqual(refused('too-much-work', /fewer paths/));
   });
 
   test('refuses too many paths, and more cells than a host can return', () => {
