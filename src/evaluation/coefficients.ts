@@ -59,7 +59,3 @@ export function estimatedCoefficients(
     standardError: identified ? standardError(of) : null,
   }));
 }
-
-export function coefficientEstimates(process: Process, coupled: readonly Process[], names: string[]): CoefficientEstimate[] {
-  return estimatedCoefficients(process, coupled, { names } as Frame, { automatic: true } as Column);
-}

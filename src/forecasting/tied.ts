@@ -1,8 +1,8 @@
 /** Each series' forecasts once the totals tie. A distribution moves with its forecast. */
-import { floats, sequence } from '../math/arrays';
+import { floats, sequence, sum, zeros } from '../math/arrays';
 import { targetsOf } from '../model/frame';
 import type { Column, Model } from '../model/types';
-import { separateGroups, seriesOf, type Identity } from '../totals/identity';
+import { partsOf, separateGroups, seriesOf, type Identity } from '../totals/identity';
 import { reconciler, type Freedom } from '../totals/reconcile';
 import { withBlanks, type TiedFrame } from '../totals/tied-frame';
 import { overflowError } from './components';
@@ -54,15 +54,27 @@ function withOwnForecasts(distribution: Distribution, column: Column): TiedDistr
   return { ...distribution, point, shift, stretch: floats(to).fill(1), standardError, clipped, untied: [] };
 }
 
+/**
+ * A lumpy line stays at its mean, as an exact line stays on its pattern. Its total's model takes the rare bills for shocks or for a
+ * season, so it knows no better, and is at least as far in doubt as they are.
+ */
 export function freedomAt(frame: TiedFrame, distributions: readonly TiedDistribution[], row: number): Freedom {
   const variances: (number | null)[] = frame.columns.map(() => null);
-  const exact = frame.columns.map(() => false);
-  for (const distribution of distributions) {
-    const { series, standardError, min, max } = distribution;
+  const held = frame.columns.map(() => false);
+  const lumpyVariances = zeros(frame.columns.length);
+  for (const { series, standardError, min, max, exact, pointIsMean } of distributions) {
     if (frame.tied[series] && min[row] < max[row]) variances[series] = standardError[row] ** 2;
-    exact[series] = distribution.exact;
+    if (pointIsMean) lumpyVariances[series] = standardError[row] ** 2;
+    held[series] = exact || pointIsMean;
   }
-  return { variances, exact };
+  for (const identity of frame.identities) {
+    const own = variances[identity.total];
+    const ofLumpyParts = sum(partsOf(identity).map((part) => lumpyVariances[part]));
+    if (own === null || ofLumpyParts === 0) continue;
+    variances[identity.total] = Math.max(own, ofLumpyParts);
+    held[identity.total] = false;
+  }
+  return { variances, held };
 }
 
 /**

@@ -18,7 +18,7 @@ export function tiedFills(
 ): (number[] | null)[] {
   if (frame.identities.length === 0) return filled;
   const errors = frame.columns.map((column, series) => (frame.tied[series] ? changeVariance(column) : 0));
-  const exact = errors.map((variance) => variance === 0);
+  const held = errors.map((variance) => variance === 0);
   const members = frame.identities.map(seriesOf);
   for (let row = 0; row < frame.origin; row++) {
     const estimated = frame.columns.map((column, series) => frame.tied[series] && Number.isNaN(column[row]));
@@ -27,7 +27,7 @@ export function tiedFills(
     const values = Float64Array.from(filled, (column) => column?.[row] ?? NaN);
     const tie = reconciler(identities, {
       variances: errors.map((variance, series) => (estimated[series] ? variance : null)),
-      exact,
+      held,
     });
     tie({ values, min: Float64Array.from(limits, ({ min }) => min[row]), max: Float64Array.from(limits, ({ max }) => max[row]) });
     filled.forEach((column, series) => column && (column[row] = values[series]));

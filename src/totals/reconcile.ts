@@ -13,8 +13,8 @@ import { separateGroups, seriesOf, termsOf, type Identity, type Term } from './i
 export interface Freedom {
   /** Of the figure's error; `null` for a figure that is given and never moves. */
   variances: readonly (number | null)[];
-  /** An exact line stays too, unless it is a total and nothing else can give way. */
-  exact: readonly boolean[];
+  /** A line that is held stays too, unless it is a total and nothing else can give way. */
+  held: readonly boolean[];
 }
 
 /** One row, by column. `values` must start within the limits, and is changed in place. */
@@ -61,9 +61,9 @@ class Group {
     private readonly identities: readonly Identity[],
     private readonly freedom: Freedom,
   ) {
-    const { variances, exact } = freedom;
+    const { variances, held } = freedom;
     this.terms = identities.map(termsOf);
-    const movable = [...new Set(identities.flatMap(seriesOf))].filter((series) => variances[series] !== null && !exact[series]);
+    const movable = [...new Set(identities.flatMap(seriesOf))].filter((series) => variances[series] !== null && !held[series]);
     const variance = (series: number): number => Math.min(variances[series] as number, Number.MAX_VALUE);
     const largest = Math.max(Number.MIN_VALUE, ...movable.map(variance));
     const weightOf = (series: number): number => Math.max(variance(series) / largest, LEAST_WEIGHT);

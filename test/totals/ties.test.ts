@@ -16,10 +16,10 @@ const notesOn = (model, data) => totalNotes(model, frameFor(model, data), 12);
 describe('one row', () => {
   const SUM = [{ total: 2, plus: [0, 1], minus: [] }];
 
-  function tied(values, variances, { identities = SUM, exact = [], min = [], max = [] } = {}) {
+  function tied(values, variances, { identities = SUM, held = [], min = [], max = [] } = {}) {
     const limits = (given, none) => Float64Array.from(values, (_, i) => given[i] ?? none);
     const figures = { values: Float64Array.from(values), min: limits(min, -Infinity), max: limits(max, Infinity) };
-    const broken = reconciler(identities, { variances, exact })(figures);
+    const broken = reconciler(identities, { variances, held })(figures);
     return { values: Array.from(figures.values, (value) => Number(value.toFixed(9))), broken: broken.length };
   }
 
@@ -29,8 +29,8 @@ describe('one row', () => {
 
   test('a given or exact line stays, but an exact total gives way to exact parts', () => {
     expect(tied([10, 20, 40], [null, 5, 5]).values).toEqual([10, 25, 35]);
-    expect(tied([10, 20, 40], [1, 4, 5], { exact: [false, false, true] }).values).toEqual([12, 28, 40]);
-    expect(tied([10, 20, 40], [1, 4, 5], { exact: [true, true, true] }).values).toEqual([10, 20, 30]);
+    expect(tied([10, 20, 40], [1, 4, 5], { held: [false, false, true] }).values).toEqual([12, 28, 40]);
+    expect(tied([10, 20, 40], [1, 4, 5], { held: [true, true, true] }).values).toEqual([10, 20, 30]);
   });
 
   test('the others make up for a line at its limit, and where they cannot the limit wins', () => {
@@ -98,6 +98,15 @@ describe('a profit and loss statement', () => {
       data.series[column('Wages')].values,
     )[0];
     forecasts[column('Wages')].point.forEach((value, step) => expect(value).toBeCloseTo(wages[step], 6));
+  });
+
+  test('a lumpy line keeps its mean, and its bills reach its total and no other cost', () => {
+    const bills = fill(model, data)[column('Legal')];
+    const [alone] = pointsOf(fit(bills, { calendarPeriod: 12 }), bills);
+    forecasts[column('Legal')].point.forEach((value, step) => expect(value).toBeCloseTo(alone[step], 6));
+    const [legal, rent] = ['Legal', 'Rent'].map((name) => drawn[column(name)][0]);
+    expect(shareOf(legal, (value) => value === 0)).toBeGreaterThan(0.5);
+    expect(Math.max(...rent.map((value) => Math.abs(value - 9500)))).toBeLessThan(0.2 * Math.max(...legal));
   });
 
   test.each(['Products', 'Total Income', 'Net Income'])('about 80% of the paths of %s lie within its 80% bounds', (name) => {
