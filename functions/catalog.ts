@@ -24,7 +24,20 @@ export interface Parameter {
   description: string;
 }
 
-export type FunctionName = 'FORECAST' | 'INTERVALS' | 'FILL' | 'FITTED' | 'SUMMARY' | 'SELECT' | 'BACKTEST' | 'FIT' | 'NOTES' | 'OUTLOOK' | 'ODDS' | 'PATHS' | 'DECOMPOSE';
+export type FunctionName =
+  | 'FORECAST'
+  | 'INTERVALS'
+  | 'FILL'
+  | 'FITTED'
+  | 'SUMMARY'
+  | 'SELECT'
+  | 'BACKTEST'
+  | 'FIT'
+  | 'NOTES'
+  | 'OUTLOOK'
+  | 'ODDS'
+  | 'PATHS'
+  | 'DECOMPOSE';
 
 export interface FunctionDeclaration {
   /** Without the host's prefix, `SARMA.` or `SARMA_`. */

@@ -76,7 +76,8 @@ export function checkBlockSize(request: Request, size: BlockSize): void {
   if (holdsRows(timeline, size)) return checkYearEnd(request);
   const suitable = (Object.keys(MONTHS_PER_BLOCK) as CalendarBlock[]).filter((each) => holdsRows(timeline, each));
   const cause = timeline.kind === 'dates' ? `the data has a value each ${stepName(timeline)}` : 'the range has no full dates';
-  const remedy = suitable.length > 0 ? suitable.join(', ').replace(/, (?=\w+$)/, ' or ') : 'the number of rows in a block, such as 12';
+  const remedy =
+    suitable.length > 0 ? suitable.join(', ').replace(/, (?=\w+$)/, ' or ') : 'the number of rows in a block, such as 12';
   throw new SarmaError('bad-argument', `by is ${size}, but ${cause}. Give ${remedy}.`);
 }
 
@@ -117,7 +118,10 @@ function calendarBlock(request: Request, size: CalendarBlock, offset: number): N
   const lead = DECEMBER - timeline.yearEnd;
   const index = Math.floor((monthOfRow(timeline, request.table.origin) + lead) / months) + offset;
   const start = index * months - lead;
-  const runFrom = (month: number): Run => ({ from: firstRowFrom(timeline, month), to: firstRowFrom(timeline, month + months) - 1 });
+  const runFrom = (month: number): Run => ({
+    from: firstRowFrom(timeline, month),
+    to: firstRowFrom(timeline, month + months) - 1,
+  });
   const block = { ...runFrom(start), base: runFrom(start - 12) };
   if (size !== 'month') {
     const label = blockLabel(timeline, index * months, size);

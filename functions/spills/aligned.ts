@@ -11,13 +11,21 @@ export function spillHeight(grid: Grid, request: Request): number {
   const { layout, table, targets } = request;
   let height = layout.shape.rows;
   if (height <= LIMITS.points) return height;
-  const needed = 1 + cellsOf(request, targets[0], table.origin).flat().reduce((last, [row]) => Math.max(last, row), 0);
+  const needed =
+    1 +
+    cellsOf(request, targets[0], table.origin)
+      .flat()
+      .reduce((last, [row]) => Math.max(last, row), 0);
   while (height > needed && grid[height - 1].every(isVacant)) height--;
   return height;
 }
 
 /** A row for each period of the history, for data whose periods are not the range's own rows. */
-export function periodList({ table, timeline }: Request, labels: readonly string[], figuresAt: (row: number) => OutputCell[]): Rows {
+export function periodList(
+  { table, timeline }: Request,
+  labels: readonly string[],
+  figuresAt: (row: number) => OutputCell[],
+): Rows {
   const rows = Array.from({ length: table.origin }, (_, row) => [periodCell(timeline, row), ...figuresAt(row)]);
   return [['Period', ...labels], ...rows];
 }

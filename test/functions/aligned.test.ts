@@ -70,12 +70,20 @@ describe('long data', () => {
   ])("%s gives a block for each value column, beside the user's rows", (_name, formula, width) => {
     const [header, ...rows] = formula(wide, WALK);
     const ofRegion = (row, region) => (region === 'North' ? row.slice(0, 2 * width) : row.slice(2 * width));
-    expectSameRows(formula(long, WALK), [ofRegion(header, 'North'), ...keys.map(([region, i]) => ofRegion(rows[i], region))], 1e-9);
+    expectSameRows(
+      formula(long, WALK),
+      [ofRegion(header, 'North'), ...keys.map(([region, i]) => ofRegion(rows[i], region))],
+      1e-9,
+    );
   });
 
   test("FILL fills the user's own cell", () => {
     const estimate = (regions.South[19] + regions.South[21]) / 2;
-    expectSameRows(FILL(long, WALK), long.map((row) => row.map((cell) => cell ?? estimate)), 1e-9);
+    expectSameRows(
+      FILL(long, WALK),
+      long.map((row) => row.map((cell) => cell ?? estimate)),
+      1e-9,
+    );
   });
 
   test('the other functions give what they give on the wide form', () => {

@@ -261,7 +261,11 @@ describe('dates that need the whole column', () => {
       (i) => month(i === 5 ? 4 : i),
     ],
     ['unreadable-dates', /dates=no/, (i) => `Rabi ${1441 + Math.floor(i / 12)}/${mm(i)}`],
-    ['unreadable-dates', /newest first, so the values cannot be taken in order.$/, (i) => `Rabi ${1441 - Math.floor(i / 12)}/${mm(i)}`],
+    [
+      'unreadable-dates',
+      /newest first, so the values cannot be taken in order.$/,
+      (i) => `Rabi ${1441 - Math.floor(i / 12)}/${mm(i)}`,
+    ],
   ])('refusal %s %s', (code, pattern, label) => {
     expect(refusal(() => read(headed(values, label)))).toEqual(refused(code, pattern));
   });

@@ -44,8 +44,16 @@ describe('degenerate series', () => {
 
   test('too few values, and logs of zero, are refused', () => {
     expect(refusal(() => FORECAST(column([1, 5, 2, 4]), 3, 2))).toEqual(refused('too-few-observations', /needs.*\d/));
-    expect(refusal(() => INTERVALS(headed([4, 5, 0, ...values]), 1, 'log=yes'))).toEqual(
+    expect(refusal(() => INTERVALS(headed([4, 5, 0, ...values]), 1, 'p=1; log=yes'))).toEqual(
       refused('log-not-positive', /row 4, column 2 holds 0/),
+    );
+  });
+
+  test('the automatic mode takes logs around a month of closure, but not of a negative value', () => {
+    const withValue = (odd) => headed(values.map((value, i) => (i === 30 ? odd : value)));
+    expectSameRows(FORECAST(withValue(0), null, null, null, 3, 'log=yes'), FORECAST(headed(values), null, null, null, 3), 0.02);
+    expect(refusal(() => INTERVALS(withValue(-1), 1, 'log=yes'))).toEqual(
+      refused('log-not-positive', /row 32, column 2 holds -1/),
     );
   });
 });

@@ -239,7 +239,7 @@ describe('SUMMARY', () => {
   test.each([
     ['a seasonal series', headed(values)],
     ['a series with a shock', headed(values.map((value, i) => (i === 30 ? value / 3 : value)))],
-  ])("gives each model of %s the AICc that SELECT gives it", (_name, grid) => {
+  ])('gives each model of %s the AICc that SELECT gives it', (_name, grid) => {
     const rows = SUMMARY(grid);
     const weighted = SELECT(grid).filter(([, , weight]) => weight > 0);
     expect(weighted.length).toBeGreaterThan(3);
@@ -308,9 +308,20 @@ describe('BACKTEST', () => {
 
   test('with steps, every method forecasts each run from its start', () => {
     const errorFrom = (source) => sequence(12, (i) => Math.abs(values[48 + i] - values[source(i)])).reduce((x, y) => x + y) / 12;
-    const walk = expect.closeTo(errorFrom((i) => 47 + 5 * Math.floor(i / 5)), 6);
+    const walk = expect.closeTo(
+      errorFrom((i) => 47 + 5 * Math.floor(i / 5)),
+      6,
+    );
     const errors = BACKTEST(headed(values), 12, `${WALK}; steps=5`).map((row) => row[3]);
-    expect(errors).toEqual(['MAE', walk, walk, expect.closeTo(errorFrom((i) => 36 + i), 6)]);
+    expect(errors).toEqual([
+      'MAE',
+      walk,
+      walk,
+      expect.closeTo(
+        errorFrom((i) => 36 + i),
+        6,
+      ),
+    ]);
   });
 });
 
@@ -331,9 +342,16 @@ describe('the cache', () => {
   test('tells apart what travels with the data, but not what only shapes a result', () => {
     const cache = memoryCache();
     const set = jest.spyOn(cache, 'set');
-    const percents = (text) => headed(values.map((value) => (text ? `${Math.round(value / 40)}%` : Math.round(value / 40) / 100)));
+    const percents = (text) =>
+      headed(values.map((value) => (text ? `${Math.round(value / 40)}%` : Math.round(value / 40) / 100)));
     const later = headed(values, (i) => month(i + 1));
-    const fits = [[headed(values), ''], [later, ''], [percents(true), ''], [percents(false), ''], ...['keep=2021-01', 'shift=2021-01'].map((options) => [later, options])];
+    const fits = [
+      [headed(values), ''],
+      [later, ''],
+      [percents(true), ''],
+      [percents(false), ''],
+      ...['keep=2021-01', 'shift=2021-01'].map((options) => [later, options]),
+    ];
     for (const [grid, options] of fits) run('FIT', [grid, `${WALK}; ${options}`], { cache });
     run('OUTLOOK', [later, 'half', 3, `${WALK}; measure=last; yearend=3; seed=5`], { cache });
     expect(set).toHaveBeenCalledTimes(fits.length);

@@ -31,7 +31,9 @@ describe('the table', () => {
       'Series,Period,Actual to date,Outlook,Lower 80%,Upper 80%,Lower 95%,Upper 95%,Growth,Growth lower 80%,Growth upper 80%',
     );
     expect(rows.slice(1).map((row) => row.slice(0, 2).join())).toEqual(['Sales,2023', 'Sales,2024', 'Costs,2023', 'Costs,2024']);
-    expect(OUTLOOK(table, 'year', 1, `${WALK}; level=80 95; show=Costs`).slice(1)).toEqual(rows.slice(3).map((row) => row.slice(1)));
+    expect(OUTLOOK(table, 'year', 1, `${WALK}; level=80 95; show=Costs`).slice(1)).toEqual(
+      rows.slice(3).map((row) => row.slice(1)),
+    );
   });
 
   test("a random walk's four remaining months have 1 + 4 + 9 + 16 times the variance of one", () => {

@@ -56,7 +56,8 @@ describe('a saved model gives what the fit gives', () => {
     ['names that are numbers', table([4000, '007', 1.5]), 'p=1; q=0'],
   ])('%s', (_name, grid, options) => {
     const saved = FIT(grid, options);
-    expect(saved[0]).toEqual(['format', 'sarma/1']);
+    // The automatic mode looks for shocks, which the first format cannot say.
+    expect(saved[0]).toEqual(['format', options === '' ? 'sarma/2' : 'sarma/1']);
     expect(new Set(saved.map((row) => row.length))).toEqual(new Set([2]));
     expect(pasted(saved)).toEqual(saved);
     expectSameRows(INTERVALS(grid, 14, pasted(saved)), INTERVALS(grid, 14, options), 1e-9);
@@ -184,7 +185,7 @@ describe('a table that is not whole', () => {
   test('is refused as newer, whatever else it holds', () =>
     expect(
       codeFor([
-        ['format', 'sarma/2'],
+        ['format', 'sarma/3'],
         ['anything', 1],
       ]),
     ).toBe('model-newer'));
@@ -196,7 +197,9 @@ describe('nothing leaks into a fit', () => {
 
   test.each(['target=Sales', LED, 'target=Sales; search=holdout'])('from a scenario or the holdout: %s', (options) => {
     const withFuture = (value) => [...table(), [month(80), null, value, value], [month(81), null, -value, 0]];
-    expect(freshFit(withFuture(1e6), options)).toEqual(freshFit(table(), options));
+    // That a value is out lets the automatic mode try it at lag 0, but what the value is must not matter.
+    expect(freshFit(withFuture(1e6), options)).toEqual(freshFit(withFuture(50), options));
+    if (options === LED) expect(freshFit(withFuture(1e6), options)).toEqual(freshFit(table(), options));
     const changed = table().map((row, i) => (i > 68 ? [row[0], -row[1], 1e3 * row[2], 0] : row));
     const modelOf = (grid) => complete(backtestRequestSteps(readRequest(grid, options), 12)).model;
     expect(modelOf(changed)).toEqual(modelOf(table()));

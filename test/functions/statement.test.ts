@@ -6,7 +6,16 @@ import { column, expectSameRows, sequence, turned } from './support';
 const { BACKTEST, DECOMPOSE, FILL, FIT, FITTED, FORECAST, INTERVALS, NOTES, ODDS, OUTLOOK, PATHS } = formulas;
 const statement = readCase('profit-and-loss');
 const EXPENSES = ['Wages', 'Rent', 'Insurance', 'Legal', 'Software'];
-const LINES = ['Products', 'Services', 'Total Income', 'Cost of Goods Sold', 'Gross Profit', ...EXPENSES, 'Total Expenses', 'Net Income'];
+const LINES = [
+  'Products',
+  'Services',
+  'Total Income',
+  'Cost of Goods Sold',
+  'Gross Profit',
+  ...EXPENSES,
+  'Total Expenses',
+  'Net Income',
+];
 const lineOf = (rows, name) => rows.find(([label]) => String(label).trim() === name);
 const rowsOf = (rows, name) => rows.filter(([series]) => series === name).map((row) => row.slice(1));
 
@@ -47,7 +56,14 @@ test('the outlooks tie, to each other and to the forecast', () => {
   for (const block of sequence(3)) expectTotalsToTie(LINES.map((name) => rowsOf(rows, name)[block][2]));
   const forecast = FORECAST(statement, null, null, null, 4);
   const remaining = LINES.map((name) => rowsOf(rows, name)[1]).map(([, actual, outlook]) => outlook - actual);
-  expect(remaining).toEqual(forecast.map((months) => expect.closeTo(months.reduce((total, value) => total + value), 5)));
+  expect(remaining).toEqual(
+    forecast.map((months) =>
+      expect.closeTo(
+        months.reduce((total, value) => total + value),
+        5,
+      ),
+    ),
+  );
 });
 
 test('every path ties, and no expense turns negative', () => {
