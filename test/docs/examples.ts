@@ -1,31 +1,66 @@
-/** Finds the SARMA formulas in a page, and evaluates them on a sheet. */
-import { readFileSync } from 'node:fs';
+/** Finds the examples in a page, and evaluates its formulas on sheets of cells. */
+import { readdirSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
 import * as formulas from '../../functions/formulas';
+import { ROOT } from '../support/build';
 
-export const page = (path) => readFileSync(`${__dirname}/../../${path}`, 'utf8');
+export const PAGES = [
+  'README.md',
+  ...readdirSync(join(ROOT, 'docs')).flatMap((file) => (file.endsWith('.md') ? `docs/${file}` : [])),
+];
+
+export const page = (path) => readFileSync(join(ROOT, path), 'utf8').replace(/\r/g, '');
+
+export const section = (path, title) =>
+  page(path)
+    .split('\n## ')
+    .find((text) => text.startsWith(title));
+
+/** Each table's rows of cells, from its header on. */
+export const tablesIn = (text) =>
+  text.match(/(^\|.*\n?)+/gm).map((table) =>
+    table
+      .trim()
+      .split('\n')
+      .filter((line) => !line.startsWith('| ---'))
+      .map((line) => line.slice(2, -2).split(' | ')),
+  );
+
+export const codeIn = (text) => [...text.matchAll(/`([^`\n]+)`/g)].map(([, code]) => code);
+
+export const blocksIn = (text, language) =>
+  [...text.matchAll(/^```(\w*)\n([^]*?)\n```/gm)].flatMap(([, named, code]) => (named === language ? code : []));
 
 /** Each call that starts with a range. Signatures, whose first argument is a name, are no examples. */
-export const formulasIn = (text) => text.match(/SARMA[._][A-Z]+\(\$?[A-Z]+\$?\d*:(?:"[^"]*"|[^")])*\)/g) ?? [];
+export const formulasIn = (text) => text.match(/SARMA[._][A-Z]+\((?:\w+!)?[A-Z]+\d*:(?:"[^"]*"|[^")])*\)/g) ?? [];
 
-const position = (letters, digits) => [Number(digits) - 1, letters.charCodeAt(0) - 65];
+const columnOf = (letters) => [...letters].reduce((number, letter) => 26 * number + letter.charCodeAt(0) - 64, 0) - 1;
 
 export function setCells(sheet, corner, rows) {
-  const [top, left] = position(corner[0], corner.slice(1));
-  rows.forEach((cells, row) => cells.forEach((cell, column) => ((sheet[top + row] ??= [])[left + column] = cell)));
-}
-
-function argument(sheet, text) {
-  if (text === '') return null;
-  if (text.startsWith('"')) return text.slice(1, -1);
-  const range = /^([A-Z])(\d*):([A-Z])(\d*)$/.exec(text.replace(/\$/g, ''));
-  if (!range) return JSON.parse(text);
-  const [[top, left], [bottom, right]] = [position(range[1], range[2] || 1), position(range[3], range[4] || 1000)];
-  return Array.from({ length: bottom - top + 1 }, (_, row) =>
-    Array.from({ length: right - left + 1 }, (__, column) => sheet[top + row]?.[left + column] ?? null),
+  const [, letters, top] = /([A-Z]+)(\d+)/.exec(corner);
+  rows.forEach((cells, row) =>
+    cells.forEach((cell, column) => ((sheet[Number(top) - 1 + row] ??= [])[columnOf(letters) + column] = cell)),
   );
 }
 
-export function evaluate(sheet, formula) {
+const OPEN_RANGE_ROWS = 1000;
+
+function argument(text, sheet, otherSheets) {
+  if (text === '') return null;
+  const reference = /^(?:(\w+)!)?([A-Z]+)(\d+)(?::([A-Z]+)(\d*))?$/.exec(text);
+  if (!reference) return JSON.parse(text);
+  const [, name, left, top, right = left, bottom = top] = reference;
+  const cells = name ? otherSheets[name] : sheet;
+  return Array.from({ length: Number(bottom || OPEN_RANGE_ROWS) - Number(top) + 1 }, (_, row) =>
+    Array.from(
+      { length: columnOf(right) - columnOf(left) + 1 },
+      (__, column) => cells[Number(top) - 1 + row]?.[columnOf(left) + column] ?? null,
+    ),
+  );
+}
+
+export function evaluate(formula, sheet, otherSheets = {}) {
   const [, name, list] = /^SARMA[._]([A-Z]+)\((.*)\)$/.exec(formula);
-  return formulas[name](...`${list},`.match(/(?:"[^"]*"|[^",])*,/g).map((text) => argument(sheet, text.slice(0, -1).trim())));
+  const texts = `${list},`.match(/(?:"[^"]*"|[^",])*,/g).map((text) => text.slice(0, -1).trim());
+  return formulas[name](...texts.map((text) => argument(text, sheet, otherSheets)));
 }

@@ -1,121 +1,120 @@
 import { transformSync } from 'esbuild';
-import { readCsv } from '../../functions/csv/read';
-import { readAnyLabel } from '../../functions/dates/labels';
+import { spawnSync } from 'node:child_process';
+import { existsSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join, posix } from 'node:path';
 import * as formulas from '../../functions/formulas';
-import { MAX_CELLS } from '../../functions/reader/view';
-import { LARGEST_VALUE } from '../../functions/reader/values';
-import { EMPLOYMENT, sampleCells, serialOf } from '../../hosts/playground/samples';
+import { parseOptions } from '../../functions/options/parse';
+import { sampleCells } from '../../hosts/playground/samples';
+import { scripts } from '../../package.json';
+import { checklistSheet, DIALECTS } from '../../scripts/build/checklist';
 import { referencePage } from '../../scripts/reference';
-import * as core from '../../src';
-import { expectSameRows } from '../functions/support';
-import { evaluate, formulasIn, page, setCells } from './examples';
+import * as core from '../../src/public';
+import { STATEMENT } from '../../taskpane/samples/statement';
+import { refusal, refused } from '../functions/support';
+import { built, ROOT } from '../support/build';
+import { blocksIn, codeIn, evaluate, formulasIn, page, PAGES, section, setCells } from './examples';
+
+const WRITTEN_PAGES = PAGES.filter((path) => path !== 'docs/reference.md');
+const MANUAL = WRITTEN_PAGES.map(page).join('\n');
 
 test('the reference is what the declarations generate (run `npm run docs`)', () => {
-  expect(page('docs/reference.md').replace(/\r/g, '')).toBe(referencePage());
+  expect(page('docs/reference.md')).toBe(referencePage());
 });
 
-test.each(['README.md', 'docs/reference.md', 'docs/forecast-ets.md', 'docs/saved-models.md'])(
+test('the rest of the manual is under 12,000 words, figures included', () => {
+  expect(MANUAL.split(/\s+/).filter((word) => /[\p{L}\d]/u.test(word)).length).toBeLessThan(12_000);
+});
+
+describe('what the manual names exists', () => {
+  const anchorsOf = (path) =>
+    [...page(path).matchAll(/^#+ (.*)/gm)].map(([, title]) =>
+      title
+        .toLowerCase()
+        .replace(/[^\p{L}\d -]/gu, '')
+        .replace(/ /g, '-'),
+    );
+
+  test('pages, headings and pictures', () => {
+    const links = PAGES.flatMap((from) =>
+      [...page(from).matchAll(/\]\((?!https:)([^)#]*)#?([^)]*)\)/g)].map(([, file, anchor]) => ({
+        from,
+        to: file ? posix.join(posix.dirname(from), file) : from,
+        anchor,
+      })),
+    );
+    const leadsSomewhere = ({ to, anchor }) => existsSync(join(ROOT, to)) && (!anchor || anchorsOf(to).includes(anchor));
+    expect(links.filter((link) => !leadsSomewhere(link))).toEqual([]);
+    expect(links.filter(({ from }) => from === 'README.md').map(({ to }) => to)).toEqual(expect.arrayContaining(PAGES.slice(1)));
+  });
+
+  test('source files and npm scripts', () => {
+    const paths = codeIn(MANUAL).filter((code) => /^(src|functions|taskpane|hosts|scripts|test|bench)\//.test(code));
+    expect(paths.length).toBeGreaterThan(10);
+    expect(paths.filter((path) => !existsSync(join(ROOT, path)))).toEqual([]);
+    expect(Object.keys(scripts)).toEqual(expect.arrayContaining(MANUAL.match(/(?<=npm run )[\w:]+/g)));
+  });
+
+  test('options', () => {
+    const texts = codeIn(MANUAL).filter((code) => /^[a-z]\w*=/.test(code));
+    expect(texts.length).toBeGreaterThan(20);
+    for (const text of texts) expect(() => parseOptions(text)).not.toThrow();
+  });
+
+  test('every error code', () => {
+    const declared = page('src/errors.ts').match(/(?<=\| ')[a-z-]+/g);
+    expect(codeIn(section('docs/javascript.md', 'Errors'))).toEqual(expect.arrayContaining(declared));
+  });
+});
+
+test.each(['README.md', 'docs/reference.md', 'docs/forecast-ets.md', 'docs/saved-models.md', 'docs/sheets.md'])(
   'the formulas of %s give results',
   (path) => {
-    const sheet = sampleCells(EMPLOYMENT);
+    const sheet = sampleCells(STATEMENT);
     const examples = formulasIn(page(path));
     expect(examples.length).toBeGreaterThan(0);
     for (const formula of examples) {
-      const rows = evaluate(sheet, formula);
+      const rows = evaluate(formula, sheet);
       if (formula.includes('FIT(')) setCells(sheet, 'P1', rows);
-      expect(rows.flat().some((cell) => Number.isFinite(cell) || cell === 'sarma/1')).toBe(true);
+      expect(rows.flat().some((cell) => Number.isFinite(cell) || /^(Note|sarma\/2)$/.test(cell))).toBe(true);
     }
   },
 );
 
-test('the tutorial goes as it says', () => {
-  const text = page('docs/tutorial.md');
-  const sheet = sampleCells(EMPLOYMENT);
-  const steps = formulasIn(text);
-  const next = () => evaluate(sheet, steps.shift());
-  expect(text).toContain(`| 121 | Dec 2015 | ${sheet[120].slice(1).join(' | ')} |`);
-
-  const [june, , , , actual] = sheet[114];
-  expect(june).toBe(serialOf('2015-06-01'));
-  setCells(sheet, 'E115', [[null]]);
-  expect(
-    next()
-      .map(([period]) => period)
-      .slice(0, 2),
-  ).toEqual(['Period', serialOf('2016-01-01')]);
-  expect(next().map((row) => row.slice(0, 3))).toEqual(
-    expect.arrayContaining([
-      ['Rows', 120, ''],
-      ['Missing', 1, 'Retail'],
-    ]),
-  );
-  expect(Math.abs(next()[114][4] / actual - 1)).toBeLessThan(0.005);
-
-  const [[, alone], [, led, naive]] = [next(), next()];
-  expect(led[2]).toBeGreaterThan(Math.max(alone[2], naive[2]));
-  expect(led[3]).toBeLessThan(Math.min(alone[3], naive[3]));
-  expect(next().length).toBeGreaterThan(2);
-
-  const without = evaluate(sheet, steps[0]);
-  for (const [, row, day, value] of text.matchAll(/\| (\d+) \| ([\d-]{10}) \| (\d+) \|/g))
-    setCells(sheet, `A${row}`, [[serialOf(day), null, Number(value)]]);
-  const scenario = next();
-  expect(scenario[1][1]).toBeCloseTo(without[1][1], -0.5);
-  expect(scenario.slice(2).map((row, i) => row[1] < without[i + 2][1] - 10)).toEqual([true, true, true, true, true]);
-
-  setCells(sheet, 'P1', next());
-  expectSameRows(next(), scenario, 1e-9);
-  expect(steps).toEqual([]);
+test("the checklist's formulas do what it expects on its sample sheet", () => {
+  const lines = checklistSheet(DIALECTS[0]).split('\n');
+  const sheet = lines.map((line) => line.split('\t').slice(0, 3));
+  const [outlook, wrong, select, intervals] = formulasIn(page('docs/checklist.md'));
+  expect(evaluate(outlook, sheet)).toHaveLength(1 + 3);
+  expect(refusal(() => evaluate(wrong, sheet))).toEqual(refused('bad-argument', /^p\b/));
+  expect(evaluate(select, sheet).length).toBeGreaterThan(2);
+  expect(evaluate(intervals, sheet)[1][0]).toBe('2005-01-01');
 });
 
 test('the JavaScript examples run and print numbers', () => {
-  const examples = [...page('docs/javascript.md').matchAll(/```js\r?\n([^]*?)```/g)];
+  const examples = blocksIn(page('docs/javascript.md'), 'js');
   expect(examples).toHaveLength(2);
-  for (const [, source] of examples) {
-    const printed = [];
+  for (const source of examples) {
+    const log = jest.fn();
     const run = new Function('require', 'console', transformSync(source, { format: 'cjs' }).code);
-    run((name) => ({ sarma: core, 'sarma/formulas': formulas })[name], { log: (...values) => printed.push(...values.flat()) });
-    expect(printed.slice(0, 2).every(Number.isFinite)).toBe(true);
+    run((name) => ({ sarma: core, 'sarma/formulas': formulas })[name], { log });
+    expect(log.mock.calls[0].map((value) => value > 0)).toEqual([true, true]);
   }
 });
 
-test("the command line's example has valid options", () => {
-  const [, horizon, options] = /sarma forecast jobs.csv --horizon (\d+) --options "(.*)"/.exec(page('docs/command-line.md'));
-  const file = [EMPLOYMENT.header, ...EMPLOYMENT.rows].map((row) => row.join()).join('\n');
-  expect(formulas.INTERVALS(readCsv(Buffer.from(file)), horizon, options)).toHaveLength(7);
-});
-
-describe('the inputs page', () => {
-  const section = (title) =>
-    page('docs/inputs.md')
-      .split('\n## ')
-      .find((text) => text.startsWith(title));
-  const cellsOf = (title) =>
-    section(title)
-      .split('\n')
-      .filter((line) => line.startsWith('|'))
-      .slice(2)
-      .map((line) => line.split('|')[2].trim());
-  const codeIn = (cells) => cells.flatMap((cell) => [...cell.matchAll(/`([^`]+)`/g)].map(([, code]) => code));
-
-  test('states the limits in force', () => {
-    const { points, series, horizon, order, seasonalOrder, period, lag } = core.LIMITS;
-    expect(cellsOf('Limits').map((cell) => Number(cell.replace(/,/g, '')))).toEqual([
-      points,
-      series,
-      MAX_CELLS,
-      horizon,
-      order,
-      seasonalOrder,
-      period,
-      lag,
-      LARGEST_VALUE,
-    ]);
-  });
-
-  test('lists dates that are read', () => {
-    const labels = codeIn(cellsOf('Dates')).filter((code) => !/^(\d{6,8}|Period)$/.test(code));
-    expect(labels.length).toBeGreaterThan(20);
-    expect(labels.filter((label) => readAnyLabel(label) === null)).toEqual([]);
-  });
+test("the command line's examples run", () => {
+  const command = join(built('package'), 'bin', 'sarma.js');
+  const folder = mkdtempSync(join(tmpdir(), 'sarma-manual-'));
+  try {
+    writeFileSync(join(folder, 'statement.csv'), [STATEMENT.header, ...STATEMENT.rows].join('\n'));
+    for (const line of blocksIn(page('docs/command-line.md'), 'sh')[0].split('\n')) {
+      const [call, output] = line.split(' > ');
+      const [, ...args] = call.match(/"[^"]*"|\S+/g).map((word) => word.replace(/"/g, ''));
+      const result = spawnSync(process.execPath, [command, ...args], { cwd: folder, encoding: 'utf8' });
+      expect({ line, ...result }).toMatchObject({ line, status: 0, stderr: '', stdout: expect.stringMatching(/\d/) });
+      if (output) writeFileSync(join(folder, output), result.stdout);
+    }
+  } finally {
+    rmSync(folder, { recursive: true });
+  }
 });
