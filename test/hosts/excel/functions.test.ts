@@ -11,11 +11,12 @@ test('functions.json and the script declare the same functions, in the form that
   expect(metadata.functions.map(({ id }) => id)).toEqual(NAMES);
   expect([...associated.keys()]).toEqual(NAMES);
   expect(Object.keys(metadata)).toEqual(['allowCustomDataForDataTypeAny', 'functions']);
-  for (const { parameters, options, result } of metadata.functions) {
+  for (const { id, parameters, options, result } of metadata.functions) {
+    const required = id === 'ODDS' ? 2 : 1;
     expect(options).toEqual({ cancelable: true, requiresParameterAddresses: true });
     expect(result.dimensionality).toBe('matrix');
     expect(parameters.map(({ type, optional }) => [type, optional])).toEqual(
-      parameters.map((_, index) => ['any', index > 0 || undefined]),
+      parameters.map((_, index) => ['any', index >= required || undefined]),
     );
   }
 });

@@ -40,7 +40,7 @@ describeInBrowser('the playground', () => {
     await waitForCell(page, 'I5', (value) => value === typed);
   });
 
-  test.each(CASES.map((formula, index) => ({ ...formula, top: 200 * (index + 1) })))(
+  test.each(CASES.map((formula, index) => ({ ...formula, top: 130 * (index + 1) })))(
     '$text equals sarma/formulas',
     async (formula) => {
       const expected = expectedOf(formula);

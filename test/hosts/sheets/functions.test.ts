@@ -135,7 +135,7 @@ describe('the project', () => {
         expect(declaration.params.map((parameter) => parameter.name)).toEqual(parameters.map((parameter) => parameter.name));
         expect(comment).toContain(description);
         expect(comment).toContain('@customfunction');
-        expect(comment.match(/\] Optional\. /g)).toHaveLength(parameters.length - 1);
+        expect(comment.match(/\] Optional\. /g)).toHaveLength(parameters.filter(({ optional }) => optional).length);
       }
     },
   );
