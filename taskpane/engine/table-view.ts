@@ -107,7 +107,7 @@ export function tableView(request: Request): TableView {
   const series = targets.map((target) => tableSeries(request, target));
   const needsDateFormat = timeline.kind === 'dates' && ['serial', 'date'].includes(timeline.spelling.kind);
   return {
-    summary: describeRequest(request),
+    summary: describeRequest(request).replace(', none missing', ''),
     facts: facts(request),
     unit: stepName(timeline),
     periods: table.origin,

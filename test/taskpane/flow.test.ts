@@ -47,7 +47,7 @@ describeInBrowser('the flow', () => {
       const sheets = [statementSheet(), { name: 'statement FORECAST', rows: [['mine']] }];
       const { pane, book, calculate } = await open({ sheets, select: host === 'excel' ? 'A1:L120' : 'C7' });
       const overview = await pane.overview();
-      expect(await pane.summary()).toBe('119 months, Jan 2017 to Nov 2026, none missing');
+      expect(await pane.summary()).toBe('119 months, Jan 2017 to Nov 2026');
       const warned = NOTES(statement).flatMap(([series, kind]) => (kind === 'Warning' ? [series] : []));
       expect(warned).toContain('Marketing');
       expect(overview).toMatchObject(lines.map((name) => ({ name, total: name in SUBTOTALS, warning: warned.includes(name) })));
