@@ -10,12 +10,12 @@ import type { Process } from '../model/process';
 import type { Note } from '../model/types';
 import type { Plan } from '../planning/plan';
 import type { TableSearch } from '../search/table-search';
-
+import { calibrate } from './calibration';
 import { exactPattern } from './exact-pattern';
 import { memberStart, structuresOf, usable } from './members';
 import { listedProcesses, screenedMembers } from './predictor-members';
 import type { Recipe } from './recipe';
-import { calibrate, memberWeights, turbulenceOf } from './weights';
+import { memberWeights } from './weights';
 
 const LEAST_VALUES = 3;
 
@@ -30,9 +30,7 @@ function* fitMembers(
   const fits: ScoredFit[] = [];
   const rows = processes.length > 0 ? sharedRows(processes) : [];
   for (const process of processes) {
-    const fit = fitAndScore(table.whole.builder, process, MEMBER, [
-      memberStart(process, fits),
-    ]);
+    const fit = fitAndScore(table.whole.builder, process, MEMBER, [memberStart(process, fits)]);
     fit.pickedParameters = picking * process.inputs.length;
     // With inputs nothing holds the AR terms back, and an explosive member would swamp the forecast.
     if (!toPartials(process.coefficients.ar)) fit.densities = null;
@@ -80,21 +78,21 @@ export function* averageSearch(plan: Plan, table: TableSearch, recipe: Recipe): 
   const exact = listed.length === 0 ? exactPattern(plan, table.whole.builder, table.given.columns[plan.series]) : null;
   if (exact) return { ...exact, notes: exact.notes.concat(notes) };
 
+  const { lumpy } = table.preparedOf(plan.series).cleaning.zeros;
   const screens = plan.predictors === 'auto';
   const ownShare = screens ? 0.6 : 1;
   let fits = yield* fitMembers(listed, table, 0, 1);
   if (!fits.some(({ densities }) => densities)) fits = yield* fitMembers(ownProcesses(plan, table, recipe), table, 0, ownShare);
   if (screens) {
-    const ownWeights = memberWeights(fits, plan, recipe);
+    const ownWeights = memberWeights(fits, recipe, lumpy);
     const leader = lowest(fits, (_, i) => -ownWeights[i]).process;
     fits.push(...(yield* fitMembers(screenedMembers(leader, plan, table, recipe), table, ownShare, 1, 1)));
   }
-  const weights = plan.search === 'aicc' ? bestAlone(fits, table) : memberWeights(fits, plan, recipe);
-  fits.forEach((fit, i) => {
-    if (!(weights[i] > 0)) return;
-    calibrate(fit, weights[i], recipe);
-    for (const { source } of fit.process.inputs) table.whole.fitted(source);
-  });
-  plan.turbulence = turbulenceOf(table.preparedOf(plan.series).cleaning, recipe);
+  const weights = plan.search === 'aicc' ? bestAlone(fits, table) : memberWeights(fits, recipe, lumpy);
+  const members = fits.filter((_, i) => weights[i] > 0);
+  const shares = weights.filter((weight) => weight > 0);
+  if (members.length > 0) calibrate(members, shares, recipe);
+  for (const { source } of members.flatMap(({ process }) => process.inputs)) table.whole.fitted(source);
+  plan.turbulence = recipe.turbulence;
   return outcomeOf(fits, weights, table.frame.names, notes);
 }

@@ -11,13 +11,15 @@ import type { Plan } from '../planning/plan';
 import { hasSteadyDifferences, largestError, PATTERNS, slackOf } from '../series/patterns';
 import { spansTwoSeasons } from '../series/seasonality';
 
-/** A pattern can break. Its first step is given this share of the series' size as a standard deviation. */
+/** A pattern can break. Its first step has this share of the series' size as a standard deviation, or its mean change if that is less. */
 const CONVENTIONAL_SPREAD = 0.02;
 
-function widen(process: Process): void {
+function widen(process: Process, given: Float64Array): void {
   const { structure, coefficients, data } = process;
   const recent = moments(data.values.subarray(Math.max(0, data.last + 1 - Math.max(structure.period, 12))).map(Math.abs)).mean;
-  const wanted = CONVENTIONAL_SPREAD * (structure.log ? 1 : recent || 1);
+  const usualChange = moments(given.map((value, t) => Math.abs(value - given[t - 1]))).mean;
+  const inUnits = Math.min(CONVENTIONAL_SPREAD * (recent || 1), usualChange || Infinity);
+  const wanted = structure.log ? inUnits / recent : inUnits;
   const own = data.transform.scale * Math.sqrt(coefficients.gamma * coefficients.beta0 ** 2 + structure.sigma);
   process.varianceFactor = Math.min(Math.max(1, (wanted / own) ** 2), LARGEST_COEFFICIENT);
 }
@@ -38,7 +40,7 @@ export function exactPattern(plan: Plan, builder: CandidateBuilder, given: Float
     if (!process.data.diffuse.resolved || (d === 0 && !isFeasible(process))) continue;
     const fit = fitAndScore(builder, process, EXACT);
     if (!(largestError(process) <= slack)) continue;
-    if (!constant) widen(process);
+    if (!constant) widen(process, given);
     return outcomeOf([fit], [1], builder.frame.names, []);
   }
   return null;

@@ -10,11 +10,15 @@ import { structureOf } from '../planning/choice';
 import { defaultConstant } from '../planning/defaults';
 import type { Plan } from '../planning/plan';
 import { LONGEST_EVOLVING_PERIOD } from '../series/seasonality';
-import { P } from '../tune';
+
 import type { Member, Recipe } from './recipe';
 
 /** A member that explains fewer than this share of the rows that another does would leave too few to compare them all on. */
 const LEAST_COVERAGE = 0.4;
+
+/** A season needs this normal score, which allows for autocorrelation, or this F: a smooth season makes its own autocorrelation. */
+const LEAST_SEASON_SCORE = 2;
+const PLAIN_SEASON_F = 10;
 
 /** Those that agree with a pinned d or, if none does, all of them with that d. */
 function withPinnedD(members: readonly Member[], d: number | null): readonly Member[] {
@@ -27,7 +31,7 @@ export function structuresOf(members: readonly Member[], plan: Plan, builder: Ca
   const { min } = moments(builder.frame.columns[plan.series]);
   const logs = plan.log === null ? (recipe.logs ? [false, true] : [false]) : [plan.log];
   const season = plan.seasonal === null ? builder.season(plan.series, plan.period, min > 0) : { f: 0, score: 0 };
-  const f = season.score > (P.ss ?? 2) ? season.f : 0;
+  const f = season.score > LEAST_SEASON_SCORE || season.f > PLAIN_SEASON_F ? season.f : 0;
   const evolving = f > recipe.seasonalF && plan.period <= LONGEST_EVOLVING_PERIOD && (plan.adjust ?? 'none') === 'none';
   const plain = withPinnedD(
     members.filter((member) => !isSeasonal(member.seasonal)),
@@ -54,12 +58,18 @@ export function structuresOf(members: readonly Member[], plan: Plan, builder: Ca
   return [...structures.values()];
 }
 
-/** One start is enough for a member, as long as it lies on the side of the likelihood that the member is there for. */
+function ordersOf({ structure, inputs }: Process): string {
+  return [structure.p, structure.d, structure.q, seasonalOrdersOf(structure), structure.constant, inputs.length].join();
+}
+
+/**
+ * One start is enough for a member, as long as it lies on the side of the likelihood that the member is there for. A member in logs
+ * starts from its twin among those `fitted` in the data's units: both are standardised, so their coefficients are nearly the same.
+ */
 export function memberStart(process: Process, fitted: readonly ScoredFit[] = []): Coefficients {
-  // Both are standardised, so a member in logs has nearly the coefficients of its twin in the data's units.
-  const orders = ({ structure }: Process): string => [structure.p, structure.d, structure.q, seasonalOrdersOf(structure), structure.constant].join();
-  const twin = fitted.find((fit) => fit.densities && orders(fit.process) === orders(process) && fit.process.inputs.length === process.inputs.length);
-  if (twin && P.twin !== 0 && twin.process.coefficients.gamma > twin.process.structure.sigma) return twin.process.coefficients;
+  const orders = ordersOf(process);
+  const twin = fitted.find((fit) => fit.densities && ordersOf(fit.process) === orders)?.process;
+  if (twin && twin.coefficients.gamma > twin.structure.sigma) return twin.coefficients;
   const { p, d, q, seasonalP, seasonalQ } = process.structure;
   const start = plainStart(process);
   if (p === 1 && d === 1 && q === 1) return { ...start, intercept: 0.3 * start.intercept, ar: [0.7], ma: [-0.8] };

@@ -29,20 +29,27 @@ export interface Recipe {
   /** The F statistic of the season above which indices are taken out, and above which the seasonal members join. */
   indexF: number;
   seasonalF: number;
-  /** A member's weight is its prior times exp(`sharpness` · (log-likelihood − `penalty` · parameters) / observations). */
+  /** How strongly a member's weight follows its errors, its count of parameters, and a run of errors to one side. */
   sharpness: number;
   penalty: number;
+  trackingPenalty: number;
   /** A seasonal member's prior is (seasons observed / `evenSeasons`) to the power `seasonsPower`: a long history has had time to change. */
   evenSeasons: number;
   seasonsPower: number;
+  /** Its prior is scaled by these where shocks have left holes in the season, and where it is differenced twice. */
+  shockedSeasonPrior: number;
+  twiceDifferencedPrior: number;
   /** The chance that an unrelated column passes the screen. It is tiny because weak one-step relations do not help a year ahead. */
   falsePredictor: number;
   /** The prior of a member whose predictors passed the screen. */
   predictorPrior: number;
   /** Members with less weight than this are dropped. */
   leastWeight: number;
-  /** Scales the variance of members with a season, since the spread between their seasonal patterns widens the mixture too. */
+  /** Variances are scaled by `widening` · (the members' agreement) ^ `narrowing`. */
+  widening: number;
   narrowing: number;
+  /** The chance that the future is turbulent, which gives the distribution its heavy tails. */
+  turbulence: number;
   /** Variances grow by (`shortage` + parameters) / (observations − parameters), for the error in the estimates. */
   shortage: number;
   /** Variances follow (recent squared errors / all squared errors) to this power. */
@@ -69,10 +76,11 @@ export const RECIPE: Recipe = {
   fewValues: 8,
   lumpy: [member(0, 0, 0, true), member(0, 1, 1, false)],
   seasonal: [
-    member(1, 0, 0, true, [0, 1, 1]),
-    member(1, 0, 1, true, [1, 0, 1]),
-    member(0, 0, 0, false, [0, 1, 0]), member(0, 1, 1, false, [0, 1, 1]),
-    member(1, 0, 1, false, [0, 1, 1]),
+    member(1, 0, 0, true, [0, 1, 1]), // last year, plus a growth that returns to its mean
+    member(1, 0, 1, true, [1, 0, 1]), // a season that fades
+    member(0, 0, 0, false, [0, 1, 0]), // last year again
+    member(0, 1, 1, false, [0, 1, 1]), // the airline model
+    member(1, 0, 1, false, [0, 1, 1]), // last year, plus a growth that dies away
   ],
   withPredictors: [
     member(0, 0, 0, true),
@@ -86,15 +94,20 @@ export const RECIPE: Recipe = {
   widestLogs: 0.5,
   indexF: INDEX_F,
   seasonalF: 3,
-  sharpness: 7,
-  penalty: 3.5,
+  sharpness: 5,
+  penalty: 15,
+  trackingPenalty: 0.5,
   evenSeasons: 4,
   seasonsPower: 1.6,
+  shockedSeasonPrior: 0.5,
+  twiceDifferencedPrior: 0.37,
   falsePredictor: 2e-6,
   predictorPrior: 4,
   leastWeight: 0.005,
-  narrowing: 0.8,
-  shortage: 6,
+  widening: 1.2,
+  narrowing: 4,
+  turbulence: 0.12,
+  shortage: 3,
   recency: 0.5,
   driftUncertainty: true,
 };

@@ -3,7 +3,7 @@ import type { Effort } from '../estimation/effort';
 import { estimate } from '../estimation/estimate';
 import { logDensities, predictRows } from '../inference/predict';
 import { floats, sum } from '../math/arrays';
-import { unitAt } from '../model/modelled-series';
+import { unitAt, type ModelledSeries } from '../model/modelled-series';
 import { firstExplainedRow, meanToIntercept, parameterCount, type Process } from '../model/process';
 import type { Coefficients, ScoredSpan } from '../model/types';
 import type { CandidateBuilder } from './builder';
@@ -14,8 +14,8 @@ export interface ScoredFit {
   densities: Float64Array | null;
   /** The standardised one-step errors, squared, by row. */
   squaredErrors: Float64Array;
-  /** The sizes of the one-step errors in the data's units, by row. */
-  absoluteErrors: Float64Array;
+  /** The one-step errors in the data's units, by row. */
+  errors: Float64Array;
   /** What its seasonal indices are worth in parameters. */
   indexParameters: number;
   /** The price, in parameters, of having picked its predictors from many. It counts in a search, but is no part of the AICc. */
@@ -30,21 +30,25 @@ export function dampDrift(process: Process): void {
   process.coefficients = { ...coefficients, intercept: structure.drift * (coefficients.intercept + fromCentre) - fromCentre };
 }
 
+/** An error in the modelled units, or their logs. Effects are left out, since all of a series' candidates share them. */
+function inDataUnits({ shape, values, effect }: ModelledSeries, row: number, error: number): number {
+  if (shape.log) return -values[row] * Math.expm1(-error);
+  return effect?.proportional ? error * Math.exp(-effect.byRow[row]) : error;
+}
+
 /** Scores a process that has been fitted. */
 export function scoreFit(builder: CandidateBuilder, process: Process): ScoredFit {
   const prediction = predictRows(process);
   const densities = logDensities(process, prediction);
   const { data } = process;
   const { mean, variance } = prediction;
-  const [squaredErrors, absoluteErrors] = [floats(mean.length), floats(mean.length)];
+  const [squaredErrors, errors] = [floats(mean.length), floats(mean.length)];
   for (let t = 0; t < mean.length; t++) {
     const error = data.levels[t] - mean[t];
     squaredErrors[t] = (error * error) / variance[t];
-    // Effects are left out, since all of a series' candidates share them.
-    const size = error * unitAt(data, t);
-    absoluteErrors[t] = (data.shape.log ? -data.values[t] * Math.expm1(-size) : size * (data.effect?.proportional ? Math.exp(-data.effect.byRow[t]) : 1));
+    errors[t] = inDataUnits(data, t, error * unitAt(data, t));
   }
-  return { process, densities, squaredErrors, absoluteErrors, indexParameters: builder.indexParameters(process), pickedParameters: 0 };
+  return { process, densities, squaredErrors, errors, indexParameters: builder.indexParameters(process), pickedParameters: 0 };
 }
 
 export function fitAndScore(
@@ -54,7 +58,7 @@ export function fitAndScore(
   starts?: readonly Coefficients[],
 ): ScoredFit {
   if (!estimate(process, effort, starts))
-    return { process, densities: null, squaredErrors: floats(0), absoluteErrors: floats(0), indexParameters: 0, pickedParameters: 0 };
+    return { process, densities: null, squaredErrors: floats(0), errors: floats(0), indexParameters: 0, pickedParameters: 0 };
   dampDrift(process);
   return scoreFit(builder, process);
 }
@@ -89,7 +93,10 @@ function aicc(logLikelihood: number, parameters: number, count: number): number 
 }
 
 export function aiccOn(fit: ScoredFit, rows: readonly number[]): number {
-  return aicc(logLikelihoodOn(fit, rows), parameterCount(fit.process) + (fit.process.data.effect?.parameters ?? 0), rows.length) + 2 * fit.indexParameters;
+  return (
+    aicc(logLikelihoodOn(fit, rows), parameterCount(fit.process) + (fit.process.data.effect?.parameters ?? 0), rows.length) +
+    2 * fit.indexParameters
+  );
 }
 
 /** Every parameter that the fit has cost. */

@@ -6,7 +6,6 @@ import { weightsFromScores } from '../candidates/scoring';
 import { dot, sum, zeros } from '../math/arrays';
 import { cholesky, diagonal, solveCholesky } from '../math/linear';
 import type { CalendarEffect } from '../series/calendar';
-import { P } from '../tune';
 import type { EffectSource } from './columns';
 
 interface Group {
@@ -21,12 +20,12 @@ interface Group {
 
 const each = (count: number): number[][] => diagonal(zeros(count).fill(1));
 
-const groups = (): Group[] => [
-  { kind: 'weekdays', contrasts: [[1, 1, 1, 1, 1, -2.5]], chance: P.cwd ?? 0.4 },
-  { kind: 'weekdays', contrasts: each(6), chance: P.cw6 ?? 0.3 },
-  { kind: 'leap', contrasts: each(1), chance: P.cleap ?? 0.25, natural: Math.log(29 / 28) },
-  { kind: 'easter', contrasts: each(2), chance: P.ceas ?? 0.3 },
-  { kind: 'lunar', contrasts: each(2), chance: P.clun ?? 0.02 },
+const GROUPS: Group[] = [
+  { kind: 'weekdays', contrasts: [[1, 1, 1, 1, 1, -2.5]], chance: 0.4 },
+  { kind: 'weekdays', contrasts: each(6), chance: 0.3 },
+  { kind: 'leap', contrasts: each(1), chance: 0.25, natural: Math.log(29 / 28) },
+  { kind: 'easter', contrasts: each(2), chance: 0.3 },
+  { kind: 'lunar', contrasts: each(3), chance: 0.02 },
 ];
 
 /** Prior variances, as multiples of a size's sampling variance. */
@@ -66,7 +65,7 @@ export function shrunkSizes(
   right: number[],
   proportional: boolean,
 ): number[] {
-  const all = groups().map((group) => ({
+  const all = GROUPS.map((group) => ({
     group,
     directions: group.contrasts.map((contrast) => sources.map(({ kind, index }) => (kind === group.kind ? contrast[index] : 0))),
     sizes: zeros(sources.length),
@@ -86,8 +85,7 @@ export function shrunkSizes(
         directions.map((direction) => dot(direction, rest)),
         proportional ? group.natural : undefined,
       );
-      if (chance > (P.cmin ?? 0.5))
-        entry.sizes = sources.map((_, i) => sum(directions.map((direction, k) => mean[k] * direction[i])));
+      if (chance > 0.5) entry.sizes = sources.map((_, i) => sum(directions.map((direction, k) => mean[k] * direction[i])));
     }
   }
   return total();

@@ -8,7 +8,7 @@ import type { RowEffect } from '../model/modelled-series';
 import type { Column } from '../model/types';
 import { findShocks, SETTLED, type Reading, type Shock, type Shocks } from '../series/shocks';
 import { findZeros, type Zeros } from '../series/zeros';
-import { P } from '../tune';
+
 import { stepColumn, totalEffect, withoutEffect } from './columns';
 import { pilotFor } from './pilot';
 import { combined, estimateSizes } from './regression';
@@ -18,8 +18,8 @@ export interface Cleaned {
   values: Float64Array;
   /** What was taken out; `undefined` when nothing was. */
   effect: RowEffect | undefined;
-  /** The steps that were found, in the effect's units. */
-  steps: { row: number; size: number; standardError: number }[];
+  /** The steps that were found, in the effect's units. `size` is the part of `fullSize` that was taken out. */
+  steps: { row: number; size: number; fullSize: number; standardError: number }[];
 }
 
 export interface Cleaning {
@@ -38,6 +38,10 @@ export type CleaningPlan = Pick<Column, 'period' | 'target' | 'shocks' | 'min' |
 
 /** A step is told to the user when it is this many standard errors. */
 const PLAIN_STEP = 3;
+/** A doubtful step is shrunk by t² / (t² + this). */
+const STEP_DOUBT = 2;
+/** Across a turbulent stretch, this share of the change in level is taken for a step, and the rest for the series' own movement. */
+const STEP_AFTER_STRETCH = 0.4;
 
 export function blanked(values: Float64Array, rows: readonly number[]): Float64Array {
   const result = copyOf(values);
@@ -54,7 +58,6 @@ function openSeason(values: Float64Array, closed: readonly boolean[], rows: numb
   return floats(rows).map((_, t) => levels[t % closed.length] - mean || 0);
 }
 
-/** A doubtful step is shrunk by t² / (t² + this). */
 function sizedSteps(
   values: Float64Array,
   { steps, sureSteps }: Reading,
@@ -68,9 +71,10 @@ function sizedSteps(
   const columns = rows.map((row) => stepColumn(row, values.length));
   const { sizes, standardErrors } = estimateSizes(pilot, columns);
   return rows.flatMap((row, i) => {
-    const [size, standardError] = [sizes[i], standardErrors[i]];
-    const kept = i < sureSteps.length ? 1 : ((P.keepStep ?? 0.5) * size ** 2) / (size ** 2 + (P.stepK ?? 2) * standardError ** 2);
-    return standardError >= 0 && size !== 0 ? [{ row, size: kept * size, standardError }] : [];
+    const [fullSize, standardError] = [sizes[i], standardErrors[i]];
+    const believed = 1 / (1 + STEP_DOUBT * (standardError / fullSize) ** 2);
+    const share = i < sureSteps.length ? 1 : believed * (Number.isNaN(values[row - 1]) ? STEP_AFTER_STRETCH : 1);
+    return standardError >= 0 && fullSize !== 0 ? [{ row, size: share * fullSize, fullSize, standardError }] : [];
   });
 }
 

@@ -9,7 +9,7 @@ import { isSingle, type Plan } from '../planning/plan';
 import { calendarColumns, type CalendarEffect } from '../series/calendar';
 import { hasSteadyDifferences } from '../series/patterns';
 import type { Reading, Shock } from '../series/shocks';
-import { P } from '../tune';
+
 import { shrunkSizes } from './calendar-prior';
 import { blanked, examine, type Examined } from './cleaning';
 import { effectColumns, requireCalendar, stepColumn, totalEffect, type EffectSource } from './columns';
@@ -125,7 +125,7 @@ export function findEffects(plan: Plan, frame: Frame): FoundEffects {
     // A series with no season has been adjusted already, or is not of a kind that the calendar moves.
     const seasonal = form || pilot.structure.period > 1;
     if (!seasonal && asked.length === 0) return { effects: [], proportional, misfit: Infinity };
-    const { sizes, standardErrors, deviation } = sizesUnder(asked.length > 0 || P.refit2 ? refitted(pilot, all) : pilot, all, optional);
+    const { sizes, standardErrors, deviation } = sizesUnder(asked.length > 0 ? refitted(pilot, all) : pilot, all, optional);
     const effects = sources.flatMap((source, i) => {
       const at = i < asked.length ? i : i + steps.length;
       const isSized = standardErrors[at] >= 0 && (i < asked.length || sizes[at] !== 0);

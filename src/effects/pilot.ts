@@ -11,8 +11,11 @@ import type { Structure } from '../model/types';
 import { defaultConstant } from '../planning/defaults';
 import type { Plan } from '../planning/plan';
 import { INDEX_F, LONGEST_EVOLVING_PERIOD } from '../series/seasonality';
-import { P } from '../tune';
+
 import { combined, estimateSizes, lessEffect } from './regression';
+
+const TYPICAL_MA = -0.4;
+const TYPICAL_SEASONAL_MA = -0.75;
 
 const PLAIN: Structure = {
   p: 0,
@@ -45,7 +48,7 @@ function structuresFor(builder: CandidateBuilder, period: number, log: boolean):
     { ...PLAIN, log },
     { ...PLAIN, log, constant: false },
   ];
-  if (!(builder.season(0, period, log).f > (P.pf ?? INDEX_F))) return plain;
+  if (!(builder.season(0, period, log).f > INDEX_F)) return plain;
   const airline: Structure = { ...PLAIN, log, period, seasonalD: 1, seasonalQ: 1, constant: false };
   const indexed: Structure = { ...PLAIN, log, period, adjust: 'additive' };
   return period <= LONGEST_EVOLVING_PERIOD ? [airline, indexed, ...plain] : [indexed, ...plain];
@@ -60,8 +63,8 @@ export function pilotFor(values: Float64Array, period: number, log: boolean, spa
     if (!pilot.data.diffuse.resolved || explainedCount(pilot) < spare + Number(structure.constant)) continue;
     pilot.coefficients = {
       ...pilot.coefficients,
-      ma: pilot.coefficients.ma.map(() => P.th ?? -0.4),
-      seasonalMa: pilot.coefficients.seasonalMa.map(() => P.sth ?? -0.75),
+      ma: pilot.coefficients.ma.map(() => TYPICAL_MA),
+      seasonalMa: pilot.coefficients.seasonalMa.map(() => TYPICAL_SEASONAL_MA),
     };
     return pilot;
   }

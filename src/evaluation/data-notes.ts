@@ -30,7 +30,7 @@ function inWords(items: readonly string[]): string {
 }
 
 function stepSize({ readings: [{ steps, effect }] }: Cleaning, row: number): string {
-  const size = steps.find((step) => step.row === row)?.size ?? 0;
+  const size = steps.find((step) => step.row === row)?.fullSize ?? 0;
   if (!effect?.proportional) return `${size > 0 ? 'up' : 'down'} by about ${figure(Math.abs(size))}`;
   const factor = Math.exp(size);
   return factor > 2
@@ -52,13 +52,13 @@ function shockNote(shock: Shock, cleaning: Cleaning, values: Float64Array): Find
         offer: keep,
         text: 'The values of {rows} were turbulent. The season, the trend and the usual noise were learnt without them.',
       };
-    case 'step':
-      return {
-        code,
-        rows,
-        offer: keep,
-        text: `The level stepped ${stepSize(cleaning, shock.from)} in {rows}. That was taken as a lasting change, and not as part of the trend or the season.`,
-      };
+    case 'step': {
+      const size = stepSize(cleaning, shock.from);
+      const text = cleaning.shocks.some(({ kind, to }) => kind === 'stretch' && to === shock.from - 1)
+        ? `By {rows}, after the turbulence, the level had stepped ${size}. Part of that was taken as a lasting change, and not as a trend.`
+        : `The level stepped ${size} in {rows}. That was taken as a lasting change, and not as part of the trend or the season.`;
+      return { code, rows, offer: keep, text };
+    }
     case 'launch':
       return {
         code,

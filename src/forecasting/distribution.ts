@@ -20,10 +20,10 @@ import { coupledWith, firstExplainedRow, type Process } from '../model/process';
 import type { Model } from '../model/types';
 import { limitsOf, type Limits } from '../series/limits';
 import { patternOf } from '../series/patterns';
-import { P } from '../tune';
+
 import { meanWithin, uncensored } from './lumpy';
 import { mixtureMedian, mixtureOf, NORMAL_TAILS, type Component, type Tail } from './mixture';
-import { tailsOf, volatilityOf, withVolatility } from './spread';
+import { shapedVariance, tailsOf, volatilityOf } from './spread';
 
 /** One model's view. Its arrays are indexed by row and are in the data's units, or their logs. */
 export interface MemberForecast {
@@ -131,9 +131,7 @@ export function distributionsOf(
     const [mean, deviation] = [blanks(to), blanks(to)];
     for (let row = from; row < to; row++) {
       const own = prediction.variance[row];
-      const variance =
-        (volatility ? withVolatility(own, prediction.variance[origin] || own, volatility, row) : own) *
-        (volatility ? Math.max(1, row - origin + 1) ** (P.hs ?? 0) : 1);
+      const variance = volatility ? shapedVariance(own, prediction.variance[origin] || own, volatility, row) : own;
       mean[row] = restore(data, row, prediction.mean[row]);
       deviation[row] = Math.sqrt(variance * varianceFactor) * unitAt(data, row);
     }
@@ -152,13 +150,8 @@ export function distributionsOf(
     // Released and named models have no `turbulence`, and their distribution is their members' own.
     const shaped = column.turbulence !== undefined;
     const lumpy = shaped && zeros.lumpy && own.every(({ structure }) => !structure.log);
-    const volatility =
-      shaped && !lumpy && column.period > 1
-        ? volatilityOf(
-            lowest(own, ({ weight }) => -weight),
-            column.period,
-          )
-        : null;
+    const leader = lowest(own, ({ weight }) => -weight);
+    const volatility = shaped && !lumpy ? volatilityOf(leader, column.period) : null;
 
     let members = column.weak ? [] : readingsOf(series).map((process) => forecastOf(process, volatility));
     if (ended) members = members.map((member) => atZero(member, origin));

@@ -2,14 +2,18 @@
 import { predictRows } from '../inference/predict';
 import { dot, sum, zeros } from '../math/arrays';
 import type { Process } from '../model/process';
-import { P } from '../tune';
+
 import { NORMAL_TAILS, type Tail } from './mixture';
+
+/** The standard deviations of a calm future and of a turbulent one, as multiples of a member's own. */
+const CALM_SCALE = 0.85;
+const TURBULENT_SCALE = 2.5;
 
 export function tailsOf(turbulence: number | undefined): readonly Tail[] {
   if (turbulence === undefined) return NORMAL_TAILS;
   return [
-    { weight: 1 - turbulence, scale: P.t1 ?? 0.85 },
-    { weight: turbulence, scale: P.t2 ?? 2.5 },
+    { weight: 1 - turbulence, scale: CALM_SCALE },
+    { weight: turbulence, scale: TURBULENT_SCALE },
   ];
 }
 
@@ -19,6 +23,7 @@ const LEAST_YEARS = 3;
 
 /** For each part of the season, the variance of the process's one-step errors there, as a multiple of their variance overall. */
 export function volatilityOf(process: Process, period: number): number[] {
+  if (period === 1) return [1];
   const { mean, variance } = predictRows(process);
   const [squares, counts] = [zeros(period), zeros(period)];
   process.data.levels.forEach((level, t) => {
@@ -31,14 +36,19 @@ export function volatilityOf(process: Process, period: number): number[] {
     const ratio = squares[phase] / count / ((allSquares - squares[phase]) / (allCounts - count));
     if (count < LEAST_YEARS || !(ratio > 1 && ratio < Infinity)) return 1;
     const evidence = (count / 2) * (ratio - 1 - Math.log(ratio));
-    return 1 + (ratio - 1) / (1 + Math.exp((P.vol ?? VOLATILE) - evidence));
+    return 1 + (ratio - 1) / (1 + Math.exp(VOLATILE - evidence));
   });
   const overall = dot(ratios, counts) / allCounts || 1;
   return ratios.map((ratio) => ratio / overall);
 }
 
+/** Real series stray less than their models expect, so a variance's growth with the horizon is taken to this power. */
+const GROWTH_POWER = 0.88;
+
 /** A volatile month adds noise of its own, once, however far ahead it is. The quiet months are then quieter than the whole. */
-export function withVolatility(variance: number, oneStepVariance: number, volatility: readonly number[], row: number): number {
+export function shapedVariance(variance: number, oneStepVariance: number, volatility: readonly number[], row: number): number {
+  const first = Math.min(variance, oneStepVariance);
+  const grown = first * (variance / first || 1) ** GROWTH_POWER;
   const quiet = Math.min(...volatility);
-  return quiet * variance + (volatility[row % volatility.length] - quiet) * Math.min(variance, oneStepVariance);
+  return quiet * grown + (volatility[row % volatility.length] - quiet) * first;
 }

@@ -41,6 +41,7 @@ const WINDOWS: Record<'easter' | 'lunar', HolidayWindow[]> = {
   lunar: [
     { name: 'Days before the lunar new year', holiday: lunarNewYear, offset: -14, days: 14 },
     { name: 'Lunar new year', holiday: lunarNewYear, offset: 0, days: 7 },
+    { name: "Lunar new year's day", holiday: lunarNewYear, offset: 0, days: 1 },
   ],
 };
 /** Every window ends before May. */

@@ -1,6 +1,6 @@
 /** A series' shocks, and the ways of reading its history that they leave open. */
 import { copyOf, lastObserved, moments, sequence } from '../math/arrays';
-import { P } from '../tune';
+
 import { findTurbulence, type Run } from './turbulence';
 import type { Zeros } from './zeros';
 
@@ -39,7 +39,23 @@ export const SETTLED = 3;
 /** A model of the values since a launch needs this many. With fewer, the zeros are raised to the new level. */
 const LEAST_SINCE_LAUNCH = 3;
 
+/** In a series that has shocks, zeros are closures as long as they are at most this share of the values. */
+const STRAY_ZEROS = 0.1;
+/** A run is over when it ends within this share of how far it strayed. */
+const RETURNED = 0.3;
+
 const rowsOf = ({ from, to }: Run): number[] => sequence(from, to - 1);
+
+function returned(values: Float64Array, { from, to }: Run): boolean {
+  const before = values[lastObserved(values.subarray(0, from))];
+  const { min, max } = moments(values.subarray(from, to));
+  return to > from && Math.abs(values[to] - before) < RETURNED * Math.max(max - before, before - min);
+}
+
+/** That the last `count` values are a new level. With several it is about even; the wilder a lone one's `z`, the likelier it is a mistake. */
+function chanceOfLasting(count: number, z: number): number {
+  return count > 1 ? 0.55 : Math.max(0.02, Math.min(0.45, 8 / z ** 2));
+}
 
 /** `values` has blanks for closed months. The rows in `keep` are never discounted. */
 export function findShocks(
@@ -71,12 +87,12 @@ export function findShocks(
   const { runs, z, proportional } = findTurbulence(judged, period);
   const last = lastObserved(judged);
   const { count, min } = moments(judged);
-  const strays = min === 0 && runs.length + (P.zall ?? 0) > 0 ? sequence(0, last).filter((row) => judged[row] === 0 && !keep.has(row)) : [];
-  if (strays.length <= (P.zs ?? 0.1) * count) reading.discounted = reading.discounted.concat(strays);
+  const strays = min === 0 && runs.length > 0 ? sequence(0, last).filter((row) => judged[row] === 0 && !keep.has(row)) : [];
+  if (strays.length <= STRAY_ZEROS * count) reading.discounted = reading.discounted.concat(strays);
   let readings = [reading];
   for (const run of runs) {
     const { from, to } = run;
-    const unsettled = !ended && countFrom(to) < SETTLED && (P.ret === 0 || !(to > from && returned(judged, run)));
+    const unsettled = !ended && countFrom(to) < SETTLED && !returned(judged, run);
     if (!unsettled || isKept(to, last)) {
       const rows = rowsOf(run).filter((row) => !keep.has(row));
       reading.discounted = reading.discounted.concat(rows);
@@ -86,12 +102,7 @@ export function findShocks(
       continue;
     }
     shocks.push({ kind: 'unsettled', from, to: last });
-    const lasting =
-      to > from
-        ? (P.l3 ?? 0.55)
-        : countFrom(to) > 1
-          ? (P.l2 ?? 0.55)
-          : Math.max(P.l1 ?? 0.02, Math.min(0.45, (P.l1z ?? 8) / z[to] ** 2));
+    const lasting = chanceOfLasting(countFrom(from), z[to]);
     const free = (rows: number[]): number[] => reading.discounted.concat(rows.filter((row) => !keep.has(row)));
     readings = [
       { ...reading, weight: 1 - lasting, discounted: free(sequence(from, last)) },
@@ -100,11 +111,4 @@ export function findShocks(
     break;
   }
   return { shocks, readings, proportional };
-}
-
-/** Whether the run ended much nearer to where it began than it strayed. */
-function returned(values: Float64Array, { from, to }: Run): boolean {
-  const before = values[lastObserved(values.subarray(0, from))];
-  const { min, max } = moments(values.subarray(from, to));
-  return Math.abs(values[to] - before) < 0.3 * Math.max(max - before, before - min);
 }

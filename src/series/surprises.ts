@@ -3,7 +3,6 @@
  * in standard deviations. Medians are barely moved by the shocks that these surprises are meant to show.
  */
 import { blanks, copyOf, firstObserved, floats, lowest, moments, zeros } from '../math/arrays';
-import { P } from '../tune';
 
 export interface Surprises {
   /** By row, of the change since the previous value; NaN where there is none. */
@@ -21,6 +20,10 @@ const NORMAL_MEAN = 0.7979;
 const LEAST_SPREAD = 0.05;
 /** The spread is judged within this many rows too, so that a noisy era is not one long shock. */
 const NEIGHBOURHOOD = 24;
+/** There, a miss counts for at most this many standard deviations. */
+const LARGEST_MISS = 3;
+/** A month's standard deviation is at least this share of its median miss in the other years. */
+const RECURRING = 0.8;
 
 const sorted = (values: readonly number[]): Float64Array => copyOf(values).sort();
 
@@ -66,12 +69,12 @@ function localDeviations(misses: Float64Array, wild: Uint8Array, deviation: numb
   const [totals, counts] = [floats(misses.length + 1), floats(misses.length + 1)];
   for (let t = 0; t < misses.length; t++) {
     const counted = !wild[t] && misses[t] === misses[t];
-    totals[t + 1] = totals[t] + (counted ? Math.min(misses[t], (P.clip ?? 3) * deviation) : 0);
+    totals[t + 1] = totals[t] + (counted ? Math.min(misses[t], LARGEST_MISS * deviation) : 0);
     counts[t + 1] = counts[t] + Number(counted);
   }
   const result = floats(misses.length);
   for (let t = 0; t < misses.length; t++) {
-    const [from, to] = [Math.max(0, t - (P.nb ?? NEIGHBOURHOOD)), Math.min(misses.length, t + (P.nb ?? NEIGHBOURHOOD) + 1)];
+    const [from, to] = [Math.max(0, t - NEIGHBOURHOOD), Math.min(misses.length, t + NEIGHBOURHOOD + 1)];
     const local = (totals[to] - totals[from]) / (counts[to] - counts[from]) / NORMAL_MEAN;
     result[t] = local > deviation ? local : deviation;
   }
@@ -91,7 +94,7 @@ export function surprisesOf(x: Float64Array, period: number, wild: Uint8Array, l
     return {
       usual,
       misses,
-      typical: local ? middle(sizes, 0) : sizes[Math.floor((P.q0 ?? 0.5) * sizes.length)] * (P.q0 ? 0.5 / P.q0 : 1) * (P.s0 ?? 1),
+      typical: local ? middle(sizes, 0) : sizes[sizes.length >> 1],
       large: sizes.length > length ? sizes[Math.floor(0.75 * sizes.length)] : Infinity,
     };
   });
@@ -107,7 +110,7 @@ export function surprisesOf(x: Float64Array, period: number, wild: Uint8Array, l
     expected += usual[t % usual.length];
     if (x[t] !== x[t]) continue;
     // A month that is wild in most years belongs to the season.
-    const recurring = medianOfOthers(missesByPhase[t % period], misses[t], !wild[t] && misses[t] === misses[t]) * (local ? (P.rec ?? 0.8) : (P.rec0 ?? 0.8));
+    const recurring = medianOfOthers(missesByPhase[t % period], misses[t], !wild[t] && misses[t] === misses[t]) * RECURRING;
     excess[t] = x[t] - x[previous] - expected;
     z[t] = excess[t] / Math.max(deviations[t], recurring || 0) / Math.sqrt(t - previous);
     previous = t;

@@ -1,1 +1,0 @@
-export const P: Record<string, number> = ((globalThis as unknown as { P?: Record<string, number> }).P ??= {});
