@@ -19,6 +19,7 @@ export function inOwnProcess(flags: string[], script: string, input: object): st
   return execFileSync(process.execPath, [...flags, '-e', script], {
     input: JSON.stringify(input),
     encoding: 'utf8',
+    maxBuffer: Infinity,
     stdio: ['pipe', 'pipe', 'ignore'],
   });
 }
@@ -42,4 +43,14 @@ export function monthlyGrid(rows: number, columns: number, blank: number): (numb
       return random() < blank && t < rows - 1 ? '' : value;
     });
   });
+}
+
+/** Groups of lines, each with a subtotal below it, and their total last. */
+export function statementColumns(months: number, groups: number, linesPerGroup: number): number[][] {
+  const grid = monthlyGrid(months, groups * linesPerGroup, 0);
+  const added = (columns: number[][]): number[] => grid.map((_, t) => columns.reduce((total, column) => total + column[t], 0));
+  const blocks = Array.from({ length: groups }, (_, group) =>
+    Array.from({ length: linesPerGroup }, (__, line) => grid.map((row) => Math.round(Number(row[group * linesPerGroup + line])))),
+  );
+  return [...blocks.flatMap((lines) => [...lines, added(lines)]), added(blocks.flat())];
 }

@@ -1,7 +1,7 @@
 /** Whether tying totals helps or harms the forecasts, and what a whole table costs. Run `npm run build` first. */
 import { estimateSeconds, fit, forecast, identitiesOf, type Identity, type Table } from '../src';
 import { mean, percent, printTable } from './data';
-import { coldSheetsSeconds, inOwnProcess, monthlyGrid } from './own-process';
+import { coldSheetsSeconds, inOwnProcess, statementColumns } from './own-process';
 import { meanScores, scoreCase, type Scores } from './scores';
 import { datedGrid, monthOf, readWhole, windowOf, type Grid, type WholeSeries } from './whole-series';
 
@@ -66,16 +66,6 @@ function printAccuracy(folder: string): void {
     ];
   });
   printTable(['Forecast from', 'Identities a table', 'Largest gap', 'Tied: MASE / MSIS / coverage', 'reconcile=none'], rows);
-}
-
-/** Groups of lines, each with a subtotal below it, and their total last. */
-function statementColumns(months: number, groups: number, linesPerGroup: number): number[][] {
-  const grid = monthlyGrid(months, groups * linesPerGroup, 0);
-  const added = (columns: number[][]): number[] => grid.map((_, t) => columns.reduce((total, column) => total + column[t], 0));
-  const blocks = Array.from({ length: groups }, (_, group) =>
-    Array.from({ length: linesPerGroup }, (__, line) => grid.map((row) => Math.round(Number(row[group * linesPerGroup + line])))),
-  );
-  return [...blocks.flatMap((lines) => [...lines, added(lines)]), added(blocks.flat())];
 }
 
 function rangeOf(columns: readonly number[][]): Grid {
