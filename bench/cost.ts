@@ -1,11 +1,13 @@
 /** The estimates of cost beside the CPU time under `node --jitless`. Run `npm run build` first. */
-import { estimateSeconds, simulationSeconds, type FitOptions, type Table } from '../src';
+import { estimateSeconds, estimateSimulationSeconds, type FitOptions, type Table } from '../src';
 import { printTable } from './data';
 import { inOwnProcess, monthlyGrid, statementColumns } from './own-process';
 import { monthOf, readWhole, windowOf, type WholeSeries } from './whole-series';
 
 const LAST_MONTH = monthOf('2023-06');
 const HORIZON = 12;
+/** Half of this year, and the next. */
+const OUTLOOK_HORIZON = 18;
 const PATHS = 100;
 
 /** Prints the CPU seconds of the fit with its forecast, of the forecast alone, of two years' outlooks and of the paths. */
@@ -62,7 +64,11 @@ function requests(folder: string): Request[] {
     ['Clothing sales through 2020, 240 months', dated(cut(clothing, 240))],
     ['The same, `shocks=none; effects=none`', dated(cut(clothing, 240)), { shocks: 'none', effects: 'none' }],
     ['The same, `p=2; q=1; d=1`', dated(cut(clothing, 240)), { p: 2, q: 1, d: 1 }],
-    ['The same, with `shocks=auto; effects=auto`', dated(cut(clothing, 240)), { p: 2, q: 1, d: 1, shocks: 'auto', effects: 'auto' }],
+    [
+      'The same, with `shocks=auto; effects=auto`',
+      dated(cut(clothing, 240)),
+      { p: 2, q: 1, d: 1, shocks: 'auto', effects: 'auto' },
+    ],
     ['Clothing sales with three regressors, 120 months', dated(withDrivers, 120), { regressors: [1, 2, 3] }],
     ['A nowcast from four columns, 120 months', dated(ragged, 120), { targets: [0], published: [1, 2, 3, 4] }],
     ['A listed predictor, 120 months', dated(ragged, 120), { targets: [0], predictors: [{ series: 1, lag: 0 }] }],
@@ -77,13 +83,11 @@ function requests(folder: string): Request[] {
 function rowOf([name, table, given]: Request): string[] {
   const options = { calendarPeriod: 12, ...given };
   const { model, times } = JSON.parse(inOwnProcess(['--jitless'], TIMES, { table, options }));
-  const targets = model.columns.filter(({ target }: { target: boolean }) => target).length;
-  const rows = table.origin as number;
   const estimates = [
     estimateSeconds(table, options),
     estimateSeconds(table, model),
-    simulationSeconds(targets, rows, 18),
-    simulationSeconds(targets, rows, HORIZON, PATHS),
+    estimateSimulationSeconds(table, options, OUTLOOK_HORIZON),
+    estimateSimulationSeconds(table, options, HORIZON, PATHS),
   ];
   return [name, ...estimates.map((estimate, i) => `${estimate.toFixed(2)} / ${times[i].toFixed(2)}`)];
 }

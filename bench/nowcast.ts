@@ -24,6 +24,8 @@ interface Trial {
 interface Errors {
   first: number;
   later: number;
+  /** Of the first month's 95% bounds. */
+  width: number;
   covered: number;
 }
 
@@ -35,16 +37,23 @@ function errorsOf({ firstMonth, columns }: Trial, predictors: string): Errors {
   const actual = columns[0].slice(HISTORY).filter((value) => value !== null);
   const [first, ...later] = actual.map((value, step) => Math.abs(value - figures[step][0]));
   const [, lower, upper] = figures[0];
-  return { first, later: mean(later), covered: Number(actual[0] >= lower && actual[0] <= upper) };
+  return { first, later: mean(later), width: upper - lower, covered: Number(actual[0] >= lower && actual[0] <= upper) };
 }
 
-function ratiosOf(trials: readonly Trial[]): Errors {
+function ratiosOf(all: readonly Trial[]): Errors {
+  const trials = all.filter(({ columns: [target] }) => target[HISTORY] !== null && target[HISTORY + 1] !== null);
   const [helped, alone] = ['auto', 'none'].map((predictors) => trials.map((trial) => errorsOf(trial, predictors)));
   const ratio = (score: keyof Errors): number => mean(helped.map((each) => each[score])) / mean(alone.map((each) => each[score]));
-  return { first: ratio('first'), later: ratio('later'), covered: mean(helped.map(({ covered }) => covered)) };
+  return {
+    first: ratio('first'),
+    later: ratio('later'),
+    width: ratio('width'),
+    covered: mean(helped.map(({ covered }) => covered)),
+  };
 }
 
-export function nowcastBenchmark(folder: string): void {
+/** With a year in which one of the spans of months starts, such as 2012, that span alone. */
+export function nowcastBenchmark(folder: string, firstYear = ''): void {
   const sources = new Map(
     ['macro', ...SEASONAL.map(({ source }) => source)].map((source) => [source, readWhole(folder, source)]),
   );
@@ -69,15 +78,20 @@ export function nowcastBenchmark(folder: string): void {
     { name: 'Six seasonal tables', tables: SEASONAL, trialOf: related },
   ];
 
-  const rows = ERAS.flatMap((era) =>
+  const eras = ERAS.filter(({ from }) => from.startsWith(firstYear));
+  const rows = eras.flatMap((era) =>
     groups.map(({ name, tables, trialOf }) => {
       const count = Math.floor((monthOf(era.to) - monthOf(era.from)) / era.step) + 1;
       const firstMonths = Array.from({ length: count }, (_, i) => monthOf(era.from) + i * era.step - HISTORY);
       const ratios = tables.map((table) => ratiosOf(firstMonths.map((firstMonth) => trialOf(table, firstMonth))));
       const overall = (score: keyof Errors): number => mean(ratios.map((each) => each[score]));
       const each = ratios.map(({ first }) => first.toFixed(2)).join(', ');
-      return [era.name, name, overall('first').toFixed(3), each, overall('later').toFixed(3), percent(overall('covered'))];
+      const [first, later, width] = (['first', 'later', 'width'] as const).map((score) => overall(score).toFixed(3));
+      return [era.name, name, first, each, later, width, percent(overall('covered'))];
     }),
   );
-  printTable(['Months forecast', 'Tables', 'First month', 'Each table', 'Months 2 to 12', "First month's 95% coverage"], rows);
+  printTable(
+    ['Months forecast', 'Tables', 'First month', 'Each table', 'Months 2 to 12', "First month's 95% width", 'Its coverage'],
+    rows,
+  );
 }
