@@ -1,29 +1,22 @@
 /** Whether a series looks like a rate or a balance, whose sum over a year means nothing. */
 import type { Measure, Series } from '../../src';
+import { gapsOf, share } from '../lists';
+import { quantityNamed } from '../reader/words';
 
-const anyWord = (list: string): RegExp => new RegExp(`(?:^|[^\\p{L}])(?:${list.replace(/ /g, '|')})(?!\\p{L})`, 'iu');
+const MEASURE_OF = { rate: 'mean', balance: 'last', flow: 'sum' } as const;
 
-const RATE = anyWord(
-  'rate ratio percent(age)? pct index indices price yield average avg mean median per cpi ppi temperature occupancy ' +
-    'utili[sz]ation score quote taux tasa tasso indice preis prix precio',
-);
-const BALANCE = anyWord(
-  'balances? headcount employees fte inventory inventories stock cash debt assets liabilities equity receivables? payables? ' +
-    'debtors creditors backlog outstanding subscribers population cumulative ytd mrr arr bestand saldo solde',
-);
-/** These turn a balance into what passes through it, as in "Cash flow" or "Cost of stock". */
-const FLOW = anyWord(
-  '(in|out)?flows? changes? sales revenues? income costs? expenses? purchases? payments? receipts? paid received new ' +
-    'bad trade.balance net.cash depreciation write interest fees? burn',
-);
+/** A pattern must hold over this many changes, as a short stretch of it may be chance. */
+const FEWEST_CHANGES = 24;
 
-/** A running total must have risen this often, as a short stretch of growth may be chance. */
-const FEWEST_RISES = 24;
+/** A stock such as a headcount seldom moves by more than this share of itself in one period. */
+const SMALL_CHANGE = 0.005;
 
-function neverFalls(values: readonly number[]): boolean {
-  const changes = values.slice(1).map((value, i) => value - values[i]);
-  const rises = changes.filter((change) => change > 0).length;
-  return rises >= FEWEST_RISES && changes.every((change) => change >= 0);
+function behavesLikeABalance(values: readonly number[]): boolean {
+  const changes = gapsOf(values);
+  if (changes.filter((change) => change !== 0).length < FEWEST_CHANGES) return false;
+  const neverFalls = changes.every((change) => change >= 0);
+  const barelyMoves = share(changes, (change, i) => change !== 0 && Math.abs(change) < SMALL_CHANGE * values[i]) >= 0.8;
+  return neverFalls || barelyMoves;
 }
 
 const areFractions = (values: readonly number[]): boolean =>
@@ -31,9 +24,9 @@ const areFractions = (values: readonly number[]): boolean =>
 
 /** Judged by its name first, and then by its values. */
 export function likelyMeasure({ name, values, fullShare }: Series): Measure {
-  if (fullShare !== undefined || name.includes('%') || RATE.test(name)) return 'mean';
-  if (FLOW.test(name)) return 'sum';
+  const quantity = fullShare === undefined ? quantityNamed(name) : 'rate';
+  if (quantity) return MEASURE_OF[quantity];
   const known = Array.from(values).filter((value): value is number => Number.isFinite(value));
-  if (BALANCE.test(name) || neverFalls(known)) return 'last';
+  if (behavesLikeABalance(known)) return 'last';
   return areFractions(known) ? 'mean' : 'sum';
 }

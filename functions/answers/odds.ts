@@ -1,7 +1,8 @@
 /** The chance of reaching a threshold over a run of periods. */
 import { LIMITS, SarmaError, odds, type Model, type Run } from '../../src';
 import { quoted } from '../cells';
-import { periodsOption } from '../dates/timeline';
+import { isPartOfARow } from '../dates/lookup';
+import { periodsOption, stepName } from '../dates/timeline';
 import { rowsOfRun } from '../options/periods';
 import type { Request } from '../request';
 import { blockTimeline, checkYearEnd } from './blocks';
@@ -17,6 +18,10 @@ export function runOf(request: Request, when: string): Run {
     new SarmaError('bad-period', `when is ${quoted(when)}, which ${cause}. ${remedy}.`);
   const name = (row: number): string => periodsOption(timeline, [row]);
   const lastRow = table.origin + LIMITS.horizon - 1;
+  if (isPartOfARow(timeline, when)) {
+    const step = stepName(timeline);
+    throw refusal(`is only part of a ${step}, and the data has a value each ${step}`, `Give a whole one, such as ${name(from)}`);
+  }
   if (to < 0 || (from < 0 && from !== -Infinity)) throw refusal('starts before the data', `Give periods from ${name(0)} on`);
   if (to === Infinity) throw refusal('has no end', 'Give its last period too');
   if (to > lastRow) throw refusal(`is more than ${LIMITS.horizon} periods ahead`, `Give periods up to ${name(lastRow)}`);

@@ -42,6 +42,14 @@ function readPeriod(timeline: Timeline, text: string): Stamp | null {
   return { ...stamp, year: inNextYear ? year - 1 : year };
 }
 
+/** Whether a period is plainly only part of one row, as a month is where the labels name quarters. */
+export function isPartOfARow(timeline: Timeline, text: string): boolean {
+  const { kind, calendar, precision } = timeline;
+  const stamp = kind === 'dates' && calendar.unit === 'month' ? readPeriod(timeline, text) : null;
+  if (!stamp) return false;
+  return stamp.precision === 'week' || (MONTHS_IN[stamp.precision] ?? Infinity) < (MONTHS_IN[precision] ?? 0);
+}
+
 /** The first and last row of a period such as `2020`, `2020Q2` or `2020-03-15`, or of a position. Null if it is neither. */
 export function rowsOfPeriod(timeline: Timeline, text: string): [number, number] | null {
   const { calendar } = timeline;

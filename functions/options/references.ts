@@ -2,6 +2,7 @@
 import type { FitOptions, SeriesOptions } from '../../src';
 import { quoted } from '../cells';
 import { distinctSorted } from '../lists';
+import type { NamedColumns } from '../reader/layout';
 import { matchingSources } from '../reader/names';
 import type { LeftOut, SeriesReference, Source } from '../reader/types';
 import { firstFew } from '../reader/view';
@@ -10,7 +11,7 @@ import { nearest, optionError } from './text';
 import type { NamedSeriesOptions, Options } from './types';
 
 /** The series that the options use as such. */
-export function mentionedSeries({ values, overrides }: Options): SeriesReference[] {
+function mentionedSeries({ values, overrides }: Options): SeriesReference[] {
   const predictors = [values, ...overrides.map((override) => override.values)].flatMap((each) =>
     Array.isArray(each.predictors) ? each.predictors.map(({ series }) => series) : [],
   );
@@ -22,6 +23,11 @@ export function mentionedSeries({ values, overrides }: Options): SeriesReference
     ...predictors,
   ];
 }
+
+export const namedColumns = (options: Options): NamedColumns => ({
+  used: mentionedSeries(options),
+  ignored: options.values.ignore ?? [],
+});
 
 export interface Directory {
   sources: readonly Source[];

@@ -81,6 +81,10 @@ function onCalendarEvery(reading: Reading, series: SeriesValues[], every: Freque
     if (options.duplicates) entries = combined(entries, 'day', options.duplicates);
     return seriesEvery(entries, measure, table);
   });
+  // Otherwise a balance would end the history a period later than the sums, whose forecast would then pass over that period.
+  const { last } = table.span;
+  const endsInPart = results.some(({ partial }, i) => series[i].demand !== 'optional' && partial.includes(last));
+  if (endsInPart && table.span.partial.includes(last)) for (const { values } of results) values[last] = NaN;
   const partial = distinctSorted(results.flatMap((result) => result.partial)).map((row) => periodLabel(timeline, row));
   const text = `Left out, since the rows cover only part of ${partial.length > 1 ? 'each' : 'it'}: ${firstFew(partial)}.`;
   return { periods, values: results.map(({ values }) => values), notes: partial.length > 0 ? [{ text }] : [] };

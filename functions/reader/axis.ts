@@ -2,11 +2,12 @@
 import { quoted, type Cell } from '../cells';
 import { share } from '../lists';
 import type { NumberCode } from '../dates/codes';
-import { holdsEvidentDates, profileOf, varietyOf, type Profile } from './cell-dates';
-import { isCounter, isRecentSerial, judgeNumbers } from './numeric-dates';
+import { DAY_MS } from '../dates/days';
+import { holdsEvidentDates, plainNumber, profileOf, varietyOf, type Profile } from './cell-dates';
+import { isCounter, isRecentSerial, judgeNumbers, unixUnitOf } from './numeric-dates';
 import { findSplitDates } from './split-dates';
 import { place, type View } from './view';
-import { namesACode, namesAMeasure } from './words';
+import { namesACode, namesAMeasure, namesAMoment, timeUnitOf } from './words';
 
 export interface Axis {
   columns: number[];
@@ -40,6 +41,8 @@ export interface AxisHints {
   date1904: boolean;
   /** Whether the options name a series by this header. */
   isNamed(header: string): boolean;
+  /** Whether the `ignore` option names this header. */
+  isIgnored(header: string): boolean;
 }
 
 /** Enough cells to judge a column by. */
@@ -84,6 +87,18 @@ interface Judged {
   isSure: boolean;
 }
 
+/** A database's seconds or milliseconds since 1970, as date cells. Those that are all at midnight keep their own spelling. */
+function unixMoments(view: View, profile: Profile): Axis | null {
+  const { header, numbers, column } = profile;
+  const unit = namesADate(header) || timeUnitOf(header) === 'period' ? unixUnitOf(numbers) : undefined;
+  if (!unit || numbers.every((number) => (number * unit) % DAY_MS === 0)) return null;
+  const labelAt = (line: number): Cell => {
+    const number = plainNumber(view.at(line, column));
+    return number ? new Date(number * unit) : view.at(line, column);
+  };
+  return plainAxis(view, profile, { labelAt });
+}
+
 /** A column of numbers as dates, or null. Only the first of several such columns may be dates on less than sure evidence. */
 function judgeColumn(view: View, profile: Profile, numeric: Profile[], hints: AxisHints): Judged | null {
   if (profile.amounts > profile.numbers.length / 4) return null;
@@ -91,6 +106,8 @@ function judgeColumn(view: View, profile: Profile, numeric: Profile[], hints: Ax
   const { header, numbers } = isFirst ? profileOf(view, profile.column, LARGE_SAMPLE) : profile;
   const declared = hints.declared && isFirst;
   if (!declared && hints.isNamed(header)) return null;
+  const moments = unixMoments(view, profile);
+  if (moments) return { profile, axis: moments, isSure: true };
   const mayLead = isFirst && numeric.length > 1;
   const verdict = judgeNumbers(numbers, header, declared, hints.date1904);
   if (!verdict) {
@@ -127,16 +144,26 @@ function numericAxis(view: View, profiles: Profile[], hints: AxisHints): { sure?
   };
 }
 
+const namesADate = (header: string): boolean => timeUnitOf(header) === 'date' || namesAMoment(header);
+
+/** Of several columns of dates, such as those of order and delivery, `ignore` passes over some. */
+function withoutIgnoredDates(profiles: Profile[], { isIgnored }: AxisHints): Profile[] {
+  const dates = profiles.filter((profile) => holdsEvidentDates(profile) || namesADate(profile.header));
+  const ignored = dates.filter(({ header }) => isIgnored(header));
+  return ignored.length < dates.length ? profiles.filter((profile) => !ignored.includes(profile)) : profiles;
+}
+
 export function findAxis(view: View, hints: AxisHints): Axis | null {
   const columns = view.columns.length > view.last - view.first + 1 ? view.columns.slice(0, COLUMNS_SEARCHED) : view.columns;
-  const profiles = columns.map((column) => profileOf(view, column, SAMPLE_SIZE));
+  const all = columns.map((column) => profileOf(view, column, SAMPLE_SIZE));
+  const profiles = withoutIgnoredDates(all, hints);
   // Two or three dates beside a long column are part of its title.
   const fewest = Math.min(6, (view.last - view.first) / 10);
   const evident = profiles.filter((profile) => holdsEvidentDates(profile) && profile.stamps.length >= fewest);
   const written = mostTelling(view, evident.filter(hasYears));
   const split = profiles.length > 1 ? findSplitDates(view, profiles) : null;
   const { sure, likely } = numericAxis(view, profiles, hints);
-  const profileAt = (column: number): Profile => profiles[columns.indexOf(column)];
+  const profileAt = (column: number): Profile => all[columns.indexOf(column)];
 
   // Whole dates come first, then dates in parts; a column of years counts only when nothing finer stands beside it.
   const whole = [written && plainAxis(view, written, {}), sure]

@@ -51,14 +51,14 @@ function direction(down: View, across: View, axes: Map<View, Axis | null>): View
   return sideways > downward ? across : down;
 }
 
+function gridAxis(grid: View): Axis {
+  return { columns: [0], labelAt: (line) => grid.at(line, 0), size: grid.length, weak: false, doubtful: false };
+}
+
 export function orient(down: View, across: View, options: ReadingOptions, hints: AxisHints): { view: View; axis: Axis | null } {
   const undeclared = { ...hints, declared: false };
   const grid = options.layout || options.dates === 'no' ? null : (findYearGrid(down) ?? findYearGrid(across));
-  if (grid)
-    return {
-      view: grid,
-      axis: { columns: [0], labelAt: (line) => grid.at(line, 0), size: grid.length, weak: false, doubtful: false },
-    };
+  if (grid) return { view: grid, axis: gridAxis(grid) };
 
   const views = options.layout ? [options.layout === 'across' ? across : down] : [down, across];
   const axes = new Map(views.map((view) => [view, view.last > view.first ? findAxis(view, undeclared) : null]));
@@ -72,7 +72,8 @@ export function orient(down: View, across: View, options: ReadingOptions, hints:
       `${first} holds no dates that can be read. Write them like 2024-01-31, or remove the dates option.`,
     );
   }
-  if (axis?.doubtful) {
+  // An option that needs dates settles the doubt.
+  if (axis?.doubtful && !hints.expected) {
     throw dataError(
       'ambiguous-dates',
       `${first} of numbers could be dates or a series. Add dates=yes or dates=no to the options.`,

@@ -14,6 +14,9 @@ export interface LabelColumn {
   isCode: boolean;
 }
 
+/** Such as `DE` and `food-stores`. */
+const SHORTHAND = /^(?:[A-Z]{1,4}|[a-z]+(?:-[a-z]+)+)$/;
+
 /**
  * Case, the form of an accent and a closing full stop do not count. A label that is written once above blanks, as in a pivot
  * table, holds until the next.
@@ -38,7 +41,7 @@ export function readLabelColumn(view: View, lines: readonly number[], source: So
   if (blank > 0 && labels.length > 2 && share(ids, (id) => id === blank) >= 0.5) {
     ids.forEach((id, i) => (ids[i] = id === blank ? ids[i - 1] : id));
   }
-  const isCode = namesACode(source.header) || share(labels, (label) => looksLikeACode(label) || /^[A-Z]{1,4}$/.test(label)) > 0.5;
+  const isCode = namesACode(source.header) || share(labels, (label) => looksLikeACode(label) || SHORTHAND.test(label)) > 0.5;
   return { source, labels, ids, isCode };
 }
 

@@ -1,10 +1,11 @@
 /** The parts of a range: which way it runs, its dates, its periods and its columns. No value is read yet. */
 import { LIMITS } from '../../src';
 import { quoted, type Grid } from '../cells';
-import type { Axis } from './axis';
+import type { Axis, AxisHints } from './axis';
 import { datedBody, undatedBody, type Body } from './body';
 import { checkLabels, holdsAny, useOfColumn, type ColumnUse } from './columns';
 import { markReader, type Mark } from './date-labels';
+import { areDatesWrittenOnce, withDatesRepeated } from './dates-written-once';
 import { orient } from './direction';
 import { readHeaders, type Headers } from './headers';
 import { matchesReference, nameUniquely } from './names';
@@ -38,14 +39,40 @@ function sourceOf(view: View, column: number, headers: Headers): Source {
   return { name: header.slice(0, LONGEST_NAME) || fallback, number, header, aliases: [...aliases, fallback] };
 }
 
-/** `named` are the series that the options mention: a column among them is no date column, however it looks. */
-export function findParts(grid: Grid, options: ReadingOptions, named: readonly SeriesReference[], date1904: boolean): Parts {
+/** The columns that the options name. One that is used as a series is no date column, however it looks. */
+export interface NamedColumns {
+  used: readonly SeriesReference[];
+  ignored: readonly SeriesReference[];
+}
+
+const isAmong = (references: readonly SeriesReference[], header: string): boolean =>
+  references.some((reference) => matchesReference(reference, header));
+
+type Lines = Pick<Parts, 'axis' | 'markAt' | 'body'>;
+
+function datedLines(view: View, axis: Axis, date1904: boolean): Lines {
+  const markAt = markReader(view, axis, date1904);
+  return { axis, markAt, body: datedBody(view, axis, (line) => markAt(line) !== null) };
+}
+
+function findLines(view: View, axis: Axis | null, options: ReadingOptions, date1904: boolean): Lines {
+  if (!axis) return { axis, markAt: () => null, body: undatedBody(view) };
+  const lines = datedLines(view, axis, date1904);
+  const repeatsDates = options.totals !== 'skip' && areDatesWrittenOnce(view, axis, lines.body);
+  return repeatsDates ? datedLines(view, withDatesRepeated(view, axis), date1904) : lines;
+}
+
+export function findParts(grid: Grid, options: ReadingOptions, named: NamedColumns, date1904: boolean): Parts {
   const { down, across, width } = viewsOf(grid);
-  const isNamed = (header: string): boolean => named.some((reference) => matchesReference(reference, header));
-  const expected = options.every !== undefined || Array.isArray(options.group);
-  const { view, axis } = orient(down, across, options, { declared: options.dates === 'yes', expected, date1904, isNamed });
-  const markAt = axis ? markReader(view, axis, date1904) : () => null;
-  const body = axis ? datedBody(view, axis, (line) => markAt(line) !== null) : undatedBody(view);
+  const hints: AxisHints = {
+    declared: options.dates === 'yes',
+    expected: options.every !== undefined || Array.isArray(options.group),
+    date1904,
+    isNamed: (header) => isAmong(named.used, header),
+    isIgnored: (header) => isAmong(named.ignored, header),
+  };
+  const { view, axis: foundAxis } = orient(down, across, options, hints);
+  const { axis, markAt, body } = findLines(view, foundAxis, options, date1904);
 
   const candidates = view.columns.filter((column) => !axis?.columns.includes(column));
   if (candidates.length > 2 * LIMITS.series) throw tooManySeries();
@@ -59,7 +86,7 @@ export function findParts(grid: Grid, options: ReadingOptions, named: readonly S
   for (const column of candidates) {
     const source = sourceOf(view, column, headers);
     const found = useOfColumn(view, body.lines, column, source.header, axis, date1904);
-    const use = found === 'dates' && numeric.includes(column) && isNamed(source.header) ? 'series' : found;
+    const use = found === 'dates' && numeric.includes(column) && hints.isNamed(source.header) ? 'series' : found;
     if (use === 'series') sources.push(source);
     else if (use !== 'empty' || source.header !== '') unused.push({ ...source, use, why: WHY_UNUSED[use] });
   }

@@ -41,7 +41,7 @@ function dateNotes({ parts, periods, read, options }: Reading): ReadingNote[] {
   const { view, axis, headerLine } = parts;
   const { sources, columns, lines } = read;
   const notes: ReadingNote[] = [];
-  if (view.gridCells) notes.push({ text: 'The range is a grid of years and their months or quarters, read as one series.' });
+  if (view.gridCells) notes.push({ text: 'The range is a grid of years and their months or quarters, read in order of time.' });
   if (headerLine === null && periods.timeline.precision === 'year' && sources.length === 12) {
     const text = `Each of the twelve ${columnWord(view.across)}s was read as a yearly series. If they are the months of one series, head them with the month names.`;
     notes.push({ text, warning: true });

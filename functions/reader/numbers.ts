@@ -8,9 +8,9 @@ export type NumberText = Record<DecimalMark, number>;
 
 export type CellKind = 'blank' | 'missing' | 'number' | 'dash' | 'error' | 'boolean' | 'date' | 'text';
 
-/** "Not available" as spreadsheets in several languages and statistics offices write it; Eurostat adds flags to its colon. */
+/** "Not available" as spreadsheets in several languages, databases and statistics offices write it; Eurostat adds flags to its colon. */
 const MISSING =
-  /^(?:[([]?(?:#?n[./]? ?[adv]\.?!?|#n\/b|#i\/t|#н\/д|#saknas!|#puuttuu!|nan|null|none|missing|not available|k\. ?a\.|x)[)\]]?|\.{1,4}|…|\/|:(?: ?[a-z]{1,3})?|\[[cuwz]\]|\([ds]\))$/i;
+  /^(?:[([]?(?:#?n[./]? ?[adv]\.?!?|#n\/b|#i\/t|#н\/д|#saknas!|#puuttuu!|nan|null|\\N|<na>|none|missing|not available|k\. ?a\.|x)[)\]]?|\.{1,4}|…|\/|:(?: ?[a-z]{1,3})?|\[[cuwz]\]|\([ds]\))$/i;
 const ERROR = /^(?:#[\p{L}¡¿/_ ]+0?[!?]|#(?:GETTING_DATA|ERROR|NAME|NOMBRE)|#{3,}|Err:\d{3}|[-+]?[iI]nfinity)$/u;
 const DASH = /^[-‐-―−]{1,3}$/;
 

@@ -23,6 +23,15 @@ const FIRST_SERIAL = 3000;
 const RECENT_SERIALS = [30_000, 50_000];
 export const isRecentSerial = (number: number): boolean => number > RECENT_SERIALS[0] && number < RECENT_SERIALS[1];
 
+/** Unix time from 1985 to 2039. */
+const RECENT_MILLISECONDS = [5e11, 2.2e12];
+
+/** The milliseconds in one unit of these numbers, if all are Unix times of recent years. */
+export function unixUnitOf(numbers: number[]): number | undefined {
+  const [earliest, latest] = RECENT_MILLISECONDS;
+  return [1000, 1].find((unit) => numbers.every((number) => number * unit > earliest && number * unit < latest));
+}
+
 const CODES_TRIED: NumberCode[] = [
   'yyyy',
   'yyyymm',
@@ -41,7 +50,9 @@ function decode(allNumbers: number[], unit: TimeUnit | null, date1904: boolean):
   // A link to a blank date gives 0. Years among finer dates are titles or yearly totals.
   const filled = allNumbers.filter((number) => number !== 0);
   const numbers = middleValue(filled) >= FIRST_SERIAL ? filled.filter((number) => !isYear(number)) : filled;
-  const codes = [...CODES_TRIED];
+  // Weeks do not stop at 13 in every year. A thirteenth month is a year's total or an adjustment.
+  const stopsAt13 = numbers.every((number) => number % 100 <= 13) && new Set(numbers.map(Math.floor)).size > 13;
+  const codes = CODES_TRIED.filter((code) => code !== 'yyyyww' || !stopsAt13);
   // 2401 to 2412 and then 2501 are months, although each would pass for a year.
   const overYearEnd = numbers.some((number, i) => Math.abs(number - numbers[i - 1]) === 89);
   if (overYearEnd || unit === 'month') codes.unshift('yymm');

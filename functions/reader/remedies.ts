@@ -11,7 +11,7 @@ import type { Range } from './series-values';
 import type { ValueLines } from './totals';
 import type { Frequency, Measure, Periods, PlacedPeriods } from './types';
 import { columnWord, dataError, place, textAt } from './view';
-import { levelNamed, namesAMeasure, namesTheWhole } from './words';
+import { namesALevel, namesAMeasure, namesTheWhole, quantityNamed } from './words';
 
 /** A range whose values have been read. */
 export interface Reading extends Range {
@@ -47,11 +47,13 @@ function isPersistent(values: number[]): boolean {
   return average(gapsOf(values).map(Math.abs)) < 0.8 * average(values.map((value) => Math.abs(value - mean)));
 }
 
-function likelyMeasure(header: string, values: Float64Array, { days }: Periods): Measure {
+function measureToOffer(header: string, values: Float64Array, { days }: Periods): Measure {
   const repeats = new Set(days).size < (1 - LEDGER_REPEATS) * days.length;
-  const level = levelNamed(header);
-  if (level) return level === 'rate' && repeats ? 'mean' : 'last';
-  if (repeats || (namesAMeasure(header) && !/value/i.test(header))) return 'sum';
+  const quantity = quantityNamed(header);
+  // Dates that never repeat are those on which a rate changed.
+  if (quantity === 'rate') return repeats ? 'mean' : 'last';
+  if (quantity === 'balance') return 'last';
+  if (repeats || quantity === 'flow' || (namesAMeasure(header) && !/value/i.test(header))) return 'sum';
   const inTime = [...days.keys()].sort((a, b) => days[a] - days[b]).map((position) => values[position]);
   return isPersistent(inTime.filter((value) => !Number.isNaN(value))) ? 'last' : 'sum';
 }
@@ -88,7 +90,9 @@ export function everyOffers(reading: Reading): string[] {
   const { periods, found, read, options } = reading;
   const every = likelyFrequency(periods);
   if (!every) return [];
-  const measures = reading.hasMeasure ? [] : read.sources.map(({ header }, i) => likelyMeasure(header, read.columns[i], periods));
+  const measures = reading.hasMeasure
+    ? []
+    : read.sources.map(({ header }, i) => measureToOffer(header, read.columns[i], periods));
   const each = measures.map((measure, i) => `${referenceTo(read.sources[i], found.columns)}.measure=${measure}`);
   const measureOptions = new Set(measures).size === 1 ? [`measure=${measures[0]}`] : each;
   const whole = [`every=${every}`, ...measureOptions.filter((option) => !option.endsWith('=sum'))].join('; ');
@@ -144,7 +148,7 @@ export function repeatedPeriod(reading: Reading, clash: number[]): Error {
   // The duplicates option turns group=auto off, so the labels are spelt out.
   const labels = options.group ? [] : [...found.groupedBy, ...labelsWithTotals(reading)];
   const group = labels.length > 0 ? `${groupOption(reading, labels)}; ` : '';
-  const ways = read.sources.every(({ header }) => levelNamed(header)) ? ['mean'] : ['sum', 'mean'];
+  const ways = read.sources.every(({ header }) => namesALevel(header)) ? ['mean'] : ['sum', 'mean'];
   // In a sparse ledger it would leave the periods without an event missing.
   const duplicates = isSparse(periods) && every.length > 0 ? [] : ways.map((way) => `${group}duplicates=${way}`);
 

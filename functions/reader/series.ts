@@ -131,10 +131,10 @@ export function findSeries(parts: Parts, periods: Periods, options: ReadingOptio
   }
   const groups = groupsOf(groupedBy, periods);
   const isStacked = groupedBy.length > 0;
-  if (isStacked) columns.leaveOutAttributes(groups);
   const isLedger = isStacked
     ? asked.length > 0 && Boolean(options.every ?? options.duplicates)
     : !periods.rows || repeated.length > LEDGER_REPEATS * new Set(periods.rows).size;
+  if (isStacked) columns.leaveOutAttributes(groups, isLedger);
   if (isLedger) columns.leaveOutEntities();
 
   const isLabel = ({ number }: Source): boolean => groupedBy.some(({ source }) => source.number === number);

@@ -2,7 +2,7 @@
 import { cellText, tidy, type Cell } from '../cells';
 import { distinctSorted, gapsOf, isMonotone, share } from '../lists';
 import { isYear } from '../dates/stamp';
-import { holdsEvidentDates, plainNumber, yearIn, type Profile } from './cell-dates';
+import { holdsEvidentDates, plainNumber, profileOf, yearIn, type Profile } from './cell-dates';
 import { textAt, type View } from './view';
 import { timeUnitOf } from './words';
 
@@ -19,15 +19,21 @@ const PER_YEAR = { quarter: 4, month: 12, week: 53 };
 const within = (numbers: number[], most: number): boolean =>
   numbers.length >= 2 && share(numbers, (number) => Number.isInteger(number) && number >= 1 && number <= most) >= 0.9;
 
+/** The part of a year whose numbers these are, if they reach the last of them. */
+function unitSpanned(numbers: number[]): keyof typeof PER_YEAR | null {
+  const units = ['quarter', 'month', 'week'] as const;
+  return units.find((unit) => within(numbers, PER_YEAR[unit]) && numbers.includes(Math.min(PER_YEAR[unit], 52))) ?? null;
+}
+
 /** What part of a year the column counts, if any. */
-function partUnit(profile: Profile): PartUnit | null {
+function partUnit(view: View, profile: Profile): PartUnit | null {
   const { numbers, stamps } = profile;
   if (holdsEvidentDates(profile)) return share(stamps, (stamp) => stamp.year === null) >= 0.7 ? 'named' : null;
   const named = timeUnitOf(profile.header);
   if (named === 'month' || named === 'quarter' || named === 'week') return within(numbers, PER_YEAR[named]) ? named : null;
-  const unit = (['quarter', 'month', 'week'] as const).find(
-    (each) => within(numbers, PER_YEAR[each]) && numbers.includes(Math.min(PER_YEAR[each], 52)),
-  );
+  // Stacked series repeat each period, and a sample of them may not reach the end of a year.
+  if (named === 'period' && within(numbers, PER_YEAR.week)) return unitSpanned(profileOf(view, profile.column, Infinity).numbers);
+  const unit = unitSpanned(numbers);
   const steps = gapsOf(numbers).map(Math.abs);
   return unit && share(steps, (step) => step === 1 || step === PER_YEAR[unit] - 1 || step === 51) >= 0.75 ? unit : null;
 }
@@ -79,7 +85,7 @@ function withDays(view: View, year: number, part: number, day: number): SplitDat
 
 export function findSplitDates(view: View, profiles: Profile[]): SplitDates | null {
   const parts = profiles.flatMap((profile, index) => {
-    const unit = partUnit(profile);
+    const unit = partUnit(view, profile);
     return unit ? [{ profile, index, unit }] : [];
   });
   // Of a quarter column and a month column, the months are the periods.
@@ -88,7 +94,9 @@ export function findSplitDates(view: View, profiles: Profile[]): SplitDates | nu
   parts.sort((a, b) => variety(b.profile) - variety(a.profile));
   for (const { profile: part, index, unit } of parts) {
     const near = [-1, -2, 1, 2].flatMap((offset) => profiles[index + offset] ?? []);
-    const year = near.find((profile) => holdsYears(profile, part));
+    // Some statistics offices put the month among the labels, far from the year.
+    const headedAsTime = profiles.filter(({ header }) => ['year', 'period'].includes(timeUnitOf(header) ?? ''));
+    const year = [...near, ...headedAsTime].find((profile) => holdsYears(profile, part));
     if (!year) continue;
     const day = near.find((profile) => timeUnitOf(profile.header) === 'day' && within(profile.numbers, 31));
     if (day && unit !== 'quarter' && unit !== 'week') return withDays(view, year.column, part.column, day.column);

@@ -1,8 +1,10 @@
 /** Totals that carry no label, found by their arithmetic. Each series is a column of values over the same lines. */
+import { evidentStamp } from './cell-dates';
 import type { Parts } from './layout';
+import { quoteName } from './names';
 import type { ReadingOptions, Source } from './types';
 import { readValues } from './values';
-import { dataError, linesBetween, nameLines, place } from './view';
+import { dataError, lineWord, linesBetween, nameLines, place, textAt } from './view';
 
 type Columns = readonly Float64Array[];
 
@@ -30,10 +32,13 @@ function isSum(value: number, { sum, largest }: Block): boolean {
 
 /** Whether `totals`, one for each series, are the sums or the means over `indices`. */
 function summarises(totals: readonly number[], columns: Columns, indices: readonly number[]): boolean {
+  const known = columns.map((values) => indices.map((index) => values[index]).filter((value) => !Number.isNaN(value)));
+  const varies = known.map((values) => values.some((value) => value !== values[0]));
   return columns.some((values, k) => {
     const block = blockOf(values, indices);
-    const count = indices.filter((index) => !Number.isNaN(values[index])).length;
-    return block.terms >= 2 && (isSum(totals[k], block) || isSum(totals[k] * count, block));
+    // In a column that never changes, such as a flat fee, every line equals the mean.
+    const showsMean = varies[k] || !varies.includes(true);
+    return block.terms >= 2 && (isSum(totals[k], block) || (showsMean && isSum(totals[k] * known[k].length, block)));
   });
 }
 
@@ -86,25 +91,40 @@ export interface ValueLines {
   columns: Columns;
 }
 
+/** The option that takes the dates from another column, where one has a date on this line. */
+function otherDatesOffer({ view, axis, headerLine, unused }: Parts, line: number): string[] {
+  const header = headerLine === null || axis?.columns.length !== 1 ? '' : textAt(view, headerLine, axis.columns[0]);
+  const hasOther = unused.some(({ use, number }) => use === 'dates' && evidentStamp(view.at(line, number - 1))?.year);
+  return hasOther && header !== '' ? [`ignore=${quoteName(header)}`] : [];
+}
+
+function missingDate(parts: Parts, line: number, options: ReadingOptions): Error {
+  const { view, axis, body } = parts;
+  const word = lineWord(view.across);
+  // As many undated lines as dated ones are no totals.
+  const skip = options.totals || body.unlabelled.length >= body.lines.length ? [] : ['totals=skip'];
+  const otherDates = otherDatesOffer(parts, line);
+  const sentences = [
+    `${place(view, line, axis?.columns[0] ?? 0)} has no date, but there are values beside it. Give every ${word} its date.`,
+    ...otherDates.map((option) => `To use the other column of dates, add ${option}.`),
+    ...skip.map((option) => `To leave out totals and every other ${word} without a date, add ${option}.`),
+  ];
+  return dataError('missing-date', sentences.join(' '), [...otherDates, ...skip]);
+}
+
 /** A line with values and no date must be a total: it adds up the lines before it, since the last total or from the start. */
-export function checkUndatedLines(
-  { view, axis, body }: Parts,
-  { lines, sources, columns }: ValueLines,
-  options: ReadingOptions,
-): void {
+export function checkUndatedLines(parts: Parts, { lines, sources, columns }: ValueLines, options: ReadingOptions): void {
   if (options.totals === 'skip') return;
+  const valueAt = (line: number, { number }: Source): number =>
+    readValues(parts.view, [line], number - 1, { decimal: 'point', ...options }).values[0];
   let next = 0;
-  for (const line of body.unlabelled) {
-    const totals = sources.map(({ number }) => readValues(view, [line], number - 1, { decimal: 'point', ...options }).values[0]);
+  for (const line of parts.body.unlabelled) {
+    const totals = sources.map((source) => valueAt(line, source));
     if (totals.every(Number.isNaN)) continue;
     const block: number[] = [];
     while (lines[next] < line) block.push(next++);
-    if (summarises(totals, columns, block) || summarises(totals, columns, [...lines.keys()])) continue;
-    const problem = `${place(view, line, axis?.columns[0] ?? 0)} has no date, but there are values beside it.`;
-    // As many undated lines as dated ones are dates written once for several lines, and no totals.
-    if (options.totals || body.unlabelled.length >= lines.length)
-      throw dataError('missing-date', `${problem} Give every line its date.`);
-    throw dataError('missing-date', `${problem} Add the date, or add totals=skip if it is a total.`, ['totals=skip']);
+    const isTotal = summarises(totals, columns, block) || summarises(totals, columns, [...lines.keys()]);
+    if (!isTotal) throw missingDate(parts, line, options);
   }
 }
 

@@ -33,10 +33,11 @@ export class ValueColumns {
     ];
   }
 
-  /** What describes each stacked series, such as its number of decimals. */
-  leaveOutAttributes(groups: number[][]): void {
-    const hasLongGroups = 2 * groups.length < this.lines.length;
-    this.leaveOut('is the same throughout each series', (column) => hasLongGroups && this.isFixedWithin(groups, column));
+  /** What describes each stacked series, such as its number of decimals. In a ledger, a quantity that is always 1 still adds up. */
+  leaveOutAttributes(groups: number[][], isLedger: boolean): void {
+    if (2 * groups.length >= this.lines.length) return;
+    const addsUp = ({ header }: Source): boolean => isLedger && namesAMeasure(header);
+    this.leaveOut('is the same throughout each series', (column) => !addsUp(column) && this.isFixedWithin(groups, column));
   }
 
   /** The numbers of a ledger's invoices, accounts and the like. */

@@ -1,14 +1,18 @@
-/** One series kept as a grid, with a line for each year and a column for each month or quarter. */
+/** A series kept as a grid, with a line for each year and a column for each month or quarter. */
 import { quoted, type Cell } from '../cells';
 import { commonest } from '../lists';
 import { evidentStamp, plainNumber, yearIn } from './cell-dates';
+import { holdsAny } from './columns';
 import { kindOf } from './numbers';
 import { joinLabel } from './split-dates';
 import { dataError, linesBetween, locate, place, textAt, type View } from './view';
-import { namesATotal } from './words';
+import { namesACode, namesAnEntity, namesATotal } from './words';
 
 const LINES_SEARCHED = 40;
 const MOST_COLUMNS = 60;
+
+/** The first columns of the list that a grid becomes. */
+const FIELDS = ['Period', 'Values'];
 
 /** The columns that a line heads with months or quarters, each named once. */
 function partsOfYear(view: View, line: number): number[] {
@@ -36,33 +40,66 @@ function yearLabel(view: View, line: number, column: number): Cell {
   return own && [line - 1, line + 1].some((at) => at >= 0 && partsOf(at)?.[1] === own[1]) ? own[2] : cell;
 }
 
-function asList(view: View, header: number, yearColumn: number, parts: number[]): View {
+interface YearGrid {
+  view: View;
+  header: number;
+  yearColumn: number;
+  /** The columns of the months or quarters. */
+  parts: number[];
+}
+
+/** The lines that have a year. Any other line of numbers must be a total or a remark. */
+function yearLines({ view, header, yearColumn, parts }: YearGrid): { line: number; year: number }[] {
   const years = linesBetween(header + 1, view.last).map((line) => ({ line, year: yearIn(yearLabel(view, line, yearColumn)) }));
   const dated = years.flatMap(({ line, year }) => (year === null ? [] : [{ line, year }]));
   for (const { line, year } of years) {
     const label = textAt(view, line, yearColumn);
     const isRemark = namesATotal(label) || (line > dated[dated.length - 1].line && !/^\d/.test(label));
     if (year === null && !isRemark && parts.some((column) => kindOf(view.at(line, column)) === 'number')) {
-      throw dataError(
-        'bad-date',
-        `${place(view, line, yearColumn)} holds ${quoted(label)} where the grid needs a year. Correct it.`,
-      );
+      const problem = `${place(view, line, yearColumn)} holds ${quoted(label)} where the grid needs a year.`;
+      throw dataError('bad-date', `${problem} Correct it.`);
     }
   }
-  const entries = dated.sort((a, b) => a.year - b.year).flatMap(({ line }) => parts.map((column) => ({ line, column })));
+  return dated;
+}
+
+/** The columns before the months that may tell one series' years from another's. */
+function labelColumns({ view, header, yearColumn, parts }: YearGrid, lines: number[]): number[] {
+  const namesALabel = (name: string): boolean => namesAnEntity(name) || namesACode(name);
+  const holdsLabels = (column: number): boolean =>
+    holdsAny(view, lines, column, ['text']) || namesALabel(textAt(view, header, column));
+  return view.columns.filter((column) => column < parts[0] && column !== yearColumn && holdsLabels(column));
+}
+
+/** A list of periods and values. Where years repeat, several series are stacked, and the list has their labels and a header. */
+function asList(grid: YearGrid): View {
+  const { view, header, yearColumn, parts } = grid;
+  const years = yearLines(grid);
+  const linesOf = (list: typeof years): number[] => list.map(({ line }) => line);
+  const yearsRepeat = new Set(years.map(({ year }) => year)).size < years.length;
+  const labels = yearsRepeat ? labelColumns(grid, linesOf(years)) : [];
+  const isStacked = labels.length > 0;
+  const lines = linesOf(isStacked ? years : years.sort((a, b) => a.year - b.year));
+  const entries = lines.flatMap((line) => parts.map((column) => ({ line, column })));
+  if (isStacked) entries.unshift({ line: header, column: parts[0] });
+
+  const periodAt = (line: number, column: number): Cell => {
+    const part = textAt(view, header, column);
+    return joinLabel(yearLabel(view, line, yearColumn), part.length > 1 ? part : parts.indexOf(column) + 1, 'month');
+  };
   return {
     across: false,
     length: entries.length,
     first: 0,
     last: entries.length - 1,
-    columns: [0, 1],
+    columns: linesBetween(0, 1 + labels.length),
     gridCells: entries.map(({ line, column }) => locate(view, line, column)),
     at(entry, field) {
       if (!entries[entry]) return null;
       const { line, column } = entries[entry];
-      if (field === 1) return view.at(line, column);
-      const part = textAt(view, header, column);
-      return joinLabel(yearLabel(view, line, yearColumn), part.length > 1 ? part : parts.indexOf(column) + 1, 'month');
+      if (field >= FIELDS.length) return view.at(line, labels[field - FIELDS.length]);
+      if (line === header) return FIELDS[field];
+      return field === 0 ? periodAt(line, column) : view.at(line, column);
     },
   };
 }
@@ -79,7 +116,7 @@ export function findYearGrid(view: View): View | null {
     const holdsYears = (column: number): boolean =>
       2 * filled.filter((line) => yearIn(yearLabel(view, line, column)) !== null).length > filled.length;
     const yearColumn = view.columns.find((column) => column < parts[0] && holdsYears(column));
-    return yearColumn === undefined ? null : asList(view, header, yearColumn, parts);
+    return yearColumn === undefined ? null : asList({ view, header, yearColumn, parts });
   }
   return null;
 }

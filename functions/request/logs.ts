@@ -1,6 +1,7 @@
 /** Values that have no logarithm. The core would refuse them too, but cannot name the cell. */
 import { quoted } from '../cells';
 import { periodsOption } from '../dates/timeline';
+import { seriesOption } from '../options/print';
 import { optionsOfTarget } from '../options/references';
 import { placeOf } from '../reader/positions';
 import { dataError } from '../reader/view';
@@ -22,16 +23,25 @@ function logRule({ saved, fitOptions, targets }: Request, series: number): { log
   return { logged: isAsked && log === true, allowsZeros: (shocks ?? usual) === 'auto' || (min ?? usual) === 'auto' };
 }
 
+/** The options that get past the values on these rows: leaving them out, or leaving their series unlogged. */
+function offersFor(request: Request, series: number, rows: number[]): string[] {
+  const { saved, targets, timeline, fitOptions } = request;
+  const exclude = rows.length <= MOST_EXCLUDED ? [`exclude=${periodsOption(timeline, rows)}`] : [];
+  const isOneOfMany = !saved && targets.length > 1 && fitOptions.overrides?.[series]?.log === undefined;
+  return isOneOfMany ? [`${seriesOption(request, series)}.log=no`, ...exclude] : exclude;
+}
+
 export function checkLogs(request: Request): void {
-  const { table, saved, timeline } = request;
+  const { table, saved } = request;
   table.series.forEach(({ name, values }, series) => {
     const { logged, allowsZeros } = logRule(request, series);
     if (!logged) return;
-    const rows = Array.from(values.keys()).filter((row) => values[row] < 0 || (values[row] === 0 && !allowsZeros));
+    const zerosMayStand = allowsZeros && values.some((value) => value > 0);
+    const rows = Array.from(values.keys()).filter((row) => values[row] < 0 || (values[row] === 0 && !zerosMayStand));
     if (rows.length === 0) return;
     const holds = `${placeOf(request, series, rows[0]) ?? quoted(name)} holds ${values[rows[0]]}`;
     const cause = saved ? `the saved model takes logs of ${quoted(name)}` : 'logs need positive values';
-    const offers = rows.length <= MOST_EXCLUDED ? [`exclude=${periodsOption(timeline, rows)}`] : [];
+    const offers = offersFor(request, series, rows);
     const remedies = [saved ? 'Fit a new model' : 'Remove the log option', ...offers].join(', or add ');
     throw dataError('log-not-positive', `${holds}, but ${cause}. ${remedies}.`, offers);
   });

@@ -6,7 +6,7 @@ import { seriesList, seriesOption } from '../options/print';
 import { optionsOfTarget } from '../options/references';
 import type { ReadingNote } from '../reader/types';
 import { firstFew } from '../reader/view';
-import { levelNamed } from '../reader/words';
+import { namesALevel } from '../reader/words';
 import type { SeriesInRequest } from './table';
 import type { Request } from './types';
 
@@ -15,6 +15,9 @@ const SPARSE = 0.4;
 
 /** A series that ends at most this many periods before the rest is only published later. */
 const LONGEST_LAG = 3;
+
+/** More names than this might not fit in a cell. */
+const MOST_OFFERED = 100;
 
 const filledRows = (values: Float64Array, rowCount: number): number[] =>
   Array.from(values.subarray(0, rowCount).keys()).filter((row) => !Number.isNaN(values[row]));
@@ -26,7 +29,7 @@ function billsNote(request: Request, series: number, { source, values }: SeriesI
   const gaps = gapsOf(rows);
   const isSparse = rows.length <= SPARSE * (table.origin - rows[0]) && share(gaps, (gap) => gap > 1) >= 0.5;
   const hasOneSign = rows.every((row) => values[row] * values[rows[0]] > 0);
-  if (!isSparse || !hasOneSign || levelNamed(source.header)) return [];
+  if (!isSparse || !hasOneSign || namesALevel(source.header)) return [];
   const option = `${targets.length > 1 ? `${seriesOption(request, series)}.` : ''}blank=zero`;
   const count = `${quoted(source.name)} has a value in only ${rows.length} of ${table.origin} ${stepName(timeline)}s`;
   const text = `${count}, and its blanks count as missing. If they mean that there was nothing, add ${option}.`;
@@ -59,7 +62,7 @@ function raggedEndNote(request: Request): ReadingNote[] {
   const names = firstFew(late.map((series) => quoted(table.series[series].name)));
   const last = timeline.kind === 'none' ? 'the last period' : periodLabel(timeline, table.origin - 1);
   const text = `There is no value of ${names} yet for ${last}. To estimate it from the series that are already out, make it the target.`;
-  return [{ text, option: `target=${seriesList(request, late)}` }];
+  return [{ text, option: `target=${seriesList(request, late.slice(0, MOST_OFFERED))}` }];
 }
 
 export function blankNotes(request: Request, read: readonly SeriesInRequest[]): ReadingNote[] {

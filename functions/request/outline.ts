@@ -2,7 +2,7 @@
 import { toGrid, type Argument } from '../cells';
 import type { HostContext } from '../context';
 import { parseOptions } from '../options/parse';
-import { mentionedSeries } from '../options/references';
+import { namedColumns } from '../options/references';
 import { findParts } from '../reader/layout';
 import { referenceTo } from '../reader/names';
 import type { Source } from '../reader/types';
@@ -24,7 +24,7 @@ export interface RangeOutline {
 
 export function outlineRange(data: Argument, optionsArgument: Argument, context: HostContext = {}): RangeOutline {
   const options = parseOptions(optionsArgument);
-  const parts = findParts(toGrid(data, 'data'), readingOptions(options), mentionedSeries(options), context.date1904 ?? false);
+  const parts = findParts(toGrid(data, 'data'), readingOptions(options), namedColumns(options), context.date1904 ?? false);
   const ignored = ignoredColumns(options, parts);
   const columns = [...parts.sources, ...parts.unused];
   const listed = (source: Source): Listed => ({ name: source.name, number: source.number, ref: referenceTo(source, columns) });

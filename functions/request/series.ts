@@ -2,7 +2,7 @@
 import { LIMITS } from '../../src';
 import { quoted, type Grid } from '../cells';
 import { OPTIONS } from '../options/declarations';
-import { mentionedSeries, overridesBySeries, toFitOptions, unknownSeries, type Directory } from '../options/references';
+import { namedColumns, overridesBySeries, toFitOptions, unknownSeries, type Directory } from '../options/references';
 import { optionError } from '../options/text';
 import type { Options } from '../options/types';
 import { readPeriods } from '../reader/date-column';
@@ -38,8 +38,8 @@ function ignoredSeries(options: Options, parts: Parts, sources: Source[]): Sourc
 }
 
 function checkSomeLeft(sources: readonly Source[], ignored: readonly Source[]): void {
-  if (sources.every((source) => ignored.includes(source)))
-    throw optionError('bad-option', 'ignore leaves no series. Ignore fewer.');
+  const isLeft = (source: Source): boolean => !ignored.includes(source);
+  if (!sources.some(isLeft)) throw optionError('bad-option', 'ignore leaves no series. Ignore fewer.');
 }
 
 const savedNames = ({ model, named }: SavedModel): SeriesReference[] =>
@@ -83,20 +83,20 @@ export interface RequestedSeries extends Dataset {
 
 export function readSeries(grid: Grid, options: Options, saved: SavedModel | null, date1904: boolean): RequestedSeries {
   const reading = readingOptions(options);
-  const mentioned = mentionedSeries(options);
+  const mentioned = namedColumns(options);
   const parts = findParts(grid, reading, mentioned, date1904);
   const ignored = ignoredColumns(options, parts);
   checkSomeLeft(parts.sources, ignored);
   const periods = readPeriods(parts, reading);
-  const namedColumns = allMatching([...mentioned, ...(saved ? savedNames(saved) : [])], parts.sources);
-  const found = findSeries(parts, periods, reading, { ignored, named: namedColumns });
+  const usedColumns = allMatching([...mentioned.used, ...(saved ? savedNames(saved) : [])], parts.sources);
+  const found = findSeries(parts, periods, reading, { ignored, named: usedColumns });
   ignored.push(...ignoredSeries(options, parts, found.sources));
   checkSomeLeft(found.sources, ignored);
 
   const available = found.sources.filter((source) => !ignored.includes(source));
   const matched = saved ? matchColumns(saved, available) : { sources: available, notes: [] };
   const { sources } = matched;
-  const named = saved ? neededSeries(saved.model).map((series) => sources[series]) : allMatching(mentioned, sources);
+  const named = saved ? neededSeries(saved.model).map((series) => sources[series]) : allMatching(mentioned.used, sources);
   const unused = [...found.unused, ...ignored.map((source) => ({ ...source, why: 'is ignored' }))];
   const wanted = wantedOf({ sources, unused }, new Set(named), options);
   const dataset = readDataset({ parts, periods, found, options: reading }, wanted);

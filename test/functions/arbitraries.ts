@@ -120,6 +120,28 @@ const tables = fc
   });
 export const grids = fc.oneof({ weight: 4, arbitrary: tables }, fc.array(fc.array(oddCells, { maxLength: 6 }), { maxLength: 8 }));
 
+/** Ledgers and long tables: rows that repeat their dates, or keep to no calendar. */
+export const lists = fc
+  .record({
+    steps: fc.array(fc.constantFrom(0, 0, 1, 1, 1, 2, 9), { minLength: 3, maxLength: 60 }),
+    dateAt: fc.constantFrom(
+      month,
+      yearOf,
+      (i) => 45_000 + 3 * i,
+      (i) => monthDate(0, 1 + 5 * i),
+      (i) => monthDate(3 * i),
+      (i) => `Week ${i + 1}`,
+    ),
+    labels: fc.constantFrom(['North'], ['North', 'South'], ['North', 'South', 'Total'], [10, 20, 30]),
+    header: fc.constantFrom([], [['Date', 'A', 'B']], [['When', 'Store', 'Rate']]),
+    newestFirst: fc.boolean(),
+  })
+  .map(({ steps, dateAt, labels, header, newestFirst }) => {
+    let time = 0;
+    const rows = steps.map((step, i) => [dateAt((time += step)), labels[i % labels.length], 50.5 + ((i * i) % 17)]);
+    return [...header, ...(newestFirst ? rows.reverse() : rows)];
+  });
+
 const GOOD_OPTIONS = (
   'p=0|p=1|p=3|q=0|q=2|q=auto|d=1|d=2|d=auto|sigma=0|sigma=1e-12|sigma=50|period=2|period=4|period=none|period=366|seasonal=0,1,1|seasonal=1,0,1|' +
   'constant=no|constant=yes|log=yes|log=no|beta0=free|method=em|method=ml|adjust=additive|adjust=multiplicative|drift=0|search=aicc|search=holdout|' +

@@ -1,4 +1,4 @@
-import { FORECAST, INTERVALS, NOTES, SUMMARY } from '../../functions/formulas';
+import { FIT, FORECAST, INTERVALS, NOTES, SUMMARY } from '../../functions/formulas';
 import { column, dated, expectSameRows, headed, refusal, refused, sales, sequence, notesOf, scenario, LED } from './support';
 
 const values = sales(60);
@@ -33,6 +33,20 @@ describe('degenerate series', () => {
     expect(NOTES(falling)).toContainEqual(['Note', expect.stringContaining('below zero'), 'min=none']);
     expect(INTERVALS(falling, 12, 'min=none')[12][1]).toBeCloseTo(-20, 4);
     expect(INTERVALS(falling, 12, 'log=no')[12][1]).toBeCloseTo(-20, 4);
+  });
+
+  test('a series that falls to its floor is said to fall, although its forecast is flat', () => {
+    const falling = headed(sequence(30, (t) => 292 - 10 * t + (t < 29 ? Math.sin(t * t) : 0)));
+    expect(FORECAST(falling, null, null, null, 12).slice(2).flat()).toEqual(Array(10).fill(0));
+    expect(notesOf(NOTES(falling))).toMatch(/trends down by about (10|9\.\d+) per month/);
+    expect(notesOf(NOTES(falling))).not.toMatch(/no steady direction|nearly flat/);
+  });
+
+  test('a saved model of a constant still says that its intervals say nothing', () => {
+    const constant = headed(sequence(24, () => 7));
+    expect(NOTES(constant).join()).toMatch(/intervals say nothing/);
+    expect(NOTES(constant, FIT(constant))).toEqual(NOTES(constant));
+    expect(SUMMARY(constant, FIT(constant)).join()).toMatch(/intervals say nothing/);
   });
 
   test('a constant or repeated predictor is dropped by name', () => {

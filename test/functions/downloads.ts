@@ -137,6 +137,31 @@ export const LONG_TABLES = {
       ...interleaved((k, i, value) => [`FY${20 + Math.floor(i / 12)} ${MONTHS[(i + 6) % 12]}`, COUNTRIES[k], value]),
     ],
   ],
+  'a pivot table that writes each month once': [
+    COUNTRIES,
+    [header('Month,Country,Sales'), ...interleaved((k, i, value) => [k ? null : month(i), COUNTRIES[k], value])],
+  ],
+  'Destatis, with the month far from the year': [
+    COUNTRIES,
+    [
+      header('Statistik_Code,Zeit,1_Merkmal_Code,1_Auspraegung_Label,2_Merkmal_Code,2_Auspraegung_Label,Wert'),
+      ...interleaved((k, i, value) => [61111, yearOf(i), 'STAAT', COUNTRIES[k], 'MONAT', MONTHS[i % 12], value]),
+    ],
+  ],
+  'the ONS, with a slug before each name': [
+    CROSSED,
+    [
+      header('v4_0,Time,sic,Industry'),
+      ...interleaved((k, i, value) => [value, month(i), CROSSED[k].toLowerCase().replace(' ', '-'), CROSSED[k]]),
+    ],
+  ],
+  'a general ledger with numbered periods': [
+    ['100 4000', '100 4001', '101 4000', '101 4001'],
+    [
+      header('fiscal_year,period,cost_center,gl_account,amount'),
+      ...interleaved((k, i, value) => [yearOf(i), (i % 12) + 1, 100 + (k >> 1), 4000 + (k % 2), value]),
+    ],
+  ],
   'serial numbers and no header': [COUNTRIES, stacked((k, i, value) => [COUNTRIES[k], serial(monthDate(i)), value])],
 };
 
@@ -182,6 +207,8 @@ export const LEDGERS = {
     'Posted,Invoice no,Description,Amount',
     (o) => [serial(o.time), o.id, o.id % 50 ? 'Goods' : 123, o.amount],
   ],
+  'Unix seconds': ['timestamp,phone,amount', (o) => [o.time.getTime() / 1000, 5_550_000 + (o.id % 89), o.amount]],
+  'Unix milliseconds': ['created,amount', (o) => [o.time.getTime(), o.amount]],
   'date cells with times': ['When,Amount', (o) => [o.time, o.amount]],
   'a German ledger': [
     'Belegnummer,Buchungsdatum,Konto,Betrag',

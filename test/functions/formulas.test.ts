@@ -275,6 +275,47 @@ describe('SELECT', () => {
     if (rows[0][2] === 1) expectSameRows(INTERVALS(grid, 3, rows[0][5]), INTERVALS(grid, 3, options), 1e-4);
   });
 
+  /** SUMMARY's rows for the weighted models. */
+  const membersOf = (rows) => {
+    const below = rows.slice(1 + rows.findIndex(([label]) => label === 'Models of Sales'));
+    const members = below.slice(
+      0,
+      below.findIndex(([label]) => label === ''),
+    );
+    return members.map(([label, weight, , aicc, scored]) => ({ label, weight, aicc, scored }));
+  };
+
+  test('gives each member the weight and the AICc that SUMMARY gives it, all scored on the same values', () => {
+    const members = membersOf(SUMMARY(headed(values)));
+    const weighted = SELECT(headed(values)).filter(([, , weight]) => weight > 0);
+    expect(members.filter(({ label }) => label.includes('[12]')).length).toBeGreaterThan(0);
+    expect(new Set(members.map(({ scored }) => scored)).size).toBe(1);
+    expect(weighted.map((row) => row.slice(1, 4))).toEqual(
+      members.map(({ label, weight, aicc }) => [label, expect.closeTo(weight, 9), expect.closeTo(aicc, 6)]),
+    );
+  });
+
+  test.each(['p=1; q=1; d=1; seasonal=0,1,1', 'p=auto; q=0; d=auto', 'search=aicc'])(
+    'has the AICc of SUMMARY with %s',
+    (options) => expect(entry(SUMMARY(headed(values), options), 'AICc')[0]).toBeCloseTo(SELECT(headed(values), options)[1][3], 6),
+  );
+
+  test('runs a member alone to the same maximum, or to a higher one', () => {
+    // With the differences and the season pinned, a member is scored on the same values alone as among the others.
+    const weighted = SELECT(headed(values), 'd=1; period=none').filter(([, , weight]) => weight > 0);
+    const gains = weighted.map(([, , , aicc, , options]) => aicc - SELECT(headed(values), options)[1][3]);
+    expect(gains.length).toBeGreaterThan(2);
+    expect(Math.min(...gains)).toBeGreaterThan(-0.01);
+    expect(gains.filter((gain) => gain < 0.1).length).toBeGreaterThan(gains.length / 2);
+  });
+
+  test('offers shocks=auto only where the rows need it, and lists each model once', () => {
+    const rows = SELECT(headed(values.map((value, i) => (i === 40 ? 3 * value : value)))).slice(1);
+    expect(rows[0][5]).toContain('shocks=auto');
+    expect(new Set(rows.map((row) => row[1])).size).toBe(rows.length);
+    expect(SELECT(headed(values)).join()).not.toContain('shocks=');
+  });
+
   test('lists the best first and leaves unused scores empty', () => {
     const rows = SELECT(headed(values)).slice(1);
     const weights = rows.map((row) => row[2] || 0);

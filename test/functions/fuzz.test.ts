@@ -21,7 +21,7 @@ import {
 import { OPTIONS } from '../../functions/options/declarations';
 import { readNumberText } from '../../functions/reader/numbers';
 import { checksum } from '../../functions/options/saved-rows';
-import { joined, dateText, numberText, oddCells, grids, wildOptions, optionTexts } from './arbitraries';
+import { joined, dateText, numberText, oddCells, grids, lists, wildOptions, optionTexts } from './arbitraries';
 import { headed, month, monthDate, read, sales } from './support';
 
 const check = (property, runs) =>
@@ -83,6 +83,31 @@ test('any grid with any options', () => {
     400,
   );
   expect(answered).toBeGreaterThan(60);
+});
+
+test('an option that a refusal offers is valid beside those in force, and gets past that refusal', () => {
+  const errorOf = (grid, options) => {
+    try {
+      readRequest(grid, options);
+    } catch (error) {
+      return error;
+    }
+    return null;
+  };
+  let offered = 0;
+  check(
+    fc.property(fc.oneof(grids, lists), optionTexts, (grid, options) => {
+      const error = errorOf(grid, options);
+      for (const offer of error?.offers ?? []) {
+        offered++;
+        const message = errorOf(grid, `${options}; ${offer}`)?.message ?? '';
+        expect(message).not.toBe(error.message);
+        expect(message).not.toMatch(new RegExp(`^options: (${offer.match(/\w+(?==)/g).join('|')}) `));
+      }
+    }),
+    300,
+  );
+  expect(offered).toBeGreaterThan(30);
 });
 
 test('any options, as text or as a range', () => {

@@ -147,3 +147,31 @@ test('the dates on which a rate changed give the rate in force', () => {
   expect(refusal(() => read(grid)).message).toMatch(/Add every=month; measure=last to combine them by month.$/);
   expect(FORECAST(grid, null, null, null, 1, 'every=month; measure=last')[0][0]).toBeCloseTo(3.5, 0);
 });
+
+test('a last month that is covered in part is left out of the balance too, unless that alone is forecast', () => {
+  const grid = [['Date', 'Sales', 'Cash'], ...sequence(100, (day) => [iso(dayOf2024(day)), 1, day])];
+  const options = 'every=month; Cash.measure=last';
+  expect(read(grid, options)).toMatchObject({
+    histories: [
+      [31, 29, 31],
+      [30, 59, 90],
+    ],
+    next: '2024-04',
+    offers: [],
+  });
+  expect(read(grid, `${options}; target=Cash`).next).toBe('2024-05');
+});
+
+test('a quantity that is always 1 counts the orders of each group', () => {
+  const grid = [['Date', 'Region', 'Amount', 'Quantity'], ...list.map(({ day, region, amount }) => [day, region, amount, 1])];
+  const { names, histories } = read(grid, 'every=year; group=Region');
+  const [first, second] = histories[names.indexOf('West Quantity')];
+  expect(first + second).toBe(list.filter(({ region }) => region === 'West').length);
+});
+
+test('ignore passes over a column of dates only if there is another', () => {
+  const shipped = list.map((order) => ({ ...order, day: new Date(2 * dayOf2024(365) - order.day) }));
+  const grid = [['Ordered', 'Shipped', 'Amount'], ...list.map(({ day, amount }, i) => [day, shipped[i].day, amount])];
+  expect(read(grid, 'every=month; ignore=Ordered').values).toEqual(near(monthlyTotals(shipped)));
+  expect(refusal(() => read(daily(0, 30), 'ignore=Date')).code).toBe('unknown-series');
+});

@@ -1,9 +1,9 @@
 import { cellsOf } from '../../functions';
-import { FIT, FORECAST } from '../../functions/formulas';
+import { FILL, FIT, FORECAST } from '../../functions/formulas';
 import { LIMITS } from '../../src';
 import { readCase } from '../support/cases';
 import { FIGURES, LONG_TABLES } from './downloads';
-import { month, read, refusal, refused, sales, sequence, turned } from './support';
+import { MONTHS, month, read, refusal, refused, sales, sequence, turned } from './support';
 
 describe.each(Object.entries(LONG_TABLES))('a long table from %s', (_, [names, grid]) => {
   test.each([
@@ -129,4 +129,30 @@ test('one label in several spellings is one series', () => {
 test('the largest series shows what a comma means', () => {
   const grid = readCase('long-format').map((row) => row.map((cell) => (cell >= 1000 ? cell.toLocaleString('en-US') : cell)));
   expect(read(grid).histories).toEqual(read(readCase('long-format')).histories);
+});
+
+test('a grid of years and months for each region is a series for each, and FILL keeps its shape', () => {
+  const regionYears = (name, values) => [0, 1].map((year) => [name, 2020 + year, ...values.slice(12 * year, 12 * year + 12)]);
+  const [north, south] = FIGURES.map((values) => values.slice(0, 24));
+  const grid = [['Region', 'Year', ...MONTHS], ...regionYears('North', north), ...regionYears('South', south)];
+  const expected = { names: ['North', 'South'], histories: [north, south], next: '2022 Jan' };
+  expect(read(grid)).toMatchObject(expected);
+  expect(read(turned(grid))).toMatchObject(expected);
+
+  const gappy = grid.map((row, r) => row.map((cell, c) => (r === 3 && c === 7 ? null : cell)));
+  const filled = FILL(gappy, 'p=0; q=0; d=1');
+  expect(filled[3][7]).toBeCloseTo((south[4] + south[6]) / 2, 6);
+  filled[3][7] = south[5];
+  expect(filled).toEqual(grid);
+});
+
+test('a month that is merged over its actual and its budget holds for both', () => {
+  const statement = [
+    [null, ...sold.flatMap((_, i) => [month(i), null])],
+    [null, ...sold.flatMap(() => ['Actual', 'Budget'])],
+    ['Sales', ...sold.flatMap((value, i) => [value, 1500 + i])],
+    ['Costs', ...cost.flatMap((value, i) => [value, 1400 + i])],
+  ];
+  expect(read(statement, 'ignore=Budget')).toMatchObject({ names: ['Actual Sales', 'Actual Costs'], histories: [sold, cost] });
+  expect(read(statement, 'totals=skip').names).toEqual(['Sales', 'Costs']);
 });

@@ -115,6 +115,9 @@ describe('the note that offers measure', () => {
       ),
     ).toBe('measure=mean');
     expect(measureOffer(readCase('cumulative-bound-falls'))).toBe('measure=last');
+    const jobs = sequence(60, (t) => 150_000 + 100 * t + 200 * Math.sin(t));
+    expect([measureOffer(named('Nonfarm', jobs)), measureOffer(named('Wages', jobs))]).toEqual(['measure=last', undefined]);
+    expect(measureOffer(named('A'))).toBeUndefined();
   });
 
   test('goes once any measure is given', () => {

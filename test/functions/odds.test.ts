@@ -72,6 +72,13 @@ describe('ODDS', () => {
     ['a when with no end', [data, 1, '2024..'], 'bad-period', /has no end/],
     ['a when too far ahead', [data, 1, 2400], 'bad-period', /Give periods up to 2191-04/],
     ['a when that is no period', [data, 1, 'soon'], 'bad-period', /^when holds "soon".*Write a period like/],
+    ['a week of monthly data', [data, 1, '2024-W40'], 'bad-period', /only part of a month/],
+    [
+      'a month of yearly data',
+      [sequence(9, (i) => [`FY${2010 + i}`, i * i]), 1, '2019-07'],
+      'bad-period',
+      /part of a year.*2019/,
+    ],
     ['one threshold for two series', [table, 1], 'bad-argument', /2 series.*one cell for each series/],
     ['a block of thresholds for two series', [table, sequence(2, () => [1, 2])], 'bad-argument', /one cell for each/],
     ['a threshold that is text', [data, [[1, 'high']]], 'bad-argument', /row 1, column 2 holds "high"/],

@@ -39,11 +39,25 @@ const REFUSALS = {
   'a dated total': [headed([...values, sum(values)]), '', { 'totals=skip': { values }, 'totals=keep': { next: '2023-02' } }],
   'a row without a date': [[...headed(values), [null, 5]], '', { 'totals=skip': { values } }],
   'the same with totals=keep': [[...headed(values), [null, 5]], 'totals=keep', {}],
-  'dates written once for several rows': [
-    values.flatMap((value, i) => [
-      [month(i), 'North', value],
-      [null, 'South', 7],
-    ]),
+  'dates on every other row': [dated(values, (i) => (i % 2 ? null : month(i))), '', {}],
+  'orders that are not all paid, with a flat fee': [
+    [
+      ['Paid', 'Ordered', 'Amount', 'Fee'],
+      ...list.map(({ day, amount }, i) => [i % 50 === 9 ? null : iso(day), iso(day), amount, 5]),
+    ],
+    'every=month',
+    {
+      'ignore=Paid': { histories: [near(monthlyTotals(list)), expect.anything()] },
+      'totals=skip': { histories: [near(monthlyTotals(list.filter((_, i) => i % 50 !== 9))), expect.anything()] },
+    },
+  ],
+  'a line of zeros under logs': [
+    beside(() => 0),
+    'log=yes',
+    { 'Other.log=no': { fitOptions: { overrides: { 1: { log: false } } } } },
+  ],
+  'a thirteenth month in each year': [
+    [['YYYYMM', 'Value'], ...sequence(39, (i) => [100 * (2020 + Math.floor(i / 13)) + (i % 13) + 1, 50 + (i % 7)])],
     '',
     {},
   ],

@@ -5,6 +5,7 @@ import { memoryCache } from '../../functions/context';
 import { readCsv } from '../../functions/csv/read';
 import { writeCsv } from '../../functions/csv/write';
 import { BACKTEST, FILL, FIT, FITTED, FORECAST, INTERVALS, SELECT, SUMMARY } from '../../functions/formulas';
+import { FORMATS } from '../../functions/options/saved-rows';
 import { complete } from '../../src';
 import {
   column,
@@ -207,7 +208,34 @@ describe('nothing leaks into a fit', () => {
   });
 });
 
-test('the sarma/1 fixture still gives the forecast that it gave when it was saved', () => {
-  const { model, data, intervals } = JSON.parse(readFileSync(`${__dirname}/fixtures/sarma-1.json`, 'utf8'));
+test.each(FORMATS)('the %s fixture still gives the forecast that it gave when it was saved', (format) => {
+  const file = `${__dirname}/fixtures/${format.replace('/', '-')}.json`;
+  const { model, data, intervals } = JSON.parse(readFileSync(file, 'utf8'));
+  expect(model[0]).toEqual(['format', format]);
   expectSameRows(INTERVALS(data, 6, model), intervals, 1e-6);
+});
+
+describe('a model that allows for shocks', () => {
+  const saved = FIT(headed(values));
+  const withTypo = headed([...values, 10 * long[72]]);
+  const next = (grid, ...below) => FORECAST(grid, null, null, null, 1, [...saved, below])[0][0];
+
+  test('discounts a wild value that arrives later, unless keep stands below it', () => {
+    expect(Math.abs(next(withTypo) / next(headed(long.slice(0, 73))) - 1)).toBeLessThan(0.05);
+    expect(next(withTypo, 'keep=2026-01')).toBeGreaterThan(1.5 * next(withTypo));
+  });
+
+  test.each([
+    'exclude=2021',
+    'blank=zero',
+    'measure=mean',
+    'group=none',
+    'shift=2023',
+    'yearend=3',
+    'seed=2',
+    'steps=3',
+    'every=month',
+  ])('takes %s below it', (option) =>
+    expect(Math.abs(next(headed(values), option) / next(headed(values)) - 1)).toBeLessThan(0.05),
+  );
 });

@@ -18,6 +18,8 @@ describe('missing values', () => {
     '(NA)',
     'NaN',
     'null',
+    '\\N',
+    '<NA>',
     '.',
     '..',
     '...',
