@@ -34,6 +34,8 @@ interface Remainder {
   isClosed: boolean[];
 }
 
+type Parted = Record<'adjusted' | 'trend', Float64Array>;
+
 /** A blank's estimate only holds the parts in place across a long gap. */
 const BLANK_WEIGHT = 0.05;
 
@@ -51,17 +53,32 @@ function withoutTerms({ values, weights }: Remainder, period: number): Float64Ar
   return values.map((value, t) => value - terms[t] + means[t]);
 }
 
-function adjustedAndTrend(remainder: Remainder, period: number, findings: Findings): Record<'adjusted' | 'trend', Float64Array> {
+function adjustedAndTrend(remainder: Remainder, period: number, findings: Findings): Parted {
   const { values, isClosed } = remainder;
   const inLogs = findings.growsWithLevel && values.every((value, t) => value > 0 || isClosed[t] || remainder.weights[t] < 1);
   const weights = remainder.weights.map((weight, t) => (inLogs && !(values[t] > 0) ? 0 : weight));
   const seasonal = findings.hasSeason && spansTwoSeasons(values, period);
-  const adjusted = seasonal ? (inLogs ? withoutFactors : withoutTerms)({ values, weights, isClosed }, period) : values;
+  const withoutSeason = inLogs ? withoutFactors : withoutTerms;
+  const adjusted = seasonal ? withoutSeason({ values, weights, isClosed }, period) : values;
   const trend = inLogs
     ? trendOf({ x: adjusted.map(Math.log), weights }, period).map(Math.exp)
     : trendOf({ x: adjusted, weights }, period);
   return { adjusted: adjusted.map((value, t) => (Number.isNaN(value) ? trend[t] : value)), trend };
 }
+
+/** The same over the series' life. Before a launch and after an ending, the values stay as they are. */
+function partedWhileAlive(remainder: Remainder, period: number, findings: Findings): Parted {
+  const { values, weights, isClosed } = remainder;
+  const { from, to } = findings.life;
+  const alive = { values: values.slice(from, to), weights: weights.slice(from, to), isClosed: isClosed.slice(from, to) };
+  const parted = adjustedAndTrend(alive, period, findings);
+  const [adjusted, trend] = [values.slice(), floats(values.length)];
+  adjusted.set(parted.adjusted, from);
+  trend.set(parted.trend, from);
+  return { adjusted, trend };
+}
+
+const negated = (effect: Float64Array): Float64Array => effect.map((size) => -size);
 
 /** `values` are the observed ones with their blanks filled. */
 function partsOf(
@@ -72,33 +89,22 @@ function partsOf(
 ): Omit<Decomposition, 'series'> {
   const { drivers, steps, isShock, isClosed, life } = findings;
   const less = (x: Float64Array, effect: Float64Array): Float64Array => withoutEffect(x, effect, column.proportional ?? false);
-  const plus = (x: Float64Array, effect: Float64Array): Float64Array =>
-    less(
-      x,
-      effect.map((size) => -size),
-    );
+  const plus = (x: Float64Array, effect: Float64Array): Float64Array => less(x, negated(effect));
   const isAlive = (t: number): boolean => t >= life.from && t < life.to;
 
   // Before a launch and after an ending, the zeros are all trend.
-  const lessCalendar = less(
-    values,
-    findings.calendar.map((size, t) => (isAlive(t) && !isClosed[t] ? size : 0)),
-  );
+  const calendar = findings.calendar.map((size, t) => (isAlive(t) && !isClosed[t] ? size : 0));
+  const lessCalendar = less(values, calendar);
   const stepsAndDrivers = steps.map((size, t) => size + drivers[t]);
   const remainder = less(lessCalendar, stepsAndDrivers);
   const weights = values.map((_, t) => (isShock[t] ? 0 : Number.isNaN(observed[t]) ? BLANK_WEIGHT : 1));
-  const [from, to] = [life.from, life.to];
-  const alive = { values: remainder.slice(from, to), weights: weights.slice(from, to), isClosed: isClosed.slice(from, to) };
-  const parted = adjustedAndTrend(alive, column.period, findings);
-  const [seasonless, smooth] = [remainder.slice(), floats(values.length)];
-  seasonless.set(parted.adjusted, from);
-  smooth.set(parted.trend, from);
+  const parted = partedWhileAlive({ values: remainder, weights, isClosed }, column.period, findings);
 
   // Both are restored alike, so that their difference is exactly 0 where there is no season.
-  const [before, after] = [plus(remainder, stepsAndDrivers), plus(seasonless, stepsAndDrivers)];
+  const [before, after] = [plus(remainder, stepsAndDrivers), plus(parted.adjusted, stepsAndDrivers)];
   const season = before.map((value, t) => value - after[t]);
   const adjusted = lessCalendar.map((value, t) => value - season[t]);
-  const trend = plus(smooth, steps).map((value, t) => (isAlive(t) ? value : adjusted[t]));
+  const trend = plus(parted.trend, steps).map((value, t) => (isAlive(t) ? value : adjusted[t]));
   const undriven = less(adjusted, drivers);
   const shock = adjusted.map((value, t) => value - (isShock[t] || !isAlive(t) ? trend[t] : undriven[t]));
   return {

@@ -39,7 +39,7 @@ export function findingsOf(model: Model, frame: Frame, series: number): Findings
   const lasting = likeliest.steps.filter(({ row }) => isLasting(row));
   const steps = combined(
     [effectOf((kind) => kind === 'shift'), ...lasting.map(({ row }) => stepColumn(row, rows))],
-    [1, ...lasting.map(({ size }) => size)],
+    [1, ...lasting.map(({ fullSize }) => fullSize)],
     rows,
   );
 

@@ -1,5 +1,5 @@
 /** Each series' forecasts once the totals tie. A distribution moves with its forecast. */
-import { floats, sequence, sum, zeros } from '../math/arrays';
+import { floats, sum, zeros } from '../math/arrays';
 import { targetsOf } from '../model/frame';
 import type { Column, Model } from '../model/types';
 import { partsOf, separateGroups, seriesOf, type Identity } from '../totals/identity';
@@ -32,7 +32,9 @@ const SMALLEST_FIGURE = 1e-130;
 /** The figure as a cell can hold it. */
 export function tidied(figure: number, { name, automatic }: Column): number {
   const overflows = !(Math.abs(figure) < LARGEST_FIGURE);
-  if (overflows && !(figure > 0 && automatic)) throw overflowError(name);
+  // Nobody chose the automatic mode's logs, so a figure that they blow up is capped and not refused.
+  const isCapped = automatic && figure > 0;
+  if (overflows && !isCapped) throw overflowError(name);
   return Math.abs(figure) < SMALLEST_FIGURE ? 0 : Math.min(figure, LARGEST_FIGURE);
 }
 
@@ -131,8 +133,10 @@ function withTotalsCorrected(model: Model, frame: TiedFrame, distributions: Dist
     .map(({ series }) => series);
   if (totals.length === 0) return distributions;
   const filled = fillFrame(model, trusted);
-  const corrected = (column: Float64Array, series: number): Float64Array =>
-    totals.includes(series) ? column.map((value, row) => (value === value ? (filled[series]?.[row] ?? value) : NaN)) : column;
+  const corrected = (column: Float64Array, series: number): Float64Array => {
+    const estimates = totals.includes(series) ? filled[series] : null;
+    return estimates ? column.map((value, row) => (Number.isNaN(value) ? NaN : (estimates[row] ?? value))) : column;
+  };
   const { from, origin, to } = distributions[0];
   const anew = distributionsOf(model, { ...frame, columns: frame.columns.map(corrected) }, to - origin, from, totals);
   return distributions.map((distribution) => anew[totals.indexOf(distribution.series)] ?? distribution);
@@ -146,11 +150,8 @@ export function ownDistributions(
   from: number = frame.origin,
   targets: readonly number[] = targetsOf(model),
 ): TiedDistribution[] {
-  const distributions = withTotalsCorrected(
-    model,
-    frame,
-    distributionsOf(model, frame, horizon, from, withLinked(frame, targets)),
-  );
+  const asGiven = distributionsOf(model, frame, horizon, from, withLinked(frame, targets));
+  const distributions = withTotalsCorrected(model, frame, asGiven);
   return distributions.map((distribution) => withOwnForecasts(distribution, model.columns[distribution.series]));
 }
 
@@ -163,8 +164,9 @@ export function tiedDistributions(
   targets?: readonly number[],
 ): TiedDistribution[] {
   const distributions = ownDistributions(model, frame, horizon, from, targets);
+  if (!needsTying(frame, distributions)) return distributions;
   let previous: number[] | null = null;
-  for (const row of needsTying(frame, distributions) ? sequence(frame.origin, frame.origin + horizon - 1) : []) {
+  for (let row = frame.origin; row < frame.origin + horizon; row++) {
     const figures = distributions.map(({ point }) => point[row]);
     const broken = rowReconciler(frame, distributions, row)(figures, previous);
     distributions.forEach(({ series, point, shift, untied }, i) => {
@@ -185,7 +187,7 @@ export function withEstimates(
 ): TiedDistribution {
   const [point, shift] = [distribution.point.slice(), distribution.shift.slice()];
   actuals.forEach((actual, row) => {
-    if (actual === actual) return;
+    if (!Number.isNaN(actual)) return;
     const components = mixtureAt(distribution, row);
     point[row] = estimates[row];
     if (components.length > 0) shift[row] = estimates[row] - withinLimits(distribution, row, mixtureMedian(components));

@@ -59,14 +59,10 @@ export class PredictorModels {
   /** The series' w as a predictor. An automatic series is transformed `like` the equation that reads it, so that changes predict changes. */
   unfitted(series: number, like?: Structure): Process {
     const plan = this.planOf(series);
-    const choice =
-      plan.automatic && like
-        ? this.matching(plan, like)
-        : (onlyChoice({ ...this.settled(series), p: plan.p ?? 0, q: plan.q ?? 0 }) as Choice);
-    const structure = structureOf(
-      { ...plan, drift: null, period: plan.automatic && like && like.seasonalD > 0 ? like.period : plan.period },
-      choice,
-    );
+    const reader = plan.automatic ? like : undefined;
+    const choice = reader ? this.matching(plan, reader) : this.settledChoice(plan);
+    const period = reader && reader.seasonalD > 0 ? reader.period : plan.period;
+    const structure = structureOf({ ...plan, drift: null, period }, choice);
     const key = [series, structure.d, structure.seasonalD, structure.log, structure.adjust, structure.constant].join();
     const process = this.processes.get(key) ?? this.builder.process(series, structure);
     this.processes.set(key, process);
@@ -95,6 +91,11 @@ export class PredictorModels {
     estimate(process);
     this.fittedProcesses.add(process);
     return process;
+  }
+
+  /** Open orders are 0 until the source is fitted. */
+  private settledChoice({ series, p, q }: Plan): Choice {
+    return onlyChoice({ ...this.settled(series), p: p ?? 0, q: q ?? 0 }) as Choice;
   }
 
   private matching(plan: Plan, like: Structure): Choice {

@@ -37,19 +37,20 @@ function standardised(values: Float64Array, limit = Infinity): Float64Array {
 
 /** Of a_t with b_{t − lag}, over the rows where both are observed. */
 function correlation(a: Float64Array, b: Float64Array, lag: number): { value: number; count: number } {
-  let [count, sa, sb, saa, sbb, sab] = [0, 0, 0, 0, 0, 0];
+  let [count, sumX, sumY, sumXX, sumYY, sumXY] = [0, 0, 0, 0, 0, 0];
   for (let t = lag; t < a.length; t++) {
     const x = a[t];
     const y = b[t - lag];
     if (x !== x || y !== y) continue;
     count++;
-    sa += x;
-    sb += y;
-    saa += x * x;
-    sbb += y * y;
-    sab += x * y;
+    sumX += x;
+    sumY += y;
+    sumXX += x * x;
+    sumYY += y * y;
+    sumXY += x * y;
   }
-  return { value: (count * sab - sa * sb) / Math.sqrt((count * saa - sa * sa) * (count * sbb - sb * sb)) || 0, count };
+  const spreads = (count * sumXX - sumX * sumX) * (count * sumYY - sumY * sumY);
+  return { value: (count * sumXY - sumX * sumY) / Math.sqrt(spreads) || 0, count };
 }
 
 /** For each column, the earlier column that it copies up to units, if any; and the columns that are sums of earlier ones. */
@@ -67,14 +68,13 @@ export function redundancyOf({ columns, origin }: Frame): Redundancy {
       return count >= LEAST_OVERLAP && Math.abs(value) > 1 - COPY;
     }),
   );
-  // With few rows to spare, any column is a combination of the others.
   const distinct = sequence(0, columns.length - 1).filter((i) => copyOf[i] === i && moments(scaled[i]).count > origin / 2);
   const regressors = distinct.map((i) => ({ values: scaled[i], lag: 0 }));
-  const fit = distinct.length > 2 && distinct.length < origin / 2 ? regress(scaled[distinct[0]], regressors, true, 0) : null;
-  return {
-    copyOf,
-    combinations: new Set(fit && fit.count > 2 * distinct.length ? distinct.filter((_, i) => fit.dependent[i + 1]) : []),
-  };
+  // With few rows to spare, any column is a combination of the others.
+  const hasRowsToSpare = distinct.length > 2 && distinct.length < origin / 2;
+  if (!hasRowsToSpare) return { copyOf, combinations: new Set() };
+  const { count, dependent } = regress(scaled[distinct[0]], regressors, true, 0);
+  return { copyOf, combinations: new Set(count > 2 * distinct.length ? distinct.filter((_, i) => dependent[i + 1]) : []) };
 }
 
 /** The lags at which `predictors=auto` tries a column: 1 to 3, and one season. */

@@ -28,7 +28,11 @@ const RANKING_ROWS = 12;
 /** The item whose share of the weights holds this probability. */
 function pick<Item extends { weight: number }>(items: readonly Item[], probability: number): Item {
   let share = 0;
-  return items.find(({ weight }) => probability < (share += weight)) ?? items[items.length - 1];
+  for (const item of items) {
+    share += item.weight;
+    if (probability < share) return item;
+  }
+  return items[items.length - 1];
 }
 
 /** Lowest forecast first, so that series that move together tend to take their low members together. */

@@ -45,6 +45,7 @@ export function cellCorrelations(coupled: readonly Process[], cells: readonly Ce
 
   const { rule, width } = chain.steps[chain.steps.length - 1];
   const pass = newPass(chain, [rule]);
+  // The record ends with the last state: its mean, and then its covariance.
   const state = pass.record.subarray(-width * (width + 1));
   const [mean, covariance] = [state.subarray(0, width), state.subarray(width)];
   if (own.interceptVariance > 0) filterChain(withInterceptRaised(chain, own), pass);

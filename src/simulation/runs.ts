@@ -2,9 +2,9 @@
 import { mixtureOf } from '../forecasting/mixture';
 import type { TiedDistribution } from '../forecasting/tied';
 import { dot, firstObserved, sequence, sum } from '../math/arrays';
+import { keyOf } from '../math/random';
 import type { Correlation } from './correlator';
 import { mixtureOutcome, sampleOutcome, type Outcome } from './outcome';
-import { keyOf } from '../math/random';
 import { cellCorrelations } from './row-correlation';
 import { correlated, simulatedOutcome, type WeightedSum } from './stratified';
 import type { Measure, Run } from './types';
@@ -42,7 +42,7 @@ export class SeriesRuns {
   }
 
   private isActual(row: number): boolean {
-    return this.actuals[row] === this.actuals[row] && row < this.actuals.length;
+    return row < this.actuals.length && !Number.isNaN(this.actuals[row]);
   }
 
   private valueAt(row: number): number {
@@ -84,10 +84,13 @@ export class SeriesRuns {
   }
 
   private weightedSum(run: Run, rows: readonly number[]): WeightedSum {
-    const own = new Set(this.rowsOf(run));
+    const [own, inDoubt] = [new Set(this.rowsOf(run)), new Set(rows)];
     const weight = this.measure === 'mean' ? 1 / own.size : 1;
-    const weights = Float64Array.from(rows, (row) => (own.delete(row) ? weight : 0));
-    return { known: weight * sum([...own].map((row) => this.valueAt(row))), weights };
+    const certain = [...own].filter((row) => !inDoubt.has(row));
+    return {
+      known: weight * sum(certain.map((row) => this.valueAt(row))),
+      weights: Float64Array.from(rows, (row) => (own.has(row) ? weight : 0)),
+    };
   }
 
   private correlationsOf({ rows, members }: UnknownRows): Correlation[] {

@@ -7,9 +7,9 @@
  *   z ← z + R a (u − aᵀz),   with R the rows' correlation and aᵀR a = 1   (Glasserman, Heidelberger and Shahabuddin 1999).
  */
 import { dot, floats } from '../math/arrays';
+import { normalScores, scoreFiller } from '../math/random';
 import { correlator, type Correlation } from './correlator';
 import { sampleOutcome, type Outcome } from './outcome';
-import { normalScores, scoreFiller } from '../math/random';
 import { drawValues, LARGEST_LOG, type MemberRows, type UnknownRows } from './unknown-rows';
 
 /** known + Σ weight · row. */
@@ -59,8 +59,10 @@ function product(a: Float64Array, b: Float64Array): number {
 
 function figureAt({ sum, base }: Figure, values: Float64Array): number {
   const value = sum.known + product(sum.weights, values);
+  if (!base) return value;
   // As a base falls to zero the ratio grows without bound, and it is taken to stay there.
-  return base ? value / Math.max(base.known + product(base.weights, values), 0) || 0 : value;
+  const ratio = value / Math.max(base.known + product(base.weights, values), 0);
+  return Number.isNaN(ratio) ? 0 : ratio;
 }
 
 /** The figure's gradient in the scores at the member's medians, up to a factor. */
@@ -172,7 +174,9 @@ export function simulatedOutcome(
   const drawers = unknown.members.map((member, m) => memberDrawer(figure, unknown, member, correlations[m], key + m));
   const most = Math.min(MOST_DRAWS, FIRST_DRAWS * Math.floor(MOST_VALUES / unknown.rows.length / FIRST_DRAWS));
   const strata: Float64Array[] = [];
-  for (let [drawn, count] = [0, FIRST_DRAWS]; ;) {
+  let drawn = 0;
+  let count = FIRST_DRAWS;
+  for (;;) {
     strata.push(...drawStrata(unknown, drawers, count - drawn, strata.length));
     drawn = count;
     const outcome = sampleOutcome(sortedDraws(strata));

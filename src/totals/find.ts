@@ -88,12 +88,15 @@ class IdentitySearch {
     const lastSeries = known.map((identity) => Math.max(...seriesOf(identity)));
     const parts = new Set<number>();
     const totals = new Set<number>();
+    // Nearest first.
     let earlier: Line[] = [];
     for (const line of family) {
+      // The identities whose last line this is.
       const ending = known.filter((_, i) => lastSeries[i] === line.series);
       if (ending.length === 0 && earlier.length > 0) {
         const open = earlier.filter(({ series }) => !parts.has(series));
-        const candidates = open.concat(earlier.filter(({ series }) => parts.has(series))).slice(0, this.window);
+        const addedUp = earlier.filter(({ series }) => parts.has(series));
+        const candidates = [...open, ...addedUp].slice(0, this.window);
         const found = this.add(combinationOf(line, candidates, this.logTries));
         if (found) ending.push(found);
       }

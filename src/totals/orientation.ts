@@ -29,9 +29,10 @@ export function oriented({ terms: unordered }: Relation, known: readonly Identit
   const last = terms[terms.length - 1];
   const opposite = terms.filter(({ sign }) => sign !== last.sign);
   const lines = terms.map(({ line }) => line);
-  const lastIsTotal =
-    opposite.length !== 1 || (opposite[0] === terms[0] ? readsAsDifference(lines, known) : RESULT.test(last.line.name));
-  const total = lastIsTotal ? last : opposite[0];
+  // A line that stands alone on its side is the sum of the others, unless the last reads as a result.
+  const standsAlone = opposite.length === 1;
+  const lastIsResult = opposite[0] === terms[0] ? readsAsDifference(lines, known) : RESULT.test(last.line.name);
+  const total = standsAlone && !lastIsResult ? opposite[0] : last;
   const withSign = (sign: number): number[] =>
     terms.filter((term) => term !== total && term.sign === sign).map(({ line }) => line.series);
   return { total: total.line.series, plus: withSign(-total.sign), minus: withSign(total.sign) };

@@ -99,6 +99,16 @@ class Group {
     });
   }
 
+  /** Projects again without each figure that met a limit, until none does. */
+  private projectWithinLimits(figures: Figures): void {
+    let free = this.movers;
+    for (;;) {
+      const inside = this.project(free, figures);
+      if (inside.length === free.length) return;
+      free = inside;
+    }
+  }
+
   private broken({ values }: Figures, precision: number): Identity[] {
     return this.identities.filter((_, i) => gapOf(this.terms[i], values, precision) !== 0);
   }
@@ -119,10 +129,7 @@ class Group {
     for (let round = 0; round < ROUNDS; round++) {
       if (this.broken(figures, PRECISION).length === 0) return [];
       if (round === ROUNDS / 2) this.addUp(figures);
-      let free = this.movers;
-      for (let inside = this.project(free, figures); inside.length < free.length; inside = this.project(free, figures)) {
-        free = inside;
-      }
+      this.projectWithinLimits(figures);
     }
     let passes = this.identities.length;
     while (passes > 0 && this.addUp(figures)) passes--;

@@ -67,9 +67,9 @@ export function withTotals(given: Frame, isTarget: (series: number) => boolean, 
   const tolerances = frame.identities.map((identity) =>
     toleranceOf(seriesOf(identity).map((series) => lines.get(series) as Line)),
   );
-  for (let fixedAny = true; fixedAny;) {
-    fixedAny = frame.identities.filter((identity, i) => fixBlanks(frame, identity, tolerances[i])).length > 0;
-  }
+  // A blank that one identity fixes may leave another with a single blank.
+  let fixedAny = true;
+  while (fixedAny) fixedAny = frame.identities.map((identity, i) => fixBlanks(frame, identity, tolerances[i])).includes(true);
   for (const rows of frame.fixedRows) rows.sort((a, b) => a - b);
   markDifferences(frame);
   return frame;
@@ -93,7 +93,8 @@ export function withBlanks(frame: TiedFrame, rowsBySeries: ReadonlyMap<number, r
 export function knownPart(frame: TiedFrame, series: number, row: number, visited: readonly number[] = []): number {
   const value = frame.columns[series][row];
   const identity = frame.identities.find(({ total }) => total === series);
-  if (value === value || !identity || visited.includes(series)) return value || 0;
+  if (!Number.isNaN(value)) return value;
+  if (!identity || visited.includes(series)) return 0;
   const ofParts = (parts: number[]): number => sum(parts.map((part) => knownPart(frame, part, row, [...visited, series])));
   return ofParts(identity.plus) - ofParts(identity.minus);
 }
