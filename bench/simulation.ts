@@ -25,7 +25,7 @@ function standardErrors({ train }: DatedCase): { odds: number; bound: number } {
   const thisYear = { from: train.length, to: train.length + 11 };
   const nextYear = { from: thisYear.to + 1, to: thisYear.to + 12, base: thisYear };
   const results = Array.from({ length: REPEATS }, (_, repeat) => {
-    const nudged = train.map((value, row) => (row === 0 && value !== null ? value * (1 + 3e-7 * repeat) : value));
+    const nudged = train.map((value, row) => (row === 0 && value !== null ? value * (1 + 3e-7 * (repeat + 1)) : value));
     return outlook(model, nudged, [nextYear])[0].blocks[0];
   });
   const spreadOf = (figure: (result: BlockOutlook) => number): number => Math.sqrt(moments(results.map(figure)).variance);
@@ -44,24 +44,10 @@ function rowOf(set: string, cases: readonly DatedCase[]): (string | number)[] {
   const times = cases.map(extraTimes);
   const meanAndMost = (values: number[], digits: number): string =>
     `${mean(values).toFixed(digits)} (${Math.max(...values).toFixed(digits)})`;
-  return [
-    set,
-    cases.length,
-    ...[0, 1].map((call) =>
-      meanAndMost(
-        times.map((own) => own[call]),
-        1,
-      ),
-    ),
-    meanAndMost(
-      errors.map(({ odds }) => odds),
-      4,
-    ),
-    meanAndMost(
-      errors.map(({ bound }) => 100 * bound),
-      1,
-    ),
-  ];
+  const extra = [0, 1].map((call) => times.map((own) => own[call]));
+  const ofOdds = errors.map(({ odds }) => odds);
+  const ofBounds = errors.map(({ bound }) => 100 * bound);
+  return [set, cases.length, ...extra.map((all) => meanAndMost(all, 1)), meanAndMost(ofOdds, 4), meanAndMost(ofBounds, 1)];
 }
 
 export function simulationBenchmark(folder: string): void {

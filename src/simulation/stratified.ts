@@ -24,7 +24,7 @@ export interface Figure {
   base?: WeightedSum;
 }
 
-const FIRST_DRAWS = 4096;
+const FIRST_DRAWS = 2048;
 const MOST_DRAWS = 65_536;
 /** No draws are added beyond this many values in all, which bounds the time of a year of days. */
 const MOST_VALUES = 24 * MOST_DRAWS;
