@@ -72,6 +72,7 @@ export function memberStart(process: Process, fitted: readonly ScoredFit[] = [])
   if (twin && twin.coefficients.gamma > twin.structure.sigma) return twin.coefficients;
   const { p, d, q, seasonalP, seasonalQ } = process.structure;
   const start = plainStart(process);
+  if (p === 0 && d === 1 && q === 1 && seasonalQ === 0) return { ...start, ma: [-0.5] };
   if (p === 1 && d === 1 && q === 1) return { ...start, intercept: 0.3 * start.intercept, ar: [0.7], ma: [-0.8] };
   if (p === 1 && d === 1 && q === 2) return { ...start, ar: [0.85], ma: [-1, 0.15] };
   return seasonalP > 0 && seasonalQ > 0 ? withSeason(start, 0.8, -0.5) : start;

@@ -64,6 +64,9 @@ function checkSeriesOptions(options: SeriesOptions, seriesCount: number): void {
   else requireOneOf('effects', effects, ['auto', 'none']);
   for (const name of ['min', 'max'] as const)
     if (!Number.isFinite(options[name])) requireOneOf(name, options[name], ['auto', 'none']);
+  const { min, max } = options;
+  if (typeof min === 'number' && typeof max === 'number' && min > max)
+    throw new SarmaError('bad-option', `min is ${min}, which is above the max of ${max}. Swap them, or leave one out.`);
 }
 
 export function checkOptions(options: FitOptions, seriesCount: number): void {

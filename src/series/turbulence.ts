@@ -94,6 +94,15 @@ function withRecoveries(runs: readonly Run[], surprises: Surprises): Run[] {
   return result;
 }
 
+/** The mean distance of the changes over `lag` rows from their mean. */
+function spreadOfChanges(x: Float64Array, lag: number): number {
+  const changes = blanks(x.length);
+  for (let t = lag; t < x.length; t++) changes[t] = x[t] - x[t - lag];
+  const { mean } = moments(changes);
+  for (let t = lag; t < x.length; t++) changes[t] = Math.abs(changes[t] - mean);
+  return moments(changes).mean;
+}
+
 /** Logs serve a series of one sign, unless its changes are plainly more even in its own units. */
 function scaleOf(values: Float64Array, period: number): { x: Float64Array; proportional: boolean } {
   const { min, max } = moments(values);
@@ -103,15 +112,8 @@ function scaleOf(values: Float64Array, period: number): { x: Float64Array; propo
   for (let t = 0; t < logs.length; t++) logs[t] = Math.log(Math.abs(values[t]) + offset);
   // A Laplace likelihood for each value of the changes over a season, with the Jacobian of the logs.
   const lag = values.length > 2 * period ? period : 1;
-  let [rawSize, logSize, logLevel, count] = [0, 0, 0, 0];
-  for (let t = lag; t < values.length; t++) {
-    if (Number.isNaN(logs[t] - logs[t - lag])) continue;
-    rawSize += Math.abs(values[t] - values[t - lag]);
-    logSize += Math.abs(logs[t] - logs[t - lag]);
-    logLevel += logs[t];
-    count++;
-  }
-  const proportional = !(Math.log(logSize / rawSize) + logLevel / count > RAW_MARGIN);
+  const logsCost = Math.log(spreadOfChanges(logs, lag) / spreadOfChanges(values, lag)) + moments(logs.subarray(lag)).mean;
+  const proportional = !(logsCost > RAW_MARGIN);
   return { x: proportional ? logs : values, proportional };
 }
 
