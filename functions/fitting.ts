@@ -3,8 +3,8 @@ import {
   SarmaError,
   backtestSteps,
   estimateSeconds,
+  estimateSimulationSeconds,
   fitSteps,
-  simulationSeconds,
   type BacktestResult,
   type FitOptions,
   type Model,
@@ -96,7 +96,8 @@ export function* simulationModelSteps(
   paths?: number,
 ): Steps<Model> {
   checkRegressors(request, horizon);
-  checkCost(request, context?.budget, horizon, simulationSeconds(request.targets.length, request.table.origin, horizon, paths));
+  const simulating = estimateSimulationSeconds(request.table, request.saved ?? request.fitOptions, horizon, paths);
+  checkCost(request, context?.budget, horizon, simulating);
   return yield* modelSteps(request, context);
 }
 

@@ -57,14 +57,14 @@ function outlooksIfPossible(request: Request, model: Model): SeriesOutlook[] {
 function lopsidedNotes(request: Request, model: Model, notes: readonly Note[]): Note[] {
   // A series that has ended, or was always 0, is sure to reach its outlook, and another note says why.
   const explained = [...seriesWith(notes, 'ending'), ...seriesWith(notes, 'exact-pattern')];
+  const limited = [...seriesWith(notes, 'capped'), ...seriesWith(notes, 'non-negative')];
   return outlooksIfPossible(request, model).flatMap(({ series, blocks }): Note[] => {
     const block = blocks.find(({ odds }) => odds !== null && Math.abs(odds - 0.5) > FAIR_ODDS);
     if (!block || explained.includes(series)) return [];
     const odds = Math.round(100 * (block.odds as number));
-    const text =
-      `The odds of reaching the outlook for ${block.label} are ${odds}%, because the outcomes lie unevenly around it. ` +
-      'Check a target with ODDS before you rely on it.';
-    return [{ code: 'lopsided', series, text, warning: true }];
+    const cause = limited.includes(series) ? 'a limit cuts off part of the outcomes' : 'the outcomes lie unevenly around it';
+    const finding = `The odds of reaching the outlook for ${block.label} are ${odds}%, because ${cause}.`;
+    return [{ code: 'lopsided', series, text: `${finding} Check a target with ODDS before you rely on it.`, warning: true }];
   });
 }
 

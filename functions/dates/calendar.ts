@@ -105,12 +105,13 @@ function looselyMonthly(days: number[], dayOfMonth: DayOfMonth, followed: number
   const dates = days.map((day) => civil(day).day);
   const [early, late] = [dates.filter((date) => date <= 7), dates.filter((date) => date >= 22)];
   const straddlesMonthEnds = early.length > 0 && late.length > 0 && early.length + late.length === dates.length;
-  if (straddlesMonthEnds && followed < 0.8) {
+  const gaps = gapsOf(days.map(monthNumber));
+  const someEndOverruns = late.length > early.length && gaps.includes(0) && gaps.includes(2);
+  if (straddlesMonthEnds && (followed < 0.8 || someEndOverruns)) {
     const sameWeekday = days.every((day) => weekday(day) === weekday(days[0]));
     return monthly(days, sameWeekday ? { day: -3, weekday: weekday(days[0]) } : { day: 31, roll: 0 }, PERIOD_END_OVERRUN);
   }
   if (followed >= 0.6) return monthly(days, dayOfMonth);
-  const gaps = gapsOf(days.map(monthNumber));
   const usualGap = middleValue(gaps);
   const steady = !gaps.includes(0) && share(gaps, (gap) => gap === usualGap) >= 0.8;
   return steady ? monthly(days, { day: middleValue(dates), roll: 0 }) : null;

@@ -237,6 +237,11 @@ describe('dates that need the whole column', () => {
     expect(read(dated(values, label), 'exclude=2020-01').excludedRows).toEqual([0]);
   });
 
+  test("a 4-4-5 calendar is monthly although most of its periods end on their month's last Saturday", () => {
+    const label = (i) => iso(day(91 * Math.floor(i / 3) + [28, 56, 91][i % 3], Date.UTC(2022, 0, 1)));
+    expect(read(dated(values.slice(0, 30), label))).toMatchObject({ values: values.slice(0, 30), period: 12 });
+  });
+
   test('day and month that can be swapped are refused until dateorder settles them', () => {
     const grid = dated(values.slice(0, 12), (i) => `01/${mm(i)}/2020`);
     expect(refusal(() => read(grid))).toEqual(

@@ -80,6 +80,7 @@ describe('ODDS', () => {
       /part of a year.*2019/,
     ],
     ['one threshold for two series', [table, 1], 'bad-argument', /2 series.*one cell for each series/],
+    ['three thresholds for two series', [table, [[1, 2, 3]]], 'bad-argument', /2 series.*one cell for each series/],
     ['a block of thresholds for two series', [table, sequence(2, () => [1, 2])], 'bad-argument', /one cell for each/],
     ['a threshold that is text', [data, [[1, 'high']]], 'bad-argument', /row 1, column 2 holds "high"/],
   ])('refuses %s', (_name, args, code, message) => {
