@@ -1,6 +1,7 @@
-/** The CPU time that reading takes, for ledgers of growing length and for a long table, from a file and from cells. */
+/** The CPU time that reading takes, for ledgers of growing length and for a long table, and that a refusal takes. */
 import { readRequest, type Cell, type Grid } from '../functions';
 import { readCsv } from '../functions/csv/read';
+import { LIMITS, isSarmaError } from '../src';
 import { printTable } from './data';
 import { cpuMilliseconds } from './peers';
 
@@ -47,6 +48,33 @@ function fromFile(grid: Grid, options: string): string {
   return cpuSeconds(() => readRequest(readCsv(bytes), options));
 }
 
+function refusalRow([name, grid, options]: [string, Grid, string]): string[] {
+  let code = 'not refused';
+  const seconds = cpuSeconds(() => {
+    try {
+      readRequest(grid, options);
+    } catch (error) {
+      if (!isSarmaError(error)) throw error;
+      code = error.code;
+    }
+  });
+  return [name, code, seconds];
+}
+
+function printRefusals(): void {
+  const date = DATES['serial numbers'];
+  const oneTooMany = LIMITS.series + 1;
+  const wide = Array.from({ length: 120 }, (_, t) => Array.from({ length: oneTooMany }, (__, k) => scattered(t + k, Math.PI)));
+  const refused: [string, Grid, string][] = [
+    ['A ledger of 200,000 rows, without every', ledger(200_000, date), ''],
+    ['The same, grouped by 4,001 customers', ledger(200_000, date), 'every=month; group=Customer'],
+    ['A ledger of 600,000 rows', ledger(600_000, date), 'every=month'],
+    ['A long table of 1,001 series', longTable(oneTooMany, 120), ''],
+    ['A wide table of 1,001 series', wide, ''],
+  ];
+  printTable(['Refusal of', 'Error', 'Seconds of CPU'], refused.map(refusalRow));
+}
+
 export function readingBenchmark(): void {
   const lengths = [200_000, 100_000, 50_000];
   const timed = Object.entries(DATES).flatMap(([name, date]) =>
@@ -62,4 +90,5 @@ export function readingBenchmark(): void {
     ['Seconds of CPU', 'Options', ...lengths.map((rows) => `${rows} rows`)],
     [...timed, ['Ledger, CSV file', 'every=month', ...file], ['Long table of 1,000 series', '', ...long]],
   );
+  printRefusals();
 }

@@ -46,10 +46,12 @@ A model's \`AICc\` is the same number as in \`SELECT\`, and all the models of on
   SELECT: {
     result: `The header is \`Series, Model, Weight, AICc, Holdout score, Options\`, and the candidates follow. A score that the
 search did not use is empty. The candidates of one series are scored on the same values, so their \`AICc\` can be compared.
+Members that differ only in how they treat a shock are listed once, with their weights added.
 
 To run a candidate alone, pass its \`Options\` to any function with the same range. A row that is run alone is fitted more
 thoroughly than it was as a member of the average. It can therefore reach a higher maximum of the likelihood, and give other
-coefficients and another forecast than it contributed.`,
+coefficients and another forecast than it contributed. Alone, it is also scored on all the values that it can use, which may
+change its \`AICc\`.`,
     example: '=SARMA.SELECT(A1:B121, "d=1; search=holdout")',
   },
   BACKTEST: {
@@ -64,7 +66,8 @@ it is.`,
   },
   FIT: {
     result: `The result has two columns, of names and of values. Its first row is \`format\`, with \`sarma/1\` where that format
-can hold the model and \`sarma/2\` otherwise.`,
+can hold the model and \`sarma/2\` otherwise. An automatic model needs \`sarma/2\`, and then also allows for a wild value that arrives
+after it was saved. To repeat its forecast, give the same \`exclude\`, \`blank\`, \`every\`, \`measure\` and \`group\` below it.`,
     example: '=SARMA.FIT(A1:B121)',
   },
   NOTES: {
@@ -72,7 +75,7 @@ can hold the model and \`sarma/2\` otherwise.`,
 empty for a note on the whole range.
 
 A \`Warning\` means that the forecast may be wrong until you look, and warnings come first. A \`Note\` says what was found, or what
-was assumed in reading the range. \`Option\` takes the other view: add it to your options after a semicolon. It is empty where
+was assumed in reading the range. With nothing to say, one \`Note\` says so. \`Option\` takes the other view: add it to your options after a semicolon. It is empty where
 there is no other view, or where your own options rule it out.`,
     example: '=SARMA.NOTES(A1:B121)',
   },
@@ -106,7 +109,7 @@ threshold gives an empty cell, and so does a series that starts after \`when\` d
 
 Several series need one threshold each, in their order. A budget column that stands beside a statement may also span its
 headings and gaps. \`when\` is spelt as \`exclude\` is, and every \`Period\` of \`OUTLOOK\` is valid. Undated data takes positions, counted
-from the first value.`,
+from the first value. A \`when\` that starts before the data is refused, and so is one that is only part of a row, such as a month of quarterly data.`,
     example: '=SARMA.ODDS(A1:B121, 500000, 2026)',
   },
   PATHS: {
@@ -121,7 +124,7 @@ The same range and \`seed\` give the same paths on every recalculation. A path d
 \`Adjusted, Trend, Season, Calendar, Shock, Noise\`, in the units of the data. The last five add up to the value, or at a blank to
 what \`FILL\` gives. \`Adjusted\` is that value less \`Season\` and \`Calendar\`.
 
-A lasting step is part of \`Trend\`. What an excluded value holds beyond its estimate is part of \`Shock\`.`,
+A series with no season and no calendar effect comes back unchanged as \`Adjusted\`. A lasting step is part of \`Trend\`. What an excluded value holds beyond its estimate is part of \`Shock\`.`,
     example: '=SARMA.DECOMPOSE(A1:B121)',
   },
 };

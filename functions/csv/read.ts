@@ -47,8 +47,9 @@ function findDelimiter(text: string): string {
   const isOneNumber = (line: string): boolean => kindOf(line) === 'number';
   const first = lines.findIndex(isOneNumber);
   const below = lines.slice(Math.max(0, first)).filter((line) => /\d/.test(line));
-  if (delimiter !== ',' || share(below, isOneNumber) < 0.9 || !below.some((line) => isOneNumber(line) && line.includes(',')))
+  if (delimiter !== ',' || share(below, isOneNumber) < 0.9 || !below.some((line) => isOneNumber(line) && line.includes(','))) {
     return delimiter;
+  }
   // "12,5" is one number or two. The header tells which, and so does a first column that counts.
   const header = lines.slice(0, first).filter(Boolean).pop();
   if (header !== undefined) return split(header, ',').data[0].length > 1 ? ',' : NO_DELIMITER;
@@ -83,8 +84,9 @@ function checkWidths(rows: string[][]): void {
   const line = rows.findIndex((row, i) => i >= first && isSplit(row) && isFigure(row[filledLength(row) - 1]));
   if (line < 0) return;
   const second = secondTableRow(rows);
-  if (second !== null && second <= line)
+  if (second !== null && second <= line) {
     throw badFile(`A second table starts at line ${second + 1}. Keep one table in the file.`);
+  }
   throw badFile(
     `Line ${line + 1} has ${filledLength(rows[line])} fields where ${width} are expected. ` +
       'Put numbers that hold a comma in double quotes, and give every column a header.',
@@ -120,8 +122,9 @@ function withNumbers(rows: string[][], width: number, delimiter: string, decimal
 
 /** A rectangle of cells. Dates, and numbers that could be read in two ways, stay text. `decimal` overrules what the file shows. */
 export function readCsv(bytes: Uint8Array, decimal?: DecimalMark): (string | number)[][] {
-  if (bytes.length > MAX_FILE_BYTES)
+  if (bytes.length > MAX_FILE_BYTES) {
     throw badFile(`The file is larger than the limit of ${MAX_FILE_BYTES / 1e6} MB. Keep fewer rows or columns.`);
+  }
   const whole = decode(bytes);
   // Excel lets a first line name the delimiter. It stays as a blank line, so that rows keep their numbers.
   const declared = /^"?sep=(.)"?[ \t,;]*(?=\n)/i.exec(whole);
@@ -132,8 +135,9 @@ export function readCsv(bytes: Uint8Array, decimal?: DecimalMark): (string | num
   const unclosed = errors.find(({ code }) => code === 'MissingQuotes');
   if (unclosed) throw badFile(`A double quote in line ${(unclosed.row ?? 0) + 1} is never closed. Close it or remove it.`);
   const width = data.reduce((widest, row) => Math.max(widest, filledLength(row)), 1);
-  if (width * data.length > MAX_CELLS)
+  if (width * data.length > MAX_CELLS) {
     throw badFile(`The file has more than the limit of ${MAX_CELLS} cells. Keep fewer rows or columns.`);
+  }
   if (delimiter === ',') checkWidths(data);
   return withNumbers(data, width, delimiter, decimal);
 }

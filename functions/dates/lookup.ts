@@ -29,8 +29,9 @@ function readPeriod(timeline: Timeline, text: string): Stamp | null {
   if (!stamp || stamp.year === null) return null;
   const { precision } = timeline;
   const isBarePart = spelling.kind === 'text' && spelling.parts.length === 3 && spelling.parts[1].text === stamp.parts?.[1]?.text;
-  if (isBarePart && stamp.precision === 'month' && (precision === 'quarter' || precision === 'half'))
+  if (isBarePart && stamp.precision === 'month' && (precision === 'quarter' || precision === 'half')) {
     return asPartOfYear(stamp, precision);
+  }
   let { year } = stamp;
   if (stamp.parts?.some((part) => part.role === 'year' && part.text.length === 2)) {
     const middle = civil(dayAt(timeline, Math.floor(timeline.given.length / 2))).year;

@@ -59,11 +59,6 @@ export function periodLabel(timeline: Timeline, row: number): string {
   return `${ENGLISH_MONTHS[month]} ${year}`;
 }
 
-/** Milliseconds since 1970 in UTC, or null where the rows have no real dates. */
-export function periodTime(timeline: Timeline, row: number): number | null {
-  return timeline.kind === 'dates' ? dayAt(timeline, row) * DAY_MS : null;
-}
-
 /** A spelling of the row's period that `rowsOfPeriod` reads whatever the range's own spelling is. */
 function periodKey(timeline: Timeline, row: number): string {
   const { kind, calendar, precision, convention } = timeline;

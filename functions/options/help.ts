@@ -43,7 +43,7 @@ export const OPTION_HELP: Record<keyof OptionValues, OptionHelp> = {
   ignore: help(
     WHAT,
     'none',
-    'Leaves out columns, whatever they hold, or single series of a long table. It may be given more than once.',
+    'Leaves out columns, whatever they hold, or single series of a long table. Where a ledger has several columns of dates, ignoring one by its header passes on to the next. It may be given more than once.',
   ),
   origin: help(
     WHAT,
@@ -76,19 +76,23 @@ export const OPTION_HELP: Record<keyof OptionValues, OptionHelp> = {
   min: help(
     LIMITS,
     AUTO_UNLESS_NAMED,
-    'Keeps forecasts, bounds, fills and paths at or above a number. `auto` keeps a series that was never negative from going below zero.',
+    'Keeps forecasts, bounds, fills and paths at or above a number. `auto` keeps a series that was never negative from going below zero, unless it is the difference of other lines, as a profit is.',
   ),
   max: help(
     LIMITS,
     AUTO_UNLESS_NAMED,
     'Keeps forecasts, bounds, fills and paths at or below a number. `auto` keeps negative costs negative and a share at or under 100%. As in a cell, `100%` is the number 1.',
   ),
-  reconcile: help(LIMITS, AUTO_UNLESS_NAMED, 'With `auto`, series that add up in the history also add up in the forecast.'),
+  reconcile: help(
+    LIMITS,
+    AUTO_UNLESS_NAMED,
+    'With `auto`, series that add up in the history also add up in forecasts, outlooks and paths. Their bounds do not add up. A total gives way to parts that are exact, and a limit comes before a tie. A series with a named model moves only if you write `reconcile=auto`.',
+  ),
 
   effects: help(
     DRIVERS,
     AUTO_UNLESS_NAMED,
-    "Allows for the calendar: each month's count of weekdays, the leap day, Easter and the lunar new year. It needs monthly or quarterly dates.",
+    "Allows for the calendar: each month's count of weekdays, the leap day, Western Easter and the lunar new year. It needs monthly or quarterly dates. The lunar new year is China's, and its dates are known from 1900 to 2100. Any other year counts as a usual one.",
   ),
   regressors: help(
     DRIVERS,
@@ -101,7 +105,7 @@ export const OPTION_HELP: Record<keyof OptionValues, OptionHelp> = {
     'Names other series that help to forecast the target, each with its lag. `auto` tries lags 1 to 3 and one season, and lag 0 for a series that already has a value for the period being forecast.',
   ),
 
-  level: help(RESULTS, '95', 'Sets the share of outcomes that the bounds should hold.'),
+  level: help(RESULTS, '95', 'Sets the share of outcomes that the bounds should hold. Each level adds a pair of columns.'),
   measure: help(
     RESULTS,
     '`sum`',
@@ -123,14 +127,14 @@ export const OPTION_HELP: Record<keyof OptionValues, OptionHelp> = {
   group: help(
     LONG,
     '`auto`, but `none` when `duplicates` is given without `every`',
-    'Names the columns whose labels tell stacked series apart. When periods repeat, `auto` takes the fewest columns that do. An irregular ledger is grouped only when you name the columns.',
+    'Names the columns whose labels tell stacked series apart. When periods repeat, `auto` takes the fewest columns that do. An irregular ledger is grouped only when you name the columns. A series is named by its labels, and then by its column if several hold values.',
   ),
   every: help(
     LONG,
     '`none`',
-    'Combines finer or irregular rows into these periods by `measure`. A period with no rows is 0 under `sum`, missing under `mean`, and the value before under `last`. Under `sum`, a first or last period that the rows plainly cover only in part is left out. Weeks start on Monday.',
+    'Combines finer or irregular rows into these periods by `measure`. A period with no rows is 0 under `sum`, missing under `mean`, and the value before under `last`. Under `sum`, a first or last period that the rows plainly cover only in part is left out, and such a last period is left out of the other series too. Weeks start on Monday.',
   ),
-  duplicates: help(LONG, '`error`', 'Says what to do with the rows of one series that share a period.'),
+  duplicates: help(LONG, '`error`', 'Says whether the rows of one series that share a period are refused, added up or averaged.'),
 
   dates: help(
     READING,
@@ -143,12 +147,12 @@ export const OPTION_HELP: Record<keyof OptionValues, OptionHelp> = {
     '`auto`',
     'Gives the decimal mark of numbers that are kept as text, for a column that does not show it.',
   ),
-  dash: help(READING, '`error`', 'Says what a bare dash means.'),
+  dash: help(READING, '`error`', 'Says whether a cell that holds only a dash is refused, counts as 0 or counts as missing.'),
   layout: help(READING, '`auto`', 'Says which way time runs through the range.'),
   totals: help(
     READING,
     '`auto`',
-    'Says whether to leave out a row that is not labelled as a total, but adds up the others or lacks a date.',
+    'Deals with a row that is not labelled as a total. `skip` leaves it out if it adds up the others or lacks a date, and `keep` takes it as a value.',
   ),
 
   p: help(MODEL, 'chosen', 'Sets the autoregressive order. Giving `p` or `q` asks for a named model.'),

@@ -67,11 +67,12 @@ function entriesOf(argument: Argument): Entry[] {
     const [name, value = ''] = cells.map(cellText);
     const isOnlyCell = rows.length === 1 && cells.length === 1;
     if (value === '' && (name.includes('=') || isOnlyCell)) return entriesOfText(String(cells[0]));
-    if (cells.length > 2)
+    if (cells.length > 2) {
       throw optionError(
         'bad-option',
         `the row of ${quoted(name)} has more than two cells. Give one column of names and one of values.`,
       );
+    }
     const isHeader = index === 0 && /^(options?|names?|settings?|parameters?)$/i.test(name);
     return isHeader ? [] : [[name, value]];
   });
@@ -79,8 +80,9 @@ function entriesOf(argument: Argument): Entry[] {
 
 function unknownOption(name: string): SarmaError {
   const lower = name.toLowerCase();
-  if (ARGUMENTS.includes(lower))
+  if (ARGUMENTS.includes(lower)) {
     return optionError('unknown-option', `${lower} is an argument of the function, not an option. Give it there.`);
+  }
   if (/^(series|model|season) \d|^(check|calendar|fingerprint)\b/.test(lower)) {
     return optionError(
       'model-damaged',

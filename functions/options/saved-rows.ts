@@ -37,7 +37,8 @@ export function splitSavedRows(entries: Entry[]): { savedRows: Entry[] | null; r
   checkFormat(entries[start][1]);
   if (end < start) throw damaged('its last row, "check", is missing');
   const savedRows = entries.slice(start, end);
-  if (checksum(savedRows) !== entries[end][1].toLowerCase())
+  if (checksum(savedRows) !== entries[end][1].toLowerCase()) {
     throw damaged('a row was changed, added or lost (other options go below "check")');
+  }
   return { savedRows, rest: [...entries.slice(0, start), ...entries.slice(end + 1)] };
 }

@@ -81,9 +81,13 @@ function numbersTheRows(header: string, numbers: number[], next: Profile): boole
   return header === '' && next.header !== '' && isCounter(numbers) && numbers[0] <= 1;
 }
 
-interface Judged {
+/** Dates that stand in one column. */
+interface WholeDates {
   profile: Profile;
   axis: Axis;
+}
+
+interface Judged extends WholeDates {
   isSure: boolean;
 }
 
@@ -132,14 +136,14 @@ function expectedSerials(view: View, numeric: Profile[], hints: AxisHints): Axis
   return profile && plainAxis(view, profile, { code: hints.date1904 ? 'serial1904' : 'serial' });
 }
 
-function numericAxis(view: View, profiles: Profile[], hints: AxisHints): { sure?: Axis; likely?: Axis } {
+function numericAxis(view: View, profiles: Profile[], hints: AxisHints): { sure?: WholeDates; likely?: Axis } {
   const numeric = profiles.filter((profile) => profile.numbers.length + profile.amounts >= 2 && !holdsEvidentDates(profile));
   const judged = numeric.flatMap((profile) => judgeColumn(view, profile, numeric, hints) ?? []);
   const sureProfiles = judged.filter(({ isSure }) => isSure).map(({ profile }) => profile);
   const best = mostTelling(view, sureProfiles);
   const vouched = hints.expected ? expectedSerials(view, numeric, hints) : undefined;
   return {
-    sure: judged.find(({ profile }) => profile === best)?.axis,
+    sure: judged.find(({ profile }) => profile === best),
     likely: vouched ?? judged.find(({ isSure }) => !isSure)?.axis,
   };
 }
@@ -153,37 +157,40 @@ function withoutIgnoredDates(profiles: Profile[], { isIgnored }: AxisHints): Pro
   return ignored.length < dates.length ? profiles.filter((profile) => !ignored.includes(profile)) : profiles;
 }
 
+/** The better of a column of written dates and a column of numbers that surely are dates. */
+function wholeDates(view: View, written: Profile | undefined, numeric: WholeDates | undefined): WholeDates | undefined {
+  const found = [...(written ? [{ profile: written, axis: plainAxis(view, written, {}) }] : []), ...(numeric ? [numeric] : [])];
+  const profiles = found.map(({ profile }) => profile).sort((a, b) => a.column - b.column);
+  const best = mostTelling(view, profiles);
+  return found.find(({ profile }) => profile === best);
+}
+
+/** Whether dates in parts tell the lines apart better than a column of whole dates, which may be just their years. */
+function partsAreFiner(view: View, parts: Profile[], whole: Profile): boolean {
+  if (parts.some(({ column }) => column === whole.column)) return true;
+  const combinations = parts.reduce((product, part) => product * varietyOf(view, part), 1);
+  return varietyOf(view, whole) < 0.5 * Math.min(combinations, view.last - view.first);
+}
+
+/** In order of trust: whole dates, dates in parts, numbers that are likely to be dates, and labels without years. */
 export function findAxis(view: View, hints: AxisHints): Axis | null {
-  const columns = view.columns.length > view.last - view.first + 1 ? view.columns.slice(0, COLUMNS_SEARCHED) : view.columns;
+  const isWide = view.columns.length > view.last - view.first + 1;
+  const columns = isWide ? view.columns.slice(0, COLUMNS_SEARCHED) : view.columns;
   const all = columns.map((column) => profileOf(view, column, SAMPLE_SIZE));
   const profiles = withoutIgnoredDates(all, hints);
   // Two or three dates beside a long column are part of its title.
   const fewest = Math.min(6, (view.last - view.first) / 10);
   const evident = profiles.filter((profile) => holdsEvidentDates(profile) && profile.stamps.length >= fewest);
-  const written = mostTelling(view, evident.filter(hasYears));
-  const split = profiles.length > 1 ? findSplitDates(view, profiles) : null;
   const { sure, likely } = numericAxis(view, profiles, hints);
-  const profileAt = (column: number): Profile => all[columns.indexOf(column)];
+  const whole = wholeDates(view, mostTelling(view, evident.filter(hasYears)), sure);
 
-  // Whole dates come first, then dates in parts; a column of years counts only when nothing finer stands beside it.
-  const whole = [written && plainAxis(view, written, {}), sure]
-    .flatMap((axis) => axis ?? [])
-    .sort((a, b) => a.columns[0] - b.columns[0]);
-  const best = mostTelling(
-    view,
-    whole.map((axis) => profileAt(axis.columns[0])),
-  );
-  const axis = whole.find((each) => each.columns[0] === best?.column);
-  const partsAreFiner = (columns: number[], dates: Profile): boolean => {
-    if (columns.includes(dates.column)) return true;
-    const combinations = columns.reduce((product, column) => product * varietyOf(view, profileAt(column)), 1);
-    return varietyOf(view, dates) < 0.5 * Math.min(combinations, view.last - view.first);
-  };
-  if (axis && best && !(split?.hasYears && partsAreFiner(split.columns, best))) return axis;
+  const split = profiles.length > 1 ? findSplitDates(view, profiles) : null;
+  const parts = split?.columns.map((column) => all[columns.indexOf(column)]) ?? [];
+  if (whole && !(split?.hasYears && partsAreFiner(view, parts, whole.profile))) return whole.axis;
   if (split) {
-    const { size } = plainAxis(view, profileAt(split.columns[split.columns.length - 1]), {});
-    return { columns: split.columns, labelAt: split.labelAt, size, weak: !split.hasYears, doubtful: false };
+    return plainAxis(view, parts[parts.length - 1], { columns: split.columns, labelAt: split.labelAt, weak: !split.hasYears });
   }
+
   const yearless = mostTelling(view, evident);
   const namesComeFirst = yearless && likely && yearless.column < likely.columns[0];
   if (likely && !likely.weak && !likely.doubtful && !namesComeFirst) return likely;

@@ -87,7 +87,9 @@ function resembles(cell: Cell, neighbour: Cell): boolean {
   if (kindOf(cell) !== 'text') return false;
   if (/^[-+]?(inf|infinity|∞)$/i.test(cellText(cell))) return true;
   const [figure, value] = [cell, neighbour].map((each) => Number(/\d+(?:\.\d+)?/.exec(cellText(each))?.[0]));
-  return cellText(cell).split(' ').length <= 2 && figure > 12 && !isRecentYear(figure) && Math.abs(figure / value - 1) < 0.3;
+  const isShort = cellText(cell).split(' ').length <= 2;
+  const mayBeAPeriod = figure <= 12 || isRecentYear(figure);
+  return isShort && !mayBeAPeriod && Math.abs(figure / value - 1) < 0.3;
 }
 
 /** Text such as `12O` or `1.2.3`. */
@@ -111,10 +113,10 @@ export function undatedBody(view: View): Body {
   if (filled.length === 0) throw noValues(view, null);
   const numeric = view.columns.filter((column) => holdsAny(view, filled, column));
   const labels = view.columns.filter((column) => !numeric.includes(column));
-  const isTotal = (line: number): boolean =>
-    labels.some(
-      (column) => namesATotal(textAt(view, line, column)) && (column < numeric[0] || !textAt(view, line, column).includes(' ')),
-    );
+  // After the values, only a single word is a label. More are a remark.
+  const isLabel = (text: string, column: number): boolean => column < numeric[0] || !text.includes(' ');
+  const marksATotal = (text: string, column: number): boolean => namesATotal(text) && isLabel(text, column);
+  const isTotal = (line: number): boolean => labels.some((column) => marksATotal(textAt(view, line, column), column));
   const marked = filled.filter(isTotal);
   const totals = new Set(2 * marked.length < filled.length ? marked : []);
   // In a single column, the label of a total stands above it.

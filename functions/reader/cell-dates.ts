@@ -2,7 +2,7 @@
 import { isBlank, isDate, tidy, type Cell } from '../cells';
 import { DAY_MS } from '../dates/days';
 import { readAnyLabel, splitTime, withoutFootnote } from '../dates/labels';
-import { isYear, stampOfDay, stampOfPart, type Stamp } from '../dates/stamp';
+import { isYear, stampOfDay, type Stamp } from '../dates/stamp';
 import { isVacant, kindOf } from './numbers';
 import { textAt, type View } from './view';
 
@@ -39,8 +39,9 @@ export function evidentStamp(cell: Cell): Stamp | null {
 /** `2024`, `FY24` or `2023/24`. */
 export function yearIn(cell: Cell): number | null {
   const number = plainNumber(cell);
-  const stamp = number === null ? evidentStamp(cell) : isYear(number) && number > 1600 && stampOfPart('year', number, 1);
-  return stamp && stamp.precision === 'year' ? stamp.year : null;
+  if (number !== null) return isYear(number) && number > 1600 ? number : null;
+  const stamp = evidentStamp(cell);
+  return stamp?.precision === 'year' ? stamp.year : null;
 }
 
 /** What a column holds, judged from its first cells. */

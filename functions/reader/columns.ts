@@ -51,8 +51,9 @@ export function useOfColumn(
   if (words > 0 && namesRemarks(header) && (words >= 0.5 || !header.includes(' '))) return 'text';
   if (words > 0.5 && !holdsAny(view, lines, column, ['number', 'error'])) {
     const isLabel = axis === null && view.columns.indexOf(column) === 0;
-    const amounts = share(cells, (cell) => /^[-+($€£ ]*\d/.test(cellText(cell))) > 0.8 && 2 * new Set(cells).size > cells.length;
-    return amounts && !isLabel ? 'series' : 'text';
+    const startWithDigits = share(cells, (cell) => /^[-+($€£ ]*\d/.test(cellText(cell))) > 0.8;
+    const seldomRepeat = 2 * new Set(cells).size > cells.length;
+    return startWithDigits && seldomRepeat && !isLabel ? 'series' : 'text';
   }
   if (!axis) return 'series';
   const numbers = cells.flatMap((cell) => plainNumber(cell) ?? []);

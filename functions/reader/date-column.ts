@@ -19,7 +19,7 @@ import type { Periods, ReadingOptions } from './types';
 import { dataError, tooManyPoints } from './view';
 
 /** The column under one convention. */
-interface Reading {
+interface DateReading {
   convention: Convention;
   lines: number[];
   stamps: Stamp[];
@@ -61,7 +61,13 @@ function harmonise(stamps: Stamp[]): Stamp[] {
   return finer ? stamps : stamps.map((stamp) => (stamp.precision === 'day' ? { ...stamp, precision: 'month', day: 1 } : stamp));
 }
 
-function settle(column: DateColumn, convention: Convention, read: Stamp[]): Reading {
+/** What the calendar counts, where the labels alone say so. */
+function unitOf(precision: Precision): 'count' | 'month' | undefined {
+  if (precision === 'count') return 'count';
+  return MONTHS_IN[precision] ? 'month' : undefined;
+}
+
+function settle(column: DateColumn, convention: Convention, read: Stamp[]): DateReading {
   const all = harmonise(read);
   const precision = commonest(all.map((stamp) => stamp.precision));
   const odd = all.findIndex(
@@ -74,15 +80,17 @@ function settle(column: DateColumn, convention: Convention, read: Stamp[]): Read
   let heading: number | null = null;
   for (const stamp of all[0].precision === 'year' ? all : []) {
     if (stamp.precision === 'year') heading = stamp.year;
-    else if (stamp.precision === precision) [stamp.year, heading] = [stamp.year ?? heading, null];
+    else if (stamp.precision === precision) {
+      stamp.year ??= heading;
+      heading = null;
+    }
   }
   const plausible = !areDaysWithoutYears(stamps);
   const hasYears = plausible && stamps.some((stamp) => stamp.year !== null);
   const yearStart = precision === 'count' ? 12 : settleYears(stamps);
   const days = stamps.map(firstDay);
   const sorted = distinctSorted(days);
-  const unit = precision === 'count' ? 'count' : MONTHS_IN[precision] && 'month';
-  const calendar = plausible ? findCalendar(sorted, unit || undefined) : null;
+  const calendar = plausible ? findCalendar(sorted, unitOf(precision)) : null;
   return {
     convention,
     lines,
@@ -97,7 +105,7 @@ function settle(column: DateColumn, convention: Convention, read: Stamp[]): Read
 }
 
 /** One reading for each convention that reads every label and gives dates of its own. */
-function readings(column: DateColumn, marks: Mark[], order?: DateOrder): Reading[] {
+function readings(column: DateColumn, marks: Mark[], order?: DateOrder): DateReading[] {
   const conventions = order ? (['span', order] as const) : CONVENTIONS;
   const attempts = conventions.map((convention) => {
     const stamps = marks.map((mark) => ('stamp' in mark ? { ...mark.stamp } : readLabel(mark.label, convention)));
@@ -116,9 +124,9 @@ function readings(column: DateColumn, marks: Mark[], order?: DateOrder): Reading
     .map(({ convention, stamps }) => settle(column, convention, stamps));
 }
 
-const rowsOf = ({ calendar, days }: Reading): number[] => (calendar ? days.map((day) => rowOfDay(calendar, day)) : []);
+const rowsOf = ({ calendar, days }: DateReading): number[] => (calendar ? days.map((day) => rowOfDay(calendar, day)) : []);
 
-function ambiguousOrder(column: DateColumn, one: Reading, rival: Reading): Error {
+function ambiguousOrder(column: DateColumn, one: DateReading, rival: DateReading): Error {
   const differing = one.days.findIndex((day, i) => day !== rival.days[i]);
   const at = Math.max(0, differing);
   const offers = [one, rival].map(({ convention }) => `dateorder=${convention}`);
@@ -131,11 +139,11 @@ function ambiguousOrder(column: DateColumn, one: Reading, rival: Reading): Error
 }
 
 /** Nobody writes the month first with dots. */
-const isDayFirst = ({ convention, stamps }: Reading): boolean =>
+const isDayFirst = ({ convention, stamps }: DateReading): boolean =>
   convention === 'dmy' && (stamps[0].parts?.some((part) => part.text === '.') ?? false);
 
 /** Without a calendar to judge by, days and months that can be swapped are refused, unless one way keeps them in order. */
-function soleIrregular(column: DateColumn, all: Reading[]): Reading {
+function soleIrregular(column: DateColumn, all: DateReading[]): DateReading {
   const ordered = all.filter(({ days }) => isMonotone(days));
   const [first, rival] = ordered.length > 0 ? ordered : all;
   if (isDayFirst(all[0])) return all[0];
@@ -143,7 +151,7 @@ function soleIrregular(column: DateColumn, all: Reading[]): Reading {
   return first;
 }
 
-function choose(column: DateColumn, all: Reading[]): Reading {
+function choose(column: DateColumn, all: DateReading[]): DateReading {
   const most = Math.max(...all.map((reading) => reading.coverage));
   if (most === 0) return soleIrregular(column, all);
   const regular = all.filter((reading) => reading.coverage >= 0.8 * most);
@@ -159,7 +167,7 @@ function choose(column: DateColumn, all: Reading[]): Reading {
   return best;
 }
 
-function spellingOf({ axis }: DateColumn, reading: Reading, date1904: boolean): Spelling {
+function spellingOf({ axis }: DateColumn, reading: DateReading, date1904: boolean): Spelling {
   const { stamps, days, lines } = reading;
   const writesYear = (i: number): boolean => !reading.hasYears || (stamps[i].parts?.some((part) => part.role === 'year') ?? true);
   const indices = days.map((_, i) => i);

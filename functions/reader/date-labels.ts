@@ -32,7 +32,8 @@ function readMark(cell: Cell, { code }: Axis, date1904: boolean): Mark | null {
   let stamp = isDate(cell) ? stampOfDateCell(cell) : null;
   if (number === 0 && code !== 'count') return null;
   if (number !== null) {
-    const yearAmongFiner = isYear(number) && number > 1800 && number < 2200 && /^(serial|yyyy[a-z])/.test(code ?? '');
+    const isFinerThanYears = /^(serial|yyyy[a-z])/.test(code ?? '');
+    const yearAmongFiner = isFinerThanYears && isYear(number) && number > 1800 && number < 2200;
     stamp = code && !yearAmongFiner ? CODECS[code].read(number) : readLoneNumber(number, date1904);
   }
   if (stamp) return { stamp, hasYear: stamp.year !== null };

@@ -32,7 +32,9 @@ export function daysPerPeriod({ rows, timeline }: Periods): number {
   const { calendar, precision, given } = timeline;
   const isRegular = rows !== null && new Set(rows).size >= REGULAR_COVERAGE * given.length && given.length > 2;
   if (isRegular) return calendar.step * (calendar.unit === 'month' ? DAYS_IN_MONTH : 1);
-  return precision === 'week' ? DAYS_IN.week : DAYS_IN_MONTH * (MONTHS_IN[precision] ?? 0) || 1;
+  if (precision === 'week') return DAYS_IN.week;
+  const months = MONTHS_IN[precision];
+  return months ? months * DAYS_IN_MONTH : 1;
 }
 
 function spellingEvery(every: Frequency, { spelling, precision }: Timeline): Spelling {

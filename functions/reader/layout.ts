@@ -62,6 +62,11 @@ function findLines(view: View, axis: Axis | null, options: ReadingOptions, date1
   return repeatsDates ? datedLines(view, withDatesRepeated(view, axis), date1904) : lines;
 }
 
+function noSeries(view: View, leftOut?: LeftOut): Error {
+  const example = leftOut ? `: ${columnWord(view.across)} ${leftOut.number} (${quoted(leftOut.name)}) ${leftOut.why}` : '';
+  return dataError('no-data', `it holds no series of numbers${example}. Select the cells with the history.`);
+}
+
 export function findParts(grid: Grid, options: ReadingOptions, named: NamedColumns, date1904: boolean): Parts {
   const { down, across, width } = viewsOf(grid);
   const hints: AxisHints = {
@@ -90,11 +95,7 @@ export function findParts(grid: Grid, options: ReadingOptions, named: NamedColum
     if (use === 'series') sources.push(source);
     else if (use !== 'empty' || source.header !== '') unused.push({ ...source, use, why: WHY_UNUSED[use] });
   }
-  if (sources.length === 0) {
-    const [first] = unused;
-    const example = first ? `: ${columnWord(view.across)} ${first.number} (${quoted(first.name)}) ${first.why}` : '';
-    throw dataError('no-data', `it holds no series of numbers${example}. Select the cells with the history.`);
-  }
+  if (sources.length === 0) throw noSeries(view, unused[0]);
   nameUniquely(sources, ({ number }) => number);
   const shape = { rows: grid.length, columns: width };
   return { view, shape, axis, markAt, date1904, body, headerLine: headers.line, sources, unused };

@@ -2,9 +2,10 @@
 import { quoted, type Cell } from '../cells';
 import { stepName } from '../dates/timeline';
 import { positionsByKey } from '../lists';
+import type { Reading } from './examine';
 import { kindOf } from './numbers';
 import { mightBePeriods } from './numeric-dates';
-import { describeEvery, everyOffers, groupOption, isSparse, labelsWithTotals, type Reading } from './remedies';
+import { describeEvery, everyOffers, groupOption, isSparse, labelsWithTotals } from './remedies';
 import type { LeftOut, ReadingNote } from './types';
 import { columnWord, firstFew, lineWord, nameLines, type View } from './view';
 
@@ -42,10 +43,11 @@ function dateNotes({ parts, periods, read, options }: Reading): ReadingNote[] {
   const { sources, columns, lines } = read;
   const notes: ReadingNote[] = [];
   if (view.gridCells) notes.push({ text: 'The range is a grid of years and their months or quarters, read in order of time.' });
+  const hasBareDates = headerLine === null && axis?.code !== undefined && !axis.code.startsWith('serial');
   if (headerLine === null && periods.timeline.precision === 'year' && sources.length === 12) {
     const text = `Each of the twelve ${columnWord(view.across)}s was read as a yearly series. If they are the months of one series, head them with the month names.`;
     notes.push({ text, warning: true });
-  } else if (axis?.code && !axis.code.startsWith('serial') && headerLine === null && !options.dates && !options.every) {
+  } else if (hasBareDates && !options.dates && !options.every) {
     const text = `The numbers in ${columnWord(view.across)} ${axis.columns[0] + 1} were read as dates. Add dates=no if they are a series.`;
     notes.push({ text, option: 'dates=no' });
   }
@@ -68,8 +70,9 @@ function ledgerNotes(reading: Reading): ReadingNote[] {
     const labels = found.groupedBy.map(({ source }) => quoted(source.name)).join(' and ');
     notes.push({ text: `The range stacks its series, which are told apart by ${labels}.` });
   }
-  if (options.duplicates && repeats > 0)
+  if (options.duplicates && repeats > 0) {
     notes.push({ text: 'Some periods have several rows. Their values were combined, passing over blanks.' });
+  }
   const withTotals = repeats > 0 && !options.group ? labelsWithTotals(reading) : [];
   if (withTotals.length > 0) {
     const option = groupOption(reading, [...found.groupedBy, ...withTotals]);

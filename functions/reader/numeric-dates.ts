@@ -79,8 +79,9 @@ export function mightBePeriods(numbers: number[]): boolean {
 /** Month lengths, weekends and the jump from 202312 to 202401 leave a pattern in the gaps that only dates have. */
 function hasCalendarPattern(code: NumberCode, calendar: Calendar, days: number[], singleSteps: number): boolean {
   if (code === 'yyyy' || code === 'fraction') return false;
-  if (!code.startsWith('serial'))
+  if (!code.startsWith('serial')) {
     return days.length >= 6 && singleSteps >= 0.5 && (calendar.unit === 'day' || calendar.step <= 3);
+  }
   if (calendar.unit === 'month') return days.length >= 4 && findDayOfMonth(days).followed >= 0.8;
   return calendar.unit === 'day' && calendar.weekdays.length === 5 && days.length >= 10 && singleSteps >= 0.5;
 }

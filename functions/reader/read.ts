@@ -3,17 +3,19 @@
  * 1. `findParts`: which way time runs, and where the dates, the headers and the columns are;
  * 2. `readPeriods`: each line's date, and the calendar that the dates lie on;
  * 3. `findSeries`: which columns hold values, and which labels tell stacked series apart;
- * 4. `readDataset`, here: the values are read, totals are left out, and each value is put on its row.
+ * 4. `readSeriesValues`: the cells of the series that are wanted, as numbers;
+ * 5. `examine`: which lines are totals, and which repeat a period;
+ * 6. `arrange`: each value on its row, combined where `duplicates` or `every` asks.
+ * `request/series.ts` runs the first three, since the options pick from what they find. `readDataset` runs the rest.
  */
 import type { Timeline } from '../dates/timeline';
-import { concatenated, isMonotone, positionsByKey } from '../lists';
+import { concatenated, isMonotone } from '../lists';
 import { arrange } from './arrange';
+import { examine, type Reading } from './examine';
 import type { Parts } from './layout';
 import { readingNotes } from './notes';
 import { isVacant } from './numbers';
-import type { Reading } from './remedies';
-import { positionsOf, readSeriesValues, type Range, type SeriesValues } from './series-values';
-import { checkUndatedLines, findTotals } from './totals';
+import { positionsOf, readSeriesValues, type Range } from './series-values';
 import type { Layout, LeftOut, ReadingNote, Source, Wanted } from './types';
 import { fullShareOf } from './values';
 import { dataError } from './view';
@@ -32,32 +34,6 @@ export interface Dataset {
   timeline: Timeline;
   layout: Layout;
   notes: ReadingNote[];
-}
-
-/** Sets the totals aside, and finds the lines that repeat a period within their group. */
-function examine(range: Range, series: SeriesValues[]): Reading {
-  const { parts, periods, found, options } = range;
-  const byColumn = new Map(series.map(({ source, values }) => [source.number, values]));
-  const sources = found.columns.filter(({ number }) => byColumn.has(number));
-  const columns = sources.map(({ number }) => byColumn.get(number) as Float64Array);
-  const read = { lines: periods.lines, sources, columns };
-  checkUndatedLines(parts, read, options);
-  const totals = new Set(found.groupedBy.length > 0 ? [] : findTotals(parts, read, options));
-  const groups = found.groups.map((positions) => positions.filter((position) => !totals.has(position)));
-
-  const holdsValue = (position: number): boolean => columns.some((values) => !Number.isNaN(values[position]));
-  const filled = groups.map((positions) => positions.filter(holdsValue));
-  const byPeriod = filled.flatMap((positions) => [...positionsByKey(periods.rows ?? periods.days, positions).values()]);
-  return {
-    ...range,
-    found: { ...found, groups },
-    read,
-    totals: [...totals].map((position) => periods.lines[position]),
-    filled,
-    repeats: byPeriod.reduce((count, positions) => count + positions.length - 1, 0),
-    firstRepeat: byPeriod.find((positions) => positions.length > 1),
-    hasMeasure: series.some(({ measure }) => measure !== undefined),
-  };
 }
 
 /** Without dates, the blank lines below the values count as periods as far as the range or a remark. */
@@ -118,8 +94,9 @@ export function readDataset(range: Range, wanted: Wanted[]): Dataset {
   const reading = examine(range, series);
   const { periods, values, notes } = arrange(reading, series);
   const [first, end] = filledSpan(values);
-  if (first === end)
+  if (first === end) {
     throw dataError('no-data', `the rows cover no whole ${range.options.every}. Combine them by a shorter period.`);
+  }
 
   const linesOf = (source: Source): number[] => positionsOf(reading.found, source).map((position) => periods.lines[position]);
   const rows = periods.rows.map((row) => row - first);

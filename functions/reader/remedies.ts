@@ -4,28 +4,13 @@ import { gapsOf, middleValue, share } from '../lists';
 import { describeLabel, type Axis } from './axis';
 import { hoursOf } from './date-labels';
 import { DAYS_IN, daysPerPeriod, isLongerThan } from './every';
+import type { Reading } from './examine';
 import type { LabelColumn } from './label-columns';
 import { referenceTo } from './names';
 import { LEDGER_REPEATS } from './series';
-import type { Range } from './series-values';
-import type { ValueLines } from './totals';
 import type { Frequency, Measure, Periods, PlacedPeriods } from './types';
 import { columnWord, dataError, place, textAt } from './view';
 import { namesALevel, namesAMeasure, namesTheWhole, quantityNamed } from './words';
-
-/** A range whose values have been read. */
-export interface Reading extends Range {
-  read: ValueLines;
-  /** The lines that were left out, as they only add up the others. */
-  totals: number[];
-  /** For each group, the positions of its lines that hold a value. */
-  filled: number[][];
-  /** How many of those share their period with an earlier one, and the positions of the first that do. */
-  repeats: number;
-  firstRepeat?: number[];
-  /** Whether the options give a `measure`, which an offer must then leave alone. */
-  hasMeasure: boolean;
-}
 
 /** Where fewer periods than this have a line, the rest are more likely periods without an event than missing values. */
 const SPARSE_COVERAGE = 0.7;
@@ -82,7 +67,8 @@ function likelyFrequency(periods: Periods): Frequency | undefined {
   const span = days.reduce((a, b) => Math.max(a, b)) - days.reduce((a, b) => Math.min(a, b));
   const step = daysPerPeriod(periods);
   const enough = (['month', 'week', 'quarter', 'year'] as const).filter((every) => span >= (FEWEST_PERIODS - 1) * DAYS_IN[every]);
-  return enough.find((every) => !isLongerThan(step, DAYS_IN[every])) ?? (!periods.rows && step === 1 ? 'week' : undefined);
+  const areEvents = !periods.rows && step === 1;
+  return enough.find((every) => !isLongerThan(step, DAYS_IN[every])) ?? (areEvents ? 'week' : undefined);
 }
 
 /** The options that combine the lines into periods: for the whole ledger if that is sound, and then for each label. */
@@ -154,7 +140,8 @@ export function repeatedPeriod(reading: Reading, clash: number[]): Error {
 
   const remedies = [every.length > 0 ? `Add ${describeEvery(every)}.` : 'Remove one.'];
   if (duplicates.length > 0) remedies.push(`To combine only the rows that share a period, add ${duplicates.join(' or ')}.`);
-  if (hoursOf(parts.axis?.labelAt(lines[clash[1]])) !== hoursOf(parts.axis?.labelAt(lines[clash[0]])) && !isSparse(periods)) {
+  const [firstHour, secondHour] = clash.slice(0, 2).map((position) => hoursOf(parts.axis?.labelAt(lines[position])));
+  if (firstHour !== secondHour && !isSparse(periods)) {
     remedies.push('For several readings a day, select the values without their times.');
   }
   return dataError('duplicate-period', `${problem} ${remedies.join(' ')}`, [...every, ...duplicates]);

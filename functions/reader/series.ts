@@ -108,6 +108,15 @@ function labelCandidates({ view }: Parts, { lines }: Periods, sources: Source[])
     .filter(({ source, labels }) => !(namesRemarks(source.header) && labels.includes('')));
 }
 
+/** Text, and dates that are not headed as a time, such as the day on which a batch was issued. */
+const mayHoldLabels = ({ use, header }: Parts['unused'][number]): boolean =>
+  use === 'text' || (use === 'dates' && timeUnitOf(header) === null);
+
+/** Whether lines that are not stacked series are single events: they fit no calendar, or often share a period. */
+function areEvents({ rows }: Periods, repeated: number[][]): boolean {
+  return !rows || repeated.length > LEDGER_REPEATS * new Set(rows).size;
+}
+
 export function findSeries(parts: Parts, periods: Periods, options: ReadingOptions, choices: ColumnChoices): FoundSeries {
   const group = options.group ?? (options.duplicates && !options.every ? 'none' : 'auto');
   const asked = Array.isArray(group) ? namedLabels(group, parts, periods) : [];
@@ -116,12 +125,12 @@ export function findSeries(parts: Parts, periods: Periods, options: ReadingOptio
   const columns = new ValueColumns(parts, periods.lines, parts.sources.filter(isFree), choices.named);
   if (columns.kept.length === 0) throw groupError('leaves no column of values. Name only the labels.');
 
+  // Only a list, whose lines are not one for each period, has labels to look for.
   const repeated = repeatedPeriods(parts, periods, columns.kept);
   const isList = repeated.length > 0 || !periods.rows || asked.length > 0;
   const codes = columns.leaveOutCodes(isList);
   const numbered = repeated.length > 0 ? columns.possibleLabels() : [];
-  const written = others.filter(({ use, header }) => use === 'text' || (use === 'dates' && timeUnitOf(header) === null));
-  const candidates = isList ? labelCandidates(parts, periods, [...written, ...codes, ...numbered]) : [];
+  const candidates = isList ? labelCandidates(parts, periods, [...others.filter(mayHoldLabels), ...codes, ...numbered]) : [];
 
   let groupedBy = asked;
   if (group === 'auto' && repeated.length > 0) {
@@ -130,10 +139,11 @@ export function findSeries(parts: Parts, periods: Periods, options: ReadingOptio
     if (columns.takeAsLabels(found.map(({ source }) => source))) groupedBy = found;
   }
   const groups = groupsOf(groupedBy, periods);
+
+  // What else is no value depends on the kind of list.
   const isStacked = groupedBy.length > 0;
-  const isLedger = isStacked
-    ? asked.length > 0 && Boolean(options.every ?? options.duplicates)
-    : !periods.rows || repeated.length > LEDGER_REPEATS * new Set(periods.rows).size;
+  const combinesGroups = asked.length > 0 && Boolean(options.every ?? options.duplicates);
+  const isLedger = isStacked ? combinesGroups : areEvents(periods, repeated);
   if (isStacked) columns.leaveOutAttributes(groups, isLedger);
   if (isLedger) columns.leaveOutEntities();
 

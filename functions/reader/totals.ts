@@ -55,13 +55,13 @@ function isTotalAt(columns: Columns, index: number, indices: readonly number[], 
   });
 }
 
-const range = (from: number, length: number): number[] => linesBetween(from, from + length - 1);
+const indicesFrom = (from: number, length: number): number[] => linesBetween(from, from + length - 1);
 
 /** Subtotals after every 3, 4 or 12 values from the first on. */
 function subtotals(columns: Columns, length: number): number[] {
   for (const size of [12, 4, 3]) {
-    const indices = range(0, Math.floor(length / (size + 1))).map((block) => block * (size + 1) + size);
-    if (!indices.every((index) => isTotalAt(columns, index, range(index - size, size), 3))) continue;
+    const indices = indicesFrom(0, Math.floor(length / (size + 1))).map((block) => block * (size + 1) + size);
+    if (!indices.every((index) => isTotalAt(columns, index, indicesFrom(index - size, size), 3))) continue;
     // Equal sums are a season that repeats exactly.
     if (columns.some((values) => new Set(indices.map((index) => values[index])).size > 1)) return indices;
   }
@@ -70,7 +70,7 @@ function subtotals(columns: Columns, length: number): number[] {
 
 /** Positions of the subtotals, if `withSubtotals`, and of a grand total at either end. */
 function findUnlabelledTotals(columns: Columns, withSubtotals: boolean): number[] {
-  const filled = range(0, columns[0].length).filter((index) => columns.some((values) => !Number.isNaN(values[index])));
+  const filled = indicesFrom(0, columns[0].length).filter((index) => columns.some((values) => !Number.isNaN(values[index])));
   if (filled.length === 0) return [];
   const last = filled[filled.length - 1];
   const found = withSubtotals ? subtotals(columns, last + 1) : [];

@@ -70,8 +70,9 @@ export function cellRefusal(view: View, line: number, column: number, mark?: Dec
     const offers = ['decimal=point', 'decimal=comma'];
     return refusal('ambiguous-number', `which could be ${number.point} or ${number.comma}. Add ${offers.join(' or ')}`, offers);
   }
-  if (kind === 'number')
+  if (kind === 'number') {
     return refusal('bad-value', `which is beyond the limit of ${LARGEST_VALUE}. Correct it or use larger units`);
+  }
   if (kind === 'dash') {
     const offers = ['dash=zero', 'dash=missing'];
     return refusal('dash', `which means zero in a ledger and missing in statistics. Add ${offers.join(' or ')}`, offers);

@@ -1,19 +1,22 @@
 /** From a range and its options to a request. */
-import { DEFAULTS, regressorsOf } from '../../src';
-import { quoted, toGrid, type Argument } from '../cells';
+import { DEFAULTS, regressorsOf, type FitOptions } from '../../src';
+import { quoted, toGrid, type Argument, type Grid } from '../cells';
 import type { HostContext } from '../context';
 import { periodOfCalendar } from '../dates/calendar';
+import type { Timeline } from '../dates/timeline';
 import { parseOptions, type Positional } from '../options/parse';
 import { optionsOfTarget, overridesBySeries, shownSeries, toFitOptions } from '../options/references';
+import type { Options } from '../options/types';
 import { explainedBySecondTable } from '../reader/second-table';
 import { firstFew } from '../reader/view';
 import { alignModel } from '../saved/align';
 import { readSavedModel } from '../saved/read';
+import type { SavedModel } from '../saved/table';
 import { checkLogs } from './logs';
 import { blankNotes } from './notes';
 import { readSeries, readingOptions, type RequestedSeries } from './series';
 import { buildTable, type SeriesInRequest } from './table';
-import type { Request } from './types';
+import type { Request, RequestTable } from './types';
 
 /** `origin` or `exclude` may leave a series no history. That does not stop the others. */
 function withoutEmptyTargets(request: Request): Request {
@@ -37,6 +40,27 @@ function withoutEmptyTargets(request: Request): Request {
   };
 }
 
+function readRange(grid: Grid, options: Options, saved: SavedModel | null, context: HostContext): RequestedSeries {
+  try {
+    return readSeries(grid, options, saved, context.date1904 ?? false);
+  } catch (error) {
+    throw explainedBySecondTable(error, grid);
+  }
+}
+
+/** The other series that already have a value for the first forecast period, if an automatic model could use them. */
+function publishedSeries(read: readonly SeriesInRequest[], table: RequestTable, options: FitOptions): FitOptions {
+  const withRole = (role: SeriesInRequest['role']): number[] => [...read.keys()].filter((series) => read[series].role === role);
+  const published = withRole('other').filter((series) => Number.isFinite(table.series[series].values[table.origin]));
+  const isWanted = withRole('target').some((series) => optionsOfTarget(options, series).automatic);
+  return published.length > 0 && isWanted ? { published } : {};
+}
+
+function calendarPeriodOf({ calendar }: Timeline): FitOptions {
+  const calendarPeriod = periodOfCalendar(calendar);
+  return calendarPeriod === undefined ? {} : { calendarPeriod };
+}
+
 export function readRequest(
   data: Argument,
   optionsArgument: Argument,
@@ -45,13 +69,7 @@ export function readRequest(
 ): Request {
   const options = parseOptions(optionsArgument, positional);
   const stored = options.savedRows && readSavedModel(options.savedRows);
-  const grid = toGrid(data, 'data');
-  let dataset: RequestedSeries;
-  try {
-    dataset = readSeries(grid, options, stored, context.date1904 ?? false);
-  } catch (error) {
-    throw explainedBySecondTable(error, grid);
-  }
+  const dataset = readRange(toGrid(data, 'data'), options, stored, context);
   const { directory, layout } = dataset;
   const { level = [DEFAULTS.level], yearend = 12, seed = 1, history = 1, steps = 1, measure } = options.values;
   const timeline = { ...dataset.timeline, yearEnd: dataset.timeline.fiscal ? 12 : yearend };
@@ -71,13 +89,7 @@ export function readRequest(
   const inRangeOrder = (a: number, b: number): number =>
     (sources[a].group ?? 0) - (sources[b].group ?? 0) || sources[a].number - sources[b].number;
   const targets = [...read.keys()].filter(isTarget).sort(inRangeOrder);
-  const isPublished = (series: number): boolean =>
-    read[series].role === 'other' && Number.isFinite(table.series[series].values[table.origin]);
-  const published = [...read.keys()].filter(isPublished);
-  const usesPublished = targets.some((series) => optionsOfTarget(fitOptions, series).automatic);
-  if (published.length > 0 && usesPublished) fitOptions.published = published;
-  const calendarPeriod = periodOfCalendar(timeline.calendar);
-  if (calendarPeriod !== undefined) fitOptions.calendarPeriod = calendarPeriod;
+  Object.assign(fitOptions, publishedSeries(read, table, fitOptions), calendarPeriodOf(timeline));
 
   const request = withoutEmptyTargets({
     table,

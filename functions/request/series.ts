@@ -104,8 +104,9 @@ export function readSeries(grid: Grid, options: Options, saved: SavedModel | nul
   const series = saved ? inSavedOrder(saved, sources, dataset) : dataset.series;
   const texts = [...matched.notes];
   if (ignored.length > 0) texts.push(`Left out by the ignore option: ${firstFew(ignored.map(({ name }) => quoted(name)))}.`);
-  if (sources.length > LIMITS.series)
+  if (sources.length > LIMITS.series) {
     texts.push(`The range has over ${LIMITS.series} series, so only those that the options name were read.`);
+  }
   return {
     ...dataset,
     series,

@@ -71,8 +71,9 @@ export function matchColumns(saved: SavedModel, available: Source[]): { sources:
           : `the saved model is for ${columns.length} series, and the range has ${available.length}. Select the same columns, or fit a new model.`,
       );
     }
-    if (renamed)
+    if (renamed) {
       notes.push(`The saved model was fitted to ${quoted(columns[0].name)} and is applied to ${quoted(available[0].name)}.`);
+    }
     found = columns.map((_, series) => available[order.indexOf(series)]);
   }
   const used = new Set(found);
@@ -108,8 +109,8 @@ function offsetsOf({ rows, values }: Fingerprint, column: Float64Array): number[
   for (let start = 0; start < column.length; start++) {
     const found = rows.map((row) => column[start + row - rows[0]] ?? NaN);
     const equal = found.filter((value, i) => Math.abs(value - values[i]) <= SAME_VALUE * Math.abs(values[i])).length;
-    if (equal >= Math.max(2, rows.length - 1) && equal + found.filter(Number.isNaN).length === rows.length)
-      offsets.push(rows[0] - start);
+    const noneDiffers = equal + found.filter(Number.isNaN).length === rows.length;
+    if (noneDiffers && equal >= Math.max(2, rows.length - 1)) offsets.push(rows[0] - start);
   }
   return offsets;
 }

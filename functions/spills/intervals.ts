@@ -8,7 +8,7 @@ import { readRequest, type Request } from '../request';
 import { boundLabels, checkSpillSize, futurePeriods, orEmpty, stacked } from './table';
 
 /** The forecasts must be at the request's levels. */
-export function intervalTable(request: Request, forecasts: readonly Forecast[]): Rows {
+function intervalTable(request: Request, forecasts: readonly Forecast[]): Rows {
   const header = ['Period', 'Forecast', ...boundLabels(request.levels)];
   const periods = futurePeriods(request, forecasts[0].point.length);
   return stacked(request, header, forecasts, ({ point, intervals }) =>

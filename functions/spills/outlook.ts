@@ -24,7 +24,7 @@ function headerOf({ levels }: Request): string[] {
   return ['Period', 'Actual to date', 'Outlook', ...boundLabels(levels), ...growth];
 }
 
-export function outlookTable(request: Request, outlooks: readonly SeriesOutlook[]): Rows {
+function outlookTable(request: Request, outlooks: readonly SeriesOutlook[]): Rows {
   return stacked(request, headerOf(request), outlooks, ({ blocks }) =>
     blocks.map(({ period, actual, value, intervals, growth, growthInterval }) => {
       const bounds = request.levels.flatMap((_, i) => [intervals[i]?.lower, intervals[i]?.upper]);

@@ -42,8 +42,9 @@ function namedSheet(sheets: Sheet[], name: string): Sheet {
 function defaultSheet(sheets: Sheet[]): Sheet {
   const sheet = likeliestSheet(sheets);
   const others = sheets.filter((each) => each !== sheet && !each.hidden);
-  if (others.length > 0)
+  if (others.length > 0) {
     console.error(`sarma: Reading the sheet ${quoted(sheet.name)}. --sheet chooses another: ${listOf(others)}.`);
+  }
   return sheet;
 }
 

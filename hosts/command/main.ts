@@ -14,7 +14,19 @@ type Flags = Record<string, string[] | undefined>;
 
 const VALUE_FLAGS = ['port', ...SHARED_FLAGS, ...FUNCTIONS.flatMap(ownParameters).map(({ name }) => name)];
 
+const lastOf = (values?: string[]): string | undefined => values?.[values.length - 1];
+
 const misuse = (message: string, usage = USAGE): SarmaError => new SarmaError('usage', `${message}\n\n${usage}`);
+
+/** Node takes the -5000 of `--threshold -5000` for a flag of its own, unless `=` joins the two. */
+function withNegativeValues(args: string[]): string[] {
+  const joined: string[] = [];
+  for (const arg of args) {
+    const isNegativeValue = /^-\.?\d/.test(arg) && /^--\w+$/.test(lastOf(joined) ?? '');
+    joined.push(isNegativeValue ? `${joined.pop()}=${arg}` : arg);
+  }
+  return joined;
+}
 
 function parse(args: string[]): { words: string[]; flags: Flags; wantsHelp: boolean; wantsVersion: boolean } {
   const options = {
@@ -23,15 +35,13 @@ function parse(args: string[]): { words: string[]; flags: Flags; wantsHelp: bool
     version: { type: 'boolean', short: 'v' },
   } as const;
   try {
-    const { values, positionals } = parseArgs({ args, options, allowPositionals: true });
+    const { values, positionals } = parseArgs({ args: withNegativeValues(args), options, allowPositionals: true });
     const { help: wantsHelp = false, version: wantsVersion = false, ...flags } = values;
     return { words: positionals, flags, wantsHelp, wantsVersion };
   } catch (error) {
     throw misuse((error as Error).message);
   }
 }
-
-const lastOf = (values?: string[]): string | undefined => values?.[values.length - 1];
 
 /** Prints what the function would spill for the file. */
 async function calculate(command: string, declaration: FunctionDeclaration, files: string[], flags: Flags): Promise<void> {

@@ -78,8 +78,9 @@ export async function servePlayground({
   port?: number;
   folder?: string;
 }): Promise<void> {
-  if (!existsSync(join(folder, 'index.html')))
+  if (!existsSync(join(folder, 'index.html'))) {
     throw new SarmaError('not-built', 'The playground is not built. Run "npm run build".');
+  }
   const server = createServer(staticFiles(folder));
   const opened = await listenOnLoopback(server, port ?? DEFAULT_PORT).catch((error: SarmaError) => {
     if (port !== undefined) throw new SarmaError(error.code, `${error.message} Choose another with --port, or leave it out.`);

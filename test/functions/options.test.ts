@@ -1,5 +1,7 @@
 import { formatOptions, readRequest } from '../../functions';
 import { FORECAST, INTERVALS } from '../../functions/formulas';
+import { OPTION_HELP } from '../../functions/options/help';
+import { HOLIDAY_YEARS } from '../../src/series/calendar-holidays';
 import { column, headed, month, monthDate, read, refusal, refused, sales, serial } from './support';
 
 const [a, b, c] = [sales(36, 1), sales(36, 2), sales(36, 3)];
@@ -173,3 +175,6 @@ describe('exclude and origin', () => {
     expect(read(column([...a, null, 'Source: ledger', null]), 'origin=end').values).toEqual([...a, null]);
   });
 });
+
+test('the reference states the years that the lunar dates cover', () =>
+  expect(OPTION_HELP.effects.description).toContain(`from ${HOLIDAY_YEARS.first} to ${HOLIDAY_YEARS.last}`));

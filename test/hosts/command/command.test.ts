@@ -43,7 +43,7 @@ const CALLS = [
   ['fit', 'FIT'],
   ['notes', 'NOTES'],
   ['outlook --by quarter --horizon 3', 'OUTLOOK', 'quarter', 3],
-  ['odds --threshold 21000 --threshold 22000 --when 2024', 'ODDS', [[21000], [22000]], 2024],
+  ['odds --threshold -5000 --threshold 22000 --when 2024', 'ODDS', [[-5000], [22000]], 2024],
   ['paths --horizon 2 --count 3', 'PATHS', 2, 3],
   ['decompose', 'DECOMPOSE'],
 ];
@@ -87,7 +87,7 @@ describe('a workbook', () => {
     expect(from1904).toMatchObject({ stdout, stderr: '' });
   });
 
-  test.each(['A5:B28', '$A$5:$B$28', 'a5:b28'])('gives the range %s of a named sheet', (range) => {
+  test.each(['A5:B28', '$a$5:$b$28'])('gives the range %s of a named sheet', (range) => {
     const cells = MONTHS.slice(0, 24).map((month, row) => [month, SALES[row][0]]);
     const stdout = writeCsv(INTERVALS(cells, 1, 'p=1; d=1'));
     expect(sarma(['forecast', REPORT, '--sheet', 'sales', '--range', range, ...NAMED])).toMatchObject({ stdout, stderr: '' });
