@@ -1,5 +1,5 @@
 /** The tutorial, step by step, on the playground's samples. */
-import { EMPLOYMENT, sampleCells, serialOf, statementCells } from '../../hosts/playground/samples';
+import { EMPLOYMENT, sampleCells, serialOf, statementCells, UNEMPLOYMENT } from '../../hosts/playground/samples';
 import { blocksIn, evaluate, formulasIn, section, setCells } from './examples';
 
 const step = (title) => section('docs/tutorial.md', title);
@@ -7,7 +7,12 @@ const [OPTIONS] = blocksIn(step('2.'), '');
 
 /** The results of a step's formulas, with the tutorial's options in A1. */
 function results(title, sheets = {}) {
-  const workbook = { Statement: statementCells(), Employment: sampleCells(EMPLOYMENT), ...sheets };
+  const workbook = {
+    Statement: statementCells(),
+    Employment: sampleCells(EMPLOYMENT),
+    Unemployment: sampleCells(UNEMPLOYMENT),
+    ...sheets,
+  };
   return formulasIn(step(title)).map((formula) => evaluate(formula, [[OPTIONS]], workbook));
 }
 
@@ -37,10 +42,10 @@ test("the outlook is eleven months of actuals and December's forecast", () => {
   expect(Math.abs(outlook / stated - 1)).toBeLessThan(0.02);
 });
 
-test('the odds are under one in five', () => {
+test('the odds are well under a half', () => {
   const [[[chance]]] = results('4.');
-  expect(chance).toBeGreaterThan(0.001);
-  expect(chance).toBeLessThan(0.2);
+  expect(chance).toBeGreaterThan(0.02);
+  expect(chance).toBeLessThan(0.4);
 });
 
 test('the backtest beats repeating the year before', () => {
