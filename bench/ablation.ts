@@ -1,8 +1,9 @@
 /** The automatic mode with one member or constant taken out or changed at a time. */
 import { complete, fitWithRecipe, forecast, RECIPE, type Member, type Recipe } from '../src';
-import { earlierOrigins, percent, printTable, readCases, shortened, type Case } from './data';
+import { every, TODAY_SETS, percent, printTable, readCases, shortened, type Case } from './data';
 import { seededRandom } from './random';
 import { meanScores, scoreCase, type Scores } from './scores';
+import { monthOf, type DatedCase } from './whole-series';
 
 /** Series that return to their mean, as rates and ratios do and the competition sets seldom do. */
 function stationaryCases(): Case[] {
@@ -36,25 +37,31 @@ const VARIANTS: [string, Partial<Recipe>][] = [
   ['Seasonal members at any F', { seasonalF: 0 }],
   ['No logs', { logs: false }],
   ['No limit on the spread in logs', { widestLogs: Infinity }],
-  ['Equal weights', { sharpness: 1e-9 }],
-  ['Sharpness 100', { sharpness: 100 }],
-  ['Penalty 1', { penalty: 1 }],
-  ['No prior for seasonal members', { seasonsPower: 0 }],
   ['No member dropped', { leastWeight: 0 }],
+  ['Weights that ignore the errors', { sharpness: 0 }],
+  ['Sharpness 100', { sharpness: 100 }],
+  ['Penalty 4', { penalty: 4 }],
+  ['No tracking penalty', { trackingPenalty: 0 }],
+  ['No prior for seasonal members', { seasonsPower: 0 }],
+  ['The same prior after a shock', { shockedSeasonPrior: 1 }],
+  ['The same prior when differenced twice', { twiceDifferencedPrior: 1 }],
 ];
 
 /** These leave the point forecast all but alone, and are there for coverage. */
 const INTERVAL_VARIANTS: [string, Partial<Recipe>][] = [
-  ['No narrowing', { narrowing: 1 }],
+  ['No widening', { widening: 1 }],
+  ['No narrowing where members disagree', { narrowing: 0 }],
+  ['No heavy tails', { turbulence: 0 }],
   ['No widening for short series', { shortage: 0 }],
   ['No recent variance', { recency: 0 }],
   ['No drift uncertainty', { driftUncertainty: false }],
 ];
 
-function scoreSet(cases: readonly Case[], recipe: Recipe): Scores {
+function scoreSet(cases: readonly DatedCase[], recipe: Recipe): Scores {
   return meanScores(
     cases.map((entry) => {
-      const data = { series: [{ name: entry.id, values: entry.train }], origin: entry.train.length };
+      const calendar = entry.start ? { firstMonth: monthOf(entry.start), step: 1 as const } : undefined;
+      const data = { series: [{ name: entry.id, values: entry.train }], origin: entry.train.length, calendar };
       const [{ point, intervals }] = forecast(complete(fitWithRecipe(data, { period: 12 }, recipe)), data, entry.test.length);
       return scoreCase(
         entry,
@@ -67,10 +74,14 @@ function scoreSet(cases: readonly Case[], recipe: Recipe): Scores {
 export function ablationBenchmark(folder: string): void {
   const m3 = readCases(folder, 'm3');
   const sets = {
-    M3: m3,
+    Today: every(
+      TODAY_SETS.flatMap((set) => readCases(folder, set)),
+      3,
+    ),
+    M3: every(m3, 3),
     Tourism: readCases(folder, 'tourism'),
     Macro: [...readCases(folder, 'macro-1995'), ...readCases(folder, 'macro-2002')],
-    'Macro, earlier': earlierOrigins(folder),
+
     Short: shortened(m3, [8, 12, 18, 24, 30, 36]),
     Stationary: stationaryCases(),
   };

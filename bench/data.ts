@@ -16,6 +16,9 @@ export interface NamedSeries {
   values: number[];
 }
 
+export const SOURCES = ['us-retail', 'au-retail', 'nights', 'macro', 'industry', 'trade'];
+export const TODAY_SETS = SOURCES.map((source) => `today-${source}`);
+
 export function readCases(folder: string, set: string): Case[] {
   return readFileSync(join(folder, `${set}.jsonl`), 'utf8')
     .trim()

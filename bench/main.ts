@@ -2,6 +2,8 @@
 import { ablationBenchmark } from './ablation';
 import { accuracyBenchmark } from './accuracy';
 import { adjustmentBenchmark } from './adjustment';
+import { costBenchmark } from './cost';
+import { datedBenchmark } from './dated';
 import { emBenchmark } from './em';
 import { nowcastBenchmark } from './nowcast';
 import { paperBenchmark } from './paper';
@@ -16,6 +18,8 @@ const BENCHMARKS = new Map<string, (folder: string, ...rest: string[]) => void>(
   ['accuracy', accuracyBenchmark],
   ['ablation', ablationBenchmark],
   ['adjustment', adjustmentBenchmark],
+  ['cost', costBenchmark],
+  ['dated', datedBenchmark],
   ['em', emBenchmark],
   ['nowcast', nowcastBenchmark],
   ['paper', paperBenchmark],

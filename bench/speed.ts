@@ -3,14 +3,14 @@
  * Run `npm run build` first.
  */
 import { cpus } from 'node:os';
-import { every, printTable, readCases } from './data';
+import { every, printTable, readCases, TODAY_SETS } from './data';
 import { coldSheetsSeconds, inOwnProcess, monthlyGrid } from './own-process';
 import { passesFor, timeNpmArima, timeR, type Values, type Work } from './peers';
 import { datedGrid, gridOf, monthOf, type DatedCase, type Grid } from './whole-series';
 
 const WARM_UP_CALLS = 4000;
 const FRESH_PROCESSES = 7;
-const TODAY_SETS = ['us-retail', 'au-retail', 'nights', 'macro', 'industry', 'trade'].map((source) => `today-${source}`);
+
 /** The simulated series end in December 2025, and their shock is a slump from March 2020. */
 const END_MONTH = monthOf('2026-01');
 const SLUMP = { from: monthOf('2020-03'), factors: [0.6, 0.3, 0.5, 0.8] };

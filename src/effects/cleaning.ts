@@ -38,6 +38,8 @@ export type CleaningPlan = Pick<Column, 'period' | 'target' | 'shocks' | 'min' |
 
 /** A step is told to the user when it is this many standard errors. */
 const PLAIN_STEP = 3;
+/** Closed months are taken as blank when that leaves this many values. A yearly bill seen twice is modelled with its zeros. */
+const LEAST_OPEN = 3;
 /** A doubtful step is shrunk by t² / (t² + this). */
 const STEP_DOUBT = 2;
 /** Across a turbulent stretch, this share of the change in level is taken for a step, and the rest for the series' own movement. */
@@ -84,12 +86,14 @@ export function examine(plan: CleaningPlan, frame: Frame, series: number, known:
   const found = findZeros(history, plan.period);
   const zeros = plan.min === 'auto' ? found : { ...found, closed: [] };
   const open = zeros.closed.length > 0 ? history.map((value, t) => (zeros.closed[t % plan.period] ? NaN : value)) : history;
-  const values = known ? withoutEffect(open, known, plan.proportional ?? false) : open;
+  const isModelled = moments(open).count >= LEAST_OPEN || zeros.closed.length === 0;
+  const kept = isModelled ? open : history;
+  const values = known ? withoutEffect(kept, known, plan.proportional ?? false) : kept;
   const atFaceValue = { shocks: [], readings: [{ weight: 1, discounted: [], steps: [], sureSteps: [] }], proportional: false };
   // A predictor's latest values are the news that it is read for.
   const news = plan.target ? [] : sequence(frame.origin - SETTLED, frame.origin - 1);
   const keep = new Set([...(plan.keep ?? []), ...(frame.remarks[series].keep ?? []), ...news]);
-  return { values, zeros, ...(plan.shocks ? findShocks(values, plan.period, zeros, keep) : atFaceValue) };
+  return { values, zeros, ...(plan.shocks && isModelled ? findShocks(values, plan.period, zeros, keep) : atFaceValue) };
 }
 
 /** Over `rows` rows, of which those up to the frame's origin are the history that shocks are looked for in. */

@@ -39,6 +39,20 @@ function afterPlaceholders(values: Float64Array): number {
   return moves >= 2 * LEAST_PLACEHOLDERS && moves > 0.8 * (values.length - start) ? start : 0;
 }
 
+interface ZeroCount {
+  zero: number;
+  all: number;
+}
+
+/** Of `count` zeros in a row, by Laplace's rule of succession, from the values between the first and the last that are not 0. */
+function chanceOfZeros(count: number, { zero, all }: ZeroCount): number {
+  // Among scattered zeros those two ends say nothing, since they were picked for not being 0.
+  const seen = zero > 0 ? all - 2 : all;
+  let chance = 1;
+  for (let i = 0; i < count; i++) chance *= (zero + i + 1) / (seen + i + 2);
+  return chance;
+}
+
 export function findZeros(values: Float64Array, period: number): Zeros {
   const none: Zeros = { closed: [], launch: afterPlaceholders(values), end: values.length, lumpy: false };
   const active = (value: number): boolean => Math.abs(value) > 0;
@@ -47,7 +61,7 @@ export function findZeros(values: Float64Array, period: number): Zeros {
   let last = values.length - 1;
   while (!active(values[last])) last--;
 
-  const zeroCount = (from: number, to: number, closed: readonly boolean[]): { zero: number; all: number } => {
+  const zeroCount = (from: number, to: number, closed: readonly boolean[]): ZeroCount => {
     const open = values.subarray(from, to).filter((value, i) => value === value && !closed[(from + i) % period]);
     return { zero: open.filter((value) => value === 0).length, all: open.length };
   };
@@ -63,8 +77,7 @@ export function findZeros(values: Float64Array, period: number): Zeros {
   const closed = among.zero <= 0.2 * among.all ? candidates : [];
   const inner = zeroCount(first, last + 1, closed);
   const [before, after] = [zeroCount(0, first, closed), zeroCount(last + 1, values.length, closed)];
-  // Laplace's rule gives the chance of a zero.
-  const isBeyondChance = (count: number): boolean => ((inner.zero + 1) / (inner.all + 2)) ** count < CHANCE;
+  const isBeyondChance = (count: number): boolean => chanceOfZeros(count, inner) < CHANCE;
   const loneBill = inner.all < 3 && after.zero > 0;
   const launched = !loneBill && isBeyondChance(before.zero);
   const ended = !loneBill && isBeyondChance(after.zero);
