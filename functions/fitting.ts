@@ -35,10 +35,23 @@ function remedies({ table, targets, fitOptions, saved }: Request): string {
   return `To shrink it, ${ways.filter(Boolean).join(', or ')}.`;
 }
 
+const secondsWithin = ({ jit }: TimeBudget, interpreted: number): number => interpreted / (jit ? JIT_SPEEDUP : 1);
+
+const fitSeconds = ({ table, saved, fitOptions }: Request, horizon?: number): number =>
+  estimateSeconds(table, saved ?? fitOptions, horizon);
+
+const simulationSeconds = ({ table, saved, fitOptions }: Request, horizon: number, paths?: number): number =>
+  estimateSimulationSeconds(table, saved ?? fitOptions, horizon, paths);
+
+/** Whether there is time for outlooks that reach this far, as well as for the fit. */
+export function canSimulate(request: Request, horizon: number, budget: TimeBudget = DEFAULT_BUDGET): boolean {
+  return secondsWithin(budget, fitSeconds(request, horizon) + simulationSeconds(request, horizon)) <= budget.seconds;
+}
+
 /** Refuses work that is estimated not to end within the budget. `simulating` is the seconds of that work after the fit. */
 export function checkCost(request: Request, budget: TimeBudget = DEFAULT_BUDGET, horizon?: number, simulating = 0): void {
-  const fitting = estimateSeconds(request.table, request.saved ?? request.fitOptions, horizon);
-  const seconds = (fitting + simulating) / (budget.jit ? JIT_SPEEDUP : 1);
+  const fitting = fitSeconds(request, horizon);
+  const seconds = secondsWithin(budget, fitting + simulating);
   if (seconds <= budget.seconds) return;
   const size = `${request.table.series.length} series of ${request.table.origin} periods`;
   const cause = `this request (${size}) would take about ${Math.ceil(seconds)} seconds, and the limit here is ${budget.seconds}.`;
@@ -96,8 +109,7 @@ export function* simulationModelSteps(
   paths?: number,
 ): Steps<Model> {
   checkRegressors(request, horizon);
-  const simulating = estimateSimulationSeconds(request.table, request.saved ?? request.fitOptions, horizon, paths);
-  checkCost(request, context?.budget, horizon, simulating);
+  checkCost(request, context?.budget, horizon, simulationSeconds(request, horizon, paths));
   return yield* modelSteps(request, context);
 }
 

@@ -1,7 +1,9 @@
 /** All that a user should know of a forecast: the core's notes, the reader's, and those on outlooks. */
 import { isSarmaError, notesOf, type Model, type Note } from '../../src';
+import type { TimeBudget } from '../context';
 import { noteText } from '../describe';
-import { type ReadingNote, type Request } from '../request';
+import { canSimulate } from '../fitting';
+import type { ReadingNote, Request } from '../request';
 import { defaultBlock } from './blocks';
 import { likelyMeasure } from './measure-hint';
 import { offerText, type Offer } from './offers';
@@ -28,11 +30,16 @@ const FAIR_ODDS = 0.15;
 const seriesWith = (notes: readonly Note[], code: string): number[] =>
   notes.filter((note) => note.code === code).map(({ series }) => series);
 
-/** How many periods ahead the remarks on outlooks look. */
-export function notesReach(request: Request): number {
+/** Checking the outlooks of many daily series takes far longer than fitting them, and must not cost the user the other notes. */
+function canCheckOutlooks(request: Request, budget?: TimeBudget): boolean {
   const size = defaultBlock(request);
-  return Math.max(0, periodsToFinish(request, size, defaultBlockCount(request, size)));
+  const horizon = periodsToFinish(request, size, defaultBlockCount(request, size));
+  return horizon <= 0 || canSimulate(request, horizon, budget);
 }
+
+const OUTLOOKS_UNCHECKED: ReadingNote = {
+  text: 'The odds of reaching each outlook were not checked, because that would take too long here.',
+};
 
 function measureNotes({ shown, table, measures }: Request): Note[] {
   return shown.flatMap((series) => {
@@ -90,10 +97,17 @@ function readingNotes(request: Request, notes: readonly Note[]): ReadingNote[] {
  * Warnings first. Within each kind, the remarks on the range come first, and then each series' in the range's order.
  * `found` takes the core's notes from a caller that has them already.
  */
-export function remarksOf(request: Request, model: Model, found: readonly Note[] = notesOf(model, request.table)): Remark[] {
+export function remarksOf(
+  request: Request,
+  model: Model,
+  budget?: TimeBudget,
+  found: readonly Note[] = notesOf(model, request.table),
+): Remark[] {
   const { targets, shown } = request;
-  const notes = [...found, ...lopsidedNotes(request, model, found), ...measureNotes(request)];
-  const remarks = [...readingNotes(request, found).map(fromReading), ...notes.map((note) => fromNote(note, request))];
+  const checksOutlooks = canCheckOutlooks(request, budget);
+  const notes = [...found, ...(checksOutlooks ? lopsidedNotes(request, model, found) : []), ...measureNotes(request)];
+  const onRange = [...readingNotes(request, found), ...(checksOutlooks ? [] : [OUTLOOKS_UNCHECKED])];
+  const remarks = [...onRange.map(fromReading), ...notes.map((note) => fromNote(note, request))];
   const places = new Map<number | null, number>([null, ...shown].map((series, place) => [series, place]));
   const placeOf = ({ series }: Remark): number => places.get(series) ?? places.size;
   const isHidden = ({ series }: Remark): boolean => !places.has(series) && targets.includes(series as number);

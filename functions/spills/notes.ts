@@ -1,8 +1,8 @@
 import type { Steps } from '../../src';
-import { notesReach, remarksOf, type Remark } from '../answers/remarks';
+import { remarksOf, type Remark } from '../answers/remarks';
 import type { Argument, OutputCell, Rows } from '../cells';
 import type { HostContext } from '../context';
-import { simulationModelSteps } from '../fitting';
+import { modelSteps } from '../fitting';
 import { readRequest } from '../request';
 import { stacked } from './table';
 
@@ -21,7 +21,8 @@ export function remarkRow({ warning, text, option }: Remark): OutputCell[] {
 
 export function* noteRows([data, options]: readonly Argument[], context?: HostContext): Steps<Rows> {
   const request = readRequest(data, options, context);
-  const remarks = remarksOf(request, yield* simulationModelSteps(request, context, notesReach(request)));
+  const model = yield* modelSteps(request, context);
+  const remarks = remarksOf(request, model, context?.budget);
   const listed = remarks.length > 0 ? remarks : [NOTHING_TO_SAY];
   return stacked(request, ['Kind', 'Note', 'Option'], listed, (remark) => [remarkRow(remark)]);
 }

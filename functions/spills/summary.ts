@@ -1,9 +1,9 @@
 import { report, type EffectEstimate, type MemberReport, type SeriesReport, type Steps } from '../../src';
-import { notesReach, remarksOf, type Remark } from '../answers/remarks';
+import { remarksOf, type Remark } from '../answers/remarks';
 import type { Argument, OutputCell, Rows } from '../cells';
 import type { HostContext } from '../context';
 import { counted, describePeriods } from '../describe';
-import { simulationModelSteps } from '../fitting';
+import { modelSteps } from '../fitting';
 import { readRequest, type Request } from '../request';
 import { remarkRow } from './notes';
 import { readingBlock } from './summary-reading';
@@ -84,12 +84,12 @@ function seriesBlocks(request: Request, seriesReport: SeriesReport, remarks: rea
 
 export function* summaryRows([data, options]: readonly Argument[], context?: HostContext): Steps<Rows> {
   const request = readRequest(data, options, context);
-  const model = yield* simulationModelSteps(request, context, notesReach(request));
+  const model = yield* modelSteps(request, context);
   const isShown = ({ series }: SeriesReport): boolean => request.shown.includes(series) || !request.targets.includes(series);
   const reports = report(model, request.table).filter(isShown);
   const reported = new Set<number | null>(reports.map(({ series }) => series));
   const unreported = model.notes.filter(({ series }) => !reported.has(series));
-  const remarks = remarksOf(request, model, [...reports.flatMap(({ notes }) => notes), ...unreported]);
+  const remarks = remarksOf(request, model, context?.budget, [...reports.flatMap(({ notes }) => notes), ...unreported]);
   const rows = [
     ...readingBlock(request, model),
     ...remarks.filter(({ series }) => !reported.has(series)).map(remarkRow),

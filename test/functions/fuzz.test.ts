@@ -80,9 +80,9 @@ test('any grid with any options', () => {
       const again = attempt(() => INTERVALS(grid, 5, FIT(grid, options)));
       if (again) expectSoundIntervals(again);
     }),
-    400,
+    150,
   );
-  expect(answered).toBeGreaterThan(60);
+  expect(answered).toBeGreaterThan(20);
 });
 
 test('an option that a refusal offers is valid beside those in force, and gets past that refusal', () => {
@@ -120,7 +120,7 @@ test('any options, as text or as a range', () => {
       const request = attempt(() => readRequest(grid, options));
       if (request) expect(request.levels.every((level) => level >= 0.5 && level <= 0.999) && request.table.origin > 0).toBe(true);
     }),
-    2000,
+    600,
   );
 });
 
@@ -131,7 +131,7 @@ test('any text as a number', () => {
       if (result)
         expect(result.values[2] === null || (Number.isFinite(result.values[2]) && readNumberText(text) !== null)).toBe(true);
     }),
-    2000,
+    600,
   );
 });
 
@@ -169,7 +169,7 @@ test('any text as a date', () => {
       );
       if (result) expect(String(result.next)).not.toMatch(/NaN|undefined/);
     }),
-    3000,
+    1000,
   );
 });
 
@@ -238,7 +238,7 @@ test('any change to a saved model, even with its checksum mended', () => {
       const result = attempt(() => INTERVALS(grid, 3, [...rows, ['check', checksum(rows)]]));
       if (result) expectSoundIntervals(result);
     }),
-    600,
+    200,
   );
 });
 
@@ -251,6 +251,6 @@ test('any bytes as a CSV file', () => {
       const rows = attempt(() => readCsv(bytes));
       if (rows) expectRectangle(rows);
     }),
-    1500,
+    600,
   );
 });

@@ -1,10 +1,11 @@
 import { execFileSync } from 'node:child_process';
 import { buildSync } from 'esbuild';
 import { checkCost, modelSteps, readRequest } from '../../functions';
+import { FUNCTIONS } from '../../functions/catalog';
 import { memoryCache } from '../../functions/context';
 import { FORECAST, INTERVALS } from '../../functions/formulas';
 import { LIMITS, complete, estimateSeconds } from '../../src';
-import { column, headed, refusal, refused, sales, sequence } from './support';
+import { column, headed, iso, monthDate, refusal, refused, sales, sequence } from './support';
 
 test('requests at the size of real use are answered', () => {
   const long = sales(20_000).map((value, i) => [20_000 + i, value]);
@@ -77,6 +78,14 @@ describe('a time budget', () => {
     const seconds = estimateSeconds(request.table, request.fitOptions) / 2;
     expect(refusal(() => checkCost(request, { seconds, jit: false })).code).toBe('too-much-work');
     expect(() => checkCost(request, { seconds, jit: true })).not.toThrow();
+  });
+
+  test('leaves the outlooks of daily series unchecked, where it would otherwise refuse their notes', () => {
+    const columns = sequence(12, (seed) => sales(40, seed));
+    const daily = sequence(40, (t) => [iso(monthDate(0, 1 + t)), ...columns.map((values) => values[t])]);
+    const run = (name) => complete(FUNCTIONS.find((each) => each.name === name).run([daily], { budget: SHEETS }));
+    expect(refusal(() => run('OUTLOOK')).code).toBe('too-much-work');
+    for (const name of ['NOTES', 'SUMMARY']) expect(run(name).join()).toMatch(/odds of reaching each outlook were not checked/);
   });
 
   test('stops a search that overruns', () => {

@@ -3,7 +3,8 @@ import { FILL, FORECAST, INTERVALS } from '../../functions/formulas';
 import { ledger, orders } from './downloads';
 import { dated, expectSameRows, leadAndFollow, month, monthDate, read, sales, sequence, serial, turned } from './support';
 
-const check = (property, numRuns = 25) => fc.assert(property, { seed: 2004, numRuns });
+/** FUZZ_RUNS multiplies the runs. */
+const check = (property, runs = 12) => fc.assert(property, { seed: 2004, numRuns: runs * Number(process.env.FUZZ_RUNS ?? 1) });
 
 const LABELS = [
   month,

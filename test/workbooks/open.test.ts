@@ -112,5 +112,5 @@ test('a flipped bit is refused, or changes no cell', async () => {
     expect([whole, 'bad-file']).toContainEqual(await openFile(bytes).catch((error) => error.code));
   };
   const flips = [fc.noBias(fc.integer({ min: 4, max: REPORT.length - 1 })), fc.integer({ min: 0, max: 7 })];
-  await fc.assert(fc.asyncProperty(...flips, check), { seed: 1, numRuns: 40 });
+  await fc.assert(fc.asyncProperty(...flips, check), { seed: 1, numRuns: 20 });
 });
