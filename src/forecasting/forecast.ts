@@ -7,22 +7,38 @@ import type { Column, Model } from '../model/types';
 import { DEFAULTS } from '../planning/defaults';
 import type { Forecast, Interval } from '../results';
 import { mixtureAt, withinLimits } from './distribution';
+import { independentSum, restOf, sampleQuantile, type Quantile } from './lumpy-totals';
 import { mixtureQuantile } from './mixture';
 import { tidied, tiedDistributions, type TiedDistribution } from './tied';
 import { withTiedSpreads } from './tied-spread';
 
+/** Before the row's limits. */
+function quantilesAt(distribution: TiedDistribution, row: number): Quantile {
+  const { point, shift, stretch, min, max, lumpyParts } = distribution;
+  if (min[row] === max[row]) return () => point[row];
+  if (lumpyParts.length > 0) {
+    const parts = lumpyParts.map(({ sign, distribution: part }): Quantile => {
+      const quantile = quantilesAt(part, row);
+      return (probability, score) => sign * withinLimits(part, row, quantile(probability, score));
+    });
+    const sums = independentSum([quantilesAt(restOf(distribution), row), ...parts]);
+    return (probability) => sampleQuantile(sums, probability);
+  }
+  const components = mixtureAt(distribution, row);
+  return (probability, score) => shift[row] + stretch[row] * mixtureQuantile(components, probability, score);
+}
+
 function summarise(distribution: TiedDistribution, column: Column, levels: readonly number[]): Forecast {
-  const { series, origin, to, point, shift, stretch, standardError, clipped } = distribution;
+  const { series, origin, to, point, stretch, standardError, clipped } = distribution;
   const scores = levels.map((level) => normalQuantile((1 + level) / 2));
   const intervals = levels.map((level): Interval => ({ level, lower: [], upper: [] }));
   const result: Forecast = { series, point: Array.from(point.subarray(origin)), standardError: [], intervals, clipped };
   if (distribution.members.length === 0) return result;
 
   for (let row = origin; row < to; row++) {
-    const components = mixtureAt(distribution, row);
-    const bound = (probability: number, score: number): number => {
-      if (distribution.min[row] === distribution.max[row]) return point[row];
-      const figure = tidied(shift[row] + stretch[row] * mixtureQuantile(components, probability, score), column);
+    const quantile = quantilesAt(distribution, row);
+    const bound: Quantile = (probability, score) => {
+      const figure = tidied(quantile(probability, score), column);
       const limited = withinLimits(distribution, row, figure);
       result.clipped ||= limited !== figure;
       return limited;

@@ -9,6 +9,7 @@ import { separateGroups, seriesOf, type Identity } from '../totals/identity';
 import { reconciler } from '../totals/reconcile';
 import type { TiedFrame } from '../totals/tied-frame';
 import { mixtureAt, withinLimits } from './distribution';
+import { lumpyPartsOf } from './lumpy-totals';
 import { mixtureQuantile } from './mixture';
 import { errorLoadings, oneStepErrors } from './series-correlation';
 import { freedomAt, type TiedDistribution } from './tied';
@@ -35,24 +36,40 @@ function factorsOf(distributions: readonly TiedDistribution[]): number[][] {
   return shared.concat(own);
 }
 
+/** The total's figure less those of its lumpy parts. `values` go by column. */
+function restIn(values: Float64Array, { series, lumpyParts }: TiedDistribution): number {
+  let rest = values[series];
+  for (const { sign, distribution } of lumpyParts) rest -= sign * values[distribution.series];
+  return rest;
+}
+
 function stretchGroup(frame: TiedFrame, identities: readonly Identity[], distributions: readonly TiedDistribution[]): void {
   const factors = factorsOf(distributions);
   const width = frame.columns.length;
   const figures = { values: floats(width), min: floats(width).fill(-Infinity), max: floats(width).fill(Infinity) };
+  for (const total of distributions.filter(({ series }) => frame.tied[series])) {
+    total.lumpyParts = lumpyPartsOf(total, identities, distributions);
+  }
   for (let row = frame.origin; row < distributions[0].to; row++) {
     const tie = reconciler(identities, freedomAt(frame, distributions, row));
     const spreads = distributions.map((distribution) => spreadAt(distribution, row));
-    const squares = zeros(distributions.length);
+    const [squares, restSquares] = [zeros(distributions.length), zeros(distributions.length)];
     for (const loadings of factors) {
       distributions.forEach(({ series }, i) => (figures.values[series] = spreads[i].spread * loadings[i]));
       tie(figures);
-      distributions.forEach(({ series }, i) => (squares[i] += figures.values[series] ** 2));
+      distributions.forEach((distribution, i) => {
+        squares[i] += figures.values[distribution.series] ** 2;
+        if (distribution.lumpyParts.length > 0) restSquares[i] += restIn(figures.values, distribution) ** 2;
+      });
     }
-    distributions.forEach(({ point, shift, stretch }, i) => {
-      const ratio = Math.sqrt(squares[i]) / spreads[i].spread;
-      if (spreads[i].meetsLimit || !(ratio > 0 && ratio < Infinity)) return;
-      stretch[row] = ratio;
-      shift[row] += (1 - stretch[row]) * (point[row] - shift[row]);
+    distributions.forEach(({ point, shift, stretch, restShare }, i) => {
+      const { spread, meetsLimit } = spreads[i];
+      const ratio = Math.sqrt(squares[i]) / spread;
+      if (!meetsLimit && ratio > 0 && ratio < Infinity) {
+        stretch[row] = ratio;
+        shift[row] += (1 - ratio) * (point[row] - shift[row]);
+      }
+      restShare[row] = spread > 0 ? Math.sqrt(restSquares[i]) / (stretch[row] * spread) : 0;
     });
   }
 }

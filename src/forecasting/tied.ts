@@ -10,6 +10,12 @@ import { distributionsOf, mixtureAt, pointOf, withinLimits, type Distribution } 
 import { fillFrame } from './fill';
 import { mixtureDeviation, mixtureMedian } from './mixture';
 
+export interface LumpyPart {
+  /** 1 or −1, as it enters the total. */
+  sign: number;
+  distribution: TiedDistribution;
+}
+
 /** The new arrays are indexed by row. */
 export interface TiedDistribution extends Distribution {
   /** The forecast as it is shown. */
@@ -22,6 +28,9 @@ export interface TiedDistribution extends Distribution {
   clipped: boolean;
   /** The rows in which this total could not be made to equal its parts. */
   untied: number[];
+  /** The lumpy lines that shape this total, and the spread of the rest as a share of the total's. */
+  lumpyParts: LumpyPart[];
+  restShare: Float64Array;
 }
 
 /** Beyond this, a figure has overflowed in all but name. */
@@ -53,7 +62,8 @@ function withOwnForecasts(distribution: Distribution, column: Column): TiedDistr
     standardError[row] = Math.min(mixtureDeviation(components, own), LARGEST_FIGURE);
     clipped ||= point[row] !== figure;
   }
-  return { ...distribution, point, shift, stretch: floats(to).fill(1), standardError, clipped, untied: [] };
+  const [stretch, restShare] = [floats(to).fill(1), floats(to).fill(1)];
+  return { ...distribution, point, shift, stretch, standardError, clipped, untied: [], lumpyParts: [], restShare };
 }
 
 /**

@@ -1,4 +1,5 @@
 /** The distribution of one figure, such as a year's total, in closed form or as a sample. */
+import { sampleQuantile } from '../forecasting/lumpy-totals';
 import { mixtureQuantile, type Component } from '../forecasting/mixture';
 import { sum } from '../math/arrays';
 import { normalCdf, normalQuantile } from '../math/distributions';
@@ -51,10 +52,6 @@ export function sampleOutcome(sorted: ArrayLike<number>): Outcome {
       }
       return 1 - low / count;
     },
-    quantile(probability) {
-      const position = Math.min(Math.max(probability * count - 0.5, 0), count - 1);
-      const [below, above] = [sorted[Math.floor(position)], sorted[Math.ceil(position)]];
-      return below === above ? below : below + (position % 1) * (above - below);
-    },
+    quantile: (probability) => sampleQuantile(sorted, probability),
   };
 }

@@ -1,7 +1,8 @@
 /** One series over runs of rows: what is known of their sum, mean or last value, and the distribution of the rest. */
+import { independentSum, restOf, type Quantile } from '../forecasting/lumpy-totals';
 import { mixtureOf } from '../forecasting/mixture';
 import type { TiedDistribution } from '../forecasting/tied';
-import { dot, firstObserved, sequence, sum } from '../math/arrays';
+import { dot, firstObserved, floats, sequence, sum } from '../math/arrays';
 import { keyOf } from '../math/random';
 import type { Correlation } from './correlator';
 import { mixtureOutcome, sampleOutcome, type Outcome } from './outcome';
@@ -102,10 +103,27 @@ export class SeriesRuns {
     return this.correlations.map((triangle) => (i, j) => triangle[places[i]][places[j]]);
   }
 
+  /** The past of the lumpy parts is in the total's own actuals, so theirs are zeros. */
+  private outcomeWithLumpyParts(run: Run, rows: readonly number[]): Outcome {
+    const { distribution, actuals, measure } = this;
+    const termOf = (term: TiedDistribution, history: Float64Array, sign: number): Quantile => {
+      const outcome = new SeriesRuns(term, history, new Map(), measure, [run]).outcome(run);
+      return (probability) => sign * outcome.quantile(probability);
+    };
+    const parts = distribution.lumpyParts.map((part) => termOf(part.distribution, floats(actuals.length), part.sign));
+    const sums = independentSum([termOf(restOf(distribution), actuals, 1), ...parts]);
+    const { known, weights } = this.weightedSum(run, rows);
+    const [least, most] = [distribution.min, distribution.max].map(
+      (limit) => known + sum(rows.map((row, i) => weights[i] * limit[row])),
+    );
+    return sampleOutcome(sums.map((value) => Math.min(Math.max(value, least), most)));
+  }
+
   /** One row has its forecast's own distribution, and a sum of normal rows is normal. Any other sum is simulated. */
   outcome(run: Run): Outcome {
     const rows = this.doubtfulIn([run]);
     if (rows.length === 0) return sampleOutcome([this.value(run)]);
+    if (this.distribution.lumpyParts.length > 0) return this.outcomeWithLumpyParts(run, rows);
     const unknown = unknownRows(this.distribution, rows);
     const { members, tails, shift, min, max } = unknown;
     const total = this.weightedSum(run, rows);

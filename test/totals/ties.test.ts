@@ -1,7 +1,9 @@
 import fc from 'fast-check';
 import { fill, fit, forecast, identitiesOf, odds, outlook, paths } from '../../src';
+import { independentSum, sampleQuantile } from '../../src/forecasting/lumpy-totals';
 import { totalNotes } from '../../src/forecasting/total-notes';
 import { sequence, sum } from '../../src/math/arrays';
+import { normalQuantile } from '../../src/math/distributions';
 import { frameFor } from '../../src/model/frame';
 import { reconciler } from '../../src/totals/reconcile';
 import { blanked, table } from '../core/simulate';
@@ -60,6 +62,13 @@ describe('one row', () => {
   });
 });
 
+test('three independent normal terms add up to the normal of their summed variances', () => {
+  const sums = independentSum([2, 3, 6].map((deviation) => (_, score) => 10 + deviation * score));
+  for (const probability of [0.025, 0.1, 0.5, 0.9, 0.975]) {
+    expect(Math.abs((sampleQuantile(sums, probability) - 30) / 7 - normalQuantile(probability))).toBeLessThan(0.02);
+  }
+});
+
 describe('a profit and loss statement', () => {
   const cell = (value) => (value === '' || value === null ? null : Number(value));
   const lines = readCase('profit-and-loss')
@@ -109,11 +118,28 @@ describe('a profit and loss statement', () => {
     expect(Math.max(...rent.map((value) => Math.abs(value - 9500)))).toBeLessThan(0.2 * Math.max(...legal));
   });
 
-  test.each(['Products', 'Total Income', 'Net Income'])('about 80% of the paths of %s lie within its 80% bounds', (name) => {
-    const [{ lower, upper }] = forecasts[column(name)].intervals;
-    const inside = drawn[column(name)].flatMap((step, h) => step.map((value) => value >= lower[h] && value <= upper[h]));
-    expect(Math.abs(shareOf(inside, Boolean) - 0.8)).toBeLessThan(0.05);
+  test('the odds of a total are as lopsided as its paths, when a lumpy line makes them so', () => {
+    const series = column('Total Expenses');
+    const rest = { from: 44, to: 47 };
+    const [{ value, intervals }] = outlook(model, data, [rest], { levels: [0.8] })[series].blocks;
+    const totals = added(...drawn[series].slice(0, 4));
+    const thresholds = [intervals[0].lower, value, intervals[0].upper];
+    const chances = odds(model, data, rest, { [series]: thresholds })[0].odds;
+    expect(chances[1]).toBeLessThan(0.4);
+    const gaps = thresholds.map((threshold, i) => Math.abs(chances[i] - shareOf(totals, (total) => total >= threshold)));
+    expect(Math.max(...gaps)).toBeLessThan(0.04);
+    const [upper] = forecasts[series].intervals[0].upper;
+    expect(odds(model, data, { from: 44, to: 44 }, { [series]: [upper] })[0].odds[0]).toBeCloseTo(0.1, 2);
   });
+
+  test.each(['Products', 'Total Income', 'Total Expenses', 'Net Income'])(
+    'about 80% of the paths of %s lie within its 80% bounds',
+    (name) => {
+      const [{ lower, upper }] = forecasts[column(name)].intervals;
+      const inside = drawn[column(name)].flatMap((step, h) => step.map((value) => value >= lower[h] && value <= upper[h]));
+      expect(Math.abs(shareOf(inside, Boolean) - 0.8)).toBeLessThan(0.05);
+    },
+  );
 
   test('a model that was stored repeats its forecast, and one series has the outlook that it has in the table', () => {
     expect(forecast(JSON.parse(JSON.stringify(model)), data, 12, [0.8])).toEqual(forecasts);
@@ -130,11 +156,12 @@ describe('two regions and their total', () => {
   const NAMED = { p: 1, d: 0, q: 1 };
 
   test('bounds move with their forecasts', () => {
-    const [own, moved] = ['none', 'auto'].map((reconcile) => forecast(fit(data, { reconcile }), data, 12)[2]);
+    const overrides = { 2: { p: 0, d: 0, q: 0 } };
+    const [own, moved] = ['none', 'auto'].map((reconcile) => forecast(fit(data, { reconcile, overrides }), data, 12)[2]);
     const move = moved.point[11] - own.point[11];
     const middleOf = ({ intervals: [{ lower, upper }] }) => (lower[11] + upper[11]) / 2;
     expect(Math.abs(move)).toBeGreaterThan(1);
-    expect((middleOf(moved) - middleOf(own)) / move).toBeCloseTo(1, 0);
+    expect((middleOf(moved) - middleOf(own)) / move).toBeCloseTo(1, 6);
   });
 
   test('a named model moves only when asked to', () => {
