@@ -62,6 +62,11 @@ function fill(sheet: Excel.Worksheet, plan: SheetPlan, dayOffset: number): void 
   plan.columnWidths.forEach((width, column) => {
     rangeOf(sheet, rect(0, column)).format.columnWidth = width * POINTS_PER_PIXEL;
   });
+  const { rows, columns } = plan.frozen;
+  if (rows > 0 && columns > 0) sheet.freezePanes.freezeAt(rangeOf(sheet, rect(0, 0, rows, columns)));
+  else if (rows > 0) sheet.freezePanes.freezeRows(rows);
+  else if (columns > 0) sheet.freezePanes.freezeColumns(columns);
+  sheet.showGridlines = plan.gridlines;
   sheet.activate();
 }
 

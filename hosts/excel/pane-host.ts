@@ -123,7 +123,6 @@ function theme(): Theme | undefined {
 
 export const excelHost: Host = {
   dialect: { prefix: 'SARMA.', separator: ',', guardBlanks: true },
-  charts: true,
   selection: () => run(selection),
   survey: (area) => run((context) => survey(context, area)),
   read: (area) => run((context) => read(context, area)),

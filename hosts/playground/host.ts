@@ -6,6 +6,7 @@ import type { AddedSheet, Block, Host } from '../../taskpane/host/host';
 import { type Area, type Rect, rect } from '../../taskpane/host/area';
 import { type PlanCell, type SheetPlan, blockRange, extent, freeSheetName } from '../../taskpane/host/plan';
 import { applyStyle } from '../../taskpane/host/style';
+import { SheetCharts } from './charts';
 
 type Workbook = NonNullable<ReturnType<FUniver['getActiveWorkbook']>>;
 type Sheet = ReturnType<Workbook['getActiveSheet']>;
@@ -26,7 +27,7 @@ function cellData(cell: PlanCell): ICellData {
   return 'formula' in cell ? { f: cell.formula } : { v: cell.day, t: NUMBER };
 }
 
-function addSheet(workbook: Workbook, plan: SheetPlan): AddedSheet {
+function addSheet(workbook: Workbook, plan: SheetPlan, charts: SheetCharts): AddedSheet {
   if (!workbook.getWorkbookPermission().canEdit()) throw hostFailure('protected');
   const sheetName = freeSheetName(
     plan.name,
@@ -39,6 +40,10 @@ function addSheet(workbook: Workbook, plan: SheetPlan): AddedSheet {
   try {
     for (const style of plan.styles) applyStyle(rangeOf(sheet, style.range), style, 'normal' as const);
     plan.columnWidths.forEach((width, column) => sheet.setColumnWidth(column, width));
+    if (plan.frozen.rows > 0) sheet.setFrozenRows(plan.frozen.rows);
+    if (plan.frozen.columns > 0) sheet.setFrozenColumns(plan.frozen.columns);
+    sheet.setHiddenGridlines(!plan.gridlines);
+    if (plan.chart) charts.plans.set(sheet.getSheetId(), plan.chart);
     for (const block of plan.blocks) rangeOf(sheet, blockRange(block)).setValues(block.cells.map((row) => row.map(cellData)));
   } catch (error) {
     workbook.deleteSheet(sheet);
@@ -60,6 +65,8 @@ function read(range: Range): Block {
 
 export function playgroundHost(univer: FUniver): Host {
   const workbook = (): Workbook => univer.getActiveWorkbook() as Workbook;
+  const charts = new SheetCharts();
+  univer.registerSheetMainExtension(workbook().getId(), charts);
   const settled = (): Workbook => {
     if (workbook().isCellEditing()) throw hostFailure('cell-edit');
     return workbook();
@@ -72,7 +79,6 @@ export function playgroundHost(univer: FUniver): Host {
 
   return {
     dialect: { prefix: 'SARMA.', separator: ',', guardBlanks: false },
-    charts: false,
     async selection() {
       const sheet = settled().getActiveSheet();
       const ranges = sheet.getSelection()?.getActiveRangeList() ?? [];
@@ -95,7 +101,7 @@ export function playgroundHost(univer: FUniver): Host {
       };
     },
     read: async (area) => read(rangeOf(findSheet(area), area)),
-    addSheet: async (plan) => addSheet(settled(), plan),
+    addSheet: async (plan) => addSheet(settled(), plan, charts),
     watch(listener) {
       const subscription = univer.addEvent(univer.Event.CommandExecuted, ({ id }) => {
         if (id.startsWith('sheet.mutation.')) listener();

@@ -54,6 +54,9 @@ function fill(sheet: Sheet, plan: SheetPlan): void {
     rangeOf(sheet, blockRange(block)).setValues(block.cells.map((row) => row.map((cell) => typed(cell))));
   for (const style of plan.styles) applyStyle(rangeOf(sheet, style.range), style, 'right' as const);
   plan.columnWidths.forEach((width, column) => sheet.setColumnWidth(column + 1, width));
+  sheet.setFrozenRows(plan.frozen.rows);
+  sheet.setFrozenColumns(plan.frozen.columns);
+  sheet.setHiddenGridlines(!plan.gridlines);
 }
 
 function draw(sheet: Sheet, { title, data, lines, place }: PlanChart, columnWidths: number[]): void {

@@ -41,7 +41,6 @@ function call<Name extends keyof Endpoints>(name: Name, ...args: Parameters<Endp
 export const sheetsHost: Host = {
   // A semicolon is accepted in every locale, a comma only in some.
   dialect: { prefix: 'SARMA_', separator: ';', guardBlanks: false },
-  charts: true,
   formulaBudget: SHEETS_BUDGET,
   selection: () => call('sarmaSelection'),
   survey: (area) => call('sarmaSurvey', area),

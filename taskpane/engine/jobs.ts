@@ -2,9 +2,7 @@
 import {
   type OutputCell,
   type Request,
-  type TimeBudget,
   backtestRequestSteps,
-  checkCost,
   forecastRows,
   intervalRows,
   isDate,
@@ -15,6 +13,7 @@ import {
 } from '../../functions';
 import { type Model, type Progress, type Steps, complete } from '../../src';
 import { type PlanCell, serialOf } from '../host/plan';
+import { affordableKinds } from './cost';
 import { fittedSteps, modelOf, requestOf } from './memory';
 import { adjustedValues, candidateView, candidatesOf, diagnosticsView, forecastsView, seriesView, landingsOf, outlookView } from './model-views';
 import { orNull, tableView } from './table-view';
@@ -125,8 +124,7 @@ export const JOBS = {
     return spills.map((rows) => rows.map((row) => row.map(toPlanCell)));
   }),
 
-  /** Fails with `too-much-work` where a formula would. */
-  checkCost: once('Reading', (query: Query, budget: TimeBudget, horizon: number) => checkCost(requestOf(query), budget, horizon)),
+  affordable: withModel(affordableKinds),
 
   save: withModel((request, model) => saveModel(model, request).map((row) => row.map(String))),
 };

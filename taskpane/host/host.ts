@@ -39,8 +39,6 @@ export type Theme = 'light' | 'dark';
 
 export interface Host {
   dialect: Dialect;
-  /** Whether `addSheet` draws the plan's chart. */
-  charts: boolean;
   /** The time in which a formula must finish, where the host sets a limit. */
   formulaBudget?: TimeBudget;
   selection(): Promise<Area>;

@@ -49,6 +49,9 @@ export interface SheetPlan {
   styles: PlanStyle[];
   /** In pixels, from the first column. */
   columnWidths: number[];
+  /** The first rows and columns, which stay in view while the rest scrolls. */
+  frozen: { rows: number; columns: number };
+  gridlines: boolean;
   chart: PlanChart | null;
 }
 

@@ -1,4 +1,25 @@
-export type CopiedRows = (string | number | null)[][];
+/** The forecast as text to paste, for a file that takes no new sheet. */
+import type { ForecastsView, Landing, OutlookView, TableSeries, TableView } from '../engine/views';
+
+type CopiedRows = (string | number | null)[][];
+
+/** `only` is the one series to copy, or `null` for the whole table. */
+export function copiedRows(
+  { table, outlook, forecasts }: { table: TableView; outlook: OutlookView; forecasts: ForecastsView },
+  only: TableSeries | null,
+): CopiedRows {
+  if (only) {
+    const { point, intervals } = forecasts.series[table.series.findIndex(({ ref }) => ref === only.ref)];
+    const header = ['Period', 'Forecast', 'Lower 80%', 'Upper 80%', 'Lower 95%', 'Upper 95%'];
+    const columns = [point, ...intervals.flatMap(({ lower, upper }) => [lower, upper])];
+    return [header, ...forecasts.labels.map((label, step) => [label, ...columns.map((column) => column[step])])];
+  }
+  const years = (row: number): Landing[] => outlook.rows[row].landings.slice(0, table.years);
+  return [
+    ['Series', ...years(0).map(({ label }) => `Outlook ${label}`), ...forecasts.labels],
+    ...table.series.map(({ name }, row) => [name, ...years(row).map(({ value }) => value), ...forecasts.series[row].point]),
+  ];
+}
 
 /** A number keeps every digit, with the decimal mark that the user's spreadsheet most likely expects. Text stays text. */
 function pasted(cell: string | number | null): string {

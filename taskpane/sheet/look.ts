@@ -7,7 +7,7 @@ export const HEADER_STYLE = { bold: true, color: '#1b2430', fill: '#e8eefc' };
 export const TOTAL_STYLE = { bold: true, fill: '#f5f7fa' };
 export const INPUT_FILL = '#fff7dc';
 export const GROWTH_FORMAT = '+0.0%;-0.0%;0.0%';
-export const COLUMN_WIDTH = 104;
+export const COLUMN_WIDTH = 110;
 
 /** Some cells of a sheet with their styles. */
 export interface Part {

@@ -21,6 +21,8 @@ export function samplePlan(): SheetPlan {
       { range: rect(1, aside), color: MUTED },
     ],
     columnWidths: header.map(() => 110),
+    frozen: { rows: 1, columns: 1 },
+    gridlines: true,
     chart: null,
   };
 }

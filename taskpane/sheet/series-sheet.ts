@@ -7,7 +7,7 @@
  *                              the workings
  */
 import type { TableSeries } from '../engine/views';
-import { rect } from '../host/area';
+import { type Rect, rect } from '../host/area';
 import type { PlanCell, SheetPlan } from '../host/plan';
 import { periodFormat, valueFormat } from './formats';
 import type { Insertion } from './insertion';
@@ -20,10 +20,10 @@ const CHART = { column: 7, rows: 17, columns: 6 };
 /** Rows below a live forecast that are formatted in advance. */
 const SPARE_ROWS = 120;
 /** For headers such as "Growth lower 80%". */
-const WIDE_COLUMN = 132;
+const WIDE_COLUMN = 144;
 
 function outlookPart(cells: PlanCell[][], years: number, numberFormat: string): Part {
-  const figures = (column: number, columns = 1): ReturnType<typeof rect> => rect(FIRST_ROW + 1, column, 1 + years, columns);
+  const figures = (column: number, columns = 1): Rect => rect(FIRST_ROW + 1, column, 1 + years, columns);
   return {
     blocks: [{ row: FIRST_ROW, column: 0, cells }],
     styles: [
@@ -36,10 +36,11 @@ function outlookPart(cells: PlanCell[][], years: number, numberFormat: string): 
   };
 }
 
-export function seriesSheet(insertion: Insertion, series: TableSeries, spills: Spills): SheetPlan {
+export function seriesSheet(insertion: Insertion, series: TableSeries, spills: Spills | null): SheetPlan {
   const { source, table, horizon, live, chart } = insertion;
   const numberFormat = valueFormat(source, series);
-  const top = spills.outlook ? FIRST_ROW + spills.outlook.length + 1 : FIRST_ROW;
+  // Above it stand the outlook's header, last year, the years ahead and an empty row.
+  const top = table.years > 0 ? FIRST_ROW + table.years + 3 : FIRST_ROW;
   const workings = new Workings(insertion, spills, rect(top + (chart ? CHART.rows + 2 : 0), CHART.column));
 
   const rows = horizon + (live ? SPARE_ROWS : 0);
@@ -52,7 +53,7 @@ export function seriesSheet(insertion: Insertion, series: TableSeries, spills: S
       { range: rect(top + 1, 1, rows), bold: true },
     ],
   };
-  const outlook = spills.outlook ? [outlookPart(workings.spill('outlook'), table.years, numberFormat)] : [];
+  const outlook = table.years > 0 ? [outlookPart(workings.spill('outlook'), table.years, numberFormat)] : [];
   const widths = Array.from({ length: CHART.column + CHART.columns }, (_, column) =>
     column >= OUTLOOK.growth && column < OUTLOOK.width ? WIDE_COLUMN : COLUMN_WIDTH,
   );
@@ -60,6 +61,8 @@ export function seriesSheet(insertion: Insertion, series: TableSeries, spills: S
     name: `${series.name.slice(0, 19).trim()} ${live?.saved ? 'model' : 'forecast'}`,
     ...joinParts(heading(`Forecast of ${series.name}`, workings.remark()), ...outlook, forecast, workings.part()),
     columnWidths: widths,
+    frozen: { rows: 0, columns: 0 },
+    gridlines: false,
     chart: workings.chart(rect(top, CHART.column, CHART.rows, CHART.columns)),
   };
 }

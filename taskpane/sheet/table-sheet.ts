@@ -18,6 +18,8 @@ const FIRST_ROW = 5;
 const CHART = { rows: 17, columns: 7 };
 /** A live sheet has room for some lines to be added to the table, and for a longer horizon. */
 const SPARE = { series: 6, periods: 24 };
+/** A longer table keeps its headers in view. */
+const ROWS_IN_VIEW = 20;
 const NAME_WIDTH = { least: 140, most: 320, perLetter: 7.5 };
 
 /** `year` counts the blocks of `OUTLOOK`, in which 0 is the last finished year. */
@@ -46,19 +48,19 @@ function valueStyles({ source, table }: Insertion, rows: number, columns: number
   return styles;
 }
 
-export function tableSheet(insertion: Insertion, spills: Spills): SheetPlan {
+export function tableSheet(insertion: Insertion, spills: Spills | null): SheetPlan {
   const { source, table, totals, horizon, live, chart } = insertion;
   const rows = table.series.length + (live ? SPARE.series : 0);
   const periods = horizon + (live ? SPARE.periods : 0);
   const below = FIRST_ROW + rows + 1;
   const workings = new Workings(insertion, spills, rect(below + (chart ? CHART.rows + 2 : 1), 0));
 
-  const columns = spills.outlook ? OUTLOOK_COLUMNS.filter(({ year }) => year <= table.years) : [];
+  const columns = table.years > 0 ? OUTLOOK_COLUMNS.filter(({ year }) => year <= table.years) : [];
   const [outlook, recent] = [workings.lookup('outlook'), workings.lookup('recent')];
   // With several series, OUTLOOK has a column of names first.
   const figure = (series: number, year: number, column: number): PlanCell =>
     outlook(1 + series * (1 + table.years) + year, 1 + column);
-  const nameOf = (series: number): PlanCell => (spills.outlook ? figure(series, 0, -1) : (table.series[series]?.name ?? null));
+  const nameOf = (series: number): PlanCell => (table.years > 0 ? figure(series, 0, -1) : (table.series[series]?.name ?? null));
   const headers = [
     [
       null,
@@ -100,6 +102,8 @@ export function tableSheet(insertion: Insertion, spills: Spills): SheetPlan {
     name: `${source.sheetName.slice(0, 19).trim()} ${live?.saved ? 'model' : 'forecast'}`,
     ...joinParts(heading(`Forecast of ${source.sheetName}`, workings.remark()), statement, workings.part()),
     columnWidths: [nameWidth, ...times(Math.max(width, CHART.columns) - 1, () => COLUMN_WIDTH)],
+    frozen: { rows: table.series.length > ROWS_IN_VIEW ? FIRST_ROW : 0, columns: 1 },
+    gridlines: false,
     chart: workings.chart(rect(below, 0, CHART.rows, CHART.columns)),
   };
 }

@@ -9,10 +9,10 @@ import type { Call } from '../engine/views';
 import { type Rect, a1, rect, reference } from '../host/area';
 import type { PlanCell, PlanChart } from '../host/plan';
 import { periodFormat, valueFormat } from './formats';
-import { type Formula, type Formulas, HORIZON, type Insertion, chartHistory, extraOptions, formulasOf } from './insertion';
+import { type Formula, type Formulas, HORIZON, type Insertion, type Pair, chartHistory, extraOptions, formulasOf } from './insertion';
 import { INPUT_FILL, MUTED, type Part, headerStyles, joinParts } from './look';
 
-/** What each formula spills today. */
+/** What each formula spills today, which only a sheet of values needs. */
 export type Spills = Formulas<PlanCell[][]>;
 
 /** A cell of a spill: on a live sheet a reference to it, and otherwise its value. */
@@ -31,17 +31,23 @@ const LINES = [
   { name: 'Upper 95%', color: '#86a3ec', dashed: true, column: OUTLOOK.upper95 },
 ];
 
+/** A spreadsheet flags a number that is stored as text. Years stay text, so that they are not taken for serial dates. */
+const optionRow = ([name, value]: Pair): PlanCell[] => [name, /^(0|[1-9]\d{0,2})$/.test(value) ? Number(value) : value];
+
 export class Workings {
   private readonly formulas: Formulas<Formula>;
-  private readonly options: string[][];
+  private readonly options: PlanCell[][];
+  /** The past and future periods on the chart. */
+  private readonly periods: number;
 
   constructor(
     private readonly insertion: Insertion,
-    private readonly spills: Spills,
+    private readonly spills: Spills | null,
     private readonly corner: Rect,
   ) {
     this.formulas = formulasOf(insertion);
-    this.options = insertion.live?.saved ?? insertion.options;
+    this.options = insertion.live?.saved ?? insertion.options.map(optionRow);
+    this.periods = chartHistory(insertion) + insertion.horizon;
   }
 
   private at(row: number, column: number, rows = 1, columns = 1): Rect {
@@ -55,9 +61,12 @@ export class Workings {
   /** A formula in the first cell, or all of its values. */
   spill(kind: keyof Spills, transposed = false): PlanCell[][] {
     const { live, source } = this.insertion;
-    const [formula, rows] = [this.formulas[kind] as Formula, this.spills[kind] as PlanCell[][]];
-    if (!live) return transposed ? rows[0].map((_, column) => rows.map((row) => row[column])) : rows;
+    if (!live) {
+      const rows = this.spills?.[kind] as PlanCell[][];
+      return transposed ? rows[0].map((_, column) => rows.map((row) => row[column])) : rows;
+    }
 
+    const formula = this.formulas[kind] as Formula;
     const range = reference(source.sheetName, live.range);
     const data = live.dialect.guardBlanks ? this.call('IF', `ISBLANK(${range})`, '""', range) : range;
     const spell = (argument: Call['args'][number]): string =>
@@ -70,7 +79,7 @@ export class Workings {
   /** `gap` is for a chart, which plots empty text as 0 and passes over #N/A. */
   lookup(kind: 'recent' | 'outlook', missing: 'empty' | 'gap' = 'empty'): Lookup {
     return (row, column) => {
-      if (!this.insertion.live) return this.spills[kind]?.[row]?.[column] ?? null;
+      if (!this.insertion.live) return this.spills?.[kind]?.[row]?.[column] ?? null;
       const cell = a1(this.at(1 + row, COLUMNS[kind] + column));
       const args = missing === 'gap' ? [`ISNUMBER(${cell})`, cell, 'NA()'] : [`ISBLANK(${cell})`, '""', cell];
       return { formula: `=${this.call('IF', ...args)}` };
@@ -84,7 +93,7 @@ export class Workings {
       ['Data', `${source.sheetName}!${a1(live?.range ?? source.range)}`],
       ['Horizon', horizon],
       ...this.options,
-      ...(live ? extraOptions(this.insertion) : []),
+      ...(live ? extraOptions(this.insertion).map(optionRow) : []),
     ];
     return {
       blocks: [{ row: this.corner.row, column: this.corner.column, cells }],
@@ -97,7 +106,7 @@ export class Workings {
   }
 
   /** A table at the given column, with periods and then the charted series' figures. */
-  private table(title: string, column: number, cells: PlanCell[][], rows: number, figures: number): Part {
+  private table(title: string, column: number, cells: PlanCell[][], figures: number): Part {
     const { source, table, charted } = this.insertion;
     const top = this.at(0, column);
     return {
@@ -108,8 +117,8 @@ export class Workings {
       styles: [
         { range: top, color: MUTED, bold: true },
         ...headerStyles(top.row + 1, top.column, 1 + figures),
-        { range: this.at(2, column, rows), numberFormat: periodFormat(source, table), align: 'left' },
-        { range: this.at(2, column + 1, rows, figures), numberFormat: valueFormat(source, charted) },
+        { range: this.at(2, column, this.periods), numberFormat: periodFormat(source, table), align: 'left' },
+        { range: this.at(2, column + 1, this.periods, figures), numberFormat: valueFormat(source, charted) },
       ],
     };
   }
@@ -118,7 +127,7 @@ export class Workings {
   private plotted(): PlanCell[][] {
     const [period, figure] = [this.lookup('recent'), this.lookup('recent', 'gap')];
     const lastActual = chartHistory(this.insertion);
-    const rows = this.spills.recent.slice(1).map((_, index) => {
+    const rows = Array.from({ length: this.periods }, (_, index) => {
       const row = index + 1;
       const isDrawn = (column: number): boolean => (column === OUTLOOK.actual ? row <= lastActual : row >= lastActual);
       return [period(row, OUTLOOK.period), ...LINES.map(({ column }) => (isDrawn(column) ? figure(row, column) : null))];
@@ -128,18 +137,17 @@ export class Workings {
 
   /** The cells. A live sheet of the whole table reads its outlook and its headings from here. */
   part(): Part {
-    const { live, chart, only } = this.insertion;
-    const rows = this.spills.recent.length - 1;
+    const { live, chart, only, table } = this.insertion;
     const parts = [this.settings()];
-    if (chart) parts.push(this.table('Chart data', COLUMNS.plotted, this.plotted(), rows, LINES.length));
+    if (chart) parts.push(this.table('Chart data', COLUMNS.plotted, this.plotted(), LINES.length));
     if (live && (chart || !only)) {
-      parts.push(this.table('Last and next periods', COLUMNS.recent, this.spill('recent'), rows, OUTLOOK.upper95));
+      parts.push(this.table('Last and next periods', COLUMNS.recent, this.spill('recent'), OUTLOOK.upper95));
     }
-    if (live && !only && this.spills.outlook) {
+    if (live && !only && table.years > 0) {
       const top = this.at(0, COLUMNS.outlook);
       const block = { row: top.row, column: top.column, cells: [['Outlook'], ...this.spill('outlook')] };
       // The style also makes the sheet large enough for the spill.
-      const spilled = this.at(0, COLUMNS.outlook, 1 + this.spills.outlook.length, 1 + OUTLOOK.width);
+      const spilled = this.at(0, COLUMNS.outlook, 2 + table.series.length * (1 + table.years), 1 + OUTLOOK.width);
       parts.push({ blocks: [block], styles: [{ range: spilled, color: MUTED }] });
     }
     return joinParts(...parts);
@@ -150,7 +158,7 @@ export class Workings {
     if (!chart) return null;
     return {
       title: charted.name,
-      data: this.at(1, COLUMNS.plotted, this.spills.recent.length, 1 + LINES.length),
+      data: this.at(1, COLUMNS.plotted, 1 + this.periods, 1 + LINES.length),
       lines: LINES.map(({ name, color, dashed }) => ({ name, color, dashed })),
       place,
       periodFormat: periodFormat(source, table),
@@ -160,9 +168,11 @@ export class Workings {
 
   /** For the sheet's heading. */
   remark(): string {
-    const { live, source, table } = this.insertion;
+    const { live, source, table, options } = this.insertion;
     if (!live) return `Made by SARMA from ${table.summary}.`;
     const follows = `It follows the data on the sheet ${source.sheetName}`;
-    return live.saved ? `${follows}, but the model stays as it was saved.` : `${follows}.`;
+    const isPinned = options.some(([name, value]) => name === 'origin' && value !== 'end');
+    const reach = isPinned ? ', up to the origin that is set under Workings' : '';
+    return `${follows}${reach}.${live.saved ? ' The model stays as it was saved.' : ''}`;
   }
 }

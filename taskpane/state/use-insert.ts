@@ -4,12 +4,13 @@ import { runJob } from '../engine/run';
 import type { TableSeries } from '../engine/views';
 import { toFailure } from '../host/failure';
 import type { Host } from '../host/host';
-import { type CopiedRows, copyRows } from '../sheet/clipboard';
+import { copiedRows, copyRows } from '../sheet/clipboard';
 import { type Insertion, callsOf } from '../sheet/insertion';
 import { rangeWithRoom } from '../sheet/room';
 import { seriesSheet } from '../sheet/series-sheet';
 import type { Source } from '../sheet/source';
 import { tableSheet } from '../sheet/table-sheet';
+import type { Spills } from '../sheet/workings';
 import { optionName } from './options';
 import type { Settings } from './settings';
 import type { Results } from './use-analysis';
@@ -19,7 +20,7 @@ interface Outcome {
   tone: 'success' | 'warning' | 'error';
   text: string;
   /** A way on. */
-  offer?: 'copy' | 'model';
+  offer?: 'copy' | 'model' | 'values';
 }
 
 export interface InsertState {
@@ -34,10 +35,15 @@ const CHANGED: Outcome = {
   tone: 'warning',
   text: 'Nothing was inserted, because the cells have changed. The pane now shows the new data: check it, then insert again.',
 };
-const TOO_SLOW: Outcome = {
+const SEARCH_TOO_SLOW: Outcome = {
   tone: 'warning',
   text: 'As a live formula, this search would not finish in the time that the spreadsheet allows. A saved model also follows the data, and needs no search.',
   offer: 'model',
+};
+const TABLE_TOO_SLOW: Outcome = {
+  tone: 'warning',
+  text: 'Formulas for this much data would not finish in the time that the spreadsheet allows. Insert plain values, or forecast fewer series.',
+  offer: 'values',
 };
 const COPIED: Outcome = { tone: 'success', text: 'Copied the table. Paste it into any sheet.' };
 const NOT_COPIED: Outcome = {
@@ -45,14 +51,16 @@ const NOT_COPIED: Outcome = {
   text: 'The browser refused to copy. Each series lists its numbers under Forecast table.',
 };
 
-async function isTooSlow({ formulaBudget }: Host, { query, forecasts }: Results): Promise<boolean> {
-  try {
-    if (formulaBudget) await runJob('checkCost', [query, formulaBudget, forecasts.labels.length]);
-    return false;
-  } catch (error) {
-    if (toFailure(error).code === 'too-much-work') return true;
-    throw error;
-  }
+async function refusalOf({ formulaBudget }: Host, kind: Settings['insert'], results: Results): Promise<Outcome | null> {
+  if (!formulaBudget || kind === 'values') return null;
+  const affordable = await runJob('affordable', [results.query, results.fitted, formulaBudget, results.forecasts.labels.length]);
+  if (affordable[kind]) return null;
+  return affordable.model ? SEARCH_TOO_SLOW : TABLE_TOO_SLOW;
+}
+
+async function spillsOf(insertion: Insertion, { query, fitted }: Results): Promise<Spills> {
+  const [forecast, recent, outlook = null] = await runJob('calculate', [query, fitted, callsOf(insertion)]);
+  return { forecast, recent, outlook };
 }
 
 async function liveParts(host: Host, source: Source, settings: Settings, results: Results): Promise<Insertion['live']> {
@@ -63,20 +71,6 @@ async function liveParts(host: Host, source: Source, settings: Settings, results
   const below = options.filter((pair) => goesWithSavedModel(optionName(pair)));
   const saved = settings.insert === 'model' ? [...(await runJob('save', [query, fitted])), ...below] : null;
   return { dialect: host.dialect, range, saved };
-}
-
-function copiedRows({ table, outlook, forecasts }: Results, only: TableSeries | null): CopiedRows {
-  if (only) {
-    const { point, intervals } = forecasts.series[table.series.findIndex(({ ref }) => ref === only.ref)];
-    const header = ['Period', 'Forecast', 'Lower 80%', 'Upper 80%', 'Lower 95%', 'Upper 95%'];
-    const columns = [point, ...intervals.flatMap(({ lower, upper }) => [lower, upper])];
-    return [header, ...forecasts.labels.map((label, step) => [label, ...columns.map((column) => column[step])])];
-  }
-  const years = (row: number): Results['outlook']['rows'][number]['landings'] => outlook.rows[row].landings.slice(0, table.years);
-  return [
-    ['Series', ...years(0).map(({ label }) => `Outlook ${label}`), ...forecasts.labels],
-    ...table.series.map(({ name }, row) => [name, ...years(row).map(({ value }) => value), ...forecasts.series[row].point]),
-  ];
 }
 
 /** `only` is the one series to write, or `null` for the whole table. */
@@ -91,12 +85,13 @@ export function useInsert(
   useEffect(() => setOutcome(null), [settings.insert, settings.selection, only?.ref]);
 
   async function insert(shown: Results): Promise<Outcome> {
-    if (settings.insert === 'formulas' && (await isTooSlow(host, shown))) return TOO_SLOW;
+    const refusal = await refusalOf(host, settings.insert, shown);
+    if (refusal) return refusal;
     // A formula reads the cells as they are now, under the sheet's present name.
     const source = await confirmSource();
     if (!source) return CHANGED;
 
-    const { query, fitted, options, table, outlook, forecasts } = shown;
+    const { options, table, outlook, forecasts } = shown;
     const firstTotal = table.series.find(({ series }) => outlook.totals.includes(series));
     const insertion: Insertion = {
       source,
@@ -106,11 +101,10 @@ export function useInsert(
       totals: outlook.totals,
       horizon: forecasts.labels.length,
       options,
-      chart: host.charts && settings.chart,
+      chart: settings.chart,
       live: settings.insert === 'values' ? null : await liveParts(host, source, settings, shown),
     };
-    const [forecast, recent, years = null] = await runJob('calculate', [query, fitted, callsOf(insertion)]);
-    const spills = { forecast, recent, outlook: years };
+    const spills = insertion.live ? null : await spillsOf(insertion, shown);
     const { sheetName, chartFailed } = await host.addSheet(
       only ? seriesSheet(insertion, only, spills) : tableSheet(insertion, spills),
     );

@@ -51,6 +51,7 @@ export function Footer({ host, settings, change, analysis, state, opened }: Foot
         <Message tone={outcome.tone} text={outcome.text} onDismiss={insert.dismiss}>
           {outcome.offer === 'copy' && <Button onClick={insert.copy}>Copy the table</Button>}
           {outcome.offer === 'model' && <Button onClick={() => change({ insert: 'model' })}>Use a saved model</Button>}
+          {outcome.offer === 'values' && <Button onClick={() => change({ insert: 'values' })}>Use plain values</Button>}
         </Message>
       )}
       {pending?.status === 'running' && !expanded ? (
@@ -73,7 +74,7 @@ export function Footer({ host, settings, change, analysis, state, opened }: Foot
             onChange={(value) => change({ insert: value })}
           />
           <div class="sp-row">
-            {host.charts && <Checkbox label="Add a chart" checked={settings.chart} onChange={(chart) => change({ chart })} />}
+            <Checkbox label="Add a chart" checked={settings.chart} onChange={(chart) => change({ chart })} />
             <Button kind="link" unavailable={!results} onClick={insert.copy}>
               Copy the table instead
             </Button>

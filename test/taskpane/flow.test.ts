@@ -53,7 +53,8 @@ describeInBrowser('the flow', () => {
       expect(overview).toMatchObject(lines.map((name) => ({ name, total: name in SUBTOTALS, warning: warned.includes(name) })));
 
       expect(await pane.insert()).toBe('Statement forecast 2');
-      const { values, formats, formulas, charts } = await calculate('Statement forecast 2');
+      const { values, formats, formulas, charts, frozen, gridlines } = await calculate('Statement forecast 2');
+      expect([frozen, gridlines]).toEqual([{ rows: 0, columns: 1 }, false]);
       expectSameTable(statementIn(values, 11), expectedStatement(statement));
       expect(values.slice(5, 16).map((row) => [row[3], row[6]])).toEqual(
         overview.map((row) => [row.outlook, row.growth].map(shownAs)),

@@ -57,9 +57,8 @@ function planOf(cells, options, { whole, live }) {
     live: live ? { dialect: { prefix: 'SARMA.', separator: ',' }, range, saved: null } : null,
   };
   const [forecast, recent, outlook = null] = complete(JOBS.calculate(query, complete(JOBS.fit(query)), callsOf(insertion)));
-  return whole
-    ? tableSheet(insertion, { forecast, recent, outlook })
-    : seriesSheet(insertion, charted, { forecast, recent, outlook });
+  const spills = live ? null : { forecast, recent, outlook };
+  return whole ? tableSheet(insertion, spills) : seriesSheet(insertion, charted, spills);
 }
 
 async function calculated(plan, rows) {

@@ -75,6 +75,9 @@ function sheetOf(book, sheet) {
     insertRowsAfter: (_, count) => void (sheet.maxRows += count),
     insertColumnsAfter: (_, count) => void (sheet.maxColumns += count),
     setColumnWidth: (column) => void range(book, sheet, box(0, column - 1)),
+    setFrozenRows: (rows) => void (sheet.frozen.rows = rows),
+    setFrozenColumns: (columns) => void (sheet.frozen.columns = columns),
+    setHiddenGridlines: (hidden) => void (sheet.gridlines = !hidden),
     getRange: (row, column, rows, columns) => range(book, sheet, box(row - 1, column - 1, rows, columns)),
     newChart: chartBuilder,
     insertChart(chart) {

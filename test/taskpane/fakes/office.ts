@@ -81,6 +81,14 @@ function worksheet(sheet) {
     id: `{${sheet.id}}`,
     name: sheet.name,
     charts: { add: (type, source) => addChart(sheet, type, source) },
+    freezePanes: {
+      freezeAt: ({ area: { rows, columns } }) => void (sheet.frozen = { rows, columns }),
+      freezeRows: (rows) => void (sheet.frozen = { rows, columns: 0 }),
+      freezeColumns: (columns) => void (sheet.frozen = { rows: 0, columns }),
+    },
+    set showGridlines(shown) {
+      sheet.gridlines = shown;
+    },
     getRangeByIndexes: (...position) => range(sheet, box(...position)),
     getUsedRangeOrNullObject: () => sheet.used() && range(sheet, sheet.used()),
     activate: () => book.select(sheet.name, 'A1'),

@@ -16,6 +16,8 @@ export function parseAddress(text) {
 export class Sheet {
   cells = new Map();
   charts = [];
+  frozen = { rows: 0, columns: 0 };
+  gridlines = true;
   maxRows = 1000;
   maxColumns = 26;
 
@@ -148,6 +150,8 @@ export class Workbook {
       formats: matrix(all, (r, c) => sheet.format(r, c) ?? ''),
       formulas: formulas.map(({ formula }) => formula),
       charts: sheet.charts,
+      frozen: sheet.frozen,
+      gridlines: sheet.gridlines,
     };
   }
 }
