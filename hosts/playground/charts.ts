@@ -35,7 +35,13 @@ function write(pen: UniverRenderingContext, text: string, x: number, y: number, 
 }
 
 /** A `null` leaves a gap. */
-function stroke(pen: UniverRenderingContext, points: ([number, number] | null)[], color: string, dashed = false, width = 1): void {
+function stroke(
+  pen: UniverRenderingContext,
+  points: ([number, number] | null)[],
+  color: string,
+  dashed = false,
+  width = 1,
+): void {
   Object.assign(pen, { strokeStyle: color, lineWidth: width, lineJoin: 'round' });
   pen.setLineDash(dashed ? [4, 4] : []);
   pen.beginPath();

@@ -78,7 +78,13 @@ function help({ name, description, parameters }: FunctionDeclaration): IFunction
 }
 
 export function sheetsWithFunctions(container: string): IPreset {
-  const { plugins } = UniverSheetsCorePreset({ container, ribbonType: 'simple', formula: { description: FUNCTIONS.map(help) } });
+  const { plugins } = UniverSheetsCorePreset({
+    container,
+    ribbonType: 'simple',
+    formula: { description: FUNCTIONS.map(help) },
+    // A year's label is text on purpose.
+    sheets: { disableForceStringAlert: true, disableForceStringMark: true },
+  });
   const engine = {
     function: FUNCTIONS.map((declaration) => [executor(declaration), `SARMA.${declaration.name}`]),
     // By default a stop is noticed only after 500 formulas, and those in between become #VALUE!.

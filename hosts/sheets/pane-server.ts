@@ -6,11 +6,10 @@ import type { Survey } from '../../taskpane/host/host';
 import { type Area, type Rect, rect } from '../../taskpane/host/area';
 import type { SheetPlan } from '../../taskpane/host/plan';
 import { addSheet, rangeOf } from './add-sheet';
+import { loadSettings, saveSettings } from './settings';
 
 export type Reply<Value> = { value: Value } | { failure: HostFailureCode };
 type WireCell = string | number | boolean | { time: number };
-
-const SETTINGS_KEY = 'sarma.pane';
 
 /** A thrown error would reach the sidebar without its code. */
 function reply<Value>(work: () => Value): Reply<Value> {
@@ -61,20 +60,12 @@ function read(area: Area): { cells: WireCell[][]; formats: string[][] } {
   return { cells, formats: range.getNumberFormats() };
 }
 
-/** A script that is neither bound to the spreadsheet nor an add-on has none, and the pane then remembers nothing. */
-const documentProperties = (): GoogleAppsScript.Properties.Properties | null => PropertiesService.getDocumentProperties();
-
-function saveSettings(text: string): null {
-  documentProperties()?.setProperty(SETTINGS_KEY, text);
-  return null;
-}
-
 export const SIDEBAR_ENDPOINTS = {
   sarmaSelection: () => reply(selection),
   sarmaSurvey: (area: Area) => reply(() => survey(area)),
   sarmaRead: (area: Area) => reply(() => read(area)),
   sarmaAddSheet: (plan: SheetPlan) => reply(() => addSheet(plan)),
-  sarmaLoadSettings: () => reply(() => documentProperties()?.getProperty(SETTINGS_KEY) ?? null),
+  sarmaLoadSettings: () => reply(loadSettings),
   sarmaSaveSettings: (text: string) => reply(() => saveSettings(text)),
 };
 

@@ -15,7 +15,17 @@ import { type Model, type Progress, type Steps, complete } from '../../src';
 import { type PlanCell, serialOf } from '../host/plan';
 import { affordableKinds } from './cost';
 import { fittedSteps, modelOf, requestOf } from './memory';
-import { adjustedValues, candidateView, candidatesOf, diagnosticsView, forecastsView, seriesView, landingsOf, outlookView } from './model-views';
+import {
+  adjustedValues,
+  candidateView,
+  candidatesOf,
+  diagnosticsView,
+  findingsView,
+  forecastsView,
+  seriesView,
+  landingsOf,
+  outlookView,
+} from './model-views';
 import { orNull, tableView } from './table-view';
 import type { Call, CandidateView, ColumnsView, Fitted, ProgressView, Query, SeriesBacktest, SeriesLandings } from './views';
 
@@ -42,8 +52,9 @@ function once<Args extends unknown[], Result>(name: string, work: (...args: Args
 /** A job of one step on a fitted table. */
 function withModel<Args extends unknown[], Result>(
   work: (request: Request, model: Model, ...args: Args) => Result,
+  name = 'Forecasting',
 ): (query: Query, fitted: Fitted, ...args: Args) => Work<Result> {
-  return once('Forecasting', (query: Query, fitted: Fitted, ...args: Args) => work(requestOf(query), modelOf(fitted), ...args));
+  return once(name, (query: Query, fitted: Fitted, ...args: Args) => work(requestOf(query), modelOf(fitted), ...args));
 }
 
 /** Gives, now and then, the landings of the series that have been fitted since it last did. */
@@ -101,6 +112,7 @@ export const JOBS = {
 
   outlook: withModel(outlookView),
   forecasts: withModel(forecastsView),
+  findings: withModel(findingsView, 'Looking for warnings'),
   series: withModel(seriesView),
   diagnostics: withModel(diagnosticsView),
   adjusted: withModel(adjustedValues),

@@ -10,22 +10,35 @@ import {
   periodsOption,
   regressorHorizon,
   remarksOf,
+  seriesOption,
+  stepName,
 } from '../../functions';
 import { type Candidate, type Model, fill, identitiesOf, report, shocksOf } from '../../src';
 import { labelOf, orNull, yearCount } from './table-view';
-import type { CandidateView, DiagnosticsView, ForecastsView, SeriesView, OutlookView, Period, SeriesLandings } from './views';
+import type {
+  CandidateView,
+  DiagnosticsView,
+  FindingsView,
+  ForecastsView,
+  SeriesView,
+  OutlookView,
+  Period,
+  SeriesLandings,
+} from './views';
 
 /** The kinds of shock whose values are discounted. The others change the level for good. */
 const DISCOUNTED = ['one-off', 'stretch', 'unsettled'];
 
 /** Spares the work on the other series, but for those that a total may tie to this one. */
 function narrowedTo(series: number, model: Model): Model {
-  const isNeeded = (column: number): boolean => column === series || Boolean(model.columns[series].tied && model.columns[column].tied);
+  const isNeeded = (column: number): boolean =>
+    column === series || Boolean(model.columns[series].tied && model.columns[column].tied);
   return { ...model, columns: model.columns.map((column, index) => ({ ...column, target: isNeeded(index) })) };
 }
 
 function nextPeriodLandings(request: Request, model: Model): SeriesLandings[] {
-  const label = labelOf(request, request.table.origin);
+  const next = labelOf(request, request.table.origin);
+  const label = stepName(request.timeline) === 'period' && /^\d+$/.test(next) ? `Period ${next}` : next;
   return forecastsOf(request, model, 1).map(({ series, point: [value], intervals: [first] }) => {
     const range = first?.lower.length ? { lower: first.lower[0], upper: first.upper[0] } : null;
     return { series, landings: [{ label, when: '', actual: null, value, range, growth: null, base: '' }] };
@@ -45,20 +58,24 @@ export function landingsOf(request: Request, model: Model, withRanges = false): 
 }
 
 export function outlookView(request: Request, model: Model): OutlookView {
-  const keyOf = (row: number): string => periodsOption(request.timeline, [row]);
-  const remarks = remarksOf(request, model);
-  const onMeasure = remarks.filter(({ code }) => code === 'measure');
-  return {
-    rows: landingsOf(request, model),
-    totals: identitiesOf(model, request.table).map(({ total }) => total),
-    measures: onMeasure.map(({ series, offer }) => ({ series: series as number, measure: offer?.value as Measure })),
-    notes: remarks
-      .filter(({ code }) => code !== 'measure')
-      .map(({ series, warning, text, option, offer }) => {
-        const kept = offer?.option === 'keep' ? (offer.rows ?? []).map(keyOf) : [];
-        return { series: series !== null && request.targets.includes(series) ? series : null, warning, text, option, kept };
-      }),
-  };
+  return { rows: landingsOf(request, model), totals: identitiesOf(model, request.table).map(({ total }) => total) };
+}
+
+export function findingsView(request: Request, model: Model): FindingsView {
+  const refs = new Map<number | null, string>(request.targets.map((series) => [series, seriesOption(request, series)]));
+  const findings: FindingsView = { measures: [], notes: [] };
+  for (const { series, code, warning, text, option, offer } of remarksOf(request, model)) {
+    const ref = refs.get(series) ?? null;
+    const keptRows = offer?.option === 'keep' ? (offer.rows ?? []) : [];
+    if (code === 'measure' && ref !== null) findings.measures.push({ ref, measure: offer?.value as Measure });
+    else findings.notes.push({ ref, warning, text, option, kept: keptEnds(request, keptRows) });
+  }
+  return findings;
+}
+
+/** Its two ends stand for a stretch, since a host stores little. */
+function keptEnds({ timeline }: Request, rows: readonly number[]): string[] {
+  return rows.length === 0 ? [] : [rows[0], rows[rows.length - 1]].map((row) => periodsOption(timeline, [row]));
 }
 
 export function forecastsView(request: Request, model: Model, wanted: number): ForecastsView {

@@ -25,7 +25,8 @@ export interface Named {
 
 /** The range's columns, or its rows if time runs across. */
 export interface ColumnsView {
-  values: Named[];
+  /** `number` counts the range's columns from 1. */
+  values: (Named & { number: number })[];
   labels: Named[];
 }
 
@@ -89,8 +90,8 @@ export interface SeriesLandings {
 }
 
 export interface NoteView {
-  /** `null` for a note about the whole range, or about a series that is not forecast. */
-  series: number | null;
+  /** The series that it is about; `null` for the whole range, or for a series that is not forecast. */
+  ref: string | null;
   warning: boolean;
   text: string;
   /** Options text that takes the other view, or `''`. */
@@ -103,8 +104,11 @@ export interface OutlookView {
   rows: SeriesLandings[];
   /** The series that are sums or differences of others. */
   totals: number[];
+}
+
+export interface FindingsView {
   /** The series that look like rates or balances, with the measure that suits each. */
-  measures: { series: number; measure: Measure }[];
+  measures: { ref: string; measure: Measure }[];
   notes: NoteView[];
 }
 

@@ -2,9 +2,9 @@
  * The sheet for one series. The forecast has the rows below it to itself, so that a longer horizon can spill.
  *
  *   title
- *   the outlook by year
- *   the forecast by period     the chart
- *                              the workings
+ *   the outlook by year        the workings
+ *   the chart
+ *   the forecast by period
  */
 import type { TableSeries } from '../engine/views';
 import { type Rect, rect } from '../host/area';
@@ -16,7 +16,8 @@ import { OUTLOOK, type Spills, Workings } from './workings';
 
 const FIRST_ROW = 3;
 const FORECAST_COLUMNS = 6;
-const CHART = { column: 7, rows: 17, columns: 6 };
+const CHART = { rows: 14, columns: 8 };
+const WORKINGS_COLUMN = OUTLOOK.width + 1;
 /** Rows below a live forecast that are formatted in advance. */
 const SPARE_ROWS = 120;
 /** For headers such as "Growth lower 80%". */
@@ -40,8 +41,9 @@ export function seriesSheet(insertion: Insertion, series: TableSeries, spills: S
   const { source, table, horizon, live, chart } = insertion;
   const numberFormat = valueFormat(source, series);
   // Above it stand the outlook's header, last year, the years ahead and an empty row.
-  const top = table.years > 0 ? FIRST_ROW + table.years + 3 : FIRST_ROW;
-  const workings = new Workings(insertion, spills, rect(top + (chart ? CHART.rows + 2 : 0), CHART.column));
+  const chartTop = table.years > 0 ? FIRST_ROW + table.years + 3 : FIRST_ROW;
+  const top = chart ? chartTop + CHART.rows + 1 : chartTop;
+  const workings = new Workings(insertion, spills, rect(FIRST_ROW, WORKINGS_COLUMN));
 
   const rows = horizon + (live ? SPARE_ROWS : 0);
   const forecast: Part = {
@@ -54,8 +56,8 @@ export function seriesSheet(insertion: Insertion, series: TableSeries, spills: S
     ],
   };
   const outlook = table.years > 0 ? [outlookPart(workings.spill('outlook'), table.years, numberFormat)] : [];
-  const widths = Array.from({ length: CHART.column + CHART.columns }, (_, column) =>
-    column >= OUTLOOK.growth && column < OUTLOOK.width ? WIDE_COLUMN : COLUMN_WIDTH,
+  const widths = Array.from({ length: WORKINGS_COLUMN + 2 }, (_, column) =>
+    column > OUTLOOK.growth && column < OUTLOOK.width ? WIDE_COLUMN : COLUMN_WIDTH,
   );
   return {
     name: `${series.name.slice(0, 19).trim()} ${live?.saved ? 'model' : 'forecast'}`,
@@ -63,6 +65,6 @@ export function seriesSheet(insertion: Insertion, series: TableSeries, spills: S
     columnWidths: widths,
     frozen: { rows: 0, columns: 0 },
     gridlines: false,
-    chart: workings.chart(rect(top, CHART.column, CHART.rows, CHART.columns)),
+    chart: workings.chart(rect(chartTop, 0, CHART.rows, CHART.columns)),
   };
 }

@@ -85,7 +85,10 @@ async function grow(region: Rect, used: Rect, read: Read, across: boolean): Prom
   const last = follow(lines, start + (across ? region.columns : region.rows) - 1, 1);
 
   const length = last - first + 1;
-  return crop(source, across ? { ...range, column: range.column + first, columns: length } : { ...range, row: range.row + first, rows: length });
+  return crop(
+    source,
+    across ? { ...range, column: range.column + first, columns: length } : { ...range, row: range.row + first, rows: length },
+  );
 }
 
 /** The last line in one direction that still belongs to the table. */

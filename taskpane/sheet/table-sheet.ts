@@ -101,9 +101,9 @@ export function tableSheet(insertion: Insertion, spills: Spills | null): SheetPl
   return {
     name: `${source.sheetName.slice(0, 19).trim()} ${live?.saved ? 'model' : 'forecast'}`,
     ...joinParts(heading(`Forecast of ${source.sheetName}`, workings.remark()), statement, workings.part()),
-    columnWidths: [nameWidth, ...times(Math.max(width, CHART.columns) - 1, () => COLUMN_WIDTH)],
+    columnWidths: [nameWidth, ...times(Math.max(width - 1, CHART.columns), () => COLUMN_WIDTH)],
     frozen: { rows: table.series.length > ROWS_IN_VIEW ? FIRST_ROW : 0, columns: 1 },
     gridlines: false,
-    chart: workings.chart(rect(below, 0, CHART.rows, CHART.columns)),
+    chart: workings.chart(rect(below, 1, CHART.rows, CHART.columns)),
   };
 }

@@ -9,7 +9,16 @@ import type { Call } from '../engine/views';
 import { type Rect, a1, rect, reference } from '../host/area';
 import type { PlanCell, PlanChart } from '../host/plan';
 import { periodFormat, valueFormat } from './formats';
-import { type Formula, type Formulas, HORIZON, type Insertion, type Pair, chartHistory, extraOptions, formulasOf } from './insertion';
+import {
+  type Formula,
+  type Formulas,
+  HORIZON,
+  type Insertion,
+  type Pair,
+  chartHistory,
+  extraOptions,
+  formulasOf,
+} from './insertion';
 import { INPUT_FILL, MUTED, type Part, headerStyles, joinParts } from './look';
 
 /** What each formula spills today, which only a sheet of values needs. */

@@ -1,6 +1,6 @@
 /** The chain from cells to forecasts. Each link runs again when what it depends on changes. */
 import { useMemo, useRef } from 'preact/hooks';
-import type { ColumnsView, Fitted, ForecastsView, OutlookView, Query, TableView } from '../engine/views';
+import type { ColumnsView, FindingsView, Fitted, ForecastsView, OutlookView, Query, TableView } from '../engine/views';
 import { type Pair, printPairs } from '../sheet/insertion';
 import type { Source } from '../sheet/source';
 import { dataOptions, fittedToColumns, modelOptions, rangeOptions } from './options';
@@ -28,6 +28,8 @@ export interface Analysis {
   results: Results | undefined;
   /** `results`, or while those are being worked out the ones before them for the same table. */
   shown: Results | undefined;
+  /** They take as long as the fit, so they follow the figures. Like `shown`, they may be those of the choices before. */
+  findings: FindingsView | undefined;
   /** The first link that has no result: running, failed or cancelled. */
   pending: Job<unknown> | undefined;
 }
@@ -84,7 +86,11 @@ export function useAnalysis(source: Source, stored: Settings): Analysis {
     [forecasts.value],
   );
 
-  const links = [listing, plain, corrected, fit, outlook, forecasts];
+  // A new horizon does not take the figures back, and so does not start the search for warnings again.
+  const hasFigures = useLatest(results, String(query?.id), true);
+  const findings = useJob('findings', query && fitted && hasFigures ? [query, fitted] : null);
+
+  const links = [listing, plain, corrected, fit, outlook, forecasts, findings];
   const pending = links.find(({ status }) => status !== 'done' && status !== 'idle');
   const working = pending?.status === 'running';
   const subject = `${settings.selection?.sheetId} ${source.range.row} ${source.range.column}`;
@@ -97,6 +103,7 @@ export function useAnalysis(source: Source, stored: Settings): Analysis {
     fit,
     results,
     shown,
+    findings: useLatest(findings.value, subject, working),
     pending,
   };
 }

@@ -66,7 +66,10 @@ export function useDocument(host: Host): DocumentState {
       const { row, column } = before.source?.range ?? {};
       const sameTable =
         before.settings.selection?.sheetId === selection.sheetId && row === next.range.row && column === next.range.column;
-      return { source: next, settings: sameTable ? { ...before.settings, selection, room: null } : forNewData(before.settings, selection) };
+      return {
+        source: next,
+        settings: sameTable ? { ...before.settings, selection, room: null } : forNewData(before.settings, selection),
+      };
     });
     return true;
   }

@@ -1,5 +1,5 @@
 import { useMemo } from 'preact/hooks';
-import type { NoteView, SeriesForecast, SeriesView, TableSeries } from '../engine/views';
+import type { SeriesForecast, SeriesView, TableSeries } from '../engine/views';
 import type { Failure } from '../host/failure';
 import { type Results, useLatest } from './use-analysis';
 import { useJob } from './use-job';
@@ -8,7 +8,6 @@ import { useJob } from './use-job';
 export interface SeriesResults extends SeriesView {
   results: Results;
   series: TableSeries;
-  notes: NoteView[];
   forecast: SeriesForecast;
 }
 
@@ -16,16 +15,11 @@ export interface SeriesResults extends SeriesView {
 export function useSeries(results: Results | undefined, ref: string | undefined): { shown?: SeriesResults; failure?: Failure } {
   const row = results?.table.series.findIndex((each) => each.ref === ref) ?? -1;
   const series = results?.table.series[row];
-  const {
-    value: view,
-    failure,
-    status,
-  } = useJob('series', results && series ? [results.query, results.fitted, series.series] : null);
+  const job = useJob('series', results && series ? [results.query, results.fitted, series.series] : null);
+  const { value: view, failure, status } = job;
   const current = useMemo(() => {
     if (!results || !series || !view) return undefined;
-    const { outlook, forecasts } = results;
-    const notes = outlook.notes.filter((note) => note.series === series.series);
-    return { ...view, results, series, notes, forecast: forecasts.series[row] };
+    return { ...view, results, series, forecast: results.forecasts.series[row] };
   }, [results, view]);
   return { shown: useLatest(current, ref ?? '', status === 'running'), failure };
 }

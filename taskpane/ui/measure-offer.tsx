@@ -15,21 +15,21 @@ const WORDS: Record<string, { one: string; several: string; figure: string }> = 
 export function MeasureOffer({
   settings,
   change,
-  analysis: { shown },
+  analysis: { table, findings },
   among,
 }: PaneProps & { among: TableSeries[] }): JSX.Element | null {
-  const better = new Map(shown?.outlook.measures.map(({ series, measure }) => [series, measure]));
-  const doubtful = among.filter(({ series, ref }) => better.has(series) && !choicesOf(settings, ref).measure);
-  if (doubtful.length === 0 || shown?.table.years === 0) return null;
+  const better = new Map(findings?.measures.map(({ ref, measure }) => [ref, measure]));
+  const doubtful = among.filter(({ ref }) => better.has(ref) && !choicesOf(settings, ref).measure);
+  if (doubtful.length === 0 || table?.years === 0) return null;
 
   const choose = (measure?: Measure): void =>
     change(
       doubtful.reduce(
-        (before, { series, ref }) => ({ ...before, ...withChoices(before, ref, { measure: measure ?? better.get(series) }) }),
+        (before, { ref }) => ({ ...before, ...withChoices(before, ref, { measure: measure ?? better.get(ref) }) }),
         settings,
       ),
     );
-  const words = [...new Set(doubtful.map(({ series }) => WORDS[better.get(series) as Measure]))];
+  const words = [...new Set(doubtful.map(({ ref }) => WORDS[better.get(ref) as Measure]))];
   const listed = (key: 'one' | 'several' | 'figure'): string => words.map((each) => each[key]).join(' or ');
   const subject =
     doubtful.length === 1

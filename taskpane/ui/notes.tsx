@@ -10,19 +10,20 @@ import { translate } from './translate';
 
 interface NotesProps extends PaneProps {
   notes: NoteView[];
-  /** The series on show, or `null` for the overview. */
-  seriesRef: string | null;
 }
 
 const textOf = ({ text, option }: NoteView, { source }: PaneProps): string =>
   translate(text, source.range, option ? [option] : []);
 
-function apply({ series, option, kept }: NoteView, { settings, change, seriesRef }: NotesProps): void {
-  change(withCorrection(settings, { ref: series === null ? null : seriesRef, option, kept }));
+function apply({ ref, option, kept }: NoteView, { settings, change }: NotesProps): void {
+  change(withCorrection(settings, { ref, option, kept }));
 }
 
-/** A warning turns into the line that undoes it, and the two share a key, so that the button keeps the keyboard's focus. */
-export function Warnings(props: NotesProps): JSX.Element | null {
+/**
+ * A warning turns into the line that undoes it, and the two share a key, so that the button keeps the keyboard's focus.
+ * `seriesRef` is the series on show, or `null` for the overview.
+ */
+export function Warnings(props: NotesProps & { seriesRef: string | null }): JSX.Element | null {
   const { settings, change, notes, seriesRef } = props;
   const corrections = settings.corrections.filter(({ ref }) => ref === null || ref === seriesRef);
   const warnings = notes.filter((note) => note.warning && !corrections.some(({ option }) => option === note.option));

@@ -49,7 +49,9 @@ function pairWords(pair: Pair): Phrases {
   const [name, value] = [optionName(pair), pair[1]];
   const [short, answer] = READING_OPTIONS[name]?.words[value] ?? [];
   if (answer) return [answer, `${READING_OPTIONS[name].label}: ${short}`];
-  return FIXED[`${name}=${value}`] ?? WITH_VALUE[name]?.(spoken(value)) ?? [`Use ${name}=${value}`, `${name}=${value} is in force`];
+  return (
+    FIXED[`${name}=${value}`] ?? WITH_VALUE[name]?.(spoken(value)) ?? [`Use ${name}=${value}`, `${name}=${value} is in force`]
+  );
 }
 
 /** For a ledger. `by` is the period, and then the label if there is one. */

@@ -27,7 +27,8 @@ export function translate(message: string, range: Rect, offers: readonly string[
         (whole, row, column) => `${whole[0] === 'R' ? 'Cell' : 'cell'} ${cell(row, column)}`,
       )
       .replace(/\b(row|column)s? \d+(, \d+)*/g, (list, kind: 'row' | 'column') => list.replace(/\d+/g, place[kind]))
-      .replace(/ with ignore=\d+/g, ' on the Data tab')
+      .replace(/ with ignore=[^.]+/g, '')
+      .replace('Check a target with ODDS', 'Type a budget to see its odds')
       .replace(/\blog=no lifts/, '“Allow negative forecasts” on the Model tab lifts');
   return split(message)
     .map((part, index) => (index % 2 === 0 ? reword(part) : part))

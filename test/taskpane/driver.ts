@@ -19,7 +19,7 @@ export function drive(page) {
       const obstacle = root.locator('.sp-pinned > .sp-message');
       await root.locator('.sp-footer .sp-button-primary:not([aria-disabled])').or(obstacle).waitFor();
       expect(await obstacle.allInnerTexts()).toEqual([]);
-      await root.locator('.sp-placeholder, [aria-busy=true]').first().waitFor({ state: 'detached' });
+      await root.locator('.sp-placeholder, [aria-busy=true], .sp-footer .sp-progress').first().waitFor({ state: 'detached' });
     },
 
     /** The rows of the overview that are in the page. */
@@ -30,7 +30,7 @@ export function drive(page) {
         outlook: line.querySelector('.sp-line-value').textContent,
         growth: line.querySelector('.sp-line-growth').textContent,
         total: line.matches('.sp-line-total'),
-        warning: line.querySelector('[role=img]') !== null,
+        warning: line.querySelector('.sp-icon-warning') !== null,
       });
       return page.evaluate(`[...document.querySelectorAll('.sp-rows .sp-line')].map(${read})`);
     },

@@ -151,8 +151,7 @@ describeInBrowser('failures', () => {
     test('a broken column can be left out', async () => {
       const { pane } = await open({ sheets: [salesSheet({ rows: withCell(9, 3, '#DIV/0!') })] });
       await pane.sees('Cell D10');
-      await pane.click('Choose columns');
-      await pane.role('combobox', 'Leave out').selectOption('Price');
+      await pane.click('Leave out Price');
       expect(await pane.options()).toBe('ignore=Price; level=80 95');
     });
 

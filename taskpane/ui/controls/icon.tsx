@@ -18,7 +18,13 @@ export type IconName = keyof typeof PATHS;
 /** Without a `label` it is decoration. */
 export function Icon({ name, label }: { name: IconName; label?: string }): JSX.Element {
   return (
-    <svg class="sp-icon" viewBox="0 0 16 16" role={label ? 'img' : undefined} aria-label={label} aria-hidden={!label}>
+    <svg
+      class={`sp-icon sp-icon-${name}`}
+      viewBox="0 0 16 16"
+      role={label ? 'img' : undefined}
+      aria-label={label}
+      aria-hidden={!label}
+    >
       <path d={PATHS[name]} />
     </svg>
   );

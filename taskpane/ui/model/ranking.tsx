@@ -60,7 +60,7 @@ export function Ranking(props: RankingProps): JSX.Element | null {
   const { adopted } = choicesOf(settings, series.ref);
   const [opened, setOpened] = useState<string | null>(null);
   const [all, setAll] = useState(false);
-  const { shown } = useSeries(analysis.results, series.ref);
+  const { shown, failure } = useSeries(analysis.results, series.ref);
   // An adopted model replaces the search, which then runs beside it and reports here.
   const query = useAlone(props, adopted && searchOptions(settings));
   const beside = useJob('rank', query ? [query] : null);
@@ -69,7 +69,8 @@ export function Ranking(props: RankingProps): JSX.Element | null {
   const candidates = ranked ?? provisional(search.progress?.candidates ?? []);
   const holdout = settings.search === 'holdout';
   const progress = beside.status === 'running' && <Progress job={beside} fallback="Searching" />;
-  if (candidates.length === 0) return progress || (analysis.pending?.status === 'running' ? <Placeholder /> : null);
+  const isWaiting = analysis.results ? !shown && !failure : analysis.pending?.status === 'running';
+  if (candidates.length === 0) return progress || (isWaiting ? <Placeholder /> : null);
 
   const measure = holdout ? 'Higher is better' : ranked ? 'Weight' : 'AICc, lower is better';
   const visible = candidates.filter(({ options }, rank) => all || rank < SHORT_LIST || options === opened);

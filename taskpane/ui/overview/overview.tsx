@@ -24,22 +24,25 @@ interface Line {
   future: number[];
   isTotal: boolean;
   hasWarning: boolean;
+  isCorrected: boolean;
 }
 
-function useLines({ analysis: { shown, fit } }: PaneProps, table: TableView): Line[] {
+function useLines({ analysis: { shown, fit, findings }, settings: { corrections } }: PaneProps, table: TableView): Line[] {
   const rows = shown?.outlook.rows ?? fit.progress?.rows;
   return useMemo(() => {
     const landings = new Map(rows?.map((row) => [row.series, row.landings]));
     const totals = new Set(shown?.outlook.totals);
-    const warned = new Set(shown?.outlook.notes.filter(({ warning }) => warning).map(({ series }) => series));
+    const warned = new Set(findings?.notes.filter(({ warning }) => warning).map(({ ref }) => ref));
+    const corrected = new Set(corrections.map(({ ref }) => ref));
     return table.series.map((series, row) => ({
       series,
       landings: landings.get(series.series),
       future: shown?.forecasts.series[row].point ?? [],
       isTotal: totals.has(series.series),
-      hasWarning: warned.has(series.series),
+      hasWarning: warned.has(series.ref),
+      isCorrected: corrected.has(series.ref),
     }));
-  }, [table, shown, rows]);
+  }, [table, shown, rows, findings, corrections]);
 }
 
 interface RowProps {
@@ -49,7 +52,8 @@ interface RowProps {
   short: boolean;
 }
 
-function Row({ source, line: { series, future, isTotal, hasWarning }, landing, short }: RowProps): JSX.Element {
+function Row({ source, line, landing, short }: RowProps): JSX.Element {
+  const { series, future, isTotal, hasWarning, isCorrected } = line;
   const figures = useFigures(source, series);
   const { value = null, growth = null } = landing ?? {};
   const exact = value === null ? '–' : figures.value(value);
@@ -59,6 +63,7 @@ function Row({ source, line: { series, future, isTotal, hasWarning }, landing, s
       <span class="sp-line-name">
         <span>{series.name}</span>
         {hasWarning && <Icon name="warning" label="needs a look" />}
+        {isCorrected && !hasWarning && <Icon name="success" label="corrected" />}
         {isTotal && <span class="sp-hidden">subtotal</span>}
       </span>
       <Sparkline past={series.recent} future={future} />
@@ -82,7 +87,7 @@ export function Overview(props: PaneProps & { table: TableView }): JSX.Element {
   const years = all.find(({ landings }) => landings)?.landings ?? [];
   const short = all.some((line) => Math.abs(landingOf(line)?.value ?? 0) >= TOO_LONG);
   const active = lines.findIndex(({ series }) => series.ref === place.ref);
-  const notes = analysis.shown?.outlook.notes.filter(({ series }) => series === null) ?? [];
+  const notes = analysis.findings?.notes.filter(({ ref }) => ref === null) ?? [];
   return (
     <>
       <Warnings {...props} notes={notes} seriesRef={null} />
@@ -138,7 +143,7 @@ export function Overview(props: PaneProps & { table: TableView }): JSX.Element {
           </p>
         )}
       </div>
-      <OtherNotes {...props} notes={notes} seriesRef={null} />
+      <OtherNotes {...props} notes={notes} />
     </>
   );
 }

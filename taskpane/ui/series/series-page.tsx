@@ -34,8 +34,7 @@ export function SeriesPage(props: PaneProps & { table: TableView; series: TableS
     go({ open: false });
     if (alone) change({ target: null });
   };
-  const aboutRange = shown?.results.outlook.notes.filter((note) => alone && note.series === null) ?? [];
-  const notes = { notes: [...aboutRange, ...(shown?.notes ?? [])], seriesRef: series.ref };
+  const notes = analysis.findings?.notes.filter(({ ref }) => ref === series.ref || (alone && ref === null)) ?? [];
   return (
     <>
       <div class="sp-row sp-title" ref={title}>
@@ -43,13 +42,13 @@ export function SeriesPage(props: PaneProps & { table: TableView; series: TableS
         <h2 title={series.name}>{series.name}</h2>
         {shown && <YearSwitch {...props} landings={shown.landings} />}
       </div>
-      <Warnings {...props} {...notes} />
+      <Warnings {...props} notes={notes} seriesRef={series.ref} />
       <MeasureOffer {...props} among={[series]} />
       <Adopted {...props} series={series} />
       {failure && <Message tone="error" text={translate(failure.message, source.range)} />}
       {shown && <Result {...props} shown={shown} />}
       {!shown && !failure && (analysis.pending?.status ?? 'running') === 'running' && <Placeholder />}
-      <OtherNotes {...props} {...notes} />
+      <OtherNotes {...props} notes={notes} />
     </>
   );
 }

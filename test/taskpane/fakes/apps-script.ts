@@ -102,11 +102,12 @@ export function services(book) {
     deleteSheet: ({ sheet }) => book.remove(sheet),
   };
   const properties = {
-    getProperty: (key) => book.settings[key] ?? null,
-    setProperty(key, value) {
+    getProperties: () => ({ ...book.settings }),
+    setProperties(values) {
       book.check('settings');
-      if (Buffer.byteLength(value) > 9 * 1024) throw new Error('Argument too large: value');
-      book.settings[key] = value;
+      if (Object.values(values).some((value) => Buffer.byteLength(value) > 9 * 1024))
+        throw new Error('Argument too large: value');
+      Object.assign(book.settings, values);
     },
   };
   return {
