@@ -34,7 +34,7 @@ export type Work<Result> = Generator<ProgressView, Result, void>;
 const FORMULAS = { FORECAST: forecastRows, INTERVALS: intervalRows, OUTLOOK: outlookRows };
 
 /** Provisional rows are worked out no more often than this, and in no more than this share of the time. */
-const PROVISIONAL = { milliseconds: 200, share: 0.3 };
+const PROVISIONAL = { milliseconds: 200, share: 0.15 };
 
 const stage = (name: string, fraction: number): ProgressView => ({ stage: name, fraction, candidates: [], rows: [] });
 
@@ -65,8 +65,7 @@ function provisionalRows(request: Request): (progress: Progress) => SeriesLandin
     if (!finished) return [];
     waiting.push(series);
     const start = Date.now();
-    const isLast = series === request.targets[request.targets.length - 1];
-    if (start < due && !isLast) return [];
+    if (start < due) return [];
     const rows = landingsOf({ ...request, shown: waiting }, finished());
     waiting = [];
     due = start + Math.max(PROVISIONAL.milliseconds, (Date.now() - start) / PROVISIONAL.share);

@@ -10,8 +10,15 @@ const port = self as unknown as MessagePort;
 const post = (report: Report): void => port.postMessage(report);
 let current: Work<unknown> | null = null;
 
+/** A message lets other events in as a timer would, without the timer's delay. */
+const pauses = new MessageChannel();
+let isPaused = false;
+pauses.port1.onmessage = () => {
+  isPaused = false;
+  if (current) advance(current);
+};
+
 function advance(job: Work<unknown>): void {
-  if (job !== current) return;
   const pause = Date.now() + SLICE_MILLISECONDS;
   const gathered: Pick<ProgressView, 'candidates' | 'rows'> = { candidates: [], rows: [] };
   try {
@@ -21,8 +28,8 @@ function advance(job: Work<unknown>): void {
       gathered.rows.push(...step.value.rows);
       if (Date.now() < pause) continue;
       post({ kind: 'progress', progress: { ...step.value, ...gathered } });
-      setTimeout(() => advance(job));
-      return;
+      isPaused = true;
+      return pauses.port2.postMessage(null);
     }
   } catch (error) {
     post({ kind: 'failed', failure: toFailure(error) });
@@ -31,7 +38,7 @@ function advance(job: Work<unknown>): void {
 
 port.onmessage = ({ data }: MessageEvent<Order>) => {
   current = data && (JOBS[data.name] as (...args: unknown[]) => Work<unknown>)(...data.args);
-  if (current) advance(current);
-  else post({ kind: 'ready' });
+  if (!current) post({ kind: 'ready' });
+  else if (!isPaused) advance(current);
 };
 post({ kind: 'ready' });
