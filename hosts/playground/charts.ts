@@ -20,7 +20,7 @@ const LEGEND = { sample: 18, entry: 104 };
 const Z_INDEX = 70;
 
 /** Round values, 1, 2 or 5 times a power of ten apart, that enclose all the numbers. */
-export function valueTicks(numbers: number[]): number[] {
+function valueTicks(numbers: number[]): number[] {
   const [low, high] = [Math.min(...numbers), Math.max(...numbers)];
   const rough = Math.max(high - low, 1e-6 * Math.abs(high)) / VALUE_TICKS || 1;
   const power = 10 ** Math.floor(Math.log10(rough));

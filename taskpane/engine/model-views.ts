@@ -37,8 +37,7 @@ function narrowedTo(series: number, model: Model): Model {
 }
 
 function nextPeriodLandings(request: Request, model: Model): SeriesLandings[] {
-  const next = labelOf(request, request.table.origin);
-  const label = stepName(request.timeline) === 'period' && /^\d+$/.test(next) ? `Period ${next}` : next;
+  const label = stepName(request.timeline) === 'period' ? 'next period' : labelOf(request, request.table.origin);
   return forecastsOf(request, model, 1).map(({ series, point: [value], intervals: [first] }) => {
     const range = first?.lower.length ? { lower: first.lower[0], upper: first.upper[0] } : null;
     return { series, landings: [{ label, when: '', actual: null, value, range, growth: null, base: '' }] };

@@ -5,7 +5,8 @@ import { type Failure, toFailure } from '../host/failure';
 import type { Host } from '../host/host';
 import { type Area, rect } from '../host/area';
 import { samplePlan } from '../sheet/sample';
-import { type Source, readSource } from '../sheet/source';
+import { readSource } from '../sheet/selection';
+import type { Source } from '../sheet/source';
 import { DEFAULT_SETTINGS, type Settings, forNewData } from './settings';
 import { settingsStore } from './store';
 

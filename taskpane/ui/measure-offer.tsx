@@ -30,14 +30,14 @@ export function MeasureOffer({
       ),
     );
   const words = [...new Set(doubtful.map(({ ref }) => WORDS[better.get(ref) as Measure]))];
-  const listed = (key: 'one' | 'several' | 'figure'): string => words.map((each) => each[key]).join(' or ');
+  const listed = (key: 'one' | 'several'): string => words.map((each) => each[key]).join(' or ');
   const subject =
     doubtful.length === 1
       ? `${doubtful[0].name} looks like ${listed('one')}`
       : `${doubtful.length} series look like ${listed('several')}`;
   return (
     <Message tone="info" text={`${subject}, so a total for the year may mean little.`}>
-      <Button onClick={() => choose()}>{`Use ${listed('figure')}`}</Button>
+      <Button onClick={() => choose()}>{words.length === 1 ? `Use ${words[0].figure}` : 'Use what suits each'}</Button>
       <Button kind="link" onClick={() => choose('sum')}>
         Keep the total
       </Button>

@@ -183,6 +183,8 @@ describeInBrowser('the flow', () => {
       await pane.root.getByRole('alert').getByRole('button').click();
       expect(outlook(option)[2][2]).toEqual(shownAs(await pane.headline()));
       expect(await pane.headline()).not.toBe(discounted);
+      await pane.click('All series');
+      await pane.role('button', /^Marketing corrected/).click();
       await pane.click(/^Undo/);
       expect(await pane.headline()).toBe(discounted);
 

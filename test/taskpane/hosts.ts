@@ -58,6 +58,18 @@ const CONNECT = {
   },
 };
 
+function dropResults(field) {
+  const { set } = Object.getOwnPropertyDescriptor(Worker.prototype, 'onmessage');
+  Object.defineProperty(Worker.prototype, 'onmessage', {
+    set(listener) {
+      set.call(this, (event) => event.data.value?.[field] || listener(event));
+    },
+  });
+}
+
+/** A script for a page, in which a job whose result has this field then never ends. */
+export const withoutResult = (field) => `(${dropResults})('${field}')`;
+
 /** Call within `describe`. Every page must end with no uncaught error, and without having asked for anything off its own site. */
 export function useHost(host) {
   let browser, site, folder;

@@ -1,7 +1,7 @@
 import { INTERVALS } from '../../functions/formulas';
 import { describeInBrowser } from '../support/browser';
 import { oneSeriesRows, salesRows, salesSheet, wideSheet } from './data';
-import { useHost } from './hosts';
+import { useHost, withoutResult } from './hosts';
 import { expectSameTable, forecastIn } from './inserted';
 
 const NO_WORKER = {
@@ -50,6 +50,17 @@ describeInBrowser('using the pane', () => {
     expect(await rows.count()).toBe(11);
     await pane.click('Run again');
     await pane.root.getByRole('progressbar').waitFor();
+  });
+
+  test('the figures can be inserted while the search for warnings is still under way, or cancelled', async () => {
+    const { pane } = await open({ sheets: [salesSheet()] }, withoutResult('notes'));
+    await pane
+      .role('button', 'Cancel')
+      .and(pane.root.locator('.sp-footer:has(.sp-button-primary:not([aria-disabled])) *'))
+      .click();
+    await pane.sees('have not been checked for warnings');
+    await pane.click('Insert all 3 series');
+    await pane.sees('Added the sheet');
   });
 
   test('Cancel keeps the ranking so far, from which a model can be adopted', async () => {

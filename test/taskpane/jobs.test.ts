@@ -1,7 +1,7 @@
 import { OUTLOOK } from '../../functions/formulas';
 import { JOBS } from '../../taskpane/engine/jobs';
 import { complete } from '../../src';
-import { salesRows } from './data';
+import { salesRows, wideSheet } from './data';
 
 let queries = 0;
 const query = (options) => ({ id: ++queries, cells: salesRows(), date1904: false, options });
@@ -25,4 +25,14 @@ test('a new year end or measure keeps the fit, and a kept period does not', () =
   const fitted = complete(JOBS.fit(query('p=1; q=0')));
   expect(complete(JOBS.fit(query('p=1; q=0; yearend=3; Price.measure=mean'), fitted))).toBe(fitted);
   expect(complete(JOBS.fit(query('p=1; q=0; Sales.keep=2013-08'), fitted))).not.toBe(fitted);
+});
+
+test('a host with little time is told which live sheets it can calculate', () => {
+  const wide = { ...query('level=80 95'), cells: wideSheet(8, 120).rows };
+  const fitted = complete(JOBS.fit(wide));
+  const kinds = Array.from({ length: 60 }, (_, step) => {
+    const { formulas, model } = complete(JOBS.affordable(wide, fitted, { seconds: 0.01 * 1.2 ** step, jit: false }, 12));
+    return formulas ? 'both' : model ? 'saved model' : 'neither';
+  });
+  expect([...new Set(kinds)]).toEqual(['neither', 'saved model', 'both']);
 });

@@ -35,9 +35,16 @@ describeInBrowser('the pane in the playground', () => {
   /** Waits until the new sheet's cells pass a check, since its formulas calculate one after another. */
   async function expectSheet(name, check) {
     const read = (sheetName) => {
-      const range = window.univerAPI.getActiveWorkbook().getSheetByName(sheetName).getRange('A1:Z40');
+      const range = window.univerAPI.getActiveWorkbook().getSheetByName(sheetName).getRange('A1:Z50');
       const values = range.getValues().map((row) => row.map((cell) => cell ?? ''));
-      return { values, shown: range.getDisplayValues(), formulas: range.getFormulas().flat().filter(Boolean) };
+      return {
+        values,
+        shown: range.getDisplayValues(),
+        formulas: range
+          .getFormulas()
+          .flat()
+          .filter((formula) => formula.includes('SARMA')),
+      };
     };
     for (const deadline = Date.now() + PATIENCE_MILLISECONDS; ; await page.waitForTimeout(100)) {
       const sheet = await page.evaluate(read, name);
@@ -55,6 +62,12 @@ describeInBrowser('the pane in the playground', () => {
     return expectSheet(name, (values) => expectSameTable(statementIn(values, 11), expected));
   };
 
+  /** Waits until the chart on the active sheet is painted with this label on its first period. */
+  async function expectChartFrom(label) {
+    await page.evaluate(() => void window.univerAPI.getActiveWorkbook().getActiveSheet().scrollToCell(22, 1));
+    await page.waitForFunction((text) => window.painted.join('|').includes(`0,000|${text}|`), label);
+  }
+
   async function expectInsertMatches(data, options, ...kind) {
     const shown = await pane.forecast();
     const expected = INTERVALS(data, 12, `${options}; ${LEVELS}`);
@@ -63,12 +76,21 @@ describeInBrowser('the pane in the playground', () => {
     return sheet;
   }
 
-  test('it opens on the statement’s overview, and the sheet that it inserts follows a new month', async () => {
+  test('it opens on the statement’s overview, and the sheet that it inserts follows a new month, with its chart', async () => {
+    await page.evaluate(() => {
+      const { fillText } = CanvasRenderingContext2D.prototype;
+      window.painted = [];
+      CanvasRenderingContext2D.prototype.fillText = function (text, ...place) {
+        if (this.font === '12px Arial') window.painted.push(text);
+        fillText.call(this, text, ...place);
+      };
+    });
     const overview = await pane.overview();
     const rows = statementCells();
     const { values, shown } = await expectStatement(await pane.insert(), rows);
     expect(values.slice(5, 16).map((row) => row[3])).toEqual(overview.map(({ outlook }) => shownAs(outlook)));
     expect([shown[3][9], shown[5][6], shown[16][3]]).toEqual(['Dec 2026', overview[0].growth.replace('−', '-'), '']);
+    await expectChartFrom('Dec 2023');
 
     const december = rows.map((row, line) => [line === 0 ? serial(2026, 11) : row.at(-12)]);
     await page.evaluate(
@@ -80,6 +102,7 @@ describeInBrowser('the pane in the playground', () => {
       'Statement forecast',
       rows.map((row, line) => [...row, ...december[line]]),
     );
+    await expectChartFrom('Jan 2024');
   });
 
   test('another table, as each kind of sheet', async () => {
@@ -87,13 +110,13 @@ describeInBrowser('the pane in the playground', () => {
     await pane.click('Use selection');
     await pane.sees('120 months, Mar 1958 to Feb 1968, 5 missing');
     for (const [kind, formulas] of [
-      ['Saved model', 2],
+      ['Saved model', 3],
       ['Plain values', 0],
-      ['Live formulas', 2],
+      ['Live formulas', 3],
     ]) {
       const sheet = await expectInsertMatches(sampleCells(CO2), '', kind);
       expect(sheet.formulas).toHaveLength(formulas);
-      expect(sheet.shown[9].slice(0, 2)).toEqual(['Mar 1968', expect.stringMatching(/^32\d\.\d\d$/)]);
+      expect(sheet.shown[24].slice(0, 2)).toEqual(['Mar 1968', expect.stringMatching(/^32\d\.\d\d$/)]);
     }
   });
 
@@ -111,7 +134,7 @@ describeInBrowser('the pane in the playground', () => {
     await pane.click('Use selection');
     await pane.sees('120 periods, no dates, 5 missing');
     const { values, formulas } = await expectInsertMatches(data, '');
-    expect([values[0][0], formulas.length, await pane.root.locator('img').count()]).toEqual([`Forecast of ${header}`, 1, 0]);
+    expect([values[0][0], formulas.length, await pane.root.locator('img').count()]).toEqual([`Forecast of ${header}`, 2, 0]);
   });
 
   test('keys pressed in the pane go to the pane, and not to the sheet', async () => {

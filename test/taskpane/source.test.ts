@@ -2,7 +2,7 @@ import fc from 'fast-check';
 import { a1, bands } from '../../taskpane/host/area';
 import { freeSheetName } from '../../taskpane/host/plan';
 import { rangeWithRoom } from '../../taskpane/sheet/room';
-import { readSource } from '../../taskpane/sheet/source';
+import { readSource } from '../../taskpane/sheet/selection';
 import { Workbook, box, matrix, parseAddress } from './fakes/workbook';
 
 const _ = null;
@@ -104,6 +104,46 @@ describe('the range read for a selection', () => {
     const host = { survey: async () => ({ sheetName: 'Data', used: whole, region: whole }), read: jest.fn() };
     await expect(readSource(host, { ...box(3, 3), sheetId: '1' })).rejects.toMatchObject({ code: 'too-large' });
     expect(host.read).not.toHaveBeenCalled();
+  });
+});
+
+describe('a statement in sections', () => {
+  const figures = (name) => [name, 5, 6, 7, 8, 9];
+  const text = (name) => [name, _, _, _, _, _];
+  const months = [_, 'Jan 2024', 'Feb 2024', 'Mar 2024', 'Apr 2024', 'May 2024'];
+  const sections = [[], text('Income'), figures('Sales'), [], text('Costs'), figures('4000 Rent'), [], figures('Profit')];
+  const report = (header, ...after) => [text('Acme Ltd'), [], header, ...sections, ...after];
+
+  test.each(['A1', 'C3', 'A5', 'B6', 'D9', 'F11'])('is found whole from %s, without its footer', async (cell) => {
+    expect(await rangeRead(report(months, [], text('Printed in June')), cell)).toBe('A3:F11');
+  });
+
+  test.each([
+    ['years', ['Line', 2019, 2020, 2021, 2022, 2023]],
+    ['dates', [_, ...[0, 1, 2, 3, 4].map((month) => new Date(2024, month))]],
+    ['short months', [_, 'Jan-24', 'Feb-24', 'Mar-24', 'Apr-24', 'Total']],
+  ])('may be headed by %s', async (_name, header) => {
+    expect(await rangeRead(report(header), 'C9')).toBe('A3:F11');
+  });
+
+  test.each([
+    ['another statement', [months, figures('Cash')], 'A13:F14'],
+    [
+      'a table of another kind',
+      [
+        ['Line', 'Budget', 'Odds', 'Owner'],
+        ['Sales', 5, 0.5, 1],
+      ],
+      'A13:D14',
+    ],
+  ])('and %s below it stay apart', async (_name, below, expected) => {
+    const rows = report(months, [], ...below);
+    expect([await rangeRead(rows, 'B6'), await rangeRead(rows, 'B14')]).toEqual(['A3:F11', expected]);
+  });
+
+  test('is not a grid of years, whose average stays out', async () => {
+    const grid = [['Year', 'Jan', 'Feb', 'Mar', 'Apr', 'May'], figures(2023), figures(2024), [], figures('Average')];
+    expect(await rangeRead(grid, 'B2')).toBe('A1:F3');
   });
 });
 

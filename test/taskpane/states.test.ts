@@ -1,7 +1,7 @@
 /** Every state of the pane: no axe violation and nothing cut off, at 300 and 400 px, light and dark. */
 import { describeInBrowser } from '../support/browser';
 import { ledgerRows, promotionRows, salesRows, salesSheet, statementSheet, wideSheet } from './data';
-import { useHost } from './hosts';
+import { useHost, withoutResult } from './hosts';
 
 describeInBrowser('the states of the pane', () => {
   const open = useHost('excel');
@@ -76,15 +76,7 @@ describeInBrowser('the states of the pane', () => {
   });
 
   test('while working, and once cancelled', async () => {
-    // A worker whose model never arrives holds the pane in its working state.
-    const { pane } = await open({ sheets: [wideSheet(40)] }, () => {
-      const { set } = Object.getOwnPropertyDescriptor(Worker.prototype, 'onmessage');
-      Object.defineProperty(Worker.prototype, 'onmessage', {
-        set(listener) {
-          set.call(this, (event) => event.data.value?.json || listener(event));
-        },
-      });
-    });
+    const { pane } = await open({ sheets: [wideSheet(40)] }, withoutResult('json'));
     await pane.sees('Fitting Indicator');
     await pane.audit('working');
     await pane.click('Cancel');

@@ -1,9 +1,11 @@
 import { readRequest } from '../../functions';
+import { NOTES } from '../../functions/formulas';
 import { answersTo } from '../../taskpane/state/options';
 import { optionWords } from '../../taskpane/ui/option-words';
 import { translate } from '../../taskpane/ui/translate';
 import { coverageSentence, tableSentence, usualHoldout, verdict } from '../../taskpane/ui/trust/verdict';
 import { chanceText, growthText, parseAmount } from '../../taskpane/ui/words';
+import { readCase } from '../support/cases';
 
 /** The range starts in C5. */
 const range = { row: 4, column: 2, rows: 40, columns: 2 };
@@ -35,6 +37,11 @@ test('places become the sheet’s, while the user’s own text is left alone', (
   expect(translate(error.message, range, ['dash=zero'])).toMatch(/^Cell D6 holds "row 1 dash=zero"/);
   expect(answersTo(error)).toEqual([]);
   expect(translate('Left out: rows 14, 27 and 3 more; column 2.', range)).toBe('Left out: rows 18, 31 and 3 more; column D.');
+});
+
+test('a warning that points to a formula points to the budget instead', () => {
+  const [, warning] = NOTES(readCase('share-passes-100')).find(([, text]) => text.includes('Check a target'));
+  expect(translate(warning, range)).toMatch(/Type a budget to see its odds before/);
 });
 
 test.each([

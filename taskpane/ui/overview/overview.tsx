@@ -8,7 +8,7 @@ import { OtherNotes, Warnings } from '../notes';
 import { YearEndSelect, YearSwitch, landingIn } from '../pickers';
 import type { PaneProps } from '../props';
 import { useFigures } from '../use-figures';
-import { growthText } from '../words';
+import { capitalise, growthText } from '../words';
 import { Sparkline } from './sparkline';
 import { WindowedList } from './windowed-list';
 
@@ -124,7 +124,7 @@ export function Overview(props: PaneProps & { table: TableView }): JSX.Element {
           <div class="sp-line sp-line-head" aria-hidden="true">
             <span />
             <span />
-            <span class="sp-line-value">{table.years > 0 ? 'Outlook' : (years[0]?.label ?? 'Next')}</span>
+            <span class="sp-line-value">{table.years > 0 ? 'Outlook' : capitalise(years[0]?.label ?? 'next')}</span>
             <span class="sp-line-growth">Growth</span>
           </div>
         </div>
