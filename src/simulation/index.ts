@@ -1,4 +1,4 @@
-export { estimateSimulationSeconds, simulationSeconds } from './cost';
+export { estimateSimulationSeconds } from './cost';
 export { odds, outlook } from './outlook';
 export { MOST_PATHS, paths } from './paths';
 export { MEASURES } from './types';
