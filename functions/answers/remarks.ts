@@ -64,7 +64,8 @@ function outlooksIfPossible(request: Request, model: Model): SeriesOutlook[] {
 function lopsidedNotes(request: Request, model: Model, notes: readonly Note[]): Note[] {
   // A series that has ended, or was always 0, is sure to reach its outlook, and another note says why.
   const explained = [...seriesWith(notes, 'ending'), ...seriesWith(notes, 'exact-pattern')];
-  const limited = [...seriesWith(notes, 'capped'), ...seriesWith(notes, 'non-negative')];
+  const lumpy = seriesWith(notes, 'lumpy');
+  const limited = [...seriesWith(notes, 'capped'), ...seriesWith(notes, 'non-negative')].filter((each) => !lumpy.includes(each));
   return outlooksIfPossible(request, model).flatMap(({ series, blocks }): Note[] => {
     const block = blocks.find(({ odds }) => odds !== null && Math.abs(odds - 0.5) > FAIR_ODDS);
     if (!block || explained.includes(series)) return [];

@@ -5,7 +5,7 @@ import { evidentStamp, plainNumber, yearIn } from './cell-dates';
 import { holdsAny } from './columns';
 import { isVacant, kindOf, type CellKind } from './numbers';
 import { dataError, linesBetween, place, textAt, type View } from './view';
-import { namesADetail, namesATotal, timeUnitOf } from './words';
+import { namesADetail, namesAnEntity, namesATotal, timeUnitOf } from './words';
 
 export interface Body {
   /** The periods, in the range's order. */
@@ -67,7 +67,9 @@ export function datedBody(view: View, axis: Axis, isDated: (line: number) => boo
     }
   };
   for (let line = first - 1; line >= view.first && hasNumber(line) && !holds(view, line, numeric, ['text']); line--) {
-    if (timeUnitOf(cellText(axis.labelAt(line)).split(' ')[0]) !== null) {
+    const corner = cellText(axis.labelAt(line));
+    const namesTheSeries = line === view.first && namesAnEntity(corner);
+    if (namesTheSeries || timeUnitOf(corner.split(' ')[0]) !== null) {
       body.numericHeader = line;
       break;
     }

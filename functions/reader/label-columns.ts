@@ -45,16 +45,21 @@ export function readLabelColumn(view: View, lines: readonly number[], source: So
   return { source, labels, ids, isCode };
 }
 
-export const keyAt = (columns: readonly LabelColumn[], position: number): string =>
-  columns.map(({ ids }) => ids[position]).join();
+/** A line's labels as one key. It is a number wherever that is exact, which is several times faster than text. */
+export function keysOf(columns: readonly LabelColumn[]): (position: number) => number | string {
+  const combinations = columns.reduce((product, { labels }) => product * labels.length, 1);
+  if (combinations > Number.MAX_SAFE_INTEGER) return (position) => columns.map(({ ids }) => ids[position]).join();
+  return (position) => columns.reduce((key, { labels, ids }) => key * labels.length + ids[position], 0);
+}
 
 /** The lines that share their period and their labels with an earlier one. The count stops once it is past `most`. */
 function countClashes(columns: readonly LabelColumn[], periods: readonly number[][], most: number): number {
+  const keyAt = keysOf(columns);
   let clashes = 0;
   for (const positions of periods) {
-    const seen = new Set<string>();
+    const seen = new Set<number | string>();
     for (const position of positions) {
-      const key = keyAt(columns, position);
+      const key = keyAt(position);
       if (seen.has(key) && ++clashes > most) return clashes;
       seen.add(key);
     }

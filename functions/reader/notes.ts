@@ -5,7 +5,7 @@ import { positionsByKey } from '../lists';
 import type { Reading } from './examine';
 import { kindOf } from './numbers';
 import { mightBePeriods } from './numeric-dates';
-import { describeEvery, everyOffers, groupOption, isSparse, labelsWithTotals } from './remedies';
+import { describeEvery, everyOffers, groupOption, isSparse, labelsWithTotals, totalOutsideGroup } from './remedies';
 import type { LeftOut, ReadingNote } from './types';
 import { columnWord, firstFew, lineWord, nameLines, type View } from './view';
 
@@ -63,6 +63,15 @@ function dateNotes({ parts, periods, read, options }: Reading): ReadingNote[] {
   return notes;
 }
 
+function doubleCountNotes(reading: Reading): ReadingNote[] {
+  const withTotals = reading.repeats > 0 ? labelsWithTotals(reading) : [];
+  if (withTotals.length === 0) return [];
+  const problem = `${quoted(withTotals[0].source.name)} seems to hold a total among its parts, and their rows were combined.`;
+  if (reading.options.group) return [{ text: `${problem} ${totalOutsideGroup(withTotals[0])}`, warning: true }];
+  const option = groupOption(reading, [...reading.found.groupedBy, ...withTotals]);
+  return [{ text: `${problem} Add ${option} to keep them apart.`, warning: true, option }];
+}
+
 function ledgerNotes(reading: Reading): ReadingNote[] {
   const { periods, found, options, repeats } = reading;
   const notes: ReadingNote[] = [];
@@ -73,12 +82,6 @@ function ledgerNotes(reading: Reading): ReadingNote[] {
   if (options.duplicates && repeats > 0) {
     notes.push({ text: 'Some periods have several rows. Their values were combined, passing over blanks.' });
   }
-  const withTotals = repeats > 0 && !options.group ? labelsWithTotals(reading) : [];
-  if (withTotals.length > 0) {
-    const option = groupOption(reading, [...found.groupedBy, ...withTotals]);
-    const problem = `${quoted(withTotals[0].source.name)} seems to hold a total among its parts, and their rows were combined.`;
-    notes.push({ text: `${problem} Add ${option} to keep them apart.`, warning: true, option });
-  }
   const [option] = isSparse(periods) && !options.every && stepName(periods.timeline) === 'day' ? everyOffers(reading) : [];
   if (option) {
     const text = `Many days have no row, and count as missing. If the rows are single events, add ${describeEvery([option])}.`;
@@ -88,4 +91,4 @@ function ledgerNotes(reading: Reading): ReadingNote[] {
 }
 
 export const readingNotes = (reading: Reading): ReadingNote[] =>
-  [linesLeftOut, totalsNotes, dateNotes, ledgerNotes].flatMap((notesOn) => notesOn(reading));
+  [linesLeftOut, totalsNotes, dateNotes, ledgerNotes, doubleCountNotes].flatMap((notesOn) => notesOn(reading));

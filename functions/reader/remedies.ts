@@ -1,4 +1,5 @@
 /** Refusing lines that repeat their periods or fit no calendar, with only such options as would read them rightly. */
+import { quoted } from '../cells';
 import { periodLabel } from '../dates/timeline';
 import { gapsOf, middleValue, share } from '../lists';
 import { describeLabel, type Axis } from './axis';
@@ -122,17 +123,24 @@ export function irregularDates(reading: Reading): Error {
   ]);
 }
 
+/** Under the user's own `group`, no option can be added that keeps a total apart from its parts. */
+export const totalOutsideGroup = ({ source }: LabelColumn): string =>
+  `Name ${quoted(source.name)} in the group option, to keep its total apart from its parts.`;
+
 /** `clash` holds the positions of lines of one series in one period. */
 export function repeatedPeriod(reading: Reading, clash: number[]): Error {
   const { parts, periods, found, read, options } = reading;
   const { lines, rows, timeline } = periods as PlacedPeriods;
   const [one, other] = clash.slice(0, 2).map((position) => place(parts.view, lines[position], parts.axis?.columns[0] ?? 0));
   const problem = `${one} and ${other} are both in ${periodLabel(timeline, rows[clash[0]])}.`;
+  const withTotals = labelsWithTotals(reading);
+  if (options.group && withTotals.length > 0)
+    return dataError('duplicate-period', `${problem} ${totalOutsideGroup(withTotals[0])}`);
 
   const isLedger = isSparse(periods) || reading.repeats > LEDGER_REPEATS * lines.length;
   const every = isLedger ? everyOffers(reading) : [];
   // The duplicates option turns group=auto off, so the labels are spelt out.
-  const labels = options.group ? [] : [...found.groupedBy, ...labelsWithTotals(reading)];
+  const labels = options.group ? [] : [...found.groupedBy, ...withTotals];
   const group = labels.length > 0 ? `${groupOption(reading, labels)}; ` : '';
   const ways = read.sources.every(({ header }) => namesALevel(header)) ? ['mean'] : ['sum', 'mean'];
   // In a sparse ledger it would leave the periods without an event missing.

@@ -2,7 +2,7 @@
 import { SarmaError } from '../../src';
 import { quoted } from '../cells';
 import { distinctSorted, middleValue, positionsByKey } from '../lists';
-import { fewestLabels, keyAt, readLabelColumn, type LabelColumn } from './label-columns';
+import { fewestLabels, keysOf, readLabelColumn, type LabelColumn } from './label-columns';
 import type { Parts } from './layout';
 import { matchingSources, nameUniquely } from './names';
 import { isVacant } from './numbers';
@@ -42,16 +42,21 @@ function repeatedPeriods({ view }: Parts, { lines, days, rows }: Periods, column
   return [...positionsByKey(rows ?? days, filled).values()].filter((positions) => positions.length > 1);
 }
 
+const FEWEST_PERIODS = 3;
+
 /** Whether the median group has three periods and covers half of its span. Otherwise the lines are a ledger. */
 function areRegularSeries(groups: number[][], rows: number[]): boolean {
+  // Most of a ledger's groups are too small, which is quicker to see.
+  if (middleValue(groups.map(({ length }) => length)) < FEWEST_PERIODS) return false;
   const periods = groups.map((positions) => distinctSorted(positions.map((position) => rows[position])));
   const covered = periods.map((own) => own.length / (own[own.length - 1] - own[0] + 1));
-  return middleValue(periods.map((own) => own.length)) >= 3 && middleValue(covered) >= 0.5;
+  return middleValue(periods.map((own) => own.length)) >= FEWEST_PERIODS && middleValue(covered) >= 0.5;
 }
 
 function groupsOf(labels: LabelColumn[], { lines }: Periods): number[][] {
   if (labels.length === 0) return [[...lines.keys()]];
-  return [...positionsByKey(lines.map((_, position) => keyAt(labels, position))).values()];
+  const keys = [...lines.keys()].map(keysOf(labels));
+  return [...positionsByKey(keys).values()];
 }
 
 /** `group=auto`. Numbers that nothing marks as labels, and a series' own number, are used only where the rest will not do. */

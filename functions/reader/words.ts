@@ -86,9 +86,11 @@ export function namesAPercentage(header: string): boolean {
   return /%|\b(?:per ?cent(?:age)?|pct|prozent|pourcentage|porcentaje)\b/i.test(header);
 }
 
-const CODE = anyOf('ids? codes? key ref reference sku unit uom decimals mult multiplier scalar vector coordinate dguid');
+const CODE = anyOf(
+  'ids? codes? key ref reference sku unit uom decimals mult multiplier scalar vector coordinate dguid flags? status',
+);
 
-/** Whether a header names a column of codes, as `UOM_ID`, `Unit code` and `Decimals` do, and `Cost per unit` does not. */
+/** Whether a header names a column of codes, as `UOM_ID`, `Unit code`, `Flag` and `Decimals` do, and `Cost per unit` does not. */
 export function namesACode(header: string): boolean {
   const words = wordsOf(header);
   return header === 'BASE_PER' || (CODE.test(words[words.length - 1] ?? '') && !words.includes('per') && !/\//.test(header));

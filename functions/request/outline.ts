@@ -13,6 +13,8 @@ export interface Listed {
   name: string;
   ref: string;
   number: number;
+  /** Other names that find it, such as those that it had in earlier versions. */
+  aliases: string[];
 }
 
 export interface RangeOutline {
@@ -27,7 +29,10 @@ export function outlineRange(data: Argument, optionsArgument: Argument, context:
   const parts = findParts(toGrid(data, 'data'), readingOptions(options), namedColumns(options), context.date1904 ?? false);
   const ignored = ignoredColumns(options, parts);
   const columns = [...parts.sources, ...parts.unused];
-  const listed = (source: Source): Listed => ({ name: source.name, number: source.number, ref: referenceTo(source, columns) });
+  const listed = (source: Source): Listed => {
+    const { name, number, aliases } = source;
+    return { name, number, aliases, ref: referenceTo(source, columns) };
+  };
   return {
     across: parts.view.across,
     series: parts.sources.map((source) => ({ ...listed(source), ignored: ignored.includes(source) })),

@@ -156,3 +156,24 @@ test('a month that is merged over its actual and its budget holds for both', () 
   expect(read(statement, 'ignore=Budget')).toMatchObject({ names: ['Actual Sales', 'Actual Costs'], histories: [sold, cost] });
   expect(read(statement, 'totals=skip').names).toEqual(['Sales', 'Costs']);
 });
+
+test('a group that leaves out a label with a total gets no offer to add it to its parts, and a warning if it does so', () => {
+  const products = (value) => [
+    ['Food', value],
+    ['Drink', 5],
+    ['All products', value + 5],
+  ];
+  const rows = regions((k, i) => [sold[i] + k]).flatMap(([when, region, value]) =>
+    products(value).map((rest) => [when, region, ...rest]),
+  );
+  const grid = [['Month', 'Region', 'Product', 'Sales'], ...rows];
+  expect(refusal(() => read(grid, 'group=Region')).message).toMatch(/2020-01\. Name "Product" in the group option[^=]*$/);
+  expect(read(grid, 'group=Region; every=quarter').notes).toMatch(/"Product" seems to hold a total among its parts/);
+  expect(read(grid, 'group=Region, Product').names).toHaveLength(6);
+});
+
+test('a flag that is a number is not forecast, but may be a regressor', () => {
+  const grid = [['Month', 'Region', 'Sales', 'Promotion flag'], ...regions((k, i) => [sold[i] + k, Number(i % 5 === k)])];
+  expect(read(grid).names).toEqual(['North', 'South']);
+  expect(read(grid, 'regressors=Promotion flag').regressors).toEqual([1, 3]);
+});

@@ -231,3 +231,14 @@ describe('tables', () => {
     expect([0, 1, 2, 35].map((row) => cells[row])).toEqual([[[35, 1]], [], [[34, 1]], [[1, 1]]]);
   });
 });
+
+test('account numbers name the lines that have no other label, and their row numbers still find them', () => {
+  const [wages, rent] = [sales(12, 1), sales(12, 2)];
+  const grid = [
+    ['Account', ...sequence(12, month)],
+    [4000, ...wages],
+    [4010, ...rent],
+  ];
+  expect(read(grid)).toMatchObject({ names: ['4000', '4010'], histories: [wages, rent] });
+  for (const target of ['4010', '3', 'Row 3']) expect(read(grid, `target=${target}`).targets).toEqual([1]);
+});
