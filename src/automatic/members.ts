@@ -4,7 +4,7 @@ import type { ScoredFit } from '../candidates/scoring';
 import { plainStart, withSeason } from '../estimation/starts';
 import { moments } from '../math/arrays';
 import { explainedCount, type Process } from '../model/process';
-import { isSeasonal, seasonalOrdersOf } from '../model/structure';
+import { isSeasonal } from '../model/structure';
 import type { Coefficients, Structure } from '../model/types';
 import { structureOf } from '../planning/choice';
 import { defaultConstant } from '../planning/defaults';
@@ -58,8 +58,20 @@ export function structuresOf(members: readonly Member[], plan: Plan, builder: Ca
   return [...structures.values()];
 }
 
-function ordersOf({ structure, inputs }: Process): string {
-  return [structure.p, structure.d, structure.q, seasonalOrdersOf(structure), structure.constant, inputs.length].join();
+/** Where members of these orders, plain and seasonal, usually end up on monthly business data. */
+const TYPICAL: Record<string, Partial<Coefficients>> = {
+  '011 000': { ma: [-0.4], gamma: 0.88 },
+  '012 000': { ma: [-0.4, -0.1], gamma: 0.85 },
+  '111 000': { ar: [0.7], ma: [-0.8] },
+  '112 000': { ar: [0.85], ma: [-1, 0.15] },
+  '011 011': { ma: [-0.35], gamma: 0.68 },
+  '101 011': { ar: [0.9], ma: [-0.25] },
+  '101 101': { ar: [0.85], ma: [-0.3], seasonalAr: [0.97], gamma: 0.1 },
+};
+
+function areTwins({ structure: a, inputs }: Process, { structure: b, inputs: others }: Process): boolean {
+  const samePlain = a.p === b.p && a.d === b.d && a.q === b.q && a.constant === b.constant && inputs.length === others.length;
+  return samePlain && a.seasonalP === b.seasonalP && a.seasonalD === b.seasonalD && a.seasonalQ === b.seasonalQ;
 }
 
 /**
@@ -67,15 +79,16 @@ function ordersOf({ structure, inputs }: Process): string {
  * starts from its twin among those `fitted` in the data's units: both are standardised, so their coefficients are nearly the same.
  */
 export function memberStart(process: Process, fitted: readonly ScoredFit[] = []): Coefficients {
-  const orders = ordersOf(process);
-  const twin = fitted.find((fit) => fit.densities && ordersOf(fit.process) === orders)?.process;
+  const twin = fitted.find((fit) => fit.densities && areTwins(fit.process, process))?.process;
   if (twin && twin.coefficients.gamma > twin.structure.sigma) return twin.coefficients;
-  const { p, d, q, seasonalP, seasonalQ } = process.structure;
-  const start = plainStart(process);
-  if (p === 0 && d === 1 && q === 1 && seasonalQ === 0) return { ...start, ma: [-0.5] };
-  if (p === 1 && d === 1 && q === 1) return { ...start, intercept: 0.3 * start.intercept, ar: [0.7], ma: [-0.8] };
-  if (p === 1 && d === 1 && q === 2) return { ...start, ar: [0.85], ma: [-1, 0.15] };
-  return seasonalP > 0 && seasonalQ > 0 ? withSeason(start, 0.8, -0.5) : start;
+  const { p, d, q, seasonalP, seasonalD, seasonalQ } = process.structure;
+  const plain = plainStart(process);
+  const start = seasonalP > 0 && seasonalQ > 0 ? withSeason(plain, 0.8, -0.5) : plain;
+  const typical = TYPICAL[`${p}${d}${q} ${seasonalP}${seasonalD}${seasonalQ}`];
+  if (!typical) return start;
+  // With inputs, the regression tells more about the variance than custom does.
+  const gamma = process.inputs.length === 0 && typical.gamma ? typical.gamma : start.gamma;
+  return { ...start, ...typical, gamma, intercept: p === 1 && d === 1 ? 0.3 * start.intercept : start.intercept };
 }
 
 /** Those that have enough data. */

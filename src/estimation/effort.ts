@@ -14,7 +14,7 @@ export const SCOUT: Effort = { tolerance: 1e-3, iterations: 60 };
 /** For a model that only serves another: a predictor's, or the one under which effects are sized. */
 export const AUXILIARY: Effort = { tolerance: 1e-2, iterations: 30 };
 /** For a member of an average, whose weight and forecast barely move within this. */
-export const MEMBER: Effort = { tolerance: 0.1, iterations: 30 };
+export const MEMBER: Effort = { tolerance: 0.3, iterations: 30 };
 
 /** A fit has converged when the gain that remains is below this, or below its own tolerance. */
 const NEGLIGIBLE_GAIN = 1e-4;

@@ -44,13 +44,13 @@ test('the leap day is in February of leap years only', () => {
   expect(monthly('leap', 2024, 12)[0].filter((value) => value !== 0)).toHaveLength(1);
 });
 
-// Each is set against a year in which both windows lie wholly in the later month.
+// Each is set against a year in which all windows lie wholly in the later month.
 test.each([
   ['easter', 2024, 2025, 2, [1, 3 / 4]], // 31 March
   ['easter', 2021, 2025, 2, [5 / 8, 0]], // 4 April
   ['easter', 2018, 2025, 2, [1, 2 / 4]], // 1 April
-  ['lunar', 2025, 2026, 0, [1, 3 / 7]], // 29 January
-  ['lunar', 2024, 2026, 0, [5 / 14, 0]], // 10 February
+  ['lunar', 2025, 2026, 0, [1, 3 / 7, 1]], // 29 January
+  ['lunar', 2024, 2026, 0, [5 / 14, 0, 0]], // 10 February
 ])('the %s windows of %i are shared between two months by their days', (effect, year, lateYear, month, shares) => {
   const late = monthly(effect, lateYear, 12);
   monthly(effect, year, 12).forEach((values, i) => {

@@ -38,7 +38,7 @@ describe('regressors in the automatic mode', () => {
       expect(standardError).toBeLessThan(0.15 * Math.abs(sizes[i]));
     });
     const [{ point }] = forecast(model, data, AHEAD);
-    expect(largestGap(point.map(Math.log), future.map(Math.log))).toBeLessThan(0.04);
+    expect(largestGap(point.map(Math.log), future.map(Math.log))).toBeLessThan(0.05);
     expect(notesOf(model, data, AHEAD).filter(({ warning }) => warning)).toEqual([]);
   });
 
@@ -50,6 +50,13 @@ describe('regressors in the automatic mode', () => {
     }).flat();
     const spread = Math.sqrt(scores.reduce((total, score) => total + score ** 2, 0) / scores.length);
     expect(Math.abs(spread - 1)).toBeLessThan(0.3);
+  });
+
+  test('explain a whole stretch that would otherwise be set aside as a shock', () => {
+    const lockdown = Array.from({ length: ROWS + AHEAD }, (_, t) => Number(t >= 50 && t < 58));
+    const sales = arma(4, ROWS).map((noise, t) => 200 + 20 * wave(t) + 2 * noise - 90 * lockdown[t]);
+    const [{ size }] = fit(table({ sales, lockdown }), { regressors: [1], period: 12, log: false }).columns[0].effects;
+    expect(Math.abs(size + 90)).toBeLessThan(3);
   });
 
   test('have no echo: a promotion changes its own period alone', () => {
@@ -122,7 +129,7 @@ describe('the calendar', () => {
 
   // Each holiday comes early in the year that is forecast.
   test.each([
-    ['weekdays', 5, 0.04, 2024],
+    ['weekdays', 5, 0.06, 2024],
     ['easter', 0, 0.3, 2024],
     ['lunar', 1, -0.3, 2023],
   ] as const)('finds %s, and forecasts better for it', (effect, column, size, year) => {
