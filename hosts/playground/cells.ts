@@ -1,9 +1,9 @@
 /** What the sample sheets and opened files share. */
 import { CellValueType, type ICellData } from '@univerjs/presets';
 
-/** A spill that runs off the sheet fails, so each sheet has room for the longest forecast, and for the default number of paths. */
+/** A spill that runs off the sheet fails, so each sheet has room for the longest forecast, and for 20 years across. */
 export const SPARE_ROWS = 2100;
-export const SPARE_COLUMNS = 130;
+export const SPARE_COLUMNS = 250;
 
 export const COLUMN_WIDTH = 112;
 

@@ -1,14 +1,21 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { createContext, runInContext, type Context } from 'node:vm';
+import { createContext, Script, type Context } from 'node:vm';
+
+/** A context reads its globals through a slow proxy, which a lexical binding of the same name goes round. */
+const QUICK_GLOBALS = new Script('const { Math, Number, Array, Object, Float64Array, Map, Set } = globalThis;');
+
+const compiled = new Map<string, Script>();
 
 /** Evaluates a project's `.js` files in name order, in a scope that holds nothing but `globals`, and returns that scope. */
 export function loadAppsScript(folder: string, globals: object = {}): Context {
   const scope = createContext({ ...globals });
-  for (const filename of readdirSync(folder)
-    .filter((name) => name.endsWith('.js'))
-    .sort()) {
-    runInContext(readFileSync(join(folder, filename), 'utf8'), scope, { filename });
+  QUICK_GLOBALS.runInContext(scope);
+  const files = readdirSync(folder).filter((name) => name.endsWith('.js'));
+  for (const filename of files.sort()) {
+    const source = readFileSync(join(folder, filename), 'utf8');
+    if (!compiled.has(source)) compiled.set(source, new Script(source, { filename }));
+    compiled.get(source)?.runInContext(scope);
   }
   return scope;
 }

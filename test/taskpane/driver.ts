@@ -99,7 +99,7 @@ export function drive(page) {
         await page.locator(`.sarma-pane[data-theme=${theme}]`).waitFor();
         for (const width of [400, 300]) {
           await page.setViewportSize({ width, height: 720 });
-          await page.waitForFunction(nothingSticksOut, undefined, { timeout: 5000 });
+          await page.waitForFunction(nothingSticksOut);
           const folder = process.env.SARMA_SCREENSHOTS;
           if (folder) await page.screenshot({ path: join(folder, `${name}-${width}-${theme}.png`) });
         }

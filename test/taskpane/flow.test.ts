@@ -1,4 +1,5 @@
 /** From selection to inserted sheet, on the built Excel page and the built sidebar. The built functions calculate what is inserted. */
+import { setTimeout } from 'node:timers/promises';
 import { BACKTEST, DECOMPOSE, FILL, INTERVALS, NOTES, ODDS, OUTLOOK, SELECT } from '../../functions/formulas';
 import { SUBTOTALS } from '../../taskpane/samples/statement';
 import { describeInBrowser } from '../support/browser';
@@ -37,6 +38,10 @@ async function expectInsertMatches({ pane, calculate }, rows, options, { horizon
   expectShown(forecastIn(sheet.values, horizon), shown);
   expectSameTable(forecastIn(sheet.values, horizon), INTERVALS(rows, horizon, `${options}; ${LEVELS}`));
   return sheet;
+}
+
+async function waitUntilStored(book, text) {
+  while (!(await book((workbook) => workbook.settings['sarma.pane'])).includes(text)) await setTimeout(50);
 }
 
 describeInBrowser('the flow', () => {
@@ -140,6 +145,7 @@ describeInBrowser('the flow', () => {
       await pane.openSeries('Orders');
       await pane.role('textbox', 'Budget for 2016').fill('6.1k');
       const headline = await pane.headline();
+      await waitUntilStored(book, '6100');
       await book((workbook) => workbook.setVisibility?.('Hidden') ?? workbook.setVisibility?.('Taskpane'));
       if (host === 'sheets') await page.reload();
       expect(await pane.overview()).toEqual(overview);

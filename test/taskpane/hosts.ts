@@ -95,7 +95,6 @@ export function useHost(host) {
     });
     opened.push(watched);
     const { page } = watched;
-    page.setDefaultTimeout(60_000);
     if (prepare) await page.addInitScript(prepare);
     const { file, ...connection } = await CONNECT[host](page, setup, folder);
     await page.goto(site.url + file);

@@ -110,10 +110,11 @@ export function services(book) {
       Object.assign(book.settings, values);
     },
   };
+  const cache = { get: (key) => book.cache.get(key) ?? null, put: (key, value) => void book.cache.set(key, value) };
   return {
     SpreadsheetApp: { getActiveSpreadsheet: () => spreadsheet, flush() {} },
     PropertiesService: { getDocumentProperties: () => (book.unbound ? null : properties) },
-    CacheService: { getDocumentCache: () => null },
+    CacheService: { getDocumentCache: () => cache },
     Charts: { ChartType: { LINE: 'LINE' } },
     Utilities: { formatDate },
   };

@@ -79,6 +79,8 @@ export class Workbook {
   sheets = [];
   nextId = 1;
   settings = {};
+  /** Sheets' document cache. */
+  cache = new Map();
   date1904 = false;
   protected = false;
   /** The name of a host method that is to fail. */
