@@ -2,17 +2,18 @@
 import { execFileSync } from 'node:child_process';
 import { seededRandom } from './random';
 
-/** Loads the Sheets files into an empty scope and calls one formula. */
+/** Loads the Sheets files into an empty scope and calls one formula. Its clock is CPU time, so a busy machine trips no deadline. */
 const COLD_SHEETS = `
   const fs = require('fs'), vm = require('vm');
   const { formula, args } = JSON.parse(fs.readFileSync(0, 'utf8'));
   const start = process.cpuUsage(), scope = vm.createContext({});
+  const milliseconds = () => Object.values(process.cpuUsage(start)).reduce((user, system) => user + system) / 1000;
+  vm.runInContext('Date', scope).now = milliseconds;
   for (const file of fs.readdirSync('dist/sheets').filter((name) => name.endsWith('.js')).sort()) {
     vm.runInContext(fs.readFileSync('dist/sheets/' + file, 'utf8'), scope);
   }
   scope['SARMA_' + formula](...args);
-  const { user, system } = process.cpuUsage(start);
-  console.log((user + system) / 1e6);`;
+  console.log(milliseconds() / 1000);`;
 
 /** The script reads `input` as JSON from its standard input. Returns what it prints. */
 export function inOwnProcess(flags: string[], script: string, input: object): string {
