@@ -89,9 +89,14 @@ export function findDayOfMonth(allDays: number[]): { dayOfMonth: DayOfMonth; fol
     ...([0, -1, 1] as const).flatMap((roll) => [31, usualDay, 1].map((day) => ({ day, roll }))),
     ...[1, 8, 15, 22, -6].map((day) => ({ day, weekday: usualWeekday })),
   ];
-  return rules
-    .map((dayOfMonth) => ({ dayOfMonth, followed: share(days, (day) => dayInMonth(monthNumber(day), dayOfMonth) === day) }))
-    .reduce((best, each) => (each.followed > best.followed ? each : best));
+  const months = days.map(monthNumber);
+  let best = { dayOfMonth: rules[0], followed: 0 };
+  for (const dayOfMonth of rules) {
+    const followed = share(days, (day, i) => dayInMonth(months[i], dayOfMonth) === day);
+    if (followed > best.followed) best = { dayOfMonth, followed };
+    if (followed === 1) break;
+  }
+  return best;
 }
 
 function monthly(days: number[], dayOfMonth: DayOfMonth, overrun = 0): Calendar | null {

@@ -13,13 +13,32 @@ export function modulo(value: number, divisor: number): number {
   return ((value % divisor) + divisor) % divisor;
 }
 
+/** The days from 1 March of year 0 to 1 January 1970. Counting years from March puts the leap day last. */
+const EPOCH = 719_468;
+const MARCH = 2;
+
+const daysBeforeYear = (year: number): number =>
+  365 * year + Math.floor(year / 4) - Math.floor(year / 100) + Math.floor(year / 400);
+
+/** From March on, every five months have 153 days. */
+const daysBeforeMonth = (sinceMarch: number): number => Math.floor((153 * sinceMarch + 2) / 5);
+
+/** As `Date.UTC` counts, but several times faster. */
 export function dayNumber(year: number, month: number, day: number): number {
-  return Date.UTC(year, month, day) / DAY_MS;
+  const months = 12 * year + month - MARCH;
+  const years = Math.floor(months / 12);
+  return daysBeforeYear(years) + daysBeforeMonth(months - 12 * years) + day - 1 - EPOCH;
 }
 
 export function civil(day: number): Civil {
-  const date = new Date(day * DAY_MS);
-  return { year: date.getUTCFullYear(), month: date.getUTCMonth(), day: date.getUTCDate() };
+  const days = Math.floor(day) + EPOCH;
+  // No year starts two days earlier than the mean year would have it, so this is the year or the next.
+  const guess = Math.floor((days + 2) / 365.2425);
+  const years = daysBeforeYear(guess) > days ? guess - 1 : guess;
+  const dayOfYear = days - daysBeforeYear(years);
+  const sinceMarch = Math.floor((5 * dayOfYear + 2) / 153);
+  const month = (sinceMarch + MARCH) % 12;
+  return { year: month < MARCH ? years + 1 : years, month, day: dayOfYear - daysBeforeMonth(sinceMarch) + 1 };
 }
 
 export function monthNumber(day: number): number {

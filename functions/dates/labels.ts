@@ -139,15 +139,19 @@ export function readLabel(label: Label, convention: Convention): Stamp | null {
   else if (label.marker && numbers.length < 3) stamp = readMarked(label, label.marker, numbers, roles);
   else stamp = readBare(label, numbers, convention, roles);
   if (!stamp || Number.isNaN(stamp.year)) return null;
-  return { ...(label.nextDay ? stampOfDay(firstDay(stamp) + 1) : stamp), parts: roles.parts };
+  const { precision, year, month, day } = label.nextDay ? stampOfDay(firstDay(stamp) + 1) : stamp;
+  return { precision, year, month, day, parts: roles.parts };
 }
 
-/** Drops the second year of `2023/24`. */
+/** The `24` of `2023/24`. */
+function secondYear(numbers: Field[]): Field | undefined {
+  const follows = (first: Field, second: Field): boolean =>
+    first.at === second.at - 2 && second.digits % 2 === 0 && (first.value + 1) % 10 ** second.digits === second.value;
+  return numbers.find((field, i) => i > 0 && follows(numbers[i - 1], field));
+}
+
 function withoutSecondYear(numbers: Field[], roles: Roles): Field[] {
-  const second = numbers.find((field, i) => {
-    const first = numbers[i - 1];
-    return i > 0 && first.at === field.at - 2 && field.digits % 2 === 0 && (first.value + 1) % 10 ** field.digits === field.value;
-  });
+  const second = secondYear(numbers);
   if (second) roles.take(second, 'nextYear');
   return numbers.filter((field) => field !== second);
 }
@@ -215,16 +219,42 @@ function readBare(label: Label, numbers: Field[], convention: Convention, roles:
   return stampOfDate(year, roles.take(month, 'month'), roles.take(day, 'day'));
 }
 
-/** The label under the first convention that reads it. */
-export function readAnyway(label: Label): Stamp | null {
+/** Whether the label's day, month and year could be in more than one order. */
+export function dependsOnOrder({ numbers }: Label): boolean {
+  if (numbers.length < 2 || numbers[0].digits === 4) return false;
+  return numbers.length > 2 || numbers[1].digits < 4;
+}
+
+/** Whether the label might name a year such as `2023/24`. */
+export const maySpanYears = ({ numbers }: Label): boolean => secondYear(numbers) !== undefined;
+
+/** A label, and its period under the first convention that reads it. Neither may be changed, as they are remembered. */
+export interface ParsedLabel {
+  label: Label;
+  stamp: Stamp;
+}
+
+function parseAfresh(text: string): ParsedLabel | null {
+  const label = splitLabel(text);
+  if (!label) return null;
   for (const convention of ['dmy', 'mdy', 'ymd', 'span'] as const) {
     const stamp = readLabel(label, convention);
-    if (stamp) return stamp;
+    if (stamp) return { label, stamp };
   }
   return null;
 }
 
-export function readAnyLabel(text: string): Stamp | null {
-  const label = splitLabel(text);
-  return label && readAnyway(label);
+/** Several steps of the reader look at each label, and the formulas of a sheet share their dates. */
+const parsed = new Map<string, ParsedLabel>();
+const MOST_REMEMBERED = 5000;
+
+export function parseLabel(text: string): ParsedLabel | null {
+  const known = parsed.get(text);
+  if (known) return known;
+  const fresh = parseAfresh(text);
+  if (parsed.size >= MOST_REMEMBERED) parsed.clear();
+  if (fresh) parsed.set(text, fresh);
+  return fresh;
 }
+
+export const readAnyLabel = (text: string): Stamp | null => parseLabel(text)?.stamp ?? null;

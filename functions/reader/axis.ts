@@ -94,8 +94,9 @@ interface Judged extends WholeDates {
 /** A database's seconds or milliseconds since 1970, as date cells. Those that are all at midnight keep their own spelling. */
 function unixMoments(view: View, profile: Profile): Axis | null {
   const { header, numbers, column } = profile;
-  const unit = namesADate(header) || timeUnitOf(header) === 'period' ? unixUnitOf(numbers) : undefined;
-  if (!unit || numbers.every((number) => (number * unit) % DAY_MS === 0)) return null;
+  const unit = unixUnitOf(numbers);
+  if (!unit || !(namesADate(header) || timeUnitOf(header) === 'period')) return null;
+  if (numbers.every((number) => (number * unit) % DAY_MS === 0)) return null;
   const labelAt = (line: number): Cell => {
     const number = plainNumber(view.at(line, column));
     return number ? new Date(number * unit) : view.at(line, column);
@@ -152,9 +153,9 @@ const namesADate = (header: string): boolean => timeUnitOf(header) === 'date' ||
 
 /** Of several columns of dates, such as those of order and delivery, `ignore` passes over some. */
 function withoutIgnoredDates(profiles: Profile[], { isIgnored }: AxisHints): Profile[] {
-  const dates = profiles.filter((profile) => holdsEvidentDates(profile) || namesADate(profile.header));
-  const ignored = dates.filter(({ header }) => isIgnored(header));
-  return ignored.length < dates.length ? profiles.filter((profile) => !ignored.includes(profile)) : profiles;
+  const holdsDates = (profile: Profile): boolean => holdsEvidentDates(profile) || namesADate(profile.header);
+  const rest = profiles.filter((profile) => !(isIgnored(profile.header) && holdsDates(profile)));
+  return rest.length < profiles.length && rest.some(holdsDates) ? rest : profiles;
 }
 
 /** The better of a column of written dates and a column of numbers that surely are dates. */

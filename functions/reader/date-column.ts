@@ -4,7 +4,7 @@ import { isDate } from '../cells';
 import { coverage, findCalendar, rowOfDay, type Calendar } from '../dates/calendar';
 import { CODECS, type NumberCode } from '../dates/codes';
 import { isFiscalLabel } from '../dates/fiscal';
-import { CONVENTIONS, readLabel, type Convention, type DateOrder } from '../dates/labels';
+import { CONVENTIONS, dependsOnOrder, maySpanYears, readLabel, type Convention, type DateOrder } from '../dates/labels';
 import { textSpelling, type Spelling } from '../dates/spelling';
 import { MONTHS_IN, asPartOfYear, firstDay, type Precision, type Stamp } from '../dates/stamp';
 import { UNDATED, isoDate } from '../dates/timeline';
@@ -104,24 +104,41 @@ function settle(column: DateColumn, convention: Convention, read: Stamp[]): Date
   };
 }
 
+/** A copy, since its year may yet be settled. */
+function stampUnder({ stamp, label }: Mark, convention: Convention): Stamp | null {
+  const mayDiffer = label && (convention === 'span' || dependsOnOrder(label) || maySpanYears(label));
+  return mayDiffer ? readLabel(label, convention) : { ...stamp };
+}
+
+/** Names the first label that fails under the convention that reads the most. */
+function unreadableLabel(column: DateColumn, marks: Mark[], conventions: readonly Convention[]): Error {
+  const failures = conventions.map((convention) => column.lines.filter((_, i) => !stampUnder(marks[i], convention)));
+  const fewest = failures.reduce((one, other) => (other.length < one.length ? other : one));
+  return unlikeTheOthers(column, fewest[0]);
+}
+
+/** The conventions that could each give the labels dates of their own. */
+function conventionsFor(marks: Mark[], order?: DateOrder): Convention[] {
+  const labels = marks.flatMap(({ label }) => label ?? []);
+  if (labels.some(maySpanYears) && labels.every((label) => readLabel(label, 'span'))) return ['span'];
+  if (order) return [order];
+  return labels.some(dependsOnOrder) ? ['dmy', 'mdy', 'ymd'] : ['dmy'];
+}
+
 /** One reading for each convention that reads every label and gives dates of its own. */
 function readings(column: DateColumn, marks: Mark[], order?: DateOrder): DateReading[] {
-  const conventions = order ? (['span', order] as const) : CONVENTIONS;
-  const attempts = conventions.map((convention) => {
-    const stamps = marks.map((mark) => ('stamp' in mark ? { ...mark.stamp } : readLabel(mark.label, convention)));
-    return { convention, stamps: stamps.flatMap((stamp) => stamp ?? []), firstFailure: stamps.indexOf(null) };
-  });
-  const complete = attempts.filter(({ firstFailure }) => firstFailure < 0);
-  if (complete.length === 0) {
-    const best = attempts.reduce((one, other) => (other.stamps.length > one.stamps.length ? other : one));
-    throw unlikeTheOthers(column, column.lines[best.firstFailure]);
+  const found: DateReading[] = [];
+  const seen: number[][] = [];
+  for (const convention of conventionsFor(marks, order)) {
+    const stamps = marks.map((mark) => stampUnder(mark, convention));
+    if (!stamps.every((stamp) => stamp !== null)) continue;
+    const days = stamps.map(firstDay);
+    if (seen.some((other) => other.every((day, i) => day === days[i]))) continue;
+    seen.push(days);
+    found.push(settle(column, convention, stamps));
   }
-  const spans = complete[0].stamps.some((stamp) => stamp.parts?.some((part) => part.role === 'nextYear'));
-  const candidates = spans ? complete.slice(0, 1) : complete.filter(({ convention }) => convention !== 'span');
-  const keys = candidates.map(({ stamps }) => stamps.map(firstDay).join());
-  return candidates
-    .filter((_, i) => keys.indexOf(keys[i]) === i)
-    .map(({ convention, stamps }) => settle(column, convention, stamps));
+  if (found.length === 0) throw unreadableLabel(column, marks, order ? ['span', order] : CONVENTIONS);
+  return found;
 }
 
 const rowsOf = ({ calendar, days }: DateReading): number[] => (calendar ? days.map((day) => rowOfDay(calendar, day)) : []);
@@ -188,7 +205,7 @@ function spellingOf({ axis }: DateColumn, reading: DateReading, date1904: boolea
 function firstLinesAlike(lines: number[], markAt: Parts['markAt']): number[] {
   const firstLine = new Map<Mark | null, number>();
   for (const line of lines) if (!firstLine.has(markAt(line))) firstLine.set(markAt(line), line);
-  return [...firstLine.keys()].some((mark) => !mark?.hasYear)
+  return [...firstLine.keys()].some((mark) => !mark || mark.stamp.year === null)
     ? lines
     : lines.map((line) => firstLine.get(markAt(line)) as number);
 }

@@ -2,14 +2,17 @@
 import { isDate, tidy, type Cell } from '../cells';
 import { CODECS, readLoneNumber } from '../dates/codes';
 import { DAY_MS, modulo } from '../dates/days';
-import { readAnyway, splitLabel, splitTime, type Label } from '../dates/labels';
+import { parseLabel, splitTime, type Label } from '../dates/labels';
 import { isYear, type Stamp } from '../dates/stamp';
 import { SAMPLE_SIZE, type Axis } from './axis';
 import { plainNumber, stampOfDateCell, withoutTime } from './cell-dates';
 import { linesBetween, type View } from './view';
 
-/** A cell that is a date: read already, or text whose reading depends on the column's convention. */
-export type Mark = ({ stamp: Stamp } | { label: Label }) & { hasYear: boolean };
+/** A cell that is a date. Text keeps its label, since the column's convention may read it otherwise. */
+export interface Mark {
+  stamp: Stamp;
+  label?: Label;
+}
 
 /** The time of day that a date shows, in hours. */
 export function hoursOf(cell: Cell): number {
@@ -36,10 +39,8 @@ function readMark(cell: Cell, { code }: Axis, date1904: boolean): Mark | null {
     const yearAmongFiner = isFinerThanYears && isYear(number) && number > 1800 && number < 2200;
     stamp = code && !yearAmongFiner ? CODECS[code].read(number) : readLoneNumber(number, date1904);
   }
-  if (stamp) return { stamp, hasYear: stamp.year !== null };
-  const label = typeof cell === 'string' ? splitLabel(cell) : null;
-  const read = label && readAnyway(label);
-  return read && { label, hasYear: read.year !== null };
+  if (stamp) return { stamp };
+  return typeof cell === 'string' ? parseLabel(cell) : null;
 }
 
 /** Each line's mark, or null if it has no date. Lines with the same date share one mark. */

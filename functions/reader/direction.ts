@@ -38,33 +38,46 @@ function undatedDirection(down: View, across: View): View {
   );
 }
 
-function direction(down: View, across: View, axes: Map<View, Axis | null>): View {
-  const standing = (view: View): number => {
-    const axis = axes.get(view);
-    if (!axis) return 0;
-    const outnumbered = axis.size < Math.min(view.columns.length - 1, 3 * FEWEST_PERIODS);
-    if (axis.weak || axis.doubtful) return outnumbered ? 0 : 1;
-    return outnumbered && axis.size < FEWEST_PERIODS ? 2 : 3;
-  };
-  const [downward, sideways] = [standing(down), standing(across)];
-  if (downward === 0 && sideways === 0) return undatedDirection(down, across);
-  return sideways > downward ? across : down;
+interface Oriented {
+  view: View;
+  axis: Axis | null;
+}
+
+const withAxis = (view: View, hints: AxisHints): Oriented => ({
+  view,
+  axis: view.last > view.first ? findAxis(view, { ...hints, declared: false }) : null,
+});
+
+/** How well a view's dates show that time runs its way. */
+const EVIDENCE = { none: 0, weak: 1, fewDates: 2, plain: 3 };
+
+function evidenceOf({ view, axis }: Oriented): number {
+  if (!axis) return EVIDENCE.none;
+  const outnumbered = axis.size < Math.min(view.columns.length - 1, 3 * FEWEST_PERIODS);
+  if (axis.weak || axis.doubtful) return outnumbered ? EVIDENCE.none : EVIDENCE.weak;
+  return outnumbered && axis.size < FEWEST_PERIODS ? EVIDENCE.fewDates : EVIDENCE.plain;
+}
+
+function direction(down: View, across: View, hints: AxisHints): Oriented {
+  const downward = withAxis(down, hints);
+  if (evidenceOf(downward) === EVIDENCE.plain) return downward;
+  const sideways = withAxis(across, hints);
+  if (evidenceOf(sideways) > evidenceOf(downward)) return sideways;
+  return evidenceOf(downward) === EVIDENCE.none && undatedDirection(down, across) === across ? sideways : downward;
 }
 
 function gridAxis(grid: View): Axis {
   return { columns: [0], labelAt: (line) => grid.at(line, 0), size: grid.length, weak: false, doubtful: false };
 }
 
-export function orient(down: View, across: View, options: ReadingOptions, hints: AxisHints): { view: View; axis: Axis | null } {
-  const undeclared = { ...hints, declared: false };
+export function orient(down: View, across: View, options: ReadingOptions, hints: AxisHints): Oriented {
   const grid = options.layout || options.dates === 'no' ? null : (findYearGrid(down) ?? findYearGrid(across));
   if (grid) return { view: grid, axis: gridAxis(grid) };
 
-  const views = options.layout ? [options.layout === 'across' ? across : down] : [down, across];
-  const axes = new Map(views.map((view) => [view, view.last > view.first ? findAxis(view, undeclared) : null]));
-  const view = options.layout ? views[0] : direction(down, across, axes);
+  const found = options.layout ? withAxis({ down, across }[options.layout], hints) : direction(down, across, hints);
+  const { view } = found;
   if (options.dates === 'no') return { view, axis: null };
-  const axis = (hints.declared ? findAxis(view, hints) : axes.get(view)) ?? null;
+  const axis = hints.declared ? findAxis(view, hints) : found.axis;
   const first = `the first ${columnWord(view.across)}`;
   if (hints.declared && !axis) {
     throw dataError(

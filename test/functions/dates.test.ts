@@ -1,3 +1,4 @@
+import { civil, dayNumber } from '../../functions/dates/days';
 import { periodCell, periodsOption } from '../../functions';
 import {
   MONTHS,
@@ -339,4 +340,14 @@ describe('numbers that only look like dates', () => {
     expect(read(counted)).toMatchObject({ values: '2 series', notes: expect.stringContaining('dates=yes') });
     expect(read([['Index', 'y'], ...dated(values, (i) => 100 + i)]).values).toBe('2 series');
   });
+});
+
+test("day numbers agree with the language's own dates through a whole cycle of 400 years", () => {
+  const wrong = sequence(146_097, (i) => i - 80_000).filter((number) => {
+    const date = new Date(86_400_000 * number);
+    const { year, month, day } = civil(number);
+    const agrees = year === date.getUTCFullYear() && month === date.getUTCMonth() && day === date.getUTCDate();
+    return !agrees || dayNumber(year, month, day) !== number;
+  });
+  expect(wrong).toEqual([]);
 });
