@@ -10,7 +10,7 @@ export { isBlank, isDate, transpose, type Argument, type Cell, type Grid, type O
 export { memoryCache, type HostContext, type ModelCache, type TimeBudget } from './context';
 export { periodCell, periodLabel, periodsOption, stepName } from './dates/timeline';
 export { describePeriods, describeRequest } from './describe';
-export { backtestRequestSteps, checkCost, modelSteps } from './fitting';
+export { backtestRequestSteps, canSimulate, checkCost, modelSteps } from './fitting';
 export { goesWithSavedModel, optionNamed } from './options/declarations';
 export { candidateOptions, formatOptions, seriesOption } from './options/print';
 export { splitOutsideQuotes } from './options/text';

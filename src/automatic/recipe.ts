@@ -39,6 +39,8 @@ export interface Recipe {
   /** Its prior is scaled by these where shocks have left holes in the season, and where it is differenced twice. */
   shockedSeasonPrior: number;
   twiceDifferencedPrior: number;
+  /** The prior of a lumpy series' moving level. Its mean is the safer guess, since a few recent bills look like a rise. */
+  driftingLumpyPrior: number;
   /** The chance that an unrelated column passes the screen. It is tiny because weak one-step relations do not help a year ahead. */
   falsePredictor: number;
   /** The prior of a member whose predictors passed the screen. */
@@ -101,6 +103,7 @@ export const RECIPE: Recipe = {
   seasonsPower: 1.6,
   shockedSeasonPrior: 0.5,
   twiceDifferencedPrior: 0.3,
+  driftingLumpyPrior: 0.25,
   falsePredictor: 2e-6,
   predictorPrior: 4,
   leastWeight: 0.005,

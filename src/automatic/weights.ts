@@ -29,9 +29,9 @@ function explodes(fit: ScoredFit, recipe: Recipe): boolean {
   return added * data.transform.scale ** 2 > recipe.widestLogs;
 }
 
-function priorOf({ structure, inputs, data }: Process, recipe: Recipe): number {
+function priorOf({ structure, inputs, data }: Process, recipe: Recipe, lumpy: boolean): number {
   const forPredictors = inputs.length > 0 ? recipe.predictorPrior : 1;
-  if (!hasSeasonalTerms(structure)) return forPredictors;
+  if (!hasSeasonalTerms(structure)) return forPredictors * (lumpy && structure.d > 0 ? recipe.driftingLumpyPrior : 1);
   const seasons = (data.last - data.first + 1) / structure.period;
   const forHistory = (Math.min(seasons, MOST_SEASONS) / recipe.evenSeasons) ** recipe.seasonsPower;
   const holes = data.last - data.first + 1 - moments(data.values).count;
@@ -63,7 +63,7 @@ export function memberWeights(fits: readonly ScoredFit[], recipe: Recipe, lumpy:
     const errors = rows.map((row) => fit.errors[row]);
     const size = lumpy ? Math.sqrt(dot(errors, errors)) : sum(errors.map(Math.abs));
     const price = (recipe.penalty * allParameters(fit)) / observations + recipe.trackingPenalty * excessTracking(errors);
-    return Math.log(priorOf(fit.process, recipe)) - sharpness * Math.log(size || Number.MIN_VALUE) - price;
+    return Math.log(priorOf(fit.process, recipe, lumpy)) - sharpness * Math.log(size || Number.MIN_VALUE) - price;
   });
   return pruned(weightsFromScores(scores), recipe.leastWeight);
 }

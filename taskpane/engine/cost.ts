@@ -1,5 +1,5 @@
-import { type Request, type TimeBudget, blockAt, checkCost } from '../../functions';
-import { type Model, isSarmaError, simulationSeconds } from '../../src';
+import { type Request, type TimeBudget, blockAt, canSimulate } from '../../functions';
+import type { Model } from '../../src';
 import { yearCount } from './table-view';
 
 /** Whether the formulas of a live sheet would end within a host's time: with their own search, and from a saved model. */
@@ -9,17 +9,7 @@ export function affordableKinds(
   budget: TimeBudget,
   horizon: number,
 ): { formulas: boolean; model: boolean } {
-  const { targets, table } = request;
   const years = yearCount(request);
-  const reach = Math.max(horizon, years > 0 ? blockAt(request, 'year', years - 1).to + 1 - table.origin : 0);
-  const isAffordable = (asked: Request): boolean => {
-    try {
-      checkCost(asked, budget, reach, simulationSeconds(targets.length, table.origin, reach));
-      return true;
-    } catch (error) {
-      if (isSarmaError(error) && error.code === 'too-much-work') return false;
-      throw error;
-    }
-  };
-  return { formulas: isAffordable(request), model: isAffordable({ ...request, saved: model }) };
+  const reach = Math.max(horizon, years > 0 ? blockAt(request, 'year', years - 1).to + 1 - request.table.origin : 0);
+  return { formulas: canSimulate(request, reach, budget), model: canSimulate({ ...request, saved: model }, reach, budget) };
 }

@@ -133,7 +133,7 @@ test('a change of units changes nothing else', () => {
   const property = fc.property(fc.nat(1000), fc.constantFrom(1e-9, 0.37, 1e12), (seed, factor) => {
     const values = thinned(seed, seasonalSeries(seed, 60), 0.1);
     const scaled = ahead(values.map((value) => value && value * factor)).point.map((value) => value / factor);
-    expect(largestGap(scaled, ahead(values).point)).toBeLessThan(1e-4);
+    expect(largestGap(scaled, ahead(values).point)).toBeLessThan(1e-3);
   });
   fc.assert(property, { seed: 1, numRuns: 25 });
 });

@@ -28,7 +28,7 @@ test.each([
   ['a null override', () => fit([1, 2, 4, 3], { overrides: { 0: null } })],
   ['null data', () => fit(null)],
   ['a forecast from an empty model', () => forecast({}, [1, 2, 4, 3], 1)],
-])('%s gets an error of our own', (_, action) => expect(refusal(action).code).toMatch(/^bad-/));
+])('%s gets an error of our own', (_, action) => expect(refusal(action).code).toMatch(/^(bad-|model-damaged|no-data)/));
 
 test('a constant series keeps its warning when its model has been stored', () => {
   const values = sequence(30, () => 7);

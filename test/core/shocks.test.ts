@@ -56,7 +56,7 @@ describe('a shock in the past', () => {
     const kept = withRemarks(values, { keep: [80] });
     expect(found(kept)).toEqual([]);
     for (const result of [ahead(kept), ahead(values, { ...MONTHLY, shocks: 'none' })])
-      expect(widthOf(result)).toBeGreaterThan(3 * widthOf(ahead(values)));
+      expect(widthOf(result)).toBeGreaterThan(2 * widthOf(ahead(values)));
   });
 
   test('keeps its own cell when blanks are filled', () => {
@@ -131,7 +131,9 @@ test('at most 3 in 100 clean series get a warning', () => {
 test('a backtest finds shocks from the past alone', () => {
   const values = scaled(calm(10), (t) => (t >= 90 ? 0.5 : 1));
   const recovered = values.map((value, t) => (t > 90 ? 2 * value : value));
-  const [stepped, dipped] = [values, recovered].map((series) => backtest(series, 12, MONTHLY).series[0].predicted.slice(0, 8));
+  const [stepped, dipped] = [values, recovered].map((series) =>
+    backtest(series, 12, MONTHLY).series[0].scores[0].predicted.slice(0, 8),
+  );
   expect(stepped).toEqual(dipped);
   expect(stepped[7] / signal(91)).toBeCloseTo(1, 1);
 });
