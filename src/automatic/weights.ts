@@ -18,6 +18,8 @@ const FAR_AHEAD = 12;
 /** The tracking signal of this many last errors is at most as large, and counts against a member beyond `WIDEST_TRACKING`. */
 const TRACKED_ERRORS = 12;
 const WIDEST_TRACKING = 10;
+/** Members with the same errors must tie exactly. Each host's rounding would order them otherwise, and their draws with them. */
+const SCORE_STEP = 2 ** -26;
 
 /** Whether a member in logs fans out so fast, or is so loosely estimated, that its upper bound would be astronomical. */
 function explodes(fit: ScoredFit, recipe: Recipe): boolean {
@@ -63,7 +65,8 @@ export function memberWeights(fits: readonly ScoredFit[], recipe: Recipe, lumpy:
     const errors = rows.map((row) => fit.errors[row]);
     const size = lumpy ? Math.sqrt(dot(errors, errors)) : sum(errors.map(Math.abs));
     const price = (recipe.penalty * allParameters(fit)) / observations + recipe.trackingPenalty * excessTracking(errors);
-    return Math.log(priorOf(fit.process, recipe, lumpy)) - sharpness * Math.log(size || Number.MIN_VALUE) - price;
+    const score = Math.log(priorOf(fit.process, recipe, lumpy)) - sharpness * Math.log(size || Number.MIN_VALUE) - price;
+    return Math.round(score / SCORE_STEP) * SCORE_STEP;
   });
   return pruned(weightsFromScores(scores), recipe.leastWeight);
 }

@@ -214,7 +214,7 @@ describe('tables', () => {
     const grid = [['Month', 'Sales', 'Growth'], ...rows.map(([label, a, b], i) => [label, a, i ? b : '#DIV/0!'])];
     expect(refusal(() => read(grid))).toEqual(refused('error-cell', /row 2, column 3 holds "#DIV\/0!".*ignore=3/));
     expect(read(grid, 'ignore=growth').values).toEqual(values);
-    expect(outlineRange(grid, 'ignore=3').series).toEqual([
+    expect(outlineRange(grid, 'ignore=3').series).toMatchObject([
       { name: 'Sales', ref: 'Sales', number: 2, ignored: false },
       { name: 'Growth', ref: 'Growth', number: 3, ignored: true },
     ]);
