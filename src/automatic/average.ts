@@ -3,7 +3,7 @@ import { infeasibleError } from '../candidates/builder';
 import { candidateOf, outcomeOf, type Outcome, type Searching } from '../candidates/outcome';
 import { aiccOn, fitAndScore, rankOn, sharedRows, type ScoredFit } from '../candidates/scoring';
 import { SarmaError } from '../errors';
-import { EXACT, MEMBER } from '../estimation/effort';
+import { EXACT, memberEffort } from '../estimation/effort';
 import { lowest, moments } from '../math/arrays';
 import { toPartials } from '../model/polynomial';
 import type { Process } from '../model/process';
@@ -30,7 +30,7 @@ function* fitMembers(
   const fits: ScoredFit[] = [];
   const rows = processes.length > 0 ? sharedRows(processes) : [];
   for (const process of processes) {
-    const fit = fitAndScore(table.whole.builder, process, MEMBER, [memberStart(process, fits)]);
+    const fit = fitAndScore(table.whole.builder, process, memberEffort(rows.length), [memberStart(process, fits)]);
     fit.pickedParameters = picking * process.inputs.length;
     // With inputs nothing holds the AR terms back, and an explosive member would swamp the forecast.
     if (!toPartials(process.coefficients.ar)) fit.densities = null;

@@ -13,8 +13,11 @@ export const EXACT: Effort = { tolerance: 1e-9, iterations: 400 };
 export const SCOUT: Effort = { tolerance: 1e-3, iterations: 60 };
 /** For a model that only serves another: a predictor's, or the one under which effects are sized. */
 export const AUXILIARY: Effort = { tolerance: 1e-2, iterations: 30 };
-/** For a member of an average, whose weight and forecast barely move within this. */
-export const MEMBER: Effort = { tolerance: 0.3, iterations: 30 };
+
+/** For a member of an average. The likelihood of few values is flat, so the same tolerance would leave it far from its maximum. */
+export function memberEffort(values: number): Effort {
+  return { tolerance: Math.min(0.3, 0.004 * values), iterations: 30 };
+}
 
 /** A fit has converged when the gain that remains is below this, or below its own tolerance. */
 const NEGLIGIBLE_GAIN = 1e-4;
