@@ -1,11 +1,11 @@
 /** A model's equations on cleaned data. */
 import type { Frame } from '../data';
-import { positivePart } from '../math/arrays';
+import { lowest, moments, positivePart } from '../math/arrays';
 import { bindSeries, toProcesses } from '../model/equations';
 import type { ModelledSeries } from '../model/modelled-series';
 import type { Process } from '../model/process';
 import type { Equation, Model } from '../model/types';
-import { clean, type Cleaned, type Cleaning } from './cleaning';
+import { atEachLevel, clean, type Cleaned, type Cleaning } from './cleaning';
 
 export interface Bound {
   /** One for each equation, on the likeliest reading of every series. */
@@ -23,24 +23,27 @@ export function bind(model: Model, frame: Frame, rows: number, lenient = false):
     if (!cleanings.has(series)) cleanings.set(series, clean(model.columns[series], frame, series, rows));
   const cleaningOf = (series: number): Cleaning => cleanings.get(series) as Cleaning;
 
-  function binder(
-    { values, effect }: Cleaned,
-    series: number,
-  ): (equation: Pick<Equation, 'structure' | 'transform'>) => ModelledSeries {
+  /** `levels` holds one reading of the series, at today's level and at any others that an equation may see it at. */
+  function binder(levels: Cleaned[], series: number): (equation: Pick<Equation, 'structure' | 'transform'>) => ModelledSeries {
     const { automatic, shocks } = model.columns[series];
     const passesOver = shocks !== undefined || (lenient && automatic);
     const bound = new Map<string, ModelledSeries>();
     return ({ structure, transform }) => {
-      const { d, seasonalD, period, log, adjust } = structure;
+      const { d, seasonalD, period, log, adjust, constant } = structure;
       const key = [d, seasonalD, period, log, adjust, transform.centre, transform.scale, transform.indices[0]].join();
-      const usable = (): Float64Array => (log && passesOver ? positivePart(values) : values);
-      const data = bound.get(key) ?? { ...bindSeries(structure, transform, frame.names[series], usable()), effect };
+      const seriesOf = ({ values, effect }: Cleaned): ModelledSeries => ({
+        ...bindSeries(structure, transform, frame.names[series], log && passesOver ? positivePart(values) : values),
+        effect,
+      });
+      // An equation with a mean learnt it at one level. A step since then must move its forecast, and not its past.
+      const possible = constant && d + seasonalD === 0 ? levels : [levels[0]];
+      const data = bound.get(key) ?? lowest(possible.map(seriesOf), ({ w }) => Math.abs(moments(w).mean));
       bound.set(key, data);
       return data;
     };
   }
 
-  const binders = new Map([...cleanings].map(([series, { readings }]) => [series, binder(readings[0], series)]));
+  const binders = new Map([...cleanings].map(([series, { readings }]) => [series, binder(atEachLevel(readings[0]), series)]));
   const processes = toProcesses(model, (equation) => (binders.get(equation.series) as ReturnType<typeof binder>)(equation));
   const members = new Map<number, Process[]>([...cleanings.keys()].map((series) => [series, []]));
   for (const process of processes) if (process.weight > 0) members.get(process.series)?.push(process);
@@ -50,7 +53,7 @@ export function bind(model: Model, frame: Frame, rows: number, lenient = false):
     const own = members.get(series) ?? [];
     if (readings.length === 1) return own;
     return readings.flatMap((reading, i) => {
-      const dataOf = binder(reading, series);
+      const dataOf = binder([reading], series);
       return own.map((member) => ({
         ...member,
         weight: member.weight * reading.weight,

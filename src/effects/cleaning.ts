@@ -3,7 +3,7 @@
  * Fitting and forecasting both come through here, so a model meets new data as it met the old.
  */
 import type { Frame } from '../data';
-import { copyOf, floats, median, moments, positivePart, resized, sequence } from '../math/arrays';
+import { copyOf, floats, median, moments, positivePart, resized, sequence, sum } from '../math/arrays';
 import type { RowEffect } from '../model/modelled-series';
 import type { Column } from '../model/types';
 import { findShocks, SETTLED, type Reading, type Shock, type Shocks } from '../series/shocks';
@@ -101,9 +101,11 @@ export function clean(plan: CleaningPlan, frame: Frame, series: number, rows: nu
   const { period, effects = [], proportional = false } = plan;
   const span = Math.max(rows, frame.origin);
   const known = effects.length > 0 ? totalEffect(effects, frame, span) : null;
-  const { values, zeros, shocks, readings } = examine(plan, frame, series, known);
   const sized = new Set(effects.flatMap(({ kind, index }) => (kind === 'shift' ? [index] : [])));
   const shifts = (frame.remarks[series].shift ?? []).filter((row) => !sized.has(row) && row < frame.origin);
+  // A step that the model has not sized would pass for wild values, and leave none to size it by.
+  const keep = [...(plan.keep ?? []), ...shifts.flatMap((row) => sequence(row, row + SETTLED - 1))];
+  const { values, zeros, shocks, readings } = examine({ ...plan, keep }, frame, series, known);
   const season = zeros.closed.length > 0 && proportional ? openSeason(values, zeros.closed, span) : null;
 
   const fixed = [known, season].filter((part) => part !== null);
@@ -126,4 +128,16 @@ export function clean(plan: CleaningPlan, frame: Frame, series: number, rows: nu
     readings[0].steps.includes(row) && Math.abs(size) > PLAIN_STEP * standardError;
   const steps = cleaned[0].steps.filter(isPlain).map(({ row }): Shock => ({ kind: 'step', from: row, to: row }));
   return { readings: cleaned, shocks: [...shocks, ...steps].sort((a, b) => a.from - b.from), zeros };
+}
+
+/** The series at today's level, as it is, and then at its level before each of its steps. */
+export function atEachLevel(cleaned: Cleaned): Cleaned[] {
+  const { values, effect, steps } = cleaned;
+  if (!effect) return [cleaned];
+  const before = steps.map(({ row }) => {
+    const rise = sum(steps.map((step) => (step.row >= row ? step.size : 0)));
+    const moved = withoutEffect(values, floats(values.length).fill(rise), effect.proportional);
+    return { ...cleaned, values: moved, effect: { ...effect, byRow: effect.byRow.map((size) => size + rise) } };
+  });
+  return [cleaned, ...before];
 }

@@ -7,6 +7,7 @@ import { writeCsv } from '../../functions/csv/write';
 import { BACKTEST, FILL, FIT, FITTED, FORECAST, INTERVALS, SELECT, SUMMARY } from '../../functions/formulas';
 import { FORMATS } from '../../functions/options/saved-rows';
 import { complete } from '../../src';
+import { arma } from '../core/simulate';
 import {
   column,
   dated,
@@ -238,4 +239,21 @@ describe('a model that allows for shocks', () => {
   ])('takes %s below it', (option) =>
     expect(Math.abs(next(headed(values), option) / next(headed(values)) - 1)).toBeLessThan(0.05),
   );
+});
+
+describe('a step after a model was saved', () => {
+  const flat = arma(4, 60).map((noise) => 100 + 2 * noise);
+  const steppedAt = (row) => headed(flat.map((value, t) => (t < row ? value : value + 40)));
+  const inAYear = (row, fitted, below = []) =>
+    INTERVALS(steppedAt(row), 12, [...FIT(headed(flat.slice(0, 48)), fitted), ...below])[12].slice(1);
+
+  test.each([
+    ['that the automatic mode finds', 53, '', []],
+    ['that is too recent to find, given as a shift', 58, '', [['shift', month(58)]]],
+    ['given to a named model with a mean', 53, 'p=1; q=0', [['shift', month(53)]]],
+  ])('%s moves the forecast and both bounds', (_, row, fitted, below) => {
+    const [point, lower, upper] = inAYear(row, fitted, below);
+    expect(Math.abs(point - 140)).toBeLessThan(5);
+    expect(upper - lower).toBeLessThan(25);
+  });
 });
