@@ -2,7 +2,7 @@
 import type { Cleaning } from '../effects/cleaning';
 import { mixtureAt, type Distribution } from '../forecasting/distribution';
 import { mixtureCdf } from '../forecasting/mixture';
-import { moments, sequence } from '../math/arrays';
+import { moments, sequence, sum } from '../math/arrays';
 import { CALENDAR_EFFECTS } from '../model/options';
 import type { Column, Note } from '../model/types';
 import type { CalendarEffect } from '../series/calendar';
@@ -111,10 +111,13 @@ export function zeroNotes({ zeros: { closed } }: Cleaning, { pointIsMean }: Dist
   return pointIsMean ? [{ code: 'lumpy', text }] : [];
 }
 
+/** A forecast takes in slight effects that may be chance. One is announced only where Σ (size / standard error)² is above this. */
+const PLAIN_EFFECT = 3;
+
 export function calendarNote({ effects = [] }: Column): Finding[] {
-  const words = CALENDAR_EFFECTS.filter((effect) => effects.some(({ kind }) => kind === effect)).map(
-    (kind) => CALENDAR_WORDS[kind],
-  );
+  const evidenceFor = (wanted: string): number =>
+    sum(effects.map(({ kind, size, standardError }) => (kind === wanted ? (size / (standardError ?? 0)) ** 2 : 0)));
+  const words = CALENDAR_EFFECTS.filter((kind) => evidenceFor(kind) > PLAIN_EFFECT).map((kind) => CALENDAR_WORDS[kind]);
   if (words.length === 0) return [];
   return [{ code: 'calendar', text: `The forecast allows for ${inWords(words)}.`, offer: { option: 'effects', value: 'none' } }];
 }

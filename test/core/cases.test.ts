@@ -1,6 +1,8 @@
 /** Sheets on which a plain model goes wrong, through the formulas and with no options. */
 import { INTERVALS, NOTES } from '../../functions/formulas';
+import { headed, sequence } from '../functions/support';
 import { readCase } from '../support/cases';
+import { seasonalSeries } from './simulate';
 
 function forecastOf(name) {
   const rows = INTERVALS(readCase(name), 12).slice(1);
@@ -68,4 +70,10 @@ test('a running total does not fall', () => expect(Math.min(...forecastOf('cumul
 
 test('a rate that was long near 0 gets no wild bound from logs', () => {
   expect(forecastOf('rate-after-zero-years').uppers[11]).toBeLessThan(8);
+});
+
+test('the calendar is announced where it moves a series, and seldom where it does not', () => {
+  expect(notesOf('moving-new-year', 'Note').join()).toContain('lunar new year');
+  const announced = sequence(60, (seed) => NOTES(headed(seasonalSeries(seed, 60))).some((row) => row.includes('effects=none')));
+  expect(announced.filter(Boolean).length).toBeLessThanOrEqual(5);
 });
