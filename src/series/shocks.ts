@@ -1,8 +1,8 @@
 /** A series' shocks, and the ways of reading its history that they leave open. */
-import { copyOf, lastObserved, moments, sequence } from '../math/arrays';
+import { blanks, copyOf, lastObserved, moments, sequence } from '../math/arrays';
 
-import { findTurbulence, type Run } from './turbulence';
-import type { Zeros } from './zeros';
+import { findTurbulence, type Run, type Turbulence } from './turbulence';
+import { openRows, type Zeros } from './zeros';
 
 export type ShockKind = 'one-off' | 'stretch' | 'step' | 'launch' | 'ending' | 'unsettled';
 
@@ -57,11 +57,22 @@ function chanceOfLasting(count: number, z: number): number {
   return count > 1 ? 0.55 : Math.max(0.02, Math.min(0.45, 8 / z ** 2));
 }
 
+/** Closed months are passed over, so that the change from one year's last open month to the next year's first is judged like any other. */
+function turbulenceWhileOpen(values: Float64Array, period: number, closed: readonly boolean[]): Turbulence {
+  if (closed.length === 0) return findTurbulence(values, period);
+  const rows = openRows(closed, values.length);
+  const open = Float64Array.from(rows, (row) => values[row]);
+  const found = findTurbulence(open, openRows(closed, period).length);
+  const z = blanks(values.length);
+  rows.forEach((row, i) => (z[row] = found.z[i]));
+  return { ...found, z, runs: found.runs.map(({ from, to }) => ({ from: rows[from], to: rows[to] })) };
+}
+
 /** `values` has blanks for closed months. The rows in `keep` are never discounted. */
 export function findShocks(
   values: Float64Array,
   period: number,
-  { launch, end, lumpy }: Zeros,
+  { closed, launch, end, lumpy }: Zeros,
   keep: ReadonlySet<number>,
 ): Shocks {
   const shocks: Shock[] = [];
@@ -84,7 +95,7 @@ export function findShocks(
   }
   if (lumpy) return { shocks, readings: [reading], proportional: false };
 
-  const { runs, z, proportional } = findTurbulence(judged, period);
+  const { runs, z, proportional } = turbulenceWhileOpen(judged, period, closed);
   const last = lastObserved(judged);
   const { count, min } = moments(judged);
   const strays = min === 0 && runs.length > 0 ? sequence(0, last).filter((row) => judged[row] === 0 && !keep.has(row)) : [];
@@ -94,7 +105,7 @@ export function findShocks(
     const { from, to } = run;
     const unsettled = !ended && countFrom(to) < SETTLED && !returned(judged, run);
     if (!unsettled || isKept(to, last)) {
-      const rows = rowsOf(run).filter((row) => !keep.has(row));
+      const rows = rowsOf(run).filter((row) => !keep.has(row) && !closed[row % period]);
       reading.discounted = reading.discounted.concat(rows);
       if (!keep.has(to) && !keep.has(to - 1)) reading.steps.push(to);
       if (rows.length > 0)

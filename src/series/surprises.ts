@@ -64,6 +64,20 @@ function expectation(changes: Float64Array, period: number, wild: Uint8Array, ov
   return { usual: phases.map((own) => (own.length > 0 ? middle(own, overall) : NaN)), misses };
 }
 
+/** By row, the typical miss of its month in the other years. Two other years are judged by each other, lest its own change blur them. */
+function recurringMisses(changes: Float64Array, misses: Float64Array, period: number, wild: Uint8Array): Float64Array {
+  const [changesByPhase, missesByPhase] = [byPhase(changes, period, wild), byPhase(misses, period, wild)];
+  const result = floats(misses.length);
+  for (let t = 0; t < misses.length; t++) {
+    const included = !wild[t] && misses[t] === misses[t];
+    const years = changesByPhase[t % period];
+    if (included && years.length === 3)
+      result[t] = years[changes[t] === years[2] ? 1 : 2] - years[changes[t] === years[0] ? 1 : 0];
+    else result[t] = medianOfOthers(missesByPhase[t % period], misses[t], included) || 0;
+  }
+  return result;
+}
+
 /** The standard deviation around each row, from its calm neighbours, and never less than the whole series'. */
 function localDeviations(misses: Float64Array, wild: Uint8Array, deviation: number): Float64Array {
   const [totals, counts] = [floats(misses.length + 1), floats(misses.length + 1)];
@@ -101,7 +115,7 @@ export function surprisesOf(x: Float64Array, period: number, wild: Uint8Array, l
   const { usual, misses, typical } = lowest(rivals, ({ large }) => large);
   const deviation = Math.max(typical / NORMAL_MEDIAN, LEAST_SPREAD * moments(misses).mean);
   const deviations = local ? localDeviations(misses, wild, deviation) : floats(x.length).fill(deviation);
-  const missesByPhase = byPhase(misses, period, wild);
+  const recurring = recurringMisses(changes, misses, period, wild);
 
   const [z, excess] = [blanks(x.length), blanks(x.length)];
   let previous = firstObserved(x);
@@ -109,10 +123,9 @@ export function surprisesOf(x: Float64Array, period: number, wild: Uint8Array, l
   for (let t = previous + 1; t < x.length; t++) {
     expected += usual[t % usual.length];
     if (x[t] !== x[t]) continue;
-    // A month that is wild in most years belongs to the season.
-    const recurring = medianOfOthers(missesByPhase[t % period], misses[t], !wild[t] && misses[t] === misses[t]) * RECURRING;
     excess[t] = x[t] - x[previous] - expected;
-    z[t] = excess[t] / Math.max(deviations[t], recurring || 0) / Math.sqrt(t - previous);
+    // A month that is wild in most years belongs to the season.
+    z[t] = excess[t] / Math.max(deviations[t], RECURRING * recurring[t]) / Math.sqrt(t - previous);
     previous = t;
     expected = 0;
   }

@@ -38,6 +38,8 @@ const TURBULENT_SCALE = 3;
 /** The log-likelihood that a run must gain. It is twice this in a series of `SHORT` values, whose spread is itself in doubt. */
 const PRICE = 6;
 const SHORT = 10;
+/** The last value pays this share of the price, since mistakes are commonest there. */
+const LAST_PRICE = 0.75;
 /** Two runs are one unless the calm between them is worth this many prices. */
 const PARTING = 1.5;
 
@@ -58,6 +60,7 @@ function evidence(z: number): number {
 function likeliestRuns(z: Float64Array, price: number): Run[] {
   const runs: Run[] = [];
   let [from, to, total, peak] = [0, 0, 0, 0];
+  const last = lastObserved(z);
   for (let t = 0; t <= z.length; t++) {
     if (t < z.length && z[t] !== z[t]) continue;
     if (total === 0) from = t;
@@ -65,7 +68,10 @@ function likeliestRuns(z: Float64Array, price: number): Run[] {
     if (total > peak) [to, peak] = [t, total];
     // The run is over once the calm since its peak outweighs the run itself, or the price of starting another.
     if (total > Math.max(0, peak - price * PARTING)) continue;
-    if (peak > price) runs.push({ from, to });
+    // A wild last change stands alone, as after a partial month, unless the changes before it are a run without it.
+    const alone = to === last ? evidence(z[last]) : 0;
+    if (alone > LAST_PRICE * price && peak - alone < price) runs.push({ from: last, to });
+    else if (peak > price) runs.push({ from, to });
     total = peak = 0;
   }
   return runs;
@@ -94,13 +100,13 @@ function withRecoveries(runs: readonly Run[], surprises: Surprises): Run[] {
   return result;
 }
 
-/** The mean distance of the changes over `lag` rows from their mean. */
+/** The mean distance of the changes over `lag` rows from their mean, without the two largest, which one wild value makes. */
 function spreadOfChanges(x: Float64Array, lag: number): number {
   const changes = blanks(x.length);
   for (let t = lag; t < x.length; t++) changes[t] = x[t] - x[t - lag];
-  const { mean } = moments(changes);
+  const { mean, count } = moments(changes);
   for (let t = lag; t < x.length; t++) changes[t] = Math.abs(changes[t] - mean);
-  return moments(changes).mean;
+  return moments(changes.sort().subarray(0, Math.max(1, count - 2))).mean;
 }
 
 /** Logs serve a series of one sign, unless its changes are plainly more even in its own units. */

@@ -1,5 +1,5 @@
 /** What a series' zeros mean: months in which it is always closed, the time before a launch, an ending, or a lumpy series. */
-import { firstObserved, zeros } from '../math/arrays';
+import { firstObserved, sequence, zeros } from '../math/arrays';
 
 export interface Zeros {
   /** For each part of the season, whether it has always been 0. Empty when none has. */
@@ -25,6 +25,11 @@ function closedPhases(values: Float64Array, period: number): boolean[] {
     return count >= 2;
   });
   return closed.includes(true) ? closed : [];
+}
+
+/** Those of the first `count` rows that are not in a closed part of the season. */
+export function openRows(closed: readonly boolean[], count: number): number[] {
+  return sequence(0, count - 1).filter((row) => !closed[row % closed.length]);
 }
 
 /** A placeholder that fills this many first rows, before twice as many that move, marks a launch as zeros do. */

@@ -91,6 +91,18 @@ describe('a step', () => {
 });
 
 describe('wild values at the end', () => {
+  test.each([28, 32, 36, 37])('a partial month is found in only %d months', (length) => {
+    const values = scaled(calm(2, length), (t) => (t === length - 1 ? 0.4 : 1));
+    expect(found(values)).toEqual([['unsettled', length - 1, length - 1]]);
+    expect(miss(ahead(values), length)).toBeLessThan(0.08);
+  });
+
+  test('a strong month before a partial one does not make the two a new level', () => {
+    const values = scaled(calm(2), (t) => ({ 94: 1.07, 95: 0.4 })[t]);
+    expect(found(values)).toEqual([['unsettled', 95, 95]]);
+    expect(miss(ahead(values), 96)).toBeLessThan(0.08);
+  });
+
   const ending = (count) => scaled(calm(7), (t) => (t >= 96 - count ? 0.4 : 1));
 
   test('one is a partial month, with a warning that offers to keep it', () => {

@@ -38,6 +38,27 @@ test.each([24, 48])('a yearly bill in %d months is expected in its own month alo
   expect([point, intervals[0].upper].map((figures) => figures.filter((figure) => figure !== 0).length)).toEqual([1, 1]);
 });
 
+describe('a business that is closed from November to March', () => {
+  const SEASON = [0, 0, 0, 0.5, 0.8, 1.2, 2, 2, 1, 0.4, 0, 0];
+  const withSlump = (length, rows) => noisy(5, length).map((value, t) => value * SEASON[t % 12] * (rows.includes(t) ? 0.2 : 1));
+
+  test.each([
+    ['as it reopens', [39, 40], { kind: 'stretch', from: 39, to: 40 }],
+    ['in its last open month', [45], { kind: 'one-off', from: 45, to: 45 }],
+    ['across a winter', [44, 45, 51], { kind: 'stretch', from: 44, to: 51 }],
+  ])('has a slump %s', (_, rows, shock) => {
+    const values = withSlump(72, rows);
+    expect(shocksOf(fit(values, MONTHLY), values)).toMatchObject([shock]);
+    expect(ahead(values).intervals[0].lower[6]).toBeGreaterThan(850);
+  });
+
+  test('has a first month that is only partly booked', () => {
+    const values = withSlump(64, [63]);
+    expect(kinds(values)).toEqual(['unsettled']);
+    expect(Math.abs(ahead(values).point[2] - 1000)).toBeLessThan(60);
+  });
+});
+
 describe('limits', () => {
   const rising = arma(3, 48).map((noise, t) => 50 + t + noise);
 
