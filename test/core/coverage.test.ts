@@ -3,6 +3,8 @@ import { fit, forecast } from '../../src';
 import { arma, cumulative, table, thinned } from './simulate';
 
 const [FITTED, HORIZON, SERIES, ORIGINS] = [500, 12, 100, 20];
+/** A named model's forecast reads this many last rows. Earlier ones would only cost time. */
+const RECENT = 60;
 const LENGTH = FITTED + HORIZON * ORIGINS;
 
 function led(seed) {
@@ -18,10 +20,11 @@ function measure(simulate, options, { blank = 0, futureKnown = false, level = 0.
   for (let seed = 1; seed <= series; seed++) {
     const truth = simulate(seed);
     const seen = truth.map((column, i) => thinned(seed + i, column, blank));
-    const upTo = (origin) => table({ ...seen.map((column) => column.slice(0, origin + (futureKnown ? HORIZON : 0))) }, origin);
-    const model = fit(upTo(FITTED), options);
+    const upTo = (origin, rows) =>
+      table({ ...seen.map((column) => column.slice(origin - rows, origin + (futureKnown ? HORIZON : 0))) }, rows);
+    const model = fit(upTo(FITTED, FITTED), options);
     for (let origin = FITTED; origin < LENGTH; origin += HORIZON) {
-      const [{ lower, upper }] = forecast(model, upTo(origin), HORIZON, [level])[0].intervals;
+      const [{ lower, upper }] = forecast(model, upTo(origin, 'p' in options ? RECENT : origin), HORIZON, [level])[0].intervals;
       steps.forEach((step, h) => {
         step.coverage += Number(lower[h] <= truth[0][origin + h] && truth[0][origin + h] <= upper[h]) / (series * ORIGINS);
         step.width += (upper[h] - lower[h]) / (series * ORIGINS);

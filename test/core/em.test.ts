@@ -89,7 +89,7 @@ describe('EM', () => {
 });
 
 describe('the maximum', () => {
-  const values = thinned(4, arma(4, 60, [0.7], [0.4]), 0.2);
+  const values = thinned(4, arma(4, 36, [0.7], [0.4]), 0.2);
 
   test.each([0.1, 0.01, 0.001])('is that of the dense Gaussian under a direct optimiser, at σ = %d', (sigma) => {
     const model = fit(values, { p: 1, q: 1, sigma });

@@ -10,6 +10,8 @@ module.exports = {
       target: 'node20',
       // Jest runs a native `import()` only behind an experimental flag.
       supported: { 'dynamic-import': false },
+      // Like `sandboxInjectedGlobals`, which cannot take these two.
+      banner: '"use strict"; const NaN = 0 / 0, Infinity = 1 / 0;',
       sourcemap: 'inline',
       jsx: 'automatic',
       jsxImportSource: 'preact',
