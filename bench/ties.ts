@@ -8,8 +8,6 @@ import { datedGrid, monthOf, readWhole, windowOf, type Grid, type WholeSeries } 
 const FIRST_FORECASTS = ['2012-07', '2015-01', '2017-07', '2019-01', '2022-04', '2023-04'];
 const HISTORY = 120;
 const HORIZON = 12;
-/** With memory to spare, the engine puts off collecting garbage, so the peak shows what a table needs only under a limit. */
-const SMALL_HEAP = '--max-old-space-size=256';
 
 /** Runs in a process of its own: the CPU seconds of a formula on each range in turn, and the peak memory in MB. */
 const ON_EACH_RANGE = `
@@ -77,25 +75,17 @@ function rangeOf(columns: readonly number[][]): Grid {
 
 function printCosts(): void {
   const large = statementColumns(120, 37, 26);
-  const measured = (formula: string, ranges: Grid[], flags: string[] = []): number[] =>
-    JSON.parse(inOwnProcess(flags, ON_EACH_RANGE, { formula, ranges }));
+  const measured = (formula: string, ranges: Grid[]): number[] =>
+    JSON.parse(inOwnProcess([], ON_EACH_RANGE, { formula, ranges }));
   printTable(
-    [`${large.length} series of 120 months`, 'As a table, s', 'One by one, s', 'Ratio', 'Peak memory, MB', 'With a 256 MB heap'],
+    [`${large.length} series of 120 months`, 'As a table, s', 'One by one, s', 'Ratio', 'Peak memory, MB'],
     ['FORECAST', 'OUTLOOK', 'PATHS'].map((formula) => {
       const [together, memory] = measured(formula, [rangeOf(large)]);
       const [alone] = measured(
         formula,
         large.map((column) => rangeOf([column])),
       );
-      const [, needed] = measured(formula, [rangeOf(large)], [SMALL_HEAP]);
-      return [
-        formula,
-        together.toFixed(1),
-        alone.toFixed(1),
-        (together / alone).toFixed(2),
-        memory.toFixed(0),
-        needed.toFixed(0),
-      ];
+      return [formula, together.toFixed(1), alone.toFixed(1), (together / alone).toFixed(2), memory.toFixed(0)];
     }),
   );
 
