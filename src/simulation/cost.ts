@@ -7,13 +7,13 @@ import type { FitOptions } from '../model/options';
 import type { Column, Model } from '../model/types';
 
 /** Microseconds for a member's joint covariance: for each row of the history, and for each pair of rows ahead. */
-const ROW_PRICE = 30;
+const ROW_PRICE = 45;
 const PAIR_AHEAD_PRICE = 0.8;
 /** An outlook estimates blanks too, and a row of the history then costs this. */
-const ROW_WITH_BLANKS_PRICE = 200;
+const ROW_WITH_BLANKS_PRICE = 300;
 /** Microseconds a series for each row ahead. A named model's outlook is mostly in closed form. */
-const OUTLOOK_STEP_PRICE = { automatic: 6000, named: 3000 };
-const PATH_STEP_PRICE = 18;
+const OUTLOOK_STEP_PRICE = { automatic: 8500, named: 3000 };
+const PATH_STEP_PRICE = 27;
 /** The members that the automatic mode keeps, typically. */
 const KEPT_MEMBERS = 18;
 
