@@ -72,9 +72,9 @@ export function statementSheet(): Partial<IWorksheetData> {
   });
   return {
     ...sheetOf('Statement', [...above, ...sideBySide(budgetCells(above.length), outlook, 4)]),
-    defaultColumnWidth: 90,
+    defaultColumnWidth: 98,
     defaultRowHeight: 22,
-    columnData: { 0: { w: 122 }, 3: { w: 116 }, 4: { w: 112 }, 5: { w: 76 }, 6: { w: 106 } },
+    columnData: { 0: { w: 142 }, 3: { w: 136 }, 4: { w: 116 }, 6: { w: 126 } },
     rowData: { [LINES.length + 2]: { h: 28 } },
     freeze: { xSplit: 1, ySplit: 0, startColumn: 1, startRow: -1 },
   };
