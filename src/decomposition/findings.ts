@@ -5,6 +5,7 @@ import { stepColumn, totalEffect } from '../effects/columns';
 import { combined } from '../effects/regression';
 import { median, sum } from '../math/arrays';
 import type { Effect, Model, Structure } from '../model/types';
+import { isClosed } from '../series/zeros';
 
 /** The arrays are by row. */
 export interface Findings {
@@ -44,7 +45,7 @@ export function findingsOf(model: Model, frame: Frame, series: number): Findings
   );
 
   const values = frame.columns[series];
-  const isClosed = Array.from(steps, (_, t) => zeros.closed[t % column.period] ?? false);
+  const closedRows = Array.from(steps, (_, t) => isClosed(zeros.closed, t));
   const isDiscounted = (t: number): boolean => Number.isNaN(likeliest.values[t]) && !Number.isNaN(values[t] + regressors[t]);
   const startOf = (wanted: string): number | undefined => shocks.find(({ kind }) => kind === wanted)?.from;
   const members = model.equations.filter((equation) => equation.series === series);
@@ -55,8 +56,8 @@ export function findingsOf(model: Model, frame: Frame, series: number): Findings
     calendar: effectOf((kind) => kind !== 'regressor' && kind !== 'shift'),
     drivers: regressors.map((effect) => effect - usual || 0),
     steps,
-    isShock: isClosed.map((closed, t) => !closed && isDiscounted(t)),
-    isClosed,
+    isShock: closedRows.map((closed, t) => !closed && isDiscounted(t)),
+    isClosed: closedRows,
     life: { from: startOf('launch') ?? 0, to: startOf('ending') ?? rows },
     hasSeason: closes || weightWhere(({ period }) => period > 1) > 0,
     growsWithLevel: closes

@@ -7,7 +7,7 @@ import { copyOf, floats, median, moments, positivePart, resized, sequence, sum }
 import type { RowEffect } from '../model/modelled-series';
 import type { Column } from '../model/types';
 import { findShocks, SETTLED, type Reading, type Shock, type Shocks } from '../series/shocks';
-import { findZeros, type Zeros } from '../series/zeros';
+import { findZeros, isClosed, type Zeros } from '../series/zeros';
 
 import { stepColumn, totalEffect, withoutEffect } from './columns';
 import { pilotFor } from './pilot';
@@ -85,7 +85,7 @@ export function examine(plan: CleaningPlan, frame: Frame, series: number, known:
   const history = frame.columns[series].subarray(0, frame.origin);
   const found = findZeros(history, plan.period);
   const zeros = plan.min === 'auto' ? found : { ...found, closed: [] };
-  const open = zeros.closed.length > 0 ? history.map((value, t) => (zeros.closed[t % plan.period] ? NaN : value)) : history;
+  const open = zeros.closed.length > 0 ? history.map((value, t) => (isClosed(zeros.closed, t) ? NaN : value)) : history;
   const isModelled = moments(open).count >= LEAST_OPEN || zeros.closed.length === 0;
   const kept = isModelled ? open : history;
   const values = known ? withoutEffect(kept, known, plan.proportional ?? false) : kept;

@@ -1,7 +1,7 @@
 /** The limits that a series' own history suggests. */
 import { floats, lastObserved, moments } from '../math/arrays';
 import type { Column } from '../model/types';
-import { findZeros } from './zeros';
+import { findZeros, isClosed } from './zeros';
 
 export interface Limits {
   /** By row. Where the two are equal, the value is certain. */
@@ -44,7 +44,7 @@ export function limitsOf(column: Column, history: Float64Array, fullShare: numbe
   if (column.min !== 'auto') return { min, max, neverFalls: false };
 
   const { closed } = findZeros(history, column.period);
-  for (let row = 0; row < rows && closed.length > 0; row++) if (closed[row % closed.length]) min[row] = max[row] = allowed(0);
+  for (let row = 0; row < rows; row++) if (isClosed(closed, row)) min[row] = max[row] = allowed(0);
   const neverFalls = isRunningTotal(history);
   for (let row = 1; row < rows && neverFalls; row++)
     min[row] = history[row - 1] > min[row - 1] ? allowed(history[row - 1]) : min[row - 1];

@@ -2,7 +2,7 @@
 import { blanks, copyOf, lastObserved, moments, sequence } from '../math/arrays';
 
 import { findTurbulence, type Run, type Turbulence } from './turbulence';
-import { openRows, type Zeros } from './zeros';
+import { isClosed, openRows, type Zeros } from './zeros';
 
 export type ShockKind = 'one-off' | 'stretch' | 'step' | 'launch' | 'ending' | 'unsettled';
 
@@ -105,7 +105,7 @@ export function findShocks(
     const { from, to } = run;
     const unsettled = !ended && countFrom(to) < SETTLED && !returned(judged, run);
     if (!unsettled || isKept(to, last)) {
-      const rows = rowsOf(run).filter((row) => !keep.has(row) && !closed[row % period]);
+      const rows = rowsOf(run).filter((row) => !keep.has(row) && !isClosed(closed, row));
       reading.discounted = reading.discounted.concat(rows);
       if (!keep.has(to) && !keep.has(to - 1)) reading.steps.push(to);
       if (rows.length > 0)

@@ -40,6 +40,11 @@ function medianOfOthers(ordered: Float64Array, own: number, included: boolean): 
   return count > 0 ? (at((count - 1) >> 1) + at(count >> 1)) / 2 : NaN;
 }
 
+/** Of three ordered values, the distance between the two that are not `own`. */
+function gapBetweenOthers([low, centre, high]: Float64Array, own: number): number {
+  return (own === high ? centre : high) - (own === low ? centre : low);
+}
+
 /** For each part of the season, its calm values in order. */
 function byPhase(values: Float64Array, period: number, wild: Uint8Array): Float64Array[] {
   return zeros(period).map((_, phase) => {
@@ -50,6 +55,8 @@ function byPhase(values: Float64Array, period: number, wild: Uint8Array): Float6
 }
 
 interface Expectation {
+  /** The calm changes in each part of the season, in order. */
+  phases: Float64Array[];
   /** The change expected in each part of the season. */
   usual: number[];
   /** By row, how far the change is from what the other years lead one to expect. */
@@ -61,18 +68,18 @@ function expectation(changes: Float64Array, period: number, wild: Uint8Array, ov
   const misses = floats(changes.length);
   for (let t = 0; t < changes.length; t++)
     misses[t] = Math.abs(changes[t] - medianOfOthers(phases[t % period], changes[t], !wild[t]));
-  return { usual: phases.map((own) => (own.length > 0 ? middle(own, overall) : NaN)), misses };
+  return { phases, usual: phases.map((own) => (own.length > 0 ? middle(own, overall) : NaN)), misses };
 }
 
 /** By row, the typical miss of its month in the other years. Two other years are judged by each other, lest its own change blur them. */
-function recurringMisses(changes: Float64Array, misses: Float64Array, period: number, wild: Uint8Array): Float64Array {
-  const [changesByPhase, missesByPhase] = [byPhase(changes, period, wild), byPhase(misses, period, wild)];
+function recurringMisses(changes: Float64Array, phases: Float64Array[], misses: Float64Array, wild: Uint8Array): Float64Array {
+  const period = phases.length;
+  const missesByPhase = byPhase(misses, period, wild);
   const result = floats(misses.length);
   for (let t = 0; t < misses.length; t++) {
     const included = !wild[t] && misses[t] === misses[t];
-    const years = changesByPhase[t % period];
-    if (included && years.length === 3)
-      result[t] = years[changes[t] === years[2] ? 1 : 2] - years[changes[t] === years[0] ? 1 : 0];
+    const years = phases[t % period];
+    if (included && years.length === 3) result[t] = gapBetweenOthers(years, changes[t]);
     else result[t] = medianOfOthers(missesByPhase[t % period], misses[t], included) || 0;
   }
   return result;
@@ -102,10 +109,11 @@ export function surprisesOf(x: Float64Array, period: number, wild: Uint8Array, l
   const calmMedian = (values: Float64Array): number => middle(byPhase(values, 1, wild)[0], 0);
   const overall = calmMedian(changes);
   const rivals = (period > 1 ? [1, period] : [1]).map((length) => {
-    const { usual, misses } = expectation(changes, length, wild, overall);
+    const { phases, usual, misses } = expectation(changes, length, wild, overall);
     const sizes = byPhase(misses, 1, wild)[0];
     // The upper quartile shows a season that only some months have.
     return {
+      phases,
       usual,
       misses,
       typical: local ? middle(sizes, 0) : sizes[sizes.length >> 1],
@@ -115,7 +123,7 @@ export function surprisesOf(x: Float64Array, period: number, wild: Uint8Array, l
   const { usual, misses, typical } = lowest(rivals, ({ large }) => large);
   const deviation = Math.max(typical / NORMAL_MEDIAN, LEAST_SPREAD * moments(misses).mean);
   const deviations = local ? localDeviations(misses, wild, deviation) : floats(x.length).fill(deviation);
-  const recurring = recurringMisses(changes, misses, period, wild);
+  const recurring = recurringMisses(changes, rivals[rivals.length - 1].phases, misses, wild);
 
   const [z, excess] = [blanks(x.length), blanks(x.length)];
   let previous = firstObserved(x);

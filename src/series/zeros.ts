@@ -27,9 +27,13 @@ function closedPhases(values: Float64Array, period: number): boolean[] {
   return closed.includes(true) ? closed : [];
 }
 
+export function isClosed(closed: readonly boolean[], row: number): boolean {
+  return closed.length > 0 && closed[row % closed.length];
+}
+
 /** Those of the first `count` rows that are not in a closed part of the season. */
 export function openRows(closed: readonly boolean[], count: number): number[] {
-  return sequence(0, count - 1).filter((row) => !closed[row % closed.length]);
+  return sequence(0, count - 1).filter((row) => !isClosed(closed, row));
 }
 
 /** A placeholder that fills this many first rows, before twice as many that move, marks a launch as zeros do. */
@@ -67,7 +71,7 @@ export function findZeros(values: Float64Array, period: number): Zeros {
   while (!active(values[last])) last--;
 
   const zeroCount = (from: number, to: number, closed: readonly boolean[]): ZeroCount => {
-    const open = values.subarray(from, to).filter((value, i) => value === value && !closed[(from + i) % period]);
+    const open = values.subarray(from, to).filter((value, i) => value === value && !isClosed(closed, from + i));
     return { zero: open.filter((value) => value === 0).length, all: open.length };
   };
   // The zeros of a lumpy series leave some months empty by chance. Closed months are believed when they explain most zeros.
