@@ -3,6 +3,42 @@ import { LIMITS } from './capacity';
 import { SarmaError } from './errors';
 import { blanks, lastObserved } from './math/arrays';
 
+/**
+ * How periods combine: sales are summed, a rate is averaged, and a balance is its last value, or its first if it opens the period.
+ * A year to date counts what was added.
+ */
+export const MEASURES = ['sum', 'mean', 'last', 'first', 'ytd'] as const;
+export type Measure = (typeof MEASURES)[number];
+
+/** How a series follows from others, which are columns counted from 0. Sums and differences are found from the values instead. */
+export type Derivation =
+  /** `factor` × numerator / denominator, where the factor is 100 for a share that is written in points. */
+  | { kind: 'ratio'; numerator: number; denominator: number; factor: number }
+  /** The value of `closing` one row earlier. */
+  | { kind: 'opening'; closing: number };
+
+export const CHANGES = ['add', 'percent', 'growth', 'set', 'total', 'share'] as const;
+export type Change = (typeof CHANGES)[number];
+
+/** What the user knows of one series, and its history does not. */
+export interface Assumption {
+  series: number;
+  change: Change;
+  /** `same`, for a share, is the two series' ratio over the last year. */
+  amount: number | 'same';
+  /** Rows, counted from 0, with both ends included. Without `to` it has no end. */
+  from: number;
+  to?: number;
+  /** The series that a share follows. */
+  of?: number;
+}
+
+/** A year is `rows` rows long, and one begins at row `start`. */
+export interface Year {
+  rows: number;
+  start: number;
+}
+
 export interface Series {
   name: string;
   /** Oldest first and equally spaced; `null` or NaN is a missing value. */
@@ -15,6 +51,9 @@ export interface Series {
   shift?: readonly number[];
   /** For a series that is written as a share: the value that stands for 100%. */
   fullShare?: 1 | 100;
+  /** Default: `sum`. */
+  measure?: Measure;
+  derivation?: Derivation;
 }
 
 /** The dates of monthly or quarterly rows. */
@@ -32,6 +71,10 @@ export interface Table {
    */
   origin?: number;
   calendar?: MonthCalendar;
+  /** The financial year, for a year to date and for growth on a year earlier. */
+  year?: Year;
+  /** They apply in this order. */
+  assumptions?: readonly Assumption[];
 }
 
 export type Data = Table | ArrayLike<number | null>;

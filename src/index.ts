@@ -1,5 +1,6 @@
 /** The one door to the σARMA core: arrays in, plain data out. `public.ts` holds the part that the package exports. */
-export type { Data, MonthCalendar, Series, Table } from './data';
+export { CHANGES, MEASURES } from './data';
+export type { Assumption, Change, Data, Derivation, Measure, MonthCalendar, Series, Table, Year } from './data';
 export { isSarmaError, SarmaError, type ErrorCode } from './errors';
 export { backtest, backtestSteps } from './evaluation/backtest';
 export { estimateSeconds } from './evaluation/cost';

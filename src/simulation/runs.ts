@@ -1,4 +1,5 @@
 /** One series over runs of rows: what is known of their sum, mean or last value, and the distribution of the rest. */
+import type { Measure } from '../data';
 import { independentSum, restOf, type Quantile } from '../forecasting/lumpy-totals';
 import { mixtureOf } from '../forecasting/mixture';
 import type { TiedDistribution } from '../forecasting/tied';
@@ -8,7 +9,7 @@ import type { Correlation } from './correlator';
 import { mixtureOutcome, sampleOutcome, type Outcome } from './outcome';
 import { cellCorrelations } from './row-correlation';
 import { correlated, simulatedOutcome, type WeightedSum } from './stratified';
-import type { Measure, Run } from './types';
+import type { Run } from './types';
 import { unknownRows, type UnknownRows } from './unknown-rows';
 
 /** A limit this many deviations away changes no figure that anyone reads. */
@@ -39,6 +40,7 @@ export class SeriesRuns {
   }
 
   private rowsOf({ from, to }: Run): number[] {
+    if (this.measure === 'first') return [from];
     return this.measure === 'last' ? [to] : sequence(from, to);
   }
 
@@ -51,6 +53,7 @@ export class SeriesRuns {
   }
 
   private combined(values: readonly number[]): number {
+    if (this.measure === 'first') return values[0];
     return this.measure === 'last' ? values[values.length - 1] : sum(values) / (this.measure === 'mean' ? values.length : 1);
   }
 

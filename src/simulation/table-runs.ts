@@ -1,6 +1,6 @@
 /** From a model and its table to each series' `SeriesRuns`: which values count as actuals, and the distribution of the others. */
 import { LIMITS } from '../capacity';
-import { requireWhole, type Data } from '../data';
+import { MEASURES, requireWhole, type Data, type Measure } from '../data';
 import { SarmaError } from '../errors';
 import { withRegressorsHeld } from '../evaluation/notes';
 import { fillFrame } from '../forecasting/fill';
@@ -11,7 +11,7 @@ import { frameFor, targetsOf } from '../model/frame';
 import type { Model } from '../model/types';
 import { knownPart, type TiedFrame } from '../totals/tied-frame';
 import { SeriesRuns } from './runs';
-import { MEASURES, type BlockOptions, type Measure, type OutlookOptions, type Run } from './types';
+import type { BlockOptions, OutlookOptions, Run } from './types';
 
 function measureOf({ measures }: BlockOptions, series: number): Measure {
   const measure = (typeof measures === 'object' ? measures?.[series] : measures) ?? 'sum';

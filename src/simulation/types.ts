@@ -1,8 +1,5 @@
+import type { Measure } from '../data';
 import type { Interval } from '../results';
-
-/** How periods combine: sales are summed, a rate is averaged, and a balance is its last value. */
-export const MEASURES = ['sum', 'mean', 'last'] as const;
-export type Measure = (typeof MEASURES)[number];
 
 /** Rows of the table, counted from 0, with both ends included. They may lie before, across or after the origin. */
 export interface Run {
