@@ -5,6 +5,10 @@ const { importsOf } = require('./imports.cjs');
 
 /** Imports point down this list. */
 const LAYERS = ['hosts', 'taskpane', 'functions', 'src'];
+/** Each of the core's folders imports only those before it. */
+const CORE = ['base', 'stored', 'arima', 'reading', 'members', 'search', 'fit', 'future', 'answers', 'notes'].map(
+  (name) => `src/${name}`,
+);
 /** These may import any layer, and no layer may import them. */
 const TOOLS = ['bench', 'scripts'];
 const DOOR = 'src/index.ts';
@@ -59,6 +63,7 @@ function wrongWay(file, target) {
   if (LAYERS.includes(from) && to !== 'package.json' && LAYERS.indexOf(to) < LAYERS.indexOf(from)) {
     return { messageId: 'direction', data: { from, to } };
   }
+  if (CORE.includes(from) && CORE.indexOf(to) > CORE.indexOf(from)) return { messageId: 'order', data: { from, to } };
   if (to === 'src' && target !== DOOR) return { messageId: 'door', data: { target } };
   if (posix.dirname(from) === 'hosts') return { messageId: 'hosts', data: { from, to } };
   return undefined;
@@ -76,6 +81,7 @@ module.exports = {
     schema: [],
     messages: {
       direction: `{{from}} may not import {{to}}. Imports point one way: ${LAYERS.join(', ')}.`,
+      order: `{{from}} may not import {{to}}. Each imports only those before it: ${CORE.join(', ')}.`,
       door: `Reach the core through ${DOOR}, and export there what you need of {{target}}.`,
       hosts: '{{from}} may not import {{to}}. Move what hosts share to taskpane or functions.',
       circle: 'These import each other: {{chain}}. Move what they share to a place that imports none of them.',

@@ -1,15 +1,15 @@
 /** Chooses what a named model leaves open by AICc, one group of choices at a time until none improves. */
-import { infeasibleError, isFeasible, type CandidateBuilder } from '../candidates/builder';
-import { candidateOf, type Searching } from '../candidates/outcome';
-import { aiccOn, fitAndScore, rankOn, sharedRows, type ScoredFit } from '../candidates/scoring';
-import { SCOUT, type Effort } from '../estimation/effort';
-import { lowest, sequence } from '../math/arrays';
-import type { SeasonalOrders } from '../model/options';
-import { explainedCount, type Link, type Process } from '../model/process';
-import { NO_SEASON } from '../model/structure';
-import { structureOf, type Choice } from '../planning/choice';
-import type { Plan } from '../planning/plan';
-import { spansTwoSeasons } from '../series/seasonality';
+import { infeasibleError, isFeasible, type CandidateBuilder } from '../arima/builder';
+import { candidateOf, type Searching } from './outcome';
+import { aiccOn, fitAndScore, rankOn, sharedRows, type ScoredFit } from '../arima/scoring';
+import { SCOUT, type Effort } from '../arima/effort';
+import { lowest, sequence } from '../base/arrays';
+import type { SeasonalOrders } from '../stored/options';
+import { explainedCount, type Link, type Process } from '../arima/process';
+import { NO_SEASON } from '../stored/structure';
+import { structureOf, type Choice } from './choice';
+import type { Plan } from './plan';
+import { spansTwoSeasons } from '../arima/seasonality';
 
 /** The highest open order when the other is given, and when both are open. */
 const HIGHEST_ORDER = 5;

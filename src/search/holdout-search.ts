@@ -2,21 +2,21 @@
  * The greedy structure search of Thiesson et al. (2004, section 5). Candidates are fitted on the rows before the validation points and
  * scored by the mean log density of their one-step forecasts of those points.
  */
-import { infeasibleError, isFeasible, type CandidateBuilder } from '../candidates/builder';
-import { candidateOf, noFitError, type Searching } from '../candidates/outcome';
-import { dampDrift } from '../candidates/scoring';
-import { LIMITS } from '../capacity';
-import type { Frame } from '../data';
-import { SarmaError } from '../errors';
-import type { Effort } from '../estimation/effort';
-import { estimate } from '../estimation/estimate';
-import { likeliestStart } from '../estimation/starts';
-import { logDensities } from '../inference/predict';
-import { moments } from '../math/arrays';
-import { modelledSeries, type ModelledSeries } from '../model/modelled-series';
-import type { Link, Process } from '../model/process';
-import { onlyChoice, structureOf, type Choice } from '../planning/choice';
-import type { Plan } from '../planning/plan';
+import { infeasibleError, isFeasible, type CandidateBuilder } from '../arima/builder';
+import { candidateOf, noFitError, type Searching } from './outcome';
+import { dampDrift } from '../arima/scoring';
+import { LIMITS } from '../base/capacity';
+import type { Frame } from '../base/data';
+import { SarmaError } from '../base/errors';
+import type { Effort } from '../arima/effort';
+import { estimate } from '../arima/estimate';
+import { likeliestStart } from '../arima/starts';
+import { logDensities } from '../arima/predict';
+import { moments } from '../base/arrays';
+import { modelledSeries, type ModelledSeries } from '../arima/modelled-series';
+import type { Link, Process } from '../arima/process';
+import { onlyChoice, structureOf, type Choice } from './choice';
+import type { Plan } from './plan';
 
 /** Scores closer than this are equal, so that the optimiser's last digits never steer the search. */
 const TIE = 1e-4;

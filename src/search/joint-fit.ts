@@ -1,15 +1,15 @@
 /** The final fit of the series that get one equation each: together, on the whole history. */
-import { infeasibleError, isFeasible } from '../candidates/builder';
-import { candidateOf, noFitError, type Outcome, type Searching } from '../candidates/outcome';
-import { aiccOn, dampDrift, observedRows, scoreFit, sharedSpan } from '../candidates/scoring';
-import { estimatesEffects } from '../effects/find-effects';
-import { estimateWithEffects } from '../effects/joint-estimate';
-import { SarmaError } from '../errors';
-import { estimate, estimateJointly } from '../estimation/estimate';
-import { plainStart } from '../estimation/starts';
-import { hasCycle } from '../model/check';
-import type { Process } from '../model/process';
-import type { Effect } from '../model/types';
+import { infeasibleError, isFeasible } from '../arima/builder';
+import { candidateOf, noFitError, type Outcome, type Searching } from './outcome';
+import { aiccOn, dampDrift, observedRows, scoreFit, sharedSpan } from '../arima/scoring';
+import { estimatesEffects } from './find-effects';
+import { estimateWithEffects } from './joint-estimate';
+import { SarmaError } from '../base/errors';
+import { estimate, estimateJointly } from '../arima/estimate';
+import { plainStart } from '../arima/starts';
+import { hasCycle } from '../stored/check';
+import type { Process } from '../arima/process';
+import type { Effect } from '../stored/types';
 import type { Chosen } from './single';
 import type { TableSearch } from './table-search';
 

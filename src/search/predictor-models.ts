@@ -1,16 +1,16 @@
 /** The models through which other series enter as predictors while a search is under way. */
-import { infeasibleError, isFeasible, type CandidateBuilder } from '../candidates/builder';
-import { quietly } from '../candidates/outcome';
-import { fitAndScore, rankOn, sharedRows } from '../candidates/scoring';
-import { AUXILIARY } from '../estimation/effort';
-import { estimate } from '../estimation/estimate';
-import { plainStart } from '../estimation/starts';
-import { hasBlank, lowest, moments } from '../math/arrays';
-import type { Process } from '../model/process';
-import { NO_SEASON } from '../model/structure';
-import type { Structure } from '../model/types';
-import { choiceOf, onlyChoice, structureOf, type Choice } from '../planning/choice';
-import type { Plan } from '../planning/plan';
+import { infeasibleError, isFeasible, type CandidateBuilder } from '../arima/builder';
+import { quietly } from './outcome';
+import { fitAndScore, rankOn, sharedRows } from '../arima/scoring';
+import { AUXILIARY } from '../arima/effort';
+import { estimate } from '../arima/estimate';
+import { plainStart } from '../arima/starts';
+import { hasBlank, lowest, moments } from '../base/arrays';
+import type { Process } from '../arima/process';
+import { NO_SEASON } from '../stored/structure';
+import type { Structure } from '../stored/types';
+import { choiceOf, onlyChoice, structureOf, type Choice } from './choice';
+import type { Plan } from './plan';
 import { aiccSearch } from './aicc-search';
 
 /** The (p, q) tried for a predictor's own model where they are open. */

@@ -1,14 +1,14 @@
 /** Which columns can serve as cross predictors, and which of them the evidence supports. */
-import type { Frame } from '../data';
-import { predictRows } from '../inference/predict';
-import { moments, sequence } from '../math/arrays';
-import { normalQuantile } from '../math/distributions';
-import { regress, type Lagged } from '../math/linear';
-import { roughW, ROUNDING, type ModelledSeries } from '../model/modelled-series';
-import type { PredictorLag } from '../model/options';
-import type { Link, Process } from '../model/process';
-import type { Note } from '../model/types';
-import type { Plan } from '../planning/plan';
+import type { Frame } from '../base/data';
+import { predictRows } from '../arima/predict';
+import { moments, sequence } from '../base/arrays';
+import { normalQuantile } from '../base/distributions';
+import { regress, type Lagged } from '../base/linear';
+import { roughW, ROUNDING, type ModelledSeries } from '../arima/modelled-series';
+import type { PredictorLag } from '../stored/options';
+import type { Link, Process } from '../arima/process';
+import type { Note } from '../stored/types';
+import type { Plan } from './plan';
 
 /** An automatic predictor needs this many values, and this many rows in common with the target. */
 const LEAST_OVERLAP = 16;

@@ -1,14 +1,14 @@
 /** Each series of a table made ready for a search: its effects sized, its shocks allowed for, and its plan drawn up on what is left. */
-import { withColumn, type Frame } from '../data';
-import { clean, type Cleaning } from '../effects/cleaning';
-import { effectColumns, type EffectSource } from '../effects/columns';
-import { estimatesEffects, findEffects } from '../effects/find-effects';
-import { moments } from '../math/arrays';
-import type { FitOptions } from '../model/options';
-import type { Note } from '../model/types';
-import { checkPlan, planFor, type Plan } from '../planning/plan';
-import { LIKELIEST_PERIOD } from '../series/period';
-import type { TiedFrame } from '../totals/tied-frame';
+import { withColumn, type Frame } from '../base/data';
+import { clean, type Cleaning } from '../reading/cleaning';
+import { effectColumns, type EffectSource } from '../reading/effect-columns';
+import { estimatesEffects, findEffects } from './find-effects';
+import { moments } from '../base/arrays';
+import type { FitOptions } from '../stored/options';
+import type { Note } from '../stored/types';
+import { checkPlan, planFor, type Plan } from './plan';
+import { LIKELIEST_PERIOD } from '../reading/period';
+import type { TiedFrame } from '../reading/tied-frame';
 
 export interface Prepared {
   plan: Plan;

@@ -1,16 +1,16 @@
 /** Chooses the structure of a series that gets one equation: named outright, by AICc, or by the paper's holdout search. */
-import { infeasibleError, isFeasible } from '../candidates/builder';
-import { candidateOf, outcomeOf, type Searching } from '../candidates/outcome';
-import { fitAndScore, rankOn, sharedRows } from '../candidates/scoring';
-import { isSarmaError } from '../errors';
-import { SCOUT } from '../estimation/effort';
-import { lowest } from '../math/arrays';
-import type { PredictorLag } from '../model/options';
-import type { Link, Process } from '../model/process';
-import { seasonalOrdersOf } from '../model/structure';
-import type { Candidate, Note } from '../model/types';
-import { onlyChoice, structureOf } from '../planning/choice';
-import type { Plan } from '../planning/plan';
+import { infeasibleError, isFeasible } from '../arima/builder';
+import { candidateOf, outcomeOf, type Searching } from './outcome';
+import { fitAndScore, rankOn, sharedRows } from '../arima/scoring';
+import { isSarmaError } from '../base/errors';
+import { SCOUT } from '../arima/effort';
+import { lowest } from '../base/arrays';
+import type { PredictorLag } from '../stored/options';
+import type { Link, Process } from '../arima/process';
+import { seasonalOrdersOf } from '../stored/structure';
+import type { Candidate, Note } from '../stored/types';
+import { onlyChoice, structureOf } from './choice';
+import type { Plan } from './plan';
 import { aiccSearch, type Tried } from './aicc-search';
 import { holdoutSearch } from './holdout-search';
 import { listedLinks, screen } from './predictors';

@@ -1,13 +1,13 @@
 /** The searches for the series of one table, with what they share: plans, transforms and the models of predictors. */
-import { CandidateBuilder } from '../candidates/builder';
-import { history, type Frame } from '../data';
-import { SarmaError } from '../errors';
-import { moments } from '../math/arrays';
-import type { RowEffect } from '../model/modelled-series';
-import type { FitOptions, PredictorLag } from '../model/options';
-import type { Note } from '../model/types';
-import { searchedRows, type Plan } from '../planning/plan';
-import type { TiedFrame } from '../totals/tied-frame';
+import { CandidateBuilder } from '../arima/builder';
+import { history, type Frame } from '../base/data';
+import { SarmaError } from '../base/errors';
+import { moments } from '../base/arrays';
+import type { RowEffect } from '../arima/modelled-series';
+import type { FitOptions, PredictorLag } from '../stored/options';
+import type { Note } from '../stored/types';
+import { searchedRows, type Plan } from './plan';
+import type { TiedFrame } from '../reading/tied-frame';
 import { PredictorModels } from './predictor-models';
 import { candidateLags, redundancyOf, type Redundancy } from './predictors';
 import { prepare, type Prepared } from './prepare';

@@ -1,4 +1,4 @@
-import { floats } from '../../src/math/arrays';
+import { floats } from '../../src/base/arrays';
 
 test('arrays cut from the shared buffer start as zeros and never overlap', () => {
   const arrays = Array.from({ length: 200 }, (_, i) => {

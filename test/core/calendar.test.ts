@@ -1,6 +1,6 @@
 import fc from 'fast-check';
-import { calendarColumns } from '../../src/series/calendar';
-import { easterSunday, lunarNewYear } from '../../src/series/calendar-holidays';
+import { calendarColumns } from '../../src/reading/calendar';
+import { easterSunday, lunarNewYear } from '../../src/reading/calendar-holidays';
 import holidays from './reference/holidays.json';
 import { largestGap } from './simulate';
 

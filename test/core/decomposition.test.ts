@@ -1,8 +1,8 @@
 import fc from 'fast-check';
 import { Matrix, solve } from 'ml-matrix';
 import { decompose, fill, fit } from '../../src';
-import { smoother } from '../../src/decomposition/smoother';
-import { calendarColumns } from '../../src/series/calendar';
+import { smoother } from '../../src/answers/smoother';
+import { calendarColumns } from '../../src/reading/calendar';
 import { arma, cumulative, largestGap, seasonalSeries, table, thinned } from './simulate';
 
 const PARTS = ['trend', 'season', 'calendar', 'shock', 'noise'];

@@ -1,5 +1,5 @@
 import { fit, forecast, notesOf, report } from '../../src';
-import { calendarColumns } from '../../src/series/calendar';
+import { calendarColumns } from '../../src/reading/calendar';
 import { arma, cumulative, largestGap, table, thinned } from './simulate';
 
 const ROWS = 96;

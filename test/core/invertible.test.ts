@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { EigenvalueDecomposition } from 'ml-matrix';
-import { invertible, multiply } from '../../src/model/polynomial';
+import { invertible, multiply } from '../../src/stored/polynomial';
 import { arma, largestGap } from './simulate';
 
 const autocovariances = (ma) => multiply(ma, [...ma].reverse());

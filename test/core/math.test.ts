@@ -1,6 +1,6 @@
-import { median } from '../../src/math/arrays';
-import { fToNormal } from '../../src/math/distributions';
-import { regress } from '../../src/math/linear';
+import { median } from '../../src/base/arrays';
+import { fToNormal } from '../../src/base/distributions';
+import { regress } from '../../src/base/linear';
 import { arma } from './simulate';
 
 test('a median passes over blanks, and lies halfway between the middle two of an even count', () => {

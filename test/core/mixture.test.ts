@@ -1,6 +1,6 @@
 import fc from 'fast-check';
-import { mixtureLogDensity, mixtureMedian, mixtureQuantile } from '../../src/forecasting/mixture';
-import { normalQuantile } from '../../src/math/distributions';
+import { mixtureLogDensity, mixtureMedian, mixtureQuantile } from '../../src/base/mixture';
+import { normalQuantile } from '../../src/base/distributions';
 
 test("a mixture's quantile has that much of its density below it", () => {
   const normal = fc.record({

@@ -1,5 +1,5 @@
-import { frameFor } from '../../src/model/frame';
-import { bind } from '../../src/effects/bind';
+import { frameFor } from '../../src/reading/frame';
+import { bind } from '../../src/members/bind';
 
 /** A model with fixed coefficients, from a short description of each equation. Equation i describes column i. */
 export function fixedModel(descriptions, targets = descriptions.map((_, i) => i)) {

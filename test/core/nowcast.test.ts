@@ -1,6 +1,6 @@
 import { fit, forecast } from '../../src';
-import { nowcastNotes } from '../../src/evaluation/nowcast-notes';
-import { frameFor } from '../../src/model/frame';
+import { nowcastNotes } from '../../src/notes/nowcast-notes';
+import { frameFor } from '../../src/reading/frame';
 import { arma, cumulative, table, thinned } from './simulate';
 
 const ROWS = 100;

@@ -1,6 +1,6 @@
 import { fit, forecast, report } from '../../src';
-import { checkResiduals } from '../../src/evaluation/residuals';
-import { chiSquareTail, normalCdf, normalQuantile } from '../../src/math/distributions';
+import { checkResiduals } from '../../src/notes/residuals';
+import { chiSquareTail, normalCdf, normalQuantile } from '../../src/base/distributions';
 import { fixedModel } from './models';
 import reference from './reference/arima.json';
 import { largestGap } from './simulate';

@@ -1,9 +1,9 @@
 /** The backward pass's second moments. Filled values check only its means, and forecasts only the rows that it leaves alone. */
 import { inverse, Matrix } from 'ml-matrix';
-import { buildChain } from '../../src/inference/chain';
-import { filterChain, newPass } from '../../src/inference/chain-filter';
-import { smoothChain } from '../../src/inference/chain-smoother';
-import { smoothRows } from '../../src/inference/predict';
+import { buildChain } from '../../src/arima/chain';
+import { filterChain, newPass } from '../../src/arima/chain-filter';
+import { smoothChain } from '../../src/arima/chain-smoother';
+import { smoothRows } from '../../src/arima/predict';
 import { denseGaussian } from './dense-gaussian';
 import { fixedModel, processesOf } from './models';
 import { arma, blanked, cumulative, largestGap } from './simulate';

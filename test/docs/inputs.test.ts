@@ -3,7 +3,7 @@ import { readAnyLabel } from '../../functions/dates/labels';
 import { LARGEST_VALUE } from '../../functions/reader/values';
 import { MAX_CELLS } from '../../functions/reader/view';
 import { LIMITS } from '../../src';
-import { MOST_PATHS } from '../../src/simulation';
+import { MOST_PATHS } from '../../src';
 import { column, read, refusal, sequence } from '../functions/support';
 import { codeIn, section, tablesIn } from './examples';
 

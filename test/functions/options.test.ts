@@ -1,7 +1,7 @@
 import { formatOptions, readRequest } from '../../functions';
 import { FORECAST, INTERVALS } from '../../functions/formulas';
 import { OPTION_HELP } from '../../functions/options/help';
-import { HOLIDAY_YEARS } from '../../src/series/calendar-holidays';
+import { HOLIDAY_YEARS } from '../../src/reading/calendar-holidays';
 import { column, headed, month, monthDate, read, refusal, refused, sales, serial } from './support';
 
 const [a, b, c] = [sales(36, 1), sales(36, 2), sales(36, 3)];

@@ -25,6 +25,7 @@ const BREACHES = [
   ['src/one/index.ts', "import '../two';", `${CIRCLE}: src/one -> src/two -> src/three.ts -> src/one`],
   ['src/two/index.ts', "import '../three';", CIRCLE],
   ['src/three.ts', "import './one';", CIRCLE],
+  ['src/reading/later.ts', "import '../future/future';", 'src/reading may not import src/future'],
   ['src/node-module.ts', "import 'node:fs';", "'node:fs' import is restricted"],
   ['src/bare-module.ts', "import 'fs';", "'fs' import is restricted"],
   ['src/node-global.ts', 'process.exit();', "'process' is not defined"],

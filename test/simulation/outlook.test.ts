@@ -1,6 +1,6 @@
 import { fill, fit, forecast, odds, outlook } from '../../src';
-import { sequence, sum } from '../../src/math/arrays';
-import { normalCdf } from '../../src/math/distributions';
+import { sequence, sum } from '../../src/base/arrays';
+import { normalCdf } from '../../src/base/distributions';
 import { denseGaussian } from '../core/dense-gaussian';
 import { fixedModel } from '../core/models';
 import { arma, blanked, cumulative, normals, seasonalSeries, table } from '../core/simulate';

@@ -1,7 +1,7 @@
 import { fit, forecast, outlook, paths } from '../../src';
-import { dot, moments, sequence } from '../../src/math/arrays';
-import { correlator } from '../../src/simulation/correlator';
-import { errorLoadings } from '../../src/forecasting/series-correlation';
+import { dot, moments, sequence } from '../../src/base/arrays';
+import { correlator } from '../../src/future/correlator';
+import { errorLoadings } from '../../src/future/series-correlation';
 import { fixedModel } from '../core/models';
 import { arma, cumulative, seasonalSeries, table, thinned } from '../core/simulate';
 import { readCase } from '../support/cases';

@@ -1,4 +1,4 @@
-import { moments } from '../../src/math/arrays';
+import { moments } from '../../src/base/arrays';
 import { fixedModel } from '../core/models';
 
 export const Z95 = 1.959963984540054;

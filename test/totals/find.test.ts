@@ -1,8 +1,8 @@
 import fc from 'fast-check';
 import { seededRandom } from '../../bench/random';
-import { readFrame } from '../../src/data';
-import { sequence } from '../../src/math/arrays';
-import { withTotals } from '../../src/totals/tied-frame';
+import { readFrame } from '../../src/base/data';
+import { sequence } from '../../src/base/arrays';
+import { withTotals } from '../../src/reading/tied-frame';
 import { blanked, table, thinned } from '../core/simulate';
 import { added, line, minus } from './support';
 

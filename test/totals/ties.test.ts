@@ -1,11 +1,11 @@
 import fc from 'fast-check';
 import { fill, fit, forecast, identitiesOf, odds, outlook, paths } from '../../src';
-import { independentSum, sampleQuantile } from '../../src/forecasting/lumpy-totals';
-import { totalNotes } from '../../src/forecasting/total-notes';
-import { sequence, sum } from '../../src/math/arrays';
-import { normalQuantile } from '../../src/math/distributions';
-import { frameFor } from '../../src/model/frame';
-import { reconciler } from '../../src/totals/reconcile';
+import { independentSum, sampleQuantile } from '../../src/future/lumpy-totals';
+import { totalNotes } from '../../src/notes/total-notes';
+import { sequence, sum } from '../../src/base/arrays';
+import { normalQuantile } from '../../src/base/distributions';
+import { frameFor } from '../../src/reading/frame';
+import { reconciler } from '../../src/future/reconcile';
 import { blanked, table } from '../core/simulate';
 import { shareOf } from '../simulation/support';
 import { readCase } from '../support/cases';

@@ -1,0 +1,159 @@
+/** Forecasts of the last rows by a model that never saw them, beside the naive forecasts. */
+import { LIMITS } from '../base/capacity';
+import { requireLevels, requireWhole, tableOf, type Data, type Frame } from '../base/data';
+import { isSarmaError, SarmaError } from '../base/errors';
+import { fitSteps } from '../fit/fit';
+import { mixtureLogDensity, mixtureQuantile } from '../base/mixture';
+import { finiteOrNull } from './one-step';
+import { firstObserved, moments, sequence } from '../base/arrays';
+import { normalQuantile } from '../base/distributions';
+import { frameFor, isModel, targetsOf } from '../reading/frame';
+import { ROUNDING } from '../arima/modelled-series';
+import type { FitOptions } from '../stored/options';
+import type { Model } from '../stored/types';
+import { DEFAULTS } from '../stored/defaults';
+import { frameToFit, isTarget } from '../search/plan';
+import { complete, type ProgressCallback, type Steps } from '../stored/progress';
+import type { Backtest, BacktestResult, BacktestScore } from '../stored/results';
+import { pastForecasts, type PastForecast } from './past-forecasts';
+
+/** The latest value before row `known` that lies a whole number of `lag`s before the row, and that number. */
+function latest(values: Float64Array, row: number, lag: number, known = row): { value: number; lags: number } {
+  let lags = Math.floor((row - known) / lag) + 1;
+  while (row - lags * lag >= 0 && Number.isNaN(values[row - lags * lag])) lags++;
+  return { value: values[row - lags * lag] ?? NaN, lags };
+}
+
+/** The changes of a random walk at this lag, each scaled to one step. */
+function walkChanges(training: Float64Array, lag: number): Float64Array {
+  return training.map((value, row) => {
+    if (Number.isNaN(value)) return NaN;
+    const previous = latest(training, row, lag);
+    return (value - previous.value) / Math.sqrt(previous.lags);
+  });
+}
+
+/** The withheld rows, which are cut into runs of `steps` from the first. */
+interface Holdout {
+  firstRow: number;
+  end: number;
+  steps: number;
+}
+
+/** A random walk at this lag, with its variance taken from the training rows. */
+function naiveForecasts(values: Float64Array, { firstRow, end, steps }: Holdout, lag: number): PastForecast[] {
+  const { mean, variance } = moments(walkChanges(values.subarray(0, firstRow), lag));
+  return sequence(firstRow, end - 1).map((row) => {
+    const { value, lags } = latest(values, row, lag, row - ((row - firstRow) % steps));
+    const walk = { weight: 1, mean: value, deviation: Math.sqrt(lags * (variance + mean * mean)), log: false };
+    return { components: Number.isNaN(value) ? [] : [walk], point: value, min: -Infinity, max: Infinity };
+  });
+}
+
+function backtestSeries(
+  values: Float64Array,
+  period: number,
+  holdout: Holdout,
+  level: number,
+  own: PastForecast[],
+): Omit<Backtest, 'series'> {
+  const { firstRow, end } = holdout;
+  const actuals = Array.from(values.subarray(firstRow, end));
+  const training = values.subarray(0, firstRow);
+  const seasonal = period > 1 && moments(walkChanges(training, period)).count > 0;
+  const scale = moments(walkChanges(training, seasonal ? period : 1).map(Math.abs)).mean;
+  const z = normalQuantile((1 + level) / 2);
+
+  function score(method: BacktestScore['method'], forecasts: readonly PastForecast[]): BacktestScore {
+    const cases = forecasts.map(({ components, point, min, max }, i) => {
+      const actual = actuals[i];
+      const limited = (value: number): number => Math.min(Math.max(value, min), max);
+      const predicted = limited(point);
+      if (Number.isNaN(predicted - actual)) return { predicted, error: NaN, density: NaN, covered: NaN };
+      const quantile = (side: number): number => limited(mixtureQuantile(components, (1 + side * level) / 2, side * z));
+      const slack = ROUNDING * Math.abs(actual);
+      const logDensity = mixtureLogDensity(components, actual);
+      // A value that is certain has no density.
+      const density = min === max ? NaN : Number.isNaN(logDensity) ? -Infinity : logDensity;
+      const covered = Number(actual >= quantile(-1) - slack && actual <= quantile(1) + slack);
+      return { predicted, error: Math.abs(actual - predicted), density, covered };
+    });
+    const mean = (field: 'error' | 'density' | 'covered'): number => moments(cases.map((entry) => entry[field])).mean;
+    return {
+      method,
+      logScore: finiteOrNull(mean('density')),
+      mae: finiteOrNull(mean('error')),
+      mase: finiteOrNull(mean('error') / scale),
+      coverage: finiteOrNull(mean('covered')),
+      predicted: cases.map(({ predicted }) => finiteOrNull(predicted)),
+    };
+  }
+
+  const scores = [score('SARMA', own), score('Naive', naiveForecasts(values, holdout, 1))];
+  if (seasonal) scores.push(score('Seasonal naive', naiveForecasts(values, holdout, period)));
+  return { firstRow, actual: actuals.map(finiteOrNull), scores };
+}
+
+/** A series that starts within the holdout does not stop the others, and nothing is out yet for the periods of a longer run. */
+function optionsBefore(options: FitOptions, targets: number[], frame: Frame, firstRow: number, steps: number): FitOptions {
+  const started = targets.filter((series) => firstObserved(frame.columns[series].subarray(0, firstRow)) >= 0);
+  const fewer = started.length > 0 && started.length < targets.length;
+  return { ...options, ...(fewer && { targets: started }), ...(steps > 1 && { published: [] }) };
+}
+
+function* fitBefore(frame: Frame, firstRow: number, options: FitOptions): Steps<Model> {
+  try {
+    return yield* fitSteps({ ...tableOf(frame), origin: firstRow }, options);
+  } catch (error) {
+    if (!isSarmaError(error) || error.code !== 'too-few-observations') throw error;
+    const holdout = frame.origin - firstRow;
+    if (holdout === 1) throw new SarmaError(error.code, `With the last row withheld: ${error.message}`);
+    throw new SarmaError(error.code, `With the last ${holdout} rows withheld: ${error.message} A smaller holdout also helps.`);
+  }
+}
+
+/** Options are fitted without the withheld rows; a model is scored as it is. Each run of `steps` rows is forecast from its own start. */
+export function* backtestSteps(
+  data: Data,
+  holdout: number,
+  options: FitOptions | Model = {},
+  level: number = DEFAULTS.level,
+  steps = 1,
+): Steps<BacktestResult> {
+  requireWhole('steps', steps, 1, LIMITS.horizon);
+  requireWhole('The holdout', holdout, 1, LIMITS.points);
+  requireLevels([level]);
+  const frame = isModel(options) ? frameFor(options, data) : frameToFit(data, options);
+  const firstRow = frame.origin - holdout;
+  if (firstRow < 1) {
+    throw new SarmaError(
+      'too-few-observations',
+      `A holdout of ${holdout} needs at least ${holdout + 3} rows, and the data has ${frame.origin}. Use a smaller holdout.`,
+    );
+  }
+  const targets = isModel(options)
+    ? targetsOf(options)
+    : sequence(0, frame.columns.length - 1).filter((series) => isTarget(options, series));
+  const model = isModel(options)
+    ? options
+    : yield* fitBefore(frame, firstRow, optionsBefore(options, targets, frame, firstRow, steps));
+  const forecasts = yield* pastForecasts(model, frame, firstRow, steps);
+  const withheld = { firstRow, end: frame.origin, steps };
+  const none = sequence(1, holdout).map(() => ({ components: [], point: NaN, min: NaN, max: NaN }));
+  const series = targets.map((target) => ({
+    series: target,
+    ...backtestSeries(frame.columns[target], model.columns[target].period, withheld, level, forecasts.get(target) ?? none),
+  }));
+  return { model, series };
+}
+
+export function backtest(
+  data: Data,
+  holdout: number,
+  options: FitOptions | Model = {},
+  level: number = DEFAULTS.level,
+  onProgress?: ProgressCallback,
+  steps = 1,
+): BacktestResult {
+  return complete(backtestSteps(data, holdout, options, level, steps), onProgress);
+}

@@ -1,0 +1,70 @@
+import type { Measure } from '../base/data';
+import type { Interval } from '../stored/results';
+
+/** Rows of the table, counted from 0, with both ends included. They may lie before, across or after the origin. */
+export interface Run {
+  from: number;
+  to: number;
+}
+
+export interface Block extends Run {
+  /** The rows that growth is measured against. */
+  base?: Run;
+}
+
+export interface BlockOptions {
+  /** For all series, or by column. Default: `sum`. */
+  measures?: Measure | Readonly<Record<number, Measure>>;
+  /** By column and row: the real values of rows that the data leaves blank, such as excluded ones. */
+  actuals?: Readonly<Record<number, ArrayLike<number | null>>>;
+}
+
+interface SomeSeries {
+  /** The columns to give, with the numbers that they have in the whole table. Default: every target. */
+  series?: readonly number[];
+}
+
+export interface OutlookOptions extends BlockOptions, SomeSeries {
+  levels?: readonly number[];
+  /** `false` leaves out the intervals and the odds, and so all simulation. */
+  bounds?: boolean;
+}
+
+export interface PathOptions extends SomeSeries {
+  /** A whole number. Default: 1. */
+  seed?: number;
+}
+
+export type Bounds = Pick<Interval, 'level'> & { lower: number; upper: number };
+
+export interface BlockOutlook {
+  /** The measure of the actuals so far. */
+  actual: number | null;
+  /** The measure of the actuals, the estimates of blanks and the forecasts; `null` when the block starts before the series. */
+  value: number | null;
+  /** One for each level, stretched to hold `value`. There are none where a series too short for a model is guessed at. */
+  intervals: Bounds[];
+  /** The chance of reaching `value`; `null` when it is certain or has no bounds. */
+  odds: number | null;
+  /** value / base − 1; `null` when the base is absent or not positive. */
+  growth: number | null;
+  /** At the first level. It is `null` too when the base may well be 0 or less. */
+  growthInterval: Bounds | null;
+}
+
+export interface Outlook {
+  series: number;
+  blocks: BlockOutlook[];
+}
+
+export interface Odds {
+  series: number;
+  /** One for each threshold; `null` where `outlook` would give no bounds. */
+  odds: (number | null)[];
+}
+
+export interface Paths {
+  series: number;
+  /** By step after the origin, then by path. */
+  paths: number[][];
+}

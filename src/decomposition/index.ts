@@ -1,1 +1,0 @@
-export { decompose, type Decomposition } from './decompose';

@@ -1,0 +1,191 @@
+/** What a fitted model says about its series, in plain words. */
+import { mixtureAt, pointOf, type Distribution } from '../future/distribution';
+import { mixtureDeviation } from '../base/mixture';
+import { autocorrelations, moments, sequence, sum } from '../base/arrays';
+import { adjusted } from '../arima/modelled-series';
+import type { Process } from '../arima/process';
+import type { Column } from '../stored/types';
+import type { SeriesReport } from '../stored/results';
+import { estimateSeason, spansTwoSeasons } from '../arima/seasonality';
+import { gammaVanished } from '../search/coefficients';
+import type { Finding } from './data-notes';
+import { figure, percent } from './figures';
+
+export interface Evidence {
+  column: Column;
+  names: readonly string[];
+  /** Heaviest first. */
+  members: readonly Process[];
+  ljungBox: SeriesReport['ljungBox'];
+  /** Over the horizon, and at least two seasons. A series that is not forecast has none. */
+  distribution: Distribution | undefined;
+  horizon: number;
+}
+
+/** A forecast that moves less than this share of its own standard error looks flat. */
+const FLAT = 0.15;
+/** A season is likely to be real, and is plain to see, when its normal score is above these. */
+const LIKELY_SEASON = 2.3;
+const PLAIN_SEASON = 4;
+/** A lag-1 autocorrelation above this marks a trend or a random walk. */
+const PERSISTENT = 0.9;
+/** σ sets the width of the intervals when it is more than this share of the one-step variance. */
+const FLOOR_SHARE = 0.5;
+
+const shareOf = (members: readonly Process[], has: (member: Process) => boolean): number =>
+  sum(members.filter(has).map(({ weight }) => weight));
+const hasSeason = ({ structure }: Process): boolean => structure.period > 1;
+
+function averaging({ members, column }: Evidence): Finding | null {
+  if (members.length === 1) return null;
+  return { code: 'average', text: `The forecast of ${column.name} is a weighted average of ${members.length} models.` };
+}
+
+/** The model's own forecast and its spread by step, before any limit but a month's being closed. NaN where it overflows. */
+function unlimited(distribution: Distribution, steps: number): { point: number; deviation: number }[] {
+  const { origin, min, max } = distribution;
+  return sequence(origin, origin + steps - 1).map((row) => {
+    if (min[row] === max[row]) return { point: min[row], deviation: 0 };
+    const components = mixtureAt(distribution, row);
+    const point = components.length > 0 ? pointOf(distribution, row, components) : NaN;
+    return { point, deviation: mixtureDeviation(components, point) };
+  });
+}
+
+/** With a season, the first whole season of the forecast is compared with the second. Otherwise its first step is with its last. */
+function trend({ distribution, members, column, horizon }: Evidence): Finding | null {
+  if (!distribution) return null;
+  const seasonal = column.period > 1 && members.some((member) => hasSeason(member) || member.data.effect?.proportional);
+  const [span, width] = seasonal ? [column.period, column.period] : [Math.max(horizon - 1, 1), 1];
+  const path = unlimited(distribution, span + width);
+  const points = path.map(({ point }) => point);
+  if (!points.every(Number.isFinite)) return null;
+  const [start, end] = [moments(points.slice(0, width)).mean, moments(points.slice(span)).mean];
+  const noise = moments(path.slice(span + 1 - width, span + 1).map(({ deviation }) => deviation)).mean;
+  if (Math.abs(end - start) > FLAT * noise) {
+    const size = Math.abs(end - start) / (seasonal ? 1 : span);
+    const relative = start > 0 && end > 0 && column.nonNegative ? ` (${percent(size / start)})` : '';
+    const over = seasonal ? `in ${span} periods` : 'per period';
+    return {
+      code: 'trend',
+      text: `The forecast trends ${end > start ? 'up' : 'down'} by about ${figure(size)}${relative} ${over}.`,
+    };
+  }
+  const { min, max } = moments(points);
+  if (max - min > 2 * FLAT * noise) return { code: 'no-trend', text: 'There is no clear trend.' };
+  const reverts = shareOf(members, ({ data }) => data.delta.degree === 0) > 0.5;
+  const reason = reverts
+    ? 'the model expects the series to stay around its long-run mean'
+    : 'past changes show no steady direction, so the recent level is the best guess';
+  return { code: 'flat', text: `The forecast is nearly flat, because ${reason}.` };
+}
+
+function season({ column, members, distribution }: Evidence): Finding | null {
+  // Closed months have a note of their own.
+  if (distribution?.min.some((min, row) => row >= distribution.origin && min === distribution.max[row])) return null;
+  const { period, periodSource, automatic } = column;
+  const { values } = members[0].data;
+  const evidence = (): number => estimateSeason(adjusted(values, { ...members[0].structure, adjust: 'none' }, []), period).score;
+  if (members.some(hasSeason)) {
+    const found = periodSource === 'values' ? ', which was found from the values' : '';
+    // The automatic mode takes out shrunken indices on evidence too slight to announce a season on.
+    const doubtful = automatic && spansTwoSeasons(values, period) && !(evidence() > LIKELY_SEASON);
+    const pattern =
+      doubtful || shareOf(members, hasSeason) < 0.5 ? 'A weak seasonal pattern, which may be chance,' : 'A seasonal pattern';
+    return { code: 'season', text: `${pattern} repeats every ${period} periods${found}.` };
+  }
+  if (period > 1 && !spansTwoSeasons(values, period)) {
+    const text = `The series is too short for a season: that takes two full cycles of ${period} periods, mostly observed. The forecast has none.`;
+    return automatic || periodSource === 'option' ? { code: 'season-too-short', text } : null;
+  }
+  if (period > 1 && evidence() > PLAIN_SEASON) {
+    const remedy = automatic ? 'Remove the option that turns it off.' : `Add period=${period}, or leave p and q out.`;
+    return {
+      code: 'needs-season',
+      ...(automatic ? {} : { warning: true, offer: { option: 'period', value: String(period) } }),
+      text: `The data has a plain season of ${period} periods that this model leaves out. ${remedy}`,
+    };
+  }
+  if (!automatic) return null;
+  const short = periodSource === 'none' && !spansTwoSeasons(values, 12);
+  return {
+    code: 'no-season',
+    text: `No seasonal pattern was found${short ? '; the series is too short to show a season of 12 periods' : ''}.`,
+  };
+}
+
+function logs({ members }: Evidence): Finding | null {
+  const share = shareOf(members, ({ structure }) => structure.log);
+  if (share < 0.5) return null;
+  const which = share > 0.995 ? 'The model works in logs' : `Models in logs carry ${percent(share)} of the weight`;
+  return { code: 'logs', text: `${which}: changes are in proportion to the level, and the forecast is a median.` };
+}
+
+function predictors({ members, names, column }: Evidence): Finding | null {
+  const reader = members.find(({ inputs }) => inputs.length > 0);
+  if (!reader) return null;
+  const firstOfEach = reader.inputs.filter(({ source }, i) => reader.inputs.findIndex((other) => other.source === source) === i);
+  const list = firstOfEach.map((input) => {
+    const { source, lag } = input;
+    const when = lag === 0 ? 'in the same period' : `${lag} ${lag === 1 ? 'period' : 'periods'} earlier`;
+    const way = reader.coefficients.cross[reader.inputs.indexOf(input)] < 0 ? 'the opposite' : 'the same';
+    return `${names[source.series]} ${when} (moving ${way} way)`;
+  });
+  return { code: 'predictors', text: `${column.name} is predicted with the help of ${list.join(' and ')}.` };
+}
+
+function needsDifferencing({ members: [{ data, inputs }], column }: Evidence): Finding | null {
+  if (column.automatic || data.delta.degree > 0 || inputs.length > 0 || !(autocorrelations(data.w, 1)[0] > PERSISTENT))
+    return null;
+  const cause = 'The series trends or wanders, and with no differencing this model pulls it back toward its mean.';
+  return {
+    code: 'needs-differencing',
+    warning: true,
+    offer: { option: 'd', value: '1' },
+    text: `${cause} Add d=1, or leave p and q out.`,
+  };
+}
+
+function sigmaFloor({ members }: Evidence): Finding | null {
+  const floored = (member: Process): boolean => {
+    const { gamma, beta0 } = member.coefficients;
+    return gammaVanished(member) || member.structure.sigma * (1 - FLOOR_SHARE) > FLOOR_SHARE * gamma * beta0 ** 2;
+  };
+  if (shareOf(members, floored) < 0.5) return null;
+  const cause = `The floor σ = ${members[0].structure.sigma}, rather than the data, sets the width of the intervals.`;
+  return { code: 'sigma-floor', text: `${cause} Use a smaller sigma${members[0].structure.d === 0 ? ', or d=1' : ''}.` };
+}
+
+function convergence({ members }: Evidence): Finding | null {
+  if (shareOf(members, ({ converged }) => !converged) < 0.5) return null;
+  return {
+    code: 'not-converged',
+    text: 'The fit stopped before it reached the maximum of the likelihood. Try lower orders, or d=1.',
+  };
+}
+
+function leftover({ ljungBox, column }: Evidence): Finding | null {
+  if (!ljungBox || ljungBox.pValue > 0.01) return null;
+  const remedy = column.automatic ? '' : ' Try higher orders, or leave p and q out.';
+  return { code: 'autocorrelated', text: `The errors still follow a pattern, so the intervals may be too narrow.${remedy}` };
+}
+
+/** `pattern` is the exact one that the series follows, which leaves nothing else to say. */
+export function modelNotes(evidence: Evidence, pattern: string | null): Finding[] {
+  if (pattern) {
+    const { column, members } = evidence;
+    const bounds = members[0].varianceFactor > 1 ? 'its intervals are only a convention, and' : 'its intervals';
+    const text = `${column.name} ${pattern}, so the forecast continues that. With no noise to measure, ${bounds} say nothing about real risk.`;
+    return [{ code: 'exact-pattern', text }];
+  }
+  const finders = [trend, season, predictors, logs, averaging, needsDifferencing, sigmaFloor, convergence, leftover];
+  return finders.flatMap((find) => find(evidence) ?? []);
+}
+
+export function weakNote({ name }: Column): Finding {
+  return {
+    code: 'weak',
+    warning: true,
+    text: `${name} has too few values for a model, so its last value is repeated, with no bounds.`,
+  };
+}

@@ -1,0 +1,53 @@
+/** The caller's data, lined up with a model's columns. */
+import { copyOf, resized } from '../base/arrays';
+import { asTable, readFrame, type Data, type Frame, type Table } from '../base/data';
+import { SarmaError } from '../base/errors';
+import { withTotals, type TiedFrame } from './tied-frame';
+import { checkModel } from '../stored/check';
+import type { FitOptions } from '../stored/options';
+import type { Model } from '../stored/types';
+
+export function targetsOf(model: Model): number[] {
+  return model.columns.flatMap(({ target }, series) => (target ? [series] : []));
+}
+
+/** Series go by name when they have the model's names in another order, and otherwise by position. */
+export function inModelOrder({ columns }: Model, table: Table): Table {
+  const byName = new Map(table.series.map((series) => [series.name, series]));
+  const matched = new Set(columns.flatMap(({ name }) => byName.get(name) ?? []));
+  return matched.size === columns.length && matched.size === table.series.length ? { ...table, series: [...matched] } : table;
+}
+
+/** Every use of a model starts here, so this checks the model too. */
+export function frameFor(model: Model, data: Data): TiedFrame {
+  checkModel(model);
+  const table = inModelOrder(model, asTable(data));
+  if (table.series.length !== model.columns.length) {
+    const counts = `The model was fitted to ${model.columns.length} series and the data has ${table.series.length}.`;
+    throw new SarmaError('model-mismatch', `${counts} Give the same columns in the same order, or fit again.`);
+  }
+  const isTarget = (series: number): boolean => model.columns[series].target;
+  return withTotals(readFrame(table, isTarget), isTarget, (series) => model.columns[series].tied === true);
+}
+
+/** Whether a function that takes either was given a model and not options. */
+export function isModel(given: FitOptions | Model): given is Model {
+  return typeof given === 'object' && given !== null && 'equations' in given;
+}
+
+/** The columns that the model's effects read. */
+export function regressorsOf({ columns }: Model): number[] {
+  const effects = columns.flatMap((column) => column.effects ?? []);
+  return [...new Set(effects.flatMap(({ kind, index }) => (kind === 'regressor' ? [index] : [])))];
+}
+
+/** A remark on the forecast needs no known future: past its last value, a regressor stays where it was. */
+export function withRegressorsHeld(model: Model, frame: Frame, horizon: number): Frame {
+  const regressors = regressorsOf(model);
+  const held = (values: Float64Array): Float64Array => {
+    const result = copyOf(resized(values, frame.origin + horizon));
+    for (let row = frame.origin; row < result.length; row++) if (Number.isNaN(result[row])) result[row] = result[row - 1] || 0;
+    return result;
+  };
+  return { ...frame, columns: frame.columns.map((values, series) => (regressors.includes(series) ? held(values) : values)) };
+}

@@ -1,0 +1,100 @@
+/** A table with the identities that hold in it, and with the blanks that they fix filled in. */
+import type { Frame } from '../base/data';
+import { moments, sum } from '../base/arrays';
+import { findIdentities } from './total-search';
+import { partsOf, seriesOf, termsOf, type Identity } from '../stored/identity';
+import { lineOf, toleranceOf, type Line } from './total-lines';
+
+/** The arrays after `identities` are indexed by column. */
+export interface TiedFrame extends Frame {
+  identities: Identity[];
+  /** Whether the series is in an identity and may be moved to obey it. */
+  tied: boolean[];
+  /** Whether the series is a difference of others, as a profit is, and so may fall on either side of zero. */
+  differences: boolean[];
+  /** The rows that were blank until an identity fixed them. */
+  fixedRows: number[][];
+}
+
+/** One blank is whatever the identity leaves. Several on one side are zeros when it leaves nothing. Returns whether any was fixed. */
+function fixBlanks(frame: TiedFrame, identity: Identity, tolerance: number): boolean {
+  const terms = termsOf(identity);
+  let fixedAny = false;
+  for (let row = 0; row < frame.origin; row++) {
+    const blanks = terms.filter(({ series }) => Number.isNaN(frame.columns[series][row]));
+    if (blanks.length === 0) continue;
+    const gap = sum(terms.map(({ series, sign }) => sign * (frame.columns[series][row] || 0)));
+    const leavesNothing = Math.abs(gap) <= tolerance;
+    const onOneSide = blanks.every(({ sign }) => sign === blanks[0].sign);
+    if (blanks.length > 1 && !(leavesNothing && onOneSide)) continue;
+    for (const { series, sign } of blanks) {
+      if (!frame.tied[series] || frame.remarks[series].exclude?.includes(row)) continue;
+      frame.columns[series][row] = leavesNothing ? 0 : -sign * gap;
+      frame.fixedRows[series].push(row);
+      fixedAny = true;
+    }
+  }
+  return fixedAny;
+}
+
+/** Costs that are booked as negative numbers are subtracted too, and a total of profits is a profit. */
+function markDifferences({ identities, columns, differences }: TiedFrame): void {
+  const direction = (series: number): number => Math.sign(moments(columns[series]).mean);
+  for (const { total, plus, minus } of identities) {
+    const directions = [...plus.map(direction), ...minus.map((series) => -direction(series))];
+    differences[total] ||= directions.includes(1) && directions.includes(-1);
+  }
+  const inherits = (identity: Identity): boolean =>
+    !differences[identity.total] && partsOf(identity).some((part) => differences[part]);
+  for (let heir = identities.find(inherits); heir; heir = identities.find(inherits)) differences[heir.total] = true;
+}
+
+/** Identities are looked for among the targets, and only if some series may move. The given frame is left as it is. */
+export function withTotals(given: Frame, isTarget: (series: number) => boolean, mayMove: (series: number) => boolean): TiedFrame {
+  const { names, origin } = given;
+  const none = (): boolean[] => names.map(() => false);
+  const frame: TiedFrame = { ...given, identities: [], tied: none(), differences: none(), fixedRows: names.map(() => []) };
+  const targets = names.map((_, series) => series).filter(isTarget);
+  if (targets.length < 2 || !targets.some(mayMove)) return frame;
+
+  const lines = new Map(
+    targets.map((series) => [series, lineOf(series, names[series], given.columns[series].subarray(0, origin))]),
+  );
+  frame.identities = findIdentities([...lines.values()]).filter((identity) => seriesOf(identity).some(mayMove));
+  for (const series of frame.identities.flatMap(seriesOf)) frame.tied[series] = mayMove(series);
+  frame.columns = given.columns.map((column, series) => (frame.tied[series] ? column.slice() : column));
+
+  const tolerances = frame.identities.map((identity) =>
+    toleranceOf(seriesOf(identity).map((series) => lines.get(series) as Line)),
+  );
+  // A blank that one identity fixes may leave another with a single blank.
+  let fixedAny = true;
+  while (fixedAny) fixedAny = frame.identities.map((identity, i) => fixBlanks(frame, identity, tolerances[i])).includes(true);
+  for (const rows of frame.fixedRows) rows.sort((a, b) => a - b);
+  markDifferences(frame);
+  return frame;
+}
+
+/** The frame with these rows of these series blank, and with them the same rows of every total that they are part of. */
+export function withBlanks(frame: TiedFrame, rowsBySeries: ReadonlyMap<number, readonly number[]>): TiedFrame {
+  const columns = frame.columns.slice();
+  const blank = (series: number, row: number): void => {
+    if (Number.isNaN(columns[series][row])) return;
+    columns[series] = columns[series].map((value, t) => (t === row ? NaN : value));
+    for (const identity of frame.identities) {
+      if (frame.tied[identity.total] && partsOf(identity).includes(series)) blank(identity.total, row);
+    }
+  };
+  rowsBySeries.forEach((rows, series) => rows.forEach((row) => blank(series, row)));
+  return { ...frame, columns };
+}
+
+/** The value at a row or, where a total is blank, what its known parts add up to. */
+export function knownPart(frame: TiedFrame, series: number, row: number, visited: readonly number[] = []): number {
+  const value = frame.columns[series][row];
+  const identity = frame.identities.find(({ total }) => total === series);
+  if (!Number.isNaN(value)) return value;
+  if (!identity || visited.includes(series)) return 0;
+  const ofParts = (parts: number[]): number => sum(parts.map((part) => knownPart(frame, part, row, [...visited, series])));
+  return ofParts(identity.plus) - ofParts(identity.minus);
+}

@@ -1,0 +1,102 @@
+/** Guards the numerical code against a model that was stored, edited or damaged. */
+import { LIMITS } from '../base/capacity';
+import { SarmaError } from '../base/errors';
+import { zeros } from '../base/arrays';
+import { faultyField } from './field-kinds';
+import {
+  COEFFICIENT_FIELDS,
+  COLUMN_FIELDS,
+  EFFECT_FIELDS,
+  MEMBER_FIELDS,
+  SCALING_FIELDS,
+  SPREAD_FIELDS,
+  STRUCTURE_FIELDS,
+} from './fields';
+import { toPartials } from './polynomial';
+import { hasSeasonalTerms } from './structure';
+import type { Effect, Equation, Input, Model } from './types';
+
+const WEIGHT_SLACK = 1e-6;
+
+const isObject = (value: unknown): value is object => typeof value === 'object' && value !== null;
+const isListOfObjects = (value: unknown): boolean => Array.isArray(value) && value.every(isObject);
+const isWithin = (value: number, most: number): boolean => Number.isInteger(value) && value >= 0 && value <= most;
+
+/** Whether following `next` from some item leads back to it. */
+export function hasCycle<Item>(items: readonly Item[], next: (item: Item) => readonly Item[]): boolean {
+  return items.some((item) => {
+    const reached = new Set(next(item));
+    for (const other of reached) for (const further of next(other)) reached.add(further);
+    return reached.has(item);
+  });
+}
+
+function fieldFault(equation: Equation): string | null {
+  const { structure, transform, coefficients, inputs } = equation;
+  const isWhole =
+    [structure, transform, coefficients].every(isObject) && isListOfObjects(inputs) && Array.isArray(transform.indices);
+  if (!isWhole) return 'lacks one of its parts';
+  const field =
+    faultyField(STRUCTURE_FIELDS, structure) ??
+    faultyField(COEFFICIENT_FIELDS, coefficients) ??
+    faultyField(SCALING_FIELDS, transform) ??
+    faultyField(MEMBER_FIELDS, equation) ??
+    faultyField(SPREAD_FIELDS, equation);
+  return field ? `has no usable ${field}` : null;
+}
+
+/** What is wrong between the fields of an equation, each of which is usable by itself. */
+function equationFault({ series, structure, transform, coefficients, inputs }: Equation, model: Model): string | null {
+  const { ar, ma, seasonalAr, seasonalMa, cross, gamma, beta0 } = coefficients;
+  const { p, q, seasonalP, seasonalQ, period, adjust } = structure;
+  if (!isWithin(series, model.columns.length - 1)) return 'names no series of the model';
+  if (period === 1 && hasSeasonalTerms(structure)) return 'has seasonal orders but no period';
+
+  const lengths = [ar, ma, seasonalAr, seasonalMa, cross].map(({ length }) => length);
+  if (lengths.join() !== [p, q, seasonalP, seasonalQ, inputs.length].join())
+    return 'has coefficients that do not match its orders';
+  if (!(structure.sigma + gamma * beta0 ** 2 > 0)) return 'has a variance that is not positive';
+
+  const isIndex = (index: number): boolean => Number.isFinite(index) && (adjust !== 'multiplicative' || index > 0);
+  const indexCount = adjust === 'none' ? 0 : period;
+  if (transform.indices.length !== indexCount || !transform.indices.every(isIndex))
+    return 'has seasonal indices that do not fit its period';
+
+  const readsAnotherSeries = ({ equation, lag }: Input): boolean =>
+    isWithin(lag, LIMITS.lag) && (model.equations[equation]?.series ?? series) !== series;
+  if (!inputs.every(readsAnotherSeries)) return 'has a predictor that is not in the model';
+
+  const startsStationary = structure.method === 'ml' && inputs.length === 0;
+  return startsStationary && !(toPartials(ar) && toPartials(seasonalAr)) ? 'has AR terms that are not stationary' : null;
+}
+
+function modelFault(model: Model): string | null {
+  if (!isObject(model) || !isListOfObjects(model.columns) || !isListOfObjects(model.equations))
+    return 'it lacks its columns or its equations';
+  const { columns, equations } = model;
+  if (!columns.some(({ target }) => target)) return 'it has no series to forecast';
+  for (const [i, column] of columns.entries()) {
+    const field = faultyField(COLUMN_FIELDS, column);
+    if (field) return `series ${i + 1} has no usable ${field}`;
+    const { effects = [] } = column;
+    const isUsable = (effect: Effect): boolean =>
+      !faultyField(EFFECT_FIELDS, effect) && (effect.kind !== 'regressor' || isWithin(effect.index, columns.length - 1));
+    if (!isListOfObjects(effects) || !effects.every(isUsable)) return `series ${i + 1} has an effect that is not usable`;
+  }
+  for (const [i, equation] of equations.entries()) {
+    const fault = fieldFault(equation) ?? equationFault(equation, model);
+    if (fault) return `equation ${i + 1} ${fault}`;
+  }
+  const totals = zeros(columns.length);
+  for (const { series, weight } of equations) totals[series] += weight;
+  const unbalanced = columns.find(({ target }, i) => (target || totals[i] > 0) && Math.abs(totals[i] - 1) > WEIGHT_SLACK);
+  if (unbalanced) return `the weights of ${unbalanced.name} do not add up to 1`;
+  const sameRow = ({ inputs }: Equation): Equation[] =>
+    inputs.filter(({ lag }) => lag === 0).map(({ equation }) => equations[equation]);
+  return hasCycle(equations, sameRow) ? 'its predictors at lag 0 form a circle' : null;
+}
+
+export function checkModel(model: Model): void {
+  const fault = modelFault(model);
+  if (fault) throw new SarmaError('model-damaged', `The saved model is damaged: ${fault}. Paste it again from FIT, unchanged.`);
+}

@@ -1,0 +1,94 @@
+/** The one declaration of a model's fields. Their types, `checkModel` and the rows of a saved model all follow from it. */
+import { LIMITS } from '../base/capacity';
+import { flag, LARGEST_COEFFICIENT, list, number, numberOr, optional, whole, word } from './field-kinds';
+import { ADJUSTMENTS, CALENDAR_EFFECTS, METHODS, SEARCHES } from './options';
+
+const ANY = Number.MAX_VALUE;
+const TINY = Number.MIN_VALUE;
+
+export const COLUMN_FIELDS = {
+  target: flag(),
+  /** Points per season in force; 1 for none. */
+  period: whole(1, LIMITS.period),
+  periodSource: word(['option', 'dates', 'values', 'none'], { label: 'from' }),
+  /** How the model was chosen. */
+  search: word(SEARCHES),
+  /** Whether neither p nor q was given. */
+  automatic: flag(),
+  /** Whether forecasts and bounds are kept from going below zero. */
+  nonNegative: flag({ label: 'nonnegative', usual: false }),
+  /** Shocks are looked for in whatever data the model is given. */
+  shocks: optional(word(['auto'])),
+  /** Limits on the forecast. `auto` reads them off whatever data the model is given. */
+  min: optional(numberOr('auto')),
+  max: optional(numberOr('auto')),
+  /** The series is in an identity with others, and may be moved to obey it. */
+  tied: optional(flag()),
+  /** The series has too few values for a model, and repeats its last. */
+  weak: optional(flag()),
+  /** Rows, counted from 0, that are never discounted as a shock. */
+  keep: optional(list(ANY)),
+  /** Whether effects and steps multiply the series. Otherwise they add to it. */
+  proportional: optional(flag()),
+  /** The chance of a turbulent future, which gives the forecast its heavy tails. */
+  turbulence: optional(number(0, 1)),
+};
+
+export const EFFECT_FIELDS = {
+  kind: word([...CALENDAR_EFFECTS, 'shift', 'regressor']),
+  /** From 0: which of a calendar effect's columns, the row of a step, or the column of a regressor. */
+  index: whole(-ANY, ANY),
+  /** For each unit of the column: a change in the series or, where effects are proportional, in its log. */
+  size: number(-ANY, ANY),
+  standardError: optional(number(0, ANY)),
+};
+
+export const STRUCTURE_FIELDS = {
+  p: whole(0, LIMITS.order, { label: 'order' }),
+  d: whole(0, 2, { label: 'order' }),
+  q: whole(0, LIMITS.order, { label: 'order' }),
+  seasonalP: whole(0, LIMITS.seasonalOrder, { label: 'seasonal', usual: 0 }),
+  seasonalD: whole(0, 1, { label: 'seasonal', usual: 0 }),
+  seasonalQ: whole(0, LIMITS.seasonalOrder, { label: 'seasonal', usual: 0 }),
+  /** 1 when the equation has no season. */
+  period: whole(1, LIMITS.period, { usual: 1 }),
+  log: flag({ usual: false }),
+  adjust: word(ADJUSTMENTS, { usual: 'none' }),
+  constant: flag({ usual: false }),
+  drift: number(0, 1, { usual: 1 }),
+  freeBeta0: flag({ usual: false }),
+  sigma: number(0, LARGEST_COEFFICIENT),
+  method: word(METHODS),
+};
+
+export const COEFFICIENT_FIELDS = {
+  ar: list(LARGEST_COEFFICIENT),
+  ma: list(LARGEST_COEFFICIENT),
+  seasonalAr: list(LARGEST_COEFFICIENT),
+  seasonalMa: list(LARGEST_COEFFICIENT),
+  /** One for each of the equation's `inputs`. */
+  cross: list(LARGEST_COEFFICIENT),
+  intercept: number(-LARGEST_COEFFICIENT, LARGEST_COEFFICIENT, { usual: 0 }),
+  beta0: number(-LARGEST_COEFFICIENT, LARGEST_COEFFICIENT, { usual: 1 }),
+  gamma: number(0, LARGEST_COEFFICIENT),
+};
+
+export const SCALING_FIELDS = {
+  centre: number(-ANY, ANY, { usual: 0 }),
+  scale: number(TINY, ANY),
+};
+
+/** What an equation has as a member of its series' forecast. */
+export const MEMBER_FIELDS = {
+  /** Its share of the forecast; 0 when it only serves as another equation's input. */
+  weight: number(0, 1),
+  converged: flag({ usual: true }),
+};
+
+/** What an equation's intervals carry beyond its own errors. At their usual values the coefficients are treated as known. */
+export const SPREAD_FIELDS = {
+  /** Sampling variance of the intercept. */
+  interceptVariance: number(0, LARGEST_COEFFICIENT, { usual: 0 }),
+  /** Multiplies predictive variances. */
+  varianceFactor: number(TINY, LARGEST_COEFFICIENT, { usual: 1 }),
+};

@@ -1,1 +1,0 @@
-export type { Identity } from './identity';
