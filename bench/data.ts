@@ -40,6 +40,10 @@ export function mean(values: readonly number[]): number {
   return values.reduce((total, value) => total + value, 0) / values.length;
 }
 
+export function geometricMean(values: readonly number[]): number {
+  return Math.exp(mean(values.map(Math.log)));
+}
+
 export function percent(share: number): string {
   return `${(100 * share).toFixed(1)}%`;
 }

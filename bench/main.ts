@@ -2,6 +2,7 @@
 import { ablationBenchmark } from './ablation';
 import { accuracyBenchmark } from './accuracy';
 import { adjustmentBenchmark } from './adjustment';
+import { booksBenchmark, booksPeerBenchmark } from './books';
 import { costBenchmark } from './cost';
 import { datedBenchmark } from './dated';
 import { emBenchmark } from './em';
@@ -9,6 +10,7 @@ import { nowcastBenchmark } from './nowcast';
 import { paperBenchmark } from './paper';
 import { peerBenchmark } from './peer-accuracy';
 import { readingBenchmark } from './reading';
+import { shortBenchmark, steadinessBenchmark } from './short';
 import { simulationBenchmark } from './simulation';
 import { speedBenchmark } from './speed';
 import { tiesBenchmark } from './ties';
@@ -18,6 +20,8 @@ const BENCHMARKS = new Map<string, (folder: string, ...rest: string[]) => void>(
   ['accuracy', accuracyBenchmark],
   ['ablation', ablationBenchmark],
   ['adjustment', adjustmentBenchmark],
+  ['books', booksBenchmark],
+  ['books-peers', booksPeerBenchmark],
   ['cost', costBenchmark],
   ['dated', datedBenchmark],
   ['em', emBenchmark],
@@ -25,8 +29,10 @@ const BENCHMARKS = new Map<string, (folder: string, ...rest: string[]) => void>(
   ['paper', paperBenchmark],
   ['peers', peerBenchmark],
   ['reading', readingBenchmark],
+  ['short', shortBenchmark],
   ['simulation', simulationBenchmark],
   ['speed', speedBenchmark],
+  ['steadiness', steadinessBenchmark],
   ['ties', tiesBenchmark],
   ['totals', totalsBenchmark],
 ]);

@@ -15,7 +15,7 @@ const NAMES: Record<string, string> = { cleaned: 'ets after tsclean' };
 /** `auto.arima` takes seconds for a series, so by default every fifth one is used. */
 const USUAL_STEP = '5';
 
-function inR(method: string, cases: readonly Case[]): Forecasts {
+export function inR(method: string, cases: readonly Case[]): Forecasts {
   const output = execFileSync('Rscript', ['bench/peer-forecasts.R', method, String(cases[0].test.length)], {
     input: JSON.stringify(cases.map(({ train }) => train)),
     encoding: 'utf8',

@@ -22,10 +22,14 @@ export function labelOf(month: number): string {
   return `${Math.floor(month / 12)}-${String((month % 12) + 1).padStart(2, '0')}`;
 }
 
+/** `name` is a file's path within the folder, without its ending. */
+export function readLines(folder: string, name: string): WholeSeries[] {
+  const lines = readFileSync(join(folder, `${name}.jsonl`), 'utf8').trim();
+  return lines.split('\n').map((line) => JSON.parse(line) as WholeSeries);
+}
+
 export function readWhole(folder: string, source: string): Map<string, WholeSeries> {
-  const lines = readFileSync(join(folder, 'whole', `${source}.jsonl`), 'utf8').trim();
-  const all = lines.split('\n').map((line) => JSON.parse(line) as WholeSeries);
-  return new Map(all.map((series) => [series.id, series]));
+  return new Map(readLines(folder, `whole/${source}`).map((series) => [series.id, series]));
 }
 
 /** `null` in the months that the series lacks. */
