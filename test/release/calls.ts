@@ -2,28 +2,12 @@
  * The calls that are pinned, each cut down to what may not change between releases: the numbers of named and saved models, headers,
  * column order, exports and the codes of errors that must stay. The same table runs on the release and on the present code.
  */
+import { aligned, backtestFigures, coreFigures, digest, ends, forecastFigures, isNumber } from './figures';
 import { NAMED, SAVED } from './models';
 import { HISTORIES, KNOWN_FUTURE, LAYOUTS, rangeOf, tableOf } from './ranges';
 
 const VISITS = rangeOf(['Visits']);
 const PLAIN = 'p=1; q=0; d=1';
-
-const isNumber = (cell) => typeof cell === 'number';
-
-/** A long list in a few numbers. The sum is weighted by position, so that it also moves when entries change places. */
-function digest(list) {
-  const weightedSum = list.reduce((sum, cell, i) => sum + (isNumber(cell) ? Math.abs(cell) * (1 + i / list.length) : 0), 0);
-  return [list.length, list.filter(isNumber).length, weightedSum];
-}
-
-/** A result that is as long as the data: its shape, its labels with their places, and a digest of the rest. */
-function aligned(rows) {
-  const cells = rows.flat();
-  const labels = cells.flatMap((cell, i) => (typeof cell === 'string' && /^[A-Z]\D*$/.test(cell) ? [`${i} ${cell}`] : []));
-  return { rows: rows.length, labels: labels.slice(0, 8).join(), cells: digest(cells) };
-}
-
-const ends = (rows) => [rows[0], rows[1], rows[rows.length - 1]];
 
 function codeOf(call) {
   try {
@@ -33,30 +17,6 @@ function codeOf(call) {
   }
   return 'no error';
 }
-
-const forecastFigures = (forecasts) =>
-  forecasts.map(({ series, point, standardError, intervals, clipped }) => ({
-    series,
-    next: point[0],
-    point: digest(point),
-    standardError: digest(standardError),
-    intervals: intervals.map(({ level, lower, upper }) => [level, digest(lower), digest(upper)]),
-    clipped,
-  }));
-
-const backtestFigures = ({ series }) =>
-  series.map(({ firstRow, actual, scores }) => ({
-    firstRow,
-    actual: digest(actual),
-    scores: scores.map(({ method, logScore, mae, mase, coverage, predicted }) => [
-      method,
-      logScore,
-      mae,
-      mase,
-      coverage,
-      digest(predicted),
-    ]),
-  }));
 
 const reportFigures = (reports) =>
   reports.map(({ members, autocorrelations, autocorrelationBound, ljungBox }) => ({
@@ -78,16 +38,6 @@ function formulaFigures(formulas, range, options) {
     INTERVALS: ends(formulas.INTERVALS(range, 14, options)),
     FILL: digest(formulas.FILL(range, options).flat()),
     FITTED: aligned(formulas.FITTED(range, options)),
-  };
-}
-
-function coreFigures(core, model, table) {
-  return {
-    forecast: forecastFigures(core.forecast(model, table, 14, [0.8, 0.99])),
-    fill: core.fill(model, table).map((column) => column && digest(column)),
-    oneStep: core
-      .oneStep(model, table)
-      .map(({ fitted, standardError, residual, z, logDensity }) => [fitted, standardError, residual, z, logDensity].map(digest)),
   };
 }
 

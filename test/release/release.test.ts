@@ -2,6 +2,7 @@
 import * as formulas from '../../functions/formulas';
 import * as core from '../../src/public';
 import { callsOf } from './calls';
+import { departures } from './departures';
 import RESULTS from './fixtures/results.json';
 import SAVED from './fixtures/saved.json';
 
@@ -9,16 +10,6 @@ import SAVED from './fixtures/saved.json';
 const TOLERANCES = { named: 1e-6, saved: 1e-9, surface: 0 };
 
 const CALLS = callsOf({ core, formulas }, SAVED);
-
-/** Where `actual` departs from `recorded`. An object may have gained fields, but a list keeps its length and order. */
-function departures(actual, recorded, tolerance, path = '') {
-  const departure = [`${path}: ${JSON.stringify(actual)}, but the release gave ${JSON.stringify(recorded)}`];
-  if (typeof recorded === 'number' && typeof actual === 'number')
-    return Math.abs(actual - recorded) <= tolerance * Math.max(1, Math.abs(recorded)) ? [] : departure;
-  if (typeof recorded !== 'object' || recorded === null) return actual === recorded ? [] : departure;
-  if (typeof actual !== 'object' || actual === null || actual.length !== recorded.length) return departure;
-  return Object.keys(recorded).flatMap((key) => departures(actual[key], recorded[key], tolerance, `${path}/${key}`));
-}
 
 describe.each(Object.keys(CALLS))('as in the release, %s', (group) => {
   test.each(CALLS[group])('%s', (name, call) => {
