@@ -1,6 +1,7 @@
 import { isSarmaError } from '../../src';
 import type { FunctionName } from '../catalog';
 import type { Argument, Rows } from '../cells';
+import type { Formats } from '../spills/formats';
 
 /** One formula's work. */
 export interface Call {
@@ -9,7 +10,7 @@ export interface Call {
   date1904: boolean;
 }
 
-export type Outcome = { rows: Rows } | { message: string };
+export type Outcome = { rows: Rows; formats?: Formats } | { message: string };
 
 /** To the worker. An id without a call cancels that call. */
 export interface Order {

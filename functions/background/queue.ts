@@ -3,6 +3,7 @@ import type { Steps } from '../../src';
 import { FUNCTIONS } from '../catalog';
 import type { Rows } from '../cells';
 import { memoryCache } from '../context';
+import { formatsOf } from '../spills/formats';
 import { messageOf, type Call, type Order, type Outcome } from './messages';
 
 /** Between slices the thread takes cancellations or, if it is the page's, the user's input. */
@@ -36,7 +37,7 @@ export function createQueue(answer: (id: number, outcome: Outcome) => void): (or
   function advance(steps: Steps<Rows>): Outcome | null {
     try {
       const step = steps.next();
-      return step.done ? { rows: step.value } : null;
+      return step.done ? { rows: step.value, formats: formatsOf(step.value) } : null;
     } catch (error) {
       return { message: messageOf(error) };
     }

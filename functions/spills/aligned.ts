@@ -5,6 +5,7 @@ import { periodCell } from '../dates/timeline';
 import { isVacant } from '../reader/numbers';
 import { MAX_CELLS, tooManyCells } from '../reader/view';
 import { cellsOf, type Request } from '../request';
+import { dateFormat, formatted } from './formats';
 
 /** The range's height, less the blank tail of a whole column, which could not spill. */
 export function spillHeight(grid: Grid, request: Request): number {
@@ -27,7 +28,13 @@ export function periodList(
   figuresAt: (row: number) => OutputCell[],
 ): Rows {
   const rows = Array.from({ length: table.origin }, (_, row) => [periodCell(timeline, row), ...figuresAt(row)]);
-  return [['Period', ...labels], ...rows];
+  return formatted([['Period', ...labels], ...rows], (_, column) => (column === 0 ? dateFormat(timeline) : undefined));
+}
+
+/** Marks the dates of a result that has the range's own shape. */
+export function withDateLine(rows: Rows, { layout, timeline }: Request): Rows {
+  const { direction, dateColumn } = layout;
+  return formatted(rows, (row, column) => ((direction === 'across' ? row : column) === dateColumn ? dateFormat(timeline) : undefined));
 }
 
 /** One list of figures by table row for each label. */

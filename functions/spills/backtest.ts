@@ -5,6 +5,7 @@ import type { HostContext } from '../context';
 import { backtestRequestSteps } from '../fitting';
 import { countArgument } from '../options/parse';
 import { readRequest } from '../request';
+import { SHARE, formattedColumns } from './formats';
 import { orEmpty } from './table';
 
 export function* backtestRows([data, holdout, options]: readonly Argument[], context?: HostContext): Steps<Rows> {
@@ -18,5 +19,5 @@ export function* backtestRows([data, holdout, options]: readonly Argument[], con
       ...[logScore, mae, mase, coverage].map(orEmpty),
     ]),
   );
-  return [['Series', 'Method', 'Log score', 'MAE', 'MASE', 'Coverage'], ...rows];
+  return formattedColumns([['Series', 'Method', 'Log score', 'MAE', 'MASE', 'Coverage'], ...rows], { Coverage: SHARE });
 }

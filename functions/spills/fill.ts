@@ -5,7 +5,7 @@ import { modelSteps } from '../fitting';
 import { isVacant } from '../reader/numbers';
 import { MAX_CELLS, tooManyCells } from '../reader/view';
 import { cellsOf, readRequest, type Request } from '../request';
-import { periodList, spillHeight } from './aligned';
+import { periodList, spillHeight, withDateLine } from './aligned';
 
 /** For each series, its history with no blanks; null where the model does not describe it. */
 type Filled = readonly (number[] | null)[];
@@ -48,7 +48,7 @@ function filledRange(grid: Grid, request: Request, filled: Filled): Rows {
       for (const [row, column] of cells) rows[row][column] = countsAsZero ? 0 : estimate;
     });
   });
-  return rows;
+  return withDateLine(rows, request);
 }
 
 export function* fillRows([data, options]: readonly Argument[], context?: HostContext): Steps<Rows> {

@@ -8,6 +8,7 @@ import { scalarText } from '../options/parse';
 import { yearIn } from '../reader/cell-dates';
 import { decimalMarkOf, isVacant, kindOf, readNumberText } from '../reader/numbers';
 import { readRequest, type Request } from '../request';
+import { SHARE, formatted } from './formats';
 import { checkSpillSize, orEmpty } from './table';
 
 /** A row and a column of the `threshold` argument. */
@@ -74,5 +75,5 @@ export function* oddsRows([data, threshold, when, options]: readonly Argument[],
   oddsOf(request, model, thresholds, periods).forEach((chances, place) => {
     positions[place].forEach(([row, column], i) => (rows[row][column] = orEmpty(chances[i])));
   });
-  return rows;
+  return formatted(rows, () => SHARE);
 }

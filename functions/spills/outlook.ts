@@ -7,6 +7,7 @@ import { simulationModelSteps } from '../fitting';
 import { whole } from '../options/declarations';
 import { badArgument, countArgument, scalarText } from '../options/parse';
 import { readRequest, type Request } from '../request';
+import { SHARE, formatted } from './formats';
 import { boundLabels, checkSpillSize, orEmpty, percentOf, stacked } from './table';
 
 function blockSizeArgument(by: Argument): BlockSize {
@@ -25,13 +26,14 @@ function headerOf({ levels }: Request): string[] {
 }
 
 function outlookTable(request: Request, outlooks: readonly SeriesOutlook[]): Rows {
-  return stacked(request, headerOf(request), outlooks, ({ blocks }) =>
+  const rows = stacked(request, headerOf(request), outlooks, ({ blocks }) =>
     blocks.map(({ period, actual, value, intervals, growth, growthInterval }) => {
       const bounds = request.levels.flatMap((_, i) => [intervals[i]?.lower, intervals[i]?.upper]);
       const figures = [actual, value, ...bounds, growth, growthInterval?.lower, growthInterval?.upper];
       return [period, ...figures.map(orEmpty)];
     }),
   );
+  return formatted(rows, (_, column) => (String(rows[0][column]).startsWith('Growth') ? SHARE : undefined));
 }
 
 export function* outlookRows([data, by, horizon, options]: readonly Argument[], context?: HostContext): Steps<Rows> {

@@ -4,6 +4,7 @@ import type { OutputCell, Rows } from '../cells';
 import { periodCell } from '../dates/timeline';
 import { MAX_CELLS } from '../reader/view';
 import type { Request } from '../request';
+import { dateFormat, formattedColumns } from './formats';
 
 /** An Excel sheet has no more, below a header. */
 const MOST_ROWS = 1_048_575;
@@ -32,15 +33,16 @@ export function futurePeriods({ timeline, table }: Request, horizon: number): Ou
 
 /** Each result's rows in turn, under one header. Several series add a first column, `Series`. */
 export function stacked<Result extends { series: number | null }>(
-  { table, shown }: Request,
+  { table, shown, timeline }: Request,
   header: readonly string[],
   results: readonly Result[],
   rowsOf: (result: Result) => Rows,
 ): Rows {
-  if (shown.length === 1) return [[...header], ...results.flatMap(rowsOf)];
+  const dated = (rows: Rows): Rows => formattedColumns(rows, { Period: dateFormat(timeline) });
+  if (shown.length === 1) return dated([[...header], ...results.flatMap(rowsOf)]);
   const named = results.flatMap((result) => {
     const name = result.series === null ? '' : table.series[result.series].name;
     return rowsOf(result).map((row) => [name, ...row]);
   });
-  return [['Series', ...header], ...named];
+  return dated([['Series', ...header], ...named]);
 }

@@ -30,7 +30,9 @@ export function mayHoldSerialDates(grid: Grid): boolean {
 /** `undefined` unless the cell is a date whose text fits just one system, in whatever language and order. */
 export function shows1904(value: Cell, text: string, format: string): boolean | undefined {
   const code = format.replace(/"[^"]*"|\\.|\[[^\]]*\]/g, '');
-  if (!isSerial(value) || !/[yd]/i.test(code)) return undefined;
+  // These codes show the year of a Japanese era, or of the Buddhist, the Hijri or another calendar.
+  const isOtherCalendar = /[geb]/i.test(code) || /\[\$[^\]]*-[^\]]*(,|(?!0[012])[\da-f]{6}\])/i.test(format);
+  if (!isSerial(value) || !/[yd]/i.test(code) || isOtherCalendar) return undefined;
   const shown = text.replace(/\d+(:\d+)+(\.\d+)?/g, '').match(/\d+/g) ?? [];
   const fits = (offset: number): boolean => {
     const date = new Date(Date.UTC(1899, 11, 30 + Math.floor(Number(value)) + offset));
@@ -56,10 +58,12 @@ async function systemOfArea(sheet: Excel.Worksheet, area: Rect, context: Excel.R
   const ranges = lines.map((line) => rangeOf(sheet, line));
   for (const range of ranges) range.load('values, text, numberFormat');
   await context.sync();
-  const answers = ranges.flatMap(({ values, text, numberFormat }) =>
-    values.flatMap((cells, r) => cells.map((value, c) => shows1904(value, text[r][c], numberFormat[r][c]))),
+  const dates = ranges.flatMap(({ values, text, numberFormat }) =>
+    values.flatMap((cells, r) => cells.map((value, c) => ({ value, in1904: shows1904(value, text[r][c], numberFormat[r][c]) }))),
   );
-  return answers.find((answer) => answer !== undefined);
+  // One date can fit the wrong system by chance, so two different ones must agree.
+  const votes = (answer: boolean): number => new Set(dates.filter(({ in1904 }) => in1904 === answer).map(({ value }) => value)).size;
+  return Math.max(votes(true), votes(false)) < 2 ? undefined : votes(true) > votes(false);
 }
 
 /** Looks at `first` and then at the other sheets, since the setting is the workbook's. With no date cell, 1900 is assumed. */

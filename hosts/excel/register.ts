@@ -3,7 +3,7 @@ import { messageOf, type Call, type Outcome } from '../../functions/background/m
 import { FUNCTIONS, type FunctionDeclaration } from '../../functions/catalog';
 import { restoreBlanks } from './blanks';
 import { mayHoldSerialDates, uses1904 } from './date-system';
-import { fromExcel, toExcel, withoutLongTail } from './values';
+import { fromExcel, refusalOf, toExcel, withoutLongTail } from './values';
 
 type Invocation = CustomFunctions.CancelableInvocation;
 type Calculate = (call: Call) => Calculation;
@@ -32,7 +32,9 @@ async function evaluate(
 
   calculation = calculate({ name: declaration.name, args, date1904 });
   if (cancelled) calculation.cancel();
-  return calculation.outcome;
+  const outcome = await calculation.outcome;
+  const message = 'rows' in outcome && refusalOf(outcome.rows);
+  return message ? { message } : outcome;
 }
 
 export function registerFunctions(calculate: Calculate): void {
@@ -42,7 +44,7 @@ export function registerFunctions(calculate: Calculate): void {
       const outcome = await evaluate(declaration, values, invocation, calculate).catch((error) => ({
         message: messageOf(error),
       }));
-      if ('rows' in outcome) return toExcel(outcome.rows, values[0]);
+      if ('rows' in outcome) return toExcel(outcome.rows, outcome.formats, values[0]);
       // Of the errors that Excel lets us raise, only #VALUE! and #N/A show a message, and #N/A would be read as a missing value.
       throw new CustomFunctions.Error(CustomFunctions.ErrorCode.invalidValue, outcome.message);
     });

@@ -14,3 +14,7 @@ export function readWorkbook<Result>(seconds: number, read: (context: Excel.Requ
   };
   return withinSeconds(seconds, whenReady());
 }
+
+export function supports(set: 'ExcelApi' | 'CustomFunctionsRuntime', version: string): boolean {
+  return globalThis.Office?.context?.requirements?.isSetSupported(set, version) ?? false;
+}

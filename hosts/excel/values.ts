@@ -1,6 +1,8 @@
 /** Between Excel's values and the shared code's cells. */
 import { LIMITS } from '../../src';
 import { isBlank, type Cell, type Grid, type Rows } from '../../functions/cells';
+import type { Formats } from '../../functions/spills/formats';
+import { supports } from './requests';
 
 /** An error cell, a formatted number, a linked data type or the like. */
 interface TypedValue {
@@ -33,12 +35,34 @@ export function withoutLongTail(grid: Grid): Grid {
   return length < grid.length ? grid.slice(0, length) : grid;
 }
 
+/** Excel on the web takes a result of 5 MB, and stays #BUSY! on a larger one. A number takes about 20 bytes, and 90 with a format. */
+const WEB_CELLS = { bare: 200_000, formatted: 50_000 };
+
+const isOnTheWeb = (): boolean => String(globalThis.Office?.context?.platform) === 'OfficeOnline';
+
+export function refusalOf(rows: Rows): string | undefined {
+  const cells = rows.length * rows[0].length;
+  if (cells <= WEB_CELLS.bare || !isOnTheWeb()) return undefined;
+  const cause = `The result has ${cells} cells, and Excel on the web can take about ${WEB_CELLS.bare}.`;
+  return `${cause} Ask for fewer series, periods or paths, or open the workbook in desktop Excel.`;
+}
+
+/** The type of a number with a format; none where the runtime would show it as an error. */
+function formattedType(rows: Rows): string | undefined {
+  if (!supports('CustomFunctionsRuntime', '1.4')) return undefined;
+  if (isOnTheWeb() && rows.length * rows[0].length > WEB_CELLS.formatted) return undefined;
+  return supports('ExcelApi', '1.19') ? 'Double' : 'FormattedNumber';
+}
+
 /** A cell of `data` that held #N/A and comes back unchanged, as from FILL, is an error again and not its text. */
-export function toExcel(rows: Rows, data: unknown): unknown[][] {
+export function toExcel(rows: Rows, formats: Formats | undefined, data: unknown): unknown[][] {
   const wasError = (row: number, column: number): boolean => Array.isArray(data) && isTyped(data[row]?.[column]);
+  const type = formattedType(rows);
   return rows.map((cells, row) =>
-    cells.map((cell, column) =>
-      cell === '#N/A' && wasError(row, column) ? new CustomFunctions.Error(CustomFunctions.ErrorCode.notAvailable) : cell,
-    ),
+    cells.map((cell, column) => {
+      const numberFormat = formats?.[row][column];
+      if (type && numberFormat) return { type, basicValue: cell, numberFormat };
+      return cell === '#N/A' && wasError(row, column) ? new CustomFunctions.Error(CustomFunctions.ErrorCode.notAvailable) : cell;
+    }),
   );
 }

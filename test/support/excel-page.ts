@@ -14,9 +14,12 @@ const COPY = join(ROOT, 'node_modules', '@microsoft', 'office-js', 'dist');
 const MESSAGE = { response: 2, event: 3 };
 const ENTRY = { invoke: 1000, cancel: 1001 };
 const CANCELABLE = 1;
+/** The flags of the messages that office.js sends for itself, such as a formula's result. */
+const OWN_MESSAGE = 2177;
 
-function installHost(visible) {
+function installHost(visible, newer) {
   const sets = { excelapi: '1.12', customfunctions: '1.3', customfunctionsruntime: '1.3', sharedruntime: '1.1' };
+  for (const [set, version] of Object.entries(newer ?? {})) sets[set.toLowerCase()] = version;
   const context = {
     GetAppType: () => 1,
     GetSolutionRef: () => 'sarma',
@@ -68,7 +71,7 @@ function playBatch({ Actions, ObjectPaths }, root) {
 export async function openExcel(page: Page, siteUrl: string, folder: string, setup: WorkbookSetup) {
   const metadata = JSON.parse(readFileSync(join(folder, 'functions.json'), 'utf8'));
   const { workbook, pass } = fakeWorkbook(setup);
-  /** Those of each request, as office.js itself sets them. */
+  /** Those of each of the add-in's requests, as office.js itself sets them. */
   const flags = [];
   const waiting = new Map();
   const ready = new Promise((resolve) => waiting.set('ready', resolve));
@@ -82,8 +85,8 @@ export async function openExcel(page: Page, siteUrl: string, folder: string, set
     return existsSync(path) ? route.fulfill({ path }) : route.abort();
   });
   await page.exposeFunction('answerAsExcel', (text) => {
-    const { id, message } = JSON.parse(text);
-    flags.push(message.flags);
+    const { id, flags: sent, message } = JSON.parse(text);
+    if (sent !== OWN_MESSAGE) flags.push(sent);
     let body;
     try {
       body = playBatch(message.body, { workbook, customFunctions });
@@ -92,7 +95,7 @@ export async function openExcel(page: Page, siteUrl: string, folder: string, set
     }
     return JSON.stringify({ id, type: MESSAGE.response, message: { statusCode: 200, headers: {}, body } });
   });
-  await page.addInitScript(`(${installHost})(${setup.visible})`);
+  await page.addInitScript(`(${installHost})(${setup.visible}, ${JSON.stringify(setup.sets)})`);
   await page.goto(`${siteUrl}taskpane.html`);
   await ready;
 

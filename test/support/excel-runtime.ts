@@ -3,7 +3,10 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { runInNewContext } from 'node:vm';
 import { built } from './build';
-import { fakeWorkbook, requestFlags, type WorkbookSetup } from './excel-workbook';
+import { fakeWorkbook, requestFlags, requirements, type WorkbookSetup } from './excel-workbook';
+
+/** Excel on the web never shows a larger result. */
+const WEB_BYTES = 5_000_000;
 
 export class CellError {
   type = 'Error';
@@ -70,7 +73,7 @@ export function startExcel(setup: WorkbookSetup, globals = {}) {
       Error: CellError,
       ErrorCode: { invalidValue: '#VALUE!', notAvailable: '#N/A' },
     },
-    Office: { onReady: async () => ({ host: 'Excel' }) },
+    Office: { onReady: async () => ({ host: 'Excel' }), context: { platform: setup.platform ?? 'PC', requirements: requirements(setup.sets) } },
     Excel: { run: async (_, batch) => batch(requestContext(workbook, flags, setup.stalled)) },
     ...globals,
   });
@@ -80,7 +83,9 @@ export function startExcel(setup: WorkbookSetup, globals = {}) {
     const { id, parameters } = metadata.functions.find((each) => each.name === name);
     const { values, addresses } = pass(args, parameters);
     const invocation = { parameterAddresses: addresses, onCanceled: undefined };
-    const result = Promise.resolve(associated.get(id)(...values, invocation)).catch((error) => error);
+    const result = Promise.resolve(associated.get(id)(...values, invocation))
+      .then((rows) => (setup.platform === 'OfficeOnline' && JSON.stringify(rows).length > WEB_BYTES ? '#BUSY!' : rows))
+      .catch((error) => error);
     return Object.assign(result, { cancel: () => invocation.onCanceled() });
   }
 

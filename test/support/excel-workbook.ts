@@ -14,6 +14,9 @@ export interface WorkbookSetup {
   visible?: boolean;
   /** Whether Excel leaves every request unanswered. */
   stalled?: boolean;
+  /** The highest version of each requirement set. By default, those of Office 2021. */
+  sets?: Record<string, string>;
+  platform?: 'PC' | 'OfficeOnline';
 }
 
 function parseCells(cells: string) {
@@ -43,13 +46,23 @@ export function displayed(value, format = '', date1904 = false) {
   if (typeof value !== 'number' || !/[yd]/.test(format)) return String(value);
   const date = new Date(Date.UTC(1899, 11, 30 + value + (date1904 ? 1462 : 0)));
   const [yyyy, mm, dd] = date.toISOString().slice(0, 10).split('-');
-  const parts = { yyyy, yy: yyyy.slice(2), mmm: date.toUTCString().slice(8, 11), mm, m: Number(mm), dd, d: Number(dd) };
-  return format.replace(/y+|m+|d+/g, (code) => parts[code]);
+  // A Japanese era, from Heisei on, and the Buddhist year.
+  const [g, e] = date >= new Date('2019-05-01') ? ['R', yyyy - 2018] : ['H', yyyy - 1988];
+  const parts = { g, e, bb: String(Number(yyyy) + 543).slice(2), yyyy, yy: yyyy.slice(2), mmm: date.toUTCString().slice(8, 11), mm, m: Number(mm), dd, d: Number(dd) };
+  return format.replace(/\[.*?\]/g, '').replace(/y+|m+|d+|g|e|bb/g, (code) => parts[code]);
 }
 
 /** office.js sends a batch with flags: 0 if it only reads, 17 for writes that can be undone, and 1 for a write that clears Undo. */
-export const requestFlags = (members) =>
-  members.includes('date') ? 1 : members.every((name) => /^(get|load|onChanged)/.test(name)) ? 0 : 17;
+export function requestFlags(members) {
+  if (members.includes('date') || members.includes('settings.add')) return 1;
+  return members.every((name) => /^((settings\.)?get|load|onChanged)/.test(name)) ? 0 : 17;
+}
+
+export function requirements(sets = {}) {
+  const minor = (version) => Number(version.split('.')[1]);
+  const highest = { ExcelApi: '1.12', CustomFunctionsRuntime: '1.3', SharedRuntime: '1.1', ...sets };
+  return { isSetSupported: (set, version) => set in highest && minor(highest[set]) >= minor(version) };
+}
 
 export function fakeWorkbook({ sheets, build = 'new', date1904 = false, formats = [] }: WorkbookSetup) {
   /** The ranges whose values were read through the API. */

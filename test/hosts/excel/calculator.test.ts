@@ -23,7 +23,7 @@ test('formulas on one range fit once, even when they are asked for together', as
   const outcomes = await Promise.all(
     [call('FORECAST'), call('INTERVALS', 24), call('SUMMARY')].map((each) => calculate(each).outcome),
   );
-  expect(outcomes.map(Object.keys)).toEqual([['rows'], ['rows'], ['rows']]);
+  expect(outcomes.filter(({ rows }) => rows)).toHaveLength(3);
   expect(core.fitSteps).toHaveBeenCalledTimes(1);
 });
 

@@ -1,4 +1,4 @@
-import { FILL, FORECAST, INTERVALS } from '../../../functions/formulas';
+import { FILL, FORECAST, INTERVALS, OUTLOOK } from '../../../functions/formulas';
 import { CellError, startExcel } from '../../support/excel-runtime';
 import { CASES, expectedOf, NAMES, SHEET, VALUES } from '../../support/formulas';
 
@@ -129,6 +129,18 @@ describe('the date system', () => {
     },
   );
 
+  test.each(['ge.m.d', '[$-411]ge.m.d', 'd/m/bb'])('is not read from the year of another calendar, shown as %s', async (format) => {
+    const rows = SHEET.map(([month, value], row) => [row === 0 ? month : Date.UTC(2015, row, 1) / 86_400_000 + 25569, value]);
+    const { call } = startExcel({ sheets: { Data: rows }, formats: [format] });
+    const recent = 'p=1; q=0; exclude=2022-06';
+    expect(await call('INTERVALS', { ref: 'A1:B121' }, 12, recent)).toEqual(INTERVALS(rows, 12, recent));
+  });
+
+  test('is not taken from one date alone', async () => {
+    const { call } = startExcel({ sheets: { Cover: [[40_000]] }, date1904: true, formats: ['mmm yyyy'] });
+    expect(await call('INTERVALS', SHEET, 12, options)).toEqual(INTERVALS(SHEET, 12, options));
+  });
+
   test('is found elsewhere in the workbook for a calculated range', async () => {
     const sheets = { Empty: [], Cover: [['Report'], [12]], Data: [...Array(400).fill(['Note']), ...shift(SHEET, 1462)] };
     const { call } = startExcel({ sheets, date1904: true, formats: ['mmm yyyy'] });
@@ -151,6 +163,39 @@ describe('the date system', () => {
     const { call } = startExcel({ sheets: { Data: SHEET }, stalled: true }, { setTimeout: (action) => setTimeout(action) });
     expect(await call('INTERVALS', { ref: 'A1:B121' }, 12, options)).toEqual(INTERVALS(SHEET, 12, options));
   });
+});
+
+describe('dates, growth and odds', () => {
+  const [TABLE, MODEL] = [{ ref: 'A1:B121' }, 'p=1; q=0'];
+  const bare = (rows) => rows.map((row) => row.map((cell) => cell.basicValue ?? cell));
+  const formatsIn = (row) => row.map((cell) => cell.numberFormat ?? '');
+
+  test.each([
+    ['FormattedNumber', { CustomFunctionsRuntime: '1.4', ExcelApi: '1.18' }],
+    ['Double', { CustomFunctionsRuntime: '1.5', ExcelApi: '1.19' }],
+  ])('come back as %s where the runtime has it, with the same numbers', async (type, sets) => {
+    const { call } = startExcel({ sheets: { Data: SHEET }, sets });
+    const outlook = await call('OUTLOOK', TABLE, 'month', 1, MODEL);
+    expect(bare(outlook)).toEqual(OUTLOOK(SHEET, 'month', 1, MODEL));
+    expect(formatsIn(outlook[0]).join('')).toBe('');
+    expect(formatsIn(outlook[2])).toEqual(['mmm yyyy', '', '', '', '', '0.0%', '0.0%', '0.0%']);
+    expect(outlook[2][0].type).toBe(type);
+    expect(formatsIn((await call('OUTLOOK', TABLE, 'year', 1, MODEL))[2])[0]).toBe('');
+    expect(formatsIn((await call('ODDS', TABLE, 300, null, MODEL))[0])).toEqual(['0.0%']);
+    expect(formatsIn((await call('FILL', TABLE, MODEL))[1])).toEqual(['mmm yyyy', '']);
+    expect(await call('INTERVALS', DATA, 1, MODEL)).toEqual(INTERVALS(VALUES, 1, MODEL));
+  });
+
+  test('stay bare in Office 2024, which has data types but not in formulas', async () => {
+    const { call } = startExcel({ sheets: { Data: SHEET }, sets: { ExcelApi: '1.17' } });
+    expect(await call('OUTLOOK', TABLE, 'month', 1, MODEL)).toEqual(OUTLOOK(SHEET, 'month', 1, MODEL));
+  });
+});
+
+test('a result too large for the web is refused there, and not on the desktop', async () => {
+  const paths = (platform) => startExcel({ sheets: { Data: SHEET }, platform }).call('PATHS', DATA, 150, 2000, 'p=1; q=0');
+  expect((await paths('OfficeOnline')).message).toMatch(/302151 cells.*on the web.*desktop/);
+  expect(await paths('PC')).toHaveLength(151);
 });
 
 describe('error cells and data types', () => {

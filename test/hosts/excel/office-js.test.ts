@@ -61,6 +61,17 @@ describeInBrowser("the add-in's page on Microsoft's office.js", () => {
     expect(flags.length).toBeGreaterThan(2);
     expect(flags.filter((each) => each & WRITE)).toEqual([]);
     expect(await page.locator('#sarma-pane *').count()).toBe(0);
+
+    // The same record does show a write.
+    await page.evaluate("Excel.run(async ({ workbook }) => workbook.settings.add('key', 1)).catch(() => null)");
+    expect(flags.at(-1) & WRITE).toBe(WRITE);
+  });
+
+  test('a date reaches Excel with its format', async () => {
+    const { call } = await open({ sets: { CustomFunctionsRuntime: '1.4' } });
+    const { value } = await call('INTERVALS', { ref: 'A1:B121' }, 1, 'p=1; q=0');
+    const [, [basicValue]] = INTERVALS(SHEET, 1, 'p=1; q=0');
+    expect(value[1][0]).toEqual({ type: 'FormattedNumber', basicValue, numberFormat: 'mmm yyyy' });
   });
 
   test("Excel's cancellation reaches the worker", async () => {
