@@ -34,7 +34,9 @@ export function periodList(
 /** Marks the dates of a result that has the range's own shape. */
 export function withDateLine(rows: Rows, { layout, timeline }: Request): Rows {
   const { direction, dateColumn } = layout;
-  return formatted(rows, (row, column) => ((direction === 'across' ? row : column) === dateColumn ? dateFormat(timeline) : undefined));
+  return formatted(rows, (row, column) =>
+    (direction === 'across' ? row : column) === dateColumn ? dateFormat(timeline) : undefined,
+  );
 }
 
 /** One list of figures by table row for each label. */

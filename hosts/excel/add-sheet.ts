@@ -1,11 +1,21 @@
 import { hostFailure } from '../../taskpane/host/failure';
 import type { AddedSheet } from '../../taskpane/host/host';
-import { rect } from '../../taskpane/host/area';
-import { type PlanChart, type PlanStyle, type SheetPlan, blockRange, freeSheetName, typed } from '../../taskpane/host/plan';
-import { OFFSET_1904, shows1904 } from './date-system';
+import { bands, rect } from '../../taskpane/host/area';
+import {
+  type Part,
+  type PlanChart,
+  type PlanStyle,
+  type SheetPlan,
+  blockRange,
+  freeSheetName,
+  typed,
+} from '../../taskpane/host/plan';
+import { OFFSET_1904, readDateSystem, shows1904 } from './date-system';
 import { rangeOf } from './ranges';
 
 const POINTS_PER_PIXEL = 0.75;
+/** Keeps each request well under the 5 MB that Excel on the web allows. */
+const PER_REQUEST = { cells: 10_000, styles: 500 };
 
 export async function addSheet(context: Excel.RequestContext, plan: SheetPlan): Promise<AddedSheet> {
   const { worksheets, protection } = context.workbook;
@@ -23,7 +33,11 @@ export async function addSheet(context: Excel.RequestContext, plan: SheetPlan): 
   await context.sync();
 
   try {
-    fill(sheet, plan, await dayOffsetOn(sheet, context));
+    await writeCells(context, sheet, plan, hasDays(plan) ? await dayOffsetOn(sheet, context) : 0);
+    // A look that Excel will not copy is no reason to withhold the figures, whose number formats are among the styles.
+    await copyLooks(context, sheet, plan).catch(() => undefined);
+    await writeStyles(context, sheet, plan);
+    arrange(sheet, plan);
     await context.sync();
   } catch (error) {
     sheet.delete();
@@ -53,12 +67,52 @@ async function dayOffsetOn(sheet: Excel.Worksheet, context: Excel.RequestContext
   return in1904 ? OFFSET_1904 : 0;
 }
 
-function fill(sheet: Excel.Worksheet, plan: SheetPlan, dayOffset: number): void {
-  // `formulas` takes English syntax in every locale.
-  for (const block of plan.blocks) {
-    rangeOf(sheet, blockRange(block)).formulas = block.cells.map((row) => row.map((cell) => typed(cell, dayOffset)));
+const hasDays = ({ blocks }: Part): boolean =>
+  blocks.some(({ cells }) => cells.some((row) => row.some((cell) => typeof cell === 'object' && cell !== null && 'day' in cell)));
+
+export async function write(context: Excel.RequestContext, sheet: Excel.Worksheet, part: Part): Promise<void> {
+  await writeCells(context, sheet, part, hasDays(part) && (await readDateSystem(context)) ? OFFSET_1904 : 0);
+  await writeStyles(context, sheet, part);
+}
+
+async function writeCells(
+  context: Excel.RequestContext,
+  sheet: Excel.Worksheet,
+  { blocks }: Part,
+  dayOffset: number,
+): Promise<void> {
+  let queued = 0;
+  for (const block of blocks) {
+    for (const band of bands(blockRange(block), PER_REQUEST.cells)) {
+      const cells = block.cells.slice(band.row - block.row, band.row - block.row + band.rows);
+      // `formulas` takes English syntax in every locale.
+      rangeOf(sheet, band).formulas = cells.map((row) => row.map((cell) => typed(cell, dayOffset)));
+      queued += band.rows * band.columns;
+      if (queued < PER_REQUEST.cells) continue;
+      await context.sync();
+      queued = 0;
+    }
   }
-  for (const style of plan.styles) applyStyle(rangeOf(sheet, style.range), style);
+  await context.sync();
+}
+
+async function copyLooks(context: Excel.RequestContext, sheet: Excel.Worksheet, { copies = [] }: SheetPlan): Promise<void> {
+  for (const { from, to } of copies) {
+    const target = rangeOf(sheet, to);
+    target.copyFrom(rangeOf(context.workbook.worksheets.getItem(from.sheetId), from), 'Formats');
+    target.unmerge();
+  }
+  await context.sync();
+}
+
+async function writeStyles(context: Excel.RequestContext, sheet: Excel.Worksheet, { styles }: Part): Promise<void> {
+  for (let done = 0; done < styles.length; done += PER_REQUEST.styles) {
+    for (const style of styles.slice(done, done + PER_REQUEST.styles)) applyStyle(rangeOf(sheet, style.range), style);
+    await context.sync();
+  }
+}
+
+function arrange(sheet: Excel.Worksheet, plan: SheetPlan): void {
   plan.columnWidths.forEach((width, column) => {
     rangeOf(sheet, rect(0, column)).format.columnWidth = width * POINTS_PER_PIXEL;
   });
@@ -67,13 +121,14 @@ function fill(sheet: Excel.Worksheet, plan: SheetPlan, dayOffset: number): void 
   else if (rows > 0) sheet.freezePanes.freezeRows(rows);
   else if (columns > 0) sheet.freezePanes.freezeColumns(columns);
   sheet.showGridlines = plan.gridlines;
-  sheet.activate();
+  if (!plan.background) sheet.activate();
 }
 
-function applyStyle(target: Excel.Range, { range, numberFormat, bold, fontSize, color, fill, align }: PlanStyle): void {
-  if (numberFormat)
-    target.numberFormat = Array.from({ length: range.rows }, () => Array<string>(range.columns).fill(numberFormat));
+function applyStyle(target: Excel.Range, { numberFormat, bold, italic, fontSize, color, fill, align }: PlanStyle): void {
+  // One value serves a whole range.
+  if (numberFormat) target.numberFormat = [[numberFormat]];
   if (bold) target.format.font.bold = true;
+  if (italic) target.format.font.italic = true;
   if (fontSize) target.format.font.size = fontSize;
   if (color) target.format.font.color = color;
   if (fill) target.format.fill.color = fill;

@@ -62,7 +62,8 @@ async function systemOfArea(sheet: Excel.Worksheet, area: Rect, context: Excel.R
     values.flatMap((cells, r) => cells.map((value, c) => ({ value, in1904: shows1904(value, text[r][c], numberFormat[r][c]) }))),
   );
   // One date can fit the wrong system by chance, so two different ones must agree.
-  const votes = (answer: boolean): number => new Set(dates.filter(({ in1904 }) => in1904 === answer).map(({ value }) => value)).size;
+  const votes = (answer: boolean): number =>
+    new Set(dates.filter(({ in1904 }) => in1904 === answer).map(({ value }) => value)).size;
   return Math.max(votes(true), votes(false)) < 2 ? undefined : votes(true) > votes(false);
 }
 

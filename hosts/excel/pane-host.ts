@@ -1,10 +1,10 @@
 import { hostFailure, isHostFailure, toFailure, unexpectedFailure, type HostFailureCode } from '../../taskpane/host/failure';
-import type { Block, Host, Survey, Theme } from '../../taskpane/host/host';
+import type { Block, Host, SheetEntry, Survey, Theme } from '../../taskpane/host/host';
 import { type Area, bands, rect } from '../../taskpane/host/area';
-import { addSheet } from './add-sheet';
+import { addSheet, write } from './add-sheet';
 import { mayHoldSerialDates, readDateSystem } from './date-system';
 import { POSITION, positionOf, rangeOf } from './ranges';
-import { withinSeconds } from './requests';
+import { supports, withinSeconds } from './requests';
 
 const SETTINGS_KEY = 'sarma.pane';
 /** Keeps each response well under the 5 MB that Excel on the web allows. */
@@ -15,7 +15,7 @@ const PATIENCE_SECONDS = 120;
 const FAILURES: Record<string, HostFailureCode> = {
   InvalidOperationInCellEditMode: 'cell-edit',
   AccessDenied: 'protected',
-  RequestPayloadSizeLimitExceeded: 'too-large',
+  RequestPayloadSizeLimitExceeded: 'too-large-to-write',
   ResponsePayloadSizeLimitExceeded: 'too-large',
 };
 
@@ -53,6 +53,33 @@ async function findSheet(context: Excel.RequestContext, sheetId: string): Promis
   await context.sync();
   if (sheet.isNullObject) throw hostFailure('sheet-gone');
   return sheet;
+}
+
+async function sheets(context: Excel.RequestContext): Promise<SheetEntry[]> {
+  const { worksheets } = context.workbook;
+  worksheets.load('items/id, items/name');
+  await context.sync();
+  return worksheets.items.map(({ id, name }) => ({ sheetId: id, name }));
+}
+
+async function show(context: Excel.RequestContext, area: Area): Promise<void> {
+  const sheet = await findSheet(context, area.sheetId);
+  sheet.activate();
+  rangeOf(sheet, area).select();
+}
+
+/** One Undo takes back all of a write, in the versions that can undo an add-in's writes at all. */
+const inOneStep = (): Excel.RunOptions => (supports('ExcelApi', '1.20') ? { mergeUndoGroup: true } : {});
+
+function edit(sheetId: string, change: (sheet: Excel.Worksheet, context: Excel.RequestContext) => unknown): Promise<void> {
+  return run(async (context) => {
+    try {
+      await change(await findSheet(context, sheetId), context);
+      await context.sync();
+    } catch (error) {
+      throw toFailure(error).code === 'AccessDenied' ? hostFailure('locked') : error;
+    }
+  }, inOneStep());
 }
 
 async function survey(context: Excel.RequestContext, area: Area): Promise<Survey> {
@@ -123,10 +150,14 @@ function theme(): Theme | undefined {
 
 export const excelHost: Host = {
   dialect: { prefix: 'SARMA.', separator: ',', guardBlanks: true },
+  sheets: () => run(sheets),
+  show: (area) => run((context) => show(context, area)),
   selection: () => run(selection),
   survey: (area) => run((context) => survey(context, area)),
   read: (area) => run((context) => read(context, area)),
-  addSheet: (plan) => run((context) => addSheet(context, plan)),
+  addSheet: (plan) => run((context) => addSheet(context, plan), inOneStep()),
+  write: (sheetId, part) => edit(sheetId, (sheet, context) => write(context, sheet, part)),
+  removeRow: (sheetId, row) => edit(sheetId, (sheet) => rangeOf(sheet, rect(row, 0)).getEntireRow().delete('Up')),
   watch,
   loadSettings: () => run(loadSettings),
   saveSettings: (text) => run((context) => saveSettings(context, text), { delayForCellEdit: true }),

@@ -4,7 +4,7 @@ import type { FUniver, ICellData } from '@univerjs/presets';
 import { hostFailure } from '../../taskpane/host/failure';
 import type { AddedSheet, Block, Host } from '../../taskpane/host/host';
 import { type Area, type Rect, rect } from '../../taskpane/host/area';
-import { type PlanCell, type SheetPlan, blockRange, extent, freeSheetName } from '../../taskpane/host/plan';
+import { type Part, type PlanCell, type SheetPlan, blockRange, extent, freeSheetName } from '../../taskpane/host/plan';
 import { applyStyle } from '../../taskpane/host/style';
 import { SheetCharts } from './charts';
 
@@ -21,10 +21,15 @@ const rangeOf = (sheet: Sheet, { row, column, rows, columns }: Rect): Range => s
 const position = (range: Range): Rect => rect(range.getRow(), range.getColumn(), range.getHeight(), range.getWidth());
 
 function cellData(cell: PlanCell): ICellData {
-  if (cell === null) return { v: null };
+  if (cell === null || cell === '') return { v: null, f: null };
   if (typeof cell === 'string') return { v: cell, t: FORCED_TEXT };
   if (typeof cell === 'number') return { v: cell, t: NUMBER };
   return 'formula' in cell ? { f: cell.formula } : { v: cell.day, t: NUMBER };
+}
+
+function write(sheet: Sheet, { blocks, styles }: Part): void {
+  for (const style of styles) applyStyle(rangeOf(sheet, style.range), style, 'normal' as const);
+  for (const block of blocks) rangeOf(sheet, blockRange(block)).setValues(block.cells.map((row) => row.map(cellData)));
 }
 
 function addSheet(workbook: Workbook, plan: SheetPlan, charts: SheetCharts): AddedSheet {
@@ -34,17 +39,18 @@ function addSheet(workbook: Workbook, plan: SheetPlan, charts: SheetCharts): Add
     workbook.getSheets().map((sheet) => sheet.getSheetName()),
   );
   const { rows, columns } = extent(plan);
+  const before = workbook.getActiveSheet();
   const sheet = workbook.create(sheetName, Math.max(rows, 1000), Math.max(columns, 26));
   // `create` returns the active sheet, which is the user's if none could be added.
   if (sheet.getSheetName() !== sheetName) throw hostFailure('protected');
   try {
-    for (const style of plan.styles) applyStyle(rangeOf(sheet, style.range), style, 'normal' as const);
     plan.columnWidths.forEach((width, column) => sheet.setColumnWidth(column, width));
     if (plan.frozen.rows > 0) sheet.setFrozenRows(plan.frozen.rows);
     if (plan.frozen.columns > 0) sheet.setFrozenColumns(plan.frozen.columns);
     sheet.setHiddenGridlines(!plan.gridlines);
     if (plan.chart) charts.plans.set(sheet.getSheetId(), plan.chart);
-    for (const block of plan.blocks) rangeOf(sheet, blockRange(block)).setValues(block.cells.map((row) => row.map(cellData)));
+    write(sheet, plan);
+    if (plan.background) workbook.setActiveSheet(before);
   } catch (error) {
     workbook.deleteSheet(sheet);
     throw error;
@@ -71,7 +77,7 @@ export function playgroundHost(univer: FUniver): Host {
     if (workbook().isCellEditing()) throw hostFailure('cell-edit');
     return workbook();
   };
-  const findSheet = ({ sheetId }: Area): Sheet => {
+  const findSheet = ({ sheetId }: Pick<Area, 'sheetId'>): Sheet => {
     const sheet = settled().getSheetBySheetId(sheetId);
     if (!sheet) throw hostFailure('sheet-gone');
     return sheet;
@@ -79,6 +85,13 @@ export function playgroundHost(univer: FUniver): Host {
 
   return {
     dialect: { prefix: 'SARMA.', separator: ',', guardBlanks: false },
+    sheets: async () =>
+      workbook()
+        .getSheets()
+        .map((sheet) => ({ sheetId: sheet.getSheetId(), name: sheet.getSheetName() })),
+    show: async (area) => void rangeOf(workbook().setActiveSheet(findSheet(area)), area).activate(),
+    write: async (sheetId, part) => write(findSheet({ sheetId }), part),
+    removeRow: async (sheetId, row) => void findSheet({ sheetId }).deleteRow(row),
     async selection() {
       const sheet = settled().getActiveSheet();
       const ranges = sheet.getSelection()?.getActiveRangeList() ?? [];

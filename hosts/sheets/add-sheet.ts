@@ -1,7 +1,7 @@
 import { hostFailure, toFailure } from '../../taskpane/host/failure';
 import type { AddedSheet } from '../../taskpane/host/host';
 import { type Rect, rect } from '../../taskpane/host/area';
-import { type PlanChart, type SheetPlan, blockRange, extent, freeSheetName, typed } from '../../taskpane/host/plan';
+import { type Part, type PlanChart, type SheetPlan, blockRange, extent, freeSheetName, typed } from '../../taskpane/host/plan';
 import { applyStyle } from '../../taskpane/host/style';
 
 type Sheet = GoogleAppsScript.Spreadsheet.Sheet;
@@ -14,21 +14,34 @@ export function rangeOf(sheet: Sheet, { row, column, rows, columns }: Rect): Ran
   return sheet.getRange(row + 1, column + 1, rows, columns);
 }
 
+export function findSheet(sheetId: string): Sheet {
+  const found = SpreadsheetApp.getActiveSpreadsheet()
+    .getSheets()
+    .find((sheet) => String(sheet.getSheetId()) === sheetId);
+  if (!found) throw hostFailure('sheet-gone');
+  return found;
+}
+
+export const isRefusal = (error: unknown): boolean => /permission|protected/i.test(toFailure(error).message);
+
 export function addSheet(plan: SheetPlan): AddedSheet {
   const spreadsheet = SpreadsheetApp.getActiveSpreadsheet();
   const sheetName = freeSheetName(
     plan.name,
     spreadsheet.getSheets().map((sheet) => sheet.getName()),
   );
+  const before = spreadsheet.getActiveSheet();
   let sheet: Sheet;
   try {
     sheet = spreadsheet.insertSheet(sheetName);
   } catch (error) {
-    throw /permission|protected/i.test(toFailure(error).message) ? hostFailure('protected') : error;
+    throw isRefusal(error) ? hostFailure('protected') : error;
   }
 
   try {
-    fill(sheet, plan);
+    write(sheet, plan);
+    arrange(sheet, plan);
+    if (plan.background) spreadsheet.setActiveSheet(before, true);
     // Writes are held back until a flush, and so are their errors.
     SpreadsheetApp.flush();
   } catch (error) {
@@ -45,15 +58,28 @@ export function addSheet(plan: SheetPlan): AddedSheet {
   return { sheetId: String(sheet.getSheetId()), sheetName, chartFailed };
 }
 
-function fill(sheet: Sheet, plan: SheetPlan): void {
+export function write(sheet: Sheet, plan: Part & Pick<SheetPlan, 'copies'>): void {
   const { rows, columns } = extent(plan);
   if (rows > sheet.getMaxRows()) sheet.insertRowsAfter(sheet.getMaxRows(), rows - sheet.getMaxRows());
   if (columns > sheet.getMaxColumns()) sheet.insertColumnsAfter(sheet.getMaxColumns(), columns - sheet.getMaxColumns());
   // Dates go in as serial numbers with a format, which no time zone can shift.
   for (const block of plan.blocks)
     rangeOf(sheet, blockRange(block)).setValues(block.cells.map((row) => row.map((cell) => typed(cell))));
+  for (const { from, to } of plan.copies ?? []) {
+    const original = rangeOf(findSheet(from.sheetId), from);
+    original.copyFormatToRange(sheet, to.column + 1, to.column + to.columns, to.row + 1, to.row + to.rows);
+  }
+  if (plan.copies) rangeOf(sheet, rect(0, 0, rows, columns)).breakApart();
   for (const style of plan.styles) applyStyle(rangeOf(sheet, style.range), style, 'right' as const);
-  plan.columnWidths.forEach((width, column) => sheet.setColumnWidth(column + 1, width));
+}
+
+function arrange(sheet: Sheet, plan: SheetPlan): void {
+  const widths = plan.columnWidths.slice(0, sheet.getMaxColumns());
+  for (let start = 0, end = 1; start < widths.length; end++) {
+    if (widths[end] === widths[start]) continue;
+    sheet.setColumnWidths(start + 1, end - start, widths[start]);
+    start = end;
+  }
   sheet.setFrozenRows(plan.frozen.rows);
   sheet.setFrozenColumns(plan.frozen.columns);
   sheet.setHiddenGridlines(!plan.gridlines);

@@ -42,6 +42,8 @@ export const sheetsHost: Host = {
   // A semicolon is accepted in every locale, a comma only in some.
   dialect: { prefix: 'SARMA_', separator: ';', guardBlanks: false },
   formulaBudget: SHEETS_BUDGET,
+  sheets: () => call('sarmaSheets'),
+  show: async (area) => void (await call('sarmaShow', area)),
   selection: () => call('sarmaSelection'),
   survey: (area) => call('sarmaSurvey', area),
   async read(area) {
@@ -50,6 +52,8 @@ export const sheetsHost: Host = {
     return { cells: decoded, formats, date1904: false };
   },
   addSheet: (plan) => call('sarmaAddSheet', plan),
+  write: async (sheetId, part) => void (await call('sarmaWrite', sheetId, part)),
+  removeRow: async (sheetId, row) => void (await call('sarmaRemoveRow', sheetId, row)),
   // No event of the sheet reaches a sidebar, but the user's return to it does.
   watch(listener) {
     window.addEventListener('focus', listener);

@@ -2,10 +2,10 @@
 import { isDate } from '../../functions/cells';
 import { dateConverter } from './time-zone';
 import { type HostFailureCode, hostFailure, isHostFailure } from '../../taskpane/host/failure';
-import type { Survey } from '../../taskpane/host/host';
+import type { SheetEntry, Survey } from '../../taskpane/host/host';
 import { type Area, type Rect, rect } from '../../taskpane/host/area';
-import type { SheetPlan } from '../../taskpane/host/plan';
-import { addSheet, rangeOf } from './add-sheet';
+import type { Part, SheetPlan } from '../../taskpane/host/plan';
+import { addSheet, findSheet, isRefusal, rangeOf, write } from './add-sheet';
 import { loadSettings, saveSettings } from './settings';
 
 export type Reply<Value> = { value: Value } | { failure: HostFailureCode };
@@ -24,12 +24,26 @@ function reply<Value>(work: () => Value): Reply<Value> {
 const position = (range: GoogleAppsScript.Spreadsheet.Range): Rect =>
   rect(range.getRow() - 1, range.getColumn() - 1, range.getNumRows(), range.getNumColumns());
 
-function findSheet({ sheetId }: Area): GoogleAppsScript.Spreadsheet.Sheet {
-  const found = SpreadsheetApp.getActiveSpreadsheet()
+function sheets(): SheetEntry[] {
+  return SpreadsheetApp.getActiveSpreadsheet()
     .getSheets()
-    .find((sheet) => String(sheet.getSheetId()) === sheetId);
-  if (!found) throw hostFailure('sheet-gone');
-  return found;
+    .filter((sheet) => sheet.getType() === SpreadsheetApp.SheetType.GRID)
+    .map((sheet) => ({ sheetId: String(sheet.getSheetId()), name: sheet.getName() }));
+}
+
+function show(area: Area): null {
+  rangeOf(findSheet(area.sheetId), area).activate();
+  return null;
+}
+
+function edit(sheetId: string, change: (sheet: GoogleAppsScript.Spreadsheet.Sheet) => unknown): null {
+  try {
+    change(findSheet(sheetId));
+    SpreadsheetApp.flush();
+  } catch (error) {
+    throw isRefusal(error) ? hostFailure('locked') : error;
+  }
+  return null;
 }
 
 function selection(): Area {
@@ -39,7 +53,7 @@ function selection(): Area {
 }
 
 function survey(area: Area): Survey {
-  const sheet = findSheet(area);
+  const sheet = findSheet(area.sheetId);
   const corner = rect(area.row, area.column);
   // A remembered selection may lie beyond rows or columns that have since been deleted.
   const onSheet = area.row < sheet.getMaxRows() && area.column < sheet.getMaxColumns();
@@ -52,7 +66,7 @@ function survey(area: Area): Survey {
 }
 
 function read(area: Area): { cells: WireCell[][]; formats: string[][] } {
-  const sheet = findSheet(area);
+  const sheet = findSheet(area.sheetId);
   const rows = Math.min(area.rows, sheet.getMaxRows() - area.row);
   const range = rangeOf(sheet, rect(area.row, area.column, rows, Math.min(area.columns, sheet.getMaxColumns() - area.column)));
   const days = dateConverter().toDays(range.getValues());
@@ -65,6 +79,10 @@ export const SIDEBAR_ENDPOINTS = {
   sarmaSurvey: (area: Area) => reply(() => survey(area)),
   sarmaRead: (area: Area) => reply(() => read(area)),
   sarmaAddSheet: (plan: SheetPlan) => reply(() => addSheet(plan)),
+  sarmaSheets: () => reply(sheets),
+  sarmaShow: (area: Area) => reply(() => show(area)),
+  sarmaWrite: (sheetId: string, part: Part) => reply(() => edit(sheetId, (sheet) => write(sheet, part))),
+  sarmaRemoveRow: (sheetId: string, row: number) => reply(() => edit(sheetId, (sheet) => sheet.deleteRow(row + 1))),
   sarmaLoadSettings: () => reply(loadSettings),
   sarmaSaveSettings: (text: string) => reply(() => saveSettings(text)),
 };

@@ -15,6 +15,9 @@ export function rect(row: number, column: number, rows = 1, columns = 1): Rect {
   return { row, column, rows, columns };
 }
 
+/** The rows and columns of the largest sheet. */
+export const GRID = rect(0, 0, 1_048_576, 16_384);
+
 export function intersect(a: Rect, b: Rect): Rect | null {
   const row = Math.max(a.row, b.row);
   const column = Math.max(a.column, b.column);

@@ -15,6 +15,8 @@ const MESSAGES = {
   'sheet-gone': 'The sheet that held the data no longer exists. Select the data again.',
   protected:
     'A sheet cannot be added, because this file is protected or read-only. Unprotect it and try again, or copy the table and paste it elsewhere.',
+  locked: 'The sheet is protected or read-only, so nothing was written. Unprotect it, then try again.',
+  'too-large-to-write': 'The spreadsheet refused so large a sheet. Insert fewer series, or a shorter horizon.',
   'too-large': 'The range is too large to read. Select only the dates and the series that you need.',
 } as const;
 

@@ -1,7 +1,7 @@
 /** All that the pane asks of a spreadsheet. Each folder of `hosts/` that shows the pane implements it. */
 import type { Cell, TimeBudget } from '../../functions';
 import type { Area, Rect } from './area';
-import type { SheetPlan } from './plan';
+import type { Part, SheetPlan } from './plan';
 
 /** How a host spells the formulas that the pane writes. */
 export interface Dialect {
@@ -29,6 +29,11 @@ export interface Block {
   date1904: boolean;
 }
 
+export interface SheetEntry {
+  sheetId: string;
+  name: string;
+}
+
 export interface AddedSheet {
   sheetId: string;
   sheetName: string;
@@ -41,12 +46,19 @@ export interface Host {
   dialect: Dialect;
   /** The time in which a formula must finish, where the host sets a limit. */
   formulaBudget?: TimeBudget;
+  /** In the order of their tabs. */
+  sheets(): Promise<SheetEntry[]>;
+  /** Takes the user to an area. */
+  show(area: Area): Promise<void>;
   selection(): Promise<Area>;
   survey(area: Area): Promise<Survey>;
   read(area: Area): Promise<Block>;
-  /** The only write to cells. It always makes a new sheet, and removes it again if it cannot be filled. */
+  /** Always makes a new sheet, and removes it again if it cannot be filled. */
   addSheet(plan: SheetPlan): Promise<AddedSheet>;
-  /** Calls the listener whenever cells may have changed, until the function that it returns is called. */
+  /** This and `removeRow` are for the table of assumptions alone, and nothing else changes a sheet that exists. */
+  write(sheetId: string, part: Part): Promise<void>;
+  removeRow(sheetId: string, row: number): Promise<void>;
+  /** Calls the listener whenever any sheet's cells may have changed, until the function that it returns is called. */
   watch(listener: () => void): () => void;
   loadSettings(): Promise<string | null>;
   saveSettings(text: string): Promise<void>;

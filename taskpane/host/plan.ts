@@ -1,5 +1,5 @@
 /** A new sheet described as plain data, which every host can write and `google.script.run` can carry. */
-import type { Rect } from './area';
+import type { Area, Rect } from './area';
 
 /** A string is always text, whatever it begins with. `day` is a date, as a serial number of the 1900 system. */
 export type PlanCell = number | string | null | { formula: string } | { day: number };
@@ -18,10 +18,23 @@ export interface PlanStyle {
   range: Rect;
   numberFormat?: string;
   bold?: boolean;
+  italic?: boolean;
   fontSize?: number;
   color?: string;
   fill?: string;
   align?: 'left' | 'right';
+}
+
+/** Some cells of a sheet with their styles. */
+export interface Part {
+  blocks: PlanBlock[];
+  styles: PlanStyle[];
+}
+
+/** The look of the user's own cells, repeated to fill `to`, and without their merges. Styles go on top of it. */
+export interface PlanCopy {
+  from: Area;
+  to: Rect;
 }
 
 export interface PlanLine {
@@ -42,17 +55,18 @@ export interface PlanChart {
   valueFormat: string;
 }
 
-export interface SheetPlan {
+export interface SheetPlan extends Part {
   /** A wish: see `freeSheetName`. */
   name: string;
-  blocks: PlanBlock[];
-  styles: PlanStyle[];
+  copies?: PlanCopy[];
   /** In pixels, from the first column. */
   columnWidths: number[];
   /** The first rows and columns, which stay in view while the rest scrolls. */
   frozen: { rows: number; columns: number };
   gridlines: boolean;
   chart: PlanChart | null;
+  /** Whether the user stays on the sheet that they are on. */
+  background?: boolean;
 }
 
 const MAX_NAME_LENGTH = 31;
@@ -73,11 +87,16 @@ export function freeSheetName(wish: string, taken: readonly string[]): string {
 }
 
 /** The rows and columns that a sheet needs for the plan, with spills and the chart. */
-export function extent({ blocks, styles, chart }: SheetPlan): { rows: number; columns: number } {
-  const ranges = [...blocks.map(blockRange), ...styles.map((style) => style.range), ...(chart ? [chart.place] : [])];
+export function extent({ blocks, styles, copies = [], chart }: Part & Partial<SheetPlan>): { rows: number; columns: number } {
+  const ranges = [
+    ...blocks.map(blockRange),
+    ...styles.map((style) => style.range),
+    ...copies.map(({ to }) => to),
+    ...(chart ? [chart.place] : []),
+  ];
   return {
-    rows: Math.max(...ranges.map((range) => range.row + range.rows)),
-    columns: Math.max(...ranges.map((range) => range.column + range.columns)),
+    rows: Math.max(1, ...ranges.map((range) => range.row + range.rows)),
+    columns: Math.max(1, ...ranges.map((range) => range.column + range.columns)),
   };
 }
 

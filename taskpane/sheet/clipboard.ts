@@ -21,9 +21,12 @@ export function copiedRows(
   ];
 }
 
-/** A number keeps every digit, with the decimal mark that the user's spreadsheet most likely expects. Text stays text. */
-function pasted(cell: string | number | null): string {
-  if (typeof cell === 'number') return cell.toLocaleString(undefined, { useGrouping: false, maximumSignificantDigits: 15 });
+/** A spreadsheet takes only Latin digits and a plain minus, and of the browser's spelling needs only a decimal comma. */
+export function pasted(cell: string | number | null, locale?: string): string {
+  if (typeof cell === 'number') {
+    const hasComma = (0.5).toLocaleString(locale, { numberingSystem: 'latn' }).includes(',');
+    return String(Number(cell.toPrecision(15))).replace('.', hasComma ? ',' : '.');
+  }
   return (cell ?? '').replace(/\s/g, ' ').replace(/^[=+\-@"]/, "'$&");
 }
 
@@ -33,7 +36,7 @@ function pasted(cell: string | number | null): string {
  */
 export function copyRows(rows: CopiedRows): boolean {
   const onCopy = (event: ClipboardEvent): void => {
-    event.clipboardData?.setData('text/plain', rows.map((row) => row.map(pasted).join('\t')).join('\n'));
+    event.clipboardData?.setData('text/plain', rows.map((row) => row.map((cell) => pasted(cell)).join('\t')).join('\n'));
     event.preventDefault();
     event.stopImmediatePropagation();
   };

@@ -1,6 +1,6 @@
 /** How the inserted sheets look. */
 import { rect } from '../host/area';
-import type { PlanBlock, PlanStyle } from '../host/plan';
+import type { Part, PlanStyle } from '../host/plan';
 
 export const MUTED = '#5b6472';
 export const HEADER_STYLE = { bold: true, color: '#1b2430', fill: '#e8eefc' };
@@ -8,12 +8,6 @@ export const TOTAL_STYLE = { bold: true, fill: '#f5f7fa' };
 export const INPUT_FILL = '#fff7dc';
 export const GROWTH_FORMAT = '+0.0%;-0.0%;0.0%';
 export const COLUMN_WIDTH = 110;
-
-/** Some cells of a sheet with their styles. */
-export interface Part {
-  blocks: PlanBlock[];
-  styles: PlanStyle[];
-}
 
 export function joinParts(...parts: Part[]): Part {
   return { blocks: parts.flatMap(({ blocks }) => blocks), styles: parts.flatMap(({ styles }) => styles) };

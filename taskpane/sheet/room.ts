@@ -1,13 +1,11 @@
 /** A live formula reads some empty lines after the table too, so that it sees the periods that are typed there later. */
 import { isBlank, transpose } from '../../functions';
 import type { TableView } from '../engine/views';
-import { type Rect, intersect, rect } from '../host/area';
+import { GRID, type Rect, intersect } from '../host/area';
 import type { Host } from '../host/host';
 import type { Source } from './source';
 
 const SPARE_PERIODS = 36;
-/** The rows and columns of the largest sheet. */
-const GRID = rect(0, 0, 1_048_576, 16_384);
 
 /** The range with room to grow. It stops one line short of whatever else is on the sheet. */
 export async function rangeWithRoom(host: Host, sheetId: string, { range }: Source, table: TableView): Promise<Rect> {

@@ -19,7 +19,7 @@ export async function readSource(host: Host, selection: Area, room: Rect | null 
   if (!used) return null;
   const read = async (range: Rect): Promise<Source> => {
     if (range.rows * range.columns > MAX_CELLS) throw hostFailure('too-large');
-    return { ...(await host.read({ ...range, sheetId: selection.sheetId })), sheetName, range };
+    return { ...(await host.read({ ...range, sheetId: selection.sheetId })), sheetId: selection.sheetId, sheetName, range };
   };
 
   const single = selection.rows === 1 && selection.columns === 1;

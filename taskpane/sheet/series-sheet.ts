@@ -8,10 +8,10 @@
  */
 import type { TableSeries } from '../engine/views';
 import { type Rect, rect } from '../host/area';
-import type { PlanCell, SheetPlan } from '../host/plan';
+import type { Part, PlanCell, SheetPlan } from '../host/plan';
 import { periodFormat, valueFormat } from './formats';
 import type { Insertion } from './insertion';
-import { COLUMN_WIDTH, GROWTH_FORMAT, type Part, headerStyles, heading, joinParts } from './look';
+import { COLUMN_WIDTH, GROWTH_FORMAT, headerStyles, heading, joinParts } from './look';
 import { OUTLOOK, type Spills, Workings } from './workings';
 
 const FIRST_ROW = 3;

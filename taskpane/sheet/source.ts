@@ -4,6 +4,7 @@ import type { Rect } from '../host/area';
 import type { Block } from '../host/host';
 
 export interface Source extends Block {
+  sheetId: string;
   sheetName: string;
   range: Rect;
 }

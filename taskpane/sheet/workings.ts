@@ -7,7 +7,7 @@
  */
 import type { Call } from '../engine/views';
 import { type Rect, a1, rect, reference } from '../host/area';
-import type { PlanCell, PlanChart } from '../host/plan';
+import type { Part, PlanCell, PlanChart } from '../host/plan';
 import { periodFormat, valueFormat } from './formats';
 import {
   type Formula,
@@ -19,7 +19,7 @@ import {
   extraOptions,
   formulasOf,
 } from './insertion';
-import { INPUT_FILL, MUTED, type Part, headerStyles, joinParts } from './look';
+import { INPUT_FILL, MUTED, headerStyles, joinParts } from './look';
 
 /** What each formula spills today, which only a sheet of values needs. */
 export type Spills = Formulas<PlanCell[][]>;

@@ -73,7 +73,10 @@ export function startExcel(setup: WorkbookSetup, globals = {}) {
       Error: CellError,
       ErrorCode: { invalidValue: '#VALUE!', notAvailable: '#N/A' },
     },
-    Office: { onReady: async () => ({ host: 'Excel' }), context: { platform: setup.platform ?? 'PC', requirements: requirements(setup.sets) } },
+    Office: {
+      onReady: async () => ({ host: 'Excel' }),
+      context: { platform: setup.platform ?? 'PC', requirements: requirements(setup.sets) },
+    },
     Excel: { run: async (_, batch) => batch(requestContext(workbook, flags, setup.stalled)) },
     ...globals,
   });

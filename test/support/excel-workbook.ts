@@ -48,7 +48,18 @@ export function displayed(value, format = '', date1904 = false) {
   const [yyyy, mm, dd] = date.toISOString().slice(0, 10).split('-');
   // A Japanese era, from Heisei on, and the Buddhist year.
   const [g, e] = date >= new Date('2019-05-01') ? ['R', yyyy - 2018] : ['H', yyyy - 1988];
-  const parts = { g, e, bb: String(Number(yyyy) + 543).slice(2), yyyy, yy: yyyy.slice(2), mmm: date.toUTCString().slice(8, 11), mm, m: Number(mm), dd, d: Number(dd) };
+  const parts = {
+    g,
+    e,
+    bb: String(Number(yyyy) + 543).slice(2),
+    yyyy,
+    yy: yyyy.slice(2),
+    mmm: date.toUTCString().slice(8, 11),
+    mm,
+    m: Number(mm),
+    dd,
+    d: Number(dd),
+  };
   return format.replace(/\[.*?\]/g, '').replace(/y+|m+|d+|g|e|bb/g, (code) => parts[code]);
 }
 

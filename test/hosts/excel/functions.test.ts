@@ -129,12 +129,15 @@ describe('the date system', () => {
     },
   );
 
-  test.each(['ge.m.d', '[$-411]ge.m.d', 'd/m/bb'])('is not read from the year of another calendar, shown as %s', async (format) => {
-    const rows = SHEET.map(([month, value], row) => [row === 0 ? month : Date.UTC(2015, row, 1) / 86_400_000 + 25569, value]);
-    const { call } = startExcel({ sheets: { Data: rows }, formats: [format] });
-    const recent = 'p=1; q=0; exclude=2022-06';
-    expect(await call('INTERVALS', { ref: 'A1:B121' }, 12, recent)).toEqual(INTERVALS(rows, 12, recent));
-  });
+  test.each(['ge.m.d', '[$-411]ge.m.d', 'd/m/bb'])(
+    'is not read from the year of another calendar, shown as %s',
+    async (format) => {
+      const rows = SHEET.map(([month, value], row) => [row === 0 ? month : Date.UTC(2015, row, 1) / 86_400_000 + 25569, value]);
+      const { call } = startExcel({ sheets: { Data: rows }, formats: [format] });
+      const recent = 'p=1; q=0; exclude=2022-06';
+      expect(await call('INTERVALS', { ref: 'A1:B121' }, 12, recent)).toEqual(INTERVALS(rows, 12, recent));
+    },
+  );
 
   test('is not taken from one date alone', async () => {
     const { call } = startExcel({ sheets: { Cover: [[40_000]] }, date1904: true, formats: ['mmm yyyy'] });

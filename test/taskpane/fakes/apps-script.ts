@@ -21,6 +21,10 @@ export function toScript(value, format) {
 export const fromScript = (value) =>
   typeof value === 'object' && value !== null ? wallTime(value.getTime()) / DAY + EPOCH : value;
 
+function checkUnlocked(sheet) {
+  if (sheet.locked) throw new Error('You are trying to edit a protected cell or object.');
+}
+
 function range(book, sheet, area) {
   if (area.row < 0 || area.column < 0 || area.row + area.rows > sheet.maxRows || area.column + area.columns > sheet.maxColumns) {
     throw new Error('The coordinates of the range are outside the dimensions of the sheet.');
@@ -37,14 +41,29 @@ function range(book, sheet, area) {
     getNumberFormats: () => matrix(area, (r, c) => sheet.format(r, c) ?? '0.###############'),
     setValues(rows) {
       book.check('write');
+      checkUnlocked(sheet);
       if (rows.length !== area.rows || rows.some((row) => row.length !== area.columns))
         throw new Error('The data does not match the range.');
       matrix(area, (r, c) => sheet.type(r, c, rows[r - area.row][c - area.column]));
     },
+    activate: () => void Object.assign(book, { active: sheet, areas: [area] }),
+    breakApart: () => sheet.style(area, { merged: false }),
+    copyFormatToRange(target, column, columnEnd, row, rowEnd) {
+      const to = range(book, target.sheet, box(row - 1, column - 1, rowEnd - row + 1, columnEnd - column + 1));
+      target.sheet.copyLook(sheet, area, to.area);
+    },
     setNumberFormat: (format) => void matrix(area, (r, c) => (sheet.cell(r, c).format = format)),
   };
-  for (const style of ['setFontWeight', 'setFontSize', 'setFontColor', 'setBackground', 'setHorizontalAlignment'])
-    self[style] = () => self;
+  const styles = {
+    setFontWeight: 'bold',
+    setFontStyle: 'italic',
+    setFontSize: 'fontSize',
+    setFontColor: 'color',
+    setBackground: 'fill',
+    setHorizontalAlignment: 'align',
+  };
+  for (const [method, name] of Object.entries(styles))
+    self[method] = (value) => sheet.style(area, { [name]: value === name || value });
   return self;
 }
 
@@ -74,7 +93,16 @@ function sheetOf(book, sheet) {
     getMaxColumns: () => sheet.maxColumns,
     insertRowsAfter: (_, count) => void (sheet.maxRows += count),
     insertColumnsAfter: (_, count) => void (sheet.maxColumns += count),
-    setColumnWidth: (column) => void range(book, sheet, box(0, column - 1)),
+    getType: () => 'GRID',
+    deleteRow(row) {
+      checkUnlocked(sheet);
+      if (sheet.maxRows <= sheet.frozen.rows + 1) throw new Error('It is not possible to delete all non-frozen rows.');
+      sheet.insertRows(row - 1, -1);
+    },
+    setColumnWidths(column, count, width) {
+      sheet.widthCalls = (sheet.widthCalls ?? 0) + 1;
+      sheet.style(range(book, sheet, box(0, column - 1, 1, count)).area, { width });
+    },
     setFrozenRows: (rows) => void (sheet.frozen.rows = rows),
     setFrozenColumns: (columns) => void (sheet.frozen.columns = columns),
     setHiddenGridlines: (hidden) => void (sheet.gridlines = !hidden),
@@ -91,6 +119,9 @@ export function services(book) {
   const spreadsheet = {
     getSpreadsheetTimeZone: () => TIME_ZONE,
     getSheets: () => book.sheets.map((sheet) => sheetOf(book, sheet)),
+    getActiveSheet: () => ({ ...sheetOf(book, book.active), areas: book.areas }),
+    setActiveSheet: ({ sheet, areas }, restoreSelection) =>
+      void Object.assign(book, { active: sheet, areas: restoreSelection ? areas : [box(0, 0)] }),
     getActiveRangeList: () =>
       book.chartSelected ? null : { getRanges: () => book.areas.map((area) => range(book, book.active, area)) },
     insertSheet(name) {
@@ -112,7 +143,7 @@ export function services(book) {
   };
   const cache = { get: (key) => book.cache.get(key) ?? null, put: (key, value) => void book.cache.set(key, value) };
   return {
-    SpreadsheetApp: { getActiveSpreadsheet: () => spreadsheet, flush() {} },
+    SpreadsheetApp: { getActiveSpreadsheet: () => spreadsheet, flush() {}, SheetType: { GRID: 'GRID' } },
     PropertiesService: { getDocumentProperties: () => (book.unbound ? null : properties) },
     CacheService: { getDocumentCache: () => cache },
     Charts: { ChartType: { LINE: 'LINE' } },

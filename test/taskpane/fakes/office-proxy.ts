@@ -14,7 +14,10 @@ const CHILDREN = new Set(
     ' ',
   ),
 );
-const MAX_RESPONSE_BYTES = 5_000_000;
+/** Excel on the web, for a request and for its response. */
+const MAX_BYTES = 5_000_000;
+/** What office.js wraps around each call or assignment. */
+const ACTION_BYTES = 200;
 const REAL = Symbol('the object behind a proxy');
 
 export const officeError = (code, message = code) => Object.assign(new Error(message), { name: 'RichApi.Error', code });
@@ -28,21 +31,25 @@ function member(object, key) {
 export function createContext(workbook, beforeSync) {
   let queue = [];
   let members = [];
-  let responseBytes = 0;
+  let [requestBytes, responseBytes] = [0, 0];
 
   function proxy(real, loaded = new Map(), owner = '') {
     const load = (names) => {
+      const inners = [];
       for (const name of real() === null ? [] : names.split(',').map((text) => text.trim())) {
         const [key, inner] = name.split('/');
         const value = member(real(), key);
         if (!inner) responseBytes += JSON.stringify(value).length;
-        loaded.set(key, inner ? value.map((item) => proxy(() => item, new Map([[inner, member(item, inner)]]))) : value);
+        if (inner) inners.push(inner);
+        const loadedOf = (item) => new Map(inners.map((each) => [each, member(item, each)]));
+        loaded.set(key, inner ? value.map((item) => proxy(() => item, loadedOf(item))) : value);
       }
     };
     const invoke = (key, args) => {
       const known = new Map();
       let result;
-      members.push(owner === 'onChanged' ? owner : key);
+      members.push(owner === 'onChanged' ? owner : owner === 'settings' ? `settings.${key}` : key);
+      requestBytes += ACTION_BYTES;
       queue.push(() => {
         result = member(real(), key)(...args.map((argument) => argument?.[REAL]?.() ?? argument));
         known.set('isNullObject', result === null);
@@ -64,6 +71,7 @@ export function createContext(workbook, beforeSync) {
         set(_, key, value) {
           members.push('set');
           const sent = JSON.parse(JSON.stringify(value));
+          requestBytes += ACTION_BYTES + JSON.stringify(value).length;
           queue.push(() => {
             member(real(), key);
             real()[key] = sent;
@@ -79,12 +87,14 @@ export function createContext(workbook, beforeSync) {
     async sync() {
       const batch = queue;
       const flags = requestFlags(members);
-      [queue, members] = [[], []];
+      const size = requestBytes;
+      [queue, members, requestBytes] = [[], [], 0];
       if (batch.length === 0) return;
+      if (size > MAX_BYTES) throw officeError('RequestPayloadSizeLimitExceeded');
       await beforeSync(flags);
       responseBytes = 0;
       for (const command of batch) command();
-      if (responseBytes > MAX_RESPONSE_BYTES) throw officeError('ResponsePayloadSizeLimitExceeded');
+      if (responseBytes > MAX_BYTES) throw officeError('ResponsePayloadSizeLimitExceeded');
     },
   };
 }

@@ -1,29 +1,59 @@
 /** Stands in for office.js in the browser: an old Excel, which gives a custom function 0 for a blank cell. */
-import { displayed } from '../../support/excel-workbook';
+import { displayed, requirements } from '../../support/excel-workbook';
 import { createContext, officeError } from './office-proxy';
 import { Workbook, box, matrix } from './workbook';
 
 const book = new Workbook(window.workbookSetup);
 /** The flags of each request so far. */
 book.requests = [];
+/** How many steps Undo can take back. The user has made one edit. */
+book.undoSteps = 1;
 const functions = new Map();
 const SHEET_ROWS = 1_048_576;
 
 function range(sheet, area) {
   const write = (rows, put) => {
+    if (sheet.locked) throw officeError('AccessDenied');
+    if (rows.flat().length === 1) rows = matrix(area, () => rows[0][0]);
     if (rows.length !== area.rows || rows.some((row) => row.length !== area.columns))
       throw officeError('InvalidArgument', 'Wrong shape');
     // As in Excel, null leaves a cell as it is.
     matrix(area, (r, c) => rows[r - area.row][c - area.column] !== null && put(r, c, rows[r - area.row][c - area.column]));
   };
+  const styled = (names) =>
+    Object.defineProperties(
+      {},
+      Object.fromEntries(
+        Object.entries(names).map(([key, name]) => [key, { set: (value) => sheet.style(area, { [name]: value }) }]),
+      ),
+    );
   const read = (get) => (area.rows === SHEET_ROWS ? null : matrix(area, get));
   return {
     area,
+    sheet,
     rowIndex: area.row,
     columnIndex: area.column,
     rowCount: area.rows,
     columnCount: area.columns,
-    format: { font: { bold: false, size: 11, color: '' }, fill: { color: '' }, horizontalAlignment: 'General', columnWidth: 48 },
+    format: Object.assign(styled({ horizontalAlignment: 'align', columnWidth: 'width' }), {
+      font: styled({ bold: 'bold', italic: 'italic', size: 'fontSize', color: 'color' }),
+      fill: styled({ color: 'fill' }),
+    }),
+    select: () => void (book.areas = [area]),
+    copyFrom(from, type) {
+      book.check('copy');
+      // Excel repeats the source only over a whole multiple of it.
+      if (type !== 'Formats' || area.rows % from.area.rows || area.columns % from.area.columns)
+        throw officeError('InvalidArgument');
+      sheet.copyLook(from.sheet, from.area, area);
+    },
+    unmerge: () => sheet.style(area, { merged: false }),
+    getEntireRow: () => ({
+      delete() {
+        if (sheet.locked) throw officeError('AccessDenied');
+        sheet.insertRows(area.row, -area.rows);
+      },
+    }),
     get worksheet() {
       return worksheet(sheet);
     },
@@ -110,7 +140,7 @@ const workbook = {
     get items() {
       return book.sheets.map(worksheet);
     },
-    getItem: (name) => worksheet(book.sheet(name)),
+    getItem: (key) => worksheet(book.sheets.find(({ id, name }) => key === name || key === `{${id}}`)),
     getItemOrNullObject: (id) => book.sheets.map(worksheet).find((sheet) => sheet.id === id) ?? null,
     add(name) {
       if (book.protected) throw officeError('AccessDenied');
@@ -134,8 +164,13 @@ const workbook = {
 
 async function run(...args) {
   const [batch, options] = args.reverse();
+  const canUndo = requirements(book.sets).isSetSupported('ExcelApi', '1.20');
+  let hasWritten = false;
   const context = createContext(workbook, async (flags) => {
     book.requests.push(flags);
+    if (flags === 1 || (flags && !canUndo)) book.undoSteps = 0;
+    else if (flags && !(hasWritten && options?.mergeUndoGroup)) book.undoSteps++;
+    hasWritten ||= flags > 0;
     do await new Promise((resolve) => setTimeout(resolve, 1));
     while (book.editing && options?.delayForCellEdit);
     if (book.editing) throw officeError('InvalidOperationInCellEditMode', 'Excel is in cell-editing mode.');
@@ -160,7 +195,7 @@ Object.assign(window, {
   calculate: (name) => book.calculate(name, { separator: ',', call }),
   Excel: { run },
   Office: {
-    context: { officeTheme: book.officeTheme, requirements: { isSetSupported: () => true } },
+    context: { officeTheme: book.officeTheme, requirements: requirements(book.sets) },
     addin: {
       onVisibilityModeChanged: async (listener) => void (book.setVisibility = (visibilityMode) => listener({ visibilityMode })),
     },

@@ -18,6 +18,8 @@ export class Sheet {
   charts = [];
   frozen = { rows: 0, columns: 0 };
   gridlines = true;
+  /** Whether it is protected. */
+  locked = false;
   maxRows = 1000;
   maxColumns = 26;
 
@@ -48,6 +50,30 @@ export class Sheet {
     else if (/^[=+\-@]/.test(input)) Object.assign(cell, { value: '#BUSY!', formula: input });
     else if (!Number.isNaN(Number(input))) cell.value = Number(input);
     else if (!Number.isNaN(Date.parse(input))) cell.value = Math.round(Date.parse(input) / 86_400_000) + 25569;
+  }
+
+  style(area, look) {
+    matrix(area, (r, c) => (this.cell(r, c).look = { ...this.cell(r, c).look, ...look }));
+  }
+
+  /** Formats and merges, repeated to fill the target. */
+  copyLook(source, from, to) {
+    matrix(to, (r, c) => {
+      const original = source.cell(from.row + ((r - to.row) % from.rows), from.column + ((c - to.column) % from.columns));
+      Object.assign(this.cell(r, c), { format: original.format, look: original.look });
+    });
+  }
+
+  /** A negative count deletes. References in formulas stay as they are. */
+  insertRows(at, count, axis = 'row') {
+    const kept = [...this.cells.values()].filter((cell) => cell[axis] < at || cell[axis] >= at - count);
+    for (const cell of kept) if (cell[axis] >= at) cell[axis] += count;
+    this.cells = new Map(kept.map((cell) => [`${cell.row},${cell.column}`, cell]));
+    this[axis === 'row' ? 'maxRows' : 'maxColumns'] += count;
+  }
+
+  insertColumns(at, count) {
+    this.insertRows(at, count, 'column');
   }
 
   used() {
@@ -140,7 +166,8 @@ export class Workbook {
       (await evaluate(formula, this, sheet, host)).forEach((values, r) =>
         values.forEach((value, c) => {
           const spilled = r + c > 0;
-          if (spilled && sheet.value(row + r, column + c) !== '') throw new Error(`The spill of ${formula} is blocked`);
+          if (spilled && (sheet.value(row + r, column + c) !== '' || sheet.cell(row + r, column + c).look?.merged))
+            throw new Error(`The spill of ${formula} is blocked`);
           Object.assign(sheet.cell(row + r, column + c), { value, spilled });
         }),
       );
@@ -150,6 +177,7 @@ export class Workbook {
     return {
       values: matrix(all, (r, c) => sheet.value(r, c)),
       formats: matrix(all, (r, c) => sheet.format(r, c) ?? ''),
+      looks: matrix(all, (r, c) => sheet.cell(r, c).look ?? {}),
       formulas: formulas.map(({ formula }) => formula),
       charts: sheet.charts,
       frozen: sheet.frozen,
