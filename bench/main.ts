@@ -9,7 +9,9 @@ import { emBenchmark } from './em';
 import { nowcastBenchmark } from './nowcast';
 import { paperBenchmark } from './paper';
 import { peerBenchmark } from './peer-accuracy';
+import { quartersBenchmark } from './quarters';
 import { readingBenchmark } from './reading';
+import { scenariosBenchmark } from './scenarios';
 import { shortBenchmark, steadinessBenchmark } from './short';
 import { simulationBenchmark } from './simulation';
 import { speedBenchmark } from './speed';
@@ -28,7 +30,9 @@ const BENCHMARKS = new Map<string, (folder: string, ...rest: string[]) => void>(
   ['nowcast', nowcastBenchmark],
   ['paper', paperBenchmark],
   ['peers', peerBenchmark],
+  ['quarters', quartersBenchmark],
   ['reading', readingBenchmark],
+  ['scenarios', scenariosBenchmark],
   ['short', shortBenchmark],
   ['simulation', simulationBenchmark],
   ['speed', speedBenchmark],
