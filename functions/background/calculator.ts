@@ -1,6 +1,23 @@
-/** Calculates formulas for a page: in a Web Worker where one starts, otherwise in the page, a slice at a time. */
-import type { Call, Order, Outcome, Reply } from './messages';
-import { createQueue } from './queue';
+/** Calculates formulas for a page, all on one thread, so that those on one range share a fit. */
+import type { Progress } from '../../src';
+import { FUNCTIONS, type FunctionName } from '../catalog';
+import type { Argument, Rows } from '../cells';
+import { memoryCache } from '../context';
+import { type Formats, formatsOf } from '../spills/formats';
+import { messageOf } from './messages';
+import { type Service, createQueue, serve } from './queue';
+import { type Thread, openThread } from './thread';
+
+const REMEMBERED_MODELS = 256;
+
+/** One formula's work. */
+export interface Call {
+  name: FunctionName;
+  args: Argument[];
+  date1904: boolean;
+}
+
+export type Outcome = { rows: Rows; formats?: Formats } | { message: string };
 
 export interface Calculation {
   /** Never rejects. */
@@ -8,60 +25,27 @@ export interface Calculation {
   cancel(): void;
 }
 
-/** A sandbox may swallow a worker without any error. */
-const START_MILLISECONDS = 5000;
+function formulas(): Service<Call, Progress> {
+  const cache = memoryCache(REMEMBERED_MODELS);
+  return {
+    *start({ name, args, date1904 }) {
+      const [declaration] = FUNCTIONS.filter((candidate) => candidate.name === name);
+      const rows = yield* declaration.run(args, { date1904, cache });
+      return { rows, formats: formatsOf(rows) };
+    },
+    explain: (error) => ({ message: messageOf(error) }),
+  };
+}
+
+/** Makes the current worker answer a calculator. */
+export const serveCalls = (): void => serve(formulas());
 
 /** `startWorker` must give a worker that calls `serveCalls`. It is started by the first call. */
 export function createCalculator(startWorker: () => Worker): (call: Call) => Calculation {
-  const open = new Map<number, { call: Call; resolve(outcome: Outcome): void }>();
-  let send: ((order: Order) => void) | undefined;
-  let lastId = 0;
-
-  function settle(id: number, outcome: Outcome): void {
-    open.get(id)?.resolve(outcome);
-    open.delete(id);
-  }
-
-  function sendAllTo(receiver: (order: Order) => void): void {
-    send = receiver;
-    for (const [id, { call }] of open) receiver({ id, call });
-  }
-
-  function connect(): void {
-    let worker: Worker | undefined;
-    const fallBack = (): void => {
-      clearTimeout(timer);
-      if (worker) {
-        worker.onmessage = worker.onerror = null;
-        worker.terminate();
-      }
-      sendAllTo(createQueue(settle));
-    };
-    const timer = setTimeout(fallBack, START_MILLISECONDS);
-    try {
-      worker = startWorker();
-      worker.onerror = fallBack;
-      worker.onmessage = ({ data }: MessageEvent<Reply>) => {
-        if (data !== 'ready') return settle(data.id, data.outcome);
-        clearTimeout(timer);
-        sendAllTo((order) => worker?.postMessage(order));
-      };
-    } catch {
-      fallBack();
-    }
-  }
-
+  let thread: Thread<Call, Progress> | undefined;
   return (call) => {
-    const id = ++lastId;
-    const outcome = new Promise<Outcome>((resolve) => open.set(id, { call, resolve }));
-    if (id === 1) connect();
-    else send?.({ id, call });
-    return {
-      outcome,
-      cancel() {
-        send?.({ id });
-        settle(id, { message: 'The calculation was cancelled.' });
-      },
-    };
+    thread ??= openThread<Call, Progress>({ startWorker, startInPage: (receive) => createQueue(formulas(), receive) });
+    const { result, cancel } = thread.run<Outcome>(call);
+    return { outcome: result.catch(({ message }: { message: string }) => ({ message })), cancel };
   };
 }

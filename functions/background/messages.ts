@@ -1,25 +1,15 @@
 import { isSarmaError } from '../../src';
-import type { FunctionName } from '../catalog';
-import type { Argument, Rows } from '../cells';
-import type { Formats } from '../spills/formats';
 
-/** One formula's work. */
-export interface Call {
-  name: FunctionName;
-  args: Argument[];
-  date1904: boolean;
-}
-
-export type Outcome = { rows: Rows; formats?: Formats } | { message: string };
-
-/** To the worker. An id without a call cancels that call. */
-export interface Order {
+/** To a thread. An id without a call cancels that call. */
+export interface Order<Call> {
   id: number;
   call?: Call;
 }
 
-/** From the worker. */
-export type Reply = 'ready' | { id: number; outcome: Outcome };
+/** From a thread. A cancelled call is answered too, which shows that the thread is not stuck. */
+export type Reply<Progress> =
+  | 'ready'
+  | ({ id: number } & ({ progress: Progress } | { value: unknown } | { failure: unknown } | { cancelled: true }));
 
 /** What to tell the user about anything thrown. */
 export function messageOf(error: unknown): string {

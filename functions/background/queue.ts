@@ -1,14 +1,16 @@
-/** Runs calls one after another, so that a formula finds the model that an earlier one fitted on the same range. */
-import type { Steps } from '../../src';
-import { FUNCTIONS } from '../catalog';
-import type { Rows } from '../cells';
-import { memoryCache } from '../context';
-import { formatsOf } from '../spills/formats';
-import { messageOf, type Call, type Order, type Outcome } from './messages';
+/** The working side of a thread. It runs calls one after another, so that each finds what the earlier ones left in memory. */
+import type { Order, Reply } from './messages';
 
 /** Between slices the thread takes cancellations or, if it is the page's, the user's input. */
 const SLICE_MILLISECONDS = 30;
-const REMEMBERED_MODELS = 256;
+
+/** What a thread does. Its results, failures and progress must be plain data. */
+export interface Service<Call, Progress> {
+  start(call: Call): Generator<Progress, unknown, void>;
+  explain(error: unknown): unknown;
+  /** One report for the steps of a slice. Without it, none is sent. */
+  summarise?(steps: Progress[]): Progress;
+}
 
 /** Timers are slowed to one a second in a hidden page, as Excel's is while the pane is closed. Messages are not. */
 function pause(): Promise<void> {
@@ -23,52 +25,52 @@ function pause(): Promise<void> {
   });
 }
 
-/** Returns the function that takes orders. A cancelled call gets no answer. */
-export function createQueue(answer: (id: number, outcome: Outcome) => void): (order: Order) => void {
-  const cache = memoryCache(REMEMBERED_MODELS);
-  const waiting = new Map<number, Steps<Rows>>();
+/** Returns the function that takes orders. */
+export function createQueue<Call, Progress>(
+  service: Service<Call, Progress>,
+  reply: (reply: Reply<Progress>) => void,
+): (order: Order<Call>) => void {
+  const waiting = new Map<number, Generator<Progress, void, void>>();
   let working = false;
 
-  function* start({ name, args, date1904 }: Call): Steps<Rows> {
-    const [declaration] = FUNCTIONS.filter((candidate) => candidate.name === name);
-    return yield* declaration.run(args, { date1904, cache });
+  function* answer(id: number, call: Call): Generator<Progress, void, void> {
+    try {
+      reply({ id, value: yield* service.start(call) });
+    } catch (error) {
+      reply({ id, failure: service.explain(error) });
+    }
   }
 
-  function advance(steps: Steps<Rows>): Outcome | null {
-    try {
-      const step = steps.next();
-      return step.done ? { rows: step.value, formats: formatsOf(step.value) } : null;
-    } catch (error) {
-      return { message: messageOf(error) };
+  function slice(): void {
+    const end = Date.now() + SLICE_MILLISECONDS;
+    for (const [id, steps] of waiting) {
+      const taken: Progress[] = [];
+      for (let step = steps.next(); !step.done; step = steps.next()) {
+        taken.push(step.value);
+        if (Date.now() >= end) return service.summarise && reply({ id, progress: service.summarise(taken) });
+      }
+      waiting.delete(id);
+      if (Date.now() >= end) return;
     }
   }
 
   async function work(): Promise<void> {
     working = true;
-    while (waiting.size > 0) {
-      await pause();
-      const end = Date.now() + SLICE_MILLISECONDS;
-      while (waiting.size > 0 && Date.now() < end) {
-        const [[id, steps]] = waiting;
-        const outcome = advance(steps);
-        if (!outcome) continue;
-        waiting.delete(id);
-        answer(id, outcome);
-      }
-    }
+    while (waiting.size > 0) await pause().then(slice);
     working = false;
   }
 
   return ({ id, call }) => {
-    if (call) waiting.set(id, start(call));
+    if (call) waiting.set(id, answer(id, call));
     else waiting.delete(id);
+    if (!call) reply({ id, cancelled: true });
     if (!working) void work();
   };
 }
 
-/** Makes the current worker answer a calculator. */
-export function serveCalls(): void {
-  const take = createQueue((id, outcome) => self.postMessage({ id, outcome }));
-  self.onmessage = (event: MessageEvent<Order>) => take(event.data);
+/** Makes the current worker the working side of a thread. */
+export function serve<Call, Progress>(service: Service<Call, Progress>): void {
+  const take = createQueue(service, (reply) => self.postMessage(reply));
+  self.onmessage = (event: MessageEvent<Order<Call>>) => take(event.data);
   self.postMessage('ready');
 }

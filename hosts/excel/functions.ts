@@ -1,6 +1,5 @@
 /** The page loads this script and then starts the same file as its worker, so the core is downloaded once. */
-import { createCalculator } from '../../functions/background/calculator';
-import { serveCalls } from '../../functions/background/queue';
+import { createCalculator, serveCalls } from '../../functions/background/calculator';
 import { registerFunctions } from './register';
 
 if ('importScripts' in globalThis && typeof CustomFunctions === 'undefined') {

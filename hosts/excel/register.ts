@@ -1,5 +1,5 @@
-import type { Calculation } from '../../functions/background/calculator';
-import { messageOf, type Call, type Outcome } from '../../functions/background/messages';
+import type { Calculation, Call, Outcome } from '../../functions/background/calculator';
+import { messageOf } from '../../functions/background/messages';
 import { FUNCTIONS, type FunctionDeclaration } from '../../functions/catalog';
 import { restoreBlanks } from './blanks';
 import { mayHoldSerialDates, uses1904 } from './date-system';

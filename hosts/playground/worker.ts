@@ -1,3 +1,3 @@
-import { serveCalls } from '../../functions/background/queue';
+import { serveCalls } from '../../functions/background/calculator';
 
 serveCalls();

@@ -6,6 +6,7 @@ jest.mock('../../../src', () => {
 // After the mock, which is not hoisted.
 const core = jest.requireMock('../../../src');
 const { createCalculator } = jest.requireActual('../../../functions/background/calculator');
+const { openThread } = jest.requireActual('../../../functions/background/thread');
 const { FORECAST } = jest.requireActual('../../../functions/formulas');
 const { VALUES } = jest.requireActual('../../support/formulas');
 
@@ -70,4 +71,28 @@ describe.each([
     expect(await outcome).toEqual({ rows: FORECAST(VALUES, 1, 0) });
     expect(worker.terminate).toHaveBeenCalled();
   });
+});
+
+test('a worker that is stuck in a cancelled call is replaced, and one that answers is kept', async () => {
+  jest.useFakeTimers();
+  const workers = [];
+  const startWorker = () => workers[workers.push({ postMessage: jest.fn(), terminate: jest.fn() }) - 1];
+  const thread = openThread({ startWorker, patienceMilliseconds: 300 });
+  const cancelOne = () => {
+    const { result, cancel } = thread.run('long');
+    cancel();
+    return expect(result).rejects.toMatchObject({ code: 'cancelled' });
+  };
+  workers[0].onmessage({ data: 'ready' });
+  await cancelOne();
+  workers[0].onmessage({ data: { id: 1, cancelled: true } });
+  jest.advanceTimersByTime(300);
+  expect(workers).toHaveLength(1);
+
+  await cancelOne();
+  thread.run('next');
+  jest.advanceTimersByTime(300);
+  expect(workers[0].terminate).toHaveBeenCalled();
+  workers[1].onmessage({ data: 'ready' });
+  expect(workers[1].postMessage.mock.calls).toEqual([[{ id: 3, call: 'next' }]]);
 });
