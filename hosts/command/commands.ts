@@ -14,13 +14,14 @@ export const ownParameters = ({ parameters }: FunctionDeclaration): Parameter[] 
   parameters.filter(({ name, kind }) => name !== 'data' && kind !== 'options');
 
 /** The flags that every function's command takes. */
-export const SHARED_FLAGS = ['options', 'sheet', 'range', 'model'];
+export const SHARED_FLAGS = ['options', 'sheet', 'range', 'model', 'out'];
 
 const SHARED_HELP = `FILE is a CSV file or an .xlsx workbook, or - for standard input. The result is printed as CSV.
   --options TEXT   Options such as "target=Sales; level=80 95". It may be repeated.
   --sheet NAME     The workbook's sheet. Default: the first that holds numbers.
   --range A3:D60   The cells to read. Default: the whole sheet.
-  --model FILE     A model that "sarma fit" printed, to use with no refit.`;
+  --model FILE     A model that "sarma fit" printed, to use with no refit.
+  --out FILE       Writes a new CSV file instead, marked as UTF-8 so that Excel shows its accents.`;
 
 function synopsis(declaration: FunctionDeclaration): string {
   const flags = ownParameters(declaration).map(({ name, kind, optional }) => {

@@ -1,4 +1,5 @@
 /** The `sarma` command. It exits with 1 for bad input and with 2 for a wrong call. */
+import { writeFile } from 'node:fs/promises';
 import { parseArgs } from 'node:util';
 import { FUNCTIONS, type FunctionDeclaration } from '../../functions/catalog';
 import { writeCsv } from '../../functions/csv/write';
@@ -43,6 +44,14 @@ function parse(args: string[]): { words: string[]; flags: Flags; wantsHelp: bool
   }
 }
 
+/** Excel reads a CSV file as UTF-8 only after a byte-order mark, which a program that reads standard output would not expect. */
+async function print(csv: string, file: string | undefined): Promise<void> {
+  if (file === undefined) return void process.stdout.write(csv);
+  await writeFile(file, `\ufeff${csv}`, { flag: 'wx' }).catch(({ code, message }: NodeJS.ErrnoException) => {
+    throw new SarmaError('bad-argument', `--out: ${code === 'EEXIST' ? `${file} exists already` : message}. Name a new file.`);
+  });
+}
+
 /** Prints what the function would spill for the file. */
 async function calculate(command: string, declaration: FunctionDeclaration, files: string[], flags: Flags): Promise<void> {
   const parameters = ownParameters(declaration);
@@ -57,7 +66,7 @@ async function calculate(command: string, declaration: FunctionDeclaration, file
   const place = { sheet: lastOf(flags.sheet), range: lastOf(flags.range) };
   const data = await readData(files[0], place, parseOptions(options).values.decimal);
   const own = parameters.map(({ name, kind }) => (kind === 'range' ? flags[name] : lastOf(flags[name])));
-  process.stdout.write(writeCsv(complete(declaration.run([data, ...own, options]))));
+  await print(writeCsv(complete(declaration.run([data, ...own, options]))), lastOf(flags.out));
 }
 
 async function serve(files: string[], { port, ...others }: Flags): Promise<void> {

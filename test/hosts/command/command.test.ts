@@ -31,6 +31,15 @@ test('forecast prints what INTERVALS spills', () => {
   expect(sarma(args).stdout).toBe(csv(INTERVALS(grid, 3, 'p=1; d=1; level=80')));
 });
 
+test('--out writes the same table with a byte-order mark, which --model reads, and never over a file', () => {
+  const args = ['fit', 'sales.csv', '--options', 'p=1; q=0'];
+  expect(sarma([...args, '--out', 'marked.csv'])).toMatchObject({ status: 0, stdout: '' });
+  expect(readFileSync(join(folder, 'marked.csv'), 'utf8')).toBe(`\ufeff${sarma(args).stdout}`);
+  expect(sarma(['forecast', 'sales.csv', '--model', 'marked.csv'])).toMatchObject({ status: 0, stderr: '' });
+  expect(sarma([...args, '--out', 'sales.csv'])).toMatchObject({ status: 1, stderr: expect.stringMatching(/exists already/) });
+  expect(readFileSync(join(folder, 'sales.csv'), 'utf8')).toBe(csv(grid));
+});
+
 /** A command with its flags, and the function and arguments that it stands for. */
 const CALLS = [
   ['numbers --p 1 --q 0 --sigma 0 --horizon 2', 'FORECAST', 1, 0, 0, 2],
