@@ -5,6 +5,7 @@ import { readFileSync } from 'node:fs';
 import { createServer, type ServerOptions } from 'node:https';
 import { join, resolve } from 'node:path';
 import { parseArgs } from 'node:util';
+import { logErrorMessage } from 'office-addin-cli';
 import { listenOnLoopback, parsePort, staticFiles } from '../hosts/command/serve';
 import { LOCAL_URL } from '../hosts/excel/manifest';
 import { sideloadSteps } from '../hosts/excel/sideload-steps';
@@ -28,7 +29,7 @@ async function certificate(cert?: string, key?: string): Promise<ServerOptions> 
   return (await import('office-addin-dev-certs')).getHttpsServerOptions();
 }
 
-runScript(async () => {
+async function sideload(): Promise<void> {
   const { values } = parseArgs({
     options: {
       port: { type: 'string' },
@@ -59,7 +60,9 @@ runScript(async () => {
 
   const hasDesktopExcel = process.platform === 'win32' || process.platform === 'darwin';
   if (hasDesktopExcel && !values['no-sideload'] && !(await devSettings(`sideload "${manifest}" desktop --app excel`))) {
-    console.error('Desktop Excel could not be started with the add-in. See docs/excel.md for the steps by hand.');
+    logErrorMessage('Desktop Excel could not be started with the add-in. See docs/excel.md for the steps by hand.');
   }
   console.log(sideloadSteps(settings.baseUrl, manifest));
-});
+}
+
+runScript(sideload, logErrorMessage);

@@ -1,7 +1,7 @@
 /** A failure prints its message, and ends the process even if a server is listening. */
-export function runScript(main: () => Promise<void>): void {
+export function runScript(main: () => Promise<void>, report: (message: string) => void = console.error): void {
   main().catch((error: Error) => {
-    console.error(error.message);
+    report(error.message);
     process.exit(1);
   });
 }

@@ -8,8 +8,7 @@ export interface Order<Call> {
 
 /** From a thread. A cancelled call is answered too, which shows that the thread is not stuck. */
 export type Reply<Progress> =
-  | 'ready'
-  | ({ id: number } & ({ progress: Progress } | { value: unknown } | { failure: unknown } | { cancelled: true }));
+  'ready' | ({ id: number } & ({ progress: Progress } | { value: unknown } | { failure: unknown } | { cancelled: true }));
 
 /** What to tell the user about anything thrown. */
 export function messageOf(error: unknown): string {
