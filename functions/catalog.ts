@@ -21,6 +21,8 @@ export interface Parameter {
   /** `range` and `options` take a range or one cell; `number` and `text` take one cell. In all of them a blank differs from 0. */
   kind: 'range' | 'number' | 'text' | 'options';
   optional: boolean;
+  /** A range that is a table of its own, which the command reads from a file or a sheet. */
+  table?: true;
   description: string;
 }
 
@@ -63,6 +65,14 @@ const options: Parameter = {
   description: 'Text such as "d=1; level=80 95", a two-column range of names and values, or a saved model.',
 };
 
+const assumptions: Parameter = {
+  name: 'assumptions',
+  kind: 'range',
+  optional: true,
+  table: true,
+  description: 'What you know and the history does not: a table headed Line, Change, Amount, From, To, Of, Note.',
+};
+
 const number = (name: string, description: string): Parameter => ({ name, kind: 'number', optional: true, description });
 const text = (name: string, description: string): Parameter => ({ name, kind: 'text', optional: true, description });
 
@@ -80,13 +90,14 @@ export const FUNCTIONS: readonly FunctionDeclaration[] = [
       ),
       number('horizon', 'How many periods to forecast. Default 1.'),
       options,
+      assumptions,
     ],
     run: forecastRows,
   },
   {
     name: 'INTERVALS',
     description: 'Forecasts a series with its future periods and prediction intervals.',
-    parameters: [data, number('horizon', 'How many periods to forecast. Default 12.'), options],
+    parameters: [data, number('horizon', 'How many periods to forecast. Default 12.'), options, assumptions],
     run: intervalRows,
   },
   {
@@ -122,13 +133,13 @@ export const FUNCTIONS: readonly FunctionDeclaration[] = [
   {
     name: 'FIT',
     description: 'Returns the fitted model as a table that, pasted as values and passed as options, forecasts with no refit.',
-    parameters: [data, options],
+    parameters: [data, options, assumptions],
     run: fitRows,
   },
   {
     name: 'NOTES',
     description: 'Lists what you should know about a forecast, warnings first, with the option that takes the other view.',
-    parameters: [data, options],
+    parameters: [data, options, assumptions],
     run: noteRows,
   },
   {
@@ -139,6 +150,7 @@ export const FUNCTIONS: readonly FunctionDeclaration[] = [
       text('by', 'The block: year (the default), half, quarter or month. For undated data, give the number of rows in a block.'),
       number('horizon', 'How many blocks to list, from the one that holds the first forecast period. Default 2.'),
       options,
+      assumptions,
     ],
     run: outlookRows,
   },
@@ -155,6 +167,7 @@ export const FUNCTIONS: readonly FunctionDeclaration[] = [
       },
       text('when', 'A period or a run, such as 2026, 2026Q3, 2026-07..2026-12 or FY2027. The default is the next period.'),
       options,
+      assumptions,
     ],
     run: oddsRows,
   },
@@ -166,6 +179,7 @@ export const FUNCTIONS: readonly FunctionDeclaration[] = [
       number('horizon', 'How many periods to simulate. Default 12.'),
       number('count', 'How many futures to simulate, up to 2,000. Default 100.'),
       options,
+      assumptions,
     ],
     run: pathRows,
   },

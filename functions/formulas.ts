@@ -13,23 +13,26 @@ function formula(name: FunctionName): (...args: Argument[]) => Rows {
 
 type OfData = (data: Argument, options?: Argument) => Rows;
 
+/** The last arguments of the functions that look ahead. */
+type Last = [options?: Argument, assumptions?: Argument];
+
 export const FORECAST = formula('FORECAST') as (
   data: Argument,
   p?: Argument,
   q?: Argument,
   sigma?: Argument,
   horizon?: Argument,
-  options?: Argument,
+  ...last: Last
 ) => number[][];
-export const INTERVALS: (data: Argument, horizon?: Argument, options?: Argument) => Rows = formula('INTERVALS');
+export const INTERVALS: (data: Argument, horizon?: Argument, ...last: Last) => Rows = formula('INTERVALS');
 export const FILL: OfData = formula('FILL');
 export const FITTED: OfData = formula('FITTED');
 export const SUMMARY: OfData = formula('SUMMARY');
 export const SELECT: OfData = formula('SELECT');
 export const BACKTEST: (data: Argument, holdout?: Argument, options?: Argument) => Rows = formula('BACKTEST');
-export const FIT: OfData = formula('FIT');
-export const NOTES: OfData = formula('NOTES');
-export const OUTLOOK: (data: Argument, by?: Argument, horizon?: Argument, options?: Argument) => Rows = formula('OUTLOOK');
-export const ODDS: (data: Argument, threshold: Argument, when?: Argument, options?: Argument) => Rows = formula('ODDS');
-export const PATHS: (data: Argument, horizon?: Argument, count?: Argument, options?: Argument) => Rows = formula('PATHS');
+export const FIT: (data: Argument, ...last: Last) => Rows = formula('FIT');
+export const NOTES: (data: Argument, ...last: Last) => Rows = formula('NOTES');
+export const OUTLOOK: (data: Argument, by?: Argument, horizon?: Argument, ...last: Last) => Rows = formula('OUTLOOK');
+export const ODDS: (data: Argument, threshold: Argument, when?: Argument, ...last: Last) => Rows = formula('ODDS');
+export const PATHS: (data: Argument, horizon?: Argument, count?: Argument, ...last: Last) => Rows = formula('PATHS');
 export const DECOMPOSE: OfData = formula('DECOMPOSE');

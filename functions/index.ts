@@ -14,6 +14,8 @@ export { backtestRequestSteps, canSimulate, checkCost, modelSteps } from './fitt
 export { goesWithSavedModel, optionNamed } from './options/declarations';
 export { candidateOptions, formatOptions, seriesOption } from './options/print';
 export { splitOutsideQuotes } from './options/text';
+export type { AssumptionRow } from './plans/assumption-rows';
+export { withAssumptions, type AssumedRequest } from './plans/assumptions';
 export { kindOf } from './reader/numbers';
 export { lastValueRow } from './reader/positions';
 export { cellsOf, outlineRange, readRequest, regressorHorizon, type Measure, type Request } from './request';

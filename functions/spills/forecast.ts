@@ -4,11 +4,15 @@ import { transpose, type Argument, type Rows } from '../cells';
 import type { HostContext } from '../context';
 import { modelSteps } from '../fitting';
 import { countArgument } from '../options/parse';
+import { withAssumptions } from '../plans/assumptions';
 import { readRequest } from '../request';
 
-export function* forecastRows([data, p, q, sigma, periods, options]: readonly Argument[], context?: HostContext): Steps<Rows> {
+export function* forecastRows(
+  [data, p, q, sigma, periods, options, assumptions]: readonly Argument[],
+  context?: HostContext,
+): Steps<Rows> {
   const horizon = countArgument('horizon', periods, 1, LIMITS.horizon);
-  const request = readRequest(data, options, context, { p, q, sigma });
+  const request = withAssumptions(readRequest(data, options, context, { p, q, sigma }), assumptions);
   const model = yield* modelSteps(request, context, horizon);
   const bySeries = forecastsOf(request, model, horizon, []).map(({ point }) => point);
   return request.layout.direction === 'across' ? bySeries : transpose(bySeries);

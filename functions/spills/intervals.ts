@@ -4,6 +4,7 @@ import type { Argument, Rows } from '../cells';
 import type { HostContext } from '../context';
 import { modelSteps } from '../fitting';
 import { countArgument } from '../options/parse';
+import { withAssumptions } from '../plans/assumptions';
 import { readRequest, type Request } from '../request';
 import { boundLabels, checkSpillSize, futurePeriods, orEmpty, stacked } from './table';
 
@@ -20,9 +21,9 @@ function intervalTable(request: Request, forecasts: readonly Forecast[]): Rows {
   );
 }
 
-export function* intervalRows([data, periods, options]: readonly Argument[], context?: HostContext): Steps<Rows> {
+export function* intervalRows([data, periods, options, assumptions]: readonly Argument[], context?: HostContext): Steps<Rows> {
   const horizon = countArgument('horizon', periods, 12, LIMITS.horizon);
-  const request = readRequest(data, options, context);
+  const request = withAssumptions(readRequest(data, options, context), assumptions);
   checkSpillSize(request.shown.length * horizon, 1, 'Give a shorter horizon');
   const model = yield* modelSteps(request, context, horizon);
   return intervalTable(request, forecastsOf(request, model, horizon));

@@ -3,6 +3,7 @@ import { remarksOf, type Remark } from '../answers/remarks';
 import type { Argument, OutputCell, Rows } from '../cells';
 import type { HostContext } from '../context';
 import { modelSteps } from '../fitting';
+import { withAssumptions } from '../plans/assumptions';
 import { readRequest } from '../request';
 import { stacked } from './table';
 
@@ -19,8 +20,8 @@ export function remarkRow({ warning, text, option }: Remark): OutputCell[] {
   return [warning ? 'Warning' : 'Note', text, option];
 }
 
-export function* noteRows([data, options]: readonly Argument[], context?: HostContext): Steps<Rows> {
-  const request = readRequest(data, options, context);
+export function* noteRows([data, options, assumptions]: readonly Argument[], context?: HostContext): Steps<Rows> {
+  const request = withAssumptions(readRequest(data, options, context), assumptions);
   const model = yield* modelSteps(request, context);
   const remarks = remarksOf(request, model, context?.budget);
   const listed = remarks.length > 0 ? remarks : [NOTHING_TO_SAY];

@@ -5,6 +5,7 @@ import type { HostContext } from '../context';
 import { counted } from '../describe';
 import { simulationModelSteps } from '../fitting';
 import { scalarText } from '../options/parse';
+import { withAssumptions } from '../plans/assumptions';
 import { yearIn } from '../reader/cell-dates';
 import { decimalMarkOf, isVacant, kindOf, readNumberText } from '../reader/numbers';
 import { readRequest, type Request } from '../request';
@@ -57,13 +58,16 @@ function thresholdAt(grid: Grid, [row, column]: Position, { reading }: Request):
   throw refusal(`row ${row + 1}, column ${column + 1} holds ${quoted(cell)}, which is not a number. Correct it or clear it.`);
 }
 
-export function* oddsRows([data, threshold, when, options]: readonly Argument[], context?: HostContext): Steps<Rows> {
+export function* oddsRows(
+  [data, threshold, when, options, assumptions]: readonly Argument[],
+  context?: HostContext,
+): Steps<Rows> {
   const periods = scalarText('when', when);
   const grid = toGrid(threshold, 'threshold');
   const width = grid.reduce((widest, row) => Math.max(widest, row.length), 0);
   if (width === 0) throw refusal('it has no cells. Give a number, or a range of them.');
   checkSpillSize(grid.length, width, 'Give fewer thresholds');
-  const request = readRequest(data, options, context);
+  const request = withAssumptions(readRequest(data, options, context), assumptions);
   const positions = positionsBySeries(request, grid, width).map((own) =>
     own.filter(([row, column]) => !isVacant(grid[row][column])),
   );

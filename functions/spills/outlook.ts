@@ -6,6 +6,7 @@ import type { HostContext } from '../context';
 import { simulationModelSteps } from '../fitting';
 import { whole } from '../options/declarations';
 import { badArgument, countArgument, scalarText } from '../options/parse';
+import { withAssumptions } from '../plans/assumptions';
 import { readRequest, type Request } from '../request';
 import { SHARE, formatted } from './formats';
 import { boundLabels, checkSpillSize, orEmpty, percentOf, stacked } from './table';
@@ -36,9 +37,9 @@ function outlookTable(request: Request, outlooks: readonly SeriesOutlook[]): Row
   return formatted(rows, (_, column) => (String(rows[0][column]).startsWith('Growth') ? SHARE : undefined));
 }
 
-export function* outlookRows([data, by, horizon, options]: readonly Argument[], context?: HostContext): Steps<Rows> {
+export function* outlookRows([data, by, horizon, options, assumptions]: readonly Argument[], context?: HostContext): Steps<Rows> {
   const size = blockSizeArgument(by);
-  const request = readRequest(data, options, context);
+  const request = withAssumptions(readRequest(data, options, context), assumptions);
   checkBlockSize(request, size);
   const count = countArgument('horizon', horizon, Math.max(1, defaultBlockCount(request, size)), LIMITS.horizon);
   checkBlockCount(request, size, count);

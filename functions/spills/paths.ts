@@ -4,13 +4,17 @@ import type { Argument, Rows } from '../cells';
 import type { HostContext } from '../context';
 import { simulationModelSteps } from '../fitting';
 import { countArgument } from '../options/parse';
+import { withAssumptions } from '../plans/assumptions';
 import { readRequest } from '../request';
 import { checkSpillSize, futurePeriods, stacked } from './table';
 
-export function* pathRows([data, periods, futures, options]: readonly Argument[], context?: HostContext): Steps<Rows> {
+export function* pathRows(
+  [data, periods, futures, options, assumptions]: readonly Argument[],
+  context?: HostContext,
+): Steps<Rows> {
   const horizon = countArgument('horizon', periods, 12, LIMITS.horizon);
   const count = countArgument('count', futures, 100, MOST_PATHS);
-  const request = readRequest(data, options, context);
+  const request = withAssumptions(readRequest(data, options, context), assumptions);
   const header = ['Period', ...Array.from({ length: count }, (_, path) => `Path ${path + 1}`)];
   checkSpillSize(request.shown.length * horizon, header.length, 'Give a smaller count or a shorter horizon');
   const model = yield* simulationModelSteps(request, context, horizon, count);

@@ -9,7 +9,7 @@ const namesOf = ({ name }: FunctionDeclaration): string[] => NAMES[name] ?? [nam
 export const functionOf = (command: string): FunctionDeclaration | undefined =>
   FUNCTIONS.find((declaration) => namesOf(declaration).includes(command));
 
-/** The arguments between `data` and `options`. */
+/** The arguments other than `data` and `options`. */
 export const ownParameters = ({ parameters }: FunctionDeclaration): Parameter[] =>
   parameters.filter(({ name, kind }) => name !== 'data' && kind !== 'options');
 
@@ -21,11 +21,12 @@ const SHARED_HELP = `FILE is a CSV file or an .xlsx workbook, or - for standard 
   --sheet NAME     The workbook's sheet. Default: the first that holds numbers.
   --range A3:D60   The cells to read. Default: the whole sheet.
   --model FILE     A model that "sarma fit" printed, to use with no refit.
-  --out FILE       Writes a new CSV file instead, marked as UTF-8 so that Excel shows its accents.`;
+  --out FILE       Writes a new CSV file instead, marked as UTF-8 so that Excel shows its accents.
+A TABLE is another sheet of the workbook or another file: Budget, budget.csv, 'plans.xlsx!Budget' or 'Budget!A4:N30'.`;
 
 function synopsis(declaration: FunctionDeclaration): string {
-  const flags = ownParameters(declaration).map(({ name, kind, optional }) => {
-    const flag = `--${name} ${kind === 'number' || kind === 'range' ? 'N' : 'TEXT'}`;
+  const flags = ownParameters(declaration).map(({ name, kind, optional, table }) => {
+    const flag = `--${name} ${table ? 'TABLE' : kind === 'number' || kind === 'range' ? 'N' : 'TEXT'}`;
     return optional ? `[${flag}]` : flag;
   });
   return [`sarma ${namesOf(declaration)[0]} FILE`, ...flags].join(' ');
@@ -45,8 +46,8 @@ ${SHARED_HELP}
 Example: sarma forecast sales.csv --horizon 6 --options "target=Sales; level=80 95"`;
 
 export function usageOf(declaration: FunctionDeclaration): string {
-  const flags = ownParameters(declaration).map(({ name, kind, description }) => {
-    const repeats = kind === 'range' ? ' Repeat the flag to give several.' : '';
+  const flags = ownParameters(declaration).map(({ name, kind, table, description }) => {
+    const repeats = kind === 'range' && !table ? ' Repeat the flag to give several.' : '';
     return `  ${`--${name}`.padEnd(16)} ${description}${repeats}`;
   });
   return [`Usage: ${synopsis(declaration)}`, '', declaration.description, ...flags, '', SHARED_HELP].join('\n');

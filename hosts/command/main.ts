@@ -2,12 +2,13 @@
 import { writeFile } from 'node:fs/promises';
 import { parseArgs } from 'node:util';
 import { FUNCTIONS, type FunctionDeclaration } from '../../functions/catalog';
+import type { Argument } from '../../functions/cells';
 import { writeCsv } from '../../functions/csv/write';
 import { parseOptions } from '../../functions/options/parse';
 import { version } from '../../package.json';
 import { complete, isSarmaError, SarmaError } from '../../src';
 import { functionOf, ownParameters, SHARED_FLAGS, USAGE, usageOf } from './commands';
-import { readData, readOptions } from './input';
+import { openSheets, readData, readOptions, readTable } from './input';
 import { parsePort, servePlayground } from './serve';
 
 /** Each flag's values, in the order given. */
@@ -64,9 +65,17 @@ async function calculate(command: string, declaration: FunctionDeclaration, file
 
   const options = await readOptions(flags.options?.join(';'), lastOf(flags.model));
   const place = { sheet: lastOf(flags.sheet), range: lastOf(flags.range) };
-  const data = await readData(files[0], place, parseOptions(options).values.decimal);
-  const own = parameters.map(({ name, kind }) => (kind === 'range' ? flags[name] : lastOf(flags[name])));
-  await print(writeCsv(complete(declaration.run([data, ...own, options]))), lastOf(flags.out));
+  const { decimal } = parseOptions(options).values;
+  const sheets = await openSheets(files[0], decimal);
+  const args: Argument[] = [];
+  for (const { name, kind, table } of declaration.parameters) {
+    const values = flags[name];
+    if (name === 'data') args.push(readData(sheets, place));
+    else if (kind === 'options') args.push(options);
+    else if (table && values) args.push(await readTable(name, values, sheets, decimal));
+    else args.push(kind === 'range' ? values : lastOf(values));
+  }
+  await print(writeCsv(complete(declaration.run(args))), lastOf(flags.out));
 }
 
 async function serve(files: string[], { port, ...others }: Flags): Promise<void> {

@@ -1,0 +1,44 @@
+/** A request with what the user knows and the history does not. */
+import type { Assumption, Year } from '../../src';
+import { blockAt, defaultBlock } from '../answers/blocks';
+import type { Argument } from '../cells';
+import type { Request } from '../request';
+import { readAssumptionRows, type AssumptionRow } from './assumption-rows';
+
+export interface AssumedRequest extends Request {
+  /** The rows of the table of assumptions that are in force. */
+  assumed: AssumptionRow[];
+}
+
+function yearOf(request: Request): Year {
+  const { from, base } = blockAt(request, defaultBlock(request), 0);
+  const rows = from - (base?.from ?? 0);
+  return { rows, start: ((from % rows) + rows) % rows };
+}
+
+function assuming(request: Request, assumptions: Assumption[]): Request {
+  const { table } = request;
+  return { ...request, table: { ...table, year: table.year ?? yearOf(request), assumptions } };
+}
+
+/** Every answer for the result follows the assumptions. */
+export function withAssumptions(request: Request, argument: Argument): AssumedRequest {
+  const assumed = readAssumptionRows(argument, request);
+  const assumptions = assumed.map(({ assumption }) => assumption);
+  return { ...(assumptions.length > 0 ? assuming(request, assumptions) : request), assumed };
+}
+
+/**
+ * The request as if these rows had no effect after the origin. What they did before it is still taken out of the history, so
+ * the model is the same one, and hires who are already on the books do not come back as a step.
+ */
+export function withoutRows(request: AssumedRequest, rows: readonly AssumptionRow[]): Request {
+  const { origin, assumptions = [] } = request.table;
+  const dropped = new Set(rows.map(({ assumption }) => assumption));
+  const kept = assumptions.flatMap((each): Assumption[] => {
+    if (!dropped.has(each)) return [each];
+    const isInHistory = each.from < origin && (each.change === 'add' || each.change === 'percent');
+    return isInHistory ? [{ ...each, to: Math.min(each.to ?? Infinity, origin - 1) }] : [];
+  });
+  return assuming(request, kept);
+}
