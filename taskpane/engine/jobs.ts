@@ -1,18 +1,20 @@
 /** The worker's jobs. Each goes through the formulas' own reader, options parser and answers. */
 import {
+  type Cell,
   type OutputCell,
   type Request,
   backtestRequestSteps,
   forecastRows,
   intervalRows,
   isDate,
-  oddsOf,
-  outlineRange,
   outlookRows,
   saveModel,
+  seriesOption,
 } from '../../functions';
 import { type Model, type Progress, type Steps, complete } from '../../src';
 import { type PlanCell, serialOf } from '../host/plan';
+import { columnsView } from './columns-view';
+import { comparisonView } from './comparison-view';
 import { affordableKinds } from './cost';
 import { fittedSteps, modelOf, requestOf } from './memory';
 import {
@@ -26,8 +28,8 @@ import {
   landingsOf,
   outlookView,
 } from './model-views';
-import { orNull, tableView } from './table-view';
-import type { Call, CandidateView, ColumnsView, Fitted, ProgressView, Query, SeriesBacktest, SeriesLandings } from './views';
+import { settle } from './settle';
+import type { Call, CandidateView, Fitted, ProgressView, Query, SeriesBacktest, SeriesForecast, SeriesLandings } from './views';
 
 export type Work<Result> = Generator<ProgressView, Result, void>;
 
@@ -52,9 +54,8 @@ function once<Args extends unknown[], Result>(name: string, work: (...args: Args
 /** A job of one step on a fitted table. */
 function withModel<Args extends unknown[], Result>(
   work: (request: Request, model: Model, ...args: Args) => Result,
-  name = 'Forecasting',
 ): (query: Query, fitted: Fitted, ...args: Args) => Work<Result> {
-  return once(name, (query: Query, fitted: Fitted, ...args: Args) => work(requestOf(query), modelOf(fitted), ...args));
+  return once('Forecasting', (query: Query, fitted: Fitted, ...args: Args) => work(requestOf(query), modelOf(fitted), ...args));
 }
 
 /** Gives, now and then, the landings of the series that have been fitted since it last did. */
@@ -90,40 +91,51 @@ function* reporting<Result>(steps: Steps<Result>, request: Request, rowsOf?: (st
 
 export const JOBS = {
   /** Reads no values, so that a faulty column can be listed and then left out. */
-  columns: once('Reading', ({ cells, options, date1904 }: Query): ColumnsView => {
-    const { series, labels } = outlineRange(cells, options, { date1904 });
-    return { values: series, labels };
-  }),
+  columns: once('Reading', columnsView),
 
-  read: once('Reading', (query: Query) => tableView(requestOf(query))),
+  settle: once('Reading', settle),
 
   *fit(query: Query, previous?: Fitted): Work<Fitted> {
     const request = requestOf(query);
     return yield* reporting(fittedSteps(request, previous), request, provisionalRows(request));
   },
 
-  /** The search for one series, apart from the model in use. */
-  *rank(query: Query): Work<CandidateView[]> {
+  /** The candidates of one series, apart from the model in use. */
+  *rank(query: Query, ref: string): Work<CandidateView[]> {
     const request = requestOf(query);
     const fitted = yield* reporting(fittedSteps(request), request);
-    return candidatesOf(request, modelOf(fitted), request.targets[0]);
+    const series = request.targets.find((target) => seriesOption(request, target) === ref) as number;
+    return candidatesOf(request, modelOf(fitted), series);
   },
 
   outlook: withModel(outlookView),
   forecasts: withModel(forecastsView),
-  findings: withModel(findingsView, 'Looking for warnings'),
+  findings: once('Looking for warnings', (query: Query, fitted: Fitted) =>
+    findingsView(requestOf(query), modelOf(fitted), query.cells),
+  ),
   series: withModel(seriesView),
   diagnostics: withModel(diagnosticsView),
   adjusted: withModel(adjustedValues),
 
-  odds: withModel((request, model, series: number, threshold: number, when: string) => {
-    const [[chance]] = oddsOf({ ...request, shown: [series] }, model, [[threshold]], when);
-    return { chance: orNull(chance) };
-  }),
+  compare: withModel(comparisonView),
 
-  /** Coverage is that of the 95% range, as in `BACKTEST` by default. */
+  /** One series under other options or assumptions, which fits nothing unless they change its history. */
+  *line(
+    query: Query,
+    previous: Fitted,
+    series: number,
+    horizon: number,
+  ): Work<{ past?: (number | null)[]; forecast: SeriesForecast }> {
+    const request = requestOf(query);
+    const fitted = yield* reporting(fittedSteps(request, previous), request);
+    return { forecast: forecastsView({ ...request, shown: [series] }, modelOf(fitted), horizon).series[0] };
+  },
+
+  /** Refuses a table of assumptions as a formula would. */
+  assume: once('Reading', (query: Query, assumptions: Cell[][]) => void requestOf({ ...query, id: NaN, assumptions })),
+
   *backtest(query: Query, holdout: number, steps: number): Work<SeriesBacktest[]> {
-    const request = { ...requestOf(query), levels: [0.95], steps };
+    const request = { ...requestOf(query), steps };
     const { model, series } = yield* reporting(backtestRequestSteps(request, holdout), request);
     return series.map((result) => ({ ...result, period: model.columns[result.series].period }));
   },

@@ -5,10 +5,11 @@ import type { Fitted, Query } from './views';
 
 /** Enough to undo a few changes at no cost. */
 const models = memoryCache(4);
-let lastRead: { id: number; request: Request } | undefined;
+let lastRead: { id: number; options: string; request: Request } | undefined;
 
 export function requestOf({ id, cells, options, date1904 }: Query): Request {
-  if (lastRead?.id !== id) lastRead = { id, request: readRequest(cells, options, { date1904 }) };
+  if (lastRead?.id !== id || lastRead.options !== options)
+    lastRead = { id, options, request: readRequest(cells, options, { date1904 }) };
   return lastRead.request;
 }
 

@@ -1,11 +1,11 @@
 /** A fitted table, as the pane shows it. Every figure comes from the code that the formulas print. */
 import {
-  type Measure,
+  type Cell,
   type Request,
   decompositionsOf,
   forecastsOf,
   formatOptions,
-  offerText,
+  optionNamed,
   outlooksOf,
   periodsOption,
   regressorHorizon,
@@ -14,7 +14,8 @@ import {
   stepName,
 } from '../../functions';
 import { type Candidate, type Model, fill, identitiesOf, report, shocksOf } from '../../src';
-import { labelOf, orNull, yearCount } from './table-view';
+import { type Choice, choicesIn } from '../choices/choices';
+import { endsAt, labelOf, orNull, yearCount } from './table-view';
 import type {
   CandidateView,
   DiagnosticsView,
@@ -38,9 +39,10 @@ function narrowedTo(series: number, model: Model): Model {
 
 function nextPeriodLandings(request: Request, model: Model): SeriesLandings[] {
   const label = stepName(request.timeline) === 'period' ? 'next period' : labelOf(request, request.table.origin);
+  const when = periodsOption(request.timeline, [request.table.origin]);
   return forecastsOf(request, model, 1).map(({ series, point: [value], intervals: [first] }) => {
-    const range = first?.lower.length ? { lower: first.lower[0], upper: first.upper[0] } : null;
-    return { series, landings: [{ label, when: '', actual: null, value, range, growth: null, base: '' }] };
+    const range = first?.lower.length ? { level: first.level, lower: first.lower[0], upper: first.upper[0] } : null;
+    return { series, landings: [{ label, when, actual: null, value, range, growth: null, base: '' }] };
   });
 }
 
@@ -60,21 +62,25 @@ export function outlookView(request: Request, model: Model): OutlookView {
   return { rows: landingsOf(request, model), totals: identitiesOf(model, request.table).map(({ total }) => total) };
 }
 
-export function findingsView(request: Request, model: Model): FindingsView {
-  const refs = new Map<number | null, string>(request.targets.map((series) => [series, seriesOption(request, series)]));
-  const findings: FindingsView = { measures: [], notes: [] };
-  for (const { series, code, warning, text, option, offer } of remarksOf(request, model)) {
-    const ref = refs.get(series) ?? null;
-    const keptRows = offer?.option === 'keep' ? (offer.rows ?? []) : [];
-    if (code === 'measure' && ref !== null) findings.measures.push({ ref, measure: offer?.value as Measure });
-    else findings.notes.push({ ref, warning, text, option, kept: keptEnds(request, keptRows) });
-  }
-  return findings;
+/** An offer names no series in a table that has one, but the choice is that line's all the same. */
+function offeredChoices(request: Request, cells: Cell[][], ref: string | null, option: string): Choice[] {
+  return choicesIn(option).map((choice) => {
+    if (['series', 'data'].includes(optionNamed(choice.name)?.scope ?? '') && choice.name !== 'regressors')
+      return { ...choice, line: choice.line ?? ref };
+    if (choice.name !== 'origin') return choice;
+    const rows = [...Array(request.layout.endRow + 1).keys()];
+    const row = rows.findIndex((each) => periodsOption(request.timeline, [each]) === choice.value);
+    return row < 0 ? choice : endsAt(request, cells, row, row)[0];
+  });
 }
 
-/** Its two ends stand for a stretch, since a host stores little. */
-function keptEnds({ timeline }: Request, rows: readonly number[]): string[] {
-  return rows.length === 0 ? [] : [rows[0], rows[rows.length - 1]].map((row) => periodsOption(timeline, [row]));
+export function findingsView(request: Request, model: Model, cells: Cell[][]): FindingsView {
+  const refs = new Map<number | null, string>(request.targets.map((series) => [series, seriesOption(request, series)]));
+  const notes = remarksOf(request, model).map(({ series, warning, text, option }) => {
+    const ref = refs.get(series) ?? null;
+    return { ref, warning, text, option, choices: offeredChoices(request, cells, ref, option) };
+  });
+  return { notes };
 }
 
 export function forecastsView(request: Request, model: Model, wanted: number): ForecastsView {
@@ -117,10 +123,7 @@ export function seriesView(request: Request, model: Model, series: number): Seri
   return {
     landings: landingsOf({ ...request, shown: [series] }, model, true)[0].landings,
     periods: periodsOf(request, model, series),
-    shocks: discounted.map(({ from, to }) => {
-      const rows = Array.from({ length: to - from + 1 }, (_, index) => from + index);
-      return { from, to, keep: offerText(request, series, { option: 'keep', rows }) };
-    }),
+    shocks: discounted.map(({ from, to }) => ({ from, to })),
     steps: found.filter((shock) => !discounted.includes(shock)).map(({ from }) => from),
     candidates: candidatesOf(request, model, series),
   };

@@ -1,5 +1,6 @@
 /** A request, as the pane shows it before anything is fitted. */
 import {
+  type Cell,
   type Request,
   blockAt,
   cellsOf,
@@ -9,10 +10,13 @@ import {
   describeRequest,
   lastValueRow,
   periodLabel,
+  periodsOption,
   seriesOption,
   stepName,
 } from '../../functions';
-import type { Named, Offset, TableSeries, TableView } from './views';
+import type { Choice } from '../choices/choices';
+import { type Rect, rect } from '../host/area';
+import type { Named, Offset, PeriodName, TableSeries, TableView } from './views';
 
 const DIRECTIONS = { down: 'Down the rows', across: 'Across the columns', grid: 'A grid of years' };
 const ORDERS = {
@@ -23,6 +27,10 @@ const ORDERS = {
 };
 const RECENT_PERIODS = 36;
 const PERIODS_LISTED = 12;
+/** How far to either side of the last closed period the user is offered another. */
+const OTHER_ENDS = 12;
+/** The closed and the open periods that an assumption is offered. */
+const NEARBY = { before: 12, after: 36 };
 /** A column that runs on for fewer periods than this may only have been published sooner. */
 const SHORTEST_PLAN = 3;
 
@@ -51,6 +59,7 @@ function facts(request: Request): [string, string][] {
   const planned = table.series.filter(({ values }) => values.subarray(table.origin).some((value) => !Number.isNaN(value)));
   const all: [string, string][] = [
     ['Dates', timeline.kind === 'none' ? 'None' : `A value each ${stepName(timeline)}`],
+    ['History', timeline.kind === 'none' ? '' : `${labelOf(request, 0)} to ${labelOf(request, table.origin - 1)}`],
     ['Layout', DIRECTIONS[layout.direction]],
     ['Order', ORDERS[layout.order]],
     ['Missing', firstFew(request, missing) || 'None'],
@@ -102,12 +111,67 @@ function likelyDrivers(request: Request): Named[] {
   return likely.filter((series) => !regressors.includes(series)).map((series) => named(request, series));
 }
 
-export function tableView(request: Request): TableView {
+/** The cells of every forecast series in each of the table's rows `from` to `to`. */
+function cellsOfPeriods(request: Request, from: number, to: number): [number, number][][] {
+  const bySeries = request.targets.map((series) => cellsOf(request, series, to + 1).slice(from));
+  return bySeries[0].map((_, row) => bySeries.flatMap((rows) => rows[row]));
+}
+
+const sumOf = (cells: Cell[][], places: [number, number][]): number =>
+  places.reduce((sum, [row, column]) => sum + (typeof cells[row]?.[column] === 'number' ? cells[row][column] : 0), 0);
+
+export const sumOfPeriod = (request: Request, cells: Cell[][], row: number): number =>
+  sumOf(cells, cellsOfPeriods(request, row, row)[0]);
+
+/** The choices that end the actuals at the rows `from` to `to`, each until the period after it changes. */
+export function endsAt(request: Request, cells: Cell[][], from: number, to: number): Choice[] {
+  return cellsOfPeriods(request, from + 1, to + 1).map((next, index) => {
+    return { line: null, name: 'origin', value: periodsOption(request.timeline, [from + index]), until: sumOf(cells, next) };
+  });
+}
+
+function otherEnds(request: Request, cells: Cell[][]): TableView['ends'] {
+  const { timeline, table, layout } = request;
+  const last = table.origin - 1;
+  const [from, to] = [Math.max(0, last - OTHER_ENDS), Math.max(last, Math.min(layout.endRow, last + OTHER_ENDS))];
+  const label = (row: number): string => (timeline.kind === 'none' ? `No. ${row + 1}` : periodLabel(timeline, row));
+  return endsAt(request, cells, from, to)
+    .map((choice, index) => ({ label: label(from + index), choice }))
+    .reverse();
+}
+
+function nextCells(request: Request): Rect | null {
+  const [places] = cellsOfPeriods(request, request.table.origin, request.table.origin);
+  const [rows, columns] = [0, 1].map((axis) => [...new Set(places.map((place) => place[axis]))]);
+  if (rows.length !== 1 && columns.length !== 1) return null;
+  const [row, column] = [Math.min(...rows), Math.min(...columns)];
+  const isLine = (request.layout.direction === 'across' ? columns : rows).length === 1;
+  return isLine ? rect(row, column, Math.max(...rows) - row + 1, Math.max(...columns) - column + 1) : null;
+}
+
+const periodName = (request: Request, row: number): PeriodName => ({
+  label: labelOf(request, row),
+  key: periodsOption(request.timeline, [row]),
+});
+
+function nearbyPeriods(request: Request): TableView['nearby'] {
+  const { origin } = request.table;
+  const first = Math.max(0, origin - NEARBY.before);
+  return Array.from({ length: origin + NEARBY.after - first }, (_, i) => ({
+    ...periodName(request, first + i),
+    isOpen: first + i >= origin,
+  }));
+}
+
+export function tableView(request: Request, cells: Cell[][]): TableView {
   const { table, timeline, layout, targets, reading } = request;
   const series = targets.map((target) => tableSeries(request, target));
   const needsDateFormat = timeline.kind === 'dates' && ['serial', 'date'].includes(timeline.spelling.kind);
   return {
-    summary: describeRequest(request).replace(', none missing', ''),
+    summary: describeRequest(request).replace(/, [^,]* to [^,]*|, none missing/g, ''),
+    end: labelOf(request, table.origin - 1),
+    ends: otherEnds(request, cells),
+    nextCells: nextCells(request),
     facts: facts(request),
     unit: stepName(timeline),
     periods: table.origin,
@@ -115,9 +179,13 @@ export function tableView(request: Request): TableView {
     dates: needsDateFormat ? { cell: dateCell(request, series[0].cell) } : null,
     years: yearCount(request),
     hasYearEnd: defaultBlock(request) === 'year' && !timeline.fiscal && stepName(timeline) !== 'year',
+    yearEnd: timeline.yearEnd,
     every: reading.every ?? '',
     groupedBy: layout.groupedBy,
     series,
     likelyDrivers: likelyDrivers(request),
+    holdsPlan: false,
+    assumptions: [],
+    nearby: nearbyPeriods(request),
   };
 }

@@ -1,13 +1,21 @@
 /** What the worker hands to the interface: plain data, ready to show. */
 import type { Cell, Measure } from '../../functions';
-import type { BacktestScore, Interval, SeriesReport } from '../../src';
+import type { BacktestScore, Change, Interval, SeriesReport } from '../../src';
+import type { Choice } from '../choices/choices';
+import type { Marked } from '../choices/names';
+import type { Pair } from '../choices/pairs';
+import type { Rect } from '../host/area';
 
-/** The arguments of a formula: its range and its options text. */
-export interface Query {
+/** The ranges that a formula is given. */
+export interface Cells {
   /** Differs whenever the rest does. */
   id: number;
   cells: Cell[][];
   date1904: boolean;
+  assumptions?: Cell[][];
+}
+
+export interface Query extends Cells {
   options: string;
 }
 
@@ -26,8 +34,10 @@ export interface Named {
 /** The range's columns, or its rows if time runs across. */
 export interface ColumnsView {
   /** `number` counts the range's columns from 1. */
-  values: (Named & { number: number })[];
+  values: (Named & Marked & { number: number })[];
   labels: Named[];
+  /** Those of the `values` that may be account numbers, and so labels too. */
+  codes: Named[];
 }
 
 /** A cell of the range, counted from its top left corner. */
@@ -46,9 +56,35 @@ export interface TableSeries extends Named {
   cell: Offset | null;
 }
 
+export interface PeriodName {
+  label: string;
+  /** How an option refers to it. */
+  key: string;
+}
+
+export interface AssumptionView {
+  /** Its row in the table of assumptions, whose header is row 0. */
+  index: number;
+  ref: string;
+  change: Change;
+  /** `null` keeps a share as it was. */
+  amount: number | null;
+  from: PeriodName;
+  to: PeriodName | null;
+  /** The name of the line that it is a share of, or `''`. */
+  of: string;
+  note: string;
+}
+
 export interface TableView {
-  /** Such as `120 months, Jan 2006 to Dec 2015, 7 missing`. */
+  /** Such as `120 months, 7 missing`. */
   summary: string;
+  /** The last closed period. */
+  end: string;
+  /** The periods around it, latest first, each with the choice that ends the actuals there. */
+  ends: { label: string; choice: Choice }[];
+  /** The cells of the first open period, counted from the range's corner. `null` unless they are one row or column. */
+  nextCells: Rect | null;
   /** How the range was read, so that a misreading can be seen. */
   facts: [string, string][];
   /** Such as `month`. */
@@ -61,6 +97,8 @@ export interface TableView {
   years: number;
   /** Whether the user can say when the year ends. */
   hasYearEnd: boolean;
+  /** A month, from 1. */
+  yearEnd: number;
   /** The value of `every` in force, or `''`. */
   every: string;
   groupedBy: string[];
@@ -68,6 +106,27 @@ export interface TableView {
   series: TableSeries[];
   /** Columns that look like a plan or an event, and not like something to forecast. */
   likelyDrivers: Named[];
+  /** Whether the range has a budget of its own. */
+  holdsPlan: boolean;
+  assumptions: AssumptionView[];
+  /** The periods that an assumption is offered, in order. */
+  nearby: (PeriodName & { isOpen: boolean })[];
+}
+
+/** A choice that the cells no longer allow, with the refusal that it meets. */
+export interface Aside {
+  choice: Choice;
+  reason: string;
+}
+
+export interface Settled {
+  /** Those in force, and their options. */
+  choices: Choice[];
+  options: Pair[];
+  aside: Aside[];
+  /** Set where the assumptions are not applied. It is empty if they are about another table. */
+  refusal?: string;
+  table: TableView;
 }
 
 /** Where a series lands in a year, or in the next period where there are no years. */
@@ -77,8 +136,8 @@ export interface Landing {
   when: string;
   actual: number | null;
   value: number | null;
-  /** The 80% range. The overview has none. */
-  range: { lower: number; upper: number } | null;
+  /** The overview has none. */
+  range: { level: number; lower: number; upper: number } | null;
   growth: number | null;
   /** The label of what the growth is measured on. */
   base: string;
@@ -96,8 +155,8 @@ export interface NoteView {
   text: string;
   /** Options text that takes the other view, or `''`. */
   option: string;
-  /** The keys of the periods that the option keeps. */
-  kept: string[];
+  /** The same, as the user's choices. */
+  choices: Choice[];
 }
 
 export interface OutlookView {
@@ -107,14 +166,28 @@ export interface OutlookView {
 }
 
 export interface FindingsView {
-  /** The series that look like rates or balances, with the measure that suits each. */
-  measures: { ref: string; measure: Measure }[];
   notes: NoteView[];
+}
+
+export interface LineComparison {
+  series: number;
+  plan: number | null;
+  variance: number | null;
+  toDate: number | null;
+  toCome: number | null;
+  better: 'higher' | 'lower' | null;
+  odds: number | null;
+}
+
+export interface ComparisonView {
+  rows: LineComparison[];
+  /** The names of the plan's lines that the table does not have. */
+  unmatched: string[];
 }
 
 export interface SeriesForecast {
   point: number[];
-  /** The 80% range, then the 95% range. None for a series of one or two values. */
+  /** One range, or none for a series of one or two values. */
   intervals: Interval[];
 }
 
@@ -124,10 +197,7 @@ export interface ForecastsView {
   series: SeriesForecast[];
 }
 
-export interface Period {
-  label: string;
-  /** How an option refers to it. */
-  key: string;
+export interface Period extends PeriodName {
   /** As observed, even if excluded. */
   value: number | null;
   excluded: boolean;
@@ -138,8 +208,6 @@ export interface Period {
 export interface ShockView {
   from: number;
   to: number;
-  /** Options text that takes these periods at face value. */
-  keep: string;
 }
 
 export interface CandidateView {

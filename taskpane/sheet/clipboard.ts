@@ -10,7 +10,7 @@ export function copiedRows(
 ): CopiedRows {
   if (only) {
     const { point, intervals } = forecasts.series[table.series.findIndex(({ ref }) => ref === only.ref)];
-    const header = ['Period', 'Forecast', 'Lower 80%', 'Upper 80%', 'Lower 95%', 'Upper 95%'];
+    const header = ['Period', 'Forecast', 'Lower 95%', 'Upper 95%'];
     const columns = [point, ...intervals.flatMap(({ lower, upper }) => [lower, upper])];
     return [header, ...forecasts.labels.map((label, step) => [label, ...columns.map((column) => column[step])])];
   }

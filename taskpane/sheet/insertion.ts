@@ -1,10 +1,9 @@
 /** What an inserted sheet is made from, and the formulas that it needs. */
+import { type Pair, printPairs } from '../choices/pairs';
 import type { Call, TableSeries, TableView } from '../engine/views';
 import type { Rect } from '../host/area';
 import type { Dialect } from '../host/host';
 import type { Source } from './source';
-
-export type Pair = [name: string, value: string];
 
 export interface Insertion {
   source: Source;
@@ -66,8 +65,6 @@ export function formulasOf({ table, only }: Insertion): Formulas<Formula> {
     outlook: table.years > 0 ? { name: 'OUTLOOK', args: ['year', table.years], extras } : null,
   };
 }
-
-export const printPairs = (pairs: readonly Pair[]): string => pairs.map((pair) => pair.join('=')).join('; ');
 
 /** The formulas as the worker calculates them, in the order of `Formulas`. */
 export function callsOf(insertion: Insertion): Call[] {

@@ -5,20 +5,12 @@
  * The options live in cells. A formula then holds only references and whole numbers, which read alike in every locale,
  * and none of the user's text.
  */
+import type { Pair } from '../choices/pairs';
 import type { Call } from '../engine/views';
 import { type Rect, a1, rect, reference } from '../host/area';
 import type { Part, PlanCell, PlanChart } from '../host/plan';
 import { periodFormat, valueFormat } from './formats';
-import {
-  type Formula,
-  type Formulas,
-  HORIZON,
-  type Insertion,
-  type Pair,
-  chartHistory,
-  extraOptions,
-  formulasOf,
-} from './insertion';
+import { type Formula, type Formulas, HORIZON, type Insertion, chartHistory, extraOptions, formulasOf } from './insertion';
 import { INPUT_FILL, MUTED, headerStyles, joinParts } from './look';
 
 /** What each formula spills today, which only a sheet of values needs. */

@@ -1,4 +1,7 @@
 /** Tests of stored values, which anything may have damaged. */
+import { choicesIn } from '../choices/choices';
+
+export type Stored = Record<string, unknown>;
 export type Check = (value: unknown) => boolean;
 
 export const isRecord = (value: unknown): value is Record<string, unknown> => typeof value === 'object' && value !== null;
@@ -28,3 +31,18 @@ export const shape =
   <T>(checks: Record<keyof T, Check>): Check =>
   (value) =>
     isRecord(value) && Object.entries<Check>(checks).every(([name, check]) => check(value[name]));
+
+/** Text whose quotes all close. */
+export function isOptions(value: unknown): boolean {
+  try {
+    return typeof value === 'string' && Boolean(choicesIn(value));
+  } catch {
+    return false;
+  }
+}
+
+/** The stored entries that pass their checks, and the defaults for the rest. */
+export function sound<T extends object>(defaults: T, checks: Record<keyof T, Check>, stored: Stored): T {
+  const passed = Object.entries<Check>(checks).flatMap(([key, check]) => (check(stored[key]) ? [[key, stored[key]]] : []));
+  return { ...defaults, ...Object.fromEntries(passed) };
+}

@@ -1,75 +1,61 @@
 /** The settings as the JSON that is kept in the document. */
 import { LIMITS } from '../../src';
+import type { Choice } from '../choices/choices';
 import type { Area, Rect } from '../host/area';
-import { type Check, flag, isRecord, listOf, oneOf, optional, orNull, shape, text, whole } from './checks';
-import { isReading } from './reading';
-import { type Correction, DECEMBER, DEFAULT_SETTINGS, type SeriesChoices, type Settings, type Structure } from './settings';
+import type { Place } from '../sheet/place';
+import {
+  type Check,
+  type Stored,
+  flag,
+  isOptions,
+  isRecord,
+  listOf,
+  oneOf,
+  optional,
+  orNull,
+  shape,
+  sound,
+  text,
+  whole,
+} from './checks';
+import { fromFormat1, fromFormat2 } from './earlier-formats';
+import { type Budget, DEFAULT_SETTINGS, type Settings, type TableSettings } from './settings';
 
 const FORMAT_NAME = 'sarma-pane';
-const FORMAT_VERSION = 2;
-
-type Stored = Record<string, unknown>;
+/** Each turns the format of its number, from 1, into the next. */
+const UPGRADES = [fromFormat1, fromFormat2];
+const FORMAT_VERSION = UPGRADES.length + 1;
 
 const RECT = { row: whole(0), column: whole(0), rows: whole(1), columns: whole(1) };
-const isStructure = shape<Structure>({
-  p: whole(0, LIMITS.order),
-  d: whole(0, 2),
-  q: whole(0, LIMITS.order),
-  seasonal: flag,
-  period: orNull(whole(2, LIMITS.period)),
-  seasonalP: whole(0, LIMITS.seasonalOrder),
-  seasonalD: whole(0, 1),
-  seasonalQ: whole(0, LIMITS.seasonalOrder),
-  sigma: (value) => typeof value === 'number' && value >= 0,
-  beta0: oneOf('fixed', 'free'),
-  log: flag,
-  constant: oneOf('auto', 'yes', 'no'),
-  predictors: listOf(shape({ ref: text, lags: listOf(whole(0, LIMITS.lag)) })),
+const isPlace = shape<Place>({
+  selection: shape<Area>({ sheetId: text, ...RECT }),
+  range: optional(shape<Rect>(RECT)),
+  landmarks: optional(listOf(shape({ 0: whole(0), 1: whole(0), 2: text }))),
+  open: optional(shape({ below: flag, right: flag })),
 });
-const isAdopted = shape({ label: text, options: text });
+
+const TABLE_CHECKS: Record<keyof TableSettings, Check> = {
+  place: orNull(isPlace),
+  choices: listOf(
+    shape<Choice>({ line: orNull(text), name: text, value: isOptions, label: optional(text), until: optional(Number.isFinite) }),
+  ),
+  lines: listOf(shape({ ref: text, mark: text })),
+  budgets: listOf(
+    shape<Budget>({ line: text, period: text, yearEnd: whole(1, 12), measure: orNull(text), amount: Number.isFinite }),
+  ),
+  plan: (value) => value === 'none' || orNull(isPlace)(value),
+  assumptions: orNull(text),
+  holdout: orNull(whole(1, LIMITS.points)),
+};
 
 const CHECKS: Record<keyof Settings, Check> = {
-  selection: orNull(shape<Area>({ sheetId: text, ...RECT })),
-  room: orNull(shape<Rect>(RECT)),
-  target: orNull(text),
-  ignored: listOf(text),
-  drivers: listOf(text),
-  reading: (value) => isRecord(value) && Object.entries(value).every(([name, word]) => isReading(name, word)),
-  corrections: listOf(shape<Correction>({ ref: orNull(text), option: text, kept: listOf(text) })),
-  series: listOf(
-    shape<SeriesChoices>({
-      ref: text,
-      measure: optional(oneOf('sum', 'mean', 'last')),
-      budgets: optional(listOf(shape({ period: text, amount: Number.isFinite }))),
-      byHand: optional(flag),
-      structure: optional(isStructure),
-      adopted: optional(isAdopted),
-    }),
-  ),
+  ...TABLE_CHECKS,
+  earlier: listOf(shape(TABLE_CHECKS)),
+  against: oneOf('plan', 'previous'),
   horizon: whole(1, LIMITS.horizon),
-  yearEnd: whole(1, DECEMBER),
-  search: oneOf('automatic', 'holdout'),
-  validation: whole(1, LIMITS.points),
-  negatives: flag,
-  holdout: orNull(whole(1, LIMITS.points)),
   insert: oneOf('formulas', 'values', 'model'),
   chart: flag,
 };
-
-/** Format 1 always forecast one series: the first, unless it named another. Its choice of model was for that series. */
-function fromFormat1(stored: Stored): Stored {
-  const { search, structure, adopted, excluded } = stored;
-  const target = text(stored.target) ? stored.target : '';
-  const choices = {
-    ref: target,
-    byHand: search === 'manual',
-    ...(isStructure(structure) && { structure }),
-    ...(isAdopted(adopted) && { adopted }),
-  };
-  const periods = listOf(text)(excluded) ? (excluded as string[]).join(', ') : '';
-  const corrections = periods === '' ? [] : [{ ref: null, option: `exclude=${periods}`, kept: [] }];
-  return { ...stored, target, series: [choices], corrections };
-}
 
 export function printSettings(settings: Settings): string {
   return JSON.stringify({ format: `${FORMAT_NAME}/${FORMAT_VERSION}`, ...settings });
@@ -80,9 +66,9 @@ export function parseSettings(saved: string | null): { settings: Settings; newer
   const json = parseJson(saved);
   const [name, number] = typeof json.format === 'string' ? json.format.split('/') : [];
   const version = name === FORMAT_NAME ? Number(number) : NaN;
-  const stored = version === FORMAT_VERSION ? json : version === 1 ? fromFormat1(json) : {};
-  const sound = Object.entries(CHECKS).flatMap(([key, check]) => (check(stored[key]) ? [[key, stored[key]]] : []));
-  return { settings: { ...DEFAULT_SETTINGS, ...Object.fromEntries(sound) }, newer: version > FORMAT_VERSION };
+  const isKnown = whole(1, FORMAT_VERSION)(version);
+  const stored = isKnown ? UPGRADES.slice(version - 1).reduce((before, upgrade) => upgrade(before), json) : {};
+  return { settings: sound(DEFAULT_SETTINGS, CHECKS, stored), newer: version > FORMAT_VERSION };
 }
 
 function parseJson(saved: string | null): Stored {

@@ -1,136 +1,81 @@
-/** The user's choices. Series are named as an options text names them. */
-import type { Measure } from '../../functions';
-import type { Area, Rect } from '../host/area';
+/** All that the pane keeps with the document. */
+import type { Choice } from '../choices/choices';
+import { type Marked, linesOf, renamed, renaming } from '../choices/names';
+import type { Place } from '../sheet/place';
 
-/** A model set by hand. */
-export interface Structure {
-  p: number;
-  d: number;
-  q: number;
-  seasonal: boolean;
-  /** `null` takes it from the data. */
-  period: number | null;
-  seasonalP: number;
-  seasonalD: number;
-  seasonalQ: number;
-  sigma: number;
-  beta0: 'fixed' | 'free';
-  log: boolean;
-  constant: 'auto' | 'yes' | 'no';
-  predictors: { ref: string; lags: number[] }[];
-}
-
-/** What the user has chosen for one series. */
-export interface SeriesChoices {
-  ref: string;
-  measure?: Measure;
-  /** Each is for one year, named by its label. */
-  budgets?: { period: string; amount: number }[];
-  /** Whether `structure` replaces the search. */
-  byHand?: boolean;
-  structure?: Structure;
-  /** A candidate that replaces the search's own choice. */
-  adopted?: { label: string; options: string };
-}
-
-/** An option that the user applied with one click, and can undo. */
-export interface Correction {
-  /** The series that it is about, or `null` for the whole table. */
-  ref: string | null;
-  option: string;
-  /** The keys of the periods that it takes at face value. */
-  kept: string[];
-}
-
-export interface Settings {
-  /** As the user made it, so that a table that has grown since is found again whole. */
-  selection: Area | null;
-  /** The range that the last live sheet reads, so that the pane follows the same new periods. */
-  room: Rect | null;
-  /** The one column to forecast, or `null` for all of them. One that is not there stands for the first. */
-  target: string | null;
-  ignored: string[];
-  drivers: string[];
-  /** The values picked for the options that settle how the range is read. */
-  reading: Record<string, string>;
-  corrections: Correction[];
-  series: SeriesChoices[];
-  horizon: number;
-  /** A month, from 1. */
+/** A figure that was typed for one line. It holds only for the months and the measure that it was typed for. */
+export interface Budget {
+  line: string;
+  /** The label of its year, and the month in which that year ended. */
+  period: string;
   yearEnd: number;
-  search: 'automatic' | 'holdout';
-  validation: number;
-  /** Lets a search forecast below zero from a history that never was. */
-  negatives: boolean;
+  /** `null` stands for the line's measure for as long as none is chosen. */
+  measure: string | null;
+  amount: number;
+}
+
+/** What is remembered of one table. */
+export interface TableSettings {
+  place: Place | null;
+  choices: Choice[];
+  /** The lines that the choices and the budgets name, as they were when last seen. */
+  lines: Marked[];
+  budgets: Budget[];
+  /** Where the budget is. `'none'` declines the sheet that the pane would offer. */
+  plan: Place | 'none' | null;
+  /** The id of the sheet of assumptions. Without one, it is looked for by its name. */
+  assumptions: string | null;
   /** `null` suits it to the length of the data and to the horizon. */
   holdout: number | null;
+}
+
+export interface Settings extends TableSettings {
+  /** The tables that were forecast before this one, latest first. */
+  earlier: TableSettings[];
+  against: 'plan' | 'previous';
+  horizon: number;
   insert: 'formulas' | 'values' | 'model';
   chart: boolean;
 }
 
-export const DECEMBER = 12;
-
-export const DEFAULT_STRUCTURE: Structure = {
-  p: 1,
-  d: 1,
-  q: 1,
-  seasonal: false,
-  period: null,
-  seasonalP: 0,
-  seasonalD: 1,
-  seasonalQ: 1,
-  sigma: 0.01,
-  beta0: 'fixed',
-  log: false,
-  constant: 'auto',
-  predictors: [],
+const NEW_TABLE: TableSettings = {
+  place: null,
+  choices: [],
+  lines: [],
+  budgets: [],
+  plan: null,
+  assumptions: null,
+  holdout: null,
 };
 
 export const DEFAULT_SETTINGS: Settings = {
-  selection: null,
-  room: null,
-  target: null,
-  ignored: [],
-  drivers: [],
-  reading: {},
-  corrections: [],
-  series: [],
+  ...NEW_TABLE,
+  earlier: [],
+  against: 'plan',
   horizon: 12,
-  yearEnd: DECEMBER,
-  search: 'automatic',
-  validation: 12,
-  negatives: false,
-  holdout: null,
   insert: 'formulas',
   chart: true,
 };
 
-/** Drops the choices that were about one table, and keeps those about the output and the company's year. */
-export function forNewData({ horizon, yearEnd, insert, chart }: Settings, selection: Area | null): Settings {
-  return { ...DEFAULT_SETTINGS, horizon, yearEnd, insert, chart, selection };
+/** A host stores little. */
+const MOST_EARLIER = 4;
+
+/** Turns to another table: one of the `earlier` ones, or a new one, which takes over only the company's year end. */
+export function withTable(settings: Settings, place: Place, known?: TableSettings): Settings {
+  const { earlier, against, horizon, insert, chart, ...present } = settings;
+  const isWorthKeeping =
+    present.place && (present.choices.length + present.budgets.length > 0 || present.plan || present.assumptions);
+  const others = [...(isWorthKeeping ? [present] : []), ...earlier.filter((table) => table !== known)];
+  const table = known ?? { ...NEW_TABLE, choices: present.choices.filter(({ name }) => name === 'yearend') };
+  return { ...table, place, earlier: others.slice(0, MOST_EARLIER), against, horizon, insert, chart };
 }
 
-export const choicesOf = ({ series }: Settings, ref: string): SeriesChoices => series.find((each) => each.ref === ref) ?? { ref };
-
-export function withChoices(settings: Settings, ref: string, changes: Partial<SeriesChoices>): Partial<Settings> {
-  return { series: [...settings.series.filter((each) => each.ref !== ref), { ...choicesOf(settings, ref), ...changes }] };
-}
-
-export function withCorrection({ corrections }: Settings, correction: Correction): Partial<Settings> {
-  return { corrections: [...corrections.filter(({ option }) => option !== correction.option), correction] };
-}
-
-export function withoutCorrections({ corrections }: Settings, drop: (correction: Correction) => boolean): Partial<Settings> {
-  return { corrections: corrections.filter((correction) => !drop(correction)) };
-}
-
-/** An adopted candidate was chosen for the data and the search as they were. */
-export function withoutAdoptions({ series }: Settings): Partial<Settings> {
-  return { series: series.map((choices) => ({ ...choices, adopted: undefined })) };
-}
-
-/** Sets reading options, or unsets one with `''`. Periods may then be others, so what named them is dropped. */
-export function withReading(settings: Settings, picked: Record<string, string>): Partial<Settings> {
-  const reading = Object.entries({ ...settings.reading, ...picked }).filter(([, value]) => value !== '');
-  return { reading: Object.fromEntries(reading), corrections: [], ...withoutAdoptions(settings) };
+/** The settings under the names that the table's lines have now. The mark of a line that is gone is kept for its return. */
+export function withNamesOf(settings: Settings, lines: readonly Marked[]): Settings {
+  const rename = renaming(settings.lines, lines);
+  const choices = settings.choices.map((choice) => renamed(choice, rename));
+  const budgets = settings.budgets.map((budget) => ({ ...budget, line: rename(budget.line) }));
+  const named = new Set([...choices.flatMap(linesOf), ...budgets.map(({ line }) => line)]);
+  const marks = new Map([...settings.lines, ...lines].map(({ ref, mark }) => [ref, mark]));
+  return { ...settings, choices, budgets, lines: [...marks].flatMap(([ref, mark]) => (named.has(ref) ? [{ ref, mark }] : [])) };
 }

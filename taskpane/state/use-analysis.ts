@@ -1,10 +1,23 @@
 /** The chain from cells to forecasts. Each link runs again when what it depends on changes. */
 import { useMemo, useRef } from 'preact/hooks';
-import type { ColumnsView, FindingsView, Fitted, ForecastsView, OutlookView, Query, TableView } from '../engine/views';
-import { type Pair, printPairs } from '../sheet/insertion';
+import type { Cell } from '../../functions';
+import { type Choices, optionsOf } from '../choices/choices';
+import { type Pair, printPairs } from '../choices/pairs';
+import { isReading } from '../choices/reading';
+import type {
+  Aside,
+  Cells,
+  ColumnsView,
+  FindingsView,
+  Fitted,
+  ForecastsView,
+  OutlookView,
+  Query,
+  Settled,
+  TableView,
+} from '../engine/views';
 import type { Source } from '../sheet/source';
-import { dataOptions, fittedToColumns, modelOptions, rangeOptions } from './options';
-import type { Settings } from './settings';
+import { type Settings, withNamesOf } from './settings';
 import { type Job, useJob } from './use-job';
 
 /** All that is known of one fit of the table. */
@@ -18,9 +31,15 @@ export interface Results {
 }
 
 export interface Analysis {
-  /** Without the columns that the range no longer holds. */
+  /** Under the names that the lines have now. */
   settings: Settings;
+  cells: Cells;
   columns: ColumnsView | undefined;
+  /** The choices in force, and those that are set aside. */
+  choices: Choices;
+  aside: Aside[];
+  /** Why the assumptions are not applied. */
+  refusal: string | undefined;
   /** There before the fit is. */
   table: TableView | undefined;
   fit: Job<Fitted>;
@@ -34,15 +53,21 @@ export interface Analysis {
   pending: Job<unknown> | undefined;
 }
 
-let queries = 0;
+let versions = 0;
 
-export function useQuery({ cells, date1904 }: Source, pairs: Pair[] | undefined): Query | undefined {
+export const withoutAssumptions = <Each extends Cells>(cells: Each): Each => ({
+  ...cells,
+  id: -cells.id,
+  assumptions: undefined,
+});
+
+function useQuery(cells: Cells, pairs: Pair[] | undefined): Query | undefined {
   const options = pairs && printPairs(pairs);
-  return useMemo(
-    () => (options === undefined ? undefined : { id: ++queries, cells, date1904, options }),
-    [cells, date1904, options],
-  );
+  return useMemo(() => (options === undefined ? undefined : { ...cells, options }), [cells, options]);
 }
+
+/** The same object for as long as the value is the same, since jobs compare their arguments by identity. */
+export const useStable = <Value>(value: Value): Value => useMemo(() => value, [JSON.stringify(value)]);
 
 /** Holds on to a value while its successor for the same subject is worked out, so that the pane does not flicker. */
 export function useLatest<Value>(value: Value | undefined, subject: string, working: boolean): Value | undefined {
@@ -60,24 +85,37 @@ function useFit(query: Query | undefined): Job<Fitted> {
   return fit;
 }
 
-export function useAnalysis(source: Source, stored: Settings): Analysis {
-  const columnsQuery = useQuery(source, Object.entries(stored.reading));
-  const listing = useJob('columns', columnsQuery ? [columnsQuery] : null);
-  const columns = listing.value?.values;
-  const settings = useMemo(() => (columns ? fittedToColumns(stored, columns) : stored), [stored, columns]);
+/** `null` runs nothing. */
+export function useSettled(cells: Cells, wanted: Choices | null): { settled: Job<Settled>; query?: Query } {
+  const choices = useStable(wanted);
+  const settled = useJob('settle', choices && [cells, choices]);
+  const isRefused = settled.value?.refusal !== undefined;
+  const used = useMemo(() => (isRefused ? withoutAssumptions(cells) : cells), [cells, isRefused]);
+  return { settled, query: useQuery(used, settled.value?.options) };
+}
 
-  // The series must be known before the choices about them can be spelt, so the range is read again if there are any.
-  const aboutRange = columns && rangeOptions(settings, columns);
-  const rangeQuery = useQuery(source, aboutRange);
-  const plain = useJob('read', rangeQuery ? [rangeQuery] : null);
-  const series = plain.value?.series;
-  const chosen = columns && series && [...dataOptions(settings, series), ...modelOptions(settings, series, columns)];
-  const options = aboutRange && chosen && [...aboutRange, ...chosen];
-  const chosenQuery = useQuery(source, chosen?.length ? options : undefined);
-  const corrected = useJob('read', chosenQuery ? [chosenQuery] : null);
-  const [query, table] = chosenQuery ? [chosenQuery, corrected.value] : [rangeQuery, plain.value];
+export function useFitted(cells: Cells, choices: Choices | null): { settled: Job<Settled>; query?: Query; fit: Job<Fitted> } {
+  const { settled, query } = useSettled(cells, choices);
+  return { settled, query, fit: useFit(query) };
+}
 
-  const fit = useFit(table && query);
+/** `subject` differs for another table, whose figures must not be shown in the meantime. */
+export function useAnalysis(
+  { cells: data, date1904 }: Source,
+  assumptions: Cell[][] | undefined,
+  stored: Settings,
+  subject: string,
+): Analysis {
+  const range = useMemo(() => ({ id: ++versions, cells: data, date1904 }), [data, date1904]);
+  const cells = useMemo(() => ({ ...range, assumptions, id: ++versions }), [range, assumptions]);
+  // A column that the rows are grouped by stays on the list of those that they could be.
+  const reading = stored.choices.filter(({ line, name, value }) => line === null && name !== 'group' && isReading(name, value));
+  const listing = useJob('columns', [useQuery(range, optionsOf(reading)) as Query]);
+  const columns = useLatest(listing.value, subject, listing.status === 'running');
+  const settings = useMemo(() => (columns ? withNamesOf(stored, columns.values) : stored), [stored, columns]);
+
+  const { settled, query, fit } = useFitted(cells, listing.status === 'running' ? null : settings.choices);
+  const { options, table } = settled.value ?? {};
   const fitted = fit.value;
   const outlook = useJob('outlook', query && fitted ? [query, fitted] : null);
   const forecasts = useJob('forecasts', query && fitted && outlook.value ? [query, fitted, settings.horizon] : null);
@@ -87,19 +125,23 @@ export function useAnalysis(source: Source, stored: Settings): Analysis {
   );
 
   // A new horizon does not take the figures back, and so does not start the search for warnings again.
-  const hasFigures = useLatest(results, String(query?.id), true);
+  const hasFigures = useLatest(results, `${query?.id} ${query?.options}`, true);
   const findings = useJob('findings', query && fitted && hasFigures ? [query, fitted] : null);
 
-  const links = [listing, plain, corrected, fit, outlook, forecasts, findings];
-  const pending = links.find(({ status }) => status !== 'done' && status !== 'idle');
+  const links = [listing, settled, fit, outlook, forecasts, findings];
+  // A range that cannot be listed is refused again, or read without the choice that was at fault.
+  const pending = links.find((link) => link.status !== 'done' && link.status !== 'idle' && !(link === listing && link.failure));
   const working = pending?.status === 'running';
-  const subject = `${settings.selection?.sheetId} ${source.range.row} ${source.range.column}`;
   const shown = useLatest(results, subject, working);
-  const latestTable = useLatest(table ?? (corrected.failure && plain.value), subject, working);
+  const latest = useLatest(settled.value, subject, working);
   return {
     settings,
-    columns: useLatest(listing.value, subject, working),
-    table: shown?.table ?? latestTable,
+    cells,
+    columns,
+    choices: latest?.choices ?? [],
+    aside: latest?.aside ?? [],
+    refusal: latest?.refusal,
+    table: shown?.table ?? latest?.table,
     fit,
     results,
     shown,

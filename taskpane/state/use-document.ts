@@ -1,13 +1,15 @@
 /** The part of the pane's state that comes from the host: the settings and the cells. */
 import { useEffect, useRef, useState } from 'preact/hooks';
 import { prepareThread } from '../engine/run';
-import { type Failure, toFailure } from '../host/failure';
-import type { Host } from '../host/host';
 import { type Area, rect } from '../host/area';
+import { type Failure, failure, toFailure } from '../host/failure';
+import type { Host } from '../host/host';
+import type { AssumptionTable } from '../sheet/assumptions';
+import { takePlace, takeSheet } from '../sheet/place';
 import { samplePlan } from '../sheet/sample';
-import { readSource } from '../sheet/selection';
 import type { Source } from '../sheet/source';
-import { DEFAULT_SETTINGS, type Settings, forNewData } from './settings';
+import { type Books, NO_BOOKS, readBooks, settingsFor, withSameCells } from './books';
+import { DEFAULT_SETTINGS, type Settings } from './settings';
 import { settingsStore } from './store';
 
 const PAUSE_MILLISECONDS = 400;
@@ -19,18 +21,28 @@ export interface Notice extends Failure {
   retry?: () => void;
 }
 
-export interface DocumentState {
+interface Held extends Books {
   settings: Settings;
-  source: Source | null;
-  /** Whether the host is being read. */
+  /** Counts the tables that the pane has turned to. */
+  visit: number;
+  /** Whether the host is being read at the user's request. */
   busy: boolean;
+  /** Whether there has been an edit since the cells were read. */
+  stale: boolean;
   notice: Notice | null;
+}
+
+export interface DocumentState extends Held {
+  /** Stores the settings too. Nothing else does unasked, since a write clears Excel's Undo. */
   change(changes: Partial<Settings>): void;
   dismiss(): void;
   takeSelection(): void;
+  /** The budget is this sheet's table, or with `null` the selected cells. */
+  takePlan(sheetId: string | null): void;
+  tookAssumptions(table: AssumptionTable): void;
   refresh(): void;
   insertSample(): void;
-  /** Reads the cells again. If they have changed, the pane moves on to the new ones and the answer is `null`. */
+  /** Reads all the cells again. If any have changed, the pane moves on to the new ones and the answer is `null`. */
   confirmSource(): Promise<Source | null>;
 }
 
@@ -38,73 +50,77 @@ const NOTHING_SELECTED = {
   code: 'empty',
   message: 'The selected cells are empty. Click a cell of your table, then choose Use selection.',
 };
-
-const sameCells = (a: Source, b: Source): boolean =>
-  JSON.stringify([a.range, a.date1904, a.cells]) === JSON.stringify([b.range, b.date1904, b.cells]);
+const NO_PLAN = 'Those cells are empty. Select the budget, or one of its cells, then try again.';
+const PLAN_IS_DATA = 'Those cells are the table that is forecast. Select the budget, or one of its cells, then try again.';
 
 export function useDocument(host: Host): DocumentState {
-  const [{ settings, source }, setState] = useState<{ settings: Settings; source: Source | null }>({
+  const [state, setState] = useState<Held>({
+    ...NO_BOOKS,
     settings: DEFAULT_SETTINGS,
-    source: null,
+    visit: 0,
+    busy: true,
+    stale: false,
+    notice: null,
   });
-  const [busy, setBusy] = useState(true);
-  const [notice, setNotice] = useState<Notice | null>(null);
-  const [store] = useState(() => settingsStore(host, (message) => setNotice({ code: 'settings', message })));
+  // An action that has waited for the host goes on from the state as it is by then.
+  const held = useRef(state);
+  const set = (changes: Partial<Held>): void => setState((held.current = { ...held.current, ...changes }));
+  const [store] = useState(() => settingsStore(host, (message) => set({ notice: { code: 'settings', message } })));
 
-  async function attempt(action: () => Promise<void>): Promise<void> {
-    setBusy(true);
-    setNotice(null);
-    await action().catch((error: unknown) => setNotice({ ...toFailure(error), retry: () => void attempt(action) }));
-    setBusy(false);
+  function change(changes: Partial<Settings>): void {
+    set({ settings: { ...held.current.settings, ...changes } });
+    store.save(held.current.settings);
   }
 
-  /** Choices are kept when the selection is the same table again. */
+  async function attempt(action: () => Promise<unknown>): Promise<void> {
+    set({ busy: true, notice: null });
+    await action().catch((error: unknown) => set({ notice: { ...toFailure(error), retry: () => void attempt(action) } }));
+    set({ busy: false });
+  }
+
   async function take(selection: Area): Promise<boolean> {
-    await store.load();
-    const next = await readSource(host, selection);
-    if (!next) return false;
-    setState((before) => {
-      const { row, column } = before.source?.range ?? {};
-      const sameTable =
-        before.settings.selection?.sheetId === selection.sheetId && row === next.range.row && column === next.range.column;
-      return {
-        source: next,
-        settings: sameTable ? { ...before.settings, selection, room: null } : forNewData(before.settings, selection),
-      };
+    const data = await takePlace(host, selection);
+    if (!data) return false;
+    const { settings, same } = await settingsFor(host, held.current.visit > 0 ? held.current.settings : await store.load(), data);
+    const { books, places } = await readBooks(host, settings, data);
+    set({
+      ...withSameCells(held.current, books).books,
+      settings: { ...settings, ...places },
+      visit: held.current.visit + Number(!same) || 1,
     });
     return true;
   }
 
-  async function start(): Promise<void> {
-    const saved = await store.load();
-    const remembered = saved.selection && (await readSource(host, saved.selection, saved.room).catch(unlessSheetGone));
-    setState({ settings: saved, source: remembered });
-    if (!remembered) await take(await host.selection());
-  }
-
   async function reread(): Promise<Source | null> {
-    const next = settings.selection && (await readSource(host, settings.selection, settings.room));
-    const unchanged = next && source && sameCells(next, source);
-    // Keeping the same array of cells keeps the fit.
-    setState((before) =>
-      before.source?.cells === source?.cells
-        ? { ...before, source: unchanged ? { ...next, cells: source.cells } : next }
-        : before,
-    );
-    return unchanged ? next : null;
+    const before = held.current;
+    const { books: next, places } = await readBooks(host, before.settings);
+    const { settings, assumptions } = held.current;
+    // The user has turned to other cells meanwhile.
+    if (settings.place !== before.settings.place || settings.plan !== before.settings.plan || assumptions !== before.assumptions)
+      return reread();
+    const { books, changed } = withSameCells(held.current, next);
+    set({ ...books, settings: { ...settings, ...places } });
+    return changed ? null : books.source;
   }
 
-  const onEdit = useRef<() => void>(() => undefined);
-  onEdit.current = () => {
-    // A failure here, most often a cell that is being edited, is not worth an interruption.
-    if (source && source.range.rows * source.range.columns <= MAX_WATCHED_CELLS) reread().catch(() => undefined);
-  };
+  async function start(): Promise<void> {
+    set({ settings: await store.load(), visit: 1 });
+    if (held.current.settings.place) await reread();
+    if (!held.current.source) await take(await host.selection());
+  }
 
   useEffect(() => {
     let timer: ReturnType<typeof setTimeout>;
     const unwatch = host.watch(() => {
+      const { settings, source } = held.current;
+      if (!settings.place || (source && source.range.rows * source.range.columns > MAX_WATCHED_CELLS)) return;
+      set({ stale: true });
       clearTimeout(timer);
-      timer = setTimeout(() => onEdit.current(), PAUSE_MILLISECONDS);
+      const mine = (timer = setTimeout(async () => {
+        // A failure here, most often a cell that is being edited, is not worth an interruption.
+        await reread().catch(() => undefined);
+        if (timer === mine) set({ stale: false });
+      }, PAUSE_MILLISECONDS));
     });
     prepareThread();
     void attempt(start);
@@ -113,32 +129,33 @@ export function useDocument(host: Host): DocumentState {
       unwatch();
     };
   }, []);
-  useEffect(() => {
-    if (settings.selection) store.save(settings);
-  }, [settings]);
 
   return {
-    settings,
-    source,
-    busy,
-    notice,
-    change: (changes) => setState((before) => ({ ...before, settings: { ...before.settings, ...changes } })),
-    dismiss: () => setNotice(null),
+    ...state,
+    change,
+    dismiss: () => set({ notice: null }),
     takeSelection: () =>
+      void attempt(async () => ((await take(await host.selection())) ? change({}) : set({ notice: NOTHING_SELECTED }))),
+    takePlan: (sheetId) =>
       void attempt(async () => {
-        if (!(await take(await host.selection()))) setNotice(NOTHING_SELECTED);
+        const found = await (sheetId === null ? takePlace(host, await host.selection()) : takeSheet(host, sheetId));
+        if (!found) throw failure('plan', NO_PLAN);
+        const where = (source: Source | null): string => JSON.stringify([source?.sheetName, source?.range]);
+        if (where(found.source) === where(held.current.source)) throw failure('plan', PLAN_IS_DATA);
+        set({ plan: found.source });
+        change({ plan: found.place, against: 'plan' });
       }),
-    refresh: () => void attempt(async () => void (await reread())),
+    tookAssumptions(assumptions) {
+      set({ assumptions });
+      change({ assumptions: assumptions.sheetId });
+    },
+    refresh: () => void attempt(reread),
     insertSample: () =>
       void attempt(async () => {
         const { sheetId } = await host.addSheet(samplePlan());
         await take({ ...rect(0, 0), sheetId });
+        change({});
       }),
     confirmSource: reread,
   };
-}
-
-function unlessSheetGone(error: unknown): null {
-  if (toFailure(error).code === 'sheet-gone') return null;
-  throw error;
 }

@@ -1,9 +1,11 @@
 import { useEffect, useState } from 'preact/hooks';
 import { goesWithSavedModel } from '../../functions';
+import { type Pair, optionName } from '../choices/pairs';
 import { runJob } from '../engine/run';
 import type { TableSeries } from '../engine/views';
 import { toFailure } from '../host/failure';
 import type { Host } from '../host/host';
+import type { AssumptionTable } from '../sheet/assumptions';
 import { copiedRows, copyRows } from '../sheet/clipboard';
 import { type Insertion, callsOf } from '../sheet/insertion';
 import { rangeWithRoom } from '../sheet/room';
@@ -11,9 +13,9 @@ import { seriesSheet } from '../sheet/series-sheet';
 import type { Source } from '../sheet/source';
 import { tableSheet } from '../sheet/table-sheet';
 import type { Spills } from '../sheet/workings';
-import { optionName } from './options';
 import type { Settings } from './settings';
 import type { Results } from './use-analysis';
+import type { Against } from './use-comparison';
 import type { DocumentState } from './use-document';
 
 interface Outcome {
@@ -23,6 +25,20 @@ interface Outcome {
   offer?: 'copy' | 'model' | 'values';
 }
 
+/** What is on show, and so what is inserted. */
+export interface InsertSubject {
+  results: Results | undefined;
+  /** The one series to write, or `null` for the whole table. */
+  only: TableSeries | null;
+  /** The units of that series, as the option `as` spells them; `''` for its own. */
+  as: string;
+  comparison: Against | null;
+  /** Those that the results allow for. */
+  assumptions: AssumptionTable | null;
+  /** Those that are still open, in the pane's words. `name` is the line's. */
+  warnings: { name: string | null; text: string }[];
+}
+
 export interface InsertState {
   busy: boolean;
   outcome: Outcome | null;
@@ -30,6 +46,9 @@ export interface InsertState {
   copy(): void;
   dismiss(): void;
 }
+
+/** The sheets have columns for both ranges. */
+const LEVELS: Pair = ['level', '80 95'];
 
 const CHANGED: Outcome = {
   tone: 'warning',
@@ -66,23 +85,21 @@ async function spillsOf(insertion: Insertion, { query, fitted }: Results): Promi
 async function liveParts(host: Host, source: Source, settings: Settings, results: Results): Promise<Insertion['live']> {
   const { query, fitted, options, table } = results;
   // A forecast from the last row would start after the spare ones.
-  const sheetId = settings.reading.origin ? undefined : settings.selection?.sheetId;
-  const range = sheetId === undefined ? source.range : await rangeWithRoom(host, sheetId, source, table);
-  const below = options.filter((pair) => goesWithSavedModel(optionName(pair)));
+  const isFromEnd = options.some(([name, value]) => name === 'origin' && value === 'end');
+  const range = isFromEnd ? source.range : await rangeWithRoom(host, source.sheetId, source, table);
+  const below = [LEVELS, ...options].filter((pair) => goesWithSavedModel(optionName(pair)));
   const saved = settings.insert === 'model' ? [...(await runJob('save', [query, fitted])), ...below] : null;
   return { dialect: host.dialect, range, saved };
 }
 
-/** `only` is the one series to write, or `null` for the whole table. */
 export function useInsert(
   host: Host,
-  { settings, change, confirmSource }: DocumentState,
-  results: Results | undefined,
-  only: TableSeries | null,
+  { settings, visit, change, confirmSource }: DocumentState,
+  { results, only }: InsertSubject,
 ): InsertState {
   const [busy, setBusy] = useState(false);
   const [outcome, setOutcome] = useState<Outcome | null>(null);
-  useEffect(() => setOutcome(null), [settings.insert, settings.selection, only?.ref]);
+  useEffect(() => setOutcome(null), [settings.insert, visit, only?.ref]);
 
   async function insert(shown: Results): Promise<Outcome> {
     const refusal = await refusalOf(host, settings.insert, shown);
@@ -100,7 +117,7 @@ export function useInsert(
       charted: only ?? firstTotal ?? table.series[0],
       totals: outlook.totals,
       horizon: forecasts.labels.length,
-      options,
+      options: [LEVELS, ...options],
       chart: settings.chart,
       live: settings.insert === 'values' ? null : await liveParts(host, source, settings, shown),
     };
@@ -108,7 +125,8 @@ export function useInsert(
     const { sheetName, chartFailed } = await host.addSheet(
       only ? seriesSheet(insertion, only, spills) : tableSheet(insertion, spills),
     );
-    if (insertion.live) change({ room: insertion.live.range });
+    // The table is remembered from now on.
+    change({});
     const added = `Added the sheet “${sheetName}”`;
     if (!chartFailed) return { tone: 'success', text: `${added}.` };
     return { tone: 'warning', text: `${added}, but its chart could not be drawn. You can make one from the chart data there.` };

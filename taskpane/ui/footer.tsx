@@ -1,13 +1,13 @@
 import type { JSX } from 'preact';
 import { useEffect, useState } from 'preact/hooks';
 import type { TableSeries } from '../engine/views';
-import type { DocumentState } from '../state/use-document';
-import { useInsert } from '../state/use-insert';
+import { type InsertSubject, useInsert } from '../state/use-insert';
 import { Button } from './controls/button';
 import { Checkbox, Radios } from './controls/choices';
 import { Icon } from './controls/icon';
 import { Message } from './controls/message';
 import { Progress } from './controls/progress';
+import { noteText } from './notes';
 import type { PaneProps } from './props';
 
 const KINDS = [
@@ -23,20 +23,35 @@ const SCOPES = [
 type Scope = (typeof SCOPES)[number]['value'];
 
 interface FooterProps extends PaneProps {
-  state: DocumentState;
   /** The series on show, or `null` on the overview. */
   opened: TableSeries | null;
 }
 
+function subjectOf(props: PaneProps, only: TableSeries | null): InsertSubject {
+  const { state, analysis, comparison, view } = props;
+  const { results, findings } = analysis;
+  const names = new Map<string | null, string>(results?.table.series.map(({ ref, name }) => [ref, name]));
+  const warnings = findings?.notes.filter(({ warning, ref }) => warning && (!only || ref === null || ref === only.ref)) ?? [];
+  return {
+    results,
+    only,
+    as: only ? view.as : '',
+    comparison: comparison.failure ? null : comparison.against,
+    assumptions: results?.query.assumptions ? state.assumptions : null,
+    warnings: warnings.map((note) => ({ name: names.get(note.ref) ?? null, text: noteText(note, props) })),
+  };
+}
+
 /** Always in view: how the work is going, and the one button that writes to the workbook. It inserts what is on show. */
-export function Footer({ host, settings, change, analysis, state, opened }: FooterProps): JSX.Element {
+export function Footer(props: FooterProps): JSX.Element {
+  const { host, settings, change, analysis, state, opened } = props;
   const { pending, results, table } = analysis;
   const [expanded, setExpanded] = useState(false);
   const [scope, setScope] = useState<Scope>('series');
   useEffect(() => setScope('series'), [opened === null]);
   const count = table?.series.length ?? 1;
   const only = scope === 'series' || count === 1 ? opened : null;
-  const insert = useInsert(host, state, results, only);
+  const insert = useInsert(host, state, subjectOf(props, only));
   const { outcome } = insert;
 
   const kind = KINDS.find(({ value }) => value === settings.insert)?.text.toLowerCase();

@@ -1,6 +1,7 @@
 import type { JSX } from 'preact';
 import { Placeholder } from './controls/section';
-import { DriverOffer } from './driver-offer';
+import { GroupOffer } from './data-tab';
+import { DriverOffers } from './drivers';
 import { Overview } from './overview/overview';
 import { currentSeries } from './pickers';
 import type { PaneProps } from './props';
@@ -9,10 +10,11 @@ import { SeriesPage } from './series/series-page';
 export function ForecastTab(props: PaneProps): JSX.Element | null {
   const { table, pending } = props.analysis;
   if (!table) return pending?.status === 'running' ? <Placeholder /> : null;
-  const showsOne = table.series.length === 1 || props.place.open;
+  const showsOne = table.series.length === 1 || props.view.open;
   return (
     <>
-      {(!showsOne || table.series.length === 1) && <DriverOffer {...props} />}
+      {(!showsOne || table.series.length === 1) && <DriverOffers {...props} />}
+      <GroupOffer {...props} />
       {showsOne ? (
         <SeriesPage {...props} table={table} series={currentSeries(props, table)} />
       ) : (

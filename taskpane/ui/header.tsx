@@ -1,14 +1,14 @@
 import type { JSX } from 'preact';
+import { chosen, withChoices, withValue } from '../choices/choices';
 import { a1 } from '../host/area';
-import type { Source } from '../sheet/source';
-import type { Analysis } from '../state/use-analysis';
-import type { DocumentState } from '../state/use-document';
 import { Button, IconButton } from './controls/button';
+import { Select } from './controls/choices';
+import type { PaneProps } from './props';
 
-/** Always in view: which cells are being forecast, and how they were read. */
-export function Header({ state, source, analysis }: { state: DocumentState; source: Source; analysis: Analysis }): JSX.Element {
+/** Always in view: which cells are being forecast, and where their actuals end. */
+export function Header(props: PaneProps): JSX.Element {
+  const { state, source, analysis } = props;
   const waiting = state.busy || (!analysis.table && analysis.pending?.status === 'running');
-  const summary = waiting ? 'Reading the cells…' : (analysis.table?.summary ?? 'Not read yet');
   return (
     <div class="sp-header">
       <div class="sp-row">
@@ -20,9 +20,33 @@ export function Header({ state, source, analysis }: { state: DocumentState; sour
           Use selection
         </Button>
       </div>
-      <p class="sp-summary" role="status">
-        {summary.split(/(, )/).map((part, index) => (index % 2 === 0 ? <span>{part}</span> : part))}
-      </p>
+      <div class="sp-row sp-ending">
+        <EndSelect {...props} />
+        <p class="sp-summary" role="status">
+          {waiting ? 'Reading the cells…' : (analysis.table?.summary ?? 'Not read yet')}
+        </p>
+      </div>
     </div>
+  );
+}
+
+function EndSelect({ analysis, choices, choose }: PaneProps): JSX.Element | null {
+  const { table } = analysis;
+  if (!table) return null;
+  const isOverruled = chosen(analysis.choices, null, 'origin').length > 0;
+  const ends = table.ends.map(({ label }) => ({ value: label, text: `Actuals to ${label}` }));
+  const pick = (picked: string): void => {
+    const end = table.ends.find(({ label }) => label === picked);
+    choose(end ? withChoices(choices, [end.choice]) : withValue(choices, null, 'origin', ''));
+  };
+  return (
+    <>
+      <Select look="inline" label="Where the actuals end" value={table.end} choices={ends} onChange={pick} />
+      {isOverruled && (
+        <Button kind="link" label="Undo your choice of where the actuals end" onClick={() => pick('')}>
+          Undo
+        </Button>
+      )}
+    </>
   );
 }

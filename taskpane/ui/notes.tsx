@@ -1,10 +1,11 @@
 import type { JSX } from 'preact';
+import { type Choice, keyOf, withChoices, without } from '../choices/choices';
+import { isReading } from '../choices/reading';
 import type { NoteView } from '../engine/views';
-import { withCorrection, withoutCorrections } from '../state/settings';
 import { Button } from './controls/button';
 import { Message } from './controls/message';
 import { Disclosure } from './controls/section';
-import { optionWords } from './option-words';
+import { actionWords, doneWords, spoken } from './option-words';
 import type { PaneProps } from './props';
 import { translate } from './translate';
 
@@ -12,41 +13,63 @@ interface NotesProps extends PaneProps {
   notes: NoteView[];
 }
 
-const textOf = ({ text, option }: NoteView, { source }: PaneProps): string =>
-  translate(text, source.range, option ? [option] : []);
+/** The choices that a control of their own shows and takes back. */
+const CONTROLLED = 'model draft measure better origin yearend target ignore regressors search validation log'.split(' ');
 
-function apply({ ref, option, kept }: NoteView, { settings, change }: NotesProps): void {
-  change(withCorrection(settings, { ref, option, kept }));
-}
+export const isCorrection = ({ name, value }: Choice): boolean => !CONTROLLED.includes(name) && !isReading(name, value);
 
-/**
- * A warning turns into the line that undoes it, and the two share a key, so that the button keeps the keyboard's focus.
- * `seriesRef` is the series on show, or `null` for the overview.
- */
-export function Warnings(props: NotesProps & { seriesRef: string | null }): JSX.Element | null {
-  const { settings, change, notes, seriesRef } = props;
-  const corrections = settings.corrections.filter(({ ref }) => ref === null || ref === seriesRef);
-  const warnings = notes.filter((note) => note.warning && !corrections.some(({ option }) => option === note.option));
-  const applied = corrections.map(({ option }) => {
-    const { done } = optionWords(option);
-    return (
-      <Message key={option} tone="success" text={done} inline>
-        <Button
-          kind="link"
-          label={`Undo: ${done}`}
-          onClick={() => change(withoutCorrections(settings, (each) => each.option === option))}
-        >
-          Undo
-        </Button>
-      </Message>
-    );
-  });
-  const open = warnings.map((note) => (
-    <Message key={note.option || note.text} tone="warning" text={textOf(note, props)}>
-      {note.option !== '' && <Button onClick={() => apply(note, props)}>{optionWords(note.option).action}</Button>}
+export const noteText = ({ text, option }: NoteView, { source }: PaneProps): string =>
+  translate(text, source, option ? [option] : []);
+
+/** A note's button goes as soon as it is clicked, although the note itself stays until the fit has caught up. */
+const isTaken = (note: NoteView, { choices }: PaneProps): boolean =>
+  note.choices.length > 0 &&
+  note.choices.every((offered) => choices.some((each) => keyOf(each) === keyOf(offered) && each.value === offered.value));
+
+/** What the user has corrected, and what still needs a look. `line` is the series on show, or `null` for the overview. */
+export function Warnings(props: NotesProps & { line: string | null }): JSX.Element | null {
+  const { choices, choose, analysis, notes, line } = props;
+  const aside = new Set(analysis.aside.map(({ choice }) => keyOf(choice)));
+  const corrections = choices.filter(
+    (choice) => isCorrection(choice) && [null, line].includes(choice.line) && !aside.has(keyOf(choice)),
+  );
+  const applied = corrections.map((choice) => (
+    <Message key={keyOf(choice)} tone="success" text={doneWords(choice)} inline>
+      <Button kind="link" label={`Undo: ${doneWords(choice)}`} onClick={() => choose(without(choices, [choice]))}>
+        Undo
+      </Button>
     </Message>
   ));
+  const open = notes
+    .filter((note) => note.warning && !isTaken(note, props))
+    .map((note) => (
+      <Message key={note.text} tone="warning" text={noteText(note, props)}>
+        {note.option !== '' && (
+          <Button onClick={() => choose(withChoices(choices, note.choices))}>{actionWords(note.choices)}</Button>
+        )}
+      </Message>
+    ));
   return applied.length + open.length > 0 ? <div class="sp-warnings">{[...applied, ...open]}</div> : null;
+}
+
+/** The choices that the cells no longer allow. They apply again by themselves once they can. */
+export function SetAside({ source, choices, choose, analysis: { aside } }: PaneProps): JSX.Element | null {
+  if (aside.length === 0) return null;
+  const [{ choice, reason }] = aside;
+  const what = `“${actionWords([choice])}”${choice.line === null ? '' : ` for ${spoken(choice.line)}`}`;
+  const why = /^options: \w+ holds .* outside the data/.test(reason)
+    ? 'That period is outside the actuals.'
+    : /not a series of the range/.test(reason)
+      ? 'It names a line that is no longer in the table.'
+      : translate(reason, source);
+  const others = aside.length > 1 ? ` So ${aside.length === 2 ? 'is 1 more' : `are ${aside.length - 1} more`}.` : '';
+  return (
+    <Message tone="info" text={`Your choice ${what} is set aside.${others} ${why}`}>
+      <Button kind="link" onClick={() => choose(without(choices, [choice]))}>
+        Forget it
+      </Button>
+    </Message>
+  );
 }
 
 export function OtherNotes(props: NotesProps): JSX.Element | null {
@@ -57,10 +80,10 @@ export function OtherNotes(props: NotesProps): JSX.Element | null {
       <ul class="sp-notes">
         {notes.map((note) => (
           <li>
-            {textOf(note, props)}{' '}
+            {noteText(note, props)}{' '}
             {note.option !== '' && (
-              <Button kind="link" onClick={() => apply(note, props)}>
-                {optionWords(note.option).action}
+              <Button kind="link" onClick={() => props.choose(withChoices(props.choices, note.choices))}>
+                {actionWords(note.choices)}
               </Button>
             )}
           </li>

@@ -7,8 +7,7 @@ export function Welcome({ state }: { state: DocumentState }): JSX.Element {
     <div class="sp-welcome">
       <svg viewBox="0 0 240 110" aria-hidden="true">
         <path class="sp-art-rule" d="M0 20h240M0 60h240M0 100h240" />
-        <path class="sp-art-outer" d="M150 52l22-26 22 4 22-20 24-8v70l-24-6-22 10-22-18z" />
-        <path class="sp-art-inner" d="M150 52l22-19 22 7 22-18 24-5v40l-24-3-22 12-22-15z" />
+        <path class="sp-art-band" d="M150 52l22-26 22 4 22-20 24-8v70l-24-6-22 10-22-18z" />
         <path class="sp-art-history" d="M2 92l21-14 21 8 21-18M107 70l21-24 22 6" />
         <path class="sp-art-history sp-art-gap" d="M65 68l21-6 21 8" />
         <path class="sp-art-forecast" d="M150 52l22-10 22 11 22-15 23-1" />

@@ -17,6 +17,10 @@ export function growthText(growth: number): string {
   return `${/[1-9]/.test(size) ? (growth < 0 ? '−' : '+') : ''}${size}%`;
 }
 
+/** With every digit, so that it can be typed back. */
+export const printAmount = (amount: number, isPercent: boolean): string =>
+  amount.toLocaleString(undefined, { style: isPercent ? 'percent' : 'decimal', maximumSignificantDigits: 15 });
+
 const EXPONENTS: Record<string, number> = { '': 0, '%': -2, k: 3, m: 6, b: 9, bn: 9 };
 
 /**

@@ -13,6 +13,12 @@ export function drive(page) {
     open: (title) => root.locator('summary', { hasText: title }).click(),
     sees: (text) => root.getByText(text).first().waitFor(),
     summary: () => root.locator('.sp-summary').innerText(),
+    actualsEnd: () => role('combobox', 'Where the actuals end').inputValue(),
+
+    async type(field, text) {
+      await field.fill(text);
+      await field.press('Enter');
+    },
 
     /** Waits until the figures on show are those for the present choices. */
     async ready() {
@@ -27,8 +33,11 @@ export function drive(page) {
       await pane.ready();
       const read = (line) => ({
         name: line.querySelector('.sp-line-name span').textContent,
-        outlook: line.querySelector('.sp-line-value').textContent,
-        growth: line.querySelector('.sp-line-growth').textContent,
+        outlook: line.querySelector('.sp-line-value span').textContent,
+        measure: line.querySelector('.sp-line-value small')?.textContent,
+        growth: line.querySelector('.sp-line-growth')?.textContent,
+        variance: line.querySelector('.sp-line-variance')?.textContent,
+        odds: line.querySelector('.sp-line-odds')?.textContent,
         total: line.matches('.sp-line-total'),
         warning: line.querySelector('.sp-icon-warning') !== null,
       });
@@ -61,13 +70,21 @@ export function drive(page) {
       return (await pane.table('Forecast table')).map(([label, point, range]) => [label, point, ...range.split(' to ')]);
     },
 
+    /** Those that the view on show gives for its numbers. */
+    async formulas() {
+      await pane.ready();
+      await pane.open('The same in');
+      await root.locator('details code').first().waitFor();
+      const formulas = await root.locator('details code').allInnerTexts();
+      await pane.open('The same in');
+      return formulas;
+    },
+
     async options() {
       await pane.tab('Model');
-      await pane.ready();
-      await pane.open('Options for your own formulas');
-      const options = await root.locator('details code').innerText();
+      const [formula] = await pane.formulas();
       await pane.tab('Forecast');
-      return options;
+      return /\d[,;] "(.+?)"([,;] (IF|').*)?\)$/.exec(formula)?.[1].replace(/""/g, '"') ?? '';
     },
 
     /** Returns the name of the new sheet. Each of `choices` starts the name of a radio button to pick first. */

@@ -74,7 +74,7 @@ describeInBrowser('failures', () => {
       const copied = (await page.evaluate(() => navigator.clipboard.readText())).split(/\r?\n/).map((line) => line.split('\t'));
       expect(copied[1][0]).toBe('Jan 2016');
       const figures = (rows) => rows.slice(1).map((row) => row.slice(1).map(Number));
-      expectSameTable(figures(copied), figures(INTERVALS(oneSeriesRows(), 12, 'level=80 95')));
+      expectSameTable(figures(copied), figures(INTERVALS(oneSeriesRows(), 12)));
       expect(await sheetNames(session)).toEqual(['Monthly']);
     });
 
@@ -108,6 +108,7 @@ describeInBrowser('failures', () => {
 
     test('settings that cannot be saved are reported, and the forecast goes on', async () => {
       const { pane } = await open({ sheets: [sales()], broken: 'settings' });
+      await pane.role('combobox', 'Year end').selectOption('Year to March');
       await pane.sees('could not be saved');
       expect(await pane.insert()).toBe('Sales forecast');
     });
@@ -127,14 +128,15 @@ describeInBrowser('failures', () => {
     }
 
     test('settings from a newer version are left alone, and those for a deleted sheet are passed over', async () => {
-      const newer = JSON.stringify({ format: 'sarma-pane/3', horizon: 3 });
+      const newer = JSON.stringify({ format: 'sarma-pane/4', horizon: 3 });
       const first = await open({ sheets: [sales()], settings: { 'sarma.pane': newer } });
       await first.pane.sees('newer version of SARMA');
       const gone = JSON.stringify({ ...fixture, selection: { ...fixture.selection, sheetId: '{9}' } });
       const second = await open({ sheets: [sales()], settings: { 'sarma.pane': gone } });
+      for (const { pane } of [first, second]) await pane.insert();
       // The second pane saves after the first would have.
       await second.page.waitForFunction((old) => window.book.settings['sarma.pane'] !== old, gone);
-      expect(await second.pane.options()).toBe('level=80 95');
+      expect(await second.pane.options()).toBe('');
       expect(await first.book((workbook) => workbook.settings['sarma.pane'])).toBe(newer);
     });
 
@@ -152,17 +154,20 @@ describeInBrowser('failures', () => {
       const { pane } = await open({ sheets: [salesSheet({ rows: withCell(9, 3, '#DIV/0!') })] });
       await pane.sees('Cell D10');
       await pane.click('Leave out Price');
-      expect(await pane.options()).toBe('ignore=Price; level=80 95');
+      expect(await pane.options()).toBe('ignore=Price');
     });
 
     test('a model that the data cannot carry is refused, and can be taken back', async () => {
       const { pane } = await open({ sheets: [sales()], select: 'A1:B15' });
       await pane.tab('Model');
       await pane.role('radio', 'By hand').check();
-      await pane.role('spinbutton', /^Past values/).fill('20');
+      await pane.type(pane.role('spinbutton', /^Past values/), '20');
       await pane.sees('No forecast could be made');
-      await pane.click('Reset my choices');
-      expect(await pane.options()).toBe('level=80 95');
+      await pane.click('Forecast automatically');
+      await pane.sees('automatic again');
+      await pane.role('radio', 'Automatic').and(pane.root.locator(':checked')).waitFor();
+      await pane.click('Undo');
+      expect(await pane.role('spinbutton', /^Past values/).inputValue()).toBe('20');
     });
   });
 });

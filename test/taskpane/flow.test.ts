@@ -52,7 +52,7 @@ describeInBrowser('the flow', () => {
       const sheets = [statementSheet(), { name: 'statement FORECAST', rows: [['mine']] }];
       const { pane, book, calculate } = await open({ sheets, select: host === 'excel' ? 'A1:L120' : 'C7' });
       const overview = await pane.overview();
-      expect(await pane.summary()).toBe('119 months, Jan 2017 to Nov 2026');
+      expect([await pane.summary(), await pane.actualsEnd()]).toEqual(['119 months', 'Nov 2026']);
       const warned = NOTES(statement).flatMap(([series, kind]) => (kind === 'Warning' ? [series] : []));
       expect(warned).toContain('Marketing');
       expect(overview).toMatchObject(lines.map((name) => ({ name, total: name in SUBTOTALS, warning: warned.includes(name) })));
@@ -96,7 +96,7 @@ describeInBrowser('the flow', () => {
       await pane.click('Keep Nov 2026 as it is');
       await pane.role('combobox', 'Year end').selectOption('Year to March');
       await pane.role('combobox', 'Measure').selectOption('Average');
-      await pane.role('spinbutton', 'Months ahead').fill('5');
+      await pane.type(pane.role('spinbutton', 'Months ahead'), '5');
       const options = 'Marketing.keep=2026-11; Marketing.measure=mean; yearend=3; show=Marketing';
       const headline = await pane.headline();
       for (const kind of ['Live formulas', 'Plain values', 'Saved model']) {
@@ -137,18 +137,18 @@ describeInBrowser('the flow', () => {
       const model = 'p=2; d=1; q=0; period=12; seasonal=0,1,1; sigma=0.001; beta0=free; log=yes; constant=no';
       const options = `target=Orders; exclude=2012-03..2012-04; ${model}; predictors=Sales@1, Sales@12`;
       const sheet = await expectInsertMatches(session, salesRows(), options, { horizon: 6 });
-      expect([sheet.formulas, sheet.charts, await book((workbook) => workbook.settings)]).toEqual([[], [], settings]);
+      expect([sheet.formulas, sheet.charts]).toEqual([[], []]);
 
       await pane.click('Forecast all series');
       const overview = await pane.overview();
       expect(overview.map(({ name }) => name)).toEqual(['Sales', 'Orders']);
       await pane.openSeries('Orders');
-      await pane.role('textbox', 'Budget for 2016').fill('6.1k');
+      await pane.type(pane.role('textbox', 'Budget for 2016'), '6.1k');
       const headline = await pane.headline();
       await waitUntilStored(book, '6100');
       await book((workbook) => workbook.setVisibility?.('Hidden') ?? workbook.setVisibility?.('Taskpane'));
       if (host === 'sheets') await page.reload();
-      expect(await pane.overview()).toEqual(overview);
+      expect(await pane.overview()).toMatchObject(overview.map(({ name, outlook }) => ({ name, outlook })));
       await pane.openSeries('Orders');
       expect([await pane.headline(), await pane.role('textbox', 'Budget for 2016').inputValue()]).toEqual([headline, '6,100']);
     });
@@ -184,7 +184,7 @@ describeInBrowser('the flow', () => {
       expect((await pane.overview()).every(({ warning }) => warning)).toBe(true);
       await pane.openSeries('Marketing');
       const [, , , option] = NOTES(statement).find(([series, kind]) => series === 'Marketing' && kind === 'Warning');
-      const outlook = (options) => OUTLOOK(statement, null, null, `${options}; ${LEVELS}; show=Marketing`);
+      const outlook = (options) => OUTLOOK(statement, null, null, `${options}; show=Marketing`);
       const discounted = await pane.headline();
       await pane.root.getByRole('alert').getByRole('button').click();
       expect(outlook(option)[2][2]).toEqual(shownAs(await pane.headline()));
@@ -195,26 +195,26 @@ describeInBrowser('the flow', () => {
       expect(await pane.headline()).toBe(discounted);
 
       await pane.role('radio', '2027').check();
-      const [, , value, lower, upper, , , growth] = outlook('')[3];
+      const [, , value, lower, upper, growth] = outlook('')[3];
       const answer = await pane.root.locator('.sp-headline').locator('..').innerText();
       expect([value, growth, lower, upper]).toEqual(
-        /^(\S+) (\S+) on 2026\s+80% chance of (\S+) to (\S+)$/.exec(answer).slice(1).map(shownAs),
+        /^(\S+) (\S+) on 2026\s+95% chance of (\S+) to (\S+)$/.exec(answer).slice(1).map(shownAs),
       );
       const budget = Math.round((value + upper) / 2);
-      await pane.role('textbox', 'Budget for 2027').fill(String(budget));
+      await pane.type(pane.role('textbox', 'Budget for 2027'), String(budget));
       const [[above]] = ODDS(statement, budget, '2027', 'show=Marketing');
       await pane.ready();
-      expect([1 - above, above]).toEqual((await pane.root.locator('.sp-odds b').allInnerTexts()).map(shownAs));
+      expect(above).toEqual(shownAs(await pane.root.locator('.sp-odds b').innerText()));
     });
 
-    test('a series that looks like a rate is offered its average', async () => {
-      const rows = salesRows();
+    test('a line that is averaged says so on the overview', async () => {
       const { pane } = await open({ sheets: [salesSheet()] });
-      await pane.sees('Price looks like a rate');
-      await pane.click('Use the average');
-      const [, , price] = await pane.overview();
-      expect(OUTLOOK(rows, null, null, 'Price.measure=mean; show=Price')[2][2]).toEqual(shownAs(price.outlook));
-      expect(await pane.root.locator('.sp-message').count()).toBe(0);
+      await pane.openSeries('Orders');
+      await pane.role('combobox', 'Measure').selectOption('Average');
+      await pane.click('All series');
+      const [sales, orders] = await pane.overview();
+      expect(OUTLOOK(salesRows(), null, null, 'Orders.measure=mean; show=Orders')[2][2]).toEqual(shownAs(orders.outlook));
+      expect([sales.measure, orders.measure]).toEqual(['', 'average']);
     });
 
     test('a planned column is offered as a driver, and the horizon stops where its future does', async () => {
@@ -232,13 +232,13 @@ describeInBrowser('the flow', () => {
         date1904: true,
       });
       await pane.click('Insert sample data');
-      await pane.sees('Jan 2017 to Nov 2026');
+      await pane.sees('119 months');
       const sample = (await calculate('SARMA sample')).values;
       expect([sample[1][0], sample[1].at(-1)]).toEqual([data.serial(2017, 0) - 1462, expect.stringMatching(/invented/i)]);
 
       await book((workbook) => workbook.select('Monthly', 'A1:B1048576'));
       await pane.click('Use selection');
-      await pane.sees('Jan 2006 to Dec 2015');
+      await pane.sees('120 months');
       const { values } = await calculate(await pane.insert());
       expect(outlookIn(values)[2][0]).toBe('2016');
       const shifted = forecastIn(values).map(([day, ...rest], row) => [row === 0 ? day : day + 1462, ...rest]);
@@ -258,7 +258,7 @@ describeInBrowser('the flow', () => {
       await pane.role('textbox', 'Added variance σ').fill('0,002');
       await pane.open('Predictors and their lags');
       await pane.role('textbox', 'Orders').fill('1 2');
-      await pane.role('textbox', 'Price').fill('last month');
+      await pane.type(pane.role('textbox', 'Price'), 'last month');
       await pane.sees('Enter whole numbers');
       const byHand = 'Sales.p=2; Sales.d=1; Sales.q=0; Sales.sigma=0.002; Sales.log=yes; Sales.predictors=Orders@1, Orders@2';
       await expectInsertMatches(session, salesRows(), `${byHand}; show=Sales`);
@@ -277,7 +277,8 @@ describeInBrowser('the flow', () => {
       const { page, pane } = await open({ sheets: [salesSheet({ rows: sales })] });
       await pane.ready();
       await pane.role('radio', 'All').check();
-      await pane.role('checkbox', 'Seasonally adjusted').check();
+      await pane.role('combobox', 'Show').selectOption('With the season taken out');
+      await pane.sees(/^Adjusted$/);
       const point = async (row) => {
         await pane.ready();
         const { x, y, width } = await pane.root.locator('.u-over').boundingBox();
@@ -299,7 +300,7 @@ describeInBrowser('the flow', () => {
       await point(data.SHOCK_ROW);
       await pane.sees('Click to discount it');
       await click();
-      expect(await pane.options()).toBe(LEVELS);
+      expect(await pane.options()).toBe('');
     });
 
     test('the backtest is that of BACKTEST at the horizon in use, and says so when the model loses', async () => {
@@ -307,6 +308,7 @@ describeInBrowser('the flow', () => {
       await pane.tab('Trust');
       await pane.sees('less error than a naive forecast');
       await pane.sees('The last 36 months were hidden, then forecast from 3 starting points');
+      expect(await pane.formulas()).toEqual([expect.stringMatching(/^=SARMA.BACKTEST\(.*\$A\$1:\$D\$121\), 36, "steps=12"\)$/)]);
       await pane.open('Scores');
       const expected = BACKTEST(salesRows(), 36, 'steps=12').filter(([series]) => series === 'Sales');
       expect(expected.map(([, method, score, mae, mase]) => [method, mae, mase, score])).toEqual(
@@ -315,7 +317,7 @@ describeInBrowser('the flow', () => {
 
       await pane.tab('Model');
       await pane.role('radio', 'By hand').check();
-      for (const name of [/^Past values/, /^Differences/, /^Past errors/]) await pane.role('spinbutton', name).fill('0');
+      for (const name of [/^Past values/, /^Differences/, /^Past errors/]) await pane.type(pane.role('spinbutton', name), '0');
       await pane.tab('Trust');
       await pane.sees('A naive forecast did better');
       await pane.open('Residuals and coefficients');

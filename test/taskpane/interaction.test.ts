@@ -114,7 +114,7 @@ describeInBrowser('using the pane', () => {
 
     const chart = pane.role('slider', /^Chart of Sales/);
     await tabTo(chart);
-    expect(await chart.getAttribute('aria-valuetext')).toMatch(/^Jan 2016: Forecast [\d,]+, 80% /);
+    expect(await chart.getAttribute('aria-valuetext')).toMatch(/^Jan 2016: Forecast [\d,]+, 95% /);
     await press('PageUp', 'PageUp', ...Array(5).fill('ArrowLeft'));
     expect(await chart.getAttribute('aria-valuetext')).toMatch(/^Aug 2013: Actual [\d,]+, A shock/);
     await press('Enter');
@@ -143,10 +143,10 @@ describeInBrowser('using the pane', () => {
     await pane.sees('Added the sheet');
 
     const options = await pane.options();
-    expect(options).toMatch(/^level=80 95; Sales.keep=2013-08; Sales.p=/);
+    expect(options).toMatch(/^Sales.p=.*; Sales.keep=2013-08$/);
     expectSameTable(
       forecastIn((await calculate('Sales forecast')).values, 10),
-      INTERVALS(salesRows(), 10, `${options}; show=Sales`),
+      INTERVALS(salesRows(), 10, `${options}; show=Sales; level=80 95`),
     );
   });
 });

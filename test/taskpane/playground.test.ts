@@ -108,7 +108,7 @@ describeInBrowser('the pane in the playground', () => {
   test('another table, as each kind of sheet', async () => {
     await select('CO2', 'B9');
     await pane.click('Use selection');
-    await pane.sees('120 months, Mar 1958 to Feb 1968, 5 missing');
+    await pane.sees('120 months, 5 missing');
     for (const [kind, formulas] of [
       ['Saved model', 3],
       ['Plain values', 0],
@@ -141,7 +141,7 @@ describeInBrowser('the pane in the playground', () => {
     await select('CO2', 'B5');
     await page.locator('#sheet canvas[id^=univer-sheet-main]').click({ position: { x: 170, y: 110 } });
     await pane.click('Use selection');
-    await pane.sees('Mar 1958');
+    await pane.sees('5 missing');
     const sheet = () =>
       page.evaluate(() => [
         window.univerAPI.getActiveWorkbook().getActiveRange().getA1Notation(),

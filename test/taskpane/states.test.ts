@@ -31,13 +31,13 @@ describeInBrowser('the states of the pane', () => {
     await pane.openSeries('Marketing');
     await pane.audit('warning');
     await pane.click(/^Keep/);
-    await pane.role('textbox', /^Budget/).fill(await pane.headline());
+    await pane.type(pane.role('textbox', /^Budget/), await pane.headline());
     await pane.ready();
     await pane.audit('budget');
     await pane.click('All series');
     await pane.openSeries('Revenue');
     await pane.role('radio', 'All').check();
-    await pane.role('checkbox', 'Seasonally adjusted').check();
+    await pane.role('combobox', 'Show').selectOption('With the season taken out');
     await pane.sees(/^Adjusted$/);
     await pane.open('What was found');
     await pane.role('slider', /^Chart/).focus();
@@ -70,7 +70,7 @@ describeInBrowser('the states of the pane', () => {
     await pane.role('radio', 'By hand').check();
     await pane.role('checkbox', 'Model a season').check();
     await pane.ready();
-    await pane.role('spinbutton', 'Past values p').fill('99');
+    await pane.type(pane.role('spinbutton', 'Past values p'), '99');
     await pane.sees('Enter a whole number from 0 to 24');
     await pane.audit('model-by-hand');
   });

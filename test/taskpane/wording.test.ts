@@ -1,14 +1,17 @@
 import { readRequest } from '../../functions';
 import { NOTES } from '../../functions/formulas';
-import { answersTo } from '../../taskpane/state/options';
-import { optionWords } from '../../taskpane/ui/option-words';
+import { actionWords } from '../../taskpane/ui/option-words';
 import { translate } from '../../taskpane/ui/translate';
 import { coverageSentence, tableSentence, usualHoldout, verdict } from '../../taskpane/ui/trust/verdict';
 import { chanceText, growthText, parseAmount } from '../../taskpane/ui/words';
-import { readCase } from '../support/cases';
+import { CASE_NAMES, readCase } from '../support/cases';
 
 /** The range starts in C5. */
-const range = { row: 4, column: 2, rows: 40, columns: 2 };
+const sheet = {
+  range: { row: 4, column: 2, rows: 40, columns: 2 },
+  formats: Array(40).fill(['mmm yyyy', '#,##0']),
+  date1904: false,
+};
 
 function refusal(rows, options = '') {
   try {
@@ -27,21 +30,40 @@ test.each([
   ['numbers that read two ways', monthly('1,234', '1,250', '1,261', '1,300'), ['decimal=point', 'decimal=comma']],
 ])('the reader’s refusal of %s gives buttons that settle it, and no options text', (_name, rows, expected) => {
   const error = refusal(rows);
-  expect(answersTo(error)).toEqual(expected);
+  expect(error.offers).toEqual(expected);
   for (const answer of expected) expect(readRequest(rows, answer).table.origin).toBe(4);
-  expect(translate(error.message, range, expected)).not.toMatch(/=|^data:/);
+  expect(translate(error.message, sheet, expected)).not.toMatch(/=|^data:/);
 });
 
 test('places become the sheet’s, while the user’s own text is left alone', () => {
   const error = refusal(monthly(1, 'row 1 dash=zero', 3, 7, 8, 9));
-  expect(translate(error.message, range, ['dash=zero'])).toMatch(/^Cell D6 holds "row 1 dash=zero"/);
-  expect(answersTo(error)).toEqual([]);
-  expect(translate('Left out: rows 14, 27 and 3 more; column 2.', range)).toBe('Left out: rows 18, 31 and 3 more; column D.');
+  expect(translate(error.message, sheet, ['dash=zero'])).toMatch(/^Cell D6 holds "row 1 dash=zero"/);
+  expect(translate('Left out: rows 14, 27 and 3 more; column 2.', sheet)).toBe('Left out: rows 18, 31 and 3 more; column D.');
+});
+
+test('a date is not quoted as its serial number, and an amount stays as it is', () => {
+  expect(translate('data: no calendar fits (row 4, column 1 holds "44931"), and row 4, column 2 holds "44931".', sheet)).toMatch(
+    /\(cell C8 holds (Jan 5,|5 Jan) 2023\), and cell D8 holds "44931"/,
+  );
+});
+
+test('no refusal or note on the hard cases gives advice that only a formula could follow', () => {
+  const said = CASE_NAMES.flatMap((name) => {
+    try {
+      return NOTES(readCase(name), 'p=0; q=0')
+        .slice(1)
+        .map((row) => translate(row.at(-2), sheet, [row.at(-1)].filter(Boolean)));
+    } catch (error) {
+      return translate(error.message, sheet, error.offers);
+    }
+  });
+  expect(said.length).toBeGreaterThan(CASE_NAMES.length);
+  expect(said.filter((text) => /\w=\S|regressor|\boptions?\b/.test(text))).toEqual([]);
 });
 
 test('a warning that points to a formula points to the budget instead', () => {
   const [, warning] = NOTES(readCase('share-passes-100')).find(([, text]) => text.includes('Check a target'));
-  expect(translate(warning, range)).toMatch(/Type a budget to see its odds before/);
+  expect(translate(warning, sheet)).toMatch(/Compare it with a budget before/);
 });
 
 test.each([
@@ -51,9 +73,9 @@ test.each([
   ['every=month; measure=last', 'Take the last value by month'],
   ['every=week; group=Region', 'Add up by week and Region'],
   ['totals=keep', 'Keep it'],
-  ['period=4', 'Use period=4'],
+  ['period=4', 'Model a season of 4'],
 ])('the button for %s reads "%s"', (option, action) => {
-  expect(optionWords(option).action).toBe(action);
+  expect(actionWords(option)).toBe(action);
 });
 
 test.each([

@@ -128,7 +128,7 @@ function Legend({ plot }: { plot: Plot }): JSX.Element {
   const shown = plot.layers.filter(
     (layer) => layer.legend && (layer.kind === 'band' || layer.values.some((value) => value !== null)),
   );
-  const rank = ({ kind, ink }: Layer): number => 2 * LEGEND_ORDER.indexOf(kind) + Number(ink === 'band-outer');
+  const rank = ({ kind }: Layer): number => LEGEND_ORDER.indexOf(kind);
   shown.sort((a, b) => rank(a) - rank(b));
   const shades = new Map(plot.shades.map((shade) => [shade.legend, shade]));
   return (

@@ -1,5 +1,6 @@
 import type { JSX } from 'preact';
 import { useMemo } from 'preact/hooks';
+import type { Choice } from '../../choices/choices';
 import type { Period } from '../../engine/views';
 import type { Figures } from '../../sheet/formats';
 import type { SeriesResults } from '../../state/use-series';
@@ -10,8 +11,8 @@ import type { Layer, Plot, Shade } from './plot';
 export interface Stretch {
   from: number;
   to: number;
-  /** The options text that keeps them. */
-  option: string;
+  /** The choice that keeps them. */
+  choice: Choice;
   kept: boolean;
 }
 
@@ -25,7 +26,9 @@ interface ForecastChartProps {
   stretches?: Stretch[];
   onToggle?: (stretch: Stretch) => void;
   /** Another forecast of the same periods, to compare with. */
-  rival?: number[];
+  rival?: { legend: string; point: (number | null)[] };
+  /** The name of the forecast itself. */
+  legend?: string;
 }
 
 type Values = (number | null)[];
@@ -61,21 +64,26 @@ function forecastPlot(props: ForecastChartProps): Plot {
     ...history.map((period, index) => value(period, from + index)),
     ...point.map(() => null),
   ];
-  const future = (values: number[]): Values => [...Array<null>(origin).fill(null), history[origin].filled, ...values];
+  const future = (values: Values): Values => [...Array<null>(origin).fill(null), history[origin].filled, ...values];
   // Beside a form or in a ranking, the legend names only the two lines that are compared.
   const named = (legend: string): string | undefined => (small ? undefined : legend);
 
-  const bands = intervals.map(({ level, lower, upper }, index): Layer => {
-    const ink = index === 0 ? 'band-inner' : 'band-outer';
-    return { kind: 'band', ink, legend: named(`${Math.round(100 * level)}%`), lower: future(lower), upper: future(upper) };
+  const bands = intervals.map(({ level, lower, upper }): Layer => {
+    return {
+      kind: 'band',
+      ink: 'band',
+      legend: named(`${Math.round(100 * level)}% range`),
+      lower: future(lower),
+      upper: future(upper),
+    };
   });
   const layers: Layer[] = [
-    ...bands.reverse(),
+    ...bands,
     { kind: 'dashes', ink: 'history', values: past(({ filled }, row) => ([row - 1, row, row + 1].every(known) ? null : filled)) },
     { kind: 'line', ink: 'history', legend: named('Actual'), values: past(({ value }, row) => (known(row) ? value : null)) },
-    { kind: 'line', ink: 'accent', legend: rival ? 'Candidate' : named('Forecast'), values: future(point) },
+    { kind: 'line', ink: 'accent', legend: rival ? (props.legend ?? 'Forecast') : named('Forecast'), values: future(point) },
     { kind: 'line', ink: 'rival', legend: 'Adjusted', values: past((_, row) => adjusted?.[row] ?? null) },
-    { kind: 'dashes', ink: 'rival', legend: 'In use', values: rival ? future(rival) : past(() => null) },
+    { kind: 'dashes', ink: 'rival', legend: rival?.legend, values: rival ? future(rival.point) : past(() => null) },
     { kind: 'rings', ink: 'accent', legend: named('Estimated'), values: past(({ filled }, row) => (known(row) ? null : filled)) },
     { kind: 'dots', ink: 'faint', legend: named('Excluded'), values: past(({ value, excluded }) => (excluded ? value : null)) },
   ];
@@ -87,15 +95,17 @@ export function ForecastChart(props: ForecastChartProps): JSX.Element {
   const { shown, figures, from, small, adjusted, stretches, onToggle, rival } = props;
   const { periods, steps } = shown;
   const { point, intervals } = shown.forecast;
-  const plot = useMemo(() => forecastPlot(props), [shown, figures, from, rival, adjusted, stretches]);
+  const plot = useMemo(() => forecastPlot(props), [shown, figures, from, rival?.point, adjusted, stretches]);
   const stretchAt = (row: number): Stretch | undefined => stretches?.find((each) => each.from <= row && row <= each.to);
 
+  const shownOr = (value: number | null): string => (Number.isFinite(value) ? figures.value(value as number) : '–');
   const futureReadout = (step: number): Readout => {
     const ranges = intervals.map(({ level, lower, upper }): [string, string] => [
       `${Math.round(100 * level)}%`,
-      `${figures.value(lower[step])} to ${figures.value(upper[step])}`,
+      `${shownOr(lower[step])} to ${shownOr(upper[step])}`,
     ]);
-    return { values: [['Forecast', figures.value(point[step])], ...ranges] };
+    const other: [string, string][] = rival ? [[rival.legend, shownOr(rival.point[step])]] : [];
+    return { values: [['Forecast', shownOr(point[step])], ...other, ...ranges] };
   };
   const pastReadout = (row: number): Readout => {
     const { value, excluded, filled } = periods[row];

@@ -3,7 +3,7 @@ import type uPlot from 'uplot';
 import type { Figures } from '../../sheet/formats';
 
 /** Names a `--sp-` colour of the theme. */
-export type Ink = 'history' | 'accent' | 'band-inner' | 'band-outer' | 'flag' | 'faint' | 'rival' | 'shock' | 'kept';
+export type Ink = 'history' | 'accent' | 'band' | 'flag' | 'faint' | 'rival' | 'shock' | 'kept';
 type Values = (number | null)[];
 
 export type Layer = { ink: Ink; legend?: string } & (
@@ -146,11 +146,12 @@ function extremes(layers: Layer[]): [number, number] {
   return values.length === 0 ? [0, 0] : [values.reduce((a, b) => Math.min(a, b)), values.reduce((a, b) => Math.max(a, b))];
 }
 
-/** A 95% band that explodes runs off the chart, rather than flatten all else. */
+/** A band that explodes runs off the chart, rather than flatten all else. */
 function valueRange(layers: Layer[]): [number, number] {
-  const [low, high] = extremes(layers.filter(({ ink }) => ink !== 'band-outer'));
+  const [low, high] = extremes(layers.filter(({ ink }) => ink !== 'band'));
   const [lowest, highest] = extremes(layers);
-  const [min, max] = [Math.max(lowest, 2 * low - high), Math.min(highest, 2 * high - low)];
+  const room = 2 * (high - low) || Infinity;
+  const [min, max] = [Math.max(lowest, low - room), Math.min(highest, high + room)];
   const flat = max - min <= Math.abs(max) * 1e-9;
   const margin = flat ? Math.abs(max) * 0.1 || 1 : (max - min) * 0.06;
   return [min - margin, max + margin];

@@ -1,4 +1,4 @@
-import type { JSX } from 'preact';
+import type { ComponentChildren, JSX } from 'preact';
 import { useId } from 'preact/hooks';
 
 export interface Choice<Value extends string> {
@@ -69,5 +69,29 @@ export function Checkbox({
       <input type="checkbox" checked={checked} onChange={(event) => onChange(event.currentTarget.checked)} />
       <span>{label}</span>
     </label>
+  );
+}
+
+interface ChipProps {
+  pressed: boolean;
+  onChange(pressed: boolean): void;
+  tone?: 'warning';
+  label?: string;
+  children: ComponentChildren;
+}
+
+/** A switch that changes what a list shows. */
+export function Chip({ pressed, onChange, tone, label, children }: ChipProps): JSX.Element {
+  return (
+    <button
+      type="button"
+      class={tone ? `sp-chip sp-chip-${tone}` : 'sp-chip'}
+      aria-pressed={pressed}
+      aria-label={label}
+      title={label}
+      onClick={() => onChange(!pressed)}
+    >
+      {children}
+    </button>
   );
 }

@@ -19,24 +19,36 @@ interface TextFieldProps<Value> extends FieldProps<Value> {
   stepper?: { now: number; min: number; max: number; step(by: number): void };
 }
 
-/** Takes effect as it is typed. Text that breaks the rule changes nothing, and goes when the field is left. */
+/** Takes effect on Enter, or when it is left. Text that breaks the rule changes nothing, and Escape brings back the value. */
 export function TextField<Value>(props: TextFieldProps<Value>): JSX.Element {
   const { label, symbol, value, onChange, print, parse, rule, placeholder, stepper } = props;
   const id = useId();
   const [draft, setDraft] = useState<string | null>(null);
-  const invalid = draft !== null && parse(draft) === undefined;
+  const [invalid, setInvalid] = useState(false);
 
-  const onInput = (text: string): void => {
+  const edit = (text: string | null): void => {
     setDraft(text);
-    const parsed = parse(text);
-    if (parsed !== undefined) onChange(parsed);
+    setInvalid(false);
+  };
+  const commit = (): void => {
+    if (draft === null) return;
+    const parsed = parse(draft);
+    if (parsed === undefined) return setInvalid(true);
+    edit(null);
+    onChange(parsed);
+  };
+  const step = (by: number): void => {
+    edit(null);
+    stepper?.step(by);
   };
   const onKeyDown = (event: KeyboardEvent): void => {
     const by = { ArrowUp: 1, ArrowDown: -1 }[event.key];
-    if (!stepper || !by) return;
+    if (event.key === 'Enter') commit();
+    else if (event.key === 'Escape' && draft !== null) edit(null);
+    else if (stepper && by) step(by);
+    else return;
     event.preventDefault();
-    setDraft(null);
-    stepper.step(by);
+    event.stopPropagation();
   };
   const stepButton = (by: 1 | -1): JSX.Element | undefined =>
     stepper && (
@@ -45,7 +57,7 @@ export function TextField<Value>(props: TextFieldProps<Value>): JSX.Element {
         tabIndex={-1}
         aria-label={`${by > 0 ? 'Increase' : 'Decrease'}: ${label}`}
         disabled={stepper.now === (by > 0 ? stepper.max : stepper.min)}
-        onClick={() => stepper.step(by)}
+        onClick={() => step(by)}
       >
         <Icon name={by > 0 ? 'plus' : 'minus'} />
       </button>
@@ -76,15 +88,15 @@ export function TextField<Value>(props: TextFieldProps<Value>): JSX.Element {
           value={draft ?? print(value)}
           aria-invalid={invalid}
           aria-describedby={invalid ? `${id}-rule` : undefined}
-          onInput={(event) => onInput(event.currentTarget.value)}
+          onInput={(event) => edit(event.currentTarget.value)}
           onKeyDown={onKeyDown}
-          onBlur={() => setDraft(null)}
+          onBlur={commit}
         />
         {stepButton(1)}
       </span>
       {invalid && (
         <p id={`${id}-rule`} class="sp-rule" role="alert">
-          {rule}
+          {rule} {print(value) !== '' && `It is still ${print(value)}.`}
         </p>
       )}
     </div>

@@ -3,6 +3,7 @@ import type { JSX } from 'preact';
 const PATHS = {
   refresh: 'M13.2 9.3A5.4 5.4 0 1 1 12.4 4.9M13 2.2v3.2H9.8',
   close: 'M4 4l8 8M12 4l-8 8',
+  edit: 'M2.8 13.2l.7-3 7.3-7.3 2.3 2.3-7.3 7.3zM9.3 4.4l2.3 2.3',
   minus: 'M4 8h8',
   plus: 'M4 8h8M8 4v8',
   back: 'M10 3.5L5.5 8l4.5 4.5',

@@ -1,14 +1,14 @@
 import type { JSX } from 'preact';
-import { choicesOf, withChoices, withoutAdoptions, type Settings } from '../../state/settings';
+import { modelOf, valueOf, withModel, withValue } from '../../choices/choices';
 import { Checkbox, Radios } from '../controls/choices';
 import { Stepper } from '../controls/fields';
-import { Disclosure } from '../controls/section';
+import { Formulas, lastArguments } from '../formula';
 import { SeriesSelect, currentSeries } from '../pickers';
 import type { PaneProps } from '../props';
 import { capitalise } from '../words';
 import { Adopted } from './adopted';
 import { Ranking } from './ranking';
-import { StructureForm } from './structure-form';
+import { FIRST_MODEL, StructureForm } from './structure-form';
 
 const WAYS = [
   { value: 'automatic', text: 'Automatic' },
@@ -23,49 +23,51 @@ const EXPLANATIONS: Record<Way, string> = {
   manual: 'One model for this series, exactly as you set it.',
 };
 
+const USUAL_VALIDATION = '12';
+
 export function ModelTab(props: PaneProps): JSX.Element | null {
-  const { settings, change, analysis } = props;
+  const { settings, choices, choose, analysis } = props;
   const { table, shown } = analysis;
   if (!table) return null;
   const series = currentSeries(props, table);
-  const way: Way = choicesOf(settings, series.ref).byHand ? 'manual' : settings.search;
+  const model = modelOf(choices, series.ref);
+  const way: Way = model && !model.label ? 'manual' : valueOf(choices, null, 'search') === 'holdout' ? 'holdout' : 'automatic';
+  const validation = Number(valueOf(choices, null, 'validation') || USUAL_VALIDATION);
 
-  const changeSearch = (changes: Partial<Settings>): void => change({ ...changes, ...withoutAdoptions(settings) });
-  const choose = (chosen: Way): void => {
-    const own = withChoices(settings, series.ref, { byHand: chosen === 'manual', adopted: undefined });
-    change(chosen === 'manual' ? own : { ...own, search: chosen });
+  const chooseWay = (next: Way): void => {
+    if (next === 'manual')
+      return choose(withModel(choices, series.ref, { value: valueOf(choices, series.ref, 'draft') || FIRST_MODEL }));
+    const searched = withValue(withModel(choices, series.ref, null), null, 'search', next === 'holdout' ? next : '');
+    choose(withValue(searched, null, 'validation', next === 'holdout' ? String(validation) : ''));
   };
   const reach = way !== 'manual' && table.series.length > 1 ? ' It applies to the whole table.' : '';
   return (
     <>
       <SeriesSelect {...props} />
       <div class="sp-section">
-        <Radios<Way> look="segments" label="How the model is chosen" value={way} choices={WAYS} onChange={choose} />
+        <Radios<Way> look="segments" label="How the model is chosen" value={way} choices={WAYS} onChange={chooseWay} />
         <p class="sp-hint">{EXPLANATIONS[way] + reach}</p>
         {way !== 'manual' && (
           <Checkbox
             label="Allow negative forecasts"
-            checked={settings.negatives}
-            onChange={(negatives) => changeSearch({ negatives })}
+            checked={valueOf(choices, null, 'log') === 'no'}
+            onChange={(on) => choose(withValue(choices, null, 'log', on ? 'no' : ''))}
           />
         )}
         {way === 'holdout' && (
           <Stepper
             label={`${capitalise(table.unit)}s held out`}
             min={1}
-            max={Math.max(settings.validation, table.periods - 1)}
-            value={settings.validation}
-            onChange={(validation) => changeSearch({ validation })}
+            max={Math.max(validation, table.periods - 1)}
+            value={validation}
+            onChange={(held) => choose(withValue(choices, null, 'validation', String(held)))}
           />
         )}
       </div>
       <Adopted {...props} series={series} />
       {way === 'manual' ? <StructureForm {...props} series={series} /> : <Ranking key={series.ref} {...props} series={series} />}
       {shown && (
-        <Disclosure title="Options for your own formulas">
-          <p class="sp-hint">Give this text to any SARMA function, with the same range, to get the same numbers.</p>
-          <code>{shown.query.options}</code>
-        </Disclosure>
+        <Formulas {...props} calls={[['FORECAST', null, null, null, settings.horizon, ...lastArguments(props, shown.query)]]} />
       )}
     </>
   );

@@ -1,10 +1,8 @@
 import type { JSX } from 'preact';
 import { useMemo, useState } from 'preact/hooks';
-import type { CandidateView, Query, TableSeries } from '../../engine/views';
-import type { Pair } from '../../sheet/insertion';
-import { aloneOptions, parsePairs, searchOptions } from '../../state/options';
-import { choicesOf, withChoices } from '../../state/settings';
-import { useQuery } from '../../state/use-analysis';
+import { modelOf, valueOf, withModel } from '../../choices/choices';
+import type { CandidateView, TableSeries } from '../../engine/views';
+import { useFitted, useSettled } from '../../state/use-analysis';
 import { useJob } from '../../state/use-job';
 import { type SeriesResults, useSeries } from '../../state/use-series';
 import { ForecastChart, recentStart } from '../charts/forecast-chart';
@@ -49,26 +47,30 @@ function Score({
   return <b>{weight === null ? fixed(aicc, 1) : percent(weight)}</b>;
 }
 
-/** The query that forecasts the series without the rest of its table, by the given model options. */
-function useAlone({ source, settings, analysis, series }: RankingProps, model: Pair[] | undefined): Query | undefined {
-  const columns = analysis.columns?.values;
-  return useQuery(source, columns && model && [...aloneOptions(settings, series, columns), ...model]);
-}
-
 export function Ranking(props: RankingProps): JSX.Element | null {
-  const { settings, analysis, series } = props;
-  const { adopted } = choicesOf(settings, series.ref);
+  const { source, choices, analysis, series } = props;
+  const adopted = modelOf(choices, series.ref);
   const [opened, setOpened] = useState<string | null>(null);
   const [all, setAll] = useState(false);
   const { shown, failure } = useSeries(analysis.results, series.ref);
   // An adopted model replaces the search, which then runs beside it and reports here.
-  const query = useAlone(props, adopted && searchOptions(settings));
-  const beside = useJob('rank', query ? [query] : null);
+  const { query } = useSettled(analysis.cells, adopted ? withModel(choices, series.ref, null) : null);
+  const beside = useJob('rank', query ? [query, series.ref] : null);
   const search = adopted ? beside : analysis.fit;
   const ranked = adopted ? beside.value : shown?.candidates;
   const candidates = ranked ?? provisional(search.progress?.candidates ?? []);
-  const holdout = settings.search === 'holdout';
-  const progress = beside.status === 'running' && <Progress job={beside} fallback="Searching" />;
+  const holdout = valueOf(choices, null, 'search') === 'holdout';
+  const stopped = beside.failure ? translate(beside.failure.message, source) : 'The model that you adopted stays in use.';
+  const progress =
+    beside.status === 'running' ? (
+      <Progress job={beside} fallback="Searching" />
+    ) : (
+      (beside.status === 'cancelled' || beside.failure) && (
+        <Message tone="info" title={beside.failure ? 'The search failed' : 'Cancelled'} text={stopped}>
+          <Button onClick={beside.retry}>Run again</Button>
+        </Message>
+      )
+    );
   const isWaiting = analysis.results ? !shown && !failure : analysis.pending?.status === 'running';
   if (candidates.length === 0) return progress || (isWaiting ? <Placeholder /> : null);
 
@@ -85,7 +87,7 @@ export function Ranking(props: RankingProps): JSX.Element | null {
               aria-expanded={candidate.options === opened}
               onClick={() => setOpened(candidate.options === opened ? null : candidate.options)}
             >
-              <Name label={candidate.label} inUse={candidate.options === adopted?.options} />
+              <Name label={candidate.label} inUse={candidate.options === adopted?.value} />
               <Score candidate={candidate} holdout={holdout} />
               {!holdout && candidate.weight !== null && <i style={{ width: `${candidate.weight * 100}%` }} />}
             </button>
@@ -105,38 +107,38 @@ export function Ranking(props: RankingProps): JSX.Element | null {
   );
 }
 
-/** Fits the candidate from its own options text, as a formula would. `shown` is the forecast in use, if there is one. */
+/** Fits the table exactly as adopting the candidate would. `shown` is the forecast in use, if there is one. */
 function Preview(props: RankingProps & { candidate: CandidateView; shown: SeriesResults | undefined }): JSX.Element {
-  const { source, settings, change, series, candidate, shown } = props;
+  const { source, settings, choices, choose, analysis, series, candidate, shown } = props;
   const { label, options, aicc } = candidate;
   const figures = useFigures(source, series);
-  const query = useAlone(props, parsePairs(options));
-  const fit = useJob('fit', query ? [query] : null);
+  const adopted = withModel(choices, series.ref, { label, value: options });
+  const { settled, query, fit } = useFitted(analysis.cells, adopted);
+  const row = settled.value?.table.series.findIndex(({ ref }) => ref === series.ref) ?? 0;
   const forecasts = useJob('forecasts', query && fit.value ? [query, fit.value, settings.horizon] : null);
-  const failure = fit.failure ?? forecasts.failure;
+  const failure = settled.failure ?? fit.failure ?? forecasts.failure;
   const previewed = useMemo(
-    () => shown && forecasts.value && { ...shown, forecast: forecasts.value.series[0] },
+    () => shown && forecasts.value && { ...shown, forecast: forecasts.value.series[row] },
     [shown, forecasts.value],
   );
-  const inUse = options === choicesOf(settings, series.ref).adopted?.options;
-  const adopt = (): void => change(withChoices(settings, series.ref, { adopted: { label, options } }));
+  const inUse = options === modelOf(choices, series.ref)?.value;
   return (
     <div class="sp-preview">
-      {failure && <Message tone="warning" text={translate(failure.message, source.range)} />}
+      {failure && <Message tone="warning" text={translate(failure.message, source)} />}
       {previewed && (
         <ForecastChart
           shown={previewed}
           figures={figures}
           from={recentStart(previewed)}
           small
-          rival={inUse ? undefined : shown?.forecast.point}
+          legend="Candidate"
+          rival={inUse || !shown ? undefined : { legend: 'In use', point: shown.forecast.point }}
         />
       )}
       {!failure && !forecasts.value && <Placeholder />}
-      <code>{options}</code>
       <div class="sp-row">
         <span class="sp-hint">{aicc !== null && `AICc ${fixed(aicc, 1)}`}</span>
-        <Button unavailable={!forecasts.value || inUse} onClick={adopt}>
+        <Button unavailable={!forecasts.value || inUse} onClick={() => choose(adopted)}>
           {inUse ? 'Adopted' : 'Adopt this model'}
         </Button>
       </div>

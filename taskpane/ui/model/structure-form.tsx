@@ -1,21 +1,30 @@
+/** A model set by hand. Each control shows and sets one of its options. */
 import type { JSX } from 'preact';
 import { LIMITS } from '../../../src';
+import { chosen, modelOf, withModel } from '../../choices/choices';
+import { listItems, parsePairs, printPairs } from '../../choices/pairs';
 import type { TableSeries } from '../../engine/views';
-import { predictorsFor } from '../../state/options';
-import { DEFAULT_STRUCTURE, type Structure, choicesOf, withChoices } from '../../state/settings';
 import { type SeriesResults, useSeries } from '../../state/use-series';
 import { ForecastChart, recentStart } from '../charts/forecast-chart';
 import { Checkbox, Select } from '../controls/choices';
 import { Stepper, TextField, parseWhole } from '../controls/fields';
 import { Disclosure, Section } from '../controls/section';
+import { driversOf } from '../drivers';
 import type { PaneProps } from '../props';
 import { useFigures } from '../use-figures';
 
-type Order = 'p' | 'd' | 'q' | 'seasonalP' | 'seasonalD' | 'seasonalQ';
+export const FIRST_MODEL = 'p=1; d=1; q=1';
+const FIRST_SEASON = '0,1,1';
+const USUAL_SIGMA = '0.01';
+const SEASONAL_ORDERS = [
+  ['Seasonal values', 'P', LIMITS.seasonalOrder],
+  ['Seasonal differences', 'D', 1],
+  ['Seasonal errors', 'Q', LIMITS.seasonalOrder],
+] as const;
 
-function parseSigma(text: string): number | undefined {
+function parseSigma(text: string): string | undefined {
   const value = text.trim() === '' ? NaN : Number(text.replace(',', '.'));
-  return Number.isFinite(value) && value >= 0 ? value : undefined;
+  return Number.isFinite(value) && value >= 0 ? String(value) : undefined;
 }
 
 function parseLags(text: string): number[] | undefined {
@@ -27,57 +36,87 @@ function parseLags(text: string): number[] | undefined {
 }
 
 export function StructureForm(props: PaneProps & { series: TableSeries }): JSX.Element {
-  const { settings, change, analysis, series } = props;
+  const { choices, choose, analysis, series } = props;
   const { shown } = useSeries(analysis.shown, series.ref);
-  const { structure = DEFAULT_STRUCTURE } = choicesOf(settings, series.ref);
-  const set = (changes: Partial<Structure>): void =>
-    change(withChoices(settings, series.ref, { structure: { ...structure, ...changes } }));
-  const order = (name: Order, label: string, symbol: string, max: number): JSX.Element => (
+  const model = Object.fromEntries(parsePairs(modelOf(choices, series.ref)?.value ?? FIRST_MODEL));
+  /** `''` takes an option out. */
+  const set = (changes: Record<string, string>): void => {
+    const pairs = Object.entries({ ...model, ...changes }).filter(([, value]) => value !== '');
+    choose(withModel(choices, series.ref, { value: printPairs(pairs) }));
+  };
+  const order = (name: string, label: string, max: number): JSX.Element => (
     <Stepper
       label={label}
-      symbol={symbol}
+      symbol={name}
       min={0}
       max={max}
-      value={structure[name]}
-      onChange={(value) => set({ [name]: value })}
+      value={Number(model[name] ?? 0)}
+      onChange={(value) => set({ [name]: String(value) })}
     />
   );
-  const candidates = predictorsFor(series.ref, settings, analysis.columns?.values ?? []);
+  const seasonal = model.seasonal?.split(',');
+
+  const unused = [series.ref, ...driversOf(props), ...chosen(choices, null, 'ignore').map(({ value }) => value)];
+  const columns = analysis.columns?.values ?? [];
+  const candidates = columns.some(({ ref }) => ref === series.ref) ? columns.filter(({ ref }) => !unused.includes(ref)) : [];
+  const predictors = listItems(model.predictors ?? '').flatMap((item) => {
+    const [, ref, lag] = /^(.*)@(\d+)$/.exec(item) ?? [];
+    return ref ? [{ item, ref, lag: Number(lag) }] : [];
+  });
+  const setLags = (ref: string, lags: number[]): void => {
+    const others = predictors.filter((each) => each.ref !== ref).map(({ item }) => item);
+    set({ predictors: [...others, ...lags.map((lag) => `${ref}@${lag}`)].join(', ') });
+  };
 
   return (
     <>
       {shown && <Result {...props} shown={shown} />}
       <Section title="Orders">
-        {order('p', 'Past values', 'p', LIMITS.order)}
-        {order('d', 'Differences', 'd', 2)}
-        {order('q', 'Past errors', 'q', LIMITS.order)}
+        {order('p', 'Past values', LIMITS.order)}
+        {order('d', 'Differences', 2)}
+        {order('q', 'Past errors', LIMITS.order)}
       </Section>
       <Section title="Season">
-        <Checkbox label="Model a season" checked={structure.seasonal} onChange={(seasonal) => set({ seasonal })} />
-        {structure.seasonal && (
+        <Checkbox
+          label="Model a season"
+          checked={'period' in model}
+          onChange={(on) => set({ period: on ? 'auto' : '', seasonal: on ? FIRST_SEASON : '' })}
+        />
+        {'period' in model && (
           <>
-            <TextField<number | null>
+            <TextField
               label="Season length"
               placeholder="from data"
-              value={structure.period}
-              print={(period) => String(period ?? '')}
-              parse={(text) => (text.trim() === '' ? null : parseWhole(text, 2, LIMITS.period))}
+              value={model.period}
+              print={(period) => period.replace('auto', '')}
+              parse={(text) => (text.trim() === '' ? 'auto' : parseWhole(text, 2, LIMITS.period)?.toString())}
               rule={`Enter a whole number from 2 to ${LIMITS.period}, or leave it empty.`}
               onChange={(period) => set({ period })}
             />
-            {order('seasonalP', 'Seasonal values', 'P', LIMITS.seasonalOrder)}
-            {order('seasonalD', 'Seasonal differences', 'D', 1)}
-            {order('seasonalQ', 'Seasonal errors', 'Q', LIMITS.seasonalOrder)}
+            <Checkbox
+              label="Choose its orders automatically"
+              checked={!seasonal}
+              onChange={(on) => set({ seasonal: on ? '' : FIRST_SEASON })}
+            />
+            {seasonal &&
+              SEASONAL_ORDERS.map(([label, symbol, max], index) => (
+                <Stepper
+                  {...{ label, symbol, max }}
+                  min={0}
+                  value={Number(seasonal[index])}
+                  onChange={(value) => set({ seasonal: seasonal.map((each, place) => (place === index ? value : each)).join() })}
+                />
+              ))}
           </>
         )}
       </Section>
       <Section title="Scale and noise">
-        <Checkbox label="Take logs" checked={structure.log} onChange={(log) => set({ log })} />
+        <Checkbox label="Take logs" checked={model.log === 'yes'} onChange={(on) => set({ log: on ? 'yes' : '' })} />
         <Select
           label="Constant or drift"
-          value={structure.constant}
+          value={model.constant ?? ''}
           choices={[
-            { value: 'auto', text: 'Default' },
+            { value: '', text: 'Default' },
             { value: 'yes', text: 'Yes' },
             { value: 'no', text: 'No' },
           ]}
@@ -86,7 +125,7 @@ export function StructureForm(props: PaneProps & { series: TableSeries }): JSX.E
         <TextField
           label="Added variance"
           symbol="σ"
-          value={structure.sigma}
+          value={model.sigma ?? USUAL_SIGMA}
           print={String}
           parse={parseSigma}
           rule="Enter a number, 0 or more. 0 gives classical ARIMA."
@@ -95,9 +134,9 @@ export function StructureForm(props: PaneProps & { series: TableSeries }): JSX.E
         <Select
           label="Error weight"
           symbol="β₀"
-          value={structure.beta0}
+          value={model.beta0 ?? ''}
           choices={[
-            { value: 'fixed', text: 'Fixed at 1' },
+            { value: '', text: 'Fixed at 1' },
             { value: 'free', text: 'Free' },
           ]}
           onChange={(beta0) => set({ beta0 })}
@@ -111,13 +150,11 @@ export function StructureForm(props: PaneProps & { series: TableSeries }): JSX.E
               key={ref}
               label={name}
               placeholder="not used"
-              value={structure.predictors.find((predictor) => predictor.ref === ref)?.lags ?? []}
+              value={predictors.filter((each) => each.ref === ref).map(({ lag }) => lag)}
               print={(lags) => lags.join(', ')}
               parse={parseLags}
               rule={`Enter whole numbers from 0 to ${LIMITS.lag}.`}
-              onChange={(lags) =>
-                set({ predictors: [...structure.predictors.filter((predictor) => predictor.ref !== ref), { ref, lags }] })
-              }
+              onChange={(lags) => setLags(ref, lags)}
             />
           ))}
         </Disclosure>

@@ -1,131 +1,117 @@
 import type { JSX } from 'preact';
 import { useMemo } from 'preact/hooks';
-import type { Landing, TableSeries, TableView } from '../../engine/views';
-import type { Source } from '../../sheet/source';
+import type { TableView } from '../../engine/views';
+import { Chip } from '../controls/choices';
 import { Icon } from '../controls/icon';
-import { MeasureOffer } from '../measure-offer';
-import { OtherNotes, Warnings } from '../notes';
+import { Formulas, outlookCalls } from '../formula';
+import { OtherNotes, Warnings, isCorrection } from '../notes';
 import { YearEndSelect, YearSwitch, landingIn } from '../pickers';
 import type { PaneProps } from '../props';
-import { useFigures } from '../use-figures';
-import { capitalise, growthText } from '../words';
-import { Sparkline } from './sparkline';
+import { capitalise } from '../words';
+import { type Line, Row, TOO_LONG } from './row';
 import { WindowedList } from './windowed-list';
 
-/** Once a figure is this large, all those in millions are shortened, as in 12.35M. */
-const TOO_LONG = 1e8;
-const MILLION = 1e6;
-const SHORT_FIGURE = new Intl.NumberFormat(undefined, { notation: 'compact', maximumSignificantDigits: 4 });
-
-interface Line {
-  series: TableSeries;
-  /** `undefined` until the series is fitted. */
-  landings: Landing[] | undefined;
-  future: number[];
-  isTotal: boolean;
-  hasWarning: boolean;
-  isCorrected: boolean;
-}
-
-function useLines({ analysis: { shown, fit, findings }, settings: { corrections } }: PaneProps, table: TableView): Line[] {
+function useLines(props: PaneProps, table: TableView): Line[] {
+  const { analysis, comparison, view } = props;
+  const { shown, fit, findings, choices } = analysis;
   const rows = shown?.outlook.rows ?? fit.progress?.rows;
   return useMemo(() => {
-    const landings = new Map(rows?.map((row) => [row.series, row.landings]));
+    const landings = new Map(rows?.map((row) => [row.series, landingIn(props, row.landings)]));
+    const compared = new Map(comparison.view?.rows.map((row) => [row.series, row]));
     const totals = new Set(shown?.outlook.totals);
     const warned = new Set(findings?.notes.filter(({ warning }) => warning).map(({ ref }) => ref));
-    const corrected = new Set(corrections.map(({ ref }) => ref));
+    const corrected = new Set(
+      choices.filter((choice) => isCorrection(choice) || choice.name === 'model').map(({ line }) => line),
+    );
     return table.series.map((series, row) => ({
       series,
-      landings: landings.get(series.series),
+      landing: landings.get(series.series),
+      compared: compared.get(series.series),
       future: shown?.forecasts.series[row].point ?? [],
       isTotal: totals.has(series.series),
       hasWarning: warned.has(series.ref),
       isCorrected: corrected.has(series.ref),
+      isAssumed: table.assumptions.some(({ ref }) => ref === series.ref),
     }));
-  }, [table, shown, rows, findings, corrections]);
+  }, [table, shown, rows, findings, choices, comparison.view, view.year]);
 }
 
-interface RowProps {
-  source: Source;
-  line: Line;
-  landing: Landing | undefined;
-  short: boolean;
-}
-
-function Row({ source, line, landing, short }: RowProps): JSX.Element {
-  const { series, future, isTotal, hasWarning, isCorrected } = line;
-  const figures = useFigures(source, series);
-  const { value = null, growth = null } = landing ?? {};
-  const exact = value === null ? '–' : figures.value(value);
-  const text = short && value !== null && Math.abs(value) >= MILLION ? SHORT_FIGURE.format(value) : exact;
-  return (
-    <span class={isTotal ? 'sp-line sp-line-total' : 'sp-line'} title={landing ? `${series.name}: ${exact}` : series.name}>
-      <span class="sp-line-name">
-        <span>{series.name}</span>
-        {hasWarning && <Icon name="warning" label="needs a look" />}
-        {isCorrected && !hasWarning && <Icon name="success" label="corrected" />}
-        {isTotal && <span class="sp-hidden">subtotal</span>}
-      </span>
-      <Sparkline past={series.recent} future={future} />
-      <span class="sp-line-value">{landing ? text : <i class="sp-waiting" />}</span>
-      <span class="sp-line-growth">{growth !== null && growthText(growth)}</span>
-    </span>
-  );
+/** The lines that make the totals, by how far each is from its plan, or else from the year before. */
+function largestFirst(lines: Line[], compares: boolean): Line[] {
+  const sizeOf = ({ landing, compared }: Line): number => {
+    if (compares) return Math.abs(compared?.variance ?? 0);
+    const [value, growth] = [landing?.value ?? 0, landing?.growth ?? null];
+    return Math.abs(growth === null ? 0 : value - value / (1 + growth)) || 0;
+  };
+  return lines.filter(({ isTotal }) => !isTotal).sort((a, b) => sizeOf(b) - sizeOf(a));
 }
 
 export function Overview(props: PaneProps & { table: TableView }): JSX.Element {
-  const { source, analysis, place, go, table } = props;
+  const { state, source, analysis, comparison, view, go, table } = props;
   const all = useLines(props, table);
+  const compares = comparison.against !== null && !comparison.failure;
   const warned = all.filter(({ hasWarning }) => hasWarning).length;
-  const warningsOnly = place.warningsOnly && warned > 0;
-  const search = place.search.trim().toLowerCase();
-  const lines = all.filter(
+  const warningsOnly = view.warningsOnly && warned > 0;
+  const search = view.search.trim().toLowerCase();
+  const matching = all.filter(
     ({ series, hasWarning }) => series.name.toLowerCase().includes(search) && (hasWarning || !warningsOnly),
   );
+  const lines = view.largestFirst ? largestFirst(matching, compares) : matching;
 
-  const landingOf = ({ landings }: Line): Landing | undefined => landings && landingIn(props, landings);
-  const years = all.find(({ landings }) => landings)?.landings ?? [];
-  const short = all.some((line) => Math.abs(landingOf(line)?.value ?? 0) >= TOO_LONG);
-  const active = lines.findIndex(({ series }) => series.ref === place.ref);
+  const years = (analysis.shown?.outlook.rows ?? analysis.fit.progress?.rows)?.[0]?.landings ?? [];
+  const short = all.some(({ landing }) => Math.abs(landing?.value ?? 0) >= TOO_LONG);
+  const active = lines.findIndex(({ series }) => series.ref === view.ref);
   const notes = analysis.findings?.notes.filter(({ ref }) => ref === null) ?? [];
+  const look = compares ? 'compared' : table.years > 0 ? 'yearly' : 'plain';
   return (
     <>
-      <Warnings {...props} notes={notes} seriesRef={null} />
-      <MeasureOffer {...props} among={table.series} />
-      <div class={table.years > 0 ? 'sp-overview' : 'sp-overview sp-overview-plain'} aria-busy={!analysis.results}>
+      <Warnings {...props} notes={notes} line={null} />
+      {table.years > 0 && (
+        <div class="sp-section sp-overview-choices">
+          <div class="sp-row sp-year">
+            <YearEndSelect {...props} />
+            <YearSwitch {...props} landings={years} />
+          </div>
+        </div>
+      )}
+      <div class={`sp-overview sp-overview-${look}`} aria-busy={!analysis.results || state.stale || comparison.busy}>
         <div class="sp-overview-head">
-          {table.years > 0 && (
-            <div class="sp-row sp-year">
-              <YearEndSelect {...props} />
-              <YearSwitch {...props} landings={years} />
-            </div>
-          )}
           <div class="sp-row">
             <span class="sp-input">
               <input
                 type="search"
                 aria-label="Search the series"
-                placeholder={`Search ${all.length.toLocaleString()} series`}
-                value={place.search}
+                placeholder="Search"
+                value={view.search}
                 onInput={(event) => go({ search: event.currentTarget.value })}
               />
             </span>
+            {look !== 'plain' && (
+              <Chip pressed={view.largestFirst} onChange={(on) => go({ largestFirst: on })}>
+                {compares ? 'Largest gaps' : 'Largest moves'}
+              </Chip>
+            )}
             {warned > 0 && (
-              <button
-                type="button"
-                class="sp-chip"
-                aria-pressed={warningsOnly}
-                onClick={() => go({ warningsOnly: !warningsOnly })}
+              <Chip
+                tone="warning"
+                label={`${warned.toLocaleString()} to check`}
+                pressed={warningsOnly}
+                onChange={(on) => go({ warningsOnly: on })}
               >
-                <Icon name="warning" /> {`${warned.toLocaleString()} to check`}
-              </button>
+                <Icon name="warning" /> {warned.toLocaleString()}
+              </Chip>
             )}
           </div>
           <div class="sp-line sp-line-head" aria-hidden="true">
             <span />
-            <span />
+            <span class="sp-sparkline" />
             <span class="sp-line-value">{table.years > 0 ? 'Outlook' : capitalise(years[0]?.label ?? 'next')}</span>
-            <span class="sp-line-growth">Growth</span>
+            {compares ? <span class="sp-line-variance">Variance</span> : <span class="sp-line-growth">Growth</span>}
+            {compares && (
+              <span class="sp-line-odds" title="The chance of doing at least as well">
+                Odds
+              </span>
+            )}
           </div>
         </div>
         <WindowedList
@@ -135,7 +121,7 @@ export function Overview(props: PaneProps & { table: TableView }): JSX.Element {
           focused={active >= 0 && document.activeElement === document.body}
           onMove={(index) => go({ ref: lines[index].series.ref })}
           onOpen={(index) => go({ ref: lines[index].series.ref, open: true })}
-          row={(index) => <Row source={source} line={lines[index]} landing={landingOf(lines[index])} short={short} />}
+          row={(index) => <Row source={source} line={lines[index]} short={short} compares={compares} />}
         />
         {lines.length === 0 && (
           <p class="sp-hint" role="status">
@@ -144,6 +130,7 @@ export function Overview(props: PaneProps & { table: TableView }): JSX.Element {
         )}
       </div>
       <OtherNotes {...props} notes={notes} />
+      {analysis.shown && <Formulas {...props} calls={outlookCalls(props, analysis.shown.query)} />}
     </>
   );
 }

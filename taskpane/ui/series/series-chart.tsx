@@ -1,12 +1,13 @@
 import type { JSX } from 'preact';
 import { useMemo, useState } from 'preact/hooks';
-import type { Figures } from '../../sheet/formats';
-import { withCorrection, withoutCorrections } from '../../state/settings';
+import { chosen, withChoices, without } from '../../choices/choices';
 import { useJob } from '../../state/use-job';
 import type { SeriesResults } from '../../state/use-series';
 import { ForecastChart, type Stretch, recentStart } from '../charts/forecast-chart';
-import { Checkbox, Radios } from '../controls/choices';
-import type { PaneProps } from '../props';
+import { Radios, Select } from '../controls/choices';
+import type { PaneProps, Units } from '../props';
+import { translate } from '../translate';
+import type { Charted } from './units';
 
 const SPANS = [
   { value: 'recent', text: 'Recent' },
@@ -15,49 +16,61 @@ const SPANS = [
 type Span = (typeof SPANS)[number]['value'];
 
 /** The shocks that are discounted, and those that the user has kept. */
-function useStretches({ settings }: PaneProps, { series, periods, shocks }: SeriesResults): Stretch[] {
+function useStretches({ choices }: PaneProps, { series, periods, shocks }: SeriesResults): Stretch[] {
   return useMemo(() => {
     const rowOf = (key: string): number => periods.findIndex((period) => period.key === key);
-    const kept = settings.corrections
-      .filter(({ ref, kept: keys }) => ref === series.ref && keys.length > 0)
-      .map(({ option, kept: keys }) => ({ from: rowOf(keys[0]), to: rowOf(keys[keys.length - 1]), option, kept: true }))
-      .filter(({ from, to }) => from >= 0 && to >= 0);
-    const found = shocks.map(({ from, to, keep }) => ({ from, to, option: keep, kept: false }));
-    return [...kept, ...found.filter((shock) => !kept.some(({ option }) => option === shock.option))];
-  }, [settings.corrections, shocks]);
+    const kept = [...chosen(choices, series.ref, 'keep'), ...chosen(choices, null, 'keep')].flatMap((choice) => {
+      const [from, to = from] = choice.value.split('..').map(rowOf);
+      return from >= 0 && to >= 0 ? [{ from, to, choice, kept: true }] : [];
+    });
+    const found = shocks.map(({ from, to }) => {
+      const value = [...new Set([periods[from].key, periods[to].key])].join('..');
+      return { from, to, choice: { line: series.ref, name: 'keep', value }, kept: false };
+    });
+    return [...kept, ...found.filter((shock) => !kept.some(({ from, to }) => from === shock.from && to === shock.to))];
+  }, [choices, shocks]);
 }
 
-export function SeriesChart(props: PaneProps & { shown: SeriesResults; figures: Figures }): JSX.Element {
-  const { settings, change, shown, figures } = props;
-  const { results, series, periods } = shown;
+export function SeriesChart(props: PaneProps & Charted): JSX.Element {
+  const { choices, choose, view, go, shown, figures, baseline, problem } = props;
+  const { results, series } = shown;
+  const { unit, years } = results.table;
   const [span, setSpan] = useState<Span>('recent');
-  const [showsAdjusted, setShowsAdjusted] = useState(false);
+  const [wantsAdjusted, setWantsAdjusted] = useState(false);
+  const showsAdjusted = wantsAdjusted && view.as === '';
   const adjusted = useJob('adjusted', showsAdjusted ? [results.query, results.fitted, series.series] : null);
   const stretches = useStretches(props, shown);
 
-  const toggle = ({ from, to, option, kept }: Stretch): void => {
-    if (kept) return change(withoutCorrections(settings, (correction) => correction.option === option));
-    const keys = periods.slice(from, to + 1).map(({ key }) => key);
-    // Its two ends stand for a stretch, since a host stores little.
-    change(withCorrection(settings, { ref: series.ref, option, kept: [keys[0], keys[keys.length - 1]] }));
+  const looks = [
+    { value: '', text: 'Figures as they are' },
+    { value: 'adjusted', text: 'With the season taken out' },
+    ...(years > 0 && unit !== 'year' ? [{ value: 'yoy', text: 'Growth on the year' }] : []),
+    { value: 'change', text: `Growth on the ${unit}` },
+  ];
+  const look = (value: string): void => {
+    setWantsAdjusted(value === 'adjusted');
+    go({ as: value === 'adjusted' ? '' : (value as Units) });
   };
+  const toggle = ({ choice, kept }: Stretch): void => choose((kept ? without : withChoices)(choices, [choice]));
+  const failure = adjusted.failure?.message ?? problem;
   return (
     <div class="sp-section">
+      <div class="sp-row sp-chart-choices">
+        <Select look="inline" label="Show" value={showsAdjusted ? 'adjusted' : view.as} choices={looks} onChange={look} />
+        {recentStart(shown) > 0 && (
+          <Radios<Span> look="segments" label="History shown" value={span} choices={SPANS} onChange={setSpan} />
+        )}
+      </div>
       <ForecastChart
         shown={shown}
         figures={figures}
         from={span === 'recent' ? recentStart(shown) : 0}
         adjusted={adjusted.value}
+        rival={baseline && { legend: 'Baseline', point: baseline }}
         stretches={stretches}
         onToggle={toggle}
       />
-      <div class="sp-row sp-chart-choices">
-        <Checkbox label="Seasonally adjusted" checked={showsAdjusted} onChange={setShowsAdjusted} />
-        {recentStart(shown) > 0 && (
-          <Radios<Span> look="segments" label="History shown" value={span} choices={SPANS} onChange={setSpan} />
-        )}
-      </div>
-      {adjusted.failure && <p class="sp-rule">{adjusted.failure.message}</p>}
+      {failure && <p class="sp-rule">{translate(failure, props.source)}</p>}
     </div>
   );
 }

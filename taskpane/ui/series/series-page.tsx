@@ -1,13 +1,14 @@
 import type { JSX } from 'preact';
 import { useLayoutEffect, useRef } from 'preact/hooks';
 import { LIMITS } from '../../../src';
+import { valueOf, withTarget } from '../../choices/choices';
 import type { TableSeries, TableView } from '../../engine/views';
 import { type SeriesResults, useSeries } from '../../state/use-series';
 import { IconButton } from '../controls/button';
 import { Stepper } from '../controls/fields';
 import { Message } from '../controls/message';
 import { Disclosure, Placeholder, Table } from '../controls/section';
-import { MeasureOffer } from '../measure-offer';
+import { type Call, Formulas, lastArguments, outlookCalls, withOptions } from '../formula';
 import { Adopted } from '../model/adopted';
 import { OtherNotes, Warnings } from '../notes';
 import { YearSwitch } from '../pickers';
@@ -15,15 +16,17 @@ import type { PaneProps } from '../props';
 import { translate } from '../translate';
 import { useFigures } from '../use-figures';
 import { capitalise, count } from '../words';
-import { Answer, Budget } from './answer';
+import { Answer } from './answer';
+import { Budget } from './budget';
 import { SeriesChart } from './series-chart';
+import { useUnits } from './units';
 
 export function SeriesPage(props: PaneProps & { table: TableView; series: TableSeries }): JSX.Element {
-  const { source, change, analysis, go, table, series } = props;
+  const { source, choices, choose, analysis, go, table, series } = props;
   const { shown, failure } = useSeries(analysis.shown, series.ref);
   const title = useRef<HTMLDivElement>(null);
   const alone = table.series.length === 1;
-  const hasOthers = !alone || (props.settings.target !== null && (analysis.columns?.values.length ?? 0) > 1);
+  const hasOthers = !alone || (valueOf(choices, null, 'target') !== '' && (analysis.columns?.values.length ?? 0) > 1);
 
   // The row that was clicked is gone, and the focus with it.
   useLayoutEffect(() => {
@@ -32,7 +35,7 @@ export function SeriesPage(props: PaneProps & { table: TableView; series: TableS
 
   const showAll = (): void => {
     go({ open: false });
-    if (alone) change({ target: null });
+    if (alone) choose(withTarget(choices, ''));
   };
   const notes = analysis.findings?.notes.filter(({ ref }) => ref === series.ref || (alone && ref === null)) ?? [];
   return (
@@ -42,32 +45,39 @@ export function SeriesPage(props: PaneProps & { table: TableView; series: TableS
         <h2 title={series.name}>{series.name}</h2>
         {shown && <YearSwitch {...props} landings={shown.landings} />}
       </div>
-      <Warnings {...props} notes={notes} seriesRef={series.ref} />
-      <MeasureOffer {...props} among={[series]} />
+      <Warnings {...props} notes={notes} line={series.ref} />
       <Adopted {...props} series={series} />
-      {failure && <Message tone="error" text={translate(failure.message, source.range)} />}
+      {failure && <Message tone="error" text={translate(failure.message, source)} />}
       {shown && <Result {...props} shown={shown} />}
       {!shown && !failure && (analysis.pending?.status ?? 'running') === 'running' && <Placeholder />}
       <OtherNotes {...props} notes={notes} />
+      {shown && <Formulas {...props} calls={callsOf(props, shown)} />}
     </>
   );
 }
 
+function callsOf(props: PaneProps, { results: { query, table, forecasts }, series }: SeriesResults): Call[] {
+  const own = withOptions(query, table.series.length > 1 ? `show=${series.ref}` : '');
+  const inUnits = withOptions(own, props.view.as && `as=${props.view.as}`);
+  return [...outlookCalls(props, own), ['INTERVALS', forecasts.labels.length, ...lastArguments(props, inUnits)]];
+}
+
 function Result(props: PaneProps & { shown: SeriesResults }): JSX.Element {
-  const { source, settings, change, analysis, shown } = props;
+  const { state, source, settings, change, analysis, shown } = props;
   const { table, forecasts } = shown.results;
-  const { point, intervals } = shown.forecast;
   const figures = useFigures(source, shown.series);
-  const [, outer] = intervals;
+  const charted = useUnits(props, shown, figures);
+  const { point, intervals } = charted.shown.forecast;
+  const text = (value: number): string => (Number.isFinite(value) ? charted.figures.value(value) : '–');
   const range = (step: number): string =>
-    outer ? `${figures.value(outer.lower[step])} to ${figures.value(outer.upper[step])}` : '–';
+    intervals[0] ? `${text(intervals[0].lower[step])} to ${text(intervals[0].upper[step])}` : '–';
   const current = shown.results === analysis.results;
   return (
     <>
-      <div class="sp-result" aria-busy={!current}>
+      <div class="sp-result" aria-busy={!current || state.stale || charted.busy}>
         <Answer {...props} figures={figures} />
         <Budget {...props} figures={figures} />
-        <SeriesChart {...props} figures={figures} />
+        <SeriesChart {...props} {...charted} />
       </div>
       <Stepper
         label={`${capitalise(table.unit)}s ahead`}
@@ -83,7 +93,7 @@ function Result(props: PaneProps & { shown: SeriesResults }): JSX.Element {
         <Table
           label="Forecast table"
           header={['Period', 'Forecast', '95% range']}
-          rows={forecasts.labels.map((label, step) => [label, figures.value(point[step]), range(step)])}
+          rows={forecasts.labels.map((label, step) => [label, text(point[step]), range(step)])}
         />
       </Disclosure>
     </>

@@ -1,6 +1,6 @@
 import type { JSX } from 'preact';
+import { modelOf } from '../../choices/choices';
 import type { SeriesBacktest } from '../../engine/views';
-import { choicesOf } from '../../state/settings';
 import type { Results } from '../../state/use-analysis';
 import { useJob } from '../../state/use-job';
 import { type SeriesResults, useSeries } from '../../state/use-series';
@@ -10,6 +10,7 @@ import { Stepper } from '../controls/fields';
 import { Message } from '../controls/message';
 import { Progress } from '../controls/progress';
 import { Disclosure, Placeholder, Table } from '../controls/section';
+import { Formulas, withOptions } from '../formula';
 import { SeriesSelect, currentSeries } from '../pickers';
 import type { PaneProps } from '../props';
 import { translate } from '../translate';
@@ -34,6 +35,7 @@ function Trust(props: PaneProps & { results: Results }): JSX.Element {
   const steps = Math.min(holdout, forecasts.labels.length);
   const job = useJob('backtest', [query, holdout, steps]);
   const backtest = job.value?.find(({ series }) => series === shown?.series.series);
+  const tooLong = `Hiding ${count(holdout, table.unit)} leaves too few to learn from.${holdout > 1 ? ' Test on fewer.' : ''}`;
   return (
     <>
       <SeriesSelect {...props} />
@@ -48,7 +50,13 @@ function Trust(props: PaneProps & { results: Results }): JSX.Element {
           <Button onClick={job.retry}>Run the test</Button>
         </Message>
       )}
-      {job.failure && <Message tone="warning" title="The test did not run" text={translate(job.failure.message, source.range)} />}
+      {job.failure && (
+        <Message
+          tone="warning"
+          title="The test did not run"
+          text={job.failure.code === 'too-few-observations' ? tooLong : translate(job.failure.message, source)}
+        />
+      )}
       {shown && backtest && <Outcome {...props} shown={shown} backtest={backtest} steps={steps} />}
       {job.value && job.value.length > 1 && <p class="sp-hint">{tableSentence(job.value)}</p>}
       <Stepper
@@ -64,13 +72,14 @@ function Trust(props: PaneProps & { results: Results }): JSX.Element {
           <Diagnostics shown={shown} />
         </Disclosure>
       )}
+      <Formulas {...props} calls={[['BACKTEST', holdout, withOptions(query, `steps=${steps}`).options]]} />
     </>
   );
 }
 
 type OutcomeProps = PaneProps & { shown: SeriesResults; backtest: SeriesBacktest };
 
-function Outcome({ source, settings, shown, backtest, steps }: OutcomeProps & { steps: number }): JSX.Element {
+function Outcome({ source, choices, shown, backtest, steps }: OutcomeProps & { steps: number }): JSX.Element {
   const { unit } = shown.results.table;
   const figures = useFigures(source, shown.series);
   const holdout = backtest.actual.length;
@@ -80,7 +89,7 @@ function Outcome({ source, settings, shown, backtest, steps }: OutcomeProps & { 
     steps < shown.forecast.point.length &&
       `That tests less than the ${count(shown.forecast.point.length, unit)} that you forecast.`,
     coverageSentence(backtest),
-    choicesOf(settings, shown.series.ref).adopted && 'You chose this model with all the data in view, so the test flatters it.',
+    modelOf(choices, shown.series.ref)?.label && 'You chose this model with all the data in view, so the test flatters it.',
   ];
   return (
     <div class="sp-section">

@@ -38,8 +38,8 @@ export const READING_OPTIONS: Record<string, ReadingOption> = {
   origin: { label: 'Forecast from', unset: 'Last value', words: { end: ['Last row', 'Start after the last row'] } },
   measure: {
     label: 'Rows combine by',
-    unset: 'Sum',
-    words: { mean: ['Average', 'Use the average'], last: ['Last value', 'Use the last value'] },
+    unset: 'Detect',
+    words: { sum: ['Total', 'Use the total'], mean: ['Average', 'Use the average'], last: ['Last value', 'Use the last value'] },
   },
 };
 
