@@ -34,8 +34,27 @@ function noValues(view: View, axis: Axis | null): Error {
   return dataError('no-data', `it holds no numbers (${example}). Select the cells with the history.`);
 }
 
-/** `isDated` says whether a label is a date at all. */
-export function datedBody(view: View, axis: Axis, isDated: (line: number) => boolean): Body {
+type LineTest = (line: number) => boolean;
+
+/** The most totals and empty columns that stand between two periods. */
+const WIDEST_GAP = 3;
+
+/** The last of the blank periods after the figures. Across a statement, they run on past totals and empty columns. */
+function lastDated(view: View, from: number, isDated: LineTest): number {
+  const next = (line: number): number | undefined =>
+    linesBetween(line + 1, Math.min(view.last, line + 1 + WIDEST_GAP)).find(isDated);
+  let last = from;
+  for (let line = next(last); line !== undefined; line = next(last)) {
+    // One date alone beyond a gap may be the day of the report.
+    const runsOn = view.across && (last > from || next(line) !== undefined);
+    if (line > last + 1 && !runsOn) break;
+    last = line;
+  }
+  return last;
+}
+
+/** `isDated` says whether a label is a date at all, and `isAside` whether a line without one is known to be no period. */
+export function datedBody(view: View, axis: Axis, isDated: LineTest, isAside: LineTest): Body {
   const columns = view.columns.filter((column) => !axis.columns.includes(column));
   const hasNumber = (line: number): boolean => holds(view, line, columns, ['number']);
   const dated = linesBetween(view.first, view.last).filter(isDated);
@@ -48,7 +67,7 @@ export function datedBody(view: View, axis: Axis, isDated: (line: number) => boo
   const isYearLabel = (line: number): boolean => yearIn(axis.labelAt(line)) !== null;
   const isHeader = (line: number): boolean => isYearLabel(line) && !isYearLabel(core[0]) && holds(view, line, numeric, ['text']);
   while (first > view.first && isDated(first - 1) && !isHeader(first - 1)) first--;
-  while (last < view.last && isDated(last + 1)) last++;
+  last = lastDated(view, last, isDated);
 
   const body: Body = { lines: [], unlabelled: [], totals: [] };
   const sortOut = (line: number): void => {
@@ -56,7 +75,7 @@ export function datedBody(view: View, axis: Axis, isDated: (line: number) => boo
     const outside = line < first || line > last;
     const totalBeside = label === '' && columns.some((column) => namesATotal(textAt(view, line, column)));
     const isRemark = (line < first && namesADetail(label)) || (outside && !axis.weak && /^[^\d#]+$/.test(label));
-    if (namesATotal(label) || totalBeside || isRemark) body.totals.push(line);
+    if (namesATotal(label) || totalBeside || isRemark || isAside(line)) body.totals.push(line);
     else if (label === '') body.unlabelled.push(line);
     else {
       const where = place(view, line, axis.columns[axis.columns.length - 1]);

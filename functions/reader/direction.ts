@@ -1,4 +1,5 @@
 /** Which way time runs through a range, and where its dates are. */
+import { isSarmaError } from '../../src';
 import type { ReadingOptions } from './types';
 import { findAxis, type Axis, type AxisHints } from './axis';
 import { kindOf } from './numbers';
@@ -94,4 +95,14 @@ export function orient(down: View, across: View, options: ReadingOptions, hints:
     );
   }
   return { view, axis };
+}
+
+/** The same, or null where it would be refused. */
+export function orientIfPlain(down: View, across: View, options: ReadingOptions, hints: AxisHints): Oriented | null {
+  try {
+    return orient(down, across, options, hints);
+  } catch (error) {
+    if (isSarmaError(error)) return null;
+    throw error;
+  }
 }

@@ -1,8 +1,9 @@
 /** The names of the series, from the lines above the values. */
 import { tidy } from '../cells';
+import type { Body } from './body';
 import { evidentStamp } from './cell-dates';
 import { kindOf } from './numbers';
-import { textAt, type View } from './view';
+import { linesBetween, textAt, type View } from './view';
 import { isUnit, looksLikeACode, namesADetail, timeUnitOf } from './words';
 
 export interface Headers {
@@ -86,18 +87,28 @@ function namingLines(lines: HeaderLine[]): HeaderLine[] {
   return telling.length > 0 ? telling : nearestTwo;
 }
 
+/** Names in the last column, where none stand before the periods: the first column after them with a word for every series. */
+function namesAfter(view: View, { lines }: Body, columns: number[]): number[] {
+  const namesAll = (line: number): boolean => columns.every((column) => kindOf(view.at(line, column)) === 'text');
+  return linesBetween(lines[lines.length - 1] + 1, view.last)
+    .filter(namesAll)
+    .slice(0, 1);
+}
+
+/** Labels that are indented by a column a level: no row has more than one. */
+function steppedNames(view: View, lines: HeaderLine[]): string[] | null {
+  if (!view.across || lines.length < 2) return null;
+  const labels = lines[0].cells.map((_, i) => lines.map(({ cells }) => cells[i]).filter(Boolean));
+  return labels.every(({ length }) => length <= 1) ? labels.map(([label = '']) => label) : null;
+}
+
 /** The lines that are joined in pairs to give further names. */
 const LINES_PAIRED = 5;
 
 /** `labelColumn` holds the dates or row labels; what it says on a header line tells what that line is. */
-export function readHeaders(
-  view: View,
-  firstPeriod: number,
-  columns: number[],
-  labelColumn?: number,
-  numericHeader?: number,
-): Headers {
-  const found = numericHeader === undefined ? headerLines(view, firstPeriod, columns) : [numericHeader];
+export function readHeaders(view: View, body: Body, columns: number[], labelColumn?: number): Headers {
+  const before = body.numericHeader === undefined ? headerLines(view, body.lines[0], columns) : [body.numericHeader];
+  const found = before.length === 0 && view.across ? namesAfter(view, body, columns) : before;
   const lines = found.map((line) => ({
     line,
     label: labelColumn === undefined ? '' : textAt(view, line, labelColumn),
@@ -106,14 +117,15 @@ export function readHeaders(
   const naming = namingLines(lines);
   // A header that is merged downward leaves the lower line blank.
   const above = lines[lines.indexOf(naming[0]) + 1];
-  const names =
+  const joinedNames =
     naming.length > 0 ? joined(naming.map(({ cells }) => cells)).map((name, i) => name || (above?.cells[i] ?? '')) : [];
+  const names = steppedNames(view, lines) ?? joinedNames;
   const nearest = lines.slice(0, LINES_PAIRED).map(({ cells }) => cells);
   const pairs = nearest.flatMap((lower, i) => nearest.slice(i + 1).map((upper) => joined([lower, upper])));
-  const otherNames = [...lines.map(({ cells }) => cells), ...pairs];
+  const otherNames = [...lines.map(({ cells }) => cells), ...pairs, joinedNames];
   return {
     line: naming[0]?.line ?? null,
     names: new Map(columns.map((column, i) => [column, names[i] ?? ''])),
-    aliases: new Map(columns.map((column, i) => [column, otherNames.map((each) => each[i])])),
+    aliases: new Map(columns.map((column, i) => [column, otherNames.map((each) => each[i] ?? '')])),
   };
 }

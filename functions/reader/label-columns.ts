@@ -21,7 +21,7 @@ const SHORTHAND = /^(?:[A-Z]{1,4}|[a-z]+(?:-[a-z]+)+)$/;
  * Case, the form of an accent and a closing full stop do not count. A label that is written once above blanks, as in a pivot
  * table, holds until the next.
  */
-export function readLabelColumn(view: View, lines: readonly number[], source: Source): LabelColumn {
+export function readLabelColumn(view: Pick<View, 'at'>, lines: readonly number[], source: Source): LabelColumn {
   const labels: string[] = [];
   const byText = new Map<string, number>();
   const byCell = new Map<Cell, number>();

@@ -1,29 +1,25 @@
 /** The parts of a range: which way it runs, its dates, its periods and its columns. No value is read yet. */
 import { LIMITS } from '../../src';
 import { quoted, type Grid } from '../cells';
-import type { Axis, AxisHints } from './axis';
-import { datedBody, undatedBody, type Body } from './body';
+import type { AxisHints } from './axis';
 import { checkLabels, holdsAny, useOfColumn, type ColumnUse } from './columns';
-import { markReader, type Mark } from './date-labels';
-import { areDatesWrittenOnce, withDatesRepeated } from './dates-written-once';
-import { orient } from './direction';
+import { findLines, type Lines } from './dated-lines';
 import { readHeaders, type Headers } from './headers';
+import { itemsUnderHeadings, nameByHeadings } from './headings';
+import type { Item } from './map-types';
 import { matchesReference, nameUniquely } from './names';
 import type { LeftOut, ReadingOptions, SeriesReference, Source } from './types';
-import { columnWord, dataError, textAt, tooManySeries, viewsOf, type View } from './view';
+import { columnWord, dataError, linesBetween, textAt, tooManySeries, viewsOf, type View } from './view';
 
-export interface Parts {
-  view: View;
+export interface Parts extends Lines {
   /** The range's size. */
   shape: { rows: number; columns: number };
-  axis: Axis | null;
-  markAt(line: number): Mark | null;
   date1904: boolean;
-  body: Body;
   headerLine: number | null;
   /** The columns of numbers, and the others that have a name or content. */
   sources: Source[];
   unused: (LeftOut & { use: ColumnUse })[];
+  items: Item[];
 }
 
 const WHY_UNUSED = { empty: 'holds no values', text: 'holds text', dates: 'holds dates or period numbers' };
@@ -48,23 +44,22 @@ export interface NamedColumns {
 const isAmong = (references: readonly SeriesReference[], header: string): boolean =>
   references.some((reference) => matchesReference(reference, header));
 
-type Lines = Pick<Parts, 'axis' | 'markAt' | 'body'>;
-
-function datedLines(view: View, axis: Axis, date1904: boolean): Lines {
-  const markAt = markReader(view, axis, date1904);
-  return { axis, markAt, body: datedBody(view, axis, (line) => markAt(line) !== null) };
-}
-
-function findLines(view: View, axis: Axis | null, options: ReadingOptions, date1904: boolean): Lines {
-  if (!axis) return { axis, markAt: () => null, body: undatedBody(view) };
-  const lines = datedLines(view, axis, date1904);
-  const repeatsDates = options.totals !== 'skip' && areDatesWrittenOnce(view, axis, lines.body);
-  return repeatsDates ? datedLines(view, withDatesRepeated(view, axis), date1904) : lines;
-}
-
 function noSeries(view: View, leftOut?: LeftOut): Error {
   const example = leftOut ? `: ${columnWord(view.across)} ${leftOut.number} (${quoted(leftOut.name)}) ${leftOut.why}` : '';
   return dataError('no-data', `it holds no series of numbers${example}. Select the cells with the history.`);
+}
+
+/** Only a range that runs across has headings, and they stand below its dates. */
+function itemsOf({ view, axis, body }: Lines, headers: Headers, sources: Source[], unused: Parts['unused']): Item[] {
+  const item = ({ number, header }: Source, kind: Item['kind']): Item => ({ column: number - 1, kind, name: header, path: [] });
+  const labels = unused.filter(({ use }) => use !== 'empty').map((source) => item(source, 'label'));
+  const filled = [...sources.map((source) => item(source, 'line')), ...labels].sort((a, b) => a.column - b.column);
+  if (!view.across || !axis || headers.line === null) return filled;
+  const dates = Math.max(...axis.columns);
+  const labelLines = headers.line > body.lines[0] ? [headers.line] : linesBetween(view.first, body.lines[0] - 1);
+  const below = view.columns.filter((column) => column > dates);
+  const byColumn = new Map(filled.map((each) => [each.column, each]));
+  return [...filled.filter(({ column }) => column < dates), ...itemsUnderHeadings(view, below, labelLines, byColumn)];
 }
 
 export function findParts(grid: Grid, options: ReadingOptions, named: NamedColumns, date1904: boolean): Parts {
@@ -76,14 +71,14 @@ export function findParts(grid: Grid, options: ReadingOptions, named: NamedColum
     isNamed: (header) => isAmong(named.used, header),
     isIgnored: (header) => isAmong(named.ignored, header),
   };
-  const { view, axis: foundAxis } = orient(down, across, options, hints);
-  const { axis, markAt, body } = findLines(view, foundAxis, options, date1904);
+  const lines = findLines(down, across, options, hints);
+  const { view, axis, body } = lines;
 
   const candidates = view.columns.filter((column) => !axis?.columns.includes(column));
   if (candidates.length > 2 * LIMITS.series) throw tooManySeries();
   const numeric = candidates.filter((column) => holdsAny(view, body.lines, column));
   const labelColumn = axis?.columns[0] ?? (candidates[0] < numeric[0] ? candidates[0] : undefined);
-  const headers = readHeaders(view, body.lines[0], numeric.length > 0 ? numeric : candidates, labelColumn, body.numericHeader);
+  const headers = readHeaders(view, body, numeric.length > 0 ? numeric : candidates, labelColumn);
   if (!axis && options.dates !== 'no' && labelColumn !== undefined) checkLabels(view, body.lines, labelColumn);
 
   const sources: Source[] = [];
@@ -96,7 +91,9 @@ export function findParts(grid: Grid, options: ReadingOptions, named: NamedColum
     else if (use !== 'empty' || source.header !== '') unused.push({ ...source, use, why: WHY_UNUSED[use] });
   }
   if (sources.length === 0) throw noSeries(view, unused[0]);
+  const items = itemsOf(lines, headers, sources, unused);
+  nameByHeadings(sources, items);
   nameUniquely(sources, ({ number }) => number);
   const shape = { rows: grid.length, columns: width };
-  return { view, shape, axis, markAt, date1904, body, headerLine: headers.line, sources, unused };
+  return { ...lines, shape, date1904, headerLine: headers.line, sources, unused, items };
 }

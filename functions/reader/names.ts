@@ -1,7 +1,8 @@
 /** Finding series and columns by the names that a user gives them, and spelling those names in options. */
+import { tidy } from '../cells';
 import type { SeriesReference, Source } from './types';
 
-export const nameKey = (name: string): string => name.normalize().toLowerCase();
+export const nameKey = (name: string): string => tidy(name).normalize().toLowerCase();
 
 export function matchesReference(reference: SeriesReference, header: string): boolean {
   return header !== '' && nameKey(reference.text) === nameKey(header);
@@ -53,7 +54,9 @@ export function referenceTo(source: Source, sources: readonly Source[]): string 
   const { name, header, number, group } = source;
   if (group !== undefined) return quoteName(name);
   const isShort = header !== '' && header.length <= LONGEST_PRINTED_HEADER;
-  return isShort && matchingSources({ text: header, quoted: true }, sources).length === 1 ? quoteName(header) : String(number);
+  const singlesOut = (text: string): boolean => matchingSources({ text, quoted: true }, sources).length === 1;
+  const text = isShort ? [header, ...(source.path && !/\(\d+\)$/.test(name) ? [name] : [])].find(singlesOut) : undefined;
+  return text === undefined ? String(number) : quoteName(text);
 }
 
 /** Tells equal names apart by a number in brackets, in place. */

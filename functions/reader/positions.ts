@@ -14,12 +14,14 @@ const orientationOf = ({ direction, gridCells }: Layout): Orientation => ({ acro
  * An absent period has none, and a combined one has several. Without dates, the blank lines below the values count on.
  */
 export function cellsOf({ layout, sources }: Placed, series: number, rowCount: number): [number, number][][] {
-  const { number, group = 0 } = sources[series];
+  const { number, group = 0, side } = sources[series];
   const cells = Array.from({ length: rowCount }, (): [number, number][] => []);
   if (number === 0) return cells;
   const orientation = orientationOf(layout);
   const add = (row: number, line: number): unknown => cells[row]?.push(locate(orientation, line, number - 1));
-  for (let i = layout.groupStarts[group]; i < layout.groupStarts[group + 1]; i++) add(layout.rows[i], layout.lines[i]);
+  for (let i = layout.groupStarts[group]; i < layout.groupStarts[group + 1]; i++) {
+    if (!layout.credits || layout.credits[i] === (side === 'credit')) add(layout.rows[i], layout.lines[i]);
+  }
   if (layout.order === 'assumed') {
     const [lastRow] = layout.rows.slice(-1);
     const [lastLine] = layout.lines.slice(-1);

@@ -5,17 +5,22 @@
  * 3. `findSeries`: which columns hold values, and which labels tell stacked series apart;
  * 4. `readSeriesValues`: the cells of the series that are wanted, as numbers;
  * 5. `examine`: which lines are totals, and which repeat a period;
- * 6. `arrange`: each value on its row, combined where `duplicates` or `every` asks.
- * `request/series.ts` runs the first three, since the options pick from what they find. `readDataset` runs the rest.
+ * 6. `arrange`: each value on its row, combined where `duplicates` or `every` asks;
+ * 7. `closingOf`: where the actuals end.
+ * `request/series.ts` runs the first three, since the options pick from what they find. `readDataset` runs the rest,
+ * and `mapOf` records what was found.
  */
 import type { Timeline } from '../dates/timeline';
 import { concatenated, isMonotone } from '../lists';
 import { arrange } from './arrange';
+import type { RowMark } from './closing';
 import { examine, type Reading } from './examine';
 import type { Parts } from './layout';
 import { readingNotes } from './notes';
 import { isVacant } from './numbers';
+import { closingOf } from './row-marks';
 import { positionsOf, readSeriesValues, type Range } from './series-values';
+import { facetAt } from './slot-facets';
 import type { Layout, LeftOut, ReadingNote, Source, Wanted } from './types';
 import { fullShareOf } from './values';
 import { dataError } from './view';
@@ -25,6 +30,9 @@ export interface ReadSeries {
   /** From the first row on which any series has a value to the last; NaN where missing. */
   values: Float64Array;
   fullShare?: 1 | 100;
+  side?: Source['side'];
+  /** Whether it is a sum or a difference of others. That is looked for only where a row may be open. */
+  isTotal?: boolean;
 }
 
 export interface Dataset {
@@ -34,6 +42,11 @@ export interface Dataset {
   timeline: Timeline;
   layout: Layout;
   notes: ReadingNote[];
+  /** How many rows are closed, and what their headers say of any. */
+  closed: number;
+  marks: Map<number, RowMark>;
+  /** All that was found, from which the map is drawn. */
+  found: Reading;
 }
 
 /** Without dates, the blank lines below the values count as periods as far as the range or a remark. */
@@ -51,7 +64,7 @@ function orderOf(rowsByGroup: number[][]): Layout['order'] {
 }
 
 /** `rows` holds the table row of each of the periods' lines. */
-function layoutOf({ parts, periods, found }: Reading, rows: number[]): Layout {
+function layoutOf({ parts, periods, found }: Reading, rows: number[], isNetted: boolean): Layout {
   const { view, axis, shape, headerLine } = parts;
   const rowsByGroup = found.groups.map((positions) => positions.map((position) => rows[position]));
   const kept = concatenated(found.groups);
@@ -67,6 +80,7 @@ function layoutOf({ parts, periods, found }: Reading, rows: number[]): Layout {
     groupedBy: found.groupedBy.map(({ source }) => source.name),
     lines: kept.map((position) => periods.lines[position]),
     rows: keptRows,
+    ...(isNetted && { credits: kept.map((position) => facetAt(parts.facets, periods.lines[position]) === 'credit') }),
     groupStarts,
     gridCells: view.gridCells,
     endRow: keptRows.reduce((a, b) => Math.max(a, b)) + (axis ? 0 : blankLinesAfter(parts)),
@@ -97,18 +111,27 @@ export function readDataset(range: Range, wanted: Wanted[]): Dataset {
   if (first === end) {
     throw dataError('no-data', `the rows cover no whole ${range.options.every}. Combine them by a shorter period.`);
   }
+  const { closed, totals, marks } = closingOf(reading, series, values, periods);
+  // What could not be read in a closed period is a fault after all.
+  const isClosed = (position: number): boolean => series.length === 1 || periods.rows[position] < closed;
+  if (series.some(({ unread }) => unread.some(isClosed))) return readDataset({ ...range, passesLeftovers: false }, wanted);
 
   const linesOf = (source: Source): number[] => positionsOf(reading.found, source).map((position) => periods.lines[position]);
   const rows = periods.rows.map((row) => row - first);
   return {
-    series: series.map(({ source }, i) => ({
+    series: series.map(({ source, side }, i) => ({
       source,
+      side,
+      isTotal: totals.has(values[i]),
       values: values[i].subarray(first, end),
       fullShare: fullShareOf(range.parts.view, linesOf(source), source),
     })),
     dropped,
     timeline: startingAt(periods.timeline, first),
-    layout: layoutOf(reading, rows),
+    layout: layoutOf(reading, rows, series[0].side !== undefined),
     notes: [...readingNotes(reading), ...notes],
+    closed: Math.min(closed, end) - first,
+    marks: new Map([...marks].map(([row, mark]) => [row - first, mark])),
+    found: reading,
   };
 }

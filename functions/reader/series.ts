@@ -2,10 +2,12 @@
 import { SarmaError } from '../../src';
 import { quoted } from '../cells';
 import { distinctSorted, middleValue, positionsByKey } from '../lists';
+import { facetWordOf, markFacets } from './facets';
 import { fewestLabels, keysOf, readLabelColumn, type LabelColumn } from './label-columns';
 import type { Parts } from './layout';
 import { matchingSources, nameUniquely } from './names';
 import { isVacant } from './numbers';
+import { facetAt, hasDebitsAndCredits } from './slot-facets';
 import type { LeftOut, Periods, ReadingOptions, SeriesReference, Source } from './types';
 import { ValueColumns } from './value-columns';
 import { firstFew } from './view';
@@ -21,6 +23,8 @@ export interface FoundSeries {
   otherLabels: LabelColumn[];
   /** The positions, among the periods' lines, of each group's lines. A table that is not stacked is one group. */
   groups: number[][];
+  /** Whether some period has lines of several facets. */
+  sideBySide: boolean;
 }
 
 /** What the options say of a range's columns. */
@@ -40,6 +44,18 @@ export const LEDGER_REPEATS = 0.1;
 function repeatedPeriods({ view }: Parts, { lines, days, rows }: Periods, columns: Source[]): number[][] {
   const filled = [...lines.keys()].filter((i) => columns.some(({ number }) => !isVacant(view.at(lines[i], number - 1))));
   return [...positionsByKey(rows ?? days, filled).values()].filter((positions) => positions.length > 1);
+}
+
+/** The facets as labels. Actuals may go without one. */
+function facetLabels({ facets, axis, unused }: Parts, { lines }: Periods): LabelColumn {
+  const labelAt = (line: number): string => {
+    const { facet = 'actual', mark = '' } = facets?.byLine.get(line) ?? {};
+    return facet === 'actual' && facetWordOf(mark) !== 'actual' ? 'Actual' : mark;
+  };
+  const number = 1 + (facets?.column ?? axis?.columns[0] ?? 0);
+  const name = [...new Set(lines.map(labelAt))].join('/');
+  const source = unused.find((each) => each.number === number) ?? { name, number, header: '', aliases: [] };
+  return readLabelColumn({ at: labelAt }, lines, source);
 }
 
 const FEWEST_PERIODS = 3;
@@ -92,7 +108,8 @@ function stackedSources(columns: Source[], groups: number[][], groupedBy: LabelC
     const aliases = [label, ...labelsOf([...groupedBy, ...describing])];
     return columns.map((column) => {
       const name = columns.length > 1 ? `${label} ${column.name}` : label;
-      return { name, header: name, number: column.number, group, aliases: [...aliases, column.name, ...column.aliases] };
+      const { number, path } = column;
+      return { name, header: name, number, group, aliases: [...aliases, column.name, ...column.aliases], ...(path && { path }) };
     });
   });
   nameUniquely(sources, ({ group = 0 }) => group + 1);
@@ -131,7 +148,16 @@ export function findSeries(parts: Parts, periods: Periods, options: ReadingOptio
   if (columns.kept.length === 0) throw groupError('leaves no column of values. Name only the labels.');
 
   // Only a list, whose lines are not one for each period, has labels to look for.
-  const repeated = repeatedPeriods(parts, periods, columns.kept);
+  const shared = repeatedPeriods(parts, periods, columns.kept);
+  const { facets } = parts;
+  const facetOf = (position: number): string => facetAt(facets, periods.lines[position]);
+  const sideBySide = facets !== null && shared.some((own) => own.some((position) => facetOf(position) !== facetOf(own[0])));
+  const isNetted = sideBySide && hasDebitsAndCredits(facets);
+  const needsLabels = sideBySide && (isNetted || facets.column === null || (!facets.isComplete && group === 'auto'));
+  const byFacet = needsLabels ? [facetLabels(parts, periods)] : [];
+  const withinFacet = (own: number[]): number[][] =>
+    [...positionsByKey(byFacet[0].ids, own).values()].filter(({ length }) => length > 1);
+  const repeated = needsLabels ? shared.flatMap(withinFacet) : shared;
   const isList = repeated.length > 0 || !periods.rows || asked.length > 0;
   const codes = columns.leaveOutCodes(isList);
   const numbered = repeated.length > 0 ? columns.possibleLabels() : [];
@@ -143,24 +169,28 @@ export function findSeries(parts: Parts, periods: Periods, options: ReadingOptio
     const found = findLabels(candidates, unmarked, periods, repeated);
     if (columns.takeAsLabels(found.map(({ source }) => source))) groupedBy = found;
   }
+  if (!isNetted) groupedBy = [...byFacet, ...groupedBy.filter(({ source }) => source !== byFacet[0]?.source)];
   const groups = groupsOf(groupedBy, periods);
 
   // What else is no value depends on the kind of list.
   const isStacked = groupedBy.length > 0;
   const combinesGroups = asked.length > 0 && Boolean(options.every ?? options.duplicates);
   const isLedger = isStacked ? combinesGroups : areEvents(periods, repeated);
-  if (isStacked) columns.leaveOutAttributes(groups, isLedger);
+  if (isStacked && !(sideBySide && parts.view.across)) columns.leaveOutAttributes(groups, isLedger);
   if (isLedger) columns.leaveOutEntities();
 
   const isLabel = ({ number }: Source): boolean => groupedBy.some(({ source }) => source.number === number);
   const otherLabels = candidates.filter(({ source }) => !isLabel(source) && !columns.kept.includes(source));
   const describing = isStacked ? otherLabels.filter(({ source }) => columns.isFixedWithin(groups, source)) : [];
+  const sources = isStacked ? stackedSources(columns.kept, groups, groupedBy, describing) : columns.kept;
+  markFacets(sources, columns.kept);
   return {
-    sources: isStacked ? stackedSources(columns.kept, groups, groupedBy, describing) : columns.kept,
+    sources,
     columns: columns.kept,
     unused: [...others, ...columns.leftOut].filter((column) => !isLabel(column)).sort((a, b) => a.number - b.number),
     groupedBy,
     otherLabels,
     groups,
+    sideBySide,
   };
 }

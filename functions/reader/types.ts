@@ -1,6 +1,7 @@
 /** What the reader is told, and what it tells of a range. */
 import type { DateOrder } from '../dates/labels';
 import type { Timeline } from '../dates/timeline';
+import type { Facet } from './map-types';
 import type { DecimalMark } from './numbers';
 
 /** A series or a column as the user named it. Digits outside quotes are a column number. */
@@ -39,6 +40,16 @@ export interface Source {
   aliases: string[];
   /** For a stacked series: which of the groups of lines holds it. */
   group?: number;
+  /** Absent for actuals. */
+  facet?: Facet;
+  /** For a plan or a variance: the name of the actuals that it stands beside. */
+  sibling?: string;
+  /** Its name without `Actual`, `Budget` or a heading, where that differs. */
+  bareName?: string;
+  /** The headings over it, outermost first. */
+  path?: string[];
+  /** Where debits and credits were netted: the side that counts as positive. */
+  side?: 'debit' | 'credit';
 }
 
 /** A column or a series that is not read. `why` completes "which…". */
@@ -51,6 +62,8 @@ export interface Wanted {
   demand: 'named' | 'needed' | 'optional';
   measure?: Measure;
   blankIsZero: boolean;
+  /** A regressor, whose future values say nothing of where the actuals end. */
+  isDriver: boolean;
 }
 
 /** The lines that are periods, each with its date. */
@@ -91,6 +104,8 @@ export interface Layout {
   /** The lines that are periods, and the table row of each. A row has no line if it is absent, and several if it is repeated. */
   lines: number[];
   rows: number[];
+  /** Where debits and credits are netted: which of those lines are credits. */
+  credits?: boolean[];
   /** Where each group of stacked series starts among those lines, and where the last ends. Other tables are one group. */
   groupStarts: number[];
   /** For a year-by-month grid: each line's row and column in the range. */

@@ -7,13 +7,16 @@ import type { Timeline } from '../dates/timeline';
 import { parseOptions, type Positional } from '../options/parse';
 import { optionsOfTarget, overridesBySeries, shownSeries, toFitOptions } from '../options/references';
 import type { Options } from '../options/types';
+import { mapOf } from '../reader/map';
 import { explainedBySecondTable } from '../reader/second-table';
 import { firstFew } from '../reader/view';
 import { alignModel } from '../saved/align';
 import { readSavedModel } from '../saved/read';
 import type { SavedModel } from '../saved/table';
+import { knownFigures } from './known';
 import { checkLogs } from './logs';
 import { blankNotes } from './notes';
+import { findHistory, plansOf } from './open';
 import { readSeries, readingOptions, type RequestedSeries } from './series';
 import { buildTable, type SeriesInRequest } from './table';
 import type { Request, RequestTable } from './types';
@@ -79,13 +82,14 @@ export function readRequest(
   const isTarget = (series: number): boolean =>
     stored?.model.columns[series].target ?? fitOptions.targets?.includes(series) ?? true;
   const overrides = overridesBySeries(options, directory);
-  const read = dataset.series.map((each, series): SeriesInRequest => {
+  const withOpenPeriods = dataset.series.map((each, series): SeriesInRequest => {
     const role = isTarget(series) ? 'target' : regressors.includes(series) ? 'regressor' : 'other';
     return { ...each, role, own: overrides.get(series) ?? {} };
   });
-  const { table, observed, excludedRows } = buildTable(read, options.values, timeline, layout.endRow);
+  const { origin, series: read, notes } = findHistory(dataset, withOpenPeriods, options.values, timeline);
+  const { table, observed, excludedRows } = buildTable(read, options.values, timeline, layout.endRow, origin);
 
-  const sources = read.map(({ source }) => source);
+  const sources = read.map(({ source, side }) => (side ? { ...source, side } : source));
   const inRangeOrder = (a: number, b: number): number =>
     (sources[a].group ?? 0) - (sources[b].group ?? 0) || sources[a].number - sources[b].number;
   const targets = [...read.keys()].filter(isTarget).sort(inRangeOrder);
@@ -101,7 +105,10 @@ export function readRequest(
     measures: read.map(({ own }) => own.measure ?? measure),
     timeline,
     layout,
-    notes: dataset.notes,
+    map: mapOf(dataset.found, layout, timeline, sources),
+    plan: plansOf(dataset, withOpenPeriods),
+    known: [],
+    notes: [...dataset.notes, ...notes],
     fitOptions,
     saved: stored && alignModel(stored, { observed, timeline, sources }),
     levels: level,
@@ -113,6 +120,6 @@ export function readRequest(
     reading: readingOptions(options),
   });
   checkLogs(request);
-  request.notes.push(...blankNotes(request, read));
-  return request;
+  const { known, notes: onKnown } = knownFigures(request, dataset, withOpenPeriods);
+  return { ...request, known, notes: [...request.notes, ...onKnown, ...blankNotes(request, read)] };
 }

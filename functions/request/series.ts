@@ -1,5 +1,5 @@
 /** Running the reader for a request: which of a range's series the options want, and their values. */
-import { LIMITS } from '../../src';
+import { LIMITS, regressorsOf } from '../../src';
 import { quoted, type Grid } from '../cells';
 import { OPTIONS } from '../options/declarations';
 import { namedColumns, overridesBySeries, toFitOptions, unknownSeries, type Directory } from '../options/references';
@@ -46,16 +46,17 @@ const savedNames = ({ model, named }: SavedModel): SeriesReference[] =>
   model.columns.filter((_, series) => named[series]).map(({ name }) => ({ text: name, quoted: true }));
 
 /** `named` are the series that the options or the saved model cannot do without. */
-function wantedOf(directory: Directory, named: Set<Source>, options: Options): Wanted[] {
+function wantedOf(directory: Directory, named: Set<Source>, options: Options, saved: SavedModel | null): Wanted[] {
   const { values, savedRows } = options;
   const overrides = overridesBySeries(options, directory);
   // A name that is wrong is reported before any cell is.
-  toFitOptions(options, directory);
+  const { regressors = [] } = toFitOptions(options, directory);
+  const drivers = saved ? regressorsOf(saved.model) : regressors;
   const othersAreOptional = savedRows !== null || values.target !== undefined;
   const wanted = directory.sources.map((source, series): Wanted => {
     const { measure = values.measure, blank = values.blank } = overrides.get(series) ?? {};
     const demand = named.has(source) ? 'named' : othersAreOptional ? 'optional' : 'needed';
-    return { source, demand, measure, blankIsZero: blank === 'zero' };
+    return { source, demand, measure, blankIsZero: blank === 'zero', isDriver: drivers.includes(series) };
   });
   // A download of thousands of series still gives the few that are asked for.
   const kept = wanted.length > LIMITS.series ? wanted.filter(({ demand }) => demand !== 'optional') : wanted;
@@ -98,8 +99,8 @@ export function readSeries(grid: Grid, options: Options, saved: SavedModel | nul
   const { sources } = matched;
   const named = saved ? neededSeries(saved.model).map((series) => sources[series]) : allMatching(mentioned.used, sources);
   const unused = [...found.unused, ...ignored.map((source) => ({ ...source, why: 'is ignored' }))];
-  const wanted = wantedOf({ sources, unused }, new Set(named), options);
-  const dataset = readDataset({ parts, periods, found, options: reading }, wanted);
+  const wanted = wantedOf({ sources, unused }, new Set(named), options, saved);
+  const dataset = readDataset({ parts, periods, found, options: reading, passesLeftovers: true }, wanted);
 
   const series = saved ? inSavedOrder(saved, sources, dataset) : dataset.series;
   const texts = [...matched.notes];
@@ -107,12 +108,13 @@ export function readSeries(grid: Grid, options: Options, saved: SavedModel | nul
   if (sources.length > LIMITS.series) {
     texts.push(`The range has over ${LIMITS.series} series, so only those that the options name were read.`);
   }
+  const isFacets = ({ number }: Source): boolean => number - 1 === parts.facets?.column && !parts.facets.isDoubtful;
   return {
     ...dataset,
     series,
     directory: { sources: series.map(({ source }) => source), unused: [...unused, ...dataset.dropped] },
     notes: [
-      ...leftOutNotes(parts.view, [...found.unused, ...dataset.dropped]),
+      ...leftOutNotes(parts.view, [...found.unused.filter((column) => !isFacets(column)), ...dataset.dropped]),
       ...dataset.notes,
       ...secondTableNotes(grid, dataset.layout),
       ...texts.map((text) => ({ text })),

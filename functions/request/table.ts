@@ -1,9 +1,8 @@
-/** From the series as they were read to the core's table: the origin, what blanks mean, and the periods that options mark. */
+/** From the series as they were read to the core's table: what blanks mean, and the periods that options mark. */
 import { LIMITS } from '../../src';
 import { monthsOf, type Timeline } from '../dates/timeline';
-import { coveredRows, originRow, shiftRows } from '../options/periods';
+import { coveredRows, shiftRows } from '../options/periods';
 import type { DataOptions, OptionValues } from '../options/types';
-import { lastValueRow } from '../reader/positions';
 import type { ReadSeries } from '../reader/read';
 import { marksEvents } from './regressors';
 import type { Request, RequestTable } from './types';
@@ -31,13 +30,11 @@ export function buildTable(
   options: OptionValues,
   timeline: Timeline,
   endRow: number,
+  origin: number,
 ): Pick<Request, 'table' | 'observed' | 'excludedRows'> {
-  const targets = read.flatMap(({ role }, series) => (role === 'target' ? [series] : []));
-  const asRead = read.map(({ values }) => values);
-  const origin = 1 + (options.origin === undefined ? lastValueRow(asRead, targets) : originRow(options.origin, timeline, endRow));
   const isEvent = read.map(({ role, values }) => role === 'regressor' && marksEvents(values));
   const eventRows = isEvent.includes(true) ? Math.min(endRow + 1, origin + LIMITS.horizon) : 0;
-  const length = Math.max(origin, asRead[0].length, eventRows);
+  const length = Math.max(origin, read[0].values.length, eventRows);
 
   const observed = read.map(({ values, own }, series) => {
     const column = padded(values, length);
@@ -60,6 +57,7 @@ export function buildTable(
     if (keep.length > 0) each.keep = keep;
     if (shift.length > 0) each.shift = shift;
     if (fullShare) each.fullShare = fullShare;
+    if (source.facet) each.book = source.facet;
     return each;
   });
   const calendar = monthsOf(timeline);

@@ -1,11 +1,19 @@
 import type { FitOptions, Model, Series, Table } from '../../src';
 import type { Timeline } from '../dates/timeline';
 import type { Options } from '../options/types';
+import type { SheetMap } from '../reader/map-types';
 import type { Layout, Measure, ReadingNote, ReadingOptions, Source } from '../reader/types';
 
 export interface RequestTable extends Table {
   series: (Series & { values: Float64Array; exclude?: readonly number[] })[];
   origin: number;
+}
+
+/** A figure that the range gives for an open period. */
+export interface Known {
+  series: number;
+  row: number;
+  value: number;
 }
 
 /** A range and its options, read and checked: all that the functions and the task pane need, as plain data. */
@@ -26,6 +34,11 @@ export interface Request {
   measures: (Measure | undefined)[];
   timeline: Timeline;
   layout: Layout;
+  map: SheetMap;
+  /** For each series of actuals, the plan that the range itself holds, by row; null if it holds none. */
+  plan: (Float64Array | null)[];
+  /** The figures typed into the targets' open periods, and those of a plan that is a series of its own. */
+  known: Known[];
   notes: ReadingNote[];
   fitOptions: FitOptions;
   /** Aligned with the table. It replaces `fitOptions`. */

@@ -54,6 +54,8 @@ export interface Series {
   /** Default: `sum`. */
   measure?: Measure;
   derivation?: Derivation;
+  /** Series of different books, such as actuals and their budget, never inform each other. Absent for actuals. */
+  book?: string;
 }
 
 /** The dates of monthly or quarterly rows. */
