@@ -12,6 +12,7 @@ import {
 } from '../src';
 import { memoryCache, type HostContext, type TimeBudget } from './context';
 import { hash } from './hash';
+import { optionsOfTarget } from './options/references';
 import { checkRegressors, type Request } from './request';
 
 const DEFAULT_BUDGET: TimeBudget = { seconds: 120, jit: true };
@@ -74,9 +75,14 @@ function* withDeadline<Result>(steps: Steps<Result>, request: Request, budget?: 
   }
 }
 
-/** All that a fit may see: nothing after the origin. */
-function historyOf({ table }: Request): Request['table'] {
-  return { ...table, series: table.series.map((each) => ({ ...each, values: each.values.subarray(0, table.origin) })) };
+/** All that a fit may see: nothing after the origin. A named model ignores what a line is, and only a year to date needs the year. */
+function historyOf({ table, fitOptions }: Request): Request['table'] {
+  const series = table.series.map((each, i) => ({
+    ...each,
+    ...(!optionsOfTarget(fitOptions, i).automatic && { measure: undefined, derivation: undefined }),
+    values: each.values.subarray(0, table.origin),
+  }));
+  return { ...table, series, year: series.some(({ measure }) => measure === 'ytd') ? table.year : undefined };
 }
 
 /** Covers the options and every field of the table, so that a new field cannot be forgotten. */

@@ -1,10 +1,10 @@
 /** Years, halves, quarters and months as runs of a table's rows. A row belongs to the block that holds its date. */
 import { SarmaError, type Block, type Run } from '../../src';
 import type { OutputCell } from '../cells';
-import { rowOfDay } from '../dates/calendar';
-import { modulo, monthNumber, monthStart } from '../dates/days';
+import { modulo, monthStart } from '../dates/days';
+import { blockTimeline, firstRowFrom, monthOfRow, rowsPerYear } from '../dates/rows';
 import { MONTHS_IN } from '../dates/stamp';
-import { dayAt, isoDate, periodCell, periodLabel, periodsOption, stepName, type Timeline } from '../dates/timeline';
+import { isoDate, periodCell, periodLabel, periodsOption, stepName, type Timeline } from '../dates/timeline';
 import { optionError } from '../options/text';
 import { linesBetween } from '../reader/view';
 import type { Request } from '../request';
@@ -26,28 +26,7 @@ export interface NamedBlock extends Block {
 }
 
 const DECEMBER = 12;
-const WEEKS_PER_YEAR = 52;
 const SHORTEST_MONTH = 28;
-const MONDAY_TO_THURSDAY = 3;
-
-/** The timeline by which rows are put into blocks. A numbered week stands on its Thursday, so week 1 is in its own year. */
-export function blockTimeline(timeline: Timeline): Timeline {
-  const { calendar, precision } = timeline;
-  if (precision !== 'week') return timeline;
-  return { ...timeline, given: [], calendar: { ...calendar, first: calendar.first + MONDAY_TO_THURSDAY } };
-}
-
-function monthOfRow(timeline: Timeline, row: number): number {
-  const { calendar } = timeline;
-  return calendar.unit === 'month' ? calendar.first + row * calendar.step : monthNumber(dayAt(timeline, row));
-}
-
-function firstRowFrom(timeline: Timeline, month: number): number {
-  const { calendar } = timeline;
-  if (calendar.unit === 'month') return Math.ceil((month - calendar.first) / calendar.step) + 0;
-  const nearest = rowOfDay(calendar, monthStart(month));
-  return monthOfRow(timeline, nearest) < month ? nearest + 1 : nearest;
-}
 
 /** Whether every such block is made of whole rows, or of days or weeks that are shorter than it. */
 function holdsRows({ kind, calendar }: Timeline, size: CalendarBlock): boolean {
@@ -79,12 +58,6 @@ export function checkBlockSize(request: Request, size: BlockSize): void {
   const remedy =
     suitable.length > 0 ? suitable.join(', ').replace(/, (?=\w+$)/, ' or ') : 'the number of rows in a block, such as 12';
   throw new SarmaError('bad-argument', `by is ${size}, but ${cause}. Give ${remedy}.`);
-}
-
-/** Days are counted over 52 weeks, so that a weekday is compared with the same weekday. */
-function rowsPerYear({ calendar }: Timeline): number {
-  const steps = calendar.unit === 'day' ? WEEKS_PER_YEAR * calendar.weekdays.length : MONTHS_PER_BLOCK.year;
-  return Math.max(1, Math.round(steps / calendar.step));
 }
 
 function countedBlock({ timeline, table }: Request, length: number, offset: number): NamedBlock {

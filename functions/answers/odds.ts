@@ -2,10 +2,11 @@
 import { LIMITS, SarmaError, odds, type Model, type Run } from '../../src';
 import { quoted } from '../cells';
 import { isPartOfARow } from '../dates/lookup';
+import { blockTimeline } from '../dates/rows';
 import { periodsOption, stepName } from '../dates/timeline';
 import { rowsOfRun } from '../options/periods';
 import type { Request } from '../request';
-import { blockTimeline, checkYearEnd } from './blocks';
+import { checkYearEnd } from './blocks';
 import { blockOptions } from './outlooks';
 
 /** The rows that `when` names. Empty text is the next period, and an open start is the first. */

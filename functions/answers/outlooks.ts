@@ -13,12 +13,9 @@ export interface SeriesOutlook {
 
 const DEFAULT_BLOCKS = 2;
 
-const measureOf = (request: Request, series: number): Measure => request.measures[series] ?? 'sum';
-
 /** An excluded value is hidden from the model, but counts at its real size. */
 export function blockOptions(request: Request): BlockOptions {
-  const measures = request.observed.map((_, series) => measureOf(request, series));
-  return { measures, actuals: request.observed };
+  return { measures: request.measures, actuals: request.observed };
 }
 
 /** How many periods must be forecast to finish this many blocks. */
@@ -58,7 +55,7 @@ export function outlooksOf(
   const outlooks = outlook(model, request.table, blocks, options);
   return inRangeOrder(request, outlooks).map(({ series, blocks: figures }) => ({
     series,
-    measure: measureOf(request, series),
+    measure: request.measures[series],
     blocks: blocks.map((block, i) => ({ ...block, ...figures[i] })),
   }));
 }

@@ -5,7 +5,7 @@ import { noteText } from '../describe';
 import { canSimulate } from '../fitting';
 import type { ReadingNote, Request } from '../request';
 import { defaultBlock } from './blocks';
-import { likelyMeasure } from './measure-hint';
+import { kindNotes, measureHints } from './kind-notes';
 import { offerText, type Offer } from './offers';
 import { defaultBlockCount, outlooksOf, periodsToFinish, type SeriesOutlook } from './outlooks';
 
@@ -40,16 +40,6 @@ function canCheckOutlooks(request: Request, budget?: TimeBudget): boolean {
 const OUTLOOKS_UNCHECKED: ReadingNote = {
   text: 'The odds of reaching each outlook were not checked, because that would take too long here.',
 };
-
-function measureNotes({ shown, table, measures }: Request): Note[] {
-  return shown.flatMap((series) => {
-    const measure = measures[series] ? 'sum' : likelyMeasure(table.series[series]);
-    if (measure === 'sum') return [];
-    const [kind, better] = measure === 'mean' ? ['a rate or an index', 'their mean'] : ['a balance', 'the last of them'];
-    const text = `${table.series[series].name} looks like ${kind}. OUTLOOK and ODDS add up its periods, where ${better} may say more.`;
-    return [{ code: 'measure', series, text, offer: { option: 'measure', value: measure } }];
-  });
-}
 
 /** Notes are most needed when the forecast cannot be made. */
 function outlooksIfPossible(request: Request, model: Model): SeriesOutlook[] {
@@ -106,8 +96,8 @@ export function remarksOf(
 ): Remark[] {
   const { targets, shown } = request;
   const checksOutlooks = canCheckOutlooks(request, budget);
-  const notes = [...found, ...(checksOutlooks ? lopsidedNotes(request, model, found) : []), ...measureNotes(request)];
-  const onRange = [...readingNotes(request, found), ...(checksOutlooks ? [] : [OUTLOOKS_UNCHECKED])];
+  const notes = [...found, ...(checksOutlooks ? lopsidedNotes(request, model, found) : []), ...measureHints(request)];
+  const onRange = [...readingNotes(request, found), ...kindNotes(request), ...(checksOutlooks ? [] : [OUTLOOKS_UNCHECKED])];
   const remarks = [...onRange.map(fromReading), ...notes.map((note) => fromNote(note, request))];
   const places = new Map<number | null, number>([null, ...shown].map((series, place) => [series, place]));
   const placeOf = ({ series }: Remark): number => places.get(series) ?? places.size;

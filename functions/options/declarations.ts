@@ -1,5 +1,5 @@
 /** The one declaration of the options: what each may be, and how it is parsed. */
-import { CALENDAR_EFFECTS, LARGEST_SIGMA, LIMITS, type CalendarEffect, type SeasonalOrders } from '../../src';
+import { CALENDAR_EFFECTS, LARGEST_SIGMA, LIMITS, MEASURES, type CalendarEffect, type SeasonalOrders } from '../../src';
 import { fold, monthNamed } from '../dates/month-names';
 import { LARGEST_VALUE } from '../reader/values';
 import type { SeriesReference } from '../reader/types';
@@ -166,7 +166,7 @@ export const OPTIONS: readonly OptionDeclaration[] = [
   option('keep', 'data', PERIODS, orDefault('none', periods)),
   option('shift', 'data', 'periods such as `2022-07, 2024Q1` (positions when there are no dates)', orDefault('none', periods)),
   option('blank', 'data', '`missing` or `zero`', word('missing', 'zero')),
-  option('measure', 'data', '`sum`, `mean` or `last`', word('sum', 'mean', 'last')),
+  option('measure', 'data', '`auto`, `sum`, `mean`, `last`, `first` or `ytd`', word('auto', ...MEASURES)),
   option('show', 'use', SERIES, references),
   option('history', 'use', `a whole number from 0 to ${MOST_FINISHED_BLOCKS}`, whole(0, MOST_FINISHED_BLOCKS)),
   option('yearend', 'use', 'a month, by its name or its number from 1 to 12', either(whole(1, 12), monthName)),

@@ -108,8 +108,8 @@ export const OPTION_HELP: Record<keyof OptionValues, OptionHelp> = {
   level: help(RESULTS, '95', 'Sets the share of outcomes that the bounds should hold. Each level adds a pair of columns.'),
   measure: help(
     RESULTS,
-    '`sum`',
-    'Says how periods combine in `OUTLOOK`, in `ODDS` and under `every`. Use `sum` for sales and costs, `mean` for rates and indices, and `last` for balances and headcount.',
+    '`auto`',
+    'Says how periods combine in `OUTLOOK`, in `ODDS` and under `every`. Use `sum` for sales and costs, `mean` for rates and indices, `last` for balances and headcount, `first` for opening balances, and `ytd` for a year to date. `auto` sums unless a `%`, a plain name such as `Closing balance` or `CPI`, or a roll-forward says otherwise, and a note gives each such choice. Lines that add up are of one kind. A margin that is one line over another is the ratio of their figures. Under `every`, a named model, `sarma/1` and `sarma/2` keep the sum.',
   ),
   yearend: help(
     RESULTS,

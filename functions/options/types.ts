@@ -6,7 +6,7 @@ export interface DataOptions {
   keep?: string[];
   shift?: string[];
   blank?: 'missing' | 'zero';
-  measure?: Measure;
+  measure?: Measure | 'auto';
 }
 
 export interface NamedSeriesOptions extends Omit<SeriesOptions, 'predictors'>, DataOptions {

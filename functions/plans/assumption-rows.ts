@@ -1,6 +1,6 @@
 /** The table of assumptions, from its cells to the core's terms. Each error names its row. */
 import { CHANGES, LIMITS, SarmaError, type Assumption, type Change, type ErrorCode } from '../../src';
-import { blockTimeline } from '../answers/blocks';
+import { blockTimeline } from '../dates/rows';
 import { cellText, isBlank, quoted, toGrid, type Argument, type Cell, type Grid } from '../cells';
 import { isPartOfARow, rowsOfPeriod } from '../dates/lookup';
 import { periodsOption, stepName } from '../dates/timeline';

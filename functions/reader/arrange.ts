@@ -6,11 +6,12 @@ import { combined, onRows, type Entry } from './combine';
 import { checkForStrayDate } from './date-checks';
 import { hoursOf } from './date-labels';
 import { DAYS_IN, daysPerPeriod, isLongerThan, periodsEvery, seriesEvery, spanOf, type EveryTable, type Span } from './every';
+import { kindsEvery } from './every-kinds';
 import type { Reading } from './examine';
 import { checkSecondDates, irregularDates, repeatedPeriod } from './remedies';
 import { LEDGER_REPEATS } from './series';
 import { positionsOf, type SeriesValues } from './series-values';
-import type { Frequency, PlacedPeriods, ReadingNote } from './types';
+import type { Frequency, Measure, PlacedPeriods, ReadingNote } from './types';
 import { MAX_CELLS, firstFew, tooManyCells } from './view';
 
 export interface Arranged {
@@ -18,6 +19,8 @@ export interface Arranged {
   /** For each series, by row. */
   values: Float64Array[];
   notes: ReadingNote[];
+  /** How `every` combined each series. */
+  measures?: Measure[];
 }
 
 const entriesOf = (values: Float64Array, positions: number[], { days, rows }: PlacedPeriods): Entry[] =>
@@ -71,16 +74,25 @@ function onCalendarEvery(reading: Reading, series: SeriesValues[], every: Freque
     span: spanOf(filledLines, timeline.calendar),
     partDays: ownDays >= DAYS_IN.week && isLongerThan(DAYS_IN[every], ownDays) ? ownDays : null,
   };
-  const usesLast = series.some(({ measure }) => measure === 'last');
-  const groups = inOrderOfTime(reading, usesLast);
   const isLedger = !reading.periods.rows || reading.repeats > LEDGER_REPEATS * lines.length;
-  const results = series.map(({ source, values, measure = 'sum', blankIsZero }) => {
+  const kinds = kindsEvery(reading, series, isLedger);
+  const measures = kinds.map(({ measure }) => measure);
+  const groups = inOrderOfTime(
+    reading,
+    measures.some((measure) => measure !== 'sum' && measure !== 'mean'),
+  );
+  const results = series.map(({ source, values, blankIsZero }, i) => {
     let entries = entriesOf(values, groups[source.group ?? 0], periods);
     // A ledger's line leaves blank the columns that it is not about, such as the credit beside a debit.
     if (isLedger) entries = entries.filter(({ value }) => !Number.isNaN(value));
     else if (blankIsZero) entries = withZeros(entries, table.span);
     if (options.duplicates) entries = combined(entries, 'day', options.duplicates);
-    return seriesEvery(entries, measure, table);
+    return seriesEvery(entries, measures[i], table);
+  });
+  kinds.forEach(({ derivation }, i) => {
+    if (derivation?.kind !== 'ratio') return;
+    const [above, below] = [results[derivation.numerator].values, results[derivation.denominator].values];
+    results[i].values = above.map((value, row) => (below[row] ? (derivation.factor * value) / below[row] : NaN));
   });
   // Otherwise a balance would end the history a period later than the sums, whose forecast would then pass over that period.
   const { last } = table.span;
@@ -88,7 +100,7 @@ function onCalendarEvery(reading: Reading, series: SeriesValues[], every: Freque
   if (endsInPart && table.span.partial.includes(last)) for (const { values } of results) values[last] = NaN;
   const partial = distinctSorted(results.flatMap((result) => result.partial)).map((row) => periodLabel(timeline, row));
   const text = `Left out, since the rows cover only part of ${partial.length > 1 ? 'each' : 'it'}: ${firstFew(partial)}.`;
-  return { periods, values: results.map(({ values }) => values), notes: partial.length > 0 ? [{ text }] : [] };
+  return { periods, values: results.map(({ values }) => values), notes: partial.length > 0 ? [{ text }] : [], measures };
 }
 
 export function arrange(reading: Reading, series: SeriesValues[]): Arranged {

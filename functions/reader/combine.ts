@@ -12,13 +12,18 @@ export interface Entry {
 /** Added in order of size, so that the order of a ledger's lines does not reach even the last digit. */
 const sumOf = (values: number[]): number => new Float64Array(values).sort().reduce((sum, value) => sum + value, 0);
 
+const lastOf = (values: number[]): number => values[values.length - 1];
+
 const MEASURES: Record<Measure, (values: number[]) => number> = {
   sum: sumOf,
   mean: (values) => sumOf(values) / values.length,
-  last: (values) => values[values.length - 1],
+  last: lastOf,
+  first: (values) => values[0],
+  // At the end of a longer period, it is still a year to date.
+  ytd: lastOf,
 };
 
-/** One entry for each day, or each row, passing over blanks. For `last`, the entries are in order of time. */
+/** One entry for each day, or each row, passing over blanks. For `first` and `last`, the entries are in order of time. */
 export function combined(entries: Entry[], by: 'day' | 'row', measure: Measure): Entry[] {
   const keys = entries.map((entry) => entry[by]);
   return [...positionsByKey(keys).values()].map((positions) => {

@@ -21,7 +21,7 @@ import { isVacant } from './numbers';
 import { closingOf } from './row-marks';
 import { positionsOf, readSeriesValues, type Range } from './series-values';
 import { facetAt } from './slot-facets';
-import type { Layout, LeftOut, ReadingNote, Source, Wanted } from './types';
+import type { Layout, LeftOut, Measure, ReadingNote, Source, Wanted } from './types';
 import { fullShareOf } from './values';
 import { dataError } from './view';
 
@@ -33,6 +33,8 @@ export interface ReadSeries {
   side?: Source['side'];
   /** Whether it is a sum or a difference of others. That is looked for only where a row may be open. */
   isTotal?: boolean;
+  /** How `every` made its periods. */
+  combinedBy?: Measure;
 }
 
 export interface Dataset {
@@ -106,7 +108,7 @@ export function readDataset(range: Range, wanted: Wanted[]): Dataset {
   const { series, dropped } = readSeriesValues(range, wanted);
   if (series.length === 0) throw dataError('no-data', 'every value is missing. Select the cells with the history.');
   const reading = examine(range, series);
-  const { periods, values, notes } = arrange(reading, series);
+  const { periods, values, notes, measures } = arrange(reading, series);
   const [first, end] = filledSpan(values);
   if (first === end) {
     throw dataError('no-data', `the rows cover no whole ${range.options.every}. Combine them by a shorter period.`);
@@ -125,6 +127,7 @@ export function readDataset(range: Range, wanted: Wanted[]): Dataset {
       isTotal: totals.has(values[i]),
       values: values[i].subarray(first, end),
       fullShare: fullShareOf(range.parts.view, linesOf(source), source),
+      combinedBy: measures?.[i],
     })),
     dropped,
     timeline: startingAt(periods.timeline, first),

@@ -1,6 +1,8 @@
 /** Refusing lines that repeat their periods or fit no calendar, with only such options as would read them rightly. */
 import { quoted } from '../cells';
 import { periodLabel } from '../dates/timeline';
+import { meaningOf, namesALevel } from '../kinds/names';
+import { isPersistent, knownValues } from '../kinds/shapes';
 import { gapsOf, middleValue, share } from '../lists';
 import { describeLabel, type Axis } from './axis';
 import { hoursOf } from './date-labels';
@@ -11,7 +13,7 @@ import { referenceTo } from './names';
 import { LEDGER_REPEATS } from './series';
 import type { Frequency, Measure, Periods, PlacedPeriods } from './types';
 import { columnWord, dataError, place, textAt } from './view';
-import { namesALevel, namesAMeasure, namesTheWhole, quantityNamed } from './words';
+import { namesAMeasure, namesTheWhole } from './words';
 
 /** Where fewer periods than this have a line, the rest are more likely periods without an event than missing values. */
 const SPARSE_COVERAGE = 0.7;
@@ -25,23 +27,20 @@ const MOST_LABELS_OFFERED = 50;
 /** Fewer periods than this are not worth offering. */
 const FEWEST_PERIODS = 8;
 
-/** Whether each value stays near the one before, as a rate or a balance does and an order does not. */
-function isPersistent(values: number[]): boolean {
-  const average = (list: number[]): number => list.reduce((sum, value) => sum + value, 0) / list.length;
-  const mean = average(values);
-  // For independent values, the ratio is about 1.4.
-  return average(gapsOf(values).map(Math.abs)) < 0.8 * average(values.map((value) => Math.abs(value - mean)));
+/** The best guess for a column of a ledger, whose values are in order of time. */
+export function ledgerMeasure(header: string, values: number[], days: number[]): Measure {
+  const repeats = new Set(days).size < (1 - LEDGER_REPEATS) * days.length;
+  const named = meaningOf(header)?.measure;
+  // Dates that never repeat are those on which a rate changed.
+  if (named === 'mean') return repeats ? 'mean' : 'last';
+  if (named) return named;
+  if (repeats || (namesAMeasure(header) && !/value/i.test(header))) return 'sum';
+  return isPersistent(values) ? 'last' : 'sum';
 }
 
 function measureToOffer(header: string, values: Float64Array, { days }: Periods): Measure {
-  const repeats = new Set(days).size < (1 - LEDGER_REPEATS) * days.length;
-  const quantity = quantityNamed(header);
-  // Dates that never repeat are those on which a rate changed.
-  if (quantity === 'rate') return repeats ? 'mean' : 'last';
-  if (quantity === 'balance') return 'last';
-  if (repeats || quantity === 'flow' || (namesAMeasure(header) && !/value/i.test(header))) return 'sum';
   const inTime = [...days.keys()].sort((a, b) => days[a] - days[b]).map((position) => values[position]);
-  return isPersistent(inTime.filter((value) => !Number.isNaN(value))) ? 'last' : 'sum';
+  return ledgerMeasure(header, knownValues(inTime), days);
 }
 
 export function groupOption({ parts }: Reading, labels: LabelColumn[]): string {

@@ -1,4 +1,5 @@
 /** What the reader is told, and what it tells of a range. */
+import type { Measure } from '../../src';
 import type { DateOrder } from '../dates/labels';
 import type { Timeline } from '../dates/timeline';
 import type { Facet } from './map-types';
@@ -10,8 +11,7 @@ export interface SeriesReference {
   quoted: boolean;
 }
 
-/** How the values of several periods combine into one. */
-export type Measure = 'sum' | 'mean' | 'last';
+export type { Measure };
 
 export type Frequency = 'week' | 'month' | 'quarter' | 'year';
 
@@ -61,6 +61,8 @@ export interface Wanted {
   /** A faulty cell refuses the range if its series is `needed` or `named`, and otherwise leaves that series out. */
   demand: 'named' | 'needed' | 'optional';
   measure?: Measure;
+  /** How `every` combines the series where no `measure` is given, if that is not to be guessed. */
+  usualMeasure?: Measure;
   blankIsZero: boolean;
   /** A regressor, whose future values say nothing of where the actuals end. */
   isDriver: boolean;

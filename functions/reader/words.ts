@@ -117,34 +117,6 @@ export function namesAMoment(header: string): boolean {
   return /^date | (?:at|on)$|^(?:created|posted|ordered|booked)$/.test(words);
 }
 
-const RATE = anyOf(
-  'rate ratio index indices prices? yields? average avg mean median per cpi ppi temperature occupancy utili[sz]ation score close ' +
-    'quote kurs preis zins(?:satz)? taux prix tasa tasso indice precio',
-);
-const BALANCE = anyOf(
-  'balances? headcount staff employees (?:un)?employment fte inventory inventories stocks? cash debt assets liabilities equity ' +
-    'receivables? payables? debtors creditors backlog outstanding subscribers population cumulative ytd mrr arr .*bestand saldo solde',
-);
-/** These turn a balance into what passes through it, as in `Cash flow` or `Cost of stock`. */
-const FLOW = anyOf(
-  '(?:in|out)?flows? changes? sales revenues? income costs? expenses? purchases? payments? receipts? paid received new bad ' +
-    'depreciation write interest fees? burn wages salaries rent',
-);
-const FLOW_PHRASE = /trade balance|net cash/;
-
-/** What kind of figure a header names, if it says. Only a flow adds up over time. */
-export function quantityNamed(header: string): 'rate' | 'balance' | 'flow' | null {
-  // What stands in brackets counts here, as in "Sales (index)".
-  const words = wordsOf(header.replace(/[()]/g, ' '));
-  const has = (list: RegExp): boolean => words.some((word) => list.test(word));
-  if (namesAPercentage(header) || has(RATE)) return 'rate';
-  if (has(FLOW) || FLOW_PHRASE.test(words.join(' '))) return 'flow';
-  return has(BALANCE) ? 'balance' : null;
-}
-
-/** Whether a header names a rate or a balance. */
-export const namesALevel = (header: string): boolean => !['flow', null].includes(quantityNamed(header));
-
 const WHOLE = anyOf('(?:grand)?total(?:e|es|t)? totaal overall all alle tous todos .*summe gesamt.* insgesamt ensemble');
 
 /** Whether a label stands for all of the others, as `Total`, `All regions` and SDMX's `_T` do. */

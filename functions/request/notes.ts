@@ -1,12 +1,12 @@
 /** What the blanks of a request's series suggest. */
 import { quoted } from '../cells';
 import { periodLabel, periodsOption, stepName } from '../dates/timeline';
+import { namesALevel } from '../kinds/names';
 import { gapsOf, share } from '../lists';
 import { seriesList, seriesOption } from '../options/print';
 import { optionsOfTarget } from '../options/references';
 import type { ReadingNote } from '../reader/types';
 import { firstFew } from '../reader/view';
-import { namesALevel } from '../reader/words';
 import type { SeriesInRequest } from './table';
 import type { Request } from './types';
 

@@ -13,6 +13,7 @@ import { firstFew } from '../reader/view';
 import { alignModel } from '../saved/align';
 import { readSavedModel } from '../saved/read';
 import type { SavedModel } from '../saved/table';
+import { withKinds } from './kinds';
 import { knownFigures } from './known';
 import { checkLogs } from './logs';
 import { blankNotes } from './notes';
@@ -74,7 +75,7 @@ export function readRequest(
   const stored = options.savedRows && readSavedModel(options.savedRows);
   const dataset = readRange(toGrid(data, 'data'), options, stored, context);
   const { directory, layout } = dataset;
-  const { level = [DEFAULTS.level], yearend = 12, seed = 1, history = 1, steps = 1, measure } = options.values;
+  const { level = [DEFAULTS.level], yearend = dataset.timeline.yearEnd, seed = 1, history = 1, steps = 1 } = options.values;
   const timeline = { ...dataset.timeline, yearEnd: dataset.timeline.fiscal ? 12 : yearend };
 
   const fitOptions = toFitOptions(options, directory);
@@ -96,13 +97,12 @@ export function readRequest(
   Object.assign(fitOptions, publishedSeries(read, table, fitOptions), calendarPeriodOf(timeline));
 
   const request = withoutEmptyTargets({
-    table,
+    ...withKinds(table, read, options.values, timeline),
     observed,
     sources,
     targets,
     shown: shownSeries(options, targets, directory),
     regressors,
-    measures: read.map(({ own }) => own.measure ?? measure),
     timeline,
     layout,
     map: mapOf(dataset.found, layout, timeline, sources),

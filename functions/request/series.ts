@@ -2,7 +2,14 @@
 import { LIMITS, regressorsOf } from '../../src';
 import { quoted, type Grid } from '../cells';
 import { OPTIONS } from '../options/declarations';
-import { namedColumns, overridesBySeries, toFitOptions, unknownSeries, type Directory } from '../options/references';
+import {
+  namedColumns,
+  optionsOfTarget,
+  overridesBySeries,
+  toFitOptions,
+  unknownSeries,
+  type Directory,
+} from '../options/references';
 import { optionError } from '../options/text';
 import type { Options } from '../options/types';
 import { readPeriods } from '../reader/date-column';
@@ -50,13 +57,22 @@ function wantedOf(directory: Directory, named: Set<Source>, options: Options, sa
   const { values, savedRows } = options;
   const overrides = overridesBySeries(options, directory);
   // A name that is wrong is reported before any cell is.
-  const { regressors = [] } = toFitOptions(options, directory);
-  const drivers = saved ? regressorsOf(saved.model) : regressors;
+  const fitOptions = toFitOptions(options, directory);
+  const drivers = saved ? regressorsOf(saved.model) : (fitOptions.regressors ?? []);
   const othersAreOptional = savedRows !== null || values.target !== undefined;
   const wanted = directory.sources.map((source, series): Wanted => {
     const { measure = values.measure, blank = values.blank } = overrides.get(series) ?? {};
     const demand = named.has(source) ? 'named' : othersAreOptional ? 'optional' : 'needed';
-    return { source, demand, measure, blankIsZero: blank === 'zero', isDriver: drivers.includes(series) };
+    // A named or saved model goes on seeing the periods that it was made for.
+    const usualMeasure = !saved && optionsOfTarget(fitOptions, series).automatic ? undefined : 'sum';
+    return {
+      source,
+      demand,
+      measure: measure === 'auto' ? undefined : measure,
+      usualMeasure,
+      blankIsZero: blank === 'zero',
+      isDriver: drivers.includes(series),
+    };
   });
   // A download of thousands of series still gives the few that are asked for.
   const kept = wanted.length > LIMITS.series ? wanted.filter(({ demand }) => demand !== 'optional') : wanted;

@@ -1,5 +1,6 @@
 import type { FitOptions, Model, Series, Table } from '../../src';
 import type { Timeline } from '../dates/timeline';
+import type { Kind } from '../kinds/kinds';
 import type { Options } from '../options/types';
 import type { SheetMap } from '../reader/map-types';
 import type { Layout, Measure, ReadingNote, ReadingOptions, Source } from '../reader/types';
@@ -30,8 +31,10 @@ export interface Request {
   shown: number[];
   /** The series that act as known drivers, by the options or by the saved model. */
   regressors: readonly number[];
-  /** How each series' periods combine, where the options say. The default is `sum`. */
-  measures: (Measure | undefined)[];
+  /** How each series' periods combine. */
+  measures: Measure[];
+  /** What `measure=auto` made of each series; null where the options give its measure. */
+  guesses: (Kind | null)[];
   timeline: Timeline;
   layout: Layout;
   map: SheetMap;

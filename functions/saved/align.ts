@@ -1,5 +1,5 @@
 /** Fitting a saved model to a new range: which column is which, and where in the season the range starts. */
-import { SarmaError, realign, regressorsOf, type Model } from '../../src';
+import { SarmaError, realign, regressorsOf, type Model, type Table } from '../../src';
 import { quoted } from '../cells';
 import { rowOfDay } from '../dates/calendar';
 import { modulo } from '../dates/days';
@@ -11,7 +11,7 @@ import type { Fingerprint, SavedModel } from './table';
 
 /** What a saved model needs to know of a range. A `Request` is one. */
 export interface History {
-  table: { origin: number };
+  table: Table & { origin: number };
   observed: Float64Array[];
   sources: Source[];
   timeline: Timeline;

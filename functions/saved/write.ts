@@ -15,6 +15,8 @@ import {
 import { dayAt, overrunOf, isoDate, stepName } from '../dates/timeline';
 import type { Entry } from '../options/types';
 import { checksum, type FORMATS } from '../options/saved-rows';
+import { referenceTo } from '../reader/names';
+import type { ReadingOptions } from '../reader/types';
 import { fingerprintsOf, type History } from './align';
 import { rowText, writeFields } from './row';
 
@@ -61,8 +63,22 @@ function formatOf({ columns }: Model): (typeof FORMATS)[number] {
   return columns.some((column) => column.effects || added.some((name) => name in column)) ? 'sarma/2' : 'sarma/1';
 }
 
+/** Whether `every` made the periods, and for each series whether its measure was guessed. */
+interface Combining {
+  reading: ReadingOptions;
+  guesses: readonly (object | null)[];
+}
+
+/** Options below the model. Under a saved model `every` guesses nothing, so it is told how the fitted periods were made. */
+function measureRows({ table, sources, reading, guesses }: History & Combining): Entry[] {
+  return table.series.flatMap(({ measure }, i): Entry[] => {
+    const whose = sources.length > 1 ? `${referenceTo(sources[i], sources)}.` : '';
+    return reading.every && measure && guesses[i] ? [[`${whose}measure`, measure]] : [];
+  });
+}
+
 /** `FIT`'s table. Models that share their seasonal indices share one row of them. */
-export function saveModel(model: Model, request: History): Entry[] {
+export function saveModel(model: Model, request: History & Combining): Entry[] {
   const { sources } = request;
   const indices = model.equations.map(({ transform }) => rowText({ indices: transform.indices }));
   const seasons = [...new Set(indices)].filter((text) => text !== '');
@@ -77,5 +93,5 @@ export function saveModel(model: Model, request: History): Entry[] {
       rowText({ series: [series + 1], rows: at.map((row) => row + 1), values }),
     ]),
   ];
-  return [...rows, ['check', checksum(rows)]];
+  return [...rows, ['check', checksum(rows)], ...measureRows(request)];
 }

@@ -45,7 +45,7 @@ test('a series is also found by its code, and can be ignored or given its own op
   const [, grid] = LONG_TABLES['Statistics Canada'];
   expect(read(grid, 'target=v52367092').targets).toEqual([2]);
   expect(read(grid, 'ignore=North Drink; ignore=South Food').names).toEqual(['North Food', 'South Drink']);
-  expect(read(grid, 'North Drink.measure=last').measures).toEqual([undefined, 'last', undefined, undefined]);
+  expect(read(grid, 'North Drink.measure=last').measures).toEqual(['sum', 'last', 'sum', 'sum']);
 });
 
 test('auto takes the fewest columns, names before codes, then the leftmost', () => {

@@ -1,4 +1,4 @@
-import { FIT, FORECAST, INTERVALS, NOTES, OUTLOOK, SUMMARY } from '../../functions/formulas';
+import { FIT, FORECAST, INTERVALS, NOTES, SUMMARY } from '../../functions/formulas';
 import { CASE_NAMES, readCase } from '../support/cases';
 import { column, headed, month, normal, sales, sequence } from './support';
 
@@ -80,50 +80,6 @@ describe('an offered option does what its note says', () => {
     const data = pair(sales(60, 2), values.slice(0, 59));
     const [option] = offersOf(data).filter((each) => each.startsWith('target='));
     expect(INTERVALS(data, 1, option)[1][0]).toBe('2024-12');
-  });
-});
-
-describe('the note that offers measure', () => {
-  const named = (name, list = values) => [['Month', name], ...headed(list).slice(1)];
-  const measureOffer = (data, options = '') => offersOf(data, `${WALK}; ${options}`).find((option) => option.includes('measure'));
-
-  test.each([
-    ['Unemployment rate', 'measure=mean'],
-    ['Margin %', 'measure=mean'],
-    ['Revenue per user', 'measure=mean'],
-    ['CPI', 'measure=mean'],
-    ['Cash', 'measure=last'],
-    ['Accounts receivable', 'measure=last'],
-    ['Trade debtors', 'measure=last'],
-    ['Net debt', 'measure=last'],
-    ['Headcount', 'measure=last'],
-    ['Cash flow', undefined],
-    ['Trade balance', undefined],
-    ['Rent and rates', undefined],
-    ['Corporate sales', undefined],
-  ])('for a series named %s is %s', (name, option) => {
-    expect(measureOffer(named(name))).toBe(option);
-  });
-
-  test('goes by the values where the name says nothing', () => {
-    expect(
-      measureOffer(
-        named(
-          'A',
-          values.map((value) => value / 5000),
-        ),
-      ),
-    ).toBe('measure=mean');
-    expect(measureOffer(readCase('cumulative-bound-falls'))).toBe('measure=last');
-    const jobs = sequence(60, (t) => 150_000 + 100 * t + 200 * Math.sin(t));
-    expect([measureOffer(named('Nonfarm', jobs)), measureOffer(named('Wages', jobs))]).toEqual(['measure=last', undefined]);
-    expect(measureOffer(named('A'))).toBeUndefined();
-  });
-
-  test('goes once any measure is given', () => {
-    expect(measureOffer(named('Cash'), 'measure=sum')).toBeUndefined();
-    expect(measureOffer(named('Cash'), 'Cash.measure=last')).toBeUndefined();
-    expect(OUTLOOK(named('Cash'), null, null, 'measure=last')[1][2]).toBe(values[59]);
   });
 });
 

@@ -18,7 +18,7 @@ test('keep and shift add up, for the table and for one series', () => {
 
 test('the options of a result reach the request', () => {
   expect(readRequest(table, '')).toMatchObject({
-    measures: [undefined, undefined],
+    measures: ['sum', 'last'],
     seed: 1,
     steps: 1,
     history: 1,
