@@ -86,7 +86,10 @@ export function* averageSearch(plan: Plan, table: TableSearch, recipe: Recipe): 
   if (screens) {
     const ownWeights = memberWeights(fits, recipe, lumpy);
     const leader = lowest(fits, (_, i) => -ownWeights[i]).process;
-    fits.push(...(yield* fitMembers(screenedMembers(leader, plan, table, recipe), table, ownShare, 1, 1)));
+    const screened = yield* fitMembers(screenedMembers(leader, plan, table, recipe), table, ownShare, 1, 1);
+    // A member that does not read a given path would hold the forecast back from following it.
+    const follows = table.drivers.has(plan.series) && screened.some(({ densities }) => densities);
+    fits = follows ? screened : fits.concat(screened);
   }
   const weights = plan.search === 'aicc' ? bestAlone(fits, table) : memberWeights(fits, recipe, lumpy);
   const members = fits.filter((_, i) => weights[i] > 0);

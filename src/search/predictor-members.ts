@@ -19,6 +19,9 @@ const FALSE_NOWCAST = 0.02;
 /** A published column stands in for the target's latest change, and this member compares that change with the one a year before. */
 const AIRLINE: Member = { p: 0, d: 1, q: 1, seasonal: [0, 1, 1], constant: false };
 
+/** Where a driver accounts for the trend, the target needs no drift of its own. */
+const DRIFTLESS = [0, 1].map((q): Member => ({ p: 1, d: 1, q, seasonal: [0, 0, 0], constant: false }));
+
 /** The structures with the plan's predictors, less any that add nothing, and a note for each of those. */
 function linked(structures: readonly Structure[], plan: Plan, table: TableSearch): { processes: Process[]; dropped: Note[] } {
   const { builder } = table.whole;
@@ -76,15 +79,16 @@ function supportedPredictors(
   // With the period before beside it, the equation can tell a column's news from what was expected of it, and allow for a delay.
   const previous = current.map(({ series }) => ({ series, lag: 1 }));
   const leading = passing(columns, lagsFor(plan.period), recipe.falsePredictor);
-  const isNew = ({ series, lag }: PredictorLag): boolean =>
-    !previous.some((other) => other.series === series && other.lag === lag);
-  return [...current, ...previous, ...leading.filter(isNew)];
+  const all = [...(table.drivers.get(plan.series) ?? []), ...current, ...previous, ...leading];
+  return [...new Map(all.map((each) => [`${each.series}@${each.lag}`, each])).values()];
 }
 
-/** The members with the predictors that pass the screen, on the leading member's scale. */
+/** The members with the predictors that pass the screen, on the leading member's scale, or on both where a given path drives it. */
 export function screenedMembers(leader: Process, plan: Plan, table: TableSearch, recipe: Recipe): Process[] {
-  const onScale = { ...plan, log: leader.structure.log };
-  const structures = structuresOf([...recipe.withPredictors, AIRLINE], onScale, table.whole.builder, recipe);
+  const driven = table.drivers.has(plan.series);
+  const onScale = driven ? plan : { ...plan, log: leader.structure.log };
+  const members = [...recipe.withPredictors, AIRLINE, ...(driven ? DRIFTLESS : [])];
+  const structures = structuresOf(members, onScale, table.whole.builder, recipe);
   const predictors = supportedPredictors(leader, structures, plan, table, recipe);
   return predictors.length > 0 ? usable(linked(structures, { ...plan, predictors }, table).processes) : [];
 }

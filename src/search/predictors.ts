@@ -4,7 +4,7 @@ import { predictRows } from '../arima/predict';
 import { moments, sequence } from '../base/arrays';
 import { normalQuantile } from '../base/distributions';
 import { regress, type Lagged } from '../base/linear';
-import { roughW, ROUNDING, type ModelledSeries } from '../arima/modelled-series';
+import { roughW, ROUNDING } from '../arima/modelled-series';
 import type { PredictorLag } from '../stored/options';
 import type { Link, Process } from '../arima/process';
 import type { Note } from '../stored/types';
@@ -137,31 +137,27 @@ export function listedLinks(plan: Plan, frame: Frame, sourceOf: (series: number)
 }
 
 /** Every target of a table screens the same sources. */
-const knownClipped = new WeakMap<ModelledSeries, Float64Array>();
+const knownClipped = new WeakMap<Float64Array, Float64Array>();
 
-function clippedW({ data }: Process): Float64Array {
-  const values = knownClipped.get(data) ?? standardised(data.w, CLIP);
-  knownClipped.set(data, values);
-  return values;
+function clipped(values: Float64Array): Float64Array {
+  const result = knownClipped.get(values) ?? standardised(values, CLIP);
+  knownClipped.set(values, result);
+  return result;
 }
 
 /**
- * The candidates whose w is correlated with the process's one-step errors beyond what chance gives among so many, strongest first.
- * `sourcesOf` gives each form in which a series might enter; `falseAlarm` is the chance that any unrelated one passes.
+ * The candidates that are correlated with `news` beyond what chance gives among so many, strongest first. `formsOf` gives each form in
+ * which a series might enter; `falseAlarm` is the chance that any unrelated one passes.
  */
-export function screen(
-  process: Process,
+export function strongest(
+  news: Float64Array,
   candidates: readonly PredictorLag[],
-  sourcesOf: (series: number) => Process[],
+  formsOf: (series: number) => Float64Array[],
   falseAlarm: number,
 ): PredictorLag[] {
-  const { mean, variance } = predictRows(process);
-  let errors = standardised(
-    mean.map((predicted, t) => (process.data.levels[t] - predicted) / Math.sqrt(variance[t])),
-    CLIP,
-  );
+  let errors = standardised(news, CLIP);
   const tests = candidates.flatMap((candidate) =>
-    sourcesOf(candidate.series).map((source) => ({ candidate, values: clippedW(source) })),
+    formsOf(candidate.series).map((form) => ({ candidate, values: clipped(form) })),
   );
   const threshold = -normalQuantile(falseAlarm / 2 / Math.max(1, candidates.length));
   const chosen: PredictorLag[] = [];
@@ -181,4 +177,20 @@ export function screen(
     errors = errors.map((error, t) => error - intercept - slope * values[t - candidate.lag]);
   }
   return chosen;
+}
+
+/** The candidates whose w explains the process's one-step errors. */
+export function screen(
+  process: Process,
+  candidates: readonly PredictorLag[],
+  sourcesOf: (series: number) => Process[],
+  falseAlarm: number,
+): PredictorLag[] {
+  return strongest(newsOf(process), candidates, (series) => sourcesOf(series).map(({ data }) => data.w), falseAlarm);
+}
+
+/** The standardised one-step errors. */
+export function newsOf(process: Process): Float64Array {
+  const { mean, variance } = predictRows(process);
+  return mean.map((predicted, t) => (process.data.levels[t] - predicted) / Math.sqrt(variance[t]));
 }

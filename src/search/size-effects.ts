@@ -75,6 +75,9 @@ export function sizeEffects(problem: EffectsProblem, reading: Reading, proportio
     const isSized = standardErrors[at] >= 0 && (i < asked.length || sizes[at] !== 0);
     return isSized ? [{ ...source, size: sizes[at], standardError: standardErrors[at] }] : [];
   });
-  const level = proportional ? moments(logarithms(pilot.data.values)).mean : 0;
+  // The likelihood weighs errors in logs at the geometric mean, where years near zero make them look small. In the data's units they
+  // are as large as the arithmetic mean.
+  const { values: used } = pilot.data;
+  const level = !proportional ? 0 : named ? moments(logarithms(used)).mean : Math.log(moments(used).mean);
   return { effects, proportional, misfit: Math.log(deviation * pilot.data.transform.scale) + level };
 }

@@ -11,6 +11,7 @@ import type { TiedFrame } from '../reading/tied-frame';
 import { PredictorModels } from './predictor-models';
 import { candidateLags, redundancyOf, type Redundancy } from './predictors';
 import { prepare, type Prepared } from './prepare';
+import { scenarioOf, type Scenario } from './scenario';
 
 export class TableSearch {
   /** On the whole history: for final fits. */
@@ -19,14 +20,19 @@ export class TableSearch {
   readonly searched: PredictorModels;
   /** With each series cleaned. */
   readonly frame: Frame;
+  readonly given: TiedFrame;
+  readonly drivers: Scenario['drivers'];
   private readonly prepared = new Map<number, Prepared>();
   private readonly effects: (RowEffect | undefined)[] = [];
   private redundancy: Redundancy | null = null;
 
   constructor(
-    readonly given: TiedFrame,
+    given: TiedFrame,
     readonly options: FitOptions,
   ) {
+    const { drivers, remarks } = scenarioOf(given, options);
+    this.drivers = drivers;
+    this.given = { ...given, remarks };
     const frame = (this.frame = { ...given, columns: given.columns.slice() });
     const rows = searchedRows(options, frame);
     const planOf = (series: number): Plan => this.planOf(series);
