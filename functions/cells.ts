@@ -54,8 +54,21 @@ export function quoted(cell: Cell): string {
   return `"${text.length > 40 ? `${text.slice(0, 39)}…` : text}"`;
 }
 
+/** What a spreadsheet hands over in place of an argument that it could not work out, and the remedy. */
+const UNRESOLVED = new Map<Cell, string>([
+  ['#NAME?', 'the spreadsheet does not know a word in it. Put text in double quotes, as in "d=1", and check each sheet’s name'],
+  ['#REF!', 'its sheet or its cells do not exist. Check the sheet’s name, or select the range again'],
+]);
+
 /** Any argument as rows. A range is not copied. */
 export function toGrid(argument: Argument, name: string): Grid {
+  const grid = rowsOf(argument, name);
+  const cause = grid.length === 1 && grid[0].length === 1 && UNRESOLVED.get(grid[0][0]);
+  if (cause) throw new SarmaError('bad-argument', `${name} is ${grid[0][0]}, as ${cause}.`);
+  return grid;
+}
+
+function rowsOf(argument: Argument, name: string): Grid {
   const list = ArrayBuffer.isView(argument) ? Array.from(argument as unknown as ArrayLike<number>) : argument;
   if (!Array.isArray(list)) return [[list as Cell]];
   if (!list.some(Array.isArray)) return Array.from(list as Cell[], (cell) => [cell]);

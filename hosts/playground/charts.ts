@@ -95,14 +95,15 @@ function paintLines(pen: UniverRenderingContext, chart: PlanChart, sheet: Worksh
   });
 }
 
+/** A chart is kept in its sheet's custom data, so that it is stored with the workbook. */
+export const chartOf = (sheet: Worksheet): PlanChart | undefined => sheet.getCustomMetadata()?.chart;
+
 export class SheetCharts extends SheetExtension {
   override uKey = 'SarmaCharts';
   protected override Z_INDEX = Z_INDEX;
-  /** By the id of their sheet. */
-  readonly plans = new Map<string, PlanChart>();
 
   override draw(pen: UniverRenderingContext, _scale: IScale, skeleton: SpreadsheetSkeleton): void {
-    const chart = this.plans.get(skeleton.worksheet.getSheetId());
+    const chart = chartOf(skeleton.worksheet);
     if (!chart) return;
     const { row, column, rows, columns } = chart.place;
     const first = skeleton.getNoMergeCellWithCoordByIndex(row, column, false);

@@ -2,6 +2,7 @@
 import {
   AsyncObject,
   BaseFunction,
+  CalculationMode,
   ErrorType,
   ErrorValueObject,
   FunctionType,
@@ -40,11 +41,14 @@ async function evaluate(
   if (args.length === 0 || args.length > parameters.length) {
     return failure(`SARMA.${name} takes ${parameters.map((each) => (each.optional ? `[${each.name}]` : each.name)).join(', ')}.`);
   }
+  // A skipped argument is a bare blank, and a blank cell is a range of one.
+  const lacking = parameters.find(({ optional }, index) => !optional && (args[index]?.isNull() ?? true));
+  if (lacking) return failure(`SARMA.${name} needs ${lacking.name}, which was left out. ${lacking.description}`);
   const values = args.map(valuesOf);
   running = calculate({ name, args: values.map(toGrid), date1904 });
   const outcome = await running.outcome;
   running = undefined;
-  return 'rows' in outcome ? toSpill(outcome.rows, values[0]) : failure(outcome.message);
+  return 'rows' in outcome ? toSpill(outcome.rows, values[0], outcome.formats) : failure(outcome.message);
 }
 
 function executor(declaration: FunctionDeclaration): typeof BaseFunction {
@@ -81,7 +85,8 @@ export function sheetsWithFunctions(container: string): IPreset {
   const { plugins } = UniverSheetsCorePreset({
     container,
     ribbonType: 'simple',
-    formula: { description: FUNCTIONS.map(help) },
+    // Spilled cells are not stored with a workbook, so every formula is calculated when one opens.
+    formula: { description: FUNCTIONS.map(help), initialFormulaComputing: CalculationMode.FORCED },
     // A year's label is text on purpose.
     sheets: { disableForceStringAlert: true, disableForceStringMark: true },
   });

@@ -1,18 +1,15 @@
 /** The pane's host in the playground, on Univer's facade. */
-import type {} from '@univerjs/preset-sheets-core';
-import type { FUniver, ICellData } from '@univerjs/presets';
+import type { FRange as Range, FWorkbook as Workbook, FWorksheet as Sheet } from '@univerjs/preset-sheets-core';
+import { generateRandomId, IUndoRedoService, ObjectMatrix, type FUniver, type ICellData, type Univer } from '@univerjs/presets';
 import { hostFailure } from '../../taskpane/host/failure';
 import type { AddedSheet, Block, Host } from '../../taskpane/host/host';
 import { type Area, type Rect, rect } from '../../taskpane/host/area';
 import { type Part, type PlanCell, type SheetPlan, blockRange, extent, freeSheetName } from '../../taskpane/host/plan';
 import { applyStyle } from '../../taskpane/host/style';
+import { SPARE_COLUMNS, SPARE_ROWS } from './cells';
 import { SheetCharts } from './charts';
 
-type Workbook = NonNullable<ReturnType<FUniver['getActiveWorkbook']>>;
-type Sheet = ReturnType<Workbook['getActiveSheet']>;
-type Range = ReturnType<Sheet['getDataRange']>;
-
-const SETTINGS_KEY = 'sarma.pane';
+export const SETTINGS_KEY = 'sarma.pane';
 /** Univer's `CellValueType`. */
 const NUMBER = 2;
 const FORCED_TEXT = 4;
@@ -32,7 +29,23 @@ function write(sheet: Sheet, { blocks, styles }: Part): void {
   for (const block of blocks) rangeOf(sheet, blockRange(block)).setValues(block.cells.map((row) => row.map(cellData)));
 }
 
-function addSheet(workbook: Workbook, plan: SheetPlan, charts: SheetCharts): AddedSheet {
+/** Empty cells in the styles that the plan copies from the user's own. */
+function copiedStyles(workbook: Workbook, { copies = [] }: SheetPlan): ObjectMatrix<ICellData> {
+  const cells = new ObjectMatrix<ICellData>();
+  for (const { from, to } of copies) {
+    const source = workbook.getSheetBySheetId(from.sheetId)?.getSheet();
+    if (!source) throw hostFailure('sheet-gone');
+    for (let down = 0; down < to.rows; down++) {
+      for (let across = 0; across < to.columns; across++) {
+        const s = source.getComposedCellStyle(from.row + (down % from.rows), from.column + (across % from.columns));
+        cells.setValue(to.row + down, to.column + across, { s });
+      }
+    }
+  }
+  return cells;
+}
+
+function addSheet(workbook: Workbook, plan: SheetPlan): AddedSheet {
   if (!workbook.getWorkbookPermission().canEdit()) throw hostFailure('protected');
   const sheetName = freeSheetName(
     plan.name,
@@ -40,7 +53,8 @@ function addSheet(workbook: Workbook, plan: SheetPlan, charts: SheetCharts): Add
   );
   const { rows, columns } = extent(plan);
   const before = workbook.getActiveSheet();
-  const sheet = workbook.create(sheetName, Math.max(rows, 1000), Math.max(columns, 26));
+  const start = { cellData: copiedStyles(workbook, plan).getMatrix(), custom: { chart: plan.chart } };
+  const sheet = workbook.create(sheetName, rows + SPARE_ROWS, columns + SPARE_COLUMNS, { sheet: start });
   // `create` returns the active sheet, which is the user's if none could be added.
   if (sheet.getSheetName() !== sheetName) throw hostFailure('protected');
   try {
@@ -48,7 +62,6 @@ function addSheet(workbook: Workbook, plan: SheetPlan, charts: SheetCharts): Add
     if (plan.frozen.rows > 0) sheet.setFrozenRows(plan.frozen.rows);
     if (plan.frozen.columns > 0) sheet.setFrozenColumns(plan.frozen.columns);
     sheet.setHiddenGridlines(!plan.gridlines);
-    if (plan.chart) charts.plans.set(sheet.getSheetId(), plan.chart);
     write(sheet, plan);
     if (plan.background) workbook.setActiveSheet(before);
   } catch (error) {
@@ -69,10 +82,18 @@ function read(range: Range): Block {
   return { cells, formats: range.getNumberFormats(), date1904: false };
 }
 
-export function playgroundHost(univer: FUniver): Host {
+/** `calculated` resolves once the formulas have caught up with the last edit. Until then, subtotals are stale. */
+export function playgroundHost(core: Univer, univer: FUniver, calculated: () => Promise<void>): Host {
   const workbook = (): Workbook => univer.getActiveWorkbook() as Workbook;
-  const charts = new SheetCharts();
-  univer.registerSheetMainExtension(workbook().getId(), charts);
+  univer.registerSheetMainExtension(workbook().getId(), new SheetCharts());
+  const asOneStep = <Result>(change: () => Result): Result => {
+    const group = core.__getInjector().get(IUndoRedoService).beginUndoRedoGroup(workbook().getId(), generateRandomId(), 'append');
+    try {
+      return change();
+    } finally {
+      group.dispose();
+    }
+  };
   const settled = (): Workbook => {
     if (workbook().isCellEditing()) throw hostFailure('cell-edit');
     return workbook();
@@ -89,8 +110,12 @@ export function playgroundHost(univer: FUniver): Host {
       workbook()
         .getSheets()
         .map((sheet) => ({ sheetId: sheet.getSheetId(), name: sheet.getSheetName() })),
-    show: async (area) => void rangeOf(workbook().setActiveSheet(findSheet(area)), area).activate(),
-    write: async (sheetId, part) => write(findSheet({ sheetId }), part),
+    async show(area) {
+      const sheet = workbook().setActiveSheet(findSheet(area));
+      rangeOf(sheet, area).activate();
+      sheet.scrollToCell(area.row, area.column);
+    },
+    write: async (sheetId, part) => asOneStep(() => write(findSheet({ sheetId }), part)),
     removeRow: async (sheetId, row) => void findSheet({ sheetId }).deleteRow(row),
     async selection() {
       const sheet = settled().getActiveSheet();
@@ -113,8 +138,8 @@ export function playgroundHost(univer: FUniver): Host {
         region: onSheet ? position(rangeOf(sheet, corner).getDataRegion()) : corner,
       };
     },
-    read: async (area) => read(rangeOf(findSheet(area), area)),
-    addSheet: async (plan) => addSheet(settled(), plan, charts),
+    read: (area) => calculated().then(() => read(rangeOf(findSheet(area), area))),
+    addSheet: async (plan) => asOneStep(() => addSheet(settled(), plan)),
     watch(listener) {
       const subscription = univer.addEvent(univer.Event.CommandExecuted, ({ id }) => {
         if (id.startsWith('sheet.mutation.')) listener();

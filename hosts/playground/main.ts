@@ -1,18 +1,17 @@
-import type { FWorkbook } from '@univerjs/preset-sheets-core';
+import { FormulaDataModel } from '@univerjs/preset-sheets-core';
 import '@univerjs/preset-sheets-core/lib/index.css';
 import english from '@univerjs/preset-sheets-core/locales/en-US';
-import { createUniver, LifecycleStages, LocaleType, type FUniver } from '@univerjs/presets';
+import { createUniver, LifecycleStages, LocaleType, type Univer } from '@univerjs/presets';
 import { messageOf } from '../../functions/background/messages';
-import type { PaneControls } from '../../taskpane/ui/pane';
-import { mountPane } from './mount';
-import { addFile, saveCsv } from './files';
+import { saveCsv, saveXlsx } from './files/save';
 import { cancelFitsOnStop, sheetsWithFunctions } from './formulas';
-import { sampleWorkbook } from './opening/workbook';
+import { followConventions } from './grid/entry';
+import { copySpills, fitTypedSpills, formatSpills } from './grid/spills';
 import './page.css';
-import { watchProblems } from './problems';
-import { formatSpills } from './spill-formats';
-
-const element = <Kind extends HTMLElement>(selector: string): Kind => document.querySelector(selector) as Kind;
+import { element, showNotice } from './page/dialog';
+import { cycleWithF6 } from './page/keyboard';
+import { watchProblems } from './page/problems';
+import { Session } from './session';
 
 function startUniver(): ReturnType<typeof createUniver> {
   const dark = matchMedia('(prefers-color-scheme: dark)');
@@ -26,42 +25,41 @@ function startUniver(): ReturnType<typeof createUniver> {
   return started;
 }
 
-function showNotice(text?: string): void {
-  element('#notice p').textContent = text ?? '';
-  element('#notice').hidden = text === undefined;
-}
-
-async function openChosen(file: File, workbook: FWorkbook, pane: PaneControls): Promise<void> {
-  const button = element('#open');
+/** The button says what is going on meanwhile, and takes no second click. `failed` starts the notice of an error. */
+async function perform(button: HTMLElement, doing: string, failed: string, action: () => Promise<void>): Promise<void> {
+  if (button.ariaDisabled) return;
   const label = button.textContent;
-  showNotice();
-  button.textContent = 'Opening…';
-  button.inert = true;
-  try {
-    const warning = await addFile(file, workbook);
-    pane.useSelection();
-    showNotice(warning && `${file.name} was opened with cells missing. ${warning}`);
-  } catch (error) {
-    showNotice(`${file.name} was not opened. ${messageOf(error)}`);
-  }
-  button.textContent = label;
-  button.inert = false;
+  Object.assign(button, { textContent: doing, ariaDisabled: 'true' });
+  await action().catch((error) => showNotice(`${failed} ${messageOf(error)}`));
+  Object.assign(button, { textContent: label, ariaDisabled: null });
 }
 
-function connectFileButtons(workbook: FWorkbook, pane: PaneControls): void {
+function connectButtons(session: Session, univer: Univer): void {
+  const model = univer.__getInjector().get(FormulaDataModel);
   const input = element<HTMLInputElement>('#file');
   element('#open').onclick = () => input.click();
-  element('#save').onclick = () => saveCsv(workbook.getActiveSheet());
-  element('#notice button').onclick = () => showNotice();
   input.onchange = () => {
     const file = input.files?.[0];
     // Otherwise choosing the same file again is no change.
     input.value = '';
-    if (file) void openChosen(file, workbook, pane);
+    if (!file) return;
+    showNotice();
+    void perform(element('#open'), 'Opening…', `${file.name} was not opened.`, async () => {
+      const losses = await session.open(file);
+      if (losses.length > 0) showNotice(`${file.name} is open. ${losses.join(' ')}`);
+    });
   };
+  const onSave = (button: HTMLElement, save: () => void | Promise<void>): void => {
+    button.onclick = () => perform(button, 'Saving…', 'Nothing was saved.', () => session.settled().then(save));
+  };
+  onSave(element('#save-xlsx'), () => saveXlsx(session.workbook, model));
+  onSave(element('#save-csv'), () => saveCsv(session.workbook.getActiveSheet(), model));
+  element('#start-again').onclick = () =>
+    perform(element('#start-again'), 'Start again', 'Nothing was deleted.', () => session.startAgain());
+  element('#notice button').onclick = () => showNotice();
 }
 
-function dockPane(univerAPI: FUniver): PaneControls {
+function dockPane(): void {
   const pane = element('#sarma-pane');
   const toggle = element('#toggle-pane');
   const show = (shown: boolean): void => {
@@ -70,26 +68,20 @@ function dockPane(univerAPI: FUniver): PaneControls {
   };
   show(matchMedia('(min-width: 701px)').matches);
   toggle.onclick = () => show(Boolean(pane.hidden));
-  return mountPane(pane, univerAPI);
-}
-
-/** Nothing is stored, so leaving the page would lose the user's work. */
-function warnBeforeLeaving(univerAPI: FUniver): void {
-  const warn = (): void => void (window.onbeforeunload = (event) => event.preventDefault());
-  const { SheetEditEnded, ClipboardPasted, SheetCreated } = univerAPI.Event;
-  for (const event of [SheetEditEnded, ClipboardPasted, SheetCreated]) univerAPI.addEvent(event, warn);
 }
 
 element('#loading').remove();
 const { univer, univerAPI } = startUniver();
-const workbook = univerAPI.createWorkbook(sampleWorkbook());
+const session = new Session(univer, univerAPI);
 univerAPI.addEvent(univerAPI.Event.LifeCycleChanged, ({ stage }) => {
   if (stage !== LifecycleStages.Rendered) return;
-  formatSpills(univer);
+  for (const extend of [formatSpills, copySpills, fitTypedSpills, followConventions, cycleWithF6]) extend(univer, univerAPI);
   watchProblems(element('#problems'), univerAPI);
   cancelFitsOnStop(univerAPI);
-  warnBeforeLeaving(univerAPI);
-  connectFileButtons(workbook, dockPane(univerAPI));
+  dockPane();
+  session.start();
+  connectButtons(session, univer);
   // For the browser's console and the tests.
   Object.assign(window, { univerAPI });
 });
+void session.restore();

@@ -10,17 +10,21 @@ import {
 } from '@univerjs/preset-sheets-core';
 import { numfmt } from '@univerjs/presets';
 import type { Grid, OutputCell, Rows } from '../../functions/cells';
+import type { Formats } from '../../functions/spills/formats';
 
 type Values = (BaseValueObject | null | undefined | void)[][];
 
-export const valuesOf = (argument: BaseValueObject): Values =>
-  argument.isArray() ? (argument as ArrayValueObject).getArrayValue() : [[argument]];
+/** A range on a sheet that does not exist comes as #REF! in its first cell, with no other rows. */
+export function valuesOf(argument: BaseValueObject): Values {
+  const values = argument.isArray() ? (argument as ArrayValueObject).getArrayValue() : [[argument]];
+  return values[0]?.[0]?.getValue() === ErrorType.REF && !values[1] ? [[values[0][0]]] : values;
+}
 
 /** Univer gives a blank cell and a skipped argument the value 0, and an error cell its text. */
 export const toGrid = (values: Values): Grid =>
   values.map((row) => row.map((value) => (!value || value.isNull() ? null : value.getValue())));
 
-/** The format of a result's `Period` column: that of the dates in `data`, if it has any. */
+/** The format of the dates in `data`, if it has any, which a result's dates take too. */
 function dateFormatOf(data: Values): string {
   const formats = new Set(data.flatMap((row) => row.map((value) => (value ? value.getPattern() : ''))));
   return [...formats].find((format) => format !== '' && numfmt.isDateFormat(format)) ?? '';
@@ -32,16 +36,17 @@ function toValue(cell: OutputCell, format: string): BaseValueObject {
   return typeof cell === 'boolean' ? BooleanValueObject.create(cell) : StringValueObject.create(String(cell));
 }
 
-/** Built cell by cell, because Univer's own conversion would retype text such as "2024-01". Dates keep their format. */
-export function toSpill(rows: Rows, data: Values): ArrayValueObject {
-  const periodColumn = rows[0].indexOf('Period');
-  const periodFormat = periodColumn < 0 ? '' : dateFormatOf(data);
+/** Built cell by cell, because Univer's own conversion would retype text such as "2024-01". A cell of `data` keeps its format. */
+export function toSpill(rows: Rows, data: Values, formats?: Formats): ArrayValueObject {
+  const ownDates = dateFormatOf(data);
   const calculateValueList = rows.map((cells, row) =>
     cells.map((cell, column) => {
       const source = data[row]?.[column];
       if (source && source.getValue() === cell) return toValue(cell, source.getPattern());
-      // A period that is 1 in the first row counts steps: the range's dates were not used.
-      return toValue(cell, column === periodColumn && rows[1]?.[column] !== 1 ? periodFormat : '');
+      const format = formats?.[row][column];
+      if (format) return toValue(cell, (numfmt.isDateFormat(format) && ownDates) || format);
+      // A whole amount is grouped like the amounts beside it. Others get their format as they are drawn.
+      return toValue(cell, Number.isInteger(cell) && rows[0][column] !== 'Period' ? '#,##0' : '');
     }),
   );
   return ArrayValueObject.create({

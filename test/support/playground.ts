@@ -1,3 +1,4 @@
+import { readFileSync } from 'node:fs';
 import type { Browser, BrowserContextOptions, Page } from 'playwright-core';
 import { openPage, PATIENCE_MILLISECONDS, type WatchedPage } from './browser';
 
@@ -70,4 +71,32 @@ export async function pasteIntoEmptySheet(page: Page, text: string): Promise<voi
   await goTo(page, 'A1');
   await page.evaluate((copied) => navigator.clipboard.writeText(copied), text);
   await page.keyboard.press('ControlOrMeta+V');
+}
+
+/** Opens a file as a user would. `way` answers the question that a workbook raises where there is work already. */
+export async function openInPlayground(
+  page: Page,
+  name: string,
+  buffer: Buffer,
+  way?: 'Add its sheets' | 'Replace',
+): Promise<void> {
+  const button = page.getByRole('button', { name: 'Open Excel or CSV file' });
+  const [chooser] = await Promise.all([page.waitForEvent('filechooser'), button.click()]);
+  await chooser.setFiles({ name, mimeType: 'application/octet-stream', buffer });
+  if (way) await page.getByRole('button', { name: way, exact: true }).click();
+  await button.waitFor();
+}
+
+/** Clicks these buttons in turn, and gives the file that they save. */
+export async function savedBy(page: Page, ...buttons: string[]): Promise<Buffer> {
+  const download = page.waitForEvent('download');
+  for (const name of buttons) await page.getByRole('button', { name, exact: true }).click();
+  return readFileSync(await (await download).path());
+}
+
+/** Reloads once the work is stored, and waits for the grid. */
+export async function reload(page: Page): Promise<void> {
+  await page.waitForFunction(() => window.onbeforeunload === null);
+  await page.reload();
+  await page.waitForFunction(() => window.univerAPI);
 }

@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs';
 import { INTERVALS } from '../../../functions/formulas';
 import { describeInBrowser } from '../../support/browser';
 import { expectClose } from '../../support/formulas';
-import { onSheet, readCells, setFormula, showSheet, waitForCell } from '../../support/playground';
+import { onSheet, openInPlayground, readCells, savedBy, setFormula, showSheet, waitForCell } from '../../support/playground';
 import { SALES, TOTALS, workbookPath } from '../../workbooks/figures';
 import { usePlayground } from './session';
 
@@ -12,21 +12,9 @@ describeInBrowser("the playground's files", () => {
 
   const sheetNames = () => page.evaluate('univerAPI.getActiveWorkbook().getSheets().map((sheet) => sheet.getSheetName())');
   const shownIn = (cell) => onSheet(page, `getRange('${cell}').getDisplayValue()`);
-  const openButton = () => page.getByRole('button', { name: 'Open Excel or CSV file' });
-
-  async function openFile(name, buffer = readFileSync(workbookPath(name))) {
-    const [chooser] = await Promise.all([page.waitForEvent('filechooser'), openButton().click()]);
-    await chooser.setFiles({ name, mimeType: 'application/octet-stream', buffer });
-    await openButton().waitFor();
-  }
-
-  async function saveSheet() {
-    const [download] = await Promise.all([
-      page.waitForEvent('download'),
-      page.getByRole('button', { name: 'Save sheet as CSV' }).click(),
-    ]);
-    return readFileSync(await download.path(), 'utf8').split('\n');
-  }
+  const openFile = (name, buffer = readFileSync(workbookPath(name)), way = undefined) =>
+    openInPlayground(page, name, buffer, way);
+  const saveSheet = async () => String(await savedBy(page, 'Save sheet as CSV')).split('\n');
 
   /** Whether any script that the page has loaded holds the workbook library. */
   async function hasWorkbookLibrary() {
@@ -66,10 +54,10 @@ describeInBrowser("the playground's files", () => {
   test('a workbook loads its library, and opens on its sheet of numbers with its formats and merged headers', async () => {
     const before = await sheetNames();
     expect(await hasWorkbookLibrary()).toBe(false);
-    await openFile('report.xlsx');
+    await openFile('report.xlsx', undefined, 'Add its sheets');
     await waitForCell(page, 'A3', (value) => value === 'Month');
     expect(await hasWorkbookLibrary()).toBe(true);
-    expect(await sheetNames()).toEqual(['Cover', 'Workings', 'Sales', 'Rooms', 'Kinds', ...before]);
+    expect(await sheetNames()).toEqual(['Cover', 'Workings', 'Sales', 'Rooms', 'Kinds', 'Empty', ...before]);
     expect(await page.evaluate("univerAPI.getActiveWorkbook().getSheetByName('Workings').isSheetHidden()")).toBe(true);
     expect(await onSheet(page, 'getActiveRange().getA1Notation()')).toBe('A1:F40');
     expect(await onSheet(page, 'getMergedRanges().map((range) => range.getA1Notation())')).toContain('B3:C3');
@@ -86,7 +74,7 @@ describeInBrowser("the playground's files", () => {
   });
 
   test('a workbook that counts days from 1904 keeps its dates', async () => {
-    await openFile('dates-1904.xlsx');
+    await openFile('dates-1904.xlsx', undefined, 'Add its sheets');
     await waitForCell(page, 'A3', (value) => value === 'Month');
     await setFormula(page, 'H1', '=SARMA.INTERVALS(A5:B40, 1, "p=1; d=1")');
     await waitForCell(page, 'H1', (value) => value === 'Period');

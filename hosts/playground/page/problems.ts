@@ -1,7 +1,7 @@
 /** Univer shows only #VALUE! in a cell, so the messages of the active sheet's SARMA formulas are listed beneath it. */
 import { ErrorType } from '@univerjs/preset-sheets-core';
 import type { FUniver } from '@univerjs/presets';
-import { MESSAGE_KEY } from './formulas';
+import { MESSAGE_KEY } from '../formulas';
 
 const MOST_LISTED = 20;
 
