@@ -1,10 +1,11 @@
 /** What each column beside the dates holds: a series, or something else. */
 import { cellText, quoted, type Cell } from '../cells';
-import { share } from '../lists';
+import { gapsOf, isMonotone, share } from '../lists';
+import { isYear } from '../dates/stamp';
 import { SAMPLE_SIZE, type Axis } from './axis';
 import { evidentStamp, plainNumber } from './cell-dates';
 import { isVacant, kindOf, type CellKind } from './numbers';
-import { judgeNumbers } from './numeric-dates';
+import { isRecentSerial, judgeNumbers } from './numeric-dates';
 import { columnWord, dataError, textAt, type View } from './view';
 import { namesRemarks, timeUnitOf, type TimeUnit } from './words';
 
@@ -35,6 +36,15 @@ export function holdsAny(view: View, lines: readonly number[], column: number, k
   return false;
 }
 
+/** Whether numbers behave as dates or period numbers do, whatever their header says. */
+function followTime(numbers: number[], unit: TimeUnit | null, date1904: boolean): boolean {
+  const steps = gapsOf(numbers);
+  if (steps.every((step) => step === 0)) return unit === 'year' && isYear(numbers[0]);
+  const counts = share(steps, (step) => Math.abs(step) === 1) > 0 && share(steps, (step) => Math.abs(step) <= 1) >= 0.6;
+  const areSerials = isMonotone(numbers) && numbers.every(isRecentSerial);
+  return counts || areSerials || judgeNumbers(numbers, '', false, date1904) !== null;
+}
+
 /** What a column beside the dates is. Any doubt makes it a series, whose faults are then named cell by cell. */
 export function useOfColumn(
   view: View,
@@ -62,7 +72,11 @@ export function useOfColumn(
   if (!wholeNumbers) return 'series';
   if (unit !== null && numbers.every((number) => number >= 1 && number <= (PARTS_OF_TIME[unit] ?? 0))) return 'dates';
   const verdict = judgeNumbers(numbers, header, false, date1904);
-  return verdict?.confidence === 'sure' || verdict?.code === 'count' ? 'dates' : 'series';
+  if (verdict?.confidence !== 'sure' && verdict?.code !== 'count') return 'series';
+  // A list of events has other dates and times of day. Where each line is a period, the header alone does not decide.
+  const dates = lines.slice(0, SAMPLE_SIZE).map((line) => cellText(axis.labelAt(line)));
+  const isList = !view.across && new Set(dates).size < dates.length;
+  return isList || followTime(numbers, unit, date1904) ? 'dates' : 'series';
 }
 
 /** Labels that look like dates in a spelling that is not known might run newest first, so they are not passed over. */

@@ -15,6 +15,7 @@ import { plainNumber } from './cell-dates';
 import { checkForMonthsAsDays, checkForStrayDate } from './date-checks';
 import type { Mark } from './date-labels';
 import type { Parts } from './layout';
+import { firstYearOfTitle } from './title-years';
 import type { Periods, ReadingOptions } from './types';
 import { dataError, tooManyPoints } from './view';
 
@@ -210,8 +211,19 @@ function firstLinesAlike(lines: number[], markAt: Parts['markAt']): number[] {
     : lines.map((line) => firstLine.get(markAt(line)) as number);
 }
 
+/** Months or quarters without years take those of a title. */
+function withYearsOfTitle(parts: Parts, column: DateColumn, marks: Mark[], reading: DateReading): DateReading {
+  if (!MONTHS_IN[reading.precision] || marks.some(({ stamp }) => stamp.year !== null)) return reading;
+  const years = distinctSorted(reading.stamps.map(({ year }) => year ?? 0));
+  const first = firstYearOfTitle(parts, parts.headerLine, years.length - 1);
+  if (first === null) return reading;
+  const stamps = reading.stamps.map((stamp) => ({ ...stamp, year: (stamp.year ?? 0) + first - years[0] }));
+  return settle({ ...column, lines: reading.lines }, reading.convention, stamps);
+}
+
 /** The step from the lines of a range to their dates. Without dates, the lines count from 0. */
-export function readPeriods({ view, axis, body, markAt, date1904 }: Parts, options: ReadingOptions): Periods {
+export function readPeriods(parts: Parts, options: ReadingOptions): Periods {
+  const { view, axis, body, markAt, date1904 } = parts;
   if (!axis) {
     if (body.lines.length > LIMITS.points) throw tooManyPoints();
     const rows = [...body.lines.keys()];
@@ -220,7 +232,7 @@ export function readPeriods({ view, axis, body, markAt, date1904 }: Parts, optio
   const firstAlike = firstLinesAlike(body.lines, markAt);
   const column = { view, axis, lines: body.lines.filter((line, i) => firstAlike[i] === line) };
   const marks = column.lines.map((line) => markAt(line) as Mark);
-  const reading = choose(column, readings(column, marks, options.dateorder));
+  const reading = withYearsOfTitle(parts, column, marks, choose(column, readings(column, marks, options.dateorder)));
   const { precision, convention, calendar } = reading;
   if (precision === 'day') checkForMonthsAsDays({ view, axis, lines: reading.lines }, reading.stamps);
 

@@ -3,6 +3,7 @@ import { quoted, type Cell } from '../cells';
 import { stepName } from '../dates/timeline';
 import { positionsByKey } from '../lists';
 import type { Reading } from './examine';
+import { inAndOutColumn } from './in-and-out';
 import { kindOf } from './numbers';
 import { mightBePeriods } from './numeric-dates';
 import { describeEvery, everyOffers, groupOption, isSparse, labelsWithTotals, totalOutsideGroup } from './remedies';
@@ -72,6 +73,16 @@ function doubleCountNotes(reading: Reading): ReadingNote[] {
   return [{ text: `${problem} Add ${option} to keep them apart.`, warning: true, option }];
 }
 
+function inAndOutNotes(reading: Reading): ReadingNote[] {
+  const { options, found } = reading;
+  const column = (options.every ?? options.duplicates) && options.group !== 'none' ? inAndOutColumn(reading) : undefined;
+  if (!column) return [];
+  const problem = `${quoted(column.source.name)} seems to tell money in from money out, and the two were added together.`;
+  if (options.group) return [{ text: `${problem} Name it in the group option to keep them apart.`, warning: true }];
+  const option = groupOption(reading, [...found.groupedBy, column]);
+  return [{ text: `${problem} Add ${option} to keep them apart, or group=none if their sum is meant.`, warning: true, option }];
+}
+
 function ledgerNotes(reading: Reading): ReadingNote[] {
   const { periods, found, options, repeats } = reading;
   const notes: ReadingNote[] = [];
@@ -91,4 +102,4 @@ function ledgerNotes(reading: Reading): ReadingNote[] {
 }
 
 export const readingNotes = (reading: Reading): ReadingNote[] =>
-  [linesLeftOut, totalsNotes, dateNotes, ledgerNotes, doubleCountNotes].flatMap((notesOn) => notesOn(reading));
+  [linesLeftOut, totalsNotes, dateNotes, ledgerNotes, doubleCountNotes, inAndOutNotes].flatMap((notesOn) => notesOn(reading));

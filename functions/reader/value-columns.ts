@@ -8,6 +8,9 @@ import { kindOf } from './numbers';
 import type { LeftOut, Source } from './types';
 import { namesACode, namesAMeasure, namesAnEntity, timeUnitOf } from './words';
 
+/** Counts of decimals, powers of ten and the numbers of units are below this. */
+const SMALLEST_AMOUNT = 100;
+
 /** A range's columns of numbers, as those that are no series are taken away. A column that the user named always stays. */
 export class ValueColumns {
   readonly leftOut: LeftOut[] = [];
@@ -19,7 +22,7 @@ export class ValueColumns {
     private readonly named: readonly Source[],
   ) {}
 
-  /** In a table with one line a period, only a code that never changes is left out, and row numbers without a header. */
+  /** In a table with one line a period, only a code that never changes and is no amount is left out, and row numbers without a header. */
   leaveOutCodes(isList: boolean): Source[] {
     const { axis, headerLine } = this.parts;
     if (!axis) return [];
@@ -27,7 +30,7 @@ export class ValueColumns {
     const isUnheaded = ({ header }: Source): boolean => header === '' && headerLine !== null;
     const isWords = (column: Source): boolean => share(this.sample(column), (cell) => /text|boolean/.test(kindOf(cell))) > 0.5;
     return [
-      ...this.leaveOut('holds codes', (column) => namesACode(column.header) && (isList || this.isFixedWithin(all, column))),
+      ...this.leaveOut('holds codes', (column) => namesACode(column.header) && (isList || (this.isFixedWithin(all, column) && this.isCode(column)))),
       ...this.leaveOut('numbers the rows', (column) => (isList || isUnheaded(column)) && this.countsLines(column)),
       ...this.leaveOut('holds text', (column) => isList && isWords(column)),
     ];
@@ -75,6 +78,15 @@ export class ValueColumns {
 
   private sample({ number }: Source): Cell[] {
     return sampleOf(this.parts.view, this.lines, number - 1);
+  }
+
+  /** A fixed amount such as a rent never changes either. A download's codes are small, or stand among its labels or before its values. */
+  private isCode(column: Source): boolean {
+    const { view, unused } = this.parts;
+    const value = plainNumber(this.sample(column)[0]) ?? NaN;
+    if (view.across || !Number.isInteger(value) || /\s\d+$/.test(column.header)) return false;
+    const leads = this.kept.every(({ number, header }) => number > column.number || namesACode(header));
+    return value < SMALLEST_AMOUNT || leads || unused.some(({ use }) => use === 'text');
   }
 
   private isWhole(column: Source): boolean {
