@@ -54,7 +54,9 @@ export function isPartOfARow(timeline: Timeline, text: string): boolean {
 /** The first and last row of a period such as `2020`, `2020Q2` or `2020-03-15`, or of a position. Null if it is neither. */
 export function rowsOfPeriod(timeline: Timeline, text: string): [number, number] | null {
   const { calendar } = timeline;
-  if (timeline.kind !== 'dates') {
+  // Labels that took their years from a title are still found by position.
+  const showsNoYear = timeline.spelling.kind === 'text' && !timeline.spelling.parts.some(({ role }) => role === 'year');
+  if (timeline.kind !== 'dates' || (showsNoYear && /^\d{1,3}$/.test(text))) {
     const digits = (timeline.kind === 'counter' ? /^\D*?(-?\d{1,9})$/ : /^(\d{1,9})$/).exec(text);
     if (!digits) return null;
     const row = timeline.kind === 'counter' ? rowOfDay(calendar, Number(digits[1])) : Number(digits[1]) - 1;

@@ -1,6 +1,6 @@
 /** Putting each series' values on the rows of a table: one line a row, or several by `duplicates` or `every`. */
 import { periodLabel } from '../dates/timeline';
-import { concatenated, distinctSorted } from '../lists';
+import { concatenated, distinctSorted, positionsByKey } from '../lists';
 import type { Axis } from './axis';
 import { combined, onRows, type Entry } from './combine';
 import { checkForStrayDate } from './date-checks';
@@ -8,8 +8,8 @@ import { hoursOf } from './date-labels';
 import { DAYS_IN, daysPerPeriod, isLongerThan, periodsEvery, seriesEvery, spanOf, type EveryTable, type Span } from './every';
 import { kindsEvery } from './every-kinds';
 import type { Reading } from './examine';
+import { isLedger } from './ledger';
 import { checkSecondDates, irregularDates, repeatedPeriod } from './remedies';
-import { LEDGER_REPEATS } from './series';
 import { positionsOf, type SeriesValues } from './series-values';
 import type { Frequency, Measure, PlacedPeriods, ReadingNote } from './types';
 import { MAX_CELLS, firstFew, tooManyCells } from './view';
@@ -51,10 +51,15 @@ function onOwnCalendar(reading: Reading, series: SeriesValues[]): Arranged {
 /** Each group's lines in order of time. Within a day, the time of day tells, and failing that the direction of the range. */
 function inOrderOfTime({ parts, periods, found }: Reading, readsTimes: boolean): number[][] {
   const { days, lines } = periods;
-  const hours = lines.map((line) => (readsTimes ? hoursOf(parts.axis?.labelAt(line)) : 0));
   const direction = days[0] <= days[days.length - 1] ? 1 : -1;
-  const byTime = (a: number, b: number): number => days[a] - days[b] || hours[a] - hours[b] || direction * (a - b);
-  return found.groups.map((positions) => [...positions].sort(byTime));
+  const hours = readsTimes ? lines.map((line) => hoursOf(parts.axis?.labelAt(line))) : null;
+  // A ledger has far fewer days than lines, so only its days are sorted.
+  return found.groups.map((positions) => {
+    const byDay = [...positionsByKey(days, positions)]
+      .sort(([a], [b]) => a - b)
+      .map(([, own]) => (direction > 0 ? own : own.reverse()));
+    return concatenated(hours ? byDay.map((own) => own.sort((a, b) => hours[a] - hours[b])) : byDay);
+  });
 }
 
 /** `blank=zero`, from the table's first value to its last. */
@@ -74,8 +79,8 @@ function onCalendarEvery(reading: Reading, series: SeriesValues[], every: Freque
     span: spanOf(filledLines, timeline.calendar),
     partDays: ownDays >= DAYS_IN.week && isLongerThan(DAYS_IN[every], ownDays) ? ownDays : null,
   };
-  const isLedger = !reading.periods.rows || reading.repeats > LEDGER_REPEATS * lines.length;
-  const kinds = kindsEvery(reading, series, isLedger);
+  const areEvents = isLedger(reading.periods, reading.repeats);
+  const kinds = kindsEvery(reading, series, areEvents);
   const measures = kinds.map(({ measure }) => measure);
   const groups = inOrderOfTime(
     reading,
@@ -84,7 +89,7 @@ function onCalendarEvery(reading: Reading, series: SeriesValues[], every: Freque
   const results = series.map(({ source, values, blankIsZero }, i) => {
     let entries = entriesOf(values, groups[source.group ?? 0], periods);
     // A ledger's line leaves blank the columns that it is not about, such as the credit beside a debit.
-    if (isLedger) entries = entries.filter(({ value }) => !Number.isNaN(value));
+    if (areEvents) entries = entries.filter(({ value }) => !Number.isNaN(value));
     else if (blankIsZero) entries = withZeros(entries, table.span);
     if (options.duplicates) entries = combined(entries, 'day', options.duplicates);
     return seriesEvery(entries, measures[i], table);

@@ -1,10 +1,10 @@
 /** Finding the column, or columns, that hold a view's dates. */
 import { quoted, type Cell } from '../cells';
-import { share } from '../lists';
+import { middleValue, share } from '../lists';
 import type { NumberCode } from '../dates/codes';
 import { DAY_MS } from '../dates/days';
 import { holdsEvidentDates, plainNumber, profileOf, varietyOf, type Profile } from './cell-dates';
-import { isCounter, isRecentSerial, judgeNumbers, unixUnitOf } from './numeric-dates';
+import { followTime, isCounter, isRecentSerial, judgeNumbers, unixUnitOf } from './numeric-dates';
 import { findSplitDates } from './split-dates';
 import { place, type View } from './view';
 import { namesACode, namesAMeasure, namesAMoment, timeUnitOf } from './words';
@@ -160,7 +160,11 @@ function withoutIgnoredDates(profiles: Profile[], { isIgnored }: AxisHints): Pro
 
 /** The better of a column of written dates and a column of numbers that surely are dates. */
 function wholeDates(view: View, written: Profile | undefined, numeric: WholeDates | undefined): WholeDates | undefined {
-  const found = [...(written ? [{ profile: written, axis: plainAxis(view, written, {}) }] : []), ...(numeric ? [numeric] : [])];
+  // Amounts that are headed `Time` also pass for years or for days long ago.
+  const areAmounts = ({ axis, profile: { numbers } }: WholeDates): boolean =>
+    /^(?:yyyy$|serial)/.test(axis.code ?? '') && !isRecentSerial(middleValue(numbers)) && !followTime(numbers, 'year', false);
+  const numbers = numeric && !(written && areAmounts(numeric)) ? [numeric] : [];
+  const found = [...(written ? [{ profile: written, axis: plainAxis(view, written, {}) }] : []), ...numbers];
   const profiles = found.map(({ profile }) => profile).sort((a, b) => a.column - b.column);
   const best = mostTelling(view, profiles);
   return found.find(({ profile }) => profile === best);

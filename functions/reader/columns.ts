@@ -1,11 +1,10 @@
 /** What each column beside the dates holds: a series, or something else. */
 import { cellText, quoted, type Cell } from '../cells';
-import { gapsOf, isMonotone, share } from '../lists';
-import { isYear } from '../dates/stamp';
+import { share } from '../lists';
 import { SAMPLE_SIZE, type Axis } from './axis';
 import { evidentStamp, plainNumber } from './cell-dates';
 import { isVacant, kindOf, type CellKind } from './numbers';
-import { isRecentSerial, judgeNumbers } from './numeric-dates';
+import { followTime, judgeNumbers } from './numeric-dates';
 import { columnWord, dataError, textAt, type View } from './view';
 import { namesRemarks, timeUnitOf, type TimeUnit } from './words';
 
@@ -34,15 +33,6 @@ export function holdsAny(view: View, lines: readonly number[], column: number, k
     if (kind === 'text' && ++words > MOST_WORDS) break;
   }
   return false;
-}
-
-/** Whether numbers behave as dates or period numbers do, whatever their header says. */
-function followTime(numbers: number[], unit: TimeUnit | null, date1904: boolean): boolean {
-  const steps = gapsOf(numbers);
-  if (steps.every((step) => step === 0)) return unit === 'year' && isYear(numbers[0]);
-  const counts = share(steps, (step) => Math.abs(step) === 1) > 0 && share(steps, (step) => Math.abs(step) <= 1) >= 0.6;
-  const areSerials = isMonotone(numbers) && numbers.every(isRecentSerial);
-  return counts || areSerials || judgeNumbers(numbers, '', false, date1904) !== null;
 }
 
 /** What a column beside the dates is. Any doubt makes it a series, whose faults are then named cell by cell. */

@@ -53,7 +53,7 @@ export function findLines(down: View, across: View, options: ReadingOptions, hin
   const isSubColumn = (line: number): boolean => facets?.column != null && facets.byLine.has(line) && isBlank(axis.labelAt(line));
   const keepsUndated = options.totals !== 'skip' || hasDebitsAndCredits(facets);
   if (keepsUndated && areDatesWrittenOnce(view, axis, lines.body)) lines = along(withDatesRepeated(view, axis), isMarked);
-  else if (keepsUndated && !facets?.isDoubtful && lines.body.unlabelled.some(isSubColumn)) {
+  else if (keepsUndated && !facets?.isDoubtful && [...(facets?.byLine.keys() ?? [])].some(isSubColumn)) {
     const takesDate = (line: number): boolean => isSubColumn(line) && facetAt(facets, line) !== 'other';
     const repeated = withDatesRepeated(view, axis);
     lines = along({ ...axis, labelAt: (line) => (takesDate(line) ? repeated : axis).labelAt(line) }, isSubColumn);

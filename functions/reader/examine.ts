@@ -1,5 +1,6 @@
 /** Looking over a range's values for totals, and for lines that repeat a period. */
 import { positionsByKey } from '../lists';
+import { countRepeats } from './ledger';
 import type { Range, SeriesValues } from './series-values';
 import { checkUndatedLines, findTotals, type ValueLines } from './totals';
 
@@ -37,7 +38,7 @@ export function examine(range: Range, series: SeriesValues[]): Reading {
     read,
     totals: [...totals].map((position) => periods.lines[position]),
     filled,
-    repeats: byPeriod.reduce((count, positions) => count + positions.length - 1, 0),
+    repeats: countRepeats(byPeriod),
     firstRepeat: byPeriod.find((positions) => positions.length > 1),
     hasMeasure: series.some(({ measure }) => measure !== undefined),
   };

@@ -68,8 +68,8 @@ function markOfSpan(label: PeriodLabel, usual: NonNullable<ReturnType<typeof usu
 
 function marksIn(view: View, column: number): Map<number, HeaderMark> {
   const marks = new Map<number, HeaderMark>();
-  const holdsFigure = (line: number): boolean =>
-    view.columns.some((other) => other !== column && kindOf(view.at(line, other)) === 'number');
+  const others = view.columns.slice(0, SEARCHED.sample + SEARCHED.columns).filter((other) => other !== column);
+  const holdsFigure = (line: number): boolean => others.some((other) => kindOf(view.at(line, other)) === 'number');
   // Before the figures, `Budget 2026` is a title.
   let first = view.first;
   while (first <= view.last && !holdsFigure(first)) first++;

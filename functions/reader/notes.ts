@@ -4,9 +4,10 @@ import { stepName } from '../dates/timeline';
 import { positionsByKey } from '../lists';
 import type { Reading } from './examine';
 import { inAndOutColumn } from './in-and-out';
+import { isSparse } from './ledger';
 import { kindOf } from './numbers';
 import { mightBePeriods } from './numeric-dates';
-import { describeEvery, everyOffers, groupOption, isSparse, labelsWithTotals, totalOutsideGroup } from './remedies';
+import { describeEvery, everyOffers, groupOption, labelsWithTotals, totalOutsideGroup } from './remedies';
 import type { LeftOut, ReadingNote } from './types';
 import { columnWord, firstFew, lineWord, nameLines, type View } from './view';
 

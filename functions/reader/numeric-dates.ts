@@ -163,3 +163,12 @@ export function judgeNumbers(numbers: number[], header: string, declared: boolea
   if (isHeadedAsCounter && isCounter(numbers)) return { code: 'count', confidence: 'likely' };
   return namesTime ? { code: 'count', confidence: 'doubtful' } : null;
 }
+
+/** Whether numbers behave as dates or period numbers do, whatever their header says. */
+export function followTime(numbers: number[], unit: TimeUnit | null, date1904: boolean): boolean {
+  const steps = gapsOf(numbers);
+  if (steps.every((step) => step === 0)) return unit === 'year' && numbers[0] > 1900 && numbers[0] < 2100;
+  const counts = share(steps, (step) => Math.abs(step) === 1) > 0 && share(steps, (step) => Math.abs(step) <= 1) >= 0.6;
+  const areSerials = isMonotone(numbers) && numbers.every(isRecentSerial);
+  return counts || areSerials || judgeNumbers(numbers, '', false, date1904) !== null;
+}

@@ -1,6 +1,6 @@
 /** Labels that say more than a date: `Jul-26F`, `Jan 2024 Actual`, `Jun 1-12, 2026` and `Jan-Dec 2025`. */
 import { tidy, type Cell } from '../cells';
-import { readAnyLabel } from '../dates/labels';
+import { parseLabel, readAnyLabel, readLabel } from '../dates/labels';
 import { firstDay, lastDay, type Stamp } from '../dates/stamp';
 import { evidentStamp } from './cell-dates';
 import { facetWordOf, markedReadings, type FacetWord } from './facets';
@@ -46,10 +46,19 @@ function spanBetween(left: string, right: string): [number, number] | undefined 
   return start ? [firstDay(start), lastDay(end)] : undefined;
 }
 
+/** `6/1/2026 - 6/12/2026` is the shorter of its two readings. */
+function monthFirstSpan(ends: string[]): [number, number] | undefined {
+  const labels = ends.map((end) => parseLabel(end)?.label);
+  const [start, end] = labels.map((label) => label?.numbers.length === 3 && readLabel(label, 'mdy'));
+  return start && end && firstDay(start) <= firstDay(end) ? [firstDay(start), firstDay(end)] : undefined;
+}
+
 function spanIn(text: string): [number, number] | undefined {
   if (periodIn(text)?.parts?.every(({ role }) => role !== 'firstMonthName')) return undefined;
   for (const { 0: through, index } of text.matchAll(THROUGH)) {
-    const span = spanBetween(text.slice(0, index), text.slice(index + through.length));
+    const ends = [text.slice(0, index), text.slice(index + through.length)];
+    const spans = [spanBetween(ends[0], ends[1]), monthFirstSpan(ends)].filter((each) => each !== undefined);
+    const [span] = spans.sort((a, b) => a[1] - a[0] - (b[1] - b[0]));
     if (span) return span;
   }
   return undefined;

@@ -8,18 +8,13 @@ import { describeLabel, type Axis } from './axis';
 import { hoursOf } from './date-labels';
 import { DAYS_IN, daysPerPeriod, isLongerThan } from './every';
 import type { Reading } from './examine';
+import { inAndOutColumn } from './in-and-out';
 import type { LabelColumn } from './label-columns';
+import { isLedger, isSparse, oftenRepeat } from './ledger';
 import { referenceTo } from './names';
-import { LEDGER_REPEATS } from './series';
 import type { Frequency, Measure, Periods, PlacedPeriods } from './types';
 import { columnWord, dataError, place, textAt } from './view';
 import { namesAMeasure, namesTheWhole } from './words';
-
-/** Where fewer periods than this have a line, the rest are more likely periods without an event than missing values. */
-const SPARSE_COVERAGE = 0.7;
-
-export const isSparse = ({ rows, timeline }: Periods): boolean =>
-  rows !== null && new Set(rows).size < SPARSE_COVERAGE * timeline.given.length;
 
 /** More labels than this are customers or descriptions, and no choice to offer. */
 const MOST_LABELS_OFFERED = 50;
@@ -29,7 +24,7 @@ const FEWEST_PERIODS = 8;
 
 /** The best guess for a column of a ledger, whose values are in order of time. */
 export function ledgerMeasure(header: string, values: number[], days: number[]): Measure {
-  const repeats = new Set(days).size < (1 - LEDGER_REPEATS) * days.length;
+  const repeats = oftenRepeat(days.length - new Set(days).size, days.length);
   const named = meaningOf(header)?.measure;
   // Dates that never repeat are those on which a rate changed.
   if (named === 'mean') return repeats ? 'mean' : 'last';
@@ -45,7 +40,9 @@ function measureToOffer(header: string, values: Float64Array, { days }: Periods)
 
 export function groupOption({ parts }: Reading, labels: LabelColumn[]): string {
   const all = [...parts.unused, ...parts.sources];
-  return `group=${labels.map(({ source }) => referenceTo(source, all)).join(', ')}`;
+  // Marks on the dates tell series apart whatever the options say.
+  const columns = labels.filter(({ source }) => all.includes(source));
+  return `group=${columns.map(({ source }) => referenceTo(source, all)).join(', ') || 'none'}`;
 }
 
 /** A total among its parts holds half of all, and less where there are subtotals too. A customer called Total holds little. */
@@ -59,6 +56,12 @@ export function labelsWithTotals({ found, read }: Reading): LabelColumn[] {
     const all = sizes.reduce((sum, size) => sum + size, 0);
     return labels.some((label, id) => sizes[id] >= SMALLEST_SHARE_OF_TOTAL * all && namesTheWhole(label));
   });
+}
+
+/** The labels whose lines must not be added together. */
+function labelsKeptApart(reading: Reading): LabelColumn[] {
+  const inAndOut = inAndOutColumn(reading);
+  return [...new Set([...labelsWithTotals(reading), ...(inAndOut ? [inAndOut] : [])])];
 }
 
 function likelyFrequency(periods: Periods): Frequency | undefined {
@@ -83,8 +86,8 @@ export function everyOffers(reading: Reading): string[] {
   const measureOptions = new Set(measures).size === 1 ? [`measure=${measures[0]}`] : each;
   const whole = [`every=${every}`, ...measureOptions.filter((option) => !option.endsWith('=sum'))].join('; ');
   if (options.group || found.groupedBy.length > 0) return [whole];
-  const withTotals = labelsWithTotals(reading);
-  if (withTotals.length > 0) return [`${whole}; ${groupOption(reading, withTotals)}`];
+  const apart = labelsKeptApart(reading);
+  if (apart.length > 0) return [`${whole}; ${groupOption(reading, apart)}`];
   const few = found.otherLabels.filter(({ labels }) => labels.length <= MOST_LABELS_OFFERED);
   const broadest = few.find(({ isCode }) => !isCode) ?? few[0];
   if (!broadest) return [whole];
@@ -136,10 +139,9 @@ export function repeatedPeriod(reading: Reading, clash: number[]): Error {
   if (options.group && withTotals.length > 0)
     return dataError('duplicate-period', `${problem} ${totalOutsideGroup(withTotals[0])}`);
 
-  const isLedger = isSparse(periods) || reading.repeats > LEDGER_REPEATS * lines.length;
-  const every = isLedger ? everyOffers(reading) : [];
+  const every = isSparse(periods) || isLedger(periods, reading.repeats) ? everyOffers(reading) : [];
   // The duplicates option turns group=auto off, so the labels are spelt out.
-  const labels = options.group ? [] : [...found.groupedBy, ...withTotals];
+  const labels = options.group ? [] : [...found.groupedBy, ...labelsKeptApart(reading)];
   const group = labels.length > 0 ? `${groupOption(reading, labels)}; ` : '';
   const ways = read.sources.every(({ header }) => namesALevel(header)) ? ['mean'] : ['sum', 'mean'];
   // In a sparse ledger it would leave the periods without an event missing.

@@ -5,6 +5,7 @@ import { distinctSorted, middleValue, positionsByKey } from '../lists';
 import { facetWordOf, markFacets } from './facets';
 import { fewestLabels, keysOf, readLabelColumn, type LabelColumn } from './label-columns';
 import type { Parts } from './layout';
+import { countRepeats, isLedger } from './ledger';
 import { matchingSources, nameUniquely } from './names';
 import { isVacant } from './numbers';
 import { facetAt, hasDebitsAndCredits } from './slot-facets';
@@ -36,9 +37,6 @@ export interface ColumnChoices {
 
 /** A few repeated lines, as a share of all repeats, do not hide that a table is stacked. They are refused on their own. */
 const STRAY_REPEATS = 0.02;
-
-/** Lines that repeat more than this share of the periods are a ledger, and no slip. */
-export const LEDGER_REPEATS = 0.1;
 
 /** The positions of the lines that hold anything, for each period that has several. */
 function repeatedPeriods({ view }: Parts, { lines, days, rows }: Periods, columns: Source[]): number[][] {
@@ -78,7 +76,7 @@ function groupsOf(labels: LabelColumn[], { lines }: Periods): number[][] {
 /** `group=auto`. Numbers that nothing marks as labels, and a series' own number, are used only where the rest will not do. */
 function findLabels(candidates: LabelColumn[], lastResorts: Source[], periods: Periods, repeated: number[][]): LabelColumn[] {
   if (!periods.rows) return [];
-  const repeats = repeated.reduce((count, positions) => count + positions.length - 1, 0);
+  const repeats = countRepeats(repeated);
   const preferred = candidates.filter(({ source }) => !lastResorts.includes(source) && !namesASeriesNumber(source.header));
   const strays = Math.max(Math.floor(STRAY_REPEATS * repeats), repeats > 4 ? 1 : 0);
   const labels =
@@ -109,7 +107,15 @@ function stackedSources(columns: Source[], groups: number[][], groupedBy: LabelC
     return columns.map((column) => {
       const name = columns.length > 1 ? `${label} ${column.name}` : label;
       const { number, path } = column;
-      return { name, header: name, number, group, aliases: [...aliases, column.name, ...column.aliases], ...(path && { path }) };
+      const formerNames = path ? column.aliases.map((alias) => `${label} ${alias}`) : [];
+      return {
+        name,
+        header: name,
+        number,
+        group,
+        aliases: [...aliases, column.name, ...column.aliases, ...formerNames],
+        ...(path && { path }),
+      };
     });
   });
   nameUniquely(sources, ({ group = 0 }) => group + 1);
@@ -122,7 +128,12 @@ const MOST_LABELS = 10_000;
 /** The columns that might tell lines apart: those whose labels vary and recur. A flag that most lines lack is none. */
 function labelCandidates({ view }: Parts, { lines }: Periods, sources: Source[]): LabelColumn[] {
   const first = lines.slice(0, MOST_LABELS);
-  const isKey = ({ number }: Source): boolean => new Set(first.map((line) => view.at(line, number - 1))).size === MOST_LABELS;
+  const variety = (among: number[], { number }: Source): number => new Set(among.map((line) => view.at(line, number - 1))).size;
+  // Counting cells is several times quicker than reading them as labels, which spares a ledger's descriptions.
+  const isKey = (source: Source): boolean => {
+    const atFirst = variety(first, source);
+    return atFirst === MOST_LABELS || (2 * atFirst > MOST_LABELS && 2 * variety(lines, source) > lines.length);
+  };
   return sources
     .filter((source) => !isKey(source))
     .map((source) => readLabelColumn(view, lines, source))
@@ -133,11 +144,6 @@ function labelCandidates({ view }: Parts, { lines }: Periods, sources: Source[])
 /** Text, and dates that are not headed as a time, such as the day on which a batch was issued. */
 const mayHoldLabels = ({ use, header }: Parts['unused'][number]): boolean =>
   use === 'text' || (use === 'dates' && timeUnitOf(header) === null);
-
-/** Whether lines that are not stacked series are single events: they fit no calendar, or often share a period. */
-function areEvents({ rows }: Periods, repeated: number[][]): boolean {
-  return !rows || repeated.length > LEDGER_REPEATS * new Set(rows).size;
-}
 
 export function findSeries(parts: Parts, periods: Periods, options: ReadingOptions, choices: ColumnChoices): FoundSeries {
   const group = options.group ?? (options.duplicates && !options.every ? 'none' : 'auto');
@@ -175,9 +181,9 @@ export function findSeries(parts: Parts, periods: Periods, options: ReadingOptio
   // What else is no value depends on the kind of list.
   const isStacked = groupedBy.length > 0;
   const combinesGroups = asked.length > 0 && Boolean(options.every ?? options.duplicates);
-  const isLedger = isStacked ? combinesGroups : areEvents(periods, repeated);
-  if (isStacked && !(sideBySide && parts.view.across)) columns.leaveOutAttributes(groups, isLedger);
-  if (isLedger) columns.leaveOutEntities();
+  const addsUpLines = isStacked ? combinesGroups : isLedger(periods, countRepeats(repeated));
+  if (isStacked && !(sideBySide && parts.view.across)) columns.leaveOutAttributes(groups, addsUpLines);
+  if (addsUpLines) columns.leaveOutEntities();
 
   const isLabel = ({ number }: Source): boolean => groupedBy.some(({ source }) => source.number === number);
   const otherLabels = candidates.filter(({ source }) => !isLabel(source) && !columns.kept.includes(source));

@@ -1,5 +1,5 @@
 /** Each line's facet: from the marks on its date, or from a column of labels beside the dates. */
-import { cellText, type Cell } from '../cells';
+import { cellText, isBlank, type Cell } from '../cells';
 import type { Axis } from './axis';
 import type { Body } from './body';
 import { facetOf, facetWordOf, type FacetWord } from './facets';
@@ -38,30 +38,33 @@ function wordsIn(view: View, lines: number[], column: number): Map<Cell, FacetWo
   return isLetters ? new Map([...words.keys()].map((cell) => [cell, LETTERS[cellText(cell)] ?? null])) : words;
 }
 
-function facetsInColumn(view: View, body: Body, lines: number[], column: number): SlotFacets | null {
+function facetsInColumn(view: View, axis: Axis, body: Body, lines: number[], column: number): SlotFacets | null {
   const words = wordsIn(view, lines, column);
   if (!words || words.size === 0) return null;
   const kinds = [...words.values()];
   const has = (...wanted: FacetWord[]): boolean => wanted.some((word) => kinds.includes(word));
-  const hasSubColumns = body.unlabelled.some((line) => words.has(view.at(line, column)));
+  if (kinds.every((word) => word === null)) return null;
+  const isLabelled = (line: number): boolean => words.has(view.at(line, column));
+  const hasSubColumns = lines !== body.lines && lines.some((line) => isLabelled(line) && isBlank(axis.labelAt(line)));
+  const wordAt = (line: number): FacetWord | null | undefined => words.get(view.at(line, column));
+  const alternates = (): boolean =>
+    lines.filter(isLabelled).every((line, i, all) => i === 0 || wordAt(line) !== wordAt(all[i - 1]));
   const isPlanAlone = kinds.every((word) => word === 'plan');
   const isPlain =
     (has('actual') && has('plan', 'estimate', 'variance')) ||
     // Down a list, these are the two directions of a ledger.
-    (has('debit') && has('credit') && (view.across || hasSubColumns)) ||
+    (has('debit') && has('credit') && (view.across || hasSubColumns) && alternates()) ||
     (hasSubColumns && has('plan', 'other') && !kinds.includes(null));
   if (!isPlain && !isPlanAlone) return null;
 
   const byLine: SlotFacets['byLine'] = new Map();
-  const labelled = lines.filter((line) => words.has(view.at(line, column)));
   let label: Cell = null;
   for (const line of lines) {
     // A merged label holds until the next.
-    if (words.has(view.at(line, column)) || hasSubColumns) label = view.at(line, column);
+    if (isLabelled(line) || hasSubColumns) label = view.at(line, column);
     if (words.has(label)) byLine.set(line, { facet: facetOf(words.get(label) ?? 'other'), mark: cellText(label) });
   }
-  const isLabelled = (line: number): boolean => words.has(view.at(line, column));
-  const headsEachPlan = view.across && labelled.length > 0 && body.lines.every((line) => isLabelled(line) || !byLine.has(line));
+  const headsEachPlan = view.across && body.lines.every((line) => isLabelled(line) || !byLine.has(line));
   return { column, byLine, isComplete: body.lines.every(isLabelled), isDoubtful: !isPlain && !headsEachPlan };
 }
 
@@ -71,12 +74,10 @@ export function findFacets(view: View, axis: Axis, body: Body, marks: Map<number
   const plans = [...byLine.values()].filter(({ facet }) => facet !== 'actual');
   const isDoubtful = plans.length > 0 && plans.every(({ mark }) => mark.length === 1);
   if (byLine.size > 0) return { column: null, byLine, isComplete: false, isDoubtful };
-  const lines = linesBetween(
-    body.lines[0],
-    view.across ? view.last : Math.max(...body.lines.slice(-1), ...body.unlabelled.slice(-1)),
-  );
+  const last = Math.min(view.last, body.lines[body.lines.length - 1] + MOST_LABELS);
+  const lines = last - body.lines[0] < body.lines.length ? body.lines : linesBetween(body.lines[0], last);
   for (const column of view.columns.slice(0, COLUMNS_SEARCHED)) {
-    const found = axis.columns.includes(column) ? null : facetsInColumn(view, body, lines, column);
+    const found = axis.columns.includes(column) ? null : facetsInColumn(view, axis, body, lines, column);
     if (found) return found;
   }
   return null;

@@ -30,7 +30,10 @@ export class ValueColumns {
     const isUnheaded = ({ header }: Source): boolean => header === '' && headerLine !== null;
     const isWords = (column: Source): boolean => share(this.sample(column), (cell) => /text|boolean/.test(kindOf(cell))) > 0.5;
     return [
-      ...this.leaveOut('holds codes', (column) => namesACode(column.header) && (isList || (this.isFixedWithin(all, column) && this.isCode(column)))),
+      ...this.leaveOut(
+        'holds codes',
+        (column) => namesACode(column.header) && (isList || (this.isFixedWithin(all, column) && this.isCode(column))),
+      ),
       ...this.leaveOut('numbers the rows', (column) => (isList || isUnheaded(column)) && this.countsLines(column)),
       ...this.leaveOut('holds text', (column) => isList && isWords(column)),
     ];
@@ -84,9 +87,9 @@ export class ValueColumns {
   private isCode(column: Source): boolean {
     const { view, unused } = this.parts;
     const value = plainNumber(this.sample(column)[0]) ?? NaN;
-    if (view.across || !Number.isInteger(value) || /\s\d+$/.test(column.header)) return false;
+    if (view.across || /\s\d+$/.test(column.header)) return false;
     const leads = this.kept.every(({ number, header }) => number > column.number || namesACode(header));
-    return value < SMALLEST_AMOUNT || leads || unused.some(({ use }) => use === 'text');
+    return !(Math.abs(value) >= SMALLEST_AMOUNT) || leads || unused.some(({ use }) => use === 'text');
   }
 
   private isWhole(column: Source): boolean {

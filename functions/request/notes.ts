@@ -65,11 +65,12 @@ function raggedEndNote(request: Request): ReadingNote[] {
   return [{ text, option: `target=${seriesList(request, late.slice(0, MOST_OFFERED))}` }];
 }
 
-export function blankNotes(request: Request, read: readonly SeriesInRequest[]): ReadingNote[] {
+/** Where the open periods were told by their figures, their blanks are no zeros. */
+export function blankNotes(request: Request, read: readonly SeriesInRequest[], hasOpenFigures: boolean): ReadingNote[] {
   const isSettled = (series: number): boolean => (read[series].own.blank ?? request.options.values.blank) !== undefined;
-  const isLedger = request.notes.some(({ option }) => option?.startsWith('every='));
+  const isOfferedEvery = request.notes.some(({ option }) => option?.startsWith('every='));
   const bills = request.targets.flatMap((series) =>
-    isLedger || isSettled(series) ? [] : billsNote(request, series, read[series]),
+    isOfferedEvery || isSettled(series) ? [] : billsNote(request, series, read[series]),
   );
-  return [...bills, ...trailingBlanksNote(request, read), ...raggedEndNote(request)];
+  return [...bills, ...(hasOpenFigures ? [] : trailingBlanksNote(request, read)), ...raggedEndNote(request)];
 }

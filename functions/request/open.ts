@@ -14,6 +14,8 @@ export interface History {
   origin: number;
   /** The series without what is no actual. */
   series: SeriesInRequest[];
+  /** Whether the range holds figures in open periods. */
+  hasOpenFigures: boolean;
   notes: ReadingNote[];
 }
 
@@ -72,10 +74,12 @@ export function findHistory(dataset: Dataset, read: SeriesInRequest[], options: 
     return { ...each, values };
   });
 
+  const actualsEnd = endOf(read.filter(({ source, role }) => !source.facet && role !== 'regressor'));
+  const planEnd = endOf(read.filter(({ source }) => source.facet === 'plan'));
+  const hasOpenFigures = origin <= closed && Math.max(actualsEnd, planEnd) > closed;
   const notes: ReadingNote[] = [];
   if (options.origin === undefined) {
-    const planEnd = endOf(read.filter(({ source }) => source.facet === 'plan'));
-    if (Math.max(end, planEnd) > origin) notes.push(endNote(end > origin ? marks.get(origin) : 'plan', timeline, origin));
+    if (hasOpenFigures) notes.push(endNote(marks.get(closed) ?? (actualsEnd > closed ? undefined : 'plan'), timeline, closed));
     notes.push(...doubtfulPlanNote(dataset, timeline, origin));
   } else if (origin < lastClosed) {
     const text = `The origin is ${labelOf(timeline, origin - 1)}, but the actuals run to ${labelOf(timeline, lastClosed - 1)}.`;
@@ -85,7 +89,7 @@ export function findHistory(dataset: Dataset, read: SeriesInRequest[], options: 
     const labels = firstFew(cutShort.map((row) => labelOf(timeline, row)));
     notes.push({ text: `Left out, since the range covers only part of ${cutShort.length > 1 ? 'each' : 'it'}: ${labels}.` });
   }
-  return { origin, series, notes };
+  return { origin, series, hasOpenFigures, notes };
 }
 
 const countOf = (values: Float64Array): number => values.filter((value) => !Number.isNaN(value)).length;

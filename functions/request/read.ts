@@ -87,7 +87,7 @@ export function readRequest(
     const role = isTarget(series) ? 'target' : regressors.includes(series) ? 'regressor' : 'other';
     return { ...each, role, own: overrides.get(series) ?? {} };
   });
-  const { origin, series: read, notes } = findHistory(dataset, withOpenPeriods, options.values, timeline);
+  const { origin, series: read, hasOpenFigures, notes } = findHistory(dataset, withOpenPeriods, options.values, timeline);
   const { table, observed, excludedRows } = buildTable(read, options.values, timeline, layout.endRow, origin);
 
   const sources = read.map(({ source, side }) => (side ? { ...source, side } : source));
@@ -121,5 +121,5 @@ export function readRequest(
   });
   checkLogs(request);
   const { known, notes: onKnown } = knownFigures(request, dataset, withOpenPeriods);
-  return { ...request, known, notes: [...request.notes, ...onKnown, ...blankNotes(request, read)] };
+  return { ...request, known, notes: [...request.notes, ...onKnown, ...blankNotes(request, read, hasOpenFigures)] };
 }

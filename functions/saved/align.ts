@@ -36,16 +36,25 @@ export function absentSource({ model, named }: SavedModel, series: number): Sour
   return { name, number: 0, header: named[series] ? name : '', aliases: [] };
 }
 
-/** Each of the model's series by its name, or failing that by a name that the column once had. */
+/**
+ * Each of the model's series by its name, or failing that by a name that the column once had. A name that several lines bear,
+ * with or without a number in brackets, goes to the one under the heading of the line before.
+ */
 function matchByName({ model, named }: SavedModel, available: Source[]): (Source | undefined)[] {
   const headed = available.filter(({ header }) => header !== '');
   const byName = new Map(headed.map((source) => [nameKey(source.name), source]));
   const found = model.columns.map(({ name }, series) => (named[series] ? byName.get(nameKey(name)) : undefined));
+  const freeNamed = (text: string): Source[] =>
+    matchingSources({ text, quoted: true }, headed).filter((source) => !found.includes(source));
   model.columns.forEach(({ name }, series) => {
     if (!named[series] || found[series]) return;
-    const free = matchingSources({ text: name, quoted: true }, headed).filter((source) => !found.includes(source));
+    const bare = name.replace(/ \(\d+\)$/, '');
+    const namesakes = model.columns.some((column) => column.name === bare) ? freeNamed(bare) : [];
+    const heading = found[series - 1]?.path?.join();
+    const neighbour = namesakes.find(({ path }) => path && path.join() === heading);
+    const free = [freeNamed(name), namesakes].find(({ length }) => length > 0) ?? [];
     // Of columns with one header, the first bore it unchanged. Stacked series have no such order.
-    if (free.length === 1 || free[0]?.group === undefined) found[series] = free[0];
+    if (free.length === 1 || free[0]?.group === undefined) found[series] = neighbour ?? free[0];
   });
   return found;
 }
