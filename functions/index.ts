@@ -16,7 +16,7 @@ export { candidateOptions, formatOptions, seriesOption } from './options/print';
 export { splitOutsideQuotes } from './options/text';
 export type { AssumptionRow } from './plans/assumption-rows';
 export { withAssumptions, type AssumedRequest } from './plans/assumptions';
-export { kindOf } from './reader/numbers';
+export { kindOf, typedNumber } from './reader/numbers';
 export { isPeriodLabel } from './reader/period-labels';
 export { lastValueRow } from './reader/positions';
 export { cellsOf, outlineRange, readRequest, regressorHorizon, type Measure, type Request } from './request';

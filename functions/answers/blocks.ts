@@ -2,6 +2,7 @@
 import { SarmaError, type Block, type Run } from '../../src';
 import type { OutputCell } from '../cells';
 import { modulo, monthStart } from '../dates/days';
+import { spansTwoYears } from '../dates/fiscal';
 import { blockTimeline, firstRowFrom, monthOfRow, rowsPerYear } from '../dates/rows';
 import { MONTHS_IN } from '../dates/stamp';
 import { isoDate, periodCell, periodLabel, periodsOption, stepName, type Timeline } from '../dates/timeline';
@@ -32,6 +33,7 @@ const SHORTEST_MONTH = 28;
 function holdsRows({ kind, calendar }: Timeline, size: CalendarBlock): boolean {
   const months = MONTHS_PER_BLOCK[size];
   if (kind !== 'dates') return false;
+  if (calendar.unit === 'period') return size === 'year';
   return calendar.unit === 'month' ? months % calendar.step === 0 : calendar.step <= SHORTEST_MONTH * months;
 }
 
@@ -56,7 +58,9 @@ export function checkBlockSize(request: Request, size: BlockSize): void {
   const suitable = (Object.keys(MONTHS_PER_BLOCK) as CalendarBlock[]).filter((each) => holdsRows(timeline, each));
   const cause = timeline.kind === 'dates' ? `the data has a value each ${stepName(timeline)}` : 'the range has no full dates';
   const remedy =
-    suitable.length > 0 ? suitable.join(', ').replace(/, (?=\w+$)/, ' or ') : 'the number of rows in a block, such as 12';
+    suitable.length > 0
+      ? suitable.join(', ').replace(/, (?=\w+$)/, ' or ')
+      : 'the number of rows in a block, such as 12, or take the dates into the range';
   throw new SarmaError('bad-argument', `by is ${size}, but ${cause}. Give ${remedy}.`);
 }
 
@@ -72,8 +76,7 @@ function countedBlock({ timeline, table }: Request, length: number, offset: numb
 
 /** Labels such as 2025/26 stand on the calendar in their first year, and keep their form. */
 function yearLabel({ spelling, fiscal, yearEnd }: Timeline, year: number): string {
-  const spansTwo = spelling.kind === 'text' && spelling.parts.some(({ role }) => role === 'nextYear');
-  if (fiscal && spansTwo) return `${year}/${String(year + 1).slice(-2)}`;
+  if (fiscal && spelling.kind === 'text' && spansTwoYears(spelling.parts)) return `${year}/${String(year + 1).slice(-2)}`;
   return fiscal || yearEnd !== DECEMBER ? `FY${year}` : String(year);
 }
 

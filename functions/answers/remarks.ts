@@ -4,6 +4,7 @@ import type { TimeBudget } from '../context';
 import { noteText } from '../describe';
 import { canSimulate } from '../fitting';
 import type { ReadingNote, Request } from '../request';
+import { withBlanksWeighed } from './blank-notes';
 import { defaultBlock } from './blocks';
 import { kindNotes, measureHints } from './kind-notes';
 import { offerText, type Offer } from './offers';
@@ -76,14 +77,6 @@ function fromReading({ series, text, warning, option = '' }: ReadingNote): Remar
   return { series: series ?? null, code: 'reading', warning: warning ?? false, text, option, rows: [] };
 }
 
-/** The reader doubts a series that is mostly blank, but there is no doubt once a total has fixed its blanks. */
-function readingNotes(request: Request, notes: readonly Note[]): ReadingNote[] {
-  const fixed = seriesWith(notes, 'blanks-from-totals');
-  const isSettled = ({ series = -1, option = '' }: ReadingNote): boolean =>
-    fixed.includes(series) && option.endsWith('blank=zero');
-  return request.notes.filter((note) => !isSettled(note));
-}
-
 /**
  * Warnings first. Within each kind, the remarks on the range come first, and then each series' in the range's order.
  * `found` takes the core's notes from a caller that has them already.
@@ -97,7 +90,11 @@ export function remarksOf(
   const { targets, shown } = request;
   const checksOutlooks = canCheckOutlooks(request, budget);
   const notes = [...found, ...(checksOutlooks ? lopsidedNotes(request, model, found) : []), ...measureHints(request)];
-  const onRange = [...readingNotes(request, found), ...kindNotes(request), ...(checksOutlooks ? [] : [OUTLOOKS_UNCHECKED])];
+  const onRange = [
+    ...withBlanksWeighed(request, model, seriesWith(found, 'blanks-from-totals')),
+    ...kindNotes(request),
+    ...(checksOutlooks ? [] : [OUTLOOKS_UNCHECKED]),
+  ];
   const remarks = [...onRange.map(fromReading), ...notes.map((note) => fromNote(note, request))];
   const places = new Map<number | null, number>([null, ...shown].map((series, place) => [series, place]));
   const placeOf = ({ series }: Remark): number => places.get(series) ?? places.size;

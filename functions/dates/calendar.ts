@@ -1,6 +1,16 @@
 /** The regular calendar that a set of dates lies on. */
 import { commonest, distinctSorted, gapsOf, middleValue, share } from '../lists';
-import { civil, modulo, monthLength, monthNumber, monthStart, weekday } from './days';
+import {
+  PERIODS_PER_YEAR,
+  civil,
+  modulo,
+  monthLength,
+  monthNumber,
+  monthStart,
+  periodNumber,
+  periodStart,
+  weekday,
+} from './days';
 
 /**
  * Where in its month a date falls: on `day` (clamped to the month's end), moved off a weekend in the direction `roll`;
@@ -8,10 +18,11 @@ import { civil, modulo, monthLength, monthNumber, monthStart, weekday } from './
  */
 export type DayOfMonth = { day: number; roll: -1 | 0 | 1 } | { day: number; weekday: number };
 
-/** Row t is month, day or count number `first + t × step`. Days are counted over `weekdays` only. */
+/** Row t is month, period, day or count number `first + t × step`. Days are counted over `weekdays` only. */
 export type Calendar =
   | { unit: 'month'; step: number; first: number; dayOfMonth: DayOfMonth; overrun: number }
   | { unit: 'day'; step: number; first: number; weekdays: number[] }
+  | { unit: 'period'; step: 1; first: number }
   | { unit: 'count'; step: number; first: number };
 
 const EVERY_DAY = [0, 1, 2, 3, 4, 5, 6];
@@ -45,6 +56,7 @@ function countedDay(day: number, weekdays: number[]): number {
 export function dayOfRow(calendar: Calendar, row: number): number {
   const position = calendar.first + row * calendar.step;
   if (calendar.unit === 'count') return position;
+  if (calendar.unit === 'period') return periodStart(position);
   if (calendar.unit === 'month') return dayInMonth(position, calendar.dayOfMonth);
   const { weekdays } = calendar;
   return 7 * Math.floor(position / weekdays.length) + weekdays[modulo(position, weekdays.length)] - 3;
@@ -53,6 +65,7 @@ export function dayOfRow(calendar: Calendar, row: number): number {
 /** The row whose period holds the day: its calendar quarter or year, say, or the week whose date is nearest. */
 export function rowOfDay(calendar: Calendar, day: number): number {
   const { first, step } = calendar;
+  if (calendar.unit === 'period') return periodNumber(day) - first;
   if (calendar.unit === 'month') return Math.floor(monthNumber(day - calendar.overrun) / step) - Math.floor(first / step);
   return Math.round(((calendar.unit === 'day' ? countedDay(day, calendar.weekdays) : day) - first) / step) + 0;
 }
@@ -61,6 +74,7 @@ export function rowOfDay(calendar: Calendar, day: number): number {
 export function periodOfCalendar(calendar: Calendar): number | undefined {
   if (calendar.unit === 'month') return 12 % calendar.step === 0 ? 12 / calendar.step : 1;
   if (calendar.unit === 'count') return undefined;
+  if (calendar.unit === 'period') return PERIODS_PER_YEAR;
   if (calendar.step === 1) return calendar.weekdays.length;
   return 364 % calendar.step === 0 && calendar.step % 7 === 0 ? 364 / calendar.step : undefined;
 }
@@ -68,7 +82,7 @@ export function periodOfCalendar(calendar: Calendar): number | undefined {
 const gcd = (a: number, b: number): number => (b === 0 ? a : gcd(b, a % b));
 
 /** The step that the positions keep to, or null. */
-function stepOf(positions: number[], unit: Calendar['unit']): number | null {
+function stepOf(positions: number[], unit: keyof typeof LONGEST_STEP): number | null {
   const sorted = distinctSorted(positions);
   if (sorted.length < 2) return 1;
   const gaps = gapsOf(sorted);
@@ -145,7 +159,8 @@ function weekdaysOf(days: number[]): number[] {
 }
 
 /** `days` are distinct and sorted. Null if they fit no calendar. */
-export function findCalendar(days: number[], unit?: 'month' | 'count'): Calendar | null {
+export function findCalendar(days: number[], unit?: 'month' | 'period' | 'count'): Calendar | null {
+  if (unit === 'period') return { unit, step: 1, first: periodNumber(days[0]) };
   if (unit === 'count') {
     const step = stepOf(days, unit);
     return step === null ? null : { unit, step, first: days[0] };

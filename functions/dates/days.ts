@@ -85,3 +85,16 @@ export function serialOfDay(day: number, date1904: boolean): number {
   const serial = day + SERIAL_OF_1970;
   return serial > 1 && serial <= 60 ? serial - 1 : serial;
 }
+
+export const PERIODS_PER_YEAR = 13;
+const DAYS_PER_PERIOD = 28;
+
+/** 13 × year + period, from 0. Labels give no dates, so the periods stand on the calendar as runs of four weeks from 1 January. */
+export function periodNumber(day: number): number {
+  const { year } = civil(day);
+  return PERIODS_PER_YEAR * year + Math.min(PERIODS_PER_YEAR - 1, Math.floor((day - dayNumber(year, 0, 1)) / DAYS_PER_PERIOD));
+}
+
+export function periodStart(period: number): number {
+  return dayNumber(Math.floor(period / PERIODS_PER_YEAR), 0, 1) + DAYS_PER_PERIOD * modulo(period, PERIODS_PER_YEAR);
+}

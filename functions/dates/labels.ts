@@ -1,13 +1,15 @@
 /** Dates and periods written as text: a label is split into numbers and known words, and these are then given their roles. */
 import { tidy } from '../cells';
-import { weekStart } from './days';
+import { PERIODS_PER_YEAR, weekStart } from './days';
 import { fold, monthNamed } from './month-names';
 import {
   firstDay,
+  hasPeriodMark,
   isYear,
   stampOfDate,
   stampOfDay,
   stampOfPart,
+  stampOfPeriod,
   type Part,
   type Precision,
   type Role,
@@ -188,7 +190,10 @@ function readMarked(label: Label, marker: { at: number; precision: Precision }, 
     numbers.find((field) => field.digits === 4) ??
     numbers.find((field) => label.yearWord !== undefined && field.at > label.yearWord) ??
     (numbers[0].digits === 2 && numbers[0].at < marker.at ? numbers[0] : numbers[1]);
-  const index = roles.take(numbers[0] === year ? numbers[1] : numbers[0], precision);
+  const part = numbers[0] === year ? numbers[1] : numbers[0];
+  if (part.value === PERIODS_PER_YEAR && hasPeriodMark(label.parts))
+    return stampOfPeriod(roles.year(year), roles.take(part, 'period'));
+  const index = roles.take(part, precision);
   if (precision !== 'week') return stampOfPart(precision, roles.year(year), index);
   return index >= 1 && index <= 53 ? stampOfDay(weekStart(roles.year(year), index), 'week') : null;
 }

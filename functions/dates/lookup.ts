@@ -4,7 +4,7 @@ import { CODECS, readLoneNumber } from './codes';
 import { civil, weekday } from './days';
 import { fiscalPeriod, hasFiscalMark } from './fiscal';
 import { CONVENTIONS, readLabel, splitLabel } from './labels';
-import { MONTHS_IN, asPartOfYear, firstDay, lastDay, type Stamp } from './stamp';
+import { MONTHS_IN, asOneOfThirteen, asPartOfYear, firstDay, lastDay, type Stamp } from './stamp';
 import { dayAt, overrunOf, type Timeline } from './timeline';
 
 function readPeriod(timeline: Timeline, text: string): Stamp | null {
@@ -25,7 +25,8 @@ function readPeriod(timeline: Timeline, text: string): Stamp | null {
   const hasOwnOrder =
     spelling.kind === 'text' && spelling.parts.some((part) => part.role === 'day') && spelling.parts[0].role !== 'year';
   if (!hasOwnOrder && dayFirst && monthFirst && firstDay(dayFirst) !== firstDay(monthFirst)) return null;
-  const stamp = own ?? dayFirst ?? monthFirst;
+  // Only the range's own labels can show that 2011-12 is a year.
+  const stamp = own ?? dayFirst ?? monthFirst ?? (timeline.yearEnd < 12 ? readings[0] : null);
   if (!stamp || stamp.year === null) return null;
   const { precision } = timeline;
   const isBarePart = spelling.kind === 'text' && spelling.parts.length === 3 && spelling.parts[1].text === stamp.parts?.[1]?.text;
@@ -37,10 +38,14 @@ function readPeriod(timeline: Timeline, text: string): Stamp | null {
     const middle = civil(dayAt(timeline, Math.floor(timeline.given.length / 2))).year;
     year += 100 * Math.round((middle - year) / 100);
   }
-  if (timeline.yearEnd < 12 && hasFiscalMark(stamp.parts)) return fiscalPeriod({ ...stamp, year }, timeline.yearEnd);
-  const inNextYear =
-    spelling.kind === 'text' && stamp.month >= spelling.yearStart && stamp.parts?.some((part) => part.role === 'monthName');
-  return { ...stamp, year: inNextYear ? year - 1 : year };
+  if (precision === 'period') return asOneOfThirteen({ ...stamp, year });
+  const isNamedMonth = stamp.parts?.some((part) => part.role === 'monthName');
+  const yearStart = spelling.kind === 'text' && isNamedMonth ? spelling.yearStart : 12;
+  // A month that is written as the range writes it is the range's own, wherever the year is said to end.
+  const isMarked = hasFiscalMark(stamp.parts);
+  const isOwn = yearStart < 12 && spelling.kind === 'text' && (isMarked || !hasFiscalMark(spelling.parts));
+  const yearEnd = isOwn ? yearStart : isMarked ? timeline.yearEnd : 12;
+  return yearEnd < 12 ? fiscalPeriod({ ...stamp, year }, yearEnd) : { ...stamp, year };
 }
 
 /** Whether a period is plainly only part of one row, as a month is where the labels name quarters. */
@@ -63,7 +68,8 @@ export function rowsOfPeriod(timeline: Timeline, text: string): [number, number]
     return [row, row];
   }
   const stamp = readPeriod(timeline, text);
-  if (!stamp) return null;
+  // Nothing says in which months or on which days one of thirteen periods lies.
+  if (!stamp || (stamp.precision !== 'year' && (stamp.precision === 'period') !== (calendar.unit === 'period'))) return null;
   const overrun = MONTHS_IN[stamp.precision] ? overrunOf(timeline) : 0;
   let [from, to] = [firstDay(stamp) + overrun, lastDay(stamp) + overrun];
   // A row that is labelled as a whole week holds its seven days, and not the nearest seven.

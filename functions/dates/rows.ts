@@ -1,7 +1,7 @@
 /** Where a timeline's rows lie in the months and the financial year. A row belongs to the month that holds its date. */
 import type { Year } from '../../src';
 import { rowOfDay } from './calendar';
-import { modulo, monthNumber, monthStart } from './days';
+import { PERIODS_PER_YEAR, modulo, monthNumber, monthStart } from './days';
 import { dayAt, type Timeline } from './timeline';
 
 const WEEKS_PER_YEAR = 52;
@@ -28,6 +28,7 @@ export function firstRowFrom(timeline: Timeline, month: number): number {
 
 /** Days are counted over 52 weeks, so that a weekday is compared with the same weekday. */
 export function rowsPerYear({ calendar }: Timeline): number {
+  if (calendar.unit === 'period') return PERIODS_PER_YEAR;
   const steps = calendar.unit === 'day' ? WEEKS_PER_YEAR * calendar.weekdays.length : 12;
   return Math.max(1, Math.round(steps / calendar.step));
 }

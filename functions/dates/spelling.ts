@@ -1,7 +1,8 @@
 /** Writing a period as the user writes theirs. */
 import type { OutputCell } from '../cells';
 import { CODECS, type NumberCode } from './codes';
-import { DAY_MS, civil, isoWeek, modulo } from './days';
+import { DAY_MS, PERIODS_PER_YEAR, civil, isoWeek, modulo, periodNumber } from './days';
+import { spansTwoYears } from './fiscal';
 import { ROMAN } from './labels';
 import { completeMonthNames, fold, monthNamed } from './month-names';
 import type { Part, Role, Stamp } from './stamp';
@@ -20,7 +21,7 @@ interface TextSpelling {
 
 export type Spelling = { kind: 'date' } | { kind: 'serial' | 'number'; code: NumberCode; asText: boolean } | TextSpelling;
 
-const PADDED_BY_DEFAULT: Role[] = ['month', 'day', 'week'];
+const PADDED_BY_DEFAULT: Role[] = ['month', 'period', 'day', 'week'];
 
 /** The pattern of `newest`, with what the other labels show of leading zeros and month names. */
 export function textSpelling(newest: Part[], stamps: readonly Stamp[], yearStart: number): TextSpelling {
@@ -57,14 +58,16 @@ function ordinalEnding(value: number): string {
 function writeText(spelling: TextSpelling, day: number): string {
   const date = civil(day);
   const week = isoWeek(day);
-  const year = spelling.parts.some((part) => part.role === 'week')
-    ? week.year
-    : date.year + (date.month >= spelling.yearStart ? 1 : 0);
+  const lead = date.month >= spelling.yearStart ? 1 : 0;
+  // `2023/24 Apr` starts with the year before the one in which its financial year ends.
+  const lag = spelling.yearStart < 12 && spansTwoYears(spelling.parts) ? 1 : 0;
+  const year = spelling.parts.some((part) => part.role === 'week') ? week.year : date.year + lead - lag;
   const quarter = Math.floor(date.month / 3);
   const numbers = {
     half: date.month < 6 ? 1 : 2,
     quarter: quarter + 1,
     month: date.month + 1,
+    period: modulo(periodNumber(day), PERIODS_PER_YEAR) + 1,
     week: week.week,
     day: date.day,
     count: day,

@@ -1,7 +1,8 @@
-import { civil, dayNumber, monthStart, type Civil } from './days';
+import { PERIODS_PER_YEAR, civil, dayNumber, monthStart, periodStart, type Civil } from './days';
+import { fold } from './month-names';
 
-/** How long a period a label names, finest first. `count` is a numbered period with no place in the calendar. */
-export type Precision = 'day' | 'week' | 'month' | 'quarter' | 'half' | 'year' | 'count';
+/** How long a period a label names, finest first. `period` is one of thirteen in a year, and `count` is a numbered period with no place in the calendar. */
+export type Precision = 'day' | 'week' | 'period' | 'month' | 'quarter' | 'half' | 'year' | 'count';
 
 export const MONTHS_IN: Partial<Record<Precision, number>> = { month: 1, quarter: 3, half: 6, year: 12 };
 
@@ -14,6 +15,7 @@ export type Role =
   | 'month'
   | 'monthName'
   | 'firstMonthName'
+  | 'period'
   | 'week'
   | 'day'
   | 'ordinal'
@@ -74,3 +76,22 @@ export function asPartOfYear(stamp: Stamp, unit: 'quarter' | 'half'): Stamp | nu
   const part = stampOfPart(unit, stamp.year, stamp.month + 1);
   return part && { ...part, parts: stamp.parts?.map((each) => (each.role === 'month' ? { ...each, role: unit } : each)) };
 }
+
+/** The `index`th of a year's thirteen periods, from 1. */
+export const stampOfPeriod = (year: number, index: number): Stamp =>
+  stampOfDay(periodStart(PERIODS_PER_YEAR * year + index - 1), 'period');
+
+/** `FY24 P07` passes for a month until a thirteenth period shows otherwise. Any other stamp stays as it is. */
+export function asOneOfThirteen(stamp: Stamp): Stamp {
+  const { precision, year, month, parts } = stamp;
+  if (precision !== 'month' || year === null || !hasPeriodMark(parts)) return stamp;
+  return {
+    ...stampOfPeriod(year, month + 1),
+    parts: parts?.map((each) => (each.role === 'month' ? { ...each, role: 'period' } : each)),
+  };
+}
+
+const PERIOD_WORD = /^(?:p|per|period|periode|periodo)$/;
+
+/** Whether a label says `P` or the like. */
+export const hasPeriodMark = (parts: readonly Part[] = []): boolean => parts.some(({ text }) => PERIOD_WORD.test(fold(text)));

@@ -1,7 +1,7 @@
 /** The periods of a table's rows, past and future: naming them, and finding them by name. */
 import { cellText, type OutputCell } from '../cells';
 import { dayOfRow, type Calendar } from './calendar';
-import { DAY_MS, civil } from './days';
+import { DAY_MS, PERIODS_PER_YEAR, civil, modulo } from './days';
 import type { Convention } from './labels';
 import { ENGLISH_MONTHS } from './month-names';
 import { spell, type Spelling } from './spelling';
@@ -63,6 +63,8 @@ export function periodLabel(timeline: Timeline, row: number): string {
 function periodKey(timeline: Timeline, row: number): string {
   const { kind, calendar, precision, convention } = timeline;
   if (kind !== 'dates') return String(kind === 'counter' ? dayAt(timeline, row) : row + 1);
+  if (calendar.unit === 'period')
+    return `${civil(dayAt(timeline, row)).year}P${modulo(calendar.first + row, PERIODS_PER_YEAR) + 1}`;
   if (calendar.unit !== 'month') return isoDate(dayAt(timeline, row));
   const day = dayAt(timeline, row) - calendar.overrun;
   const { year, month } = civil(day);
@@ -88,6 +90,7 @@ export function periodsOption(timeline: Timeline, rows: readonly number[]): stri
 /** The calendar's step as a noun, such as `month` or `weekday`. */
 export function stepName({ calendar }: Pick<Timeline, 'calendar'>): string {
   if (calendar.unit === 'count') return 'period';
+  if (calendar.unit === 'period') return 'four-week period';
   const { step } = calendar;
   if (calendar.unit === 'month') return { 1: 'month', 3: 'quarter', 6: 'half-year', 12: 'year' }[step] ?? `${step}-month period`;
   if (step > 1) return { 7: 'week', 14: 'fortnight' }[step] ?? `${step}-day period`;

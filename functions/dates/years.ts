@@ -1,6 +1,7 @@
 /** Years that only a whole column of labels can settle: centuries, fiscal years, and years left unwritten. */
 import { distinctSorted, gapsOf, share } from '../lists';
 import { modulo } from './days';
+import { spansTwoYears } from './fiscal';
 import { NOMINAL_YEAR, type Stamp } from './stamp';
 
 const hasShortYear = (stamp: Stamp): boolean =>
@@ -59,7 +60,11 @@ export function settleYears(stamps: Stamp[]): number {
   settleCentury(stamps);
   const forward = directionOf(stamps) > 0 ? stamps : stamps.slice().reverse();
   const yearStart = stamps.every((stamp) => stamp.precision === 'month' && stamp.parts) ? fiscalYearStart(forward) : 12;
-  for (const stamp of stamps) if (stamp.year !== null && stamp.month >= yearStart) stamp.year--;
+  for (const stamp of stamps) {
+    // FY24 was read as the year in which it ends, and 2023/24 as that in which it starts.
+    if (stamp.year !== null && yearStart < 12)
+      stamp.year += (spansTwoYears(stamp.parts) ? 1 : 0) - (stamp.month >= yearStart ? 1 : 0);
+  }
   carryYears(forward);
   return yearStart;
 }

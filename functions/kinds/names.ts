@@ -17,9 +17,10 @@ const endingIn = (list: string): RegExp => new RegExp(`\\b${anyOf(list)}$`);
 
 const FLOWS =
   '(?:in|out)?flows? changes? movements? increase decrease sales revenues? income turnover profit costs? expenses? purchases? ' +
-  'payments? receipts? paid received new bad depreciation write interest fees? burn wages salaries pay rent spend additions?';
+  'payments? receipts? paid received new bad depreciation write interest fees? burn wages salaries pay rent spend additions? ' +
+  'adjustments? uplift claims charges';
 const STOCKS =
-  'cash bank debt loans? inventory inventories equity assets liabilities receivables? payables? debtors creditors backlog ' +
+  'cash debt inventory inventories equity assets liabilities debtors creditors backlog ' +
   'employees subscribers population mrr arr balances? \\w*bestand saldo solde';
 const EDGE = '(?:the )?(?:period|month|quarter|year|week)';
 
@@ -32,20 +33,20 @@ export const namesAQuotient = (name: string): boolean => /\b(?:margin|marge|rati
 
 /** For the whole name, first match first. */
 const WHOLE: [RegExp, Measure, Meaning['strength']][] = [
+  [holding('(?:trade|current_account|fiscal|primary)_balance balance_of_(?:trade|payments)'), 'sum', 'plain'],
   [
-    holding('(?:trade|account|budget|fiscal|primary)_balance(?<!(?:bank|savings)_account_balance) balance_of_(?:trade|payments)'),
+    holding('(?:standard|reduced|zero|flat|water|full|half|total|extended|purchase)_(?:rate|price) (?:rate|price)_variance'),
     'sum',
     'plain',
   ],
-  [holding('(?:standard|reduced|zero|flat|full|half|total|extended|purchase)_(?:rate|price)'), 'sum', 'plain'],
-  [/^(?:average|avg|mean|median) /, 'mean', 'plain'],
+  [/^(?:average|avg|mean|median) |^cost of living index/, 'mean', 'plain'],
   [holding('ytd year_to_date'), 'ytd', 'plain'],
 ];
 
 /** For a phrase, cut off where its preposition begins. */
 const PHRASE: [RegExp, Measure, Meaning['strength']][] = [
   [
-    endingIn('rate ratio index price temperature utili[sz]ation zinssatz taux tasa tasso indice preis prix precio'),
+    endingIn('rate ratio index price inflation temperature utili[sz]ation zinssatz taux tasa tasso indice preis prix precio'),
     'mean',
     'plain',
   ],
@@ -54,7 +55,11 @@ const PHRASE: [RegExp, Measure, Meaning['strength']][] = [
     'mean',
     'plain',
   ],
-  [endingIn('head_?count ftes? \\w+_balances? (?:total|net|current)_(?:assets|liabilities|equity|debt)'), 'last', 'plain'],
+  [
+    endingIn('head_?count ftes? \\w+_balances? (?:total|net|current)_(?:assets|liabilities|equity|debt)(?:_and_\\w+)?'),
+    'last',
+    'plain',
+  ],
   [
     endingIn('(?:accounts|trade)_(?:receivables?|payables?|debtors|creditors) cash_equivalents retained_earnings'),
     'last',
@@ -65,9 +70,10 @@ const PHRASE: [RegExp, Measure, Meaning['strength']][] = [
   [endingIn(`${FLOWS} net_cash bad_debt interest_(?:receiv|pay)able new_\\w+`), 'sum', 'plain'],
   [holding('cpi\\w* hicp ppi deflator unrate'), 'mean', 'plain'],
   [/^(?:headcount|fte) (?!\w+ing$)/, 'last', 'likely'],
+  [endingIn('receivables? payables?'), 'last', 'likely'],
   [holding(FLOWS), 'sum', 'plain'],
   [endingIn(STOCKS), 'last', 'likely'],
-  [endingIn('staff stocks? (?:un)?employment outstanding'), 'last', 'faint'],
+  [endingIn('bank loans? staff stocks? (?:un)?employment outstanding'), 'last', 'faint'],
   [endingIn('prices indices yields? occupancy score close quote kurs zins average mean'), 'mean', 'faint'],
 ];
 
@@ -76,7 +82,7 @@ const CLOSES = new RegExp(`\\b(?:closing|ending|end of|${EDGE} end|carried forwa
 const ONLY_EDGE = new RegExp(
   `^(?:opening|closing|beginning|ending|(?:brought|carried) forward|(?:start|beginning|end) of ${EDGE})$`,
 );
-const HELD = holding(`${STOCKS} stock head_?count ftes? customers users members`);
+const HELD = holding(`${STOCKS} bank loans? receivables? payables? stock head_?count ftes? customers users members`);
 
 const wordsOf = (text: string): string => (fold(text.slice(0, 200)).match(/[a-z]+/g) ?? []).join(' ');
 

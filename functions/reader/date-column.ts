@@ -3,10 +3,10 @@ import { LIMITS } from '../../src';
 import { isDate } from '../cells';
 import { coverage, findCalendar, rowOfDay, type Calendar } from '../dates/calendar';
 import { CODECS, type NumberCode } from '../dates/codes';
-import { isFiscalLabel } from '../dates/fiscal';
+import { hasFiscalMark, isFiscalLabel } from '../dates/fiscal';
 import { CONVENTIONS, dependsOnOrder, maySpanYears, readLabel, type Convention, type DateOrder } from '../dates/labels';
 import { textSpelling, type Spelling } from '../dates/spelling';
-import { MONTHS_IN, asPartOfYear, firstDay, type Precision, type Stamp } from '../dates/stamp';
+import { MONTHS_IN, asOneOfThirteen, asPartOfYear, firstDay, type Precision, type Stamp } from '../dates/stamp';
 import { UNDATED, isoDate } from '../dates/timeline';
 import { areDaysWithoutYears, settleYears, unitOfBareParts } from '../dates/years';
 import { commonest, distinctSorted, gapsOf, isMonotone, middleValue } from '../lists';
@@ -32,7 +32,7 @@ interface DateReading {
   coverage: number;
 }
 
-const FINENESS: Precision[] = ['day', 'week', 'month', 'quarter', 'half', 'year'];
+const FINENESS: Precision[] = ['day', 'week', 'period', 'month', 'quarter', 'half', 'year'];
 
 function unlikeTheOthers(column: DateColumn, line: number): Error {
   return dataError(
@@ -53,6 +53,7 @@ function harmonise(stamps: Stamp[]): Stamp[] {
         : stamp;
     });
   }
+  if (stamps.some((stamp) => stamp.precision === 'period')) return stamps.map(asOneOfThirteen);
   if (!stamps.some((stamp) => stamp.precision === 'month')) return stamps;
   const unit = unitOfBareParts(stamps);
   if (unit) return stamps.map((stamp) => asPartOfYear(stamp, unit) ?? stamp);
@@ -63,8 +64,8 @@ function harmonise(stamps: Stamp[]): Stamp[] {
 }
 
 /** What the calendar counts, where the labels alone say so. */
-function unitOf(precision: Precision): 'count' | 'month' | undefined {
-  if (precision === 'count') return 'count';
+function unitOf(precision: Precision): 'count' | 'period' | 'month' | undefined {
+  if (precision === 'count' || precision === 'period') return precision;
   return MONTHS_IN[precision] ? 'month' : undefined;
 }
 
@@ -250,6 +251,7 @@ export function readPeriods(parts: Parts, options: ReadingOptions): Periods {
   const kind = precision === 'count' ? 'counter' : reading.hasYears ? 'dates' : 'cycle';
   const spelling = spellingOf(column, reading, date1904);
   const fiscal = spelling.kind === 'text' && isFiscalLabel(spelling.parts);
-  const timeline = { ...UNDATED, kind, spelling, precision, convention, date1904, fiscal, given } as const;
+  const yearEnd = spelling.kind === 'text' && hasFiscalMark(spelling.parts) ? reading.yearStart : 12;
+  const timeline = { ...UNDATED, kind, spelling, precision, convention, date1904, fiscal, yearEnd, given } as const;
   return { lines, days, rows, timeline: calendar ? { ...timeline, calendar } : timeline, coarser };
 }

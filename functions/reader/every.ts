@@ -31,6 +31,7 @@ const REGULAR_COVERAGE = 0.8;
 export function daysPerPeriod({ rows, timeline }: Periods): number {
   const { calendar, precision, given } = timeline;
   const isRegular = rows !== null && new Set(rows).size >= REGULAR_COVERAGE * given.length && given.length > 2;
+  if (precision === 'period') return 4 * DAYS_IN.week;
   if (isRegular) return calendar.step * (calendar.unit === 'month' ? DAYS_IN_MONTH : 1);
   if (precision === 'week') return DAYS_IN.week;
   const months = MONTHS_IN[precision];
@@ -48,7 +49,7 @@ export function periodsEvery(periods: Periods, every: Frequency): PlacedPeriods 
   const { timeline } = periods;
   const refusal = (problem: string): Error => new SarmaError('bad-option', `options: every ${problem}`);
   if (timeline.kind !== 'dates') throw refusal('needs dates with years, and the range has none. Include them, or remove every.');
-  if (isLongerThan(daysPerPeriod(periods), DAYS_IN[every])) {
+  if (isLongerThan(daysPerPeriod(periods), DAYS_IN[every]) || (timeline.precision === 'period' && every !== 'year')) {
     const step = periods.rows ? stepName(timeline) : timeline.precision;
     throw refusal(`cannot split a value for each ${step} into ${every}s. Give a longer period, or remove every.`);
   }
@@ -62,7 +63,14 @@ export function periodsEvery(periods: Periods, every: Frequency): PlacedPeriods 
   if (rows.some((row) => row >= LIMITS.points)) throw tooManyPoints();
   const spelling = spellingEvery(every, timeline);
   const convention = timeline.convention === 'span' ? 'dmy' : timeline.convention;
-  return { ...periods, days, rows, timeline: { ...timeline, calendar, spelling, precision: every, convention, given: [] } };
+  // The labels' own year end is kept only where these periods fill that year.
+  const yearEnd = timeline.yearEnd % (step ?? 1) === 0 ? timeline.yearEnd : 12;
+  return {
+    ...periods,
+    days,
+    rows,
+    timeline: { ...timeline, calendar, spelling, precision: every, convention, yearEnd, given: [] },
+  };
 }
 
 /** The rows and days that some entries span, and the rows at the two ends that they plainly cover only in part. */

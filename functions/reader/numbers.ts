@@ -96,6 +96,16 @@ export function decimalMarkOf(numbers: readonly NumberText[]): DecimalMark | und
   return points >= commas ? 'point' : 'comma';
 }
 
+/**
+ * A figure that someone typed, where `1.2m` can only be millions. Null if it is none, or if `mark` rules it out. Without a `mark`,
+ * the text's own decides, and then `usual`.
+ */
+export function typedNumber(text: string, mark?: DecimalMark, usual: DecimalMark = 'point'): number | null {
+  const written = readNumberText(text.trim().replace(/(?<=\d ?)([mb])n?(?=\)?$)/i, (_, letter) => `${letter.toLowerCase()}n`));
+  const value = written?.[mark ?? decimalMarkOf([written]) ?? usual];
+  return value !== undefined && Number.isFinite(value) ? value : null;
+}
+
 export function kindOf(cell: Cell): CellKind {
   if (typeof cell === 'number') return Number.isNaN(cell) ? 'blank' : 'number';
   if (cell === null || cell === undefined || cell === '') return 'blank';

@@ -17,7 +17,7 @@ import type { RowMark } from './closing';
 import { examine, type Reading } from './examine';
 import type { Parts } from './layout';
 import { readingNotes } from './notes';
-import { isVacant } from './numbers';
+import { isVacant, type DecimalMark } from './numbers';
 import { closingOf } from './row-marks';
 import { positionsOf, readSeriesValues, type Range } from './series-values';
 import { facetAt } from './slot-facets';
@@ -41,6 +41,8 @@ export interface Dataset {
   series: ReadSeries[];
   /** The series that were wanted, but have no values or a faulty cell. */
   dropped: LeftOut[];
+  /** That of the numbers that are text, where they show it. */
+  decimalMark?: DecimalMark;
   timeline: Timeline;
   layout: Layout;
   notes: ReadingNote[];
@@ -130,6 +132,7 @@ export function readDataset(range: Range, wanted: Wanted[]): Dataset {
       combinedBy: measures?.[i],
     })),
     dropped,
+    decimalMark: series.find(({ mark }) => mark)?.mark,
     timeline: startingAt(periods.timeline, first),
     layout: layoutOf(reading, rows, series[0].side !== undefined),
     notes: [...readingNotes(reading), ...notes],

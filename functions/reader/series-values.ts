@@ -7,7 +7,7 @@ import type { FoundSeries } from './series';
 import { hasDebitsAndCredits } from './slot-facets';
 import type { LeftOut, Periods, ReadingOptions, Source, Wanted } from './types';
 import { cellRefusal, readValues, type ColumnValues } from './values';
-import { kindOf } from './numbers';
+import { kindOf, type DecimalMark } from './numbers';
 import { place } from './view';
 
 /** A range whose series have been found. */
@@ -24,6 +24,8 @@ export interface Range {
 export interface SeriesValues extends Wanted {
   values: Float64Array;
   side?: Side;
+  /** That of its numbers that are text, where they show it. */
+  mark?: DecimalMark;
   /** The positions of the cells that were passed over, as what a formula may leave in an open period. */
   unread: number[];
 }
@@ -67,7 +69,7 @@ export function readSeriesValues(range: Range, wanted: Wanted[]): { series: Seri
       if (demand !== 'optional') throw cellRefusal(view, line, column, mark, ignore);
       dropped.push({ ...source, why: `holds ${quoted(view.at(line, column))} in ${place(view, line, column)}` });
     } else if (positions.every((position) => Number.isNaN(values[position]))) dropped.push({ ...source, why: 'holds no values' });
-    else series.push({ ...each, values, unread, ...(isNetted && netted(parts.facets, periods, values, positions)) });
+    else series.push({ ...each, values, mark, unread, ...(isNetted && netted(parts.facets, periods, values, positions)) });
   }
   return { series, dropped };
 }

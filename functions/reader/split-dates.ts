@@ -13,15 +13,15 @@ export interface SplitDates {
   hasYears: boolean;
 }
 
-type PartUnit = 'month' | 'quarter' | 'week' | 'named';
-const PER_YEAR = { quarter: 4, month: 12, week: 53 };
+type PartUnit = 'month' | 'quarter' | 'period' | 'week' | 'named';
+const PER_YEAR = { quarter: 4, month: 12, period: 13, week: 53 };
 
 const within = (numbers: number[], most: number): boolean =>
   numbers.length >= 2 && share(numbers, (number) => Number.isInteger(number) && number >= 1 && number <= most) >= 0.9;
 
 /** The part of a year whose numbers these are, if they reach the last of them. */
 function unitSpanned(numbers: number[]): keyof typeof PER_YEAR | null {
-  const units = ['quarter', 'month', 'week'] as const;
+  const units = ['quarter', 'period', 'month', 'week'] as const;
   return units.find((unit) => within(numbers, PER_YEAR[unit]) && numbers.includes(Math.min(PER_YEAR[unit], 52))) ?? null;
 }
 
@@ -101,7 +101,7 @@ export function findSplitDates(view: View, profiles: Profile[]): SplitDates | nu
     const day = near.find((profile) => timeUnitOf(profile.header) === 'day' && within(profile.numbers, 31));
     if (day && unit !== 'quarter' && unit !== 'week') return withDays(view, year.column, part.column, day.column);
     // Months and quarters without a year get theirs from the sequence; a week needs it to be read at all.
-    const weeks = unit === 'week' || part.stamps.some((stamp) => stamp.precision === 'count');
+    const weeks = unit === 'week' || unit === 'period' || part.stamps.some((stamp) => stamp.precision === 'count');
     const carried = carriedDown(view, year.column);
     const labelAt = (line: number): string => {
       const partCell = view.at(line, part.column);

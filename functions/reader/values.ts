@@ -1,11 +1,11 @@
 /** A column's cells as numbers, with NaN for a missing value. */
 import type { ErrorCode } from '../../src';
 import { quoted, type Cell } from '../cells';
+import { namesAShare } from '../kinds/names';
 import { middleValue } from '../lists';
 import type { ReadingOptions, Source } from './types';
 import { decimalMarkOf, kindOf, readNumberText, type DecimalMark, type NumberText } from './numbers';
 import { dataError, place, type View } from './view';
-import { namesAPercentage } from './words';
 
 /** Squares and sums of squares of larger values would overflow. */
 export const LARGEST_VALUE = 1e100;
@@ -89,5 +89,5 @@ export function cellRefusal(view: View, line: number, column: number, mark?: Dec
 export function fullShareOf(view: View, lines: readonly number[], source: Source): 1 | 100 | undefined {
   const isPercentage = (cell: Cell): boolean => typeof cell === 'string' && /[%％]/.test(cell);
   if (lines.some((line) => isPercentage(view.at(line, source.number - 1)))) return 1;
-  return [source.header, ...source.aliases].some(namesAPercentage) ? 100 : undefined;
+  return [source.header, ...source.aliases].some(namesAShare) ? 100 : undefined;
 }

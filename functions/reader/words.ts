@@ -82,10 +82,6 @@ export function namesRemarks(header: string): boolean {
   return wordsOf(header).some((word) => REMARK.test(word));
 }
 
-export function namesAPercentage(header: string): boolean {
-  return /%|\b(?:per ?cent(?:age)?|pct|prozent|pourcentage|porcentaje)\b/i.test(header);
-}
-
 const CODE = anyOf(
   'ids? codes? key ref reference sku unit uom decimals mult multiplier scalar vector coordinate dguid flags? status',
 );

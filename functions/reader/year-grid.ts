@@ -1,5 +1,7 @@
 /** A series kept as a grid, with a line for each year and a column for each month or quarter. */
 import { quoted, type Cell } from '../cells';
+import { PERIODS_PER_YEAR } from '../dates/days';
+import { hasPeriodMark } from '../dates/stamp';
 import { commonest } from '../lists';
 import { evidentStamp, plainNumber, yearIn } from './cell-dates';
 import { holdsAny } from './columns';
@@ -14,8 +16,11 @@ const MOST_COLUMNS = 60;
 /** The first columns of the list that a grid becomes. */
 const FIELDS = ['Period', 'Values'];
 
-/** The columns that a line heads with months or quarters, each named once. */
+/** The columns that a line heads with months, quarters or thirteen periods, each named once. */
 function partsOfYear(view: View, line: number): number[] {
+  const periods = view.columns.filter((column) => hasPeriodMark(evidentStamp(view.at(line, column))?.parts));
+  if (periods.length === PERIODS_PER_YEAR && periods.every((column) => evidentStamp(view.at(line, column))?.year === null))
+    return periods;
   const named = view.columns.flatMap((column) => {
     const stamp = evidentStamp(view.at(line, column));
     return stamp && stamp.year === null && stamp.precision !== 'count' ? [{ column, stamp }] : [];

@@ -1,17 +1,14 @@
 /** What the blanks of a request's series suggest. */
 import { quoted } from '../cells';
-import { periodLabel, periodsOption, stepName } from '../dates/timeline';
-import { namesALevel } from '../kinds/names';
-import { gapsOf, share } from '../lists';
-import { seriesList, seriesOption } from '../options/print';
+import { periodLabel, periodsOption } from '../dates/timeline';
+import { gapsOf } from '../lists';
+import { seriesList } from '../options/print';
 import { optionsOfTarget } from '../options/references';
 import type { ReadingNote } from '../reader/types';
 import { firstFew } from '../reader/view';
+import { billsNote } from './bills';
 import type { SeriesInRequest } from './table';
 import type { Request } from './types';
-
-/** A series with values in no more than this share of its periods may be a list of bills. */
-const SPARSE = 0.4;
 
 /** A series that ends at most this many periods before the rest is only published later. */
 const LONGEST_LAG = 3;
@@ -21,21 +18,6 @@ const MOST_OFFERED = 100;
 
 const filledRows = (values: Float64Array, rowCount: number): number[] =>
   Array.from(values.subarray(0, rowCount).keys()).filter((row) => !Number.isNaN(values[row]));
-
-/** Scattered amounts of one sign, with never a zero among them. */
-function billsNote(request: Request, series: number, { source, values }: SeriesInRequest): ReadingNote[] {
-  const { table, targets, timeline } = request;
-  const rows = filledRows(values, table.origin);
-  const gaps = gapsOf(rows);
-  const isSparse = rows.length <= SPARSE * (table.origin - rows[0]) && share(gaps, (gap) => gap > 1) >= 0.5;
-  const hasOneSign = rows.every((row) => values[row] * values[rows[0]] > 0);
-  if (!isSparse || !hasOneSign || namesALevel(source.header)) return [];
-  const option = `${targets.length > 1 ? `${seriesOption(request, series)}.` : ''}blank=zero`;
-  const count = `${quoted(source.name)} has a value in only ${rows.length} of ${table.origin} ${stepName(timeline)}s`;
-  const text = `${count}, and its blanks count as missing. If they mean that there was nothing, add ${option}.`;
-  // Values at even steps may well be a quarterly series in a monthly table.
-  return [{ text, option, series, ...(new Set(gaps).size > 1 && { warning: true }) }];
-}
 
 /** With `blank=zero`, the history still ends at the last value, although the range may date blanks after it. */
 function trailingBlanksNote(request: Request, read: readonly SeriesInRequest[]): ReadingNote[] {
@@ -70,7 +52,7 @@ export function blankNotes(request: Request, read: readonly SeriesInRequest[], h
   const isSettled = (series: number): boolean => (read[series].own.blank ?? request.options.values.blank) !== undefined;
   const isOfferedEvery = request.notes.some(({ option }) => option?.startsWith('every='));
   const bills = request.targets.flatMap((series) =>
-    isOfferedEvery || isSettled(series) ? [] : billsNote(request, series, read[series]),
+    isOfferedEvery || isSettled(series) ? [] : billsNote(request, series, filledRows(read[series].values, request.table.origin)),
   );
   return [...bills, ...(hasOpenFigures ? [] : trailingBlanksNote(request, read)), ...raggedEndNote(request)];
 }

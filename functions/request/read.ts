@@ -118,6 +118,7 @@ export function readRequest(
     excludedRows,
     options,
     reading: readingOptions(options),
+    decimalMark: dataset.decimalMark,
   });
   checkLogs(request);
   const { known, notes: onKnown } = knownFigures(request, dataset, withOpenPeriods);

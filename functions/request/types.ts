@@ -3,6 +3,7 @@ import type { Timeline } from '../dates/timeline';
 import type { Kind } from '../kinds/kinds';
 import type { Options } from '../options/types';
 import type { SheetMap } from '../reader/map-types';
+import type { DecimalMark } from '../reader/numbers';
 import type { Layout, Measure, ReadingNote, ReadingOptions, Source } from '../reader/types';
 
 export interface RequestTable extends Table {
@@ -56,4 +57,6 @@ export interface Request {
   /** The options as they were given, and those of them that say how to read the range. */
   options: Options;
   reading: ReadingOptions;
+  /** That of the data's numbers that are text, where they show it. */
+  decimalMark?: DecimalMark;
 }

@@ -6,8 +6,9 @@ import { counted } from '../describe';
 import { simulationModelSteps } from '../fitting';
 import { scalarText } from '../options/parse';
 import { withAssumptions } from '../plans/assumptions';
+import { amountIn } from '../plans/amounts';
 import { yearIn } from '../reader/cell-dates';
-import { decimalMarkOf, isVacant, kindOf, readNumberText } from '../reader/numbers';
+import { isVacant, kindOf } from '../reader/numbers';
 import { readRequest, type Request } from '../request';
 import { SHARE, formatted } from './formats';
 import { checkSpillSize, orEmpty } from './table';
@@ -50,11 +51,10 @@ function positionsBySeries(request: Request, grid: Grid, width: number): Positio
   throw refusal(`${cause} Give a row or a column with one cell for each series, or choose one series with target.`);
 }
 
-function thresholdAt(grid: Grid, [row, column]: Position, { reading }: Request): number {
+function thresholdAt(grid: Grid, [row, column]: Position, request: Request): number {
   const cell = grid[row][column];
-  const written = typeof cell === 'string' ? readNumberText(cell) : null;
-  const value = written ? written[reading.decimal ?? decimalMarkOf([written]) ?? 'point'] : cell;
-  if (typeof value === 'number' && Number.isFinite(value)) return value;
+  const value = amountIn(cell, request);
+  if (value !== null) return value;
   throw refusal(`row ${row + 1}, column ${column + 1} holds ${quoted(cell)}, which is not a number. Correct it or clear it.`);
 }
 

@@ -1,6 +1,8 @@
 /** A sheet of an opened file, as a spreadsheet would hold it. */
+import { SarmaError } from '../../src';
 import type { Cell, Grid } from '../cells';
 import { DAY_MS, dayOfSerial } from '../dates/days';
+import { MAX_CELLS } from '../reader/view';
 
 export interface SheetCell {
   /** A formula's stored result. An error is its text, and a date is its serial number in the 1900 system. */
@@ -25,6 +27,8 @@ export interface Sheet {
   merges: Block[];
   /** The address of the first formula that was saved without its result. Such cells are blank. */
   uncalculated?: string;
+  /** Why the sheet cannot be taken whole. Its `rows` then have holes, and no padding. */
+  tooLarge?: string;
 }
 
 /** Quoted and escaped text, padding, and bracketed colours, locales and conditions say nothing of a number's kind. */
@@ -46,9 +50,17 @@ function cellOf({ value, format }: SheetCell): Cell {
   return kind === 'percent' ? `${Number((100 * value).toPrecision(15))}%` : value;
 }
 
-/** A sheet's cells as a function's `data`, with what the formats say kept in the cells themselves. */
-export function gridOf({ rows }: Sheet): Grid {
-  return rows.map((row) => row.map((cell) => (cell ? cellOf(cell) : null)));
+const WHOLE_SHEET: Block = { startRow: 0, startColumn: 0, endRow: Infinity, endColumn: Infinity };
+
+/** A sheet's cells, or a block of them, as a function's `data`, with what the formats say kept in the cells themselves. */
+export function gridOf({ rows, tooLarge }: Sheet, { startRow, startColumn, endRow, endColumn } = WHOLE_SHEET): Grid {
+  const inside = rows.slice(startRow, endRow + 1);
+  const lastColumn = inside.reduce((last, cells) => Math.max(last, Math.min(cells.length - 1, endColumn)), -1);
+  const width = Math.max(0, lastColumn + 1 - startColumn);
+  if (tooLarge && inside.length * width > MAX_CELLS) throw new SarmaError('bad-file', tooLarge);
+  return Array.from(inside, (cells = []) =>
+    Array.from({ length: width }, (_, column) => cells[startColumn + column]).map((cell) => (cell ? cellOf(cell) : null)),
+  );
 }
 
 /** The first sheet in view that has numbers, since a workbook often starts with a cover or with notes. */

@@ -62,7 +62,7 @@ function sheetsOf(archive: Uint8Array): Sheet[] {
   const workbook = read(archive, { dense: true, cellNF: true, sheetStubs: true, cellText: false, cellHTML: false });
   const date1904 = Boolean(workbook.Workbook?.WBProps?.date1904);
   let cellCount = 0;
-  return workbook.SheetNames.flatMap((name, index) => {
+  return workbook.SheetNames.flatMap((name, index): Sheet[] => {
     // The library leaves out a sheet that it could not parse.
     const worksheet = workbook.Sheets[name];
     if (!worksheet) throw new Error(`The sheet "${name}" is missing.`);
@@ -71,16 +71,17 @@ function sheetsOf(archive: Uint8Array): Sheet[] {
     const stored: StoredRows = worksheet['!data'] ?? [];
     const { height, width, uncalculated } = survey(stored);
     if (height === 0) return [];
-    cellCount += height * width;
-    if (cellCount > MAX_CELLS) {
+    const hidden = Boolean(workbook.Workbook?.Sheets?.[index]?.Hidden);
+    if (cellCount + height * width > MAX_CELLS) {
       const corner = utils.encode_cell({ r: height - 1, c: width - 1 });
       const cause = `The sheet "${name}" reaches ${corner}, which takes the workbook past the limit of ${MAX_CELLS} cells.`;
-      throw new SarmaError('bad-file', `${cause} Keep fewer sheets, rows or columns.`);
+      const rows = stored.slice(0, height).map((cells) => cells.slice(0, width).map((cell) => sheetCell(cell, date1904)));
+      return [{ name, hidden, rows, merges: [], uncalculated, tooLarge: `${cause} Keep fewer sheets, rows or columns.` }];
     }
+    cellCount += height * width;
     const rows = Array.from({ length: height }, (_, row) =>
       Array.from({ length: width }, (_, column) => sheetCell(stored[row]?.[column], date1904)),
     );
-    const hidden = Boolean(workbook.Workbook?.Sheets?.[index]?.Hidden);
     return [{ name, hidden, rows, merges: mergesOf(worksheet, height, width), uncalculated }];
   });
 }

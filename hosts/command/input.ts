@@ -4,8 +4,8 @@ import { quoted, type Argument, type Grid } from '../../functions/cells';
 import { MAX_FILE_BYTES } from '../../functions/csv/read';
 import { OWN_OUTLOOK } from '../../functions/plans/own-outlook';
 import { kindOf, type DecimalMark } from '../../functions/reader/numbers';
-import { openFile } from '../../functions/workbook/open';
-import { gridOf, likeliestSheet, uncalculatedMessage, type Sheet } from '../../functions/workbook/sheet';
+import { sheetsInFile } from '../../functions/workbook/open';
+import { gridOf, likeliestSheet, uncalculatedMessage, type Block, type Sheet } from '../../functions/workbook/sheet';
 import { SarmaError } from '../../src';
 
 const CAUSES: Record<string, string | undefined> = {
@@ -14,7 +14,7 @@ const CAUSES: Record<string, string | undefined> = {
   EACCES: 'permission is denied',
 };
 
-/** The file, or standard input for `-`. It stops just past the size limit, which `openFile` then reports. */
+/** The file, or standard input for `-`. It stops just past the size limit, which `sheetsInFile` then reports. */
 async function readBytes(file: string): Promise<Uint8Array> {
   const chunks: Buffer[] = [];
   let size = 0;
@@ -56,21 +56,21 @@ function defaultSheet(sheets: Sheet[]): Sheet {
 const columnNumber = (letters: string): number =>
   [...letters.toUpperCase()].reduce((number, letter) => 26 * number + letter.charCodeAt(0) - 64, 0);
 
-/** The cells of a range such as `A3:D60`, `A:D`, `A3:D` or `3:14`. */
-function cellsIn(grid: Grid, range: string): Grid {
+/** A range such as `A3:D60`, `A:D`, `A3:D` or `3:14`. */
+function blockOf(range: string): Block {
   const corners = /^([a-z]{0,3})([1-9]\d*)?:([a-z]{0,3})([1-9]\d*)?$/i.exec(range.replace(/\$/g, ''));
   if (!corners) throw new SarmaError('bad-argument', `The range is ${quoted(range)}. Give two corners, such as A3:D60.`);
   const [, left, top = 1, right, bottom = Infinity] = corners;
-  const rows = grid.slice(Number(top) - 1, Number(bottom));
-  return rows.map((row) => row.slice(columnNumber(left || 'A') - 1, right ? columnNumber(right) : undefined));
+  const [startColumn, endColumn] = [columnNumber(left || 'A') - 1, right ? columnNumber(right) - 1 : Infinity];
+  return { startRow: Number(top) - 1, endRow: Number(bottom) - 1, startColumn, endColumn };
 }
 
 export const openSheets = async (file: string, decimal?: DecimalMark): Promise<Sheet[]> =>
-  openFile(await readBytes(file), decimal);
+  sheetsInFile(await readBytes(file), decimal);
 
 function cellsOfSheet(sheet: Sheet, range?: string): Grid {
   if (sheet.uncalculated) throw new SarmaError('bad-file', uncalculatedMessage(sheet));
-  return range === undefined ? gridOf(sheet) : cellsIn(gridOf(sheet), range);
+  return gridOf(sheet, range === undefined ? undefined : blockOf(range));
 }
 
 export function readData(sheets: Sheet[], { sheet, range }: { sheet?: string; range?: string }): Grid {

@@ -229,7 +229,7 @@ describe('dates that need the whole column', () => {
       refused('duplicate-period', /several readings a day/),
     );
     const periods = values.map((value, i) => [2020 + Math.floor(i / 13), (i % 13) + 1, value]);
-    expect(refusal(() => read([['Year', 'Period', 'Sales'], ...periods]))).toEqual(refused('bad-date', /"2020-13"/));
+    expect(refusal(() => read([['Year', 'Month', 'Sales'], ...periods]))).toEqual(refused('bad-date', /"2020-13"/));
   });
 
   test('a 4-4-5 calendar is monthly', () => {

@@ -33,14 +33,14 @@ const yearOf = (lines, options = '') => OUTLOOK(tableOf(lines), 'year', 1, `${WA
 describe('a name', () => {
   test.each(
     Object.entries({
-      mean: 'Unemployment rate|UNRATE|CPI|CPI Germany|Margin %|% of sales|House price index|Sales (index)|Price per unit|Average order value|Interest rates|Closing price|YTD growth %',
-      last: 'Closing balance|Headcount|Sales headcount|Cash balance|Bank account balance|Cash at bank|Accounts receivable|Total assets|Net debt|Closing stock|Cash at end of period|Number of employees|Headcount (FTE)',
+      mean: 'Unemployment rate|UNRATE|CPI|CPI Germany|Margin %|% of sales|House price index|Sales (index)|Price per unit|Average order value|Interest rates|Cost of living index|Inflation|Closing price|YTD growth %',
+      last: 'Closing balance|Headcount|Sales headcount|Cash balance|Bank account balance|Cash at bank|Accounts receivable|Total assets|Net debt|Total liabilities and equity|Checking account balance|Closing stock|Cash at end of period|Number of employees|Headcount (FTE)',
       first: 'Opening balance|Opening cash|Cash at beginning of month|Balance b/f',
       ytd: 'Revenue YTD|Year-to-date costs',
       sum:
         'Business rates|Cash sales|Staff training|Stock compensation|Debt service|Sales 20% VAT|VAT at 5 %|Trade balance|Cash flow|' +
         'Rent and rates|Gross margin|Closing costs|Opening hours|Change in accounts receivable|Interest payable|Bad debt|Sales per month|' +
-        'Headcount costs|Staff|Stock|Cash|Occupancy|Total price|Standard rate|Depreciation: current assets|GDP (current prices)|Balance transfers',
+        'Headcount costs|Staff|Stock|Cash|Occupancy|Price variance|Water rate|CPI adjustment|Current account balance|Total price|Standard rate|Depreciation: current assets|GDP (current prices)|Balance transfers',
     }).flatMap(([measure, names]) => names.split('|').map((name) => [name, measure])),
   )('%s is %s', (name, measure) => {
     expect(measuresOf({ [name]: flow(1, 50) })).toBe(measure);

@@ -165,7 +165,7 @@ test('scattered bills get a warning, and a series with some values missing gets 
   const warnings = (grid) => readRequest(grid, '').notes.filter(({ warning }) => warning);
   expect(warnings(beside(bills, 'Legal'))).toMatchObject([{ series: 1 }]);
   expect(warnings(beside((i) => (i % 3 === 2 ? values[i] : null), 'GDP'))).toEqual([]);
-  expect(warnings(headed(values.map((value, i) => (i % 3 === 1 ? null : value))))).toEqual([]);
+  expect(warnings(headed(values.map((value, i) => (i % 5 === 1 ? null : value))))).toEqual([]);
 });
 
 describe('a range that cannot be read as it is', () => {

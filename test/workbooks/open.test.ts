@@ -4,7 +4,7 @@ import { readFileSync } from 'node:fs';
 import { MAX_FILE_BYTES } from '../../functions/csv/read';
 import { INTERVALS } from '../../functions/formulas';
 import { MAX_UNPACKED_BYTES } from '../../functions/workbook/archive';
-import { openFile } from '../../functions/workbook/open';
+import { openFile, sheetsInFile } from '../../functions/workbook/open';
 import { formatKind, gridOf, likeliestSheet } from '../../functions/workbook/sheet';
 import { MONTHS, OCCUPANCY, SALES, TOTALS, workbookPath } from './figures';
 
@@ -87,6 +87,15 @@ test("a sheet's stated size is not trusted", async () => {
 });
 
 const FAR_CELL = '<row r="1000000"><c r="ZZ1000000"><v>1</v></c></row></sheetData>';
+
+test('a block of a sheet is read although a stray cell makes the whole too large', async () => {
+  const bytes = await edited({ [SALES_PART]: (xml) => xml.replace('</sheetData>', FAR_CELL) });
+  const sheet = (await sheetsInFile(bytes)).find(({ name }) => name === 'Sales');
+  const block = { startRow: 0, startColumn: 0, endRow: 39, endColumn: 5 };
+  expect(gridOf(sheet, block)).toEqual(gridOf(await sheetNamed('Sales')));
+  expect(() => gridOf(sheet)).toThrow(/"Sales" reaches ZZ1000000/);
+});
+
 const padded = (xml) => xml + ' '.repeat(2_000_000);
 
 test.each([
