@@ -15,7 +15,6 @@ const CASES = [
   { name: 'No indicators', monthsOut: 0, options: 'predictors=none' },
   { name: 'One', monthsOut: 1, options: '' },
   { name: 'Two', monthsOut: 2, options: '' },
-  { name: 'Three', monthsOut: 3, options: '' },
 ];
 
 export function quartersBenchmark(folder: string): void {

@@ -6,6 +6,7 @@ export { backtest, backtestSteps } from './answers/backtest';
 export { estimateSeconds } from './fit/cost';
 export { notesOf, shocksOf, type SeriesShock } from './notes/notes';
 export type { Shock, ShockKind } from './reading/shocks';
+export { MONTHS_IN_QUARTER, quarterlyPhase } from './reading/quarterly';
 export { decompose, type Decomposition } from './answers/decompose';
 export { estimateSimulationSeconds } from './answers/simulation-cost';
 export { odds, outlook } from './answers/outlook';

@@ -9,6 +9,7 @@ import { DAYS_IN, daysPerPeriod, isLongerThan, periodsEvery, seriesEvery, spanOf
 import { kindsEvery } from './every-kinds';
 import type { Reading } from './examine';
 import { isLedger } from './ledger';
+import { besideQuarterly, type SeriesEvery } from './quarterly';
 import { checkSecondDates, irregularDates, repeatedPeriod } from './remedies';
 import { positionsOf, type SeriesValues } from './series-values';
 import type { Frequency, Measure, PlacedPeriods, ReadingNote } from './types';
@@ -21,6 +22,7 @@ export interface Arranged {
   notes: ReadingNote[];
   /** How `every` combined each series. */
   measures?: Measure[];
+  results?: SeriesEvery[];
 }
 
 const entriesOf = (values: Float64Array, positions: number[], { days, rows }: PlacedPeriods): Entry[] =>
@@ -86,14 +88,17 @@ function onCalendarEvery(reading: Reading, series: SeriesValues[], every: Freque
     reading,
     measures.some((measure) => measure !== 'sum' && measure !== 'mean'),
   );
-  const results = series.map(({ source, values, blankIsZero }, i) => {
+  const bySeries = series.map(({ source, values, blankIsZero }) => {
     let entries = entriesOf(values, groups[source.group ?? 0], periods);
     // A ledger's line leaves blank the columns that it is not about, such as the credit beside a debit.
     if (areEvents) entries = entries.filter(({ value }) => !Number.isNaN(value));
     else if (blankIsZero) entries = withZeros(entries, table.span);
-    if (options.duplicates) entries = combined(entries, 'day', options.duplicates);
-    return seriesEvery(entries, measures[i], table);
+    return options.duplicates ? combined(entries, 'day', options.duplicates) : entries;
   });
+  const joinsMonths = !areEvents && table.partDays === DAYS_IN.month && (!reading.firstRepeat || options.duplicates);
+  const results: SeriesEvery[] =
+    (joinsMonths && besideQuarterly(bySeries, series, measures, table)) ||
+    bySeries.map((entries, i) => seriesEvery(entries, measures[i], table));
   kinds.forEach(({ derivation }, i) => {
     if (derivation?.kind !== 'ratio') return;
     const [above, below] = [results[derivation.numerator].values, results[derivation.denominator].values];
@@ -105,7 +110,7 @@ function onCalendarEvery(reading: Reading, series: SeriesValues[], every: Freque
   if (endsInPart && table.span.partial.includes(last)) for (const { values } of results) values[last] = NaN;
   const partial = distinctSorted(results.flatMap((result) => result.partial)).map((row) => periodLabel(timeline, row));
   const text = `Left out, since the rows cover only part of ${partial.length > 1 ? 'each' : 'it'}: ${firstFew(partial)}.`;
-  return { periods, values: results.map(({ values }) => values), notes: partial.length > 0 ? [{ text }] : [], measures };
+  return { periods, values: results.map(({ values }) => values), notes: partial.length > 0 ? [{ text }] : [], measures, results };
 }
 
 export function arrange(reading: Reading, series: SeriesValues[]): Arranged {

@@ -18,6 +18,7 @@ import { examine, type Reading } from './examine';
 import type { Parts } from './layout';
 import { readingNotes } from './notes';
 import { isVacant, type DecimalMark } from './numbers';
+import type { SeriesEvery } from './quarterly';
 import { closingOf } from './row-marks';
 import { positionsOf, readSeriesValues, type Range } from './series-values';
 import { facetAt } from './slot-facets';
@@ -25,7 +26,7 @@ import type { Layout, LeftOut, Measure, ReadingNote, Source, Wanted } from './ty
 import { fullShareOf } from './values';
 import { dataError } from './view';
 
-export interface ReadSeries {
+export interface ReadSeries extends Pick<SeriesEvery, 'months' | 'isQuarterly'> {
   source: Source;
   /** From the first row on which any series has a value to the last; NaN where missing. */
   values: Float64Array;
@@ -110,7 +111,7 @@ export function readDataset(range: Range, wanted: Wanted[]): Dataset {
   const { series, dropped } = readSeriesValues(range, wanted);
   if (series.length === 0) throw dataError('no-data', 'every value is missing. Select the cells with the history.');
   const reading = examine(range, series);
-  const { periods, values, notes, measures } = arrange(reading, series);
+  const { periods, values, notes, measures, results } = arrange(reading, series);
   const [first, end] = filledSpan(values);
   if (first === end) {
     throw dataError('no-data', `the rows cover no whole ${range.options.every}. Combine them by a shorter period.`);
@@ -130,6 +131,8 @@ export function readDataset(range: Range, wanted: Wanted[]): Dataset {
       values: values[i].subarray(first, end),
       fullShare: fullShareOf(range.parts.view, linesOf(source), source),
       combinedBy: measures?.[i],
+      months: results?.[i].months?.subarray(first * periods.timeline.calendar.step),
+      isQuarterly: results?.[i].isQuarterly,
     })),
     dropped,
     decimalMark: series.find(({ mark }) => mark)?.mark,

@@ -21,6 +21,7 @@ import { findHistory, plansOf } from './open';
 import { readSeries, readingOptions, type RequestedSeries } from './series';
 import { buildTable, type SeriesInRequest } from './table';
 import type { Request, RequestTable } from './types';
+import { withQuartersFinished } from './unfinished';
 
 /** `origin` or `exclude` may leave a series no history. That does not stop the others. */
 function withoutEmptyTargets(request: Request): Request {
@@ -88,7 +89,8 @@ export function readRequest(
     return { ...each, role, own: overrides.get(series) ?? {} };
   });
   const { origin, series: read, hasOpenFigures, notes } = findHistory(dataset, withOpenPeriods, options.values, timeline);
-  const { table, observed, excludedRows } = buildTable(read, options.values, timeline, layout.endRow, origin);
+  const { table: asRead, observed, excludedRows } = buildTable(read, options.values, timeline, layout.endRow, origin);
+  const { table, notes: onQuarters } = withQuartersFinished(asRead, read, timeline);
 
   const sources = read.map(({ source, side }) => (side ? { ...source, side } : source));
   const inRangeOrder = (a: number, b: number): number =>
@@ -108,7 +110,7 @@ export function readRequest(
     map: mapOf(dataset.found, layout, timeline, sources),
     plan: plansOf(dataset, withOpenPeriods),
     known: [],
-    notes: [...dataset.notes, ...notes],
+    notes: [...dataset.notes, ...notes, ...onQuarters],
     fitOptions,
     saved: stored && alignModel(stored, { observed, timeline, sources }),
     levels: level,
