@@ -3,6 +3,7 @@ import { cellText, isBlank } from '../cells';
 import { rowOfDay } from '../dates/calendar';
 import { readAnyLabel } from '../dates/labels';
 import { rowsOfPeriod } from '../dates/lookup';
+import { rowsPerYear } from '../dates/rows';
 import { MONTHS_IN } from '../dates/stamp';
 import type { Timeline } from '../dates/timeline';
 import { plainNumber } from './cell-dates';
@@ -34,7 +35,7 @@ function possibleRuns(parts: Parts, slot: Slot, slots: Slot[], timeline: Timelin
     slots.flatMap((each) => (each.kind === 'period' && test(each.line) ? each.row : []));
   const runOf = (rows: number[]): Run[] => (rows.length > 0 ? [[Math.min(...rows), Math.max(...rows)]] : []);
   const [before, after] = [rowsOf((line) => line < slot.line), rowsOf((line) => line > slot.line)];
-  const perYear = calendar.unit === 'month' ? 12 / calendar.step : 0;
+  const perYear = calendar.unit === 'month' || calendar.unit === 'period' ? rowsPerYear(timeline) : 0;
   const beside = (count: number): Run[] =>
     [before.slice(-count), after.slice(0, count)].flatMap((rows) => (count > 1 && rows.length === count ? runOf(rows) : []));
 

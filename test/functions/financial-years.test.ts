@@ -136,3 +136,14 @@ describe('thirteen periods a year', () => {
     ).toBe(12);
   });
 });
+
+test('a total beside thirteen periods covers all of them', () => {
+  const values = sales(26);
+  const year = (first, label) => [
+    ...sequence(13, (t) => [`${label} P${t + 1}`, values[first + t]]),
+    ['Total', total(values.slice(first, first + 13))],
+  ];
+  const [one, two] = [year(0, 'FY24'), year(13, 'FY25')];
+  const { slots } = readRequest(turned([['Account', 'Sales'], ...one.slice(0, 13), ...two]), '').map;
+  expect(slots[slots.length - 1]).toMatchObject({ kind: 'total', from: 13, to: 25 });
+});
