@@ -47,8 +47,8 @@ export const OPTION_HELP: Record<keyof OptionValues, OptionHelp> = {
   ),
   origin: help(
     WHAT,
-    'the last value of a forecast series',
-    "Sets the last period of the history. Later values of the forecast series are ignored. `end` is the range's last period, even if it is blank.",
+    'the last closed period',
+    "Sets the last period of the history, whatever the labels say. Later values of the forecast series are ignored, and a warning says so if they include a closed period. `end` is the range's last period, even if it is blank. Without it, the last periods are open if they are labelled as a plan, if their header covers only part of them, or if the table has a total and most of its other lines go blank or 0 together.",
   ),
 
   shocks: help(
@@ -127,7 +127,7 @@ export const OPTION_HELP: Record<keyof OptionValues, OptionHelp> = {
   group: help(
     LONG,
     '`auto`, but `none` when `duplicates` is given without `every`',
-    'Names the columns whose labels tell stacked series apart. When periods repeat, `auto` takes the fewest columns that do. An irregular ledger is grouped only when you name the columns. A series is named by its labels, and then by its column if several hold values.',
+    'Names the columns whose labels tell stacked series apart. When periods repeat, `auto` takes the fewest columns that do. An irregular ledger is grouped only when you name the columns. A label on the first row of a section holds for the rows under it. A series is named by its labels, and then by its column if several hold values.',
   ),
   every: help(
     LONG,

@@ -62,7 +62,11 @@ export function datedBody(view: View, axis: Axis, isDated: LineTest, isAside: Li
   const core = dated.filter((line) => holds(view, line, valueColumns, VALUE_KINDS));
   if (core.length === 0) throw noValues(view, columns.length === 0 ? axis : null);
   let [first, last] = [core[0], core[core.length - 1]];
-  const numeric = columns.filter((column) => holdsAny(view, core, column));
+  const undated = view.last - first < 1.5 * core.length ? [] : linesBetween(first, last + 1).filter((line) => !isDated(line));
+  // Under dates that are written once, a series may have all its figures in the second sub-column.
+  const fillsSubColumns = (column: number): boolean =>
+    2 * undated.filter((line) => holds(view, line, [column], ['number'])).length > core.length;
+  const numeric = columns.filter((column) => holdsAny(view, core, column) || fillsSubColumns(column));
   // A year in the header's corner is a title.
   const isYearLabel = (line: number): boolean => yearIn(axis.labelAt(line)) !== null;
   const isHeader = (line: number): boolean => isYearLabel(line) && !isYearLabel(core[0]) && holds(view, line, numeric, ['text']);

@@ -25,6 +25,12 @@ export interface Closing {
 /** More than half of the lines, and at least this many, must stop together. */
 const FEWEST_STOPPING = 2;
 
+const NAMES_A_SUM = /total|\b(?:net|gross|sum|profit|result|ebit(?:da)?|surplus)\b/i;
+const NAMES_A_RUNNING_SUM = /\b(?:opening|closing|balance|cumulative|ytd)\b/i;
+
+const isIdleSum = ({ name, values }: Books['lines'][number], row: number): boolean =>
+  (NAMES_A_SUM.test(name) && values[row] === 0) || (NAMES_A_RUNNING_SUM.test(name) && values[row] === values[row - 1]);
+
 const isActive = (value: number): boolean => value !== 0 && !Number.isNaN(value);
 
 function firstRun(values: Float64Array): [first: number, end: number] {
@@ -112,7 +118,11 @@ export function findClosing(books: Books): Closing {
 
   // What formulas leave in open rows obeys the totals too, and a blank takes no part.
   const identities = findIdentities(books.lines.map(({ name, values }, i) => lineOf(i, name, values.subarray(0, end))));
-  const totals = new Set(identities.map(({ total }) => all[total]));
+  const found = identities.map(({ total }) => all[total]);
+  // Too few rows cannot prove a sum. Its name can, where it shows what a formula leaves and all the other lines are quiet.
+  const named = books.lines.filter((line) => isIdleSum(line, end - 1)).map(({ values }) => values);
+  const rest = all.filter((values) => !found.includes(values) && !named.includes(values));
+  const totals = new Set(stops.staysQuiet(rest, end - 1, Math.max(1, rest.length)) ? [...found, ...named] : found);
   const others = all.filter((values) => !totals.has(values));
   const isOpen = (row: number): boolean => {
     const expected = stops.expected(others, row);

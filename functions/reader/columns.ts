@@ -84,5 +84,12 @@ export function checkLabels(view: View, lines: number[], column: number): void {
   if (yearOf(labels[0]) > yearOf(labels[labels.length - 1])) {
     throw dataError('unreadable-dates', `${problem}. They seem to run newest first, so the values cannot be taken in order.`);
   }
+  const periods = labels.map((label) => /^.*\d/.exec(label)?.[0]);
+  if (share(periods, (period, i) => period === periods[i - 1] && labels[i] !== labels[i - 1]) >= 1 / 3) {
+    throw dataError(
+      'unreadable-dates',
+      `${problem}. Each period seems to have several, so put the rest of each label beside its date.`,
+    );
+  }
   throw dataError('unreadable-dates', `${problem}, or add dates=no to take the values in order, oldest first.`, ['dates=no']);
 }

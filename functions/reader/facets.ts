@@ -54,16 +54,18 @@ export function markedReadings(text: string): Marked[] {
   return readings;
 }
 
-const SAYS_ACTUAL = new RegExp(`(?:^|[ _(])(?:${ACTUAL})(?:$|[ _).:,])`);
+const SAYS_ACTUAL = new RegExp(`(?:^|[ _(])(?:${ACTUAL}|amount)(?:$|[ _).:,])`);
 
 /**
  * Gives `Actual Revenue` and `Budget Revenue` their facets and their bare name, in place. A name counts only beside the same
- * one with `Actual`, so a price tier called Budget is just a series. `columns` are those that hold the values.
+ * one with `Actual`, so a price tier called Budget is just a series. Sub-columns may say `Amount` instead.
+ * `columns` are those that hold the values.
  */
-export function markFacets(sources: Source[], columns: readonly Source[]): void {
+export function markFacets(sources: Source[], columns: readonly Source[], sideBySide: boolean): void {
+  const words: FacetWord[] = sideBySide ? ['actual', 'amount'] : ['actual'];
   const actuals = new Map<string, Source>();
   for (const source of sources.filter(({ name }) => SAYS_ACTUAL.test(fold(name)))) {
-    const reading = markedReadings(source.name).find(({ word }) => word === 'actual');
+    const reading = markedReadings(source.name).find(({ word }) => words.includes(word));
     if (reading) actuals.set(nameKey(reading.rest), source);
   }
   if (actuals.size === 0) return;

@@ -86,7 +86,8 @@ function marksIn(view: View, column: number): Map<number, HeaderMark> {
   const labels = cells.map(labelOf);
   if (labels.every((label) => label === null)) return marks;
   const hasActual = labels.some((label) => label?.word === 'actual');
-  const hasSubColumns = labels.filter((label) => label?.date === '').length > 1;
+  // Words after the last period alone are remarks.
+  const hasSubColumns = labels.filter((label, i) => label?.date === '' && labels[i - 1]?.date !== '').length > 1;
   const usual = labels.some((label) => label && isSpan(label)) ? usualPeriod(cells, labels) : null;
   labels.forEach((label, i) => {
     if (!label || (label.word === 'estimate' && !hasActual)) return;

@@ -1,5 +1,6 @@
 /** Debit and Credit under one period, as one amount. */
 import { positionsByKey } from '../lists';
+import type { Facet } from './map-types';
 import { facetAt, type SlotFacets } from './slot-facets';
 import type { Periods } from './types';
 
@@ -12,14 +13,14 @@ export function netted(
   values: Float64Array,
   positions: number[],
 ): { values: Float64Array; side: Side } {
-  const filled = positions.filter((position) => !Number.isNaN(values[position]));
-  const isCredit = (position: number): boolean => facetAt(facets, periods.lines[position]) === 'credit';
+  const facetOf = (position: number): Facet => facetAt(facets, periods.lines[position]);
   // Some systems write their credits with a minus already.
-  const creditSign = filled.filter(isCredit).every((position) => values[position] <= 0) ? 1 : -1;
+  const areSigned = !positions.some((position) => facetOf(position) === 'credit' && values[position] > 0);
+  const signs: Partial<Record<Facet, number>> = { debit: 1, credit: areSigned ? 1 : -1 };
   const nets = new Float64Array(values.length).fill(NaN);
   for (const own of positionsByKey(periods.rows ?? periods.days, positions).values()) {
     const terms = own
-      .map((position) => values[position] * (isCredit(position) ? creditSign : 1))
+      .map((position) => values[position] * (signs[facetOf(position)] ?? NaN))
       .filter((term) => !Number.isNaN(term));
     if (terms.length > 0) nets[own[0]] = terms.reduce((net, term) => net + term);
   }

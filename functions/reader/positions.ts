@@ -20,7 +20,7 @@ export function cellsOf({ layout, sources }: Placed, series: number, rowCount: n
   const orientation = orientationOf(layout);
   const add = (row: number, line: number): unknown => cells[row]?.push(locate(orientation, line, number - 1));
   for (let i = layout.groupStarts[group]; i < layout.groupStarts[group + 1]; i++) {
-    if (!layout.credits || layout.credits[i] === (side === 'credit')) add(layout.rows[i], layout.lines[i]);
+    if (!layout.sides || layout.sides[i] === side) add(layout.rows[i], layout.lines[i]);
   }
   if (layout.order === 'assumed') {
     const [lastRow] = layout.rows.slice(-1);

@@ -85,7 +85,7 @@ function layoutOf({ parts, periods, found }: Reading, rows: number[], isNetted: 
     groupedBy: found.groupedBy.map(({ source }) => source.name),
     lines: kept.map((position) => periods.lines[position]),
     rows: keptRows,
-    ...(isNetted && { credits: kept.map((position) => facetAt(parts.facets, periods.lines[position]) === 'credit') }),
+    ...(isNetted && { sides: kept.map((position) => facetAt(parts.facets, periods.lines[position])) }),
     groupStarts,
     gridCells: view.gridCells,
     endRow: keptRows.reduce((a, b) => Math.max(a, b)) + (axis ? 0 : blankLinesAfter(parts)),

@@ -2,13 +2,13 @@
 import { SarmaError } from '../../src';
 import { quoted } from '../cells';
 import { distinctSorted, middleValue, positionsByKey } from '../lists';
-import { facetWordOf, markFacets } from './facets';
+import { markFacets } from './facets';
 import { fewestLabels, keysOf, readLabelColumn, type LabelColumn } from './label-columns';
 import type { Parts } from './layout';
 import { countRepeats, isLedger } from './ledger';
 import { matchingSources, nameUniquely } from './names';
 import { isVacant } from './numbers';
-import { facetAt, hasDebitsAndCredits } from './slot-facets';
+import { facetsSideBySide } from './side-by-side';
 import type { LeftOut, Periods, ReadingOptions, SeriesReference, Source } from './types';
 import { ValueColumns } from './value-columns';
 import { firstFew } from './view';
@@ -42,18 +42,6 @@ const STRAY_REPEATS = 0.02;
 function repeatedPeriods({ view }: Parts, { lines, days, rows }: Periods, columns: Source[]): number[][] {
   const filled = [...lines.keys()].filter((i) => columns.some(({ number }) => !isVacant(view.at(lines[i], number - 1))));
   return [...positionsByKey(rows ?? days, filled).values()].filter((positions) => positions.length > 1);
-}
-
-/** The facets as labels. Actuals may go without one. */
-function facetLabels({ facets, axis, unused }: Parts, { lines }: Periods): LabelColumn {
-  const labelAt = (line: number): string => {
-    const { facet = 'actual', mark = '' } = facets?.byLine.get(line) ?? {};
-    return facet === 'actual' && facetWordOf(mark) !== 'actual' ? 'Actual' : mark;
-  };
-  const number = 1 + (facets?.column ?? axis?.columns[0] ?? 0);
-  const name = [...new Set(lines.map(labelAt))].join('/');
-  const source = unused.find((each) => each.number === number) ?? { name, number, header: '', aliases: [] };
-  return readLabelColumn({ at: labelAt }, lines, source);
 }
 
 const FEWEST_PERIODS = 3;
@@ -154,16 +142,12 @@ export function findSeries(parts: Parts, periods: Periods, options: ReadingOptio
   if (columns.kept.length === 0) throw groupError('leaves no column of values. Name only the labels.');
 
   // Only a list, whose lines are not one for each period, has labels to look for.
-  const shared = repeatedPeriods(parts, periods, columns.kept);
-  const { facets } = parts;
-  const facetOf = (position: number): string => facetAt(facets, periods.lines[position]);
-  const sideBySide = facets !== null && shared.some((own) => own.some((position) => facetOf(position) !== facetOf(own[0])));
-  const isNetted = sideBySide && hasDebitsAndCredits(facets);
-  const needsLabels = sideBySide && (isNetted || facets.column === null || (!facets.isComplete && group === 'auto'));
-  const byFacet = needsLabels ? [facetLabels(parts, periods)] : [];
-  const withinFacet = (own: number[]): number[][] =>
-    [...positionsByKey(byFacet[0].ids, own).values()].filter(({ length }) => length > 1);
-  const repeated = needsLabels ? shared.flatMap(withinFacet) : shared;
+  const { sideBySide, byFacet, repeated } = facetsSideBySide(
+    parts,
+    periods,
+    repeatedPeriods(parts, periods, columns.kept),
+    group === 'auto',
+  );
   const isList = repeated.length > 0 || !periods.rows || asked.length > 0;
   const codes = columns.leaveOutCodes(isList);
   const numbered = repeated.length > 0 ? columns.possibleLabels() : [];
@@ -175,21 +159,24 @@ export function findSeries(parts: Parts, periods: Periods, options: ReadingOptio
     const found = findLabels(candidates, unmarked, periods, repeated);
     if (columns.takeAsLabels(found.map(({ source }) => source))) groupedBy = found;
   }
-  if (!isNetted) groupedBy = [...byFacet, ...groupedBy.filter(({ source }) => source !== byFacet[0]?.source)];
+  const hasOwnLabels = groupedBy.length > 0;
+  if (byFacet && !groupedBy.some(({ source }) => source === byFacet.source)) {
+    groupedBy = [...groupedBy, byFacet].sort((a, b) => a.source.number - b.source.number);
+  }
   const groups = groupsOf(groupedBy, periods);
 
   // What else is no value depends on the kind of list.
   const isStacked = groupedBy.length > 0;
   const combinesGroups = asked.length > 0 && Boolean(options.every ?? options.duplicates);
-  const addsUpLines = isStacked ? combinesGroups : isLedger(periods, countRepeats(repeated));
-  if (isStacked && !(sideBySide && parts.view.across)) columns.leaveOutAttributes(groups, addsUpLines);
+  const addsUpLines = hasOwnLabels ? combinesGroups : isLedger(periods, countRepeats(repeated));
+  if (hasOwnLabels) columns.leaveOutAttributes(groups, addsUpLines);
   if (addsUpLines) columns.leaveOutEntities();
 
   const isLabel = ({ number }: Source): boolean => groupedBy.some(({ source }) => source.number === number);
   const otherLabels = candidates.filter(({ source }) => !isLabel(source) && !columns.kept.includes(source));
   const describing = isStacked ? otherLabels.filter(({ source }) => columns.isFixedWithin(groups, source)) : [];
   const sources = isStacked ? stackedSources(columns.kept, groups, groupedBy, describing) : columns.kept;
-  markFacets(sources, columns.kept);
+  markFacets(sources, columns.kept, sideBySide);
   return {
     sources,
     columns: columns.kept,

@@ -13,9 +13,7 @@ export interface SlotFacets {
   column: number | null;
   /** Only the lines that say so. The rest are actuals. */
   byLine: Map<number, { facet: Facet; mark: string }>;
-  /** Whether the column has a label for each line, so that it tells series apart as any other column of labels does. */
-  isComplete: boolean;
-  /** Labels such as `Budget` with no `Actual` among them, or the `E` of `2026E`, which might mean something else. */
+  /** Labels such as `Budget` with no `Actual` among them, or an estimate, which might mean something else. */
   isDoubtful: boolean;
 }
 
@@ -50,12 +48,13 @@ function facetsInColumn(view: View, axis: Axis, body: Body, lines: number[], col
   const alternates = (): boolean =>
     lines.filter(isLabelled).every((line, i, all) => i === 0 || wordAt(line) !== wordAt(all[i - 1]));
   const isPlanAlone = kinds.every((word) => word === 'plan');
+  const hasEstimates = has('actual') && has('estimate');
   const isPlain =
-    (has('actual') && has('plan', 'estimate', 'variance')) ||
+    (has('actual') && has('plan', 'variance')) ||
     // Down a list, these are the two directions of a ledger.
     (has('debit') && has('credit') && (view.across || hasSubColumns) && alternates()) ||
-    (hasSubColumns && has('plan', 'other') && !kinds.includes(null));
-  if (!isPlain && !isPlanAlone) return null;
+    (hasSubColumns && has('plan', 'estimate', 'other') && !kinds.includes(null));
+  if (!isPlain && !isPlanAlone && !hasEstimates) return null;
 
   const byLine: SlotFacets['byLine'] = new Map();
   let label: Cell = null;
@@ -64,8 +63,8 @@ function facetsInColumn(view: View, axis: Axis, body: Body, lines: number[], col
     if (isLabelled(line) || hasSubColumns) label = view.at(line, column);
     if (words.has(label)) byLine.set(line, { facet: facetOf(words.get(label) ?? 'other'), mark: cellText(label) });
   }
-  const headsEachPlan = view.across && body.lines.every((line) => isLabelled(line) || !byLine.has(line));
-  return { column, byLine, isComplete: body.lines.every(isLabelled), isDoubtful: !isPlain && !headsEachPlan };
+  const headsEachPlan = view.across && isPlanAlone && body.lines.every((line) => isLabelled(line) || !byLine.has(line));
+  return { column, byLine, isDoubtful: !isPlain && !headsEachPlan };
 }
 
 export function findFacets(view: View, axis: Axis, body: Body, marks: Map<number, HeaderMark>): SlotFacets | null {
@@ -73,7 +72,7 @@ export function findFacets(view: View, axis: Axis, body: Body, marks: Map<number
   for (const [line, { word, mark = '' }] of marks) if (word) byLine.set(line, { facet: facetOf(word), mark });
   const plans = [...byLine.values()].filter(({ facet }) => facet !== 'actual');
   const isDoubtful = plans.length > 0 && plans.every(({ mark }) => mark.length === 1);
-  if (byLine.size > 0) return { column: null, byLine, isComplete: false, isDoubtful };
+  if (byLine.size > 0) return { column: null, byLine, isDoubtful };
   const last = Math.min(view.last, body.lines[body.lines.length - 1] + MOST_LABELS);
   const lines = last - body.lines[0] < body.lines.length ? body.lines : linesBetween(body.lines[0], last);
   for (const column of view.columns.slice(0, COLUMNS_SEARCHED)) {

@@ -106,8 +106,8 @@ export interface Layout {
   /** The lines that are periods, and the table row of each. A row has no line if it is absent, and several if it is repeated. */
   lines: number[];
   rows: number[];
-  /** Where debits and credits are netted: which of those lines are credits. */
-  credits?: boolean[];
+  /** Where debits and credits are netted: the facet of each of those lines. */
+  sides?: Facet[];
   /** Where each group of stacked series starts among those lines, and where the last ends. Other tables are one group. */
   groupStarts: number[];
   /** For a year-by-month grid: each line's row and column in the range. */

@@ -35,6 +35,19 @@ describe('SUM rows over empty months', () => {
     expect(read(grid, 'blank=zero')).toMatchObject({ next: 'Sep 2026', offers: [] });
   });
 
+  test.each([null, 0])('are open after only two months, over %s', (cell) => {
+    expect(read(profitAndLoss({ closed: 2, open: 10, cell })).next).toBe('Mar 2024');
+  });
+
+  test('are open under a balance that a formula carries on', () => {
+    const [received, paid] = [a, b].map((line) => padded(line.slice(0, 30), 36));
+    const balance = sequence(36, (i) => 900 + sum(received.slice(0, i + 1)) - sum(paid.slice(0, i + 1)));
+    expect(read(sheet({ Receipts: received, Payments: paid, 'Closing balance': balance }))).toMatchObject({
+      next: 'Jul 2026',
+      known: [],
+    });
+  });
+
   test('are no scenario for a target', () => {
     const { table } = read(
       changed((value, i) => (i < 32 ? value : 0)),
@@ -128,6 +141,7 @@ describe('a plan in place of the actuals', () => {
 
   test.each([
     ['a column with no Actual', turned([...sheet(lines), ['Tier', ...status('', 'Budget')]])],
+    ['a status of Estimate', turned([...sheet(lines), ['Status', ...status('Actual', 'Estimate')]])],
     ['an E for estimate', sheet(lines, (i) => heading(i) + (i < 30 ? 'A' : 'E'))],
   ])('is only offered for %s', (_, grid) => {
     const { histories, offers } = read(grid);

@@ -81,10 +81,19 @@ describe('headers', () => {
     ['% of Income after each month', underOneRow((label) => [label, '% of Income'])],
     ['% of Income with its month', underOneRow((label) => [`Amount (${label})`, `% of Income (${label})`])],
     ['% of Income as a sub-column', withShares(['', '% of Income'])],
+    [
+      'a budget and a variance after the last month',
+      lines.map((row, i) => [...row, ...(i > 0 ? [9, 2] : ['Budget', 'Variance'])]),
+    ],
     ['names in the last column', lines.map(([name, ...cells]) => [...cells, name])],
     ['a title that names a plan', turned([['Budget 2026', ...lines[0]], ...lines.slice(1).map((row) => ['', ...row])])],
   ])('are read with %s', (_, grid) => {
     expect(read(grid)).toMatchObject({ names: ['Sales', 'Costs'], histories: [a, b], next: 'Jul 2026' });
+  });
+
+  test('that put unknown words after each month are not offered in order', () => {
+    const grid = underOneRow((label) => [`${label} North`, `${label} South`]);
+    expect(refusal(() => read(grid))).toEqual(refused('unreadable-dates', /^(?!.*dates=no).*Each period seems to have several/));
   });
 
   test('are found with their line breaks', () => {
@@ -118,6 +127,21 @@ describe('Debit and Credit under one month', () => {
     for (const each of [grid, turned(grid)]) {
       expect(read(each, options)).toMatchObject({ names: ['Sales', 'Costs', 'Bank'], histories: [a, b, bank] });
     }
+  });
+
+  test('leave out a balance beside them', () => {
+    const withBalance = subColumns(sheet({ Sales: a, Costs: b }), ['Debit', 'Credit', 'Balance'], (...cell) => [
+      ...sides(...cell),
+      7,
+    ]);
+    expect(read(withBalance).histories).toEqual([a, b]);
+  });
+
+  test('under other names are series of their own, and none is lost', () => {
+    expect(read(subColumns(sheet({ Sales: a, Costs: b }), ['Spent', 'Earned'], sides))).toMatchObject({
+      names: ['Spent Costs', 'Earned Sales'],
+      histories: [b, a],
+    });
   });
 
   test('are filled on that side alone', () => {
