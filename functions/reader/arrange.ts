@@ -88,8 +88,9 @@ function onCalendarEvery(reading: Reading, series: SeriesValues[], every: Freque
     reading,
     measures.some((measure) => measure !== 'sum' && measure !== 'mean'),
   );
-  const bySeries = series.map(({ source, values, blankIsZero }) => {
+  const bySeries = series.map(({ source, values, blankIsZero, side }) => {
     let entries = entriesOf(values, groups[source.group ?? 0], periods);
+    if (side) entries = combined(entries, 'day', 'sum');
     // A ledger's line leaves blank the columns that it is not about, such as the credit beside a debit.
     if (areEvents) entries = entries.filter(({ value }) => !Number.isNaN(value));
     else if (blankIsZero) entries = withZeros(entries, table.span);

@@ -66,6 +66,12 @@ class Stops {
     return isActive(values[row - this.season >= first ? row - this.season : row - 1]);
   }
 
+  /** Whether the line has missed no more than one period that was due in the last two years. */
+  isSteady(values: Float64Array, row: number): boolean {
+    const recent = linesBetween(Math.max(0, row - 2 * (this.season ?? 12)), row - 1);
+    return recent.filter((at) => this.isDue(values, at) && !isActive(values[at])).length <= 1;
+  }
+
   /** Whether the other lines go on at much the same size, and are new or have gone on for over a year: the accounts have changed. */
   carriesOn(lines: Float64Array[], row: number): boolean {
     const last = this.end - 1;
@@ -126,11 +132,15 @@ export function findClosing(books: Books): Closing {
   const others = all.filter((values) => !totals.has(values));
   const isOpen = (row: number): boolean => {
     const expected = stops.expected(others, row);
-    const most = Math.max(FEWEST_STOPPING, Math.floor(expected.length / 2) + 1);
-    if (stops.staysQuiet(expected, row, most)) return !stops.carriesOn(others, row);
-    // A total of 0 over blank lines is no value.
-    const isEmpty = (at: number): boolean => isBlankRow(others, at) && !all.some((values) => isActive(values[at]));
-    return expected.length > 0 && isEmpty(row) && linesBetween(row, end - 1).every(isEmpty);
+    if (expected.length > 0 && stops.staysQuiet(others, row, others.length)) {
+      // A total of 0 over blank lines is no value.
+      return expected.length >= FEWEST_STOPPING || isBlankRow(others, row);
+    }
+    // Occasional lines are often quiet together by chance, so they count only where they have a figure.
+    const steady = new Set(expected.filter((values) => stops.isSteady(values, row)));
+    const counted = others.filter((values) => steady.has(values) || isActive(values[row]));
+    const most = Math.max(FEWEST_STOPPING, Math.floor(counted.length / 2) + 1);
+    return stops.staysQuiet(counted, row, most) && !stops.carriesOn(others, row);
   };
   const open = Math.min(byPlan, totals.size > 0 ? stops.earliest(others, isOpen) : end);
   return { closed: closedBefore(open) || open, totals };

@@ -6,7 +6,7 @@ import type { Periods } from './types';
 
 export type Side = 'debit' | 'credit';
 
-/** Each period's net on the first of its lines, counted positive on the side where the series stands in most periods. */
+/** Each period's net on the last of its lines, counted positive on the side where the series stands in most periods. */
 export function netted(
   facets: SlotFacets | null,
   periods: Periods,
@@ -22,7 +22,7 @@ export function netted(
     const terms = own
       .map((position) => values[position] * (signs[facetOf(position)] ?? NaN))
       .filter((term) => !Number.isNaN(term));
-    if (terms.length > 0) nets[own[0]] = terms.reduce((net, term) => net + term);
+    if (terms.length > 0) nets[own[own.length - 1]] = terms.reduce((net, term) => net + term);
   }
   const sign = nets.reduce((votes, net) => votes + (Math.sign(net) || 0), 0) < 0 ? -1 : 1;
   return { values: nets.map((net) => sign * net + 0), side: sign < 0 ? 'credit' : 'debit' };

@@ -88,6 +88,7 @@ describe('a sheet stays closed to its end where', () => {
     ['one line ends', changed((value, i, k) => (k === 0 && i > 30 ? 0 : value))],
     ['lines end one after another', changed((value, i, k) => (k > 0 && i > 28 + 2 * k ? 0 : value))],
     ['small lines ended long ago', changed((value, i, k) => (k > 0 && i > 15 ? 0 : value))],
+    ['occasional lines are quiet together', changed((value, i, k) => (k > 0 && (i === 35 || (i * k) % 7 === 3) ? 0 : value))],
     ['a shop closes every winter', changed((value, i) => (i % 12 > 9 ? 0 : value))],
     ['a lone series ends in zeros', sheet({ Sales: padded(a.slice(0, 30), 36, 0) })],
     ['unrelated series have a ragged edge', sheet({ A: a, B: padded(b.slice(0, 34), 36), C: padded(c.slice(0, 34), 36) })],

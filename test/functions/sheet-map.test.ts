@@ -129,6 +129,10 @@ describe('Debit and Credit under one month', () => {
     }
   });
 
+  test('are combined by every', () => {
+    expect(read(grid, 'every=quarter').histories[0]).toEqual(sequence(10, (k) => sum(a.slice(3 * k, 3 * k + 3))));
+  });
+
   test('leave out a balance beside them', () => {
     const withBalance = subColumns(sheet({ Sales: a, Costs: b }), ['Debit', 'Credit', 'Balance'], (...cell) => [
       ...sides(...cell),
