@@ -4,7 +4,7 @@ import type { Axis, AxisHints } from './axis';
 import { datedBody, undatedBody, type Body } from './body';
 import { markReader, type Mark } from './date-labels';
 import { areDatesWrittenOnce, withDatesRepeated } from './dates-written-once';
-import { orientIfPlain, orient } from './direction';
+import { orient, orientIfPlain } from './direction';
 import { markedHeaders, type HeaderMark } from './marked-headers';
 import { withSectionLabels } from './sections';
 import { facetAt, findFacets, hasDebitsAndCredits, type SlotFacets } from './slot-facets';

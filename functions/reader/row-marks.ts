@@ -12,7 +12,7 @@ export interface MarkedClosing extends Closing {
 
 const holdsActuals = ({ source, isDriver }: SeriesValues): boolean => source.facet === undefined && !isDriver;
 
-/** A row is a plan if all the figures in its actuals' place are. One that mixes them with actuals is only part of a period. */
+/** A row is a plan if all the figures in its actuals' place are. If the last with actuals holds both, it is part of a period. */
 function marksByRow(
   reading: Reading,
   series: SeriesValues[],
@@ -32,7 +32,9 @@ function marksByRow(
       else closed.add(row);
     }
   }
-  for (const row of closed) if (marks.has(row)) marks.set(row, 'part');
+  const lastClosed = [...closed].reduce((a, b) => Math.max(a, b), -1);
+  for (const row of closed) if (marks.get(row) === 'plan' && row < lastClosed) marks.delete(row);
+  if (marks.has(lastClosed)) marks.set(lastClosed, 'part');
   return marks;
 }
 

@@ -7,35 +7,41 @@ import { firstFew, linesBetween } from '../reader/view';
 import type { SeriesInRequest } from './table';
 import type { Known, Request } from './types';
 
+/** The open rows that could hold a known figure, and those of them on which formulas have left most lines 0. */
+function openRows({ closed, marks }: Dataset, read: readonly SeriesInRequest[]): { rows: number[]; zeroed: Set<number> } {
+  const rows = linesBetween(closed, read[0].values.length - 1).filter((row) => !marks.has(row));
+  const lines = read.filter(({ source, isTotal, role }) => !source.facet && !isTotal && role !== 'regressor');
+  const zeros = (row: number): number => lines.filter(({ values }) => values[row] === 0).length;
+  return { rows, zeroed: new Set(rows.filter((row) => zeros(row) > Math.max(1, lines.length / 2))) };
+}
+
 /** `read` still holds the open periods. An `origin` says that nothing after it counts. */
 export function knownFigures(
   request: Request,
-  { closed, marks }: Dataset,
+  dataset: Dataset,
   read: readonly SeriesInRequest[],
 ): { known: Known[]; notes: ReadingNote[] } {
   const { table, targets, timeline, options } = request;
-  const { origin } = table;
+  const { closed } = dataset;
   const known: Known[] = [];
   const typed: number[] = [];
   const halfPosted: number[] = [];
   if (options.values.origin !== undefined) return { known, notes: [] };
+  const open = openRows(dataset, read);
   for (const series of targets) {
     const { source, values, isTotal } = read[series];
     const { derivation, measure = 'sum' } = table.series[series];
-    const rowsFrom = (first: number): number[] =>
-      linesBetween(first, values.length - 1).filter((row) => !Number.isNaN(values[row]));
+    const filled = (rows: number[]): number[] => rows.filter((row) => row >= table.origin && !Number.isNaN(values[row]));
     const figures = (rows: number[]): Known[] => rows.map((row) => ({ series, row, value: values[row] }));
-    if (source.facet === 'plan') known.push(...figures(rowsFrom(origin)));
+    if (source.facet === 'plan') known.push(...figures(filled([...values.keys()])));
     if (source.facet || isTotal || derivation) continue;
 
-    const rows = rowsFrom(Math.max(origin, closed)).filter((row) => !marks.has(row));
     // A formula leaves 0 in a flow, and carries a balance on.
-    const isLeftover = (row: number): boolean =>
-      values[row] === 0 || (measure !== 'sum' && measure !== 'mean' && values[row] === values[origin - 1]);
-    const amounts = rows.filter((row) => !isLeftover(row));
-    const open = linesBetween(Math.max(origin, closed), values.length - 1).filter((row) => !marks.has(row));
-    if (amounts.length === 0 && rows.length === open.length) continue;
-    if (rows.length > 0 && (amounts.length > 0 ? amounts : rows).every((row) => row === closed)) halfPosted.push(series);
+    const carried = measure === 'sum' || measure === 'mean' ? 0 : values[table.origin - 1];
+    if (open.rows.every((row) => values[row] === 0 || values[row] === carried)) continue;
+    const rows = filled(open.rows).filter((row) => values[row] !== 0 || !open.zeroed.has(row));
+    const restAreZero = open.rows.every((row) => row === closed || values[row] === 0);
+    if (rows[0] === closed && (rows.length === 1 || restAreZero)) halfPosted.push(series);
     else if (rows.length > 0) {
       known.push(...figures(rows));
       typed.push(series);

@@ -23,14 +23,10 @@ const labelOf = (timeline: Timeline, row: number): string =>
   timeline.kind === 'none' ? `period ${row + 1}` : periodLabel(timeline, row);
 
 /** The row after the last on which one of these series has a value. */
-const endOf = (series: readonly SeriesInRequest[], before = Infinity): number =>
-  series.length === 0
-    ? 0
-    : 1 +
-      lastValueRow(
-        series.map(({ values }) => values.subarray(0, Math.min(before, values.length))),
-        [...series.keys()],
-      );
+function endOf(series: readonly SeriesInRequest[], before?: number): number {
+  const values = series.map((each) => each.values.subarray(0, before));
+  return values.length === 0 ? 0 : 1 + lastValueRow(values, [...values.keys()]);
+}
 
 /** It offers no option, since an origin among the open periods would take them for actuals. */
 function endNote(mark: RowMark | undefined, timeline: Timeline, origin: number): ReadingNote {
@@ -67,9 +63,11 @@ export function findHistory(dataset: Dataset, read: SeriesInRequest[], options: 
   const series = read.map((each) => {
     if (each.role === 'regressor' || each.source.facet) return each;
     const values = each.values.slice();
-    // A plan for another series is a scenario, unless the targets' own stands beside it.
-    const isScenario = (row: number): boolean => each.role === 'other' && marks.get(row) === 'plan' && row >= end;
-    for (let row = Math.max(closed, origin); row < values.length; row++) if (!isScenario(row)) values[row] = NaN;
+    const from = Math.max(closed, origin);
+    // Another series' figures are a scenario, unless a formula left them or the targets' own plan stands beside them.
+    const hasScenario = each.role === 'other' && !each.isTotal && values.subarray(from).some(Boolean);
+    const stays = (row: number): boolean => hasScenario && (!marks.has(row) || (marks.get(row) === 'plan' && row >= end));
+    for (let row = from; row < values.length; row++) if (!stays(row)) values[row] = NaN;
     for (const row of cutShort) values[row] = NaN;
     return { ...each, values };
   });

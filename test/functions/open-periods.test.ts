@@ -228,6 +228,19 @@ describe('figures in open periods', () => {
     expect(notes).toMatch(/"C" in Oct 2026 to Nov 2026 are taken as known/);
   });
 
+  test('are not the zeros that formulas leave in most lines', () => {
+    const grid = changed((value, i, k) => (i < 32 ? value : i === 35 ? null : i === 33 && k === 0 ? 700 : 0));
+    expect(read(grid).known).toEqual([{ series: 0, row: 33, value: 700 }]);
+  });
+
+  test('are a scenario for another target', () => {
+    const { table } = read(typed([500, 600, 700, 800]), 'target=A');
+    expect(table.series.slice(2).map(({ values }) => [...values.subarray(32)])).toEqual([
+      [500, 600, 700, 800],
+      Array(4).fill(NaN),
+    ]);
+  });
+
   test('are ignored where they are all 0, or after an origin', () => {
     expect(read(typed([0, 0, 0, 0])).known).toEqual([]);
     expect(read(typed([500, 500, 500, 500]), 'origin=2026-08').known).toEqual([]);
