@@ -10,6 +10,7 @@ import { nowcastBenchmark } from './nowcast';
 import { paperBenchmark } from './paper';
 import { peerBenchmark } from './peer-accuracy';
 import { quartersBenchmark } from './quarters';
+import { plansBenchmark } from './plans';
 import { readingBenchmark } from './reading';
 import { scenariosBenchmark } from './scenarios';
 import { shortBenchmark, steadinessBenchmark } from './short';
@@ -31,6 +32,7 @@ const BENCHMARKS = new Map<string, (folder: string, ...rest: string[]) => void>(
   ['paper', paperBenchmark],
   ['peers', peerBenchmark],
   ['quarters', quartersBenchmark],
+  ['plans', plansBenchmark],
   ['reading', readingBenchmark],
   ['scenarios', scenariosBenchmark],
   ['short', shortBenchmark],

@@ -3,7 +3,9 @@ import type { Steps } from '../src';
 import type { Argument, Rows } from './cells';
 import type { HostContext } from './context';
 import { backtestRows } from './spills/backtest';
+import { compareRows } from './spills/compare';
 import { decomposeRows } from './spills/decompose';
+import { extendRows } from './spills/extend';
 import { fillRows } from './spills/fill';
 import { fitRows } from './spills/fit';
 import { fittedRows } from './spills/fitted';
@@ -39,7 +41,9 @@ export type FunctionName =
   | 'OUTLOOK'
   | 'ODDS'
   | 'PATHS'
-  | 'DECOMPOSE';
+  | 'DECOMPOSE'
+  | 'EXTEND'
+  | 'COMPARE';
 
 export interface FunctionDeclaration {
   /** Without the host's prefix, `SARMA.` or `SARMA_`. */
@@ -188,5 +192,40 @@ export const FUNCTIONS: readonly FunctionDeclaration[] = [
     description: 'Gives the seasonally adjusted series, with its trend, season, calendar effects, shocks and noise.',
     parameters: [data, options],
     run: decomposeRows,
+  },
+  {
+    name: 'EXTEND',
+    description: 'Returns a statement in its own shape, with the open periods and the totals over them filled in.',
+    parameters: [
+      data,
+      number(
+        'horizon',
+        'How many periods to fill. Default: the open ones or, with none, those to the end of the financial year.',
+      ),
+      options,
+      assumptions,
+    ],
+    run: extendRows,
+  },
+  {
+    name: 'COMPARE',
+    description: "Sets each line's outlook against a budget or an earlier forecast, with the variance and the odds of making it.",
+    parameters: [
+      data,
+      {
+        name: 'plan',
+        kind: 'range',
+        optional: true,
+        table: true,
+        description: 'A budget or a forecast, or "previous", "as of 2026-06" or "baseline". Default: the plan that data holds.',
+      },
+      text(
+        'when',
+        'A period or a run, such as 2026, 2026Q3 or FY2027. Default: the financial year of the first forecast period.',
+      ),
+      options,
+      assumptions,
+    ],
+    run: compareRows,
   },
 ];

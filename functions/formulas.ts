@@ -36,3 +36,5 @@ export const OUTLOOK: (data: Argument, by?: Argument, horizon?: Argument, ...las
 export const ODDS: (data: Argument, threshold: Argument, when?: Argument, ...last: Last) => Rows = formula('ODDS');
 export const PATHS: (data: Argument, horizon?: Argument, count?: Argument, ...last: Last) => Rows = formula('PATHS');
 export const DECOMPOSE: OfData = formula('DECOMPOSE');
+export const EXTEND: (data: Argument, horizon?: Argument, ...last: Last) => Rows = formula('EXTEND');
+export const COMPARE: (data: Argument, plan?: Argument, when?: Argument, ...last: Last) => Rows = formula('COMPARE');

@@ -127,4 +127,110 @@ what \`FILL\` gives. \`Adjusted\` is that value less \`Season\` and \`Calendar\`
 A series with no season and no calendar effect comes back unchanged as \`Adjusted\`. A lasting step is part of \`Trend\`. What an excluded value holds beyond its estimate is part of \`Shock\`.`,
     example: '=SARMA.DECOMPOSE(A1:B121)',
   },
+  EXTEND: {
+    result: `The result is \`data\` in its own shape and order. Titles, headings, gaps, labels and actuals are unchanged, and a blank
+in the history stays blank. An open period gets \`FORECAST\`'s numbers. A total that takes in an open period gets \`OUTLOOK\`'s, so it
+adds up and its ratios are right. Other columns, such as an average or a year to date, are unchanged.
+
+- \`horizon\` counts from the origin, and open periods beyond it stay as they are. Periods that the range lacks are added at its
+  newest end, in your spelling. They stand before a total that takes them in, and a total of the whole range grows with them.
+- A plan or a part period that stands in place of the actuals is replaced, and its label loses its mark. A plan in a sub-column
+  is kept, and a variance beside it comes back empty.
+- A long table, a ledger and a grid of years give a list headed \`Period\`.
+
+[Assumptions](reference.md#assumptions) has a worked example.`,
+    example: '=SARMA.EXTEND(A1:B121, 6)',
+  },
+  COMPARE: {
+    result: `The header is \`Series, Outlook, Plan, Variance, Variance to date, Variance to come, Better, Odds\`, and each line has a row.
+
+| \`plan\` | What the outlook is set against |
+| --- | --- |
+| A range with periods | A budget or an earlier forecast, in any layout that \`data\` may have, matched by period and by name |
+| Names and amounts, or amounts alone as \`ODDS\` takes them | One figure a line for all of \`when\`. The two parts of the variance are empty. |
+| \`"previous"\` or \`"as of 2026-06"\` | The outlook one period ago, or at that origin, with today's options, assumptions and typed figures |
+| \`"baseline"\` | The outlook with no effect of the assumptions after the origin |
+| Left out | The plan that \`data\` holds, beside its actuals or after them |
+
+- \`Variance\` is \`Outlook\` less \`Plan\`. \`Variance to date\` is the gap over the closed periods of \`when\`, which for a balance is
+  the gap at the last of them. \`Variance to come\` is the rest. Against \`"previous"\`, they are the surprise in the new actuals and
+  what it did to the later periods.
+- \`Better\` is \`Higher\` or \`Lower\`, by the line's sign in a profit, or else by its heading or name. It is turned round for costs
+  that are booked as negatives, and is empty where nothing tells. The option \`better\` overrides it.
+- \`Odds\` is the chance of doing at least as well as the plan or, where \`Better\` is empty, of reaching it.
+- Case and spacing do not count in a name. Where two lines share one, the heading decides: put the line under it, or write \`Costs: Other\`.
+- A line with no plan has only \`Outlook\` and \`Better\`. A total with no plan takes that of its parts if they all have one, and
+  a ratio takes that of its two lines. The plan's lines that match nothing come last, by name, with only \`Plan\`.
+- Closed periods before the plan starts count at their actuals. Any other gap in \`when\` is refused, unless \`blank=zero\` says that a
+  blank is 0. So is a plan that is plainly in other units or of the opposite sign.
+- A plan by quarter or year can be set against months. Its variance is split only where the origin ends one of its periods.
+  Months with no year are those of \`when\`.
+
+[Assumptions](reference.md#assumptions) has a worked example.`,
+    example: '=SARMA.COMPARE(A1:B121, "previous")',
+  },
 };
+
+export const ASSUMPTIONS_HELP = `An assumption says what you know and the history does not. Give them as a range with the header
+\`Line, Change, Amount, From, To, Of, Note\`, in any order and case. \`To\`, \`Of\` and \`Note\` may be absent. \`From\` and \`To\` are periods,
+as text or as dates, and a blank \`To\` has no end. \`Line\` and \`Of\` are matched as the names of a plan are.
+
+| \`Change\` | From \`From\` to \`To\` | Example |
+| --- | --- | --- |
+| \`add\` | Each period is higher by \`Amount\`. | New hires |
+| \`percent\` | The forecast is scaled by 1 + \`Amount\`, on top of its own growth. 5% is 0.05. | A price rise |
+| \`growth\` | Each period is that of a year earlier, times 1 + \`Amount\`. | A rent review |
+| \`set\` | Each period is \`Amount\`. | A lease, or 0 for a contract that ends |
+| \`total\` | The periods come to \`Amount\`, actuals included, and what is left is spread in the forecast's shape. With a blank \`To\`, it covers the period that \`From\` names. | A capped budget for \`2027\` |
+| \`share\` | The line is \`Amount\` times the line in \`Of\`. The word \`same\` is their ratio over the last year. | Materials that follow sales |
+
+- Rows apply in order, after the figures that are typed into open periods. A \`share\` follows the final figures of its driver.
+  A row with a blank \`Amount\` is skipped, so an \`IF\` can switch it off.
+- Totals, ratios, balances, bounds, odds and paths follow. A \`set\` or a \`total\` leaves no doubt in what it fixes.
+- Actuals never change, and nothing is counted twice. An \`add\` or a \`percent\` that has begun is taken out of the history before
+  the fit and put back after it, so the table needs no edit when its months close. Under the other changes, an actual wins.
+  A \`total\` that is already overspent leaves 0 for the rest, with a warning.
+- A \`percent\` on a sum applies to each of its parts. Any other change to a total or a ratio is refused.
+- They work with named and saved models. \`FIT\` does not store them, so pass the same ones to it and beside its model.
+- \`NOTES\` lists each row. For the first 50 it gives the effect on this year and next, which is what switching that row off would undo.
+- An error names its row, counted from the top of the range.
+
+### A worked example
+
+The range \`statement\` is closed to its third quarter:
+
+| Line | 2025 Q3 | 2025 Q4 | 2026 Q1 | 2026 Q2 | 2026 Q3 | 2026 Q4 | FY2026 |
+| --- | --- | --- | --- | --- | --- | --- | --- |
+| Fees | 470 | 480 | 490 | 510 | 500 |  | 1500 |
+| Wages | 280 | 295 | 290 | 305 | 300 |  | 895 |
+| Profit | 190 | 185 | 200 | 205 | 200 | 0 | 605 |
+
+The range \`known\` holds one assumption:
+
+| Line | Change | Amount | From | Note |
+| --- | --- | --- | --- | --- |
+| Wages | add | 40 | 2026 Q4 | A new hire |
+
+To keep the arithmetic plain, the cell \`naive\` names a model that repeats the last value: \`p=0; q=0; d=1; constant=no; sigma=0; reconcile=auto\`.
+\`EXTEND(statement, , naive, known)\` then gives:
+
+| Line | 2025 Q3 | 2025 Q4 | 2026 Q1 | 2026 Q2 | 2026 Q3 | 2026 Q4 | FY2026 |
+| --- | --- | --- | --- | --- | --- | --- | --- |
+| Fees | 470 | 480 | 490 | 510 | 500 | 500 | 2000 |
+| Wages | 280 | 295 | 290 | 305 | 300 | 340 | 1235 |
+| Profit | 190 | 185 | 200 | 205 | 200 | 160 | 765 |
+
+The range \`budget\` has no line for the profit:
+
+| Line | 2026 Q1 | 2026 Q2 | 2026 Q3 | 2026 Q4 |
+| --- | --- | --- | --- | --- |
+| Fees | 490 | 490 | 510 | 510 |
+| Wages | 290 | 290 | 290 | 290 |
+
+\`COMPARE(statement, budget, , naive, known)\` gives:
+
+| Series | Outlook | Plan | Variance | Variance to date | Variance to come | Better | Odds |
+| --- | --- | --- | --- | --- | --- | --- | --- |
+| Fees | 2000 | 2000 | 0 | 10 | -10 | Higher | 0.5 |
+| Wages | 1235 | 1160 | 75 | 25 | 50 | Lower | 0 |
+| Profit | 765 | 840 | -75 | -15 | -60 | Higher | 0 |`;

@@ -1,7 +1,7 @@
 /** The reference page, from the declarations of the functions and options. `npm run docs` writes it. */
 import { writeFileSync } from 'node:fs';
 import { FUNCTIONS, type FunctionDeclaration } from '../functions/catalog';
-import { FUNCTION_HELP } from '../functions/help';
+import { ASSUMPTIONS_HELP, FUNCTION_HELP } from '../functions/help';
 import { OPTIONS, goesWithSavedModel } from '../functions/options/declarations';
 import { OPTION_HELP, TOPICS, type Topic } from '../functions/options/help';
 
@@ -53,6 +53,10 @@ ${table(
 )}
 
 ${FUNCTIONS.map(functionSection).join('\n\n')}
+
+## Assumptions
+
+${ASSUMPTIONS_HELP}
 
 ## Which model runs
 

@@ -167,6 +167,7 @@ export const OPTIONS: readonly OptionDeclaration[] = [
   option('shift', 'data', 'periods such as `2022-07, 2024Q1` (positions when there are no dates)', orDefault('none', periods)),
   option('blank', 'data', '`missing` or `zero`', word('missing', 'zero')),
   option('measure', 'data', '`auto`, `sum`, `mean`, `last`, `first` or `ytd`', word('auto', ...MEASURES)),
+  option('better', 'data', '`higher`, `lower` or `auto`', word('higher', 'lower', 'auto')),
   option('show', 'use', SERIES, references),
   option('history', 'use', `a whole number from 0 to ${MOST_FINISHED_BLOCKS}`, whole(0, MOST_FINISHED_BLOCKS)),
   option('yearend', 'use', 'a month, by its name or its number from 1 to 12', either(whole(1, 12), monthName)),

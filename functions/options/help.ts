@@ -116,6 +116,7 @@ export const OPTION_HELP: Record<keyof OptionValues, OptionHelp> = {
     'as the labels place it, else December',
     'Names the month in which the financial year ends. `FY2027` is then the year that ends in 2027, in every option and argument, while `2027` and `2027Q1` stay calendar periods. `FY25` or `2024/25` beside named months sets the default. It does not shift data that is already labelled by financial period, such as `FY25 Q1`, or `FY25 P13` in a year of thirteen periods.',
   ),
+  better: help(RESULTS, '`auto`', 'Says which way a line is good news in `COMPARE`, and so what its `Odds` are the chance of.'),
   history: help(RESULTS, '1', 'Sets how many finished blocks `OUTLOOK` lists before the current one.'),
   seed: help(RESULTS, '1', 'Chooses the random draws of `PATHS`. The same seed always gives the same paths.'),
   steps: help(

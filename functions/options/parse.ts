@@ -10,7 +10,7 @@ import type { Entry, Options, OptionValues } from './types';
 const MOST_ROWS = 50_000;
 const LONGEST_TEXT = 50_000;
 
-const ARGUMENTS = ['horizon', 'holdout', 'by', 'when', 'threshold', 'count'];
+const ARGUMENTS = ['horizon', 'holdout', 'by', 'when', 'threshold', 'count', 'plan', 'assumptions'];
 
 /** Names that other tools use, which no edit distance would find. */
 const SYNONYMS = new Map([
@@ -126,7 +126,8 @@ export function countArgument(name: string, argument: Argument, fallback: number
   return count;
 }
 
-export type Positional = Partial<Record<'p' | 'q' | 'sigma', Argument>>;
+/** Options that are given as arguments. An `origin` replaces that of the options. */
+export type Positional = Partial<Record<'p' | 'q' | 'sigma' | 'origin', Argument>>;
 
 function addPositional(values: OptionValues, positional: Positional): void {
   for (const [name, argument] of Object.entries(positional)) {
@@ -136,7 +137,7 @@ function addPositional(values: OptionValues, positional: Positional): void {
     const value = declaration.parse(text);
     if (value === null) throw badArgument(name, text, allowed(declaration));
     const record = values as Record<string, unknown>;
-    if (name in record && record[name] !== value) {
+    if (name in record && name !== 'origin' && record[name] !== value) {
       throw optionError(
         'option-conflict',
         `${name}=${record[name]} conflicts with the argument ${name}, which is ${value}. Give it only once.`,

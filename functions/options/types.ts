@@ -7,6 +7,7 @@ export interface DataOptions {
   shift?: string[];
   blank?: 'missing' | 'zero';
   measure?: Measure | 'auto';
+  better?: 'higher' | 'lower' | 'auto';
 }
 
 export interface NamedSeriesOptions extends Omit<SeriesOptions, 'predictors'>, DataOptions {

@@ -7,10 +7,9 @@ import { periodsOption, stepName } from '../dates/timeline';
 import { nearest } from '../options/text';
 import { withoutTime } from '../reader/cell-dates';
 import { LARGEST_VALUE } from '../reader/values';
-import { firstFew } from '../reader/view';
 import type { Request } from '../request';
 import { amountIn } from './amounts';
-import { actualLines, distinctName, linesNamed, type ActualLine } from './names';
+import { actualLines, distinctName, howToChoose, linesNamed, type ActualLine } from './names';
 
 export interface AssumptionRow {
   /** Its row of the range, from 0. */
@@ -59,10 +58,10 @@ function seriesIn({ cells, lines, refusal }: Entry, field: 'Line' | 'Of'): numbe
   if (text === '') throw refusal(`${field} is blank. Name the line that ${field === 'Of' ? 'the share follows' : 'changes'}.`);
   const found = linesNamed(text, lines);
   if (found.length === 1) return found[0].series;
-  const names = (found.length > 0 ? found : lines).map((line) => distinctName(line, lines));
+  const names = lines.map((line) => distinctName(line, lines));
   const problem =
     found.length > 0
-      ? `names several lines. Write one of ${firstFew(names.map(quoted))}.`
+      ? `names several lines. ${howToChoose(found, lines)}`
       : `is not a line of the data. Did you mean ${quoted(nearest(text, names))}?`;
   throw refusal(`${field} is ${quoted(text)}, which ${problem}`, 'unknown-series');
 }
@@ -122,6 +121,11 @@ function periodsOf(entry: Entry, change: Change): Pick<Assumption, 'from' | 'to'
 function assumptionOf(entry: Entry): Assumption {
   const [series, change] = [seriesIn(entry, 'Line'), changeIn(entry)];
   const assumption = { series, change, amount: amountOf(entry, change), ...periodsOf(entry, change) };
+  if ((change === 'growth' || assumption.amount === 'same') && !entry.request.table.year) {
+    throw entry.refusal(
+      'it needs the year before, and the dates of the data mark no years. Give it dates, or use percent or set.',
+    );
+  }
   return change === 'share' ? { ...assumption, of: seriesIn(entry, 'Of') } : assumption;
 }
 

@@ -1,6 +1,5 @@
 /** A request with what the user knows and the history does not. */
-import type { Assumption, Year } from '../../src';
-import { blockAt, defaultBlock } from '../answers/blocks';
+import type { Assumption } from '../../src';
 import type { Argument } from '../cells';
 import type { Request } from '../request';
 import { readAssumptionRows, type AssumptionRow } from './assumption-rows';
@@ -10,21 +9,18 @@ export interface AssumedRequest extends Request {
   assumed: AssumptionRow[];
 }
 
-function yearOf(request: Request): Year {
-  const { from, base } = blockAt(request, defaultBlock(request), 0);
-  const rows = from - (base?.from ?? 0);
-  return { rows, start: ((from % rows) + rows) % rows };
-}
-
 function assuming(request: Request, assumptions: Assumption[]): Request {
-  const { table } = request;
-  return { ...request, table: { ...table, year: table.year ?? yearOf(request), assumptions } };
+  return { ...request, table: { ...request.table, assumptions } };
 }
 
-/** Every answer for the result follows the assumptions. */
+/** Each figure that is typed into an open period sets that period. */
+const typedFigures = ({ known }: Request): Assumption[] =>
+  known.map(({ series, row, value }) => ({ series, change: 'set', amount: value, from: row, to: row, typed: true }));
+
+/** Every answer for the result follows the typed figures, and then the assumptions. */
 export function withAssumptions(request: Request, argument: Argument): AssumedRequest {
   const assumed = readAssumptionRows(argument, request);
-  const assumptions = assumed.map(({ assumption }) => assumption);
+  const assumptions = [...typedFigures(request), ...assumed.map(({ assumption }) => assumption)];
   return { ...(assumptions.length > 0 ? assuming(request, assumptions) : request), assumed };
 }
 

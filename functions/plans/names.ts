@@ -1,12 +1,16 @@
 /** Finding a statement's lines by the names that a plan or an assumption gives them. */
+import { quoted } from '../cells';
 import { nameKey } from '../reader/names';
 import type { Source } from '../reader/types';
+import { firstFew } from '../reader/view';
 import type { Request } from '../request';
 
 /** A line of the data or of a plan. */
-export type Named = Pick<Source, 'name'> & Partial<Pick<Source, 'header' | 'aliases'>> & { bareName?: string; path?: string[] };
+export type Named = Pick<Source, 'name'> & Partial<Source>;
 
-export const bareNameOf = ({ name, bareName }: Named): string => bareName ?? name;
+/** Without a heading, a word such as `Actual`, or the number that the reader adds to a name that is taken. */
+export const bareNameOf = ({ name, bareName, header }: Named): string =>
+  bareName ?? (header && name.replace(/ \(\d+\)$/, '') === header ? header : name);
 
 /** Case and spacing do not count. */
 export const keyOf = (name: string): string => nameKey(name).replace(/\s/g, '');
@@ -40,13 +44,18 @@ export function distinctName(line: Named, lines: readonly Named[]): string {
   return [bare, withHeading].find((name) => linesNamed(name, lines).length === 1) ?? line.name;
 }
 
-export type ActualLine = Source & Named & { series: number };
+/** The remedy for a name that finds several lines. */
+export function howToChoose(found: readonly Named[], lines: readonly Named[]): string {
+  const names = found.map((line) => distinctName(line, lines));
+  const areDistinct = names.every((name) => linesNamed(name, lines).length === 1);
+  return areDistinct ? `Write one of ${firstFew(names.map(quoted))}.` : 'Give them different names or headings in the data.';
+}
+
+export type ActualLine = Source & { series: number };
 
 /** The series that hold actuals, which are all that plans and assumptions know. */
 export function actualLines({ sources }: Request): ActualLine[] {
-  return sources.flatMap((source, series) =>
-    source.number > 0 && !('facet' in source && source.facet) ? [{ ...source, series }] : [],
-  );
+  return sources.flatMap((source, series) => (source.number > 0 && !source.facet ? [{ ...source, series }] : []));
 }
 
 /** Each series' name in a result or a message. */

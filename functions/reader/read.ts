@@ -82,6 +82,7 @@ function layoutOf({ parts, periods, found }: Reading, rows: number[], isNetted: 
     shape,
     headerLine,
     dateColumn: axis?.columns[0] ?? null,
+    dateColumns: axis?.columns ?? [],
     groupedBy: found.groupedBy.map(({ source }) => source.name),
     lines: kept.map((position) => periods.lines[position]),
     rows: keptRows,

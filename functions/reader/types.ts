@@ -101,6 +101,8 @@ export interface Layout {
   headerLine: number | null;
   /** The column that holds the dates, from 0; the first of them if they are split over several. */
   dateColumn: number | null;
+  /** All of them: the year's comes first. */
+  dateColumns: number[];
   /** The names of the label columns that tell stacked series apart. */
   groupedBy: string[];
   /** The lines that are periods, and the table row of each. A row has no line if it is absent, and several if it is repeated. */

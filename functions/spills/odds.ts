@@ -1,14 +1,13 @@
 import { SarmaError, type Steps } from '../../src';
 import { oddsOf, runOf } from '../answers/odds';
-import { quoted, toGrid, type Argument, type Cell, type Grid, type OutputCell, type Rows } from '../cells';
+import { quoted, toGrid, type Argument, type Grid, type OutputCell, type Rows } from '../cells';
 import type { HostContext } from '../context';
 import { counted } from '../describe';
 import { simulationModelSteps } from '../fitting';
 import { scalarText } from '../options/parse';
+import { amountIn, placesOfAmounts } from '../plans/amounts';
 import { withAssumptions } from '../plans/assumptions';
-import { amountIn } from '../plans/amounts';
-import { yearIn } from '../reader/cell-dates';
-import { isVacant, kindOf } from '../reader/numbers';
+import { isVacant } from '../reader/numbers';
 import { readRequest, type Request } from '../request';
 import { SHARE, formatted } from './formats';
 import { checkSpillSize, orEmpty } from './table';
@@ -18,34 +17,14 @@ type Position = [row: number, column: number];
 
 const refusal = (message: string): SarmaError => new SarmaError('bad-argument', `threshold: ${message}`);
 
-/**
- * Where each series' threshold is among cells that lie beside the range, as a budget does beside a statement. They also span
- * its headings and gaps: all of them, or those between the series. Null if the cells do not line up so.
- */
-function placesBeside({ shown, sources, layout }: Request, cells: readonly Cell[]): number[] | null {
-  const places = shown.map((series) => sources[series].number - 1);
-  if (new Set(places).size < places.length) return null;
-  const breadth = layout.direction === 'across' ? layout.shape.rows : layout.shape.columns;
-  if (cells.length === breadth) {
-    // A number beside the dates is one threshold too many, unless it is the year that heads the budget.
-    const heading = layout.dateColumn === null ? null : cells[layout.dateColumn];
-    return kindOf(heading) === 'number' && yearIn(heading) === null ? null : places;
-  }
-  const span = places[places.length - 1] - places[0] + 1;
-  return cells.length === span ? places.map((place) => place - places[0]) : null;
-}
-
 /** For each series, the cells that hold its thresholds. */
 function positionsBySeries(request: Request, grid: Grid, width: number): Position[][] {
-  const { shown, layout } = request;
+  const { shown } = request;
   const height = grid.length;
   const positions = Array.from({ length: height * width }, (_, i): Position => [Math.floor(i / width), i % width]);
   if (shown.length === 1) return [positions];
-  const isList = height === 1 || width === 1;
-  if (isList && positions.length === shown.length) return positions.map((position) => [position]);
-  const isParallel = (layout.direction === 'across' ? width : height) === 1;
-  const cellAt = ([row, column]: Position): Cell => grid[row][column];
-  const places = isParallel ? placesBeside(request, positions.map(cellAt)) : null;
+  const cells = positions.map(([row, column]) => grid[row][column]);
+  const places = height === 1 || width === 1 ? placesOfAmounts(request, cells, width === 1) : null;
   if (places) return places.map((place) => [positions[place]]);
   const cause = `it has ${counted(height, 'row')} and ${counted(width, 'column')}, but ${shown.length} series are forecast.`;
   throw refusal(`${cause} Give a row or a column with one cell for each series, or choose one series with target.`);

@@ -4,7 +4,7 @@ import type { OutputCell, Rows } from '../cells';
 import { periodCell } from '../dates/timeline';
 import { MAX_CELLS } from '../reader/view';
 import type { Request } from '../request';
-import { dateFormat, formattedColumns } from './formats';
+import { SHARE, dateFormat, formattedColumns } from './formats';
 
 /** An Excel sheet has no more, below a header. */
 const MOST_ROWS = 1_048_575;
@@ -17,6 +17,10 @@ export function checkSpillSize(rows: number, columns: number, remedy: string): v
 }
 
 export const orEmpty = (figure: number | null | undefined): OutputCell => figure ?? '';
+
+/** The format of a series' figures, where they are shares of 1. */
+export const shareFormat = ({ table }: Request, series = -1): string | undefined =>
+  table.series[series]?.fullShare === 1 ? SHARE : undefined;
 
 export const percentOf = (level: number): string => `${Number((100 * level).toPrecision(10))}%`;
 

@@ -25,6 +25,8 @@ export const CASES = [
   ['ODDS', { ref: 'A1:B121' }, 324, null, 'p=1; q=1; d=1'],
   ['PATHS', { ref: 'A1:B121' }, 3, 4, 'seed=7'],
   ['DECOMPOSE', { ref: 'A1:B121' }],
+  ['EXTEND', { ref: 'A1:B121' }, 3, 'p=1; q=1; d=1'],
+  ['COMPARE', { ref: 'A1:B121' }, 'previous', null, 'p=1; q=1; d=1'],
 ].map(([name, ...args]) => ({
   name,
   args,

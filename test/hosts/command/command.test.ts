@@ -55,6 +55,8 @@ const CALLS = [
   ['odds --threshold -5000 --threshold 22000 --when 2024', 'ODDS', [[-5000], [22000]], 2024],
   ['paths --horizon 2 --count 3', 'PATHS', 2, 3],
   ['decompose', 'DECOMPOSE'],
+  ['extend --horizon 2', 'EXTEND', 2],
+  ['compare --plan previous --when 2024Q1', 'COMPARE', 'previous', '2024Q1'],
 ];
 
 test('every function has a command', () => {

@@ -1,0 +1,52 @@
+/** What it costs to change a future assumption or the plan on a statement of 50 lines, beside the first call. */
+import { FUNCTIONS, type FunctionName } from '../functions/catalog';
+import { memoryCache, type Argument, type Cell } from '../functions';
+import { complete } from '../src';
+import { printTable } from './data';
+import { statementColumns } from './own-process';
+import { cpuMilliseconds } from './peers';
+
+const MONTHS = 44;
+const REPEATS = 5;
+
+const month = (t: number): string => new Date(Date.UTC(2023, t)).toISOString().slice(0, 7);
+const COLUMNS = statementColumns(48, 7, 6);
+
+function statement(from: number, to: number, factor = 1): Cell[][] {
+  const lines = COLUMNS.map((values, i) => [`Line ${i + 1}`, ...values.slice(from, to).map((value) => factor * value)]);
+  return [['Line', ...COLUMNS[0].slice(from, to).map((_, t) => month(from + t))], ...lines];
+}
+
+const assumptions = (version: number): Cell[][] => [
+  ['Line', 'Change', 'Amount', 'From', 'To', 'Of'],
+  ['Line 1', 'add', 50 + version, month(MONTHS)],
+  ['Line 2', 'percent', 0.05, month(MONTHS + 1)],
+  ['Line 8', 'share', 0.9, month(MONTHS), '', 'Line 1'],
+  ['Line 15', 'set', 1000, month(MONTHS + 2)],
+];
+const budget = (version: number): Cell[][] => statement(36, 48, 1 + version / 1000);
+
+/** Each takes the version of what is changed. */
+const CALLS: [title: string, name: FunctionName, args: (version: number) => Argument[]][] = [
+  ['EXTEND, an assumption', 'EXTEND', (version) => [null, null, assumptions(version)]],
+  ['COMPARE, an assumption', 'COMPARE', (version) => [budget(0), null, null, assumptions(version)]],
+  ['COMPARE, the plan', 'COMPARE', (version) => [budget(version), null, null, assumptions(0)]],
+  ['OUTLOOK, an assumption', 'OUTLOOK', (version) => [null, null, null, assumptions(version)]],
+  ['NOTES, an assumption', 'NOTES', (version) => [null, assumptions(version)]],
+];
+
+export function plansBenchmark(): void {
+  const data = statement(0, MONTHS);
+  const rows = CALLS.map(([title, name, argsOf]) => {
+    const [{ run }] = FUNCTIONS.filter((each) => each.name === name);
+    const time = (version: number, cache = memoryCache()): number =>
+      cpuMilliseconds([data], () => complete(run([data, ...argsOf(version)], { cache })));
+    const cache = memoryCache();
+    // The first call is timed twice, so that compiling the code does not flatter the ratio.
+    const first = Math.min(time(0, cache), time(0));
+    const changes = Array.from({ length: REPEATS }, (_, i) => time(i + 1, cache)).sort((a, b) => a - b);
+    const changed = changes[REPEATS >> 1];
+    return [title, first.toFixed(0), changed.toFixed(0), (changed / first).toFixed(2)];
+  });
+  printTable(['Formula, and what changes', 'First call (ms)', 'After the change (ms)', 'Ratio'], rows);
+}

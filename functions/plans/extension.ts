@@ -1,0 +1,122 @@
+/** The rolling forecast: the range in its own shape, with its open periods filled. */
+import { LIMITS, forecast, type Model, type Steps } from '../../src';
+import { blockAt, checkYearEnd, defaultBlock } from '../answers/blocks';
+import { echo, isBlank, toGrid, transpose, type Argument, type Grid, type OutputCell, type Rows } from '../cells';
+import type { HostContext } from '../context';
+import { periodCell } from '../dates/timeline';
+import { modelSteps } from '../fitting';
+import { countArgument } from '../options/parse';
+import { MAX_CELLS, linesBetween, tooManyCells } from '../reader/view';
+import { readRequest, type Request, type Slot } from '../request';
+import { withAddedPeriods, type Lines } from './added-periods';
+import { withAssumptions, type AssumedRequest } from './assumptions';
+import { figuresOver, type Figures } from './figures';
+import { lineNames } from './names';
+
+export interface Extension {
+  request: AssumedRequest;
+  rows: Rows;
+  /** Whether a cell holds a forecast, or a total that takes one in. */
+  filled: boolean[][];
+  /** Whether time runs along the rows. */
+  across: boolean;
+  /** For each row, or each column where time runs across: the range's own that it came from, or null if it was added. Null for a list. */
+  origins: (number | null)[] | null;
+  /** The other way: the series whose figures each column, or row, holds. */
+  series: (number | undefined)[];
+}
+
+type Filled = Pick<Extension, 'rows' | 'filled' | 'origins' | 'series'>;
+
+/** The open periods or, with none, those to the end of the year. Blank cells below undated values are no periods. */
+function defaultHorizon(request: Request): number {
+  const { layout, table, timeline } = request;
+  const open = (timeline.kind === 'none' ? Math.max(...layout.rows.slice(-1)) : layout.endRow) + 1 - table.origin;
+  if (open <= 0) checkYearEnd(request);
+  return Math.min(LIMITS.horizon, open > 0 ? open : blockAt(request, defaultBlock(request), 0).to + 1 - table.origin);
+}
+
+function asList(request: Request, points: Figures, end: number): Filled {
+  const { table, observed, timeline } = request;
+  const [listed, names] = [request.shown.filter((series) => points.has(series)), lineNames(request)];
+  const valueAt = (series: number, row: number): OutputCell =>
+    echo(row < table.origin ? observed[series][row] : points.get(series)?.[row - table.origin]);
+  const periods = linesBetween(0, end - 1).map((row) => [periodCell(timeline, row), ...listed.map((each) => valueAt(each, row))]);
+  const rows = [['Period', ...listed.map((series) => names[series])], ...periods];
+  const filled = rows.map((cells, line) => cells.map((_, column) => column > 0 && line > table.origin));
+  return { rows, filled, origins: null, series: [undefined, ...listed] };
+}
+
+/** The range with time running down. The blank tail of a whole column could not spill. */
+function linesOf(grid: Grid, { layout, map }: Request): Lines {
+  let height = layout.shape.rows;
+  while (height > LIMITS.points && grid[height - 1].every(isBlank)) height = height - 1;
+  if (height * layout.shape.columns > MAX_CELLS) throw tooManyCells();
+  const columns = linesBetween(0, layout.shape.columns - 1);
+  const rows = grid.slice(0, height).map((cells) => columns.map((column) => echo(cells[column])));
+  const cells = layout.direction === 'across' ? transpose(rows) : rows;
+  return { cells, slots: map.slots.filter(({ line }) => line < cells.length), origins: [...cells.keys()] };
+}
+
+const placeOf = (slot: Slot): string =>
+  slot.kind === 'period' ? `${slot.row}` : slot.kind === 'total' ? `${slot.from} ${slot.to}` : '';
+const holdsActuals = ({ facet }: Slot): boolean => facet === 'actual' || facet === 'debit' || facet === 'credit';
+
+function asStatement(grid: Grid, request: Request, model: Model, points: Figures, end: number): Filled {
+  const { table, map, layout, sources } = request;
+  const { cells, slots, origins } = withAddedPeriods(linesOf(grid, request), request, end);
+  const isOpen = (slot: Slot): boolean =>
+    slot.kind === 'period'
+      ? slot.row >= table.origin && slot.row < end
+      : slot.kind === 'total' && slot.to >= table.origin && slot.from < end;
+  const open = slots.filter(isOpen);
+  const totals = open.flatMap((slot) => (slot.kind === 'total' ? [slot] : []));
+  const outlooks = figuresOver(request, model, totals, [...points.keys()]);
+  const filled = cells.map((line) => line.map(() => false));
+
+  // A plan with no actuals beside it stands in their place, unless it is the total of a plan that is kept.
+  const taken = new Set(open.filter(holdsActuals).map(placeOf));
+  for (const slot of open) {
+    const isInPlace = slot.facet === 'plan' && !taken.has(placeOf(slot)) && (slot.kind === 'period' || !map.sideBySide);
+    if (isInPlace) taken.add(placeOf(slot));
+    else if (slot.facet === 'plan') continue;
+    const line = cells[slot.line];
+    const isFilled = isInPlace || holdsActuals(slot);
+    if (isInPlace || (isFilled && !map.sideBySide) || (slot.kind === 'period' && slot.part)) {
+      if (slot.plainLabel !== undefined && layout.dateColumn !== null) line[layout.dateColumn] = slot.plainLabel;
+      if (map.facetColumn !== null && (isInPlace || !map.sideBySide)) line[map.facetColumn] = '';
+    }
+    for (const { column, series } of map.items) {
+      const isVariance = sources.some(({ number, facet }) => number === column + 1 && facet === 'variance');
+      if (series === undefined && isVariance) line[column] = '';
+      if (series === undefined || !points.has(series)) continue;
+      const isOtherSide = (slot.facet === 'debit' || slot.facet === 'credit') && slot.facet !== sources[series].side;
+      const figure =
+        slot.kind === 'period'
+          ? points.get(series)?.[slot.row - table.origin]
+          : outlooks.get(series)?.[totals.indexOf(slot as never)];
+      filled[slot.line][column] = isFilled && !isOtherSide;
+      line[column] = filled[slot.line][column] ? echo(figure) : '';
+    }
+  }
+  const series = cells[0].map((_, column) => map.items.find((item) => item.column === column)?.series);
+  const upright = <T>(lines: T[][]): T[][] => (layout.direction === 'across' ? transpose(lines) : lines);
+  return { rows: upright(cells), filled: upright(filled), origins, series };
+}
+
+/** Takes the arguments of `EXTEND`. */
+export function* extensionSteps(
+  [data, periods, options, assumptions]: readonly Argument[],
+  context?: HostContext,
+): Steps<Extension> {
+  const given = countArgument('horizon', periods, 0, LIMITS.horizon);
+  const request = withAssumptions(readRequest(data, options, context), assumptions);
+  const { table, map, layout, shown, sources } = request;
+  const horizon = given || defaultHorizon(request);
+  const model = yield* modelSteps(request, context, horizon);
+  const forecasts = forecast(model, table, horizon, []).filter(({ series }) => shown.includes(series) && !sources[series].facet);
+  const points = new Map(forecasts.map(({ series, point }) => [series, point]));
+  const end = table.origin + horizon;
+  if (map.form === 'list') return { request, across: false, ...asList(request, points, end) };
+  return { request, across: layout.direction === 'across', ...asStatement(toGrid(data, 'data'), request, model, points, end) };
+}
