@@ -114,7 +114,7 @@ export function scalarText(name: string, argument: Argument): string {
 }
 
 export function badArgument(name: string, text: string, expected: string): SarmaError {
-  const misplaced = text.includes('=') ? ' Options go in the last argument.' : '';
+  const misplaced = text.includes('=') ? ' Options go in their own argument.' : '';
   return new SarmaError('bad-argument', `${name} is ${quoted(text)}. Give ${expected}.${misplaced}`);
 }
 

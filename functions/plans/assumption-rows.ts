@@ -121,11 +121,6 @@ function periodsOf(entry: Entry, change: Change): Pick<Assumption, 'from' | 'to'
 function assumptionOf(entry: Entry): Assumption {
   const [series, change] = [seriesIn(entry, 'Line'), changeIn(entry)];
   const assumption = { series, change, amount: amountOf(entry, change), ...periodsOf(entry, change) };
-  if ((change === 'growth' || assumption.amount === 'same') && !entry.request.table.year) {
-    throw entry.refusal(
-      'it needs the year before, and the dates of the data mark no years. Give it dates, or use percent or set.',
-    );
-  }
   return change === 'share' ? { ...assumption, of: seriesIn(entry, 'Of') } : assumption;
 }
 

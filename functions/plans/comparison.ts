@@ -2,11 +2,11 @@
 import { identitiesOf, type Identity, type Model, type Run, type Steps } from '../../src';
 import { blockAt, checkYearEnd, defaultBlock } from '../answers/blocks';
 import { runOf } from '../answers/odds';
-import { cellText, isBlank, quoted, toGrid, transpose, type Argument, type Grid } from '../cells';
+import { cellText, quoted, toGrid, transpose, type Argument, type Grid } from '../cells';
 import type { HostContext } from '../context';
 import { simulationModelSteps } from '../fitting';
 import { scalarText } from '../options/parse';
-import { kindOf } from '../reader/numbers';
+import { isVacant, kindOf } from '../reader/numbers';
 import { linesBetween, viewsOf } from '../reader/view';
 import { readRequest, type Request } from '../request';
 import { withAssumptions, type AssumedRequest } from './assumptions';
@@ -148,7 +148,7 @@ export function* comparisonSteps(
   else if (OWN_OUTLOOK.test(word)) {
     plan = yield* earlierPlanSteps(scope, word, (origin) => readRequest(data, options, context, { origin }), context);
   } else {
-    plan = grid.every((cells) => cells.every(isBlank)) ? ownPlan(scope) : planInRange(scope, grid, context);
+    plan = grid.every((cells) => cells.every(isVacant)) ? ownPlan(scope) : planInRange(scope, grid, context);
     checkPlan(scope, plan, identities);
     deriveFigures(plan, request, identities);
   }

@@ -47,12 +47,16 @@ function asList(request: Request, points: Figures, end: number): Filled {
   return { rows, filled, origins: null, series: [undefined, ...listed] };
 }
 
-/** The range with time running down. The blank tail of a whole column could not spill. */
+/** A whole row of a sheet has this many cells, and a whole column more. */
+const WHOLE_ROW = 16_384;
+
+/** The range with time running down. The blank tail of whole rows or columns could not spill. */
 function linesOf(grid: Grid, { layout, map }: Request): Lines {
-  let height = layout.shape.rows;
-  while (height > LIMITS.points && grid[height - 1].every(isBlank)) height = height - 1;
-  if (height * layout.shape.columns > MAX_CELLS) throw tooManyCells();
-  const columns = linesBetween(0, layout.shape.columns - 1);
+  let { rows: height, columns: width } = layout.shape;
+  if (height >= WHOLE_ROW) while (grid[height - 1].every(isBlank)) height--;
+  if (width >= WHOLE_ROW) while (grid.every((cells) => isBlank(cells[width - 1]))) width--;
+  if (height * width > MAX_CELLS) throw tooManyCells();
+  const columns = linesBetween(0, width - 1);
   const rows = grid.slice(0, height).map((cells) => columns.map((column) => echo(cells[column])));
   const cells = layout.direction === 'across' ? transpose(rows) : rows;
   return { cells, slots: map.slots.filter(({ line }) => line < cells.length), origins: [...cells.keys()] };

@@ -44,28 +44,34 @@ function checkHeader(header: Cell, { request, runs: [whole] }: Scope): void {
   throw planError(`its amounts are for ${quoted(header)}, and when is ${when}. Give that period as when.`, 'bad-period');
 }
 
-/** Null unless one of the columns names lines of the data, and one other holds all the figures. */
+/** Null unless one column holds names and one the figures. Numbers before the names are account codes, or a long table's dates. */
+function findColumns(columns: Grid, lines: readonly Named[]): { names: readonly Cell[]; amounts: readonly Cell[] } | null {
+  if (columns.some((cells) => cells.filter(isPeriodLabel).length > 1)) return null;
+  const numbers = columns.filter((cells) => cells.some((cell) => kindOf(cell) === 'number'));
+  const labels = columns.filter((cells) => !numbers.includes(cells) && cells.some((cell) => kindOf(cell) === 'text'));
+  const found = labels.map((cells) => cells.map(cellText).filter((name) => name !== '' && linesNamed(name, lines).length > 0));
+  const best = found.findIndex(({ length }) => found.every((other) => other.length <= length));
+  if (best < 0) return null;
+  const hasCodes = numbers.length === 2 && 2 * new Set(found[best]).size > found[best].length;
+  const amounts = hasCodes ? numbers.filter((cells) => columns.indexOf(cells) > columns.indexOf(labels[best])) : numbers;
+  return amounts.length === 1 ? { names: labels[best], amounts: amounts[0] } : null;
+}
+
 export function namesAndAmounts(scope: Scope, columns: Grid): Plan | null {
   const lines = actualLines(scope.request);
-  const isName = (cell: Cell): boolean => kindOf(cell) === 'text' && !isPeriodLabel(cell);
-  const numbers = columns.filter((cells) => cells.some((cell) => kindOf(cell) === 'number'));
-  const hasPeriods = columns.some((cells) => cells.filter(isPeriodLabel).length > 1);
-  const labels = columns.filter((cells) => !numbers.includes(cells) && cells.some(isName));
-  if (numbers.length !== 1 || hasPeriods || labels.length === 0) return null;
-  const [amounts] = numbers;
-  const known = labels.map(
-    (cells) => cells.filter((cell) => isName(cell) && linesNamed(cellText(cell), lines).length > 0).length,
-  );
-  const names = labels[known.indexOf(Math.max(...known))];
-
+  const found = findColumns(columns, lines);
+  if (!found) return null;
+  const { names, amounts } = found;
+  const labels = columns.filter((cells) => cells.every((cell) => kindOf(cell) !== 'number'));
+  const isLone = amounts.filter((cell) => kindOf(cell) === 'number').length === 1;
   const planned: (Named & { amount: number })[] = [];
   let heading: string[] = [];
   amounts.forEach((cell, at) => {
     const name = cellText(names[at]);
     const isLine = name !== '' && linesNamed(name, lines).length > 0;
-    const isHeader =
-      planned.length === 0 && !isLine && (kindOf(cell) === 'text' || kindOf(cell) === 'date' || yearIn(cell) !== null);
-    if (isHeader) checkHeader(cell, scope);
+    const isLabel = kindOf(cell) === 'text' || kindOf(cell) === 'date' || (!isLone && yearIn(cell) !== null);
+    if (isPeriodLabel(names[at]) && kindOf(cell) === 'number') checkHeader(names[at], scope);
+    if (planned.length === 0 && !isLine && isLabel) checkHeader(cell, scope);
     else if (isBlank(cell) && !isLine) heading = name === '' ? [] : [name];
     else if (name !== '' && !isVacant(cell)) {
       const beside = labels.flatMap((cells) => (cells === names || isBlank(cells[at]) ? [] : cellText(cells[at])));

@@ -1,5 +1,5 @@
 /** SARMA's own outlook as a plan: as it stood earlier, or without the assumptions. */
-import type { Model, Steps } from '../../src';
+import { isSarmaError, type Model, type Steps } from '../../src';
 import { quoted } from '../cells';
 import type { HostContext } from '../context';
 import { rowsOfPeriod } from '../dates/lookup';
@@ -39,8 +39,13 @@ export function* earlierPlanSteps(
   context: HostContext,
 ): Steps<Plan> {
   const { table, timeline } = scope.request;
-  const read = readAt(periodsOption(timeline, [earlierOrigin(text, scope.request)]));
-  const earlier = { ...read, table: { ...read.table, assumptions: table.assumptions } };
-  const model = yield* modelSteps(earlier, context, Math.max(0, scope.runs[0].to + 1 - earlier.table.origin));
-  return outlookAsPlan(scope, earlier, model);
+  const origin = periodsOption(timeline, [earlierOrigin(text, scope.request)]);
+  try {
+    const read = readAt(origin);
+    const earlier = { ...read, table: { ...read.table, assumptions: table.assumptions } };
+    const model = yield* modelSteps(earlier, context, Math.max(0, scope.runs[0].to + 1 - earlier.table.origin));
+    return outlookAsPlan(scope, earlier, model);
+  } catch (error) {
+    throw isSarmaError(error) ? planError(`there is no outlook as of ${origin}. ${error.message}`, error.code) : error;
+  }
 }

@@ -27,8 +27,8 @@ async function evaluate(
     return grid && withoutLongTail(await restoreBlanks(grid, parameter, addresses[index]));
   });
   const args = await Promise.all(ranges);
-  const [data] = args;
-  const date1904 = data !== null && mayHoldSerialDates(data) && (await uses1904(addresses[0] ?? ''));
+  const dated = args.findIndex((grid, i) => (i === 0 || declaration.parameters[i].table) && grid && mayHoldSerialDates(grid));
+  const date1904 = dated >= 0 && (await uses1904(addresses[dated] ?? ''));
 
   calculation = calculate({ name: declaration.name, args, date1904 });
   if (cancelled) calculation.cancel();

@@ -143,7 +143,7 @@ describe('arguments', () => {
     [[true], 'bad-argument', /^p is "TRUE"/],
     [[1, 1, -1], 'bad-argument', /^sigma/],
     [[1, 1, 0, 0], 'bad-argument', /^horizon .* from 1 to 2000/],
-    [['d=1'], 'bad-argument', /Options go in the last argument/],
+    [['d=1'], 'bad-argument', /Options go in their own argument/],
     [[[[1], [2]]], 'bad-argument', /not a range/],
     [[1, 1, null, 1, 'p=2'], 'option-conflict', /p=2 conflicts with the argument p/],
   ])('%j is refused', (args, code, pattern) => expect(refusal(() => FORECAST(data, ...args))).toEqual(refused(code, pattern)));

@@ -149,7 +149,7 @@ describe('blocks', () => {
     ['a by that is finer than the data', [quarters, 'month'], /each quarter\. Give year, half or quarter/],
     ['undated data without a number', [column(values)], /no full dates\. Give the number of rows/],
     ['an unknown by', [data, 'decade'], /by is "decade"\. Give year, half, quarter or month/],
-    ['options in the place of by', [data, 'level=80'], /Options go in the last argument/],
+    ['options in the place of by', [data, 'level=80'], /Options go in their own argument/],
     ['a horizon beyond the limit', [days, 'year', 9], /Give at most 5/],
   ])('refuses %s', (_name, args, message) => {
     expect(refusal(() => OUTLOOK(...args))).toEqual(refused('bad-argument', message));
