@@ -1,5 +1,5 @@
 /** Does accelerated EM reach the maximum, and with how many E-steps beside plain EM? */
-import { ExpectationMaximisation, fit, frameFor, plainStart, bind, type Process } from '../src';
+import { ExpectationMaximisation, fit, frameFor, plainStart, processesOf, type Process } from '../src';
 import { mean, percent, printTable, readCases } from './data';
 import { nelderMead } from './nelder-mead';
 
@@ -32,7 +32,7 @@ export function emBenchmark(folder: string): void {
     [0.01, 0.001].map((sigma) => {
       const results = series.map((values) => {
         const model = fit(values, { p, q: 1, sigma });
-        const [process] = bind(model, frameFor(model, values), values.length).processes;
+        const [process] = processesOf(model, frameFor(model, values));
         const em = new ExpectationMaximisation([process], [process]);
         const ours = em.expect([process.coefficients]);
         const maximum = directMaximum(process, em);

@@ -5,6 +5,7 @@ import {
   estimateSeconds,
   estimateSimulationSeconds,
   fitSteps,
+  pastAssumptions,
   type BacktestResult,
   type FitOptions,
   type Model,
@@ -82,7 +83,8 @@ function historyOf({ table, fitOptions }: Request): Request['table'] {
     ...(!optionsOfTarget(fitOptions, i).automatic && { measure: undefined, derivation: undefined }),
     values: each.values.subarray(0, table.origin),
   }));
-  return { ...table, series, year: series.some(({ measure }) => measure === 'ytd') ? table.year : undefined };
+  const assumptions = pastAssumptions(table.assumptions ?? [], table.origin);
+  return { ...table, series, assumptions, year: series.some(({ measure }) => measure === 'ytd') ? table.year : undefined };
 }
 
 /** Covers the options and every field of the table, so that a new field cannot be forgotten. */

@@ -5,7 +5,7 @@ import { hash } from '../hash';
 import type { Entry } from './types';
 
 /** The formats that this version reads, oldest first. */
-export const FORMATS = ['sarma/1', 'sarma/2'] as const;
+export const FORMATS = ['sarma/1', 'sarma/2', 'sarma/3'] as const;
 
 export function damaged(cause: string): SarmaError {
   return new SarmaError(
@@ -22,10 +22,11 @@ export function checksum(rows: readonly Entry[]): string {
 
 function checkFormat(format: string): void {
   if (FORMATS.some((known) => known === format.toLowerCase())) return;
-  if (!/^sarma\/[1-9]\d*(\.\d+)?$/i.test(format)) throw damaged(`its format is ${quoted(format)}, not ${FORMATS.join(' or ')}`);
+  if (!/^sarma\/[1-9]\d*(\.\d+)?$/i.test(format))
+    throw damaged(`its format is ${quoted(format)}, not one of ${FORMATS.join(', ')}`);
   throw new SarmaError(
     'model-newer',
-    `options: the saved model has the newer format ${format}, and this version reads ${FORMATS.join(' and ')}. Update SARMA, or fit the model again.`,
+    `options: the saved model has the newer format ${format}, and this version reads ${FORMATS[0]} to ${FORMATS[FORMATS.length - 1]}. Update SARMA, or fit the model again.`,
   );
 }
 

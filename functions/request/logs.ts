@@ -33,13 +33,18 @@ function offersFor(request: Request, series: number, rows: number[]): string[] {
 
 export function checkLogs(request: Request): void {
   const { table, saved } = request;
-  table.series.forEach(({ name, values }, series) => {
+  table.series.forEach(({ name, values: given }, series) => {
     const { logged, allowsZeros } = logRule(request, series);
     if (!logged) return;
+    // A series that is never positive is logged with its sign turned round.
+    const isNegated = saved
+      ? saved.columns[series].negated
+      : given.some((value) => value < 0) && !given.some((value) => value > 0);
+    const values = isNegated ? given.map((value) => -value) : given;
     const zerosMayStand = allowsZeros && values.some((value) => value > 0);
     const rows = Array.from(values.keys()).filter((row) => values[row] < 0 || (values[row] === 0 && !zerosMayStand));
     if (rows.length === 0) return;
-    const holds = `${placeOf(request, series, rows[0]) ?? quoted(name)} holds ${values[rows[0]]}`;
+    const holds = `${placeOf(request, series, rows[0]) ?? quoted(name)} holds ${given[rows[0]]}`;
     const cause = saved ? `the saved model takes logs of ${quoted(name)}` : 'logs need positive values';
     const offers = offersFor(request, series, rows);
     const remedies = [saved ? 'Fit a new model' : 'Remove the log option', ...offers].join(', or add ');

@@ -16,23 +16,13 @@ import { quoted } from '../cells';
 import { readAnyLabel } from '../dates/labels';
 import { firstDay } from '../dates/stamp';
 import type { Entry } from '../options/types';
-import { Row } from './row';
+import { readFindings, readTies } from './findings';
+import { numbered, rowOf, type RowTable } from './row';
 import { damaged } from '../options/saved-rows';
 import type { Fingerprint, SavedModel } from './table';
 
-type Table = Map<string, string>;
-
-/** The names `series 1`, `series 2` and so on, as far as they go. */
-function numbered(table: Table, prefix: string): string[] {
-  const names: string[] = [];
-  while (table.has(`${prefix} ${names.length + 1}`)) names.push(`${prefix} ${names.length + 1}`);
-  return names;
-}
-
-const rowOf = (table: Table, name: string): Row => new Row(name, table.get(name));
-
 /** `''` for a series that had no header. */
-function readName(table: Table, row: string): string {
+function readName(table: RowTable, row: string): string {
   const text = table.get(row) ?? '';
   if (text.toLowerCase() === 'no header') return '';
   try {
@@ -43,16 +33,17 @@ function readName(table: Table, row: string): string {
   throw damaged(`its row "${row}" holds no name in double quotes`);
 }
 
-function readColumn(table: Table, row: string): Column {
+function readColumn(table: RowTable, row: string): Column {
   const effects = numbered(table, `${row} effect`).map((name) => rowOf(table, name).fields(EFFECT_FIELDS));
   return {
     name: readName(table, row),
     ...rowOf(table, `${row} role`).fields(COLUMN_FIELDS),
     ...(effects.length > 0 && { effects }),
+    ...readFindings(table, row),
   };
 }
 
-function readEquation(table: Table, row: string): Equation {
+function readEquation(table: RowTable, row: string): Equation {
   const structure = rowOf(table, row);
   const numbers = rowOf(table, `${row} coefficients`);
   const [season] = structure.numbers('season');
@@ -70,7 +61,7 @@ function readEquation(table: Table, row: string): Equation {
   };
 }
 
-function readCalendar(table: Table): SavedModel['calendar'] {
+function readCalendar(table: RowTable): SavedModel['calendar'] {
   if (!table.has('calendar')) return null;
   const fields = rowOf(table, 'calendar');
   const start = fields.text('start', '');
@@ -79,7 +70,7 @@ function readCalendar(table: Table): SavedModel['calendar'] {
   return { step: fields.text('step'), start: stamp && firstDay(stamp) };
 }
 
-function readFingerprint(table: Table, row: string, seriesCount: number): Fingerprint {
+function readFingerprint(table: RowTable, row: string, seriesCount: number): Fingerprint {
   const fields = rowOf(table, row);
   const series = fields.numbers('series', 1)[0] - 1;
   const rows = fields.numbers('rows').map((position) => position - 1);
@@ -90,7 +81,7 @@ function readFingerprint(table: Table, row: string, seriesCount: number): Finger
 }
 
 export function readSavedModel(rows: readonly Entry[]): SavedModel {
-  const table: Table = new Map(rows.map(([name, value]) => [name.toLowerCase(), value]));
+  const table: RowTable = new Map(rows.map(([name, value]) => [name.toLowerCase(), value]));
   const columns = numbered(table, 'series').map((row) => readColumn(table, row));
   if (columns.length > LIMITS.series) throw damaged(`it has more than ${LIMITS.series} series`);
   const named = columns.map(({ name }) => name !== '');
@@ -98,6 +89,7 @@ export function readSavedModel(rows: readonly Entry[]): SavedModel {
   const model = {
     columns,
     equations: numbered(table, 'model').map((row) => readEquation(table, row)),
+    ...readTies(table),
     candidates: [],
     notes: [],
   };

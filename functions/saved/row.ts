@@ -106,3 +106,15 @@ export class Row {
     return object as Described<All>;
   }
 }
+
+/** A saved model's rows, by their names in lower case. */
+export type RowTable = Map<string, string>;
+
+/** The names `series 1`, `series 2` and so on, as far as they go. */
+export function numbered(table: RowTable, prefix: string): string[] {
+  const names: string[] = [];
+  while (table.has(`${prefix} ${names.length + 1}`)) names.push(`${prefix} ${names.length + 1}`);
+  return names;
+}
+
+export const rowOf = (table: RowTable, name: string): Row => new Row(name, table.get(name));

@@ -18,6 +18,7 @@ import { checksum, type FORMATS } from '../options/saved-rows';
 import { referenceTo } from '../reader/names';
 import type { ReadingOptions } from '../reader/types';
 import { fingerprintsOf, type History } from './align';
+import { findingRows, tieRows } from './findings';
 import { rowText, writeFields } from './row';
 
 function columnRows(column: Column, index: number, header: string): Entry[] {
@@ -28,6 +29,7 @@ function columnRows(column: Column, index: number, header: string): Entry[] {
       `series ${index + 1} effect ${i + 1}`,
       rowText(writeFields(EFFECT_FIELDS, effect)),
     ]),
+    ...findingRows(column, `series ${index + 1}`),
   ];
 }
 
@@ -58,9 +60,11 @@ function calendarRows({ timeline }: History): Entry[] {
 }
 
 /** The oldest format that holds the model. */
-function formatOf({ columns }: Model): (typeof FORMATS)[number] {
-  const added = Object.entries<Field>(COLUMN_FIELDS).flatMap(([name, field]) => (field.optional ? [name] : []));
-  return columns.some((column) => column.effects || added.some((name) => name in column)) ? 'sarma/2' : 'sarma/1';
+function formatOf({ columns, ties }: Model): (typeof FORMATS)[number] {
+  const uses = (isAdded: (field: Field) => boolean | undefined): boolean =>
+    Object.entries<Field>(COLUMN_FIELDS).some(([name, field]) => isAdded(field) && columns.some((column) => name in column));
+  if (ties || uses(({ third }) => third) || columns.some(({ reading, rule }) => reading || rule)) return 'sarma/3';
+  return uses(({ optional }) => optional) || columns.some(({ effects }) => effects) ? 'sarma/2' : 'sarma/1';
 }
 
 /** Whether `every` made the periods, and for each series whether its measure was guessed. */
@@ -86,6 +90,7 @@ export function saveModel(model: Model, request: History & Combining): Entry[] {
     ['format', formatOf(model)],
     ...calendarRows(request),
     ...model.columns.flatMap((column, i) => columnRows(column, i, sources[i].header)),
+    ...tieRows(model),
     ...model.equations.flatMap((equation, i) => equationRows(equation, i, seasons.indexOf(indices[i]) + 1)),
     ...seasons.map((text, i): Entry => [`season ${i + 1}`, text]),
     ...fingerprintsOf(model, request).map(({ series, rows: at, values }, i): Entry => [

@@ -3,11 +3,10 @@ import { LIMITS } from '../base/capacity';
 import { requireLevels, requireWhole, tableOf, type Data, type Frame } from '../base/data';
 import { isSarmaError, SarmaError } from '../base/errors';
 import { fitSteps } from '../fit/fit';
-import { mixtureLogDensity, mixtureQuantile } from '../base/mixture';
+import { mixtureOutcome } from '../future/outcome';
 import { finiteOrNull } from './one-step';
 import { firstObserved, moments, sequence } from '../base/arrays';
-import { normalQuantile } from '../base/distributions';
-import { frameFor, isModel, targetsOf } from '../reading/frame';
+import { frameFor, givenFrame, isModel, targetsOf } from '../reading/frame';
 import { ROUNDING } from '../arima/modelled-series';
 import type { FitOptions } from '../stored/options';
 import type { Model } from '../stored/types';
@@ -15,7 +14,7 @@ import { DEFAULTS } from '../stored/defaults';
 import { frameToFit, isTarget } from '../search/plan';
 import { complete, type ProgressCallback, type Steps } from '../stored/progress';
 import type { Backtest, BacktestResult, BacktestScore } from '../stored/results';
-import { pastForecasts, type PastForecast } from './past-forecasts';
+import { NO_FORECAST, pastForecasts, type PastForecast } from './past-forecasts';
 
 /** The latest value before row `known` that lies a whole number of `lag`s before the row, and that number. */
 function latest(values: Float64Array, row: number, lag: number, known = row): { value: number; lags: number } {
@@ -46,7 +45,7 @@ function naiveForecasts(values: Float64Array, { firstRow, end, steps }: Holdout,
   return sequence(firstRow, end - 1).map((row) => {
     const { value, lags } = latest(values, row, lag, row - ((row - firstRow) % steps));
     const walk = { weight: 1, mean: value, deviation: Math.sqrt(lags * (variance + mean * mean)), log: false };
-    return { components: Number.isNaN(value) ? [] : [walk], point: value, min: -Infinity, max: Infinity };
+    return Number.isNaN(value) ? NO_FORECAST : { point: value, outcome: mixtureOutcome([walk], 0, 1, walk.deviation) };
   });
 }
 
@@ -62,19 +61,16 @@ function backtestSeries(
   const training = values.subarray(0, firstRow);
   const seasonal = period > 1 && moments(walkChanges(training, period)).count > 0;
   const scale = moments(walkChanges(training, seasonal ? period : 1).map(Math.abs)).mean;
-  const z = normalQuantile((1 + level) / 2);
 
   function score(method: BacktestScore['method'], forecasts: readonly PastForecast[]): BacktestScore {
-    const cases = forecasts.map(({ components, point, min, max }, i) => {
+    const cases = forecasts.map(({ point: predicted, outcome }, i) => {
       const actual = actuals[i];
-      const limited = (value: number): number => Math.min(Math.max(value, min), max);
-      const predicted = limited(point);
-      if (Number.isNaN(predicted - actual)) return { predicted, error: NaN, density: NaN, covered: NaN };
-      const quantile = (side: number): number => limited(mixtureQuantile(components, (1 + side * level) / 2, side * z));
+      if (!outcome || Number.isNaN(predicted - actual)) return { predicted, error: NaN, density: NaN, covered: NaN };
+      const quantile = (side: number): number => outcome.quantile((1 + side * level) / 2);
       const slack = ROUNDING * Math.abs(actual);
-      const logDensity = mixtureLogDensity(components, actual);
+      const logDensity = outcome.logDensity(actual);
       // A value that is certain has no density.
-      const density = min === max ? NaN : Number.isNaN(logDensity) ? -Infinity : logDensity;
+      const density = outcome.least === outcome.most ? NaN : Number.isNaN(logDensity) ? -Infinity : logDensity;
       const covered = Number(actual >= quantile(-1) - slack && actual <= quantile(1) + slack);
       return { predicted, error: Math.abs(actual - predicted), density, covered };
     });
@@ -123,7 +119,7 @@ export function* backtestSteps(
   requireWhole('steps', steps, 1, LIMITS.horizon);
   requireWhole('The holdout', holdout, 1, LIMITS.points);
   requireLevels([level]);
-  const frame = isModel(options) ? frameFor(options, data) : frameToFit(data, options);
+  const frame = isModel(options) ? givenFrame(options, data) : frameToFit(data, options);
   const firstRow = frame.origin - holdout;
   if (firstRow < 1) {
     throw new SarmaError(
@@ -139,10 +135,12 @@ export function* backtestSteps(
     : yield* fitBefore(frame, firstRow, optionsBefore(options, targets, frame, firstRow, steps));
   const forecasts = yield* pastForecasts(model, frame, firstRow, steps);
   const withheld = { firstRow, end: frame.origin, steps };
-  const none = sequence(1, holdout).map(() => ({ components: [], point: NaN, min: NaN, max: NaN }));
+  const none = sequence(1, holdout).map(() => NO_FORECAST);
+  // The blanks that a total fixes are scored too.
+  const { actuals } = frameFor(model, tableOf(frame));
   const series = targets.map((target) => ({
     series: target,
-    ...backtestSeries(frame.columns[target], model.columns[target].period, withheld, level, forecasts.get(target) ?? none),
+    ...backtestSeries(actuals[target], model.columns[target].period, withheld, level, forecasts.get(target) ?? none),
   }));
   return { model, series };
 }

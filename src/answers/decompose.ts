@@ -5,7 +5,7 @@
  */
 import type { Data } from '../base/data';
 import { withoutEffect } from '../reading/effect-columns';
-import { fillFrame } from '../future/fill';
+import { futureOf } from '../future/future';
 import { floats } from '../base/arrays';
 import { frameFor, targetsOf } from '../reading/frame';
 import type { Column, Model } from '../stored/types';
@@ -117,12 +117,28 @@ function partsOf(
   };
 }
 
-/** One for each target. */
+/** One for each target. What a year to date carries over from the period before counts as trend. */
 export function decompose(model: Model, data: Data): Decomposition[] {
   const frame = frameFor(model, data);
-  const filled = fillFrame(model, frame);
+  const future = futureOf(model, frame, { horizon: 0 });
   return targetsOf(model).map((series) => {
-    const values = Float64Array.from(filled[series] ?? []);
-    return { series, ...partsOf(values, frame.columns[series], model.columns[series], findingsOf(model, frame, series)) };
+    const column = model.columns[series];
+    const filled = future.filled(series) ?? [];
+    const carried = filled.map((_, row) => frame.restore(series, row, 0, filled[row - 1] ?? 0));
+    const sign = column.negated ? -1 : 1;
+    const values = Float64Array.from(filled, (value, row) => sign * (value - carried[row]));
+    const parts = partsOf(values, frame.columns[series], column, findingsOf(model, frame, future.lines(series)));
+    const restored = (name: keyof typeof parts, holdsLevel = false): number[] =>
+      parts[name].map((value, row) => sign * value + (holdsLevel ? carried[row] : 0));
+    const [adjusted, trend] = [restored('adjusted', true), restored('trend', true)];
+    return {
+      series,
+      adjusted,
+      trend,
+      season: restored('season'),
+      calendar: restored('calendar'),
+      shock: restored('shock'),
+      noise: restored('noise'),
+    };
   });
 }

@@ -1,11 +1,10 @@
 /** What the fit found in a series, in the form in which the decomposition takes it. */
 import type { Frame } from '../base/data';
-import { clean } from '../reading/cleaning';
+import type { Line } from '../members/line';
 import { stepColumn, totalEffect } from '../reading/effect-columns';
 import { combined } from '../arima/regression';
 import { median, sum } from '../base/arrays';
 import type { Effect, Model, Structure } from '../stored/types';
-import { isClosed } from '../reading/zeros';
 
 /** The arrays are by row. */
 export interface Findings {
@@ -24,11 +23,11 @@ export interface Findings {
   growsWithLevel: boolean;
 }
 
-export function findingsOf(model: Model, frame: Frame, series: number): Findings {
+export function findingsOf(model: Model, frame: Frame, { series, cleaning }: Line): Findings {
   const column = model.columns[series];
   const rows = frame.origin;
-  const { shocks, zeros, readings } = clean(column, frame, series, rows);
-  const [likeliest] = readings;
+  const { shocks, closed, views } = cleaning;
+  const [likeliest] = views;
   const effectOf = (isWanted: (kind: Effect['kind']) => boolean): Float64Array =>
     totalEffect(column.effects?.filter(({ kind }) => isWanted(kind)) ?? [], frame, rows);
 
@@ -45,18 +44,18 @@ export function findingsOf(model: Model, frame: Frame, series: number): Findings
   );
 
   const values = frame.columns[series];
-  const closedRows = Array.from(steps, (_, t) => isClosed(zeros.closed, t));
+  const closedRows = Array.from(steps, (_, t) => closed.includes(t % column.period));
   const isDiscounted = (t: number): boolean => Number.isNaN(likeliest.values[t]) && !Number.isNaN(values[t] + regressors[t]);
   const startOf = (wanted: string): number | undefined => shocks.find(({ kind }) => kind === wanted)?.from;
   const members = model.equations.filter((equation) => equation.series === series);
   const weightWhere = (has: (structure: Structure) => boolean): number =>
     sum(members.map(({ structure, weight }) => (has(structure) ? weight : 0)));
-  const closes = zeros.closed.length > 0;
+  const closes = closed.length > 0;
   return {
     calendar: effectOf((kind) => kind !== 'regressor' && kind !== 'shift'),
     drivers: regressors.map((effect) => effect - usual || 0),
     steps,
-    isShock: closedRows.map((closed, t) => !closed && isDiscounted(t)),
+    isShock: closedRows.map((isShut, t) => !isShut && isDiscounted(t)),
     isClosed: closedRows,
     life: { from: startOf('launch') ?? 0, to: startOf('ending') ?? rows },
     hasSeason: closes || weightWhere(({ period }) => period > 1) > 0,

@@ -1,61 +1,57 @@
-/** Point forecasts and bounds, read off each series' distribution. */
+/** Point forecasts and bounds. */
+import { sequence } from '../base/arrays';
 import { LIMITS } from '../base/capacity';
 import { requireLevels, requireWhole, type Data } from '../base/data';
-import { normalQuantile } from '../base/distributions';
-import { frameFor } from '../reading/frame';
-import type { Column, Model } from '../stored/types';
+import type { Cell } from '../future/cell';
+import { isGuessed } from '../future/figures';
+import { futureOf, type Future } from '../future/future';
+import type { Outcome } from '../future/outcome';
+import { tidied } from '../future/source';
+import { frameFor, targetsOf } from '../reading/frame';
 import { DEFAULTS } from '../stored/defaults';
 import type { Forecast, Interval } from '../stored/results';
-import { mixtureAt, withinLimits } from '../future/distribution';
-import { independentSum, restOf, sampleQuantile, type Quantile } from '../future/lumpy-totals';
-import { mixtureQuantile } from '../base/mixture';
-import { tidied, tiedDistributions, type TiedDistribution } from '../future/tied';
-import { withTiedSpreads } from '../future/tied-spread';
+import type { Column, Model } from '../stored/types';
+import type { Bounds } from './types';
 
-/** Before the row's limits. */
-function quantilesAt(distribution: TiedDistribution, row: number): Quantile {
-  const { point, shift, stretch, min, max, lumpyParts } = distribution;
-  if (min[row] === max[row]) return () => point[row];
-  if (lumpyParts.length > 0) {
-    const parts = lumpyParts.map(({ sign, distribution: part }): Quantile => {
-      const quantile = quantilesAt(part, row);
-      return (probability, score) => sign * withinLimits(part, row, quantile(probability, score));
-    });
-    const sums = independentSum([quantilesAt(restOf(distribution), row), ...parts]);
-    return (probability) => sampleQuantile(sums, probability);
-  }
-  const components = mixtureAt(distribution, row);
-  return (probability, score) => shift[row] + stretch[row] * mixtureQuantile(components, probability, score);
+/** The quantiles at a level, stretched to hold the forecast. */
+export function boundsOf(outcome: Outcome, level: number, centre: number): Bounds {
+  const lower = Math.min(centre, outcome.quantile((1 - level) / 2));
+  return { level, lower, upper: Math.max(centre, outcome.quantile((1 + level) / 2)) };
 }
 
-function summarise(distribution: TiedDistribution, column: Column, levels: readonly number[]): Forecast {
-  const { series, origin, to, point, stretch, standardError, clipped } = distribution;
-  const scores = levels.map((level) => normalQuantile((1 + level) / 2));
-  const intervals = levels.map((level): Interval => ({ level, lower: [], upper: [] }));
-  const result: Forecast = { series, point: Array.from(point.subarray(origin)), standardError: [], intervals, clipped };
-  if (distribution.members.length === 0) return result;
-
-  for (let row = origin; row < to; row++) {
-    const quantile = quantilesAt(distribution, row);
-    const bound: Quantile = (probability, score) => {
-      const figure = tidied(quantile(probability, score), column);
-      const limited = withinLimits(distribution, row, figure);
-      result.clipped ||= limited !== figure;
-      return limited;
+function withBounds(future: Future, result: Forecast, cells: readonly Cell[], column: Column): Forecast {
+  const outcomes = cells.map(future.outcome);
+  let { clipped } = result;
+  const intervals = result.intervals.map(({ level }): Interval => {
+    const bounds = outcomes.map((outcome, step) => boundsOf(outcome, level, result.point[step]));
+    clipped ||= outcomes.some(
+      ({ least, most }, step) => least < most && (bounds[step].lower === least || bounds[step].upper === most),
+    );
+    return {
+      level,
+      lower: bounds.map(({ lower }) => tidied(lower, column)),
+      upper: bounds.map(({ upper }) => tidied(upper, column)),
     };
-    result.standardError.push(stretch[row] * standardError[row]);
-    intervals.forEach(({ level, lower, upper }, i) => {
-      lower.push(Math.min(point[row], bound((1 - level) / 2, -scores[i])));
-      upper.push(Math.max(point[row], bound((1 + level) / 2, scores[i])));
-    });
-  }
-  return result;
+  });
+  const standardError = cells.map(({ drawn }, step) => drawn?.source.standardError[drawn.row] ?? outcomes[step].standardError);
+  return { ...result, standardError, intervals, clipped };
 }
 
 export function forecast(model: Model, data: Data, horizon: number, levels: readonly number[] = [DEFAULTS.level]): Forecast[] {
   requireWhole('The horizon', horizon, 1, LIMITS.horizon);
   requireLevels(levels);
   const frame = frameFor(model, data);
-  const distributions = withTiedSpreads(frame, tiedDistributions(model, frame, horizon));
-  return distributions.map((distribution) => summarise(distribution, model.columns[distribution.series], levels));
+  const future = futureOf(model, frame, { horizon });
+  const run = { from: frame.origin, to: frame.origin + horizon - 1 };
+  return targetsOf(model).map((series) => {
+    const cells = sequence(run.from, run.to).map((row) => future.cell(series, row));
+    const result: Forecast = {
+      series,
+      point: cells.map(({ value }) => tidied(value, model.columns[series])),
+      standardError: [],
+      intervals: levels.map((level) => ({ level, lower: [], upper: [] })),
+      clipped: !future.ruleOf(series) && future.sources.own(series).clipped,
+    };
+    return isGuessed(future, series, run) ? result : withBounds(future, result, cells, model.columns[series]);
+  });
 }

@@ -1,58 +1,78 @@
 /** Where a run of periods will land, and the odds of reaching a threshold. */
-import { requireLevels, type Data } from '../base/data';
+import { LIMITS } from '../base/capacity';
+import { MEASURES, requireLevels, requireWhole, type Data } from '../base/data';
 import { SarmaError } from '../base/errors';
-import type { Model } from '../stored/types';
+import { quotient, type Cell } from '../future/cell';
+import { actualOf, covers, figureOf, isGuessed, type Run } from '../future/figures';
+import { futureOf, type Future } from '../future/future';
+import { frameFor, targetsOf, withRegressorsHeld } from '../reading/frame';
+import type { ModelledFrame } from '../reading/modelled-frame';
 import { DEFAULTS } from '../stored/defaults';
-import type { Outcome } from '../future/outcome';
-import type { SeriesRuns } from './runs';
-import { mapSeries } from './table-runs';
-import type { Block, BlockOptions, BlockOutlook, Bounds, Odds, Outlook, OutlookOptions, Run } from './types';
+import type { Model } from '../stored/types';
+import { boundsOf } from './forecast';
+import type { Block, BlockOptions, BlockOutlook, Bounds, Odds, Outlook, OutlookOptions } from './types';
 
-function boundsOf(outcome: Outcome, level: number, centre: number): Bounds {
-  const lower = Math.min(centre, outcome.quantile((1 - level) / 2));
-  return { level, lower, upper: Math.max(centre, outcome.quantile((1 + level) / 2)) };
+function withMeasures(frame: ModelledFrame, { measures }: BlockOptions): ModelledFrame {
+  const remarks = frame.remarks.map((remark, series) => {
+    const measure = (typeof measures === 'object' ? measures?.[series] : measures) ?? remark.measure;
+    if (measure === undefined || MEASURES.includes(measure)) return { ...remark, measure };
+    throw new SarmaError('bad-option', `The measure is ${measure}. Give sum, mean, last, first or ytd.`);
+  });
+  return { ...frame, remarks };
 }
 
-function growthBounds(runs: SeriesRuns, block: Run, base: Run, bounds: Bounds): Bounds | null {
-  if (runs.isGuessed(base)) return null;
-  const { level } = bounds;
-  const size = runs.value(base);
-  const { lower, upper } = runs.isCertain(base)
-    ? { lower: bounds.lower / size, upper: bounds.upper / size }
-    : boundsOf(runs.ratioOutcome(block, base), level, runs.value(block) / size);
+/** The future that describes these runs. */
+export function futureOver(model: Model, data: Data, runs: readonly Run[], options: OutlookOptions): Future {
+  const frame = withMeasures(frameFor(model, data), options);
+  const { origin } = frame;
+  for (const run of runs) {
+    requireWhole('The first row of a run', run?.from, -LIMITS.points, origin + LIMITS.horizon - 1);
+    requireWhole('The last row of a run', run.to, run.from, origin + LIMITS.horizon - 1);
+  }
+  const from = Math.min(origin, ...runs.map((run) => run.from - 1));
+  const horizon = Math.max(0, ...runs.map(({ to }) => to + 1 - origin));
+  // Even past runs borrow the doubt of one step ahead, which needs no known regressor.
+  const known = horizon === 0 ? withRegressorsHeld(model, frame, 1) : frame;
+  return futureOf(model, known, { from, horizon: Math.max(1, horizon), actuals: options.actuals, bounds: options.bounds });
+}
+
+function growthBounds(future: Future, figure: Cell, base: Cell, level: number): Bounds | null {
+  const ratio = quotient(figure, base);
+  const { lower, upper } = boundsOf(future.outcome(ratio), level, ratio.value);
   return Number.isFinite(upper - lower) ? { level, lower: lower - 1, upper: upper - 1 } : null;
 }
 
-function blockOutlook(runs: SeriesRuns, block: Block, levels: readonly number[] | null): BlockOutlook {
+function blockOutlook(future: Future, series: number, block: Block, levels: readonly number[] | null): BlockOutlook {
   const result: BlockOutlook = { actual: null, value: null, intervals: [], odds: null, growth: null, growthInterval: null };
-  if (!runs.covers(block)) return result;
-  const value = runs.value(block);
-  result.actual = runs.actual(block);
-  result.value = value;
-  if (levels && !runs.isGuessed(block)) {
-    const outcome = runs.outcome(block);
-    result.intervals = levels.map((level) => boundsOf(outcome, level, value));
-    result.odds = runs.isCertain(block) ? null : outcome.atLeast(value);
+  if (!covers(future, series, block)) return result;
+  const figure = figureOf(future, series, block);
+  result.actual = actualOf(future, series, block);
+  result.value = figure.value;
+  if (levels && !isGuessed(future, series, block)) {
+    const outcome = future.outcome(figure);
+    result.intervals = levels.map((level) => boundsOf(outcome, level, figure.value));
+    result.odds = outcome.least === outcome.most ? null : outcome.atLeast(figure.value);
   }
-  const { base } = block;
-  if (base && runs.covers(base) && runs.value(base) > 0) {
-    result.growth = value / runs.value(base) - 1;
-    if (result.intervals.length > 0) result.growthInterval = growthBounds(runs, block, base, result.intervals[0]);
+  const base = block.base && covers(future, series, block.base) ? figureOf(future, series, block.base) : null;
+  if (base && block.base && base.value > 0) {
+    result.growth = figure.value / base.value - 1;
+    if (result.intervals.length > 0 && !isGuessed(future, series, block.base))
+      result.growthInterval = growthBounds(future, figure, base, result.intervals[0].level);
   }
   return result;
 }
 
 /** For each target, the measure of each block with bounds from the joint distribution of its rows, and its growth on its base. */
 export function outlook(model: Model, data: Data, blocks: readonly Block[], options: OutlookOptions = {}): Outlook[] {
-  const { levels = [DEFAULTS.level], bounds = true } = options ?? {};
+  const { levels = [DEFAULTS.level], bounds = true, series: wanted } = options ?? {};
   requireLevels(levels);
   if (!Array.isArray(blocks))
     throw new SarmaError('bad-option', 'The blocks are no array. Give one, such as [{ from: 36, to: 47 }].');
-  const all: Run[] = blocks.flatMap((block) => (block?.base ? [block, block.base] : [block]));
-  return mapSeries(model, data, all, options ?? {}, (series, runs) => ({
-    series,
-    blocks: blocks.map((block) => blockOutlook(runs, block, bounds ? levels : null)),
-  }));
+  const runs: Run[] = blocks.flatMap((block) => (block?.base ? [block, block.base] : [block]));
+  const future = futureOver(model, data, runs, options ?? {});
+  return targetsOf(model)
+    .filter((series) => wanted?.includes(series) ?? true)
+    .map((series) => ({ series, blocks: blocks.map((block) => blockOutlook(future, series, block, bounds ? levels : null)) }));
 }
 
 /** The chance that the measure over the run is at least each threshold, for each target that has thresholds, which go by column. */
@@ -63,13 +83,15 @@ export function odds(
   thresholds: Readonly<Record<number, readonly number[]>>,
   options: BlockOptions = {},
 ): Odds[] {
-  const entries = Object.entries(thresholds ?? {});
-  if (!thresholds || !entries.every(([, list]) => Array.isArray(list) && list.every(Number.isFinite))) {
+  if (!thresholds || !Object.values(thresholds).every((list) => Array.isArray(list) && list.every(Number.isFinite))) {
     throw new SarmaError('bad-option', 'The thresholds are not numbers by column. Give a list for each, such as { 0: [1200] }.');
   }
-  const series = entries.filter(([, list]) => list.length > 0).map(([column]) => Number(column));
-  return mapSeries(model, data, [run], { ...options, series }, (column, runs) => {
-    const outcome = runs.covers(run) && !runs.isGuessed(run) ? runs.outcome(run) : null;
-    return { series: column, odds: thresholds[column].map((threshold) => outcome?.atLeast(threshold) ?? null) };
-  });
+  const future = futureOver(model, data, [run], options ?? {});
+  return targetsOf(model)
+    .filter((series) => thresholds[series]?.length > 0)
+    .map((series) => {
+      const isKnown = covers(future, series, run) && !isGuessed(future, series, run);
+      const outcome = isKnown ? future.outcome(figureOf(future, series, run)) : null;
+      return { series, odds: thresholds[series].map((threshold) => outcome?.atLeast(threshold) ?? null) };
+    });
 }

@@ -1,75 +1,84 @@
 /** Forecasts of withheld rows by a fixed model, each from what was known when its run began. */
-import type { Frame } from '../base/data';
-import { bind } from '../members/bind';
-import { distributionsOf, mixtureAt, pointOf } from '../future/distribution';
-import { mixtureMedian, type Component } from '../base/mixture';
-import { oneStepMixtures } from './one-step';
-import { tailsOf } from '../members/spread';
 import { sequence } from '../base/arrays';
-import { regressorsOf, targetsOf } from '../reading/frame';
-import type { Model } from '../stored/types';
+import { tableOf, type Frame } from '../base/data';
+import { mixtureMedian } from '../base/mixture';
+import type { Cell } from '../future/cell';
+import { futureOf, type Future } from '../future/future';
+import { mixtureOutcome, within, type Outcome } from '../future/outcome';
+import { withinLimits } from '../future/source';
+import { rowOutcome } from '../future/sums';
+import { linesOf } from '../members/judge';
+import { oneStepMixtures } from '../members/one-step';
+import { frameFor, regressorsOf, targetsOf } from '../reading/frame';
 import type { Steps } from '../stored/progress';
-import { limitsOf } from '../reading/limits';
+import type { Model } from '../stored/types';
 
-/** A row's distribution before its limits, and those limits. */
+/** The point is NaN, and there is no outcome, where the row has no forecast. */
 export interface PastForecast {
-  components: Component[];
   point: number;
-  min: number;
-  max: number;
+  outcome: Outcome | null;
 }
 
 /** By series, then by row counted from the first withheld one. */
 export type PastForecasts = Map<number, PastForecast[]>;
 
-/** Past this many one-step runs, shocks are looked for once, before the first, so that the work stays linear in the rows. */
-const MOST_RUNS = 60;
+export const NO_FORECAST: PastForecast = { point: NaN, outcome: null };
 
-/** Regressors keep their future. Other columns are known for the period itself only when it is forecast one step ahead. */
-function knownAt(model: Model, frame: Frame, origin: number, steps: number): Frame {
+/**
+ * The future as it stood at an earlier origin. Regressors keep their true values. Other columns that are no targets are known for the
+ * first period ahead only where they `areOut`.
+ */
+export function futureAt(model: Model, frame: Frame, origin: number, horizon: number, areOut: boolean): Future {
   const regressors = regressorsOf(model);
   const columns = frame.columns.map((values, series) => {
-    const isOut = steps === 1 && !model.columns[series].target;
-    return values.subarray(0, origin + (isOut || regressors.includes(series) ? steps : 0));
+    const known = regressors.includes(series) ? horizon : Number(areOut && !model.columns[series].target);
+    return values.subarray(0, origin + known);
   });
-  return { ...frame, columns, origin };
+  return futureOf(model, frameFor(model, tableOf({ ...frame, columns, origin })), { horizon, lenient: true });
 }
 
-/** One pass of the filter gives every one-step forecast. */
+/** Where a forecast depends on the data through the equations alone, one pass of the filter gives every one-step forecast. */
 function filtered(model: Model, frame: Frame, firstRow: number): PastForecasts {
-  const { processes } = bind(model, { ...frame, origin: firstRow }, frame.origin, true);
+  const lines = linesOf(model, { ...frame, origin: firstRow }, frame.origin, true);
   return new Map(
     targetsOf(model).map((series) => {
-      const column = model.columns[series];
-      const mixtureAt = oneStepMixtures(processes, series);
-      const { min, max } = limitsOf(
-        column,
-        frame.columns[series].subarray(0, firstRow),
-        frame.remarks[series].fullShare,
-        frame.origin,
-      );
-      const forecasts = sequence(firstRow, frame.origin - 1).map((row) => {
-        const components = column.weak ? [] : mixtureAt(row, tailsOf(column.turbulence));
-        return { components, point: components.length > 0 ? mixtureMedian(components) : NaN, min: min[row], max: max[row] };
+      const line = lines(series);
+      const mixtureAt = oneStepMixtures(line, true);
+      const forecasts = sequence(firstRow, frame.origin - 1).map((row): PastForecast => {
+        const components = model.columns[series].weak ? [] : mixtureAt(row);
+        if (components.length === 0) return NO_FORECAST;
+        const outcome = within(mixtureOutcome(components, 0, 1, NaN), line.min[row], line.max[row]);
+        return { point: withinLimits(line, row, mixtureMedian(components)), outcome };
       });
       return [series, forecasts];
     }),
   );
 }
 
+/** An exact pattern is certain, but keeps its members' nominal density. */
+function scored(future: Future, cell: Cell): Outcome {
+  const { source, row } = cell.drawn ?? {};
+  return source && row !== undefined && source.standardError[row] > 0 && cell.drawn?.certain
+    ? rowOutcome(source, row, 1, cell.value)
+    : future.outcome(cell);
+}
+
+/** `frame` holds the figures as they were given. */
 export function* pastForecasts(model: Model, frame: Frame, firstRow: number, steps: number): Steps<PastForecasts> {
-  const looksAtData = model.columns.some(({ shocks, turbulence }) => shocks || turbulence !== undefined);
-  if (steps === 1 && !(looksAtData && frame.origin - firstRow <= MOST_RUNS)) return filtered(model, frame, firstRow);
+  const readsData = model.columns.some(
+    ({ shocks, turbulence, tied, negated, reading }) => shocks || turbulence || tied || negated || reading,
+  );
+  if (steps === 1 && !readsData && !frame.assumptions?.length) return filtered(model, frame, firstRow);
   const result: PastForecasts = new Map(targetsOf(model).map((series) => [series, []]));
   for (let origin = firstRow; origin < frame.origin; origin += steps) {
     const horizon = Math.min(steps, frame.origin - origin);
-    for (const distribution of distributionsOf(model, knownAt(model, frame, origin, steps), horizon, origin, undefined, true)) {
+    const future = futureAt(model, frame, origin, horizon, steps === 1);
+    result.forEach((forecasts, series) => {
       for (let row = origin; row < origin + horizon; row++) {
-        const components = mixtureAt(distribution, row);
-        const point = components.length > 0 ? pointOf(distribution, row, components) : NaN;
-        result.get(distribution.series)?.push({ components, point, min: distribution.min[row], max: distribution.max[row] });
+        const cell = model.columns[series].weak && !future.ruleOf(series) ? null : future.cell(series, row);
+        forecasts.push(cell && !Number.isNaN(cell.value) ? { point: cell.value, outcome: scored(future, cell) } : NO_FORECAST);
       }
-    }
+    });
     yield { series: targetsOf(model)[0], stage: 'Forecasting the withheld periods', fraction: 1 };
   }
   return result;

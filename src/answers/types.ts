@@ -1,11 +1,8 @@
 import type { Measure } from '../base/data';
+import type { Run } from '../future/figures';
 import type { Interval } from '../stored/results';
 
-/** Rows of the table, counted from 0, with both ends included. They may lie before, across or after the origin. */
-export interface Run {
-  from: number;
-  to: number;
-}
+export type { Run };
 
 export interface Block extends Run {
   /** The rows that growth is measured against. */
@@ -13,7 +10,7 @@ export interface Block extends Run {
 }
 
 export interface BlockOptions {
-  /** For all series, or by column. Default: `sum`. */
+  /** For all series, or by column. Default: each series' own `measure`. */
   measures?: Measure | Readonly<Record<number, Measure>>;
   /** By column and row: the real values of rows that the data leaves blank, such as excluded ones. */
   actuals?: Readonly<Record<number, ArrayLike<number | null>>>;
@@ -26,7 +23,7 @@ interface SomeSeries {
 
 export interface OutlookOptions extends BlockOptions, SomeSeries {
   levels?: readonly number[];
-  /** `false` leaves out the intervals and the odds, and so all simulation. */
+  /** `false` leaves out the intervals and the odds, which is quicker. */
   bounds?: boolean;
 }
 

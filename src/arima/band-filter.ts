@@ -48,8 +48,14 @@ function startingBand(ar: readonly number[], covariances: readonly number[]): nu
   return band;
 }
 
+/** Collects K for each observed row from `from` on. */
+export interface Gains {
+  from: number;
+  gains: number[][];
+}
+
 /** Fills `out` from the first row after the differencing's start up to `end`. */
-export function filterBand(recursion: Recursion, series: ModelledSeries, end: number, out: Innovations): void {
+export function filterBand(recursion: Recursion, series: ModelledSeries, end: number, out: Innovations, kept?: Gains): void {
   const { levels, trend, delta, diffuse } = series;
   const { level, meanEffect, variance } = out;
   const full = multiply(recursion.ar, delta.polynomial);
@@ -104,6 +110,7 @@ export function filterBand(recursion: Recursion, series: ModelledSeries, end: nu
       continue;
     }
     const precision = 1 / own;
+    if (kept && t >= kept.from) kept.gains.push(g.map((covariance) => covariance * precision));
     for (let i = 1, row = head; i < size; i++, row = row + size === wrap ? 0 : row + size) {
       const gain = g[i] * precision;
       if (gain === 0) continue;

@@ -5,8 +5,8 @@ import { continuation } from './differencing';
 import { unitAt } from './modelled-series';
 import { coupledWith, firstExplainedRow, meanToIntercept, recursionOf, startsStationary, type Process } from './process';
 import { filterBand, innovationsFor } from './band-filter';
-import { buildChain, type Strand } from './chain';
-import { filterChain, newPass } from './chain-filter';
+import { buildChain, type Chain, type Strand } from './chain';
+import { filterChain, newPass, type ForwardPass } from './chain-filter';
 import { smoothChain, type Posterior } from './chain-smoother';
 
 /** By row; NaN where the process has nothing to say. */
@@ -87,8 +87,12 @@ function smoothedLevels({ process: { data }, w, levels }: Strand, { means, varia
 }
 
 /** Each row of each process given all that is observed of them. Variances start after a series' last anchor. */
+export function smoothedRows(chain: Chain, pass: ForwardPass): Map<Process, Prediction> {
+  const posterior = smoothChain(chain, pass);
+  return new Map(chain.strands.map((strand) => [strand.process, smoothedLevels(strand, posterior)]));
+}
+
 export function smoothRows(processes: readonly Process[]): Map<Process, Prediction> {
   const chain = buildChain(processes);
-  const posterior = smoothChain(chain, filterChain(chain, newPass(chain, 'gains')));
-  return new Map(chain.strands.map((strand) => [strand.process, smoothedLevels(strand, posterior)]));
+  return smoothedRows(chain, filterChain(chain, newPass(chain, 'gains')));
 }

@@ -31,6 +31,10 @@ export interface Assumption {
   to?: number;
   /** The series that a share follows. */
   of?: number;
+  /** Set for a figure that was only typed into a cell. It is passed over on a line that follows from others. */
+  typed?: boolean;
+  /** What errors and notes call it. */
+  label?: string;
 }
 
 /** A year is `rows` rows long, and one begins at row `start`. */
@@ -54,6 +58,8 @@ export interface Series {
   /** Default: `sum`. */
   measure?: Measure;
   derivation?: Derivation;
+  /** Whether it may fall on either side of zero, whatever it has done so far, as cash may. */
+  signed?: boolean;
   /** Series of different books, such as actuals and their budget, never inform each other. Absent for actuals. */
   book?: string;
 }
@@ -82,12 +88,11 @@ export interface Table {
 export type Data = Table | ArrayLike<number | null>;
 
 /** Columns of one length with NaN for missing. Targets are blank from `origin` on. */
-export interface Frame {
+export interface Frame extends Pick<Table, 'calendar' | 'year' | 'assumptions'> {
   names: string[];
   columns: Float64Array[];
   /** What the caller said of each series. */
   remarks: Omit<Series, 'name' | 'values'>[];
-  calendar?: MonthCalendar;
   origin: number;
 }
 
@@ -147,6 +152,10 @@ export function readFrame(table: Table, isTarget: (series: number) => boolean): 
   if (rows > LIMITS.points + LIMITS.horizon) {
     throw new SarmaError('limit', `The data has ${rows} rows and the limit is ${LIMITS.points}. Use the most recent rows.`);
   }
+  if (table.year) {
+    requireWhole('The rows of a year', table.year.rows, 1, LIMITS.period);
+    requireWhole('The start of a year', table.year.start, -LIMITS.points, LIMITS.points);
+  }
   if (table.origin !== undefined) requireWhole('origin', table.origin, 0, rows);
   const columns = table.series.map((series) => readColumn(series, rows));
   const origin = table.origin ?? Math.max(0, ...columns.map((column, i) => (isTarget(i) ? lastObserved(column) + 1 : 0)));
@@ -156,6 +165,8 @@ export function readFrame(table: Table, isTarget: (series: number) => boolean): 
     columns,
     remarks: table.series.slice(),
     calendar: table.calendar,
+    year: table.year,
+    assumptions: table.assumptions,
     origin,
   };
 }
@@ -165,8 +176,8 @@ export function history(frame: Frame, origin: number = frame.origin): Frame {
   return { ...frame, columns: frame.columns.map((column) => column.subarray(0, origin)), origin };
 }
 
-export function tableOf({ names, columns, remarks, calendar, origin }: Frame): Table {
-  return { series: columns.map((values, i) => ({ ...remarks[i], name: names[i], values })), calendar, origin };
+export function tableOf({ names, columns, remarks, calendar, year, assumptions, origin }: Frame): Table {
+  return { series: columns.map((values, i) => ({ ...remarks[i], name: names[i], values })), calendar, year, assumptions, origin };
 }
 
 export function withColumn(frame: Frame, series: number, values: Float64Array): Frame {

@@ -2,12 +2,15 @@
 import { sum } from './arrays';
 import { normalCdf, normalDensity, normalLogDensity } from './distributions';
 
+/** With z standard normal: mean + deviation · z or, with `log`, offset + exp(mean + deviation · z). A deviation of 0 is certainty. */
 export interface Component {
   weight: number;
-  /** Of the value or, with `log`, of its logarithm. */
   mean: number;
   deviation: number;
   log: boolean;
+  offset?: number;
+  /** Whether the exponential is subtracted from the offset, so that the long tail is the lower one. */
+  mirrored?: boolean;
 }
 
 /** With this probability, every deviation is multiplied by `scale`. Several of them give heavier tails than a normal's. */
@@ -18,52 +21,71 @@ export interface Tail {
 
 export const NORMAL_TAILS: readonly Tail[] = [{ weight: 1, scale: 1 }];
 
-/** Each member under each tail, reweighted over the members that have a distribution. */
-export function mixtureOf(members: readonly Component[], tails: readonly Tail[] = NORMAL_TAILS): Component[] {
-  const usable = members.filter(({ mean, deviation }) => Number.isFinite(mean) && deviation > 0 && deviation < Infinity);
-  const total = sum(usable.map(({ weight }) => weight));
-  const components: Component[] = [];
-  for (const { weight, mean, deviation, log } of usable) {
-    for (const tail of tails)
-      components.push({ weight: (weight / total) * tail.weight, mean, deviation: deviation * tail.scale, log });
-  }
-  return components;
-}
-
+/** The exponential of this, and a sum of such, is still a number. */
+export const LARGEST_LOG = 700;
 /** Of the narrowest member's spread. Newton's last step squares it. */
 const PRECISION = 1e-7;
 const MOST_STEPS = 200;
 
-/** A member's quantile at the normal score z. */
-function quantileAt({ mean, deviation, log }: Component, z: number): number {
-  return log ? Math.exp(Math.min(mean + z * deviation, 700)) : mean + z * deviation;
+/** The component's quantile at the normal score z. */
+export function valueAt({ mean, deviation, log, offset = 0, mirrored }: Component, z: number): number {
+  if (!log) return mean + z * deviation;
+  const side = mirrored ? -1 : 1;
+  return offset + side * Math.exp(Math.min(mean + side * z * deviation, LARGEST_LOG));
+}
+
+/** The normal score of a value. A certain component lies wholly at or below its own value. */
+export function scoreOf({ mean, deviation, log, offset = 0, mirrored }: Component, value: number): number {
+  const side = mirrored ? -1 : 1;
+  const distance = log ? side * (Math.log(Math.max(0, side * (value - offset))) - mean) : value - mean;
+  return distance === 0 && deviation === 0 ? Infinity : distance / deviation;
+}
+
+/** How fast the value rises with the score there. */
+const slopeAt = ({ deviation, log, offset = 0 }: Component, value: number): number =>
+  log ? deviation * Math.abs(value - offset) : deviation;
+
+export function mixtureCdf(components: readonly Component[], value: number): number {
+  let total = 0;
+  for (let i = 0; i < components.length; i++) total += components[i].weight * normalCdf(scoreOf(components[i], value));
+  return total;
+}
+
+/** The certain value that holds this probability, if one does. */
+function certainQuantile(components: readonly Component[], probability: number): number | undefined {
+  const certain = components.filter(({ deviation }) => deviation === 0).map((one) => ({ ...one, value: valueAt(one, 0) }));
+  return certain.find(({ value }) => {
+    const excess = mixtureCdf(components, value) - probability;
+    return excess >= 0 && excess <= sum(certain.map((other) => (other.value === value ? other.weight : 0)));
+  })?.value;
 }
 
 /** The quantile at `probability`, whose normal score is z, by Newton's method within a shrinking bracket. */
 export function mixtureQuantile(components: readonly Component[], probability: number, z: number): number {
-  let low = Infinity;
-  let high = -Infinity;
+  let [low, high, narrowest] = [Infinity, -Infinity, Infinity];
   let heaviest = components[0];
-  let narrowest = Infinity;
-  for (const component of components) {
-    const quantile = quantileAt(component, z);
-    low = Math.min(low, quantile);
-    high = Math.max(high, quantile);
-    narrowest = Math.min(narrowest, component.log ? component.deviation * quantile : component.deviation);
+  let hasCertain = false;
+  for (let i = 0; i < components.length; i++) {
+    const component = components[i];
+    const quantile = valueAt(component, z);
+    if (quantile < low) low = quantile;
+    if (quantile > high) high = quantile;
+    if (component.deviation === 0) hasCertain = true;
+    else narrowest = Math.min(narrowest, slopeAt(component, quantile));
     if (component.weight > heaviest.weight) heaviest = component;
   }
-  let x = quantileAt(heaviest, z);
+  const certain = hasCertain ? certainQuantile(components, probability) : undefined;
+  if (certain !== undefined) return certain;
+  let x = valueAt(heaviest, z);
   for (let step = 0; step < MOST_STEPS && high > low; step++) {
-    const logX = x > 0 ? Math.log(x) : -Infinity;
     let excess = -probability;
     let slope = 0;
     for (let i = 0; i < components.length; i++) {
-      const { weight, mean, deviation, log } = components[i];
-      if (log && x <= 0) continue;
-      const score = ((log ? logX : x) - mean) / deviation;
+      const component = components[i];
+      const score = scoreOf(component, x);
       const density = normalDensity(score);
-      excess += weight * normalCdf(score, density);
-      slope += (weight * density) / (log ? deviation * x : deviation);
+      excess += component.weight * normalCdf(score, density);
+      if (density > 0) slope += (component.weight * density) / slopeAt(component, x);
     }
     if (excess > 0) high = x;
     else low = x;
@@ -89,26 +111,20 @@ export function mixtureMedian(components: readonly Component[]): number {
 export function mixtureDeviation(components: readonly Component[], centre: number): number {
   let total = 0;
   for (const component of components) {
-    const median = quantileAt(component, 0);
-    total +=
-      component.weight * ((component.log ? component.deviation * median : component.deviation) ** 2 + (median - centre) ** 2);
+    const median = valueAt(component, 0);
+    total += component.weight * (slopeAt(component, median) ** 2 + (median - centre) ** 2);
   }
   return Math.sqrt(total);
 }
 
+/** Of the components that have a density. */
 export function mixtureLogDensity(components: readonly Component[], value: number): number {
-  const terms = components.map(({ weight, mean, deviation, log }) => {
-    if (log && value <= 0) return -Infinity;
-    return (
-      Math.log(weight / deviation / (log ? value : 1)) + normalLogDensity(((log ? Math.log(value) : value) - mean) / deviation, 1)
-    );
+  const terms = components.map((component) => {
+    const score = scoreOf(component, value);
+    return Number.isFinite(score)
+      ? Math.log(component.weight / slopeAt(component, value)) + normalLogDensity(score, 1)
+      : -Infinity;
   });
   const top = Math.max(...terms);
   return top + Math.log(terms.reduce((total, term) => total + Math.exp(term - top), 0));
-}
-
-export function mixtureCdf(components: readonly Component[], value: number): number {
-  const below = ({ mean, deviation, log }: Component): number =>
-    log && value <= 0 ? 0 : normalCdf(((log ? Math.log(value) : value) - mean) / deviation);
-  return sum(components.map((component) => component.weight * below(component)));
 }

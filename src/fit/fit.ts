@@ -14,13 +14,13 @@ import type { FitOptions } from '../stored/options';
 import { NO_SEASON } from '../stored/structure';
 import type { Column, Model, Note } from '../stored/types';
 import { structureOf } from '../search/choice';
-import { frameToFit, isSingle, isTarget, mayBeTied, type Plan } from '../search/plan';
+import { frameToFit, isSingle, isTarget, type Plan } from '../search/plan';
 import { complete, type ProgressCallback, type Steps } from '../stored/progress';
 import { fitJointly } from '../search/joint-fit';
 import { cleaningOptions } from '../search/prepare';
 import { chooseSingle, namedFits, type Chosen } from '../search/single';
 import { TableSearch } from '../search/table-search';
-import { withTotals } from '../reading/tied-frame';
+import { treated, type Treated } from './treatments';
 
 /** The share of the progress bar that the searches take; the final fits take the rest. */
 const SEARCH_SHARE = 0.9;
@@ -46,41 +46,61 @@ function* reported<Result>(search: Searching<Result>, series: number, from: numb
 
 /** For a series that is too short for its model, so that it does not stop the others: a random walk that is never fitted. */
 function lastValue(table: TableSearch, series: number): Outcome {
-  const plan = Object.assign(table.planOf(series), { weak: true, shocks: undefined, effects: undefined, min: undefined });
+  const plan = Object.assign(table.planOf(series), {
+    weak: true,
+    shocks: undefined,
+    effects: undefined,
+    min: undefined,
+    reading: undefined,
+  });
   const walk = { p: 0, d: 1, q: 0, seasonal: NO_SEASON, log: false, adjust: 'none' } as const;
   const structure = { ...structureOf(plan, walk), constant: false, method: 'ml' } as const;
   const process = { ...table.whole.builder.process(series, structure), weight: 1, converged: true };
   return { members: [process], candidates: [], notes: [] };
 }
 
-function columnOf(plan: Plan): Column {
-  return { name: plan.name, ...declaredPart(COLUMN_FIELDS, plan), ...(plan.effects && { effects: plan.effects }) };
+function columnOf(plan: Plan, treatment: Treated['treatments'][number]): Column {
+  const { name, effects, reading } = plan;
+  return { name, ...declaredPart(COLUMN_FIELDS, plan), ...treatment, ...(effects && { effects }), ...(reading && { reading }) };
 }
 
 /** The columns that have no equation copy the plan of the first target. */
-function fittedPart(outcomes: readonly Outcome[], table: TableSearch, firstTarget: number): Pick<Model, 'columns' | 'equations'> {
+function fittedPart(
+  outcomes: readonly Outcome[],
+  table: TableSearch,
+  treatments: Treated['treatments'],
+  firstTarget: number,
+): Pick<Model, 'columns' | 'equations'> {
   const equations = toEquations(outcomes.flatMap(({ members }) => members));
   const { period, periodSource, search, automatic } = table.planOf(firstTarget);
   const unused = (name: string): Column => ({ name, target: false, period, periodSource, search, automatic, nonNegative: false });
   const modelled = new Set(equations.map(({ series }) => series));
-  const columns = table.frame.names.map((name, series) => (modelled.has(series) ? columnOf(table.planOf(series)) : unused(name)));
+  const columns = table.frame.names.map((name, series) =>
+    modelled.has(series) ? columnOf(table.planOf(series), treatments[series]) : unused(name),
+  );
   return { columns, equations };
 }
 
 /** The model whose targets are the series searched so far. No total is tied yet. */
-function modelSoFar(outcomes: readonly Outcome[], table: TableSearch, firstTarget: number): Model {
-  const { columns, equations } = fittedPart(outcomes, table, firstTarget);
+function modelSoFar(
+  outcomes: readonly Outcome[],
+  table: TableSearch,
+  treatments: Treated['treatments'],
+  firstTarget: number,
+): Model {
+  const { columns, equations } = fittedPart(outcomes, table, treatments, firstTarget);
   const searched = new Set(outcomes.map(({ members }) => members[0].series));
-  const untied = columns.map((column, series) => ({ ...column, target: column.target && searched.has(series), tied: undefined }));
-  return { columns: untied, equations, candidates: [], notes: [] };
+  const untied = columns.map((column, series) => ({
+    ...column,
+    target: column.target && searched.has(series),
+    tied: undefined,
+    rule: undefined,
+  }));
+  return { columns: untied, equations, ties: [], candidates: [], notes: [] };
 }
 
 export function* fitWithRecipe(data: Data, options: FitOptions, recipe: Recipe): Steps<Model> {
-  const frame = withTotals(
-    history(frameToFit(data, options)),
-    (series) => isTarget(options, series),
-    (series) => mayBeTied(options, series),
-  );
+  const { frame, treatments, stored } = treated(history(frameToFit(data, options)), options);
   const table = new TableSearch(frame, options);
   const all = sequence(0, frame.columns.length - 1);
   const targets = all.filter((series) => isTarget(options, series));
@@ -115,7 +135,12 @@ export function* fitWithRecipe(data: Data, options: FitOptions, recipe: Recipe):
       if (!isSingle(plan)) {
         const search = plan.automatic ? averageSearch(plan, table, recipe) : namedAverage(plan, table, recipe);
         outcomes.push(yield* reported(search, series, from, fraction));
-        yield { series, stage: `Fitted ${plan.name}`, fraction, finished: () => modelSoFar(outcomes, table, targets[0]) };
+        yield {
+          series,
+          stage: `Fitted ${plan.name}`,
+          fraction,
+          finished: () => modelSoFar(outcomes, table, treatments, targets[0]),
+        };
         continue;
       }
       // A series that others may read keeps the w that their searches saw.
@@ -140,7 +165,8 @@ export function* fitWithRecipe(data: Data, options: FitOptions, recipe: Recipe):
   outcomes.sort((a, b) => a.members[0].series - b.members[0].series);
 
   return {
-    ...fittedPart(outcomes, table, targets[0]),
+    ...fittedPart(outcomes, table, treatments, targets[0]),
+    ...stored,
     candidates: outcomes
       .filter(({ members }) => isTarget(options, members[0].series))
       .flatMap(({ candidates }) => candidates)

@@ -1,57 +1,78 @@
-/** The distribution of one figure, such as a year's total, in closed form or as a sample. */
-import { sampleQuantile } from './lumpy-totals';
-import { mixtureQuantile, type Component } from '../base/mixture';
-import { sum } from '../base/arrays';
-import { normalCdf, normalQuantile } from '../base/distributions';
+/** The distribution of one figure, such as a month or a year's total, and the forms that it takes. */
+import { normalQuantile } from '../base/distributions';
+import { remembered } from '../base/lazy';
+import { mixtureCdf, mixtureLogDensity, mixtureQuantile, type Component } from '../base/mixture';
 
 export interface Outcome {
   /** The chance of this value or more. */
   atLeast(threshold: number): number;
   quantile(probability: number): number;
+  /** Before any limit. It is NaN for a figure that is certain. */
+  logDensity(value: number): number;
+  standardError: number;
+  /** The limits that hold it. They are equal when it is certain. */
+  least: number;
+  most: number;
 }
 
 /** A figure short of a threshold by less than this share of it has reached it: a sheet adds the same numbers in another order. */
-const ROUNDING = 1e-13;
+const ROUNDING = 1e-12;
 
-const lowered = (threshold: number): number => threshold - ROUNDING * Math.abs(threshold);
+const lowered = (threshold: number): number => threshold - Math.max(ROUNDING * Math.abs(threshold), Number.MIN_VALUE);
 
-/** offset + factor · X held between `min` and `max`, for X from the mixture and a positive factor. */
-export function mixtureOutcome(
-  components: readonly Component[],
-  offset: number,
-  factor: number,
-  min: number,
-  max: number,
-): Outcome {
+const scoreAt = remembered(normalQuantile);
+
+/** The distribution with whatever lies beyond a limit put at that limit. */
+export function within(free: Omit<Outcome, 'least' | 'most'>, least: number, most: number): Outcome {
   return {
-    atLeast(threshold) {
-      if (lowered(threshold) <= min) return 1;
-      if (lowered(threshold) > max) return 0;
-      const x = (threshold - offset) / factor;
-      const above = ({ mean, deviation, log }: Component): number =>
-        log && x <= 0 ? 1 : normalCdf((mean - (log ? Math.log(x) : x)) / deviation);
-      return Math.min(1, sum(components.map((component) => component.weight * above(component))));
-    },
-    quantile(probability) {
-      const value = offset + factor * mixtureQuantile(components, probability, normalQuantile(probability));
-      return Math.min(Math.max(value, min), max);
-    },
+    ...free,
+    least,
+    most,
+    atLeast: (threshold) => (lowered(threshold) <= least ? 1 : lowered(threshold) > most ? 0 : free.atLeast(threshold)),
+    quantile: (probability) => Math.min(Math.max(free.quantile(probability), least), most),
   };
 }
 
-/** From equally likely draws in rising order. A single one is a figure that is certain. */
-export function sampleOutcome(sorted: ArrayLike<number>): Outcome {
+export function certainOutcome(value: number): Outcome {
+  return within({ atLeast: () => 0, quantile: () => value, logDensity: () => NaN, standardError: 0 }, value, value);
+}
+
+/** added + factor · X, for X from the mixture. */
+export function mixtureOutcome(components: readonly Component[], added: number, factor: number, standardError: number): Outcome {
+  return {
+    atLeast(threshold) {
+      const below = mixtureCdf(components, (lowered(threshold) - added) / factor);
+      return Math.max(0, Math.min(1, factor > 0 ? 1 - below : below));
+    },
+    quantile(probability) {
+      const own = factor > 0 ? probability : 1 - probability;
+      return added + factor * mixtureQuantile(components, own, scoreAt(own));
+    },
+    logDensity: (value) => mixtureLogDensity(components, (value - added) / factor) - Math.log(Math.abs(factor)),
+    standardError,
+    least: -Infinity,
+    most: Infinity,
+  };
+}
+
+/** Of `added` plus equally likely values in rising order. */
+export function sampleOutcome(sorted: Float64Array, added: number): Pick<Outcome, 'atLeast' | 'quantile'> {
   const count = sorted.length;
   return {
     atLeast(threshold) {
+      const reached = lowered(threshold) - added;
       let [low, high] = [0, count];
       while (low < high) {
         const middle = (low + high) >> 1;
-        if (sorted[middle] < lowered(threshold)) low = middle + 1;
+        if (sorted[middle] < reached) low = middle + 1;
         else high = middle;
       }
       return 1 - low / count;
     },
-    quantile: (probability) => sampleQuantile(sorted, probability),
+    quantile(probability) {
+      const position = Math.min(Math.max(probability * count - 0.5, 0), count - 1);
+      const [below, above] = [sorted[Math.floor(position)], sorted[Math.ceil(position)]];
+      return added + (below === above ? below : below + (position % 1) * (above - below));
+    },
   };
 }

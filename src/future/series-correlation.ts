@@ -7,10 +7,9 @@
  * kept is 1 − var(r) / r² (Schäfer and Strimmer 2005) for the series' clearest correlation r. One share for the whole table would weaken
  * the tie between revenue and its cost for every unrelated line beside them.
  */
-import { predictRows } from '../arima/predict';
 import { dot, floats, moments, sequence } from '../base/arrays';
 import { normals, subkey } from '../base/random';
-import type { Distribution } from './distribution';
+import type { Source } from './source';
 
 export interface Loadings {
   /** On the shared factors, of which every series has the same number. */
@@ -35,13 +34,13 @@ interface Pairing {
 }
 
 /** The standardised one-step errors of the leading members, averaged. NaN where there is none, as throughout an exact pattern. */
-export function oneStepErrors({ members, exact, origin }: Distribution): Float64Array {
+export function oneStepErrors({ line: { members, exact }, origin }: Source): Float64Array {
   const [totals, weights] = [floats(origin), floats(origin)];
   const heaviestFirst = members.slice().sort((a, b) => b.weight - a.weight);
-  for (const { process, coupled, weight } of exact ? [] : heaviestFirst.slice(0, LEADING_MEMBERS)) {
-    const { mean, variance } = predictRows(process, coupled);
+  for (const { oneStep, weight } of exact() ? [] : heaviestFirst.slice(0, LEADING_MEMBERS)) {
+    const { errors } = oneStep();
     for (let row = 0; row < origin; row++) {
-      const error = (process.data.levels[row] - mean[row]) / Math.sqrt(variance[row]);
+      const error = errors[row];
       if (!Number.isFinite(error)) continue;
       totals[row] += weight * error;
       weights[row] += weight;

@@ -1,7 +1,9 @@
-/** A lumpy series as a normal that is cut off at zero, so that most draws are 0 and the rest are large. */
-import { sum } from '../base/arrays';
+/** A member for a lumpy series: a normal that is cut off at zero, so that most draws are 0 and the rest are large. */
+import { copyOf } from '../base/arrays';
 import { normalCdf, normalDensity } from '../base/distributions';
-import type { Component } from '../base/mixture';
+import { NORMAL_TAILS } from '../base/mixture';
+import type { Limits } from '../reading/limits';
+import type { Member, RowViews } from './member';
 
 /** E[max(0, z + Z)] for a standard normal Z. */
 const meanAbove = (z: number): number => z * normalCdf(z) + normalDensity(z);
@@ -23,12 +25,19 @@ export function uncensored(mean: number, deviation: number): { mean: number; dev
   return { mean: high * scale, deviation: scale };
 }
 
-/** The mean of a mixture of normals whose values are held within limits. */
-export function meanWithin(components: readonly Component[], min: number, max: number): number {
-  const means = components.map(({ weight, mean, deviation }) => {
-    const raised = min > -Infinity ? meanAbove((min - mean) / deviation) : 0;
-    const lowered = max < Infinity ? meanAbove((mean - max) / deviation) : 0;
-    return weight * (mean + deviation * (raised - lowered));
-  });
-  return sum(means);
+/** A normal member, widened where zero is a limit so that it keeps its mean and spread within that limit. */
+export function lumpyMember(member: Member, { min, max }: Limits): Member {
+  function unknown(from: number): RowViews {
+    const own = member.unknown(from);
+    const [mean, deviation] = [copyOf(own.mean), copyOf(own.deviation)];
+    mean.forEach((plain, row) => {
+      const side = Number(min[row] === 0) - Number(max[row] === 0);
+      if (side === 0) return;
+      const wider = uncensored(side * plain, deviation[row]);
+      mean[row] = side * wider.mean;
+      deviation[row] = wider.deviation;
+    });
+    return { mean, deviation };
+  }
+  return { ...member, tails: NORMAL_TAILS, pointIsMean: true, unknown };
 }

@@ -1,12 +1,13 @@
 /** What was found in a series and allowed for, in plain words: shocks, zeros, effects and limits. `{rows}` stands for the periods. */
 import type { Cleaning } from '../reading/cleaning';
-import { mixtureAt, type Distribution } from '../future/distribution';
+import { isLumpy } from '../future/blend';
+import type { Source } from '../future/source';
+import { mixtureAt } from '../members/member';
 import { mixtureCdf } from '../base/mixture';
 import { moments, sequence, sum } from '../base/arrays';
 import { CALENDAR_EFFECTS } from '../stored/options';
-import type { Column, Note } from '../stored/types';
+import type { Column, Note, Shock } from '../stored/types';
 import type { CalendarEffect } from '../reading/calendar';
-import type { Shock } from '../reading/shocks';
 import { figure, percent } from './figures';
 
 export type Finding = Omit<Note, 'series'>;
@@ -29,16 +30,16 @@ function inWords(items: readonly string[]): string {
   return items.length > 1 ? `${items.slice(0, -1).join(', ')} and ${items[items.length - 1]}` : items[0];
 }
 
-function stepSize({ readings: [{ steps, effect }] }: Cleaning, row: number): string {
+function stepSize({ views: [{ steps, effect }] }: Cleaning, row: number, { negated }: Column): string {
   const size = steps.find((step) => step.row === row)?.fullSize ?? 0;
-  if (!effect?.proportional) return `${size > 0 ? 'up' : 'down'} by about ${figure(Math.abs(size))}`;
+  if (!effect?.proportional) return `${size > 0 !== Boolean(negated) ? 'up' : 'down'} by about ${figure(Math.abs(size))}`;
   const factor = Math.exp(size);
   return factor > 2
     ? `up to about ${figure(factor)} times its size`
     : `${size > 0 ? 'up' : 'down'} by about ${percent(Math.abs(factor - 1))}`;
 }
 
-function shockNote(shock: Shock, cleaning: Cleaning, values: Float64Array): Finding {
+function shockNote(shock: Shock, cleaning: Cleaning, values: Float64Array, column: Column): Finding {
   const rows = rowsOf(shock);
   const keep = { option: 'keep', rows };
   const code = shock.kind;
@@ -53,7 +54,7 @@ function shockNote(shock: Shock, cleaning: Cleaning, values: Float64Array): Find
         text: 'The values of {rows} were turbulent. The season, the trend and the usual noise were learnt without them.',
       };
     case 'step': {
-      const size = stepSize(cleaning, shock.from);
+      const size = stepSize(cleaning, shock.from, column);
       const text = cleaning.shocks.some(({ kind, to }) => kind === 'stretch' && to === shock.from - 1)
         ? `By {rows}, after the turbulence, the level had stepped ${size}. Part of that was taken as a lasting change, and not as a trend.`
         : `The level stepped ${size} in {rows}. That was taken as a lasting change, and not as part of the trend or the season.`;
@@ -85,12 +86,14 @@ function shockNote(shock: Shock, cleaning: Cleaning, values: Float64Array): Find
 }
 
 /** `values` is the history as it was given. */
-export function shockNotes(cleaning: Cleaning, values: Float64Array): Finding[] {
+export function shockNotes(cleaning: Cleaning, values: Float64Array, column: Column): Finding[] {
   const oneOffs = cleaning.shocks.filter(({ kind }) => kind === 'one-off');
-  if (oneOffs.length <= MOST_ONE_OFFS) return cleaning.shocks.map((shock) => shockNote(shock, cleaning, values));
+  if (oneOffs.length <= MOST_ONE_OFFS) return cleaning.shocks.map((shock) => shockNote(shock, cleaning, values, column));
   const rows = oneOffs.flatMap(rowsOf);
   const text = 'The values of {rows} are far from the others, and were discounted as one-offs.';
-  const others = cleaning.shocks.filter(({ kind }) => kind !== 'one-off').map((shock) => shockNote(shock, cleaning, values));
+  const others = cleaning.shocks
+    .filter(({ kind }) => kind !== 'one-off')
+    .map((shock) => shockNote(shock, cleaning, values, column));
   return [...others, { code: 'one-off', rows, offer: { option: 'keep', rows }, text }];
 }
 
@@ -101,14 +104,14 @@ export function unheededShockNote(shocks: readonly Shock[]): Finding[] {
   return [{ code: 'unusual', warning: true, rows: shocks.flatMap(rowsOf), offer: { option: 'shocks', value: 'auto' }, text }];
 }
 
-export function zeroNotes({ zeros: { closed } }: Cleaning, { pointIsMean }: Distribution): Finding[] {
-  const count = closed.filter(Boolean).length;
+export function zeroNotes({ closed }: Cleaning, source: Source, { period }: Column): Finding[] {
+  const count = closed.length;
   if (count > 0) {
-    const text = `The series has always been 0 in ${count} of the ${closed.length} periods of its season, so it is forecast to be 0 in those.`;
+    const text = `The series has always been 0 in ${count} of the ${period} periods of its season, so it is forecast to be 0 in those.`;
     return [{ code: 'closed', text, offer: { option: 'min', value: 'none' } }];
   }
   const text = 'Most values are 0, so the forecast is the mean, which adds up over a year, and not the likeliest value.';
-  return pointIsMean ? [{ code: 'lumpy', text }] : [];
+  return isLumpy(source) ? [{ code: 'lumpy', text }] : [];
 }
 
 /** A forecast takes in slight effects that may be chance. One is announced only where Σ (size / standard error)² is above this. */
@@ -122,13 +125,20 @@ export function calendarNote({ effects = [] }: Column): Finding[] {
   return [{ code: 'calendar', text: `The forecast allows for ${inWords(words)}.`, offer: { option: 'effects', value: 'none' } }];
 }
 
-export function limitNotes(distribution: Distribution, column: Column): Finding[] {
-  const { origin, to, min, max, neverFalls } = distribution;
-  const open = sequence(origin, to - 1).filter((row) => min[row] < max[row] && mixtureAt(distribution, row).length > 0);
-  const shareBelow = (row: number, limit: number): number => mixtureCdf(mixtureAt(distribution, row), limit);
+export function limitNotes(source: Source, column: Column): Finding[] {
+  const { origin, to, min, max, neverFalls, voices } = source;
+  const open = sequence(origin, to - 1).filter((row) => min[row] < max[row] && mixtureAt(voices, row).length > 0);
+  const shareBelow = (row: number, limit: number): number => mixtureCdf(mixtureAt(voices, row), limit);
   const floored = open.find((row) => min[row] > -Infinity && shareBelow(row, min[row]) > NOTABLE_CUT);
   const capped = open.find((row) => max[row] < Infinity && 1 - shareBelow(row, max[row]) > NOTABLE_CUT);
   const notes: Finding[] = [];
+  if (floored !== undefined && column.negated) {
+    const [reason, limit] = neverFalls
+      ? ['The series has never risen', 'its last value']
+      : ['The history is never positive', 'zero'];
+    const text = `${reason}, so the forecast and its bounds were kept from going above ${limit}.`;
+    return [{ code: 'capped', text, offer: { option: 'max', value: 'none' } }];
+  }
   if (floored !== undefined) {
     const reason = neverFalls
       ? 'The series has never fallen'

@@ -1,5 +1,6 @@
 /** What a fitted model says about its series, in plain words. */
-import { mixtureAt, pointOf, type Distribution } from '../future/distribution';
+import { meanShareOf, pointOf, type Source } from '../future/source';
+import { mixtureAt } from '../members/member';
 import { mixtureDeviation } from '../base/mixture';
 import { autocorrelations, moments, sequence, sum } from '../base/arrays';
 import { adjusted } from '../arima/modelled-series';
@@ -18,7 +19,7 @@ export interface Evidence {
   members: readonly Process[];
   ljungBox: SeriesReport['ljungBox'];
   /** Over the horizon, and at least two seasons. A series that is not forecast has none. */
-  distribution: Distribution | undefined;
+  source: Source | undefined;
   horizon: number;
 }
 
@@ -42,22 +43,22 @@ function averaging({ members, column }: Evidence): Finding | null {
 }
 
 /** The model's own forecast and its spread by step, before any limit but a month's being closed. NaN where it overflows. */
-function unlimited(distribution: Distribution, steps: number): { point: number; deviation: number }[] {
-  const { origin, min, max } = distribution;
+function unlimited(source: Source, steps: number): { point: number; deviation: number }[] {
+  const { origin, min, max, voices } = source;
   return sequence(origin, origin + steps - 1).map((row) => {
     if (min[row] === max[row]) return { point: min[row], deviation: 0 };
-    const components = mixtureAt(distribution, row);
-    const point = components.length > 0 ? pointOf(distribution, row, components) : NaN;
+    const components = mixtureAt(voices, row);
+    const point = components.length > 0 ? pointOf(components, meanShareOf(voices), min[row], max[row]) : NaN;
     return { point, deviation: mixtureDeviation(components, point) };
   });
 }
 
 /** With a season, the first whole season of the forecast is compared with the second. Otherwise its first step is with its last. */
-function trend({ distribution, members, column, horizon }: Evidence): Finding | null {
-  if (!distribution) return null;
+function trend({ source, members, column, horizon }: Evidence): Finding | null {
+  if (!source) return null;
   const seasonal = column.period > 1 && members.some((member) => hasSeason(member) || member.data.effect?.proportional);
   const [span, width] = seasonal ? [column.period, column.period] : [Math.max(horizon - 1, 1), 1];
-  const path = unlimited(distribution, span + width);
+  const path = unlimited(source, span + width);
   const points = path.map(({ point }) => point);
   if (!points.every(Number.isFinite)) return null;
   const [start, end] = [moments(points.slice(0, width)).mean, moments(points.slice(span)).mean];
@@ -68,7 +69,7 @@ function trend({ distribution, members, column, horizon }: Evidence): Finding | 
     const over = seasonal ? `in ${span} periods` : 'per period';
     return {
       code: 'trend',
-      text: `The forecast trends ${end > start ? 'up' : 'down'} by about ${figure(size)}${relative} ${over}.`,
+      text: `The forecast trends ${end > start !== Boolean(column.negated) ? 'up' : 'down'} by about ${figure(size)}${relative} ${over}.`,
     };
   }
   const { min, max } = moments(points);
@@ -80,9 +81,9 @@ function trend({ distribution, members, column, horizon }: Evidence): Finding | 
   return { code: 'flat', text: `The forecast is nearly flat, because ${reason}.` };
 }
 
-function season({ column, members, distribution }: Evidence): Finding | null {
+function season({ column, members, source }: Evidence): Finding | null {
   // Closed months have a note of their own.
-  if (distribution?.min.some((min, row) => row >= distribution.origin && min === distribution.max[row])) return null;
+  if (source?.min.some((min, row) => row >= source.origin && min === source.max[row])) return null;
   const { period, periodSource, automatic } = column;
   const { values } = members[0].data;
   const evidence = (): number => estimateSeason(adjusted(values, { ...members[0].structure, adjust: 'none' }, []), period).score;

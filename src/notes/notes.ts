@@ -1,24 +1,25 @@
 /** All that there is to say about each series of a model on its data. */
+import { membersOf } from '../arima/equations';
+import { patternOf } from '../arima/patterns';
+import type { Process } from '../arima/process';
+import { moments } from '../base/arrays';
 import { LIMITS } from '../base/capacity';
 import { requireWhole, type Data, type Frame } from '../base/data';
-import { bind, type Bound } from '../members/bind';
-import { clean, type Cleaning } from '../reading/cleaning';
-import { distributionsOf } from '../future/distribution';
-import { standardisedErrors } from '../answers/one-step';
-import { totalNotes } from './total-notes';
-import { moments } from '../base/arrays';
-import { membersOf } from '../arima/equations';
+import { futureOf, type Future } from '../future/future';
+import { linesOf, processesOf, readingsFor } from '../members/judge';
+import { standardisedErrors } from '../members/one-step';
+import { searchReading } from '../reading/cleaning';
+import { leavesOf } from '../reading/derived';
 import { frameFor, targetsOf, withRegressorsHeld } from '../reading/frame';
-import type { Process } from '../arima/process';
-import type { Column, Model, Note } from '../stored/types';
+import type { ModelledFrame } from '../reading/modelled-frame';
 import { DEFAULTS } from '../stored/defaults';
-import { patternOf } from '../arima/patterns';
-import type { Shock } from '../reading/shocks';
-import type { TiedFrame } from '../reading/tied-frame';
+import type { Column, Model, Note, Shock } from '../stored/types';
+import { actualNotes } from './actual-notes';
 import { calendarNote, limitNotes, shockNotes, unheededShockNote, zeroNotes } from './data-notes';
 import { modelNotes, weakNote } from './model-notes';
 import { nowcastNotes } from './nowcast-notes';
 import { checkResiduals, type ResidualChecks } from './residuals';
+import { totalNotes } from './total-notes';
 
 export interface SeriesNotes extends ResidualChecks {
   series: number;
@@ -32,45 +33,67 @@ export interface SeriesNotes extends ResidualChecks {
 /** The shocks in a series that the model does not look for. */
 function unheededShocks(column: Column, frame: Frame, series: number): Shock[] {
   const proportional = column.effects ? column.proportional : moments(frame.columns[series]).min >= 0;
-  return clean({ ...column, shocks: 'auto', min: 'auto', proportional }, frame, series, frame.origin).shocks;
+  return searchReading({ ...column, shocks: 'auto', min: 'auto', proportional }, frame, series).shocks;
+}
+
+/** The future that remarks on a forecast of this horizon are read from. The trend is read over two seasons. */
+export function futureForNotes(model: Model, frame: ModelledFrame, horizon: number): Future {
+  const seasons = Math.max(...model.columns.map(({ period }) => 2 * period));
+  const reach = Math.min(Math.max(horizon, seasons, 2), LIMITS.horizon);
+  return futureOf(model, withRegressorsHeld(model, frame, reach), {
+    horizon: reach,
+    from: frame.origin - 1,
+    bounds: false,
+    lenient: true,
+  });
+}
+
+/** The warning on a last value says by how much it is topped up. */
+function withTopUpInWarning(notes: Note[]): Note[] {
+  const [warning, topUp] = ['unsettled', 'top-up'].map((wanted) => notes.find(({ code }) => code === wanted));
+  if (!warning || !topUp) return notes;
+  return notes.flatMap((note) =>
+    note === topUp ? [] : note === warning ? { ...note, text: `${note.text} ${topUp.text}` } : note,
+  );
 }
 
 /** One for each series that has members. Remarks on the forecast are for this horizon. */
-export function seriesNotes(model: Model, frame: TiedFrame, bound: Bound, horizon: number): SeriesNotes[] {
-  // The trend is read over two seasons.
-  const reach = Math.min(Math.max(horizon, ...model.columns.map(({ period }) => 2 * period), 2), LIMITS.horizon);
-  const distributions = new Map(
-    distributionsOf(model, withRegressorsHeld(model, frame, reach), reach).map((distribution) => [
-      distribution.series,
-      distribution,
-    ]),
-  );
-  const ofTotals = totalNotes(model, { ...frame, ...withRegressorsHeld(model, frame, horizon) }, horizon);
-  const tableNotes = [...nowcastNotes(model, frame), ...ofTotals, ...(model.notes ?? [])];
+export function seriesNotes(future: Future, processes: readonly Process[], horizon: number): SeriesNotes[] {
+  const { model, frame, lines } = future;
+  const tableNotes = [...nowcastNotes(future), ...totalNotes(future, horizon), ...actualNotes(future), ...(model.notes ?? [])];
+  // A doubt that a line has from its total is said once, on the total.
+  const ownReadings = readingsFor(model, frame);
+  const inheritsDoubt = (leaf: number): boolean =>
+    lines(leaf).doubtful !== null && !ownReadings[leaf]?.shocks.some(({ kind }) => kind === 'unsettled');
 
   return model.columns.flatMap((column, series): SeriesNotes[] => {
-    const members = membersOf(bound.processes, series).sort((a, b) => b.weight - a.weight);
+    const members = membersOf(processes, series).sort((a, b) => b.weight - a.weight);
     if (members.length === 0) return [];
-    const cleaning = bound.cleanings.get(series) as Cleaning;
-    const distribution = distributions.get(series);
+    const line = lines(series);
+    const history = frame.columns[series].subarray(0, frame.origin);
+    const cleaning = { ...line.cleaning, shocks: ownReadings[series]?.shocks ?? line.cleaning.shocks };
+    const source = column.target && !future.ruleOf(series) ? future.sources.own(series) : undefined;
     const pattern = column.automatic && !column.weak ? patternOf(members) : null;
-    const words = pattern && cleaning.zeros.closed.length > 0 ? 'follows an exact pattern' : pattern;
+    const words = pattern && cleaning.closed.length > 0 ? 'follows an exact pattern' : pattern;
     const { p, q, seasonalP, seasonalQ } = members[0].structure;
-    const errors = pattern || column.weak ? new Float64Array() : standardisedErrors(bound.processes, series);
+    const errors = pattern || column.weak ? new Float64Array() : standardisedErrors(line, history);
     const checks = checkResiduals(errors, column.period, p + q + seasonalP + seasonalQ);
     const shocks = column.shocks ? cleaning.shocks : column.weak ? [] : unheededShocks(column, frame, series);
     const ended = cleaning.shocks.some(({ kind }) => kind === 'ending');
 
-    const evidence = { column, names: frame.names, members, ljungBox: checks.ljungBox, distribution, horizon };
+    const evidence = { column, names: frame.names, members, ljungBox: checks.ljungBox, source, horizon };
     const ofModel = column.weak ? [weakNote(column)] : ended ? [] : modelNotes(evidence, words);
-    const ofShocks = column.shocks
-      ? shockNotes(cleaning, frame.columns[series].subarray(0, frame.origin))
-      : unheededShockNote(shocks);
-    const within = distribution && !ended && { ...distribution, to: Math.min(distribution.to, frame.origin + horizon) };
-    const ofFuture = within ? [...calendarNote(column), ...zeroNotes(cleaning, within), ...limitNotes(within, column)] : [];
-    const found = [...ofModel, ...ofShocks, ...ofFuture].map((finding) => ({ ...finding, series }));
+    const ofShocks = column.shocks ? shockNotes(cleaning, history, column) : unheededShockNote(shocks);
+    const within = source && !ended && { ...source, to: Math.min(source.to, frame.origin + horizon) };
+    const ofFuture = within
+      ? [...calendarNote(column), ...zeroNotes(cleaning, within, column), ...limitNotes(within, column)]
+      : [];
+    // A line that follows from others is forecast by them, so what its own model found says nothing of its forecast.
+    const isHeeded = ({ code }: { code: string }): boolean =>
+      !column.rule || (code === 'unsettled' && [...leavesOf(series, frame.rules).keys()].some(inheritsDoubt));
+    const found = [...ofModel, ...ofShocks, ...ofFuture].filter(isHeeded).map((finding) => ({ ...finding, series }));
     const others = tableNotes.filter((note) => note.series === series && note.code !== 'exact-pattern');
-    return [{ series, members, shocks, ...checks, notes: [...found, ...others] }];
+    return [{ series, members, shocks, ...checks, notes: withTopUpInWarning([...found, ...others]) }];
   });
 }
 
@@ -78,7 +101,7 @@ export function seriesNotes(model: Model, frame: TiedFrame, bound: Bound, horizo
 export function notesOf(model: Model, data: Data, horizon: number = DEFAULTS.horizon): Note[] {
   requireWhole('The horizon', horizon, 1, LIMITS.horizon);
   const frame = frameFor(model, data);
-  const all = seriesNotes(model, frame, bind(model, frame, frame.origin), horizon);
+  const all = seriesNotes(futureForNotes(model, frame, horizon), processesOf(model, frame), horizon);
   const unmodelled = (model.notes ?? []).filter((note) => !all.some(({ series }) => series === note.series));
   return [...all.flatMap(({ series, notes }) => (model.columns[series].target ? notes : [])), ...unmodelled];
 }
@@ -90,7 +113,6 @@ export interface SeriesShock extends Shock {
 /** The shocks that the model allows for in its targets, in order of time within each. */
 export function shocksOf(model: Model, data: Data): SeriesShock[] {
   const frame = frameFor(model, data);
-  return targetsOf(model).flatMap((series) =>
-    clean(model.columns[series], frame, series, frame.origin).shocks.map((shock) => ({ ...shock, series })),
-  );
+  const lines = linesOf(model, frame, frame.origin);
+  return targetsOf(model).flatMap((series) => lines(series).cleaning.shocks.map((shock) => ({ ...shock, series })));
 }

@@ -1,6 +1,6 @@
 /** Which of the columns that are already out moved the first forecast, and by how much. */
-import type { Frame } from '../base/data';
-import { distributionsOf, pointOf, withinLimits } from '../future/distribution';
+import { futureOf, type Future } from '../future/future';
+import type { ModelledFrame } from '../reading/modelled-frame';
 import { targetsOf } from '../reading/frame';
 import type { Model, Note } from '../stored/types';
 import { figure, percent } from './figures';
@@ -12,14 +12,8 @@ function columnsReadAtOnce({ equations }: Model, target: number): number[] {
   return [...new Set(inputs.map(({ equation }) => equations[equation].series))];
 }
 
-/** By target. */
-function firstForecasts(model: Model, frame: Frame): Map<number, number> {
-  const row = frame.origin;
-  return new Map(distributionsOf(model, frame, 1).map((each) => [each.series, withinLimits(each, row, pointOf(each, row))]));
-}
-
 /** The frame as it was before that column came out. */
-function unpublished(frame: Frame, column: number): Frame {
+function unpublished(frame: ModelledFrame, column: number): ModelledFrame {
   const columns = frame.columns.map((values, i) => (i === column ? values.slice().fill(NaN, frame.origin) : values));
   return { ...frame, columns };
 }
@@ -32,7 +26,8 @@ function effectOn(name: string, move: number, before: number): string {
 }
 
 /** A column's effect is the forecast less what the same model gives without that column's new values. Largest first. */
-export function nowcastNotes(model: Model, frame: Frame): Note[] {
+export function nowcastNotes(future: Future): Note[] {
+  const { model, frame } = future;
   const isOut = (column: number): boolean => Number.isFinite(frame.columns[column][frame.origin]);
   const readings = targetsOf(model).flatMap((series) =>
     columnsReadAtOnce(model, series)
@@ -40,13 +35,12 @@ export function nowcastNotes(model: Model, frame: Frame): Note[] {
       .map((column) => ({ series, column })),
   );
   if (readings.length === 0) return [];
-  const now = firstForecasts(model, frame);
   const columns = [...new Set(readings.map(({ column }) => column))];
-  const without = new Map(columns.map((column) => [column, firstForecasts(model, unpublished(frame, column))]));
+  const without = new Map(columns.map((column) => [column, futureOf(model, unpublished(frame, column), { horizon: 1 })]));
   return readings
     .map(({ series, column }) => {
-      const before = without.get(column)?.get(series) as number;
-      return { series, column, before, move: (now.get(series) as number) - before };
+      const before = (without.get(column) as Future).cell(series, frame.origin).value;
+      return { series, column, before, move: future.cell(series, frame.origin).value - before };
     })
     .sort((a, b) => Math.abs(b.move) - Math.abs(a.move))
     .map(({ series, column, before, move }) => ({

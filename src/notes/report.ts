@@ -3,7 +3,7 @@ import { CandidateBuilder } from '../arima/builder';
 import { aiccOn, observedRows, scoreFit, sharedSpan } from '../arima/scoring';
 import { LIMITS } from '../base/capacity';
 import { requireLevels, requireWhole, withColumn, type Data, type Frame } from '../base/data';
-import { bind } from '../members/bind';
+import { processesOf } from '../members/judge';
 import { effectColumns } from '../reading/effect-columns';
 import { finiteOrNull } from '../answers/one-step';
 import { logDensities, predictRows } from '../arima/predict';
@@ -16,7 +16,7 @@ import type { Column, Model } from '../stored/types';
 import { DEFAULTS } from '../stored/defaults';
 import type { EffectEstimate, MemberReport, SeriesReport } from '../stored/results';
 import { estimatedCoefficients } from '../search/coefficients';
-import { seriesNotes } from './notes';
+import { futureForNotes, seriesNotes } from './notes';
 
 /** The members of an average are scored on the rows that they share with all the candidates, so that any two figures compare. */
 function memberReports(model: Model, frame: Frame, processes: readonly Process[], members: readonly Process[]): MemberReport[] {
@@ -53,7 +53,7 @@ function effectEstimates(column: Column, frame: Frame): EffectEstimate[] {
   return effects.map(({ kind, index, size, standardError }, i) => ({
     name: columns[i].name,
     ...(kind === 'shift' && { row: index }),
-    value: proportional ? 100 * Math.expm1(size) : size,
+    value: proportional ? 100 * Math.expm1(size) : column.negated ? -size : size,
     standardError: standardError ? standardError * (proportional ? 100 * Math.exp(size) : 1) : null,
     percent: proportional,
   }));
@@ -69,14 +69,16 @@ export function report(
   requireWhole('The horizon', horizon, 1, LIMITS.horizon);
   requireLevels(levels);
   const frame = frameFor(model, data);
-  const bound = bind(model, frame, frame.origin);
-  const reports = seriesNotes(model, frame, bound, horizon).map(({ members, shocks, ...rest }): SeriesReport => ({
-    ...rest,
-    members: model.columns[rest.series].weak
-      ? [weakReport(members[0], bound.processes)]
-      : memberReports(model, frame, bound.processes, members),
-    effects: effectEstimates(model.columns[rest.series], frame),
-    unusualRows: shocks.flatMap(({ from, to }) => sequence(from, to)),
-  }));
+  const processes = processesOf(model, frame);
+  const reports = seriesNotes(futureForNotes(model, frame, horizon), processes, horizon).map(
+    ({ members, shocks, ...rest }): SeriesReport => ({
+      ...rest,
+      members: model.columns[rest.series].weak
+        ? [weakReport(members[0], processes)]
+        : memberReports(model, frame, processes, members),
+      effects: effectEstimates(model.columns[rest.series], frame),
+      unusualRows: shocks.flatMap(({ from, to }) => sequence(from, to)),
+    }),
+  );
   return reports.sort((a, b) => Number(model.columns[b.series].target) - Number(model.columns[a.series].target));
 }

@@ -2,9 +2,11 @@
 import type { Data } from '../base/data';
 import { frameFor } from '../reading/frame';
 import type { Model, Note } from '../stored/types';
-import { seriesOf, type Identity } from '../stored/identity';
-import type { TiedFrame } from '../reading/tied-frame';
-import { tiedDistributions } from '../future/tied';
+import type { Identity } from '../stored/identity';
+import { gapsOf, type TiedFrame } from '../reading/tied-frame';
+import type { Future } from '../future/future';
+import type { ModelledFrame } from '../reading/modelled-frame';
+import { figure } from './figures';
 
 /** A longer sum is shown by its first and last parts. */
 const MOST_PARTS = 12;
@@ -21,10 +23,10 @@ function identityNote(identity: Identity, { names }: TiedFrame): Note {
   return { code: 'identity', series: identity.total, text, offer: { option: 'reconcile', value: 'none' } };
 }
 
-function fixedBlanksNote({ names, columns, fixedRows }: TiedFrame, series: number): Note {
+function fixedBlanksNote({ names, actuals, fixedRows }: ModelledFrame, series: number): Note {
   const rows = fixedRows[series];
   const [blanks, are] = rows.length === 1 ? ['blank', 'is'] : [`${rows.length} blanks`, 'are'];
-  const text = rows.every((row) => columns[series][row] === 0)
+  const text = rows.every((row) => actuals[series][row] === 0)
     ? `The totals show that the ${blanks} of ${names[series]} ${are} zero, and the forecast uses that.`
     : `The ${blanks} of ${names[series]} in {rows} ${are} worked out from the totals, and the forecast uses that.`;
   return { code: 'blanks-from-totals', series, text, rows };
@@ -36,11 +38,38 @@ function untiedNote({ names }: TiedFrame, series: number, rows: number[]): Note 
   return { code: 'limit-beats-tie', series, text, rows, warning: true };
 }
 
-export function totalNotes(model: Model, frame: TiedFrame, horizon: number): Note[] {
-  if (frame.identities.length === 0) return [];
-  const distributions = tiedDistributions(model, frame, horizon, frame.origin, frame.identities.flatMap(seriesOf));
+/** More gaps than this are not all given. */
+const MOST_GAPS = 4;
+
+function gapNotes(identity: Identity, frame: ModelledFrame): Note[] {
+  const gaps = gapsOf({ ...frame, columns: frame.actuals }, identity);
+  if (gaps.size === 0) return [];
+  const sizes = [...gaps.values()].slice(0, MOST_GAPS).map((gap) => `${figure(Math.abs(gap))} ${gap > 0 ? 'over' : 'under'}`);
+  const finding = `${formulaOf(identity, frame.names)} holds except in {rows}, where ${frame.names[identity.total]} is ${sizes.join(', ')}`;
+  const text = `${finding}${gaps.size > MOST_GAPS ? ' and so on' : ''}. The forecasts add up all the same. Check those cells.`;
   return [
-    ...distributions.flatMap(({ series, untied }) => (untied.length > 0 ? [untiedNote(frame, series, untied)] : [])),
+    {
+      code: 'total-off',
+      series: identity.total,
+      text,
+      rows: [...gaps.keys()],
+      warning: true,
+      offer: { option: 'reconcile', value: 'none' },
+    },
+  ];
+}
+
+export function totalNotes({ frame, sources, model }: Future, horizon: number): Note[] {
+  const totals = [...new Set(frame.identities.map(({ total }) => total))].filter((total) => !model.columns[total].rule);
+  const untiedRows = (total: number): number[] => {
+    const group = sources.groupOf(total);
+    return group.untied[group.sources.findIndex(({ line }) => line.series === total)].filter(
+      (row) => row < frame.origin + horizon,
+    );
+  };
+  return [
+    ...totals.flatMap((total) => (untiedRows(total).length > 0 ? [untiedNote(frame, total, untiedRows(total))] : [])),
+    ...frame.identities.flatMap((identity) => gapNotes(identity, frame)),
     ...frame.identities.map((identity) => identityNote(identity, frame)),
     ...frame.fixedRows.flatMap((rows, series) => (rows.length > 0 ? [fixedBlanksNote(frame, series)] : [])),
   ];

@@ -5,10 +5,9 @@
 import type { Frame } from '../base/data';
 import { copyOf, floats, median, moments, positivePart, resized, sequence, sum } from '../base/arrays';
 import type { RowEffect } from '../arima/modelled-series';
-import type { Column } from '../stored/types';
-import { findShocks, SETTLED, type Reading, type Shock, type Shocks } from './shocks';
+import type { Column, Reading, Shock, Step, View } from '../stored/types';
+import { findShocks, SETTLED, type RoughView, type Shocks } from './shocks';
 import { findZeros, isClosed, type Zeros } from './zeros';
-
 import { stepColumn, totalEffect, withoutEffect } from './effect-columns';
 import { pilotFor } from '../arima/pilot';
 import { combined, estimateSizes } from '../arima/regression';
@@ -18,15 +17,17 @@ export interface Cleaned {
   values: Float64Array;
   /** What was taken out; `undefined` when nothing was. */
   effect: RowEffect | undefined;
-  /** The steps that were found, in the effect's units. `size` is the part of `fullSize` that was taken out. */
-  steps: { row: number; size: number; fullSize: number; standardError: number }[];
+  steps: Step[];
 }
 
-export interface Cleaning {
+/** The part of a reading that the search for shocks gives. */
+export type Found = Pick<Reading, 'closed' | 'lumpy' | 'shocks' | 'views'> & Partial<Pick<Reading, 'neverFalls'>>;
+
+export interface Cleaning extends Omit<Found, 'views'> {
   /** The likeliest first. */
-  readings: Cleaned[];
-  shocks: Shock[];
-  zeros: Zeros;
+  views: Cleaned[];
+  /** The history without its known effects and closed months, and with nothing discounted. */
+  seen: Float64Array;
 }
 
 export interface Examined extends Shocks {
@@ -62,10 +63,10 @@ function openSeason(values: Float64Array, closed: readonly boolean[], rows: numb
 
 function sizedSteps(
   values: Float64Array,
-  { steps, sureSteps }: Reading,
+  { steps, sureSteps }: Pick<RoughView, 'steps' | 'sureSteps'>,
   period: number,
   proportional: boolean,
-): Cleaned['steps'] {
+): Step[] {
   const rows = [...sureSteps, ...steps];
   const usable = proportional && rows.length > 0 ? positivePart(values) : values;
   const pilot = rows.length > 0 && pilotFor(usable, period, proportional, rows.length + 1);
@@ -80,15 +81,31 @@ function sizedSteps(
   });
 }
 
-/** The history of a series without its known effects and closed months, and the shocks that it shows. */
+const knownEffect = ({ effects = [] }: CleaningPlan, frame: Frame, rows: number): Float64Array | null =>
+  effects.length > 0 ? totalEffect(effects, frame, rows) : null;
+
+const closedFlags = (phases: readonly number[], period: number): boolean[] =>
+  phases.length > 0 ? sequence(0, period - 1).map((phase) => phases.includes(phase)) : [];
+
+/** The history without its known effects and closed months. It `isModelled` unless too few open months are left. */
+function openValues(
+  plan: CleaningPlan,
+  history: Float64Array,
+  closed: readonly boolean[],
+  known: Float64Array | null,
+): { values: Float64Array; isModelled: boolean } {
+  const open = closed.length > 0 ? history.map((value, t) => (isClosed(closed, t) ? NaN : value)) : history;
+  const isModelled = closed.length === 0 || moments(open).count >= LEAST_OPEN;
+  const kept = isModelled ? open : history;
+  return { values: known ? withoutEffect(kept, known, plan.proportional ?? false) : kept, isModelled };
+}
+
+/** The same, and the shocks that it shows. */
 export function examine(plan: CleaningPlan, frame: Frame, series: number, known: Float64Array | null): Examined {
   const history = frame.columns[series].subarray(0, frame.origin);
   const found = findZeros(history, plan.period);
   const zeros = plan.min === 'auto' ? found : { ...found, closed: [] };
-  const open = zeros.closed.length > 0 ? history.map((value, t) => (isClosed(zeros.closed, t) ? NaN : value)) : history;
-  const isModelled = moments(open).count >= LEAST_OPEN || zeros.closed.length === 0;
-  const kept = isModelled ? open : history;
-  const values = known ? withoutEffect(kept, known, plan.proportional ?? false) : kept;
+  const { values, isModelled } = openValues(plan, history, zeros.closed, known);
   const atFaceValue = { shocks: [], readings: [{ weight: 1, discounted: [], steps: [], sureSteps: [] }], proportional: false };
   // A predictor's latest values are the news that it is read for.
   const news = plan.target ? [] : sequence(frame.origin - SETTLED, frame.origin - 1);
@@ -96,38 +113,71 @@ export function examine(plan: CleaningPlan, frame: Frame, series: number, known:
   return { values, zeros, ...(plan.shocks && isModelled ? findShocks(values, plan.period, zeros, keep) : atFaceValue) };
 }
 
-/** Over `rows` rows, of which those up to the frame's origin are the history that shocks are looked for in. */
-export function clean(plan: CleaningPlan, frame: Frame, series: number, rows: number): Cleaning {
-  const { period, effects = [], proportional = false } = plan;
-  const span = Math.max(rows, frame.origin);
-  const known = effects.length > 0 ? totalEffect(effects, frame, span) : null;
-  const sized = new Set(effects.flatMap(({ kind, index }) => (kind === 'shift' ? [index] : [])));
-  const shifts = (frame.remarks[series].shift ?? []).filter((row) => !sized.has(row) && row < frame.origin);
+/** The steps that the user names, and that the model has not sized as effects. */
+export function unsizedShifts({ effects = [] }: CleaningPlan, frame: Frame, series: number): number[] {
+  const isSized = (row: number): boolean => effects.some(({ kind, index }) => kind === 'shift' && index === row);
+  return (frame.remarks[series].shift ?? []).filter((row) => !isSized(row) && row < frame.origin);
+}
+
+/** The search for shocks, with their steps sized. A model with no stored reading runs it at every use, so its results must not change. */
+export function searchReading(plan: CleaningPlan, frame: Frame, series: number): Found {
+  const { period, proportional = false } = plan;
+  const shifts = unsizedShifts(plan, frame, series);
   // A step that the model has not sized would pass for wild values, and leave none to size it by.
   const keep = [...(plan.keep ?? []), ...shifts.flatMap((row) => sequence(row, row + SETTLED - 1))];
-  const { values, zeros, shocks, readings } = examine({ ...plan, keep }, frame, series, known);
-  const season = zeros.closed.length > 0 && proportional ? openSeason(values, zeros.closed, span) : null;
+  const { values, zeros, shocks, readings } = examine({ ...plan, keep }, frame, series, knownEffect(plan, frame, frame.origin));
+  const hasSeason = zeros.closed.length > 0 && proportional;
+  const level = hasSeason ? withoutEffect(values, openSeason(values, zeros.closed, values.length), true) : values;
+  const views = readings.map(({ weight, discounted, steps, sureSteps }) => ({
+    weight,
+    discounted,
+    steps: sizedSteps(blanked(level, discounted), { steps, sureSteps: [...shifts, ...sureSteps] }, period, proportional),
+  }));
+  const isPlain = ({ row, size, standardError }: Step): boolean =>
+    readings[0].steps.includes(row) && Math.abs(size) > PLAIN_STEP * standardError;
+  const steps = views[0].steps.filter(isPlain).map(({ row }): Shock => ({ kind: 'step', from: row, to: row }));
+  const closed = zeros.closed.flatMap((isShut, phase) => (isShut ? [phase] : []));
+  return { closed, lumpy: zeros.lumpy, shocks: [...shocks, ...steps].sort((a, b) => a.from - b.from), views };
+}
+
+/** Over `rows` rows, of which those up to the frame's origin are the history. */
+export function clean(
+  plan: CleaningPlan,
+  frame: Frame,
+  series: number,
+  rows: number,
+  found: Found = searchReading(plan, frame, series),
+): Cleaning {
+  const { period, effects = [], proportional = false } = plan;
+  const span = Math.max(rows, frame.origin);
+  const known = knownEffect(plan, frame, span);
+  const closed = closedFlags(found.closed, period);
+  const { values: seen } = openValues(plan, frame.columns[series].subarray(0, frame.origin), closed, known);
+  const season = closed.length > 0 && proportional ? openSeason(seen, closed, span) : null;
 
   const fixed = [known, season].filter((part) => part !== null);
-  const cleaned = readings.map((reading): Cleaned => {
-    const discounted = blanked(season ? withoutEffect(values, season, true) : values, reading.discounted);
-    const steps = sizedSteps(discounted, { ...reading, sureSteps: [...shifts, ...reading.sureSteps] }, period, proportional);
+  const views = found.views.map(({ weight, discounted, steps }): Cleaned => {
     const parts = [...fixed, ...steps.map(({ row }) => stepColumn(row, span))];
     const sizes = [...fixed.map(() => 1), ...steps.map(({ size }) => size)];
     const byRow = parts.length > 0 ? combined(parts, sizes, span) : null;
-    const all = copyOf(resized(frame.columns[series], rows));
-    for (let t = 0; t < Math.min(rows, frame.origin); t++) if (Number.isNaN(discounted[t])) all[t] = NaN;
+    const all = blanked(resized(frame.columns[series], rows), discounted);
+    for (let t = 0; t < Math.min(rows, frame.origin); t++) if (Number.isNaN(seen[t])) all[t] = NaN;
     return {
-      weight: reading.weight,
+      weight,
       values: byRow ? withoutEffect(all, byRow, proportional) : all,
       effect: byRow ? { byRow, proportional, parameters: effects.length + steps.length } : undefined,
       steps,
     };
   });
-  const isPlain = ({ row, size, standardError }: Cleaned['steps'][number]): boolean =>
-    readings[0].steps.includes(row) && Math.abs(size) > PLAIN_STEP * standardError;
-  const steps = cleaned[0].steps.filter(isPlain).map(({ row }): Shock => ({ kind: 'step', from: row, to: row }));
-  return { readings: cleaned, shocks: [...shocks, ...steps].sort((a, b) => a.from - b.from), zeros };
+  return { ...found, views, seen };
+}
+
+/** The likeliest view, with a step of its full size at each of these rows. */
+export function withSureSteps(plan: CleaningPlan, frame: Frame, series: number, found: Found, rows: number[]): View {
+  const [view] = found.views;
+  const [{ values }] = clean(plan, frame, series, frame.origin, { ...found, views: [view] }).views;
+  const steps = sizedSteps(values, { steps: [], sureSteps: rows }, plan.period, plan.proportional ?? false);
+  return { ...view, weight: 1, steps: [...view.steps, ...steps] };
 }
 
 /** The series at today's level, as it is, and then at its level before each of its steps. */

@@ -1,8 +1,10 @@
 /** The caller's data, lined up with a model's columns. */
-import { copyOf, resized } from '../base/arrays';
+import { copyOf, resized, sequence } from '../base/arrays';
 import { asTable, readFrame, type Data, type Frame, type Table } from '../base/data';
 import { SarmaError } from '../base/errors';
-import { withTotals, type TiedFrame } from './tied-frame';
+import { rulesOf, storedRules, type Rules } from './derived';
+import { modelledFrame, type ModelledFrame } from './modelled-frame';
+import { identitiesAmong, withTotals, type TiedFrame } from './tied-frame';
 import { checkModel } from '../stored/check';
 import type { FitOptions } from '../stored/options';
 import type { Model } from '../stored/types';
@@ -18,16 +20,34 @@ export function inModelOrder({ columns }: Model, table: Table): Table {
   return matched.size === columns.length && matched.size === table.series.length ? { ...table, series: [...matched] } : table;
 }
 
-/** Every use of a model starts here, so this checks the model too. */
-export function frameFor(model: Model, data: Data): TiedFrame {
+/**
+ * How each line follows from others: by the model's own `rules` if its totals are summed, and otherwise by the table's identities. A model
+ * that does not tie totals unasked has them looked for once there are assumptions, which totals must follow.
+ */
+export function rulesToFollow(frame: TiedFrame, rules: Rules, isTarget: (series: number) => boolean, hasTies: boolean): Rules {
+  if (rules.some((rule) => rule?.kind === 'sum') || (hasTies && frame.identities.length === 0)) return rules;
+  const targets = sequence(0, frame.columns.length - 1).filter(isTarget);
+  const looksForTotals = frame.identities.length === 0 && frame.assumptions?.length;
+  return rulesOf(frame, looksForTotals ? identitiesAmong(frame, targets, true) : frame.identities, isTarget);
+}
+
+/** The data in the model's order, with each target blank from the origin on. This checks the model too. */
+export function givenFrame(model: Model, data: Data): Frame {
   checkModel(model);
   const table = inModelOrder(model, asTable(data));
   if (table.series.length !== model.columns.length) {
     const counts = `The model was fitted to ${model.columns.length} series and the data has ${table.series.length}.`;
     throw new SarmaError('model-mismatch', `${counts} Give the same columns in the same order, or fit again.`);
   }
+  return readFrame(table, (series) => model.columns[series].target);
+}
+
+/** Every use of a model starts here. */
+export function frameFor(model: Model, data: Data): ModelledFrame {
+  const given = givenFrame(model, data);
   const isTarget = (series: number): boolean => model.columns[series].target;
-  return withTotals(readFrame(table, isTarget), isTarget, (series) => model.columns[series].tied === true);
+  const frame = withTotals(given, isTarget, (series) => model.columns[series].tied === true, model.ties);
+  return modelledFrame(frame, model.columns, rulesToFollow(frame, storedRules(model), isTarget, model.ties !== undefined));
 }
 
 /** Whether a function that takes either was given a model and not options. */
@@ -42,7 +62,7 @@ export function regressorsOf({ columns }: Model): number[] {
 }
 
 /** A remark on the forecast needs no known future: past its last value, a regressor stays where it was. */
-export function withRegressorsHeld(model: Model, frame: Frame, horizon: number): Frame {
+export function withRegressorsHeld<Held extends Frame>(model: Model, frame: Held, horizon: number): Held {
   const regressors = regressorsOf(model);
   const held = (values: Float64Array): Float64Array => {
     const result = copyOf(resized(values, frame.origin + horizon));

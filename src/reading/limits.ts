@@ -1,7 +1,7 @@
 /** The limits that a series' own history suggests. */
 import { floats, lastObserved, moments } from '../base/arrays';
 import type { Column } from '../stored/types';
-import { findZeros, isClosed } from './zeros';
+import type { Found } from './cleaning';
 
 export interface Limits {
   /** By row. Where the two are equal, the value is certain. */
@@ -14,7 +14,7 @@ export interface Limits {
 /** A series that has risen this often and never fallen is a running total. */
 const LEAST_RISES = 12;
 
-function isRunningTotal(values: Float64Array): boolean {
+export function isRunningTotal(values: Float64Array): boolean {
   let previous = NaN;
   let rises = 0;
   for (const value of values) {
@@ -26,7 +26,13 @@ function isRunningTotal(values: Float64Array): boolean {
 }
 
 /** Over `rows` rows. `history` is the series up to the origin. */
-export function limitsOf(column: Column, history: Float64Array, fullShare: number | undefined, rows: number): Limits {
+export function limitsOf(
+  column: Column,
+  found: Pick<Found, 'closed' | 'neverFalls'>,
+  history: Float64Array,
+  fullShare: number | undefined,
+  rows: number,
+): Limits {
   if (column.weak) {
     const last = floats(rows).fill(history[lastObserved(history)]);
     return { min: last, max: last, neverFalls: false };
@@ -43,9 +49,8 @@ export function limitsOf(column: Column, history: Float64Array, fullShare: numbe
   const max = floats(rows).fill(Math.max(min[0], ceiling));
   if (column.min !== 'auto') return { min, max, neverFalls: false };
 
-  const { closed } = findZeros(history, column.period);
-  for (let row = 0; row < rows; row++) if (isClosed(closed, row)) min[row] = max[row] = allowed(0);
-  const neverFalls = isRunningTotal(history);
+  for (let row = 0; row < rows; row++) if (found.closed.includes(row % column.period)) min[row] = max[row] = allowed(0);
+  const neverFalls = found.neverFalls !== false && isRunningTotal(history);
   for (let row = 1; row < rows && neverFalls; row++)
     min[row] = history[row - 1] > min[row - 1] ? allowed(history[row - 1]) : min[row - 1];
   return { min, max, neverFalls };

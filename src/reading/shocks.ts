@@ -1,23 +1,11 @@
 /** A series' shocks, and the ways of reading its history that they leave open. */
 import { blanks, copyOf, lastObserved, moments, sequence } from '../base/arrays';
-
+import type { Shock } from '../stored/types';
 import { findTurbulence, type Run, type Turbulence } from './turbulence';
 import { isClosed, openRows, type Zeros } from './zeros';
 
-export type ShockKind = 'one-off' | 'stretch' | 'step' | 'launch' | 'ending' | 'unsettled';
-
-/**
- * Rows `from` to `to`, counted from 0. A step or a launch has the one row at which the new level begins. An `unsettled` shock runs to
- * the last value, so it is too soon to say whether it will pass.
- */
-export interface Shock {
-  kind: ShockKind;
-  from: number;
-  to: number;
-}
-
-/** One way to read a history. */
-export interface Reading {
+/** A view of a history whose steps are not sized yet. */
+export interface RoughView {
   weight: number;
   /** Rows that are taken as blank. */
   discounted: number[];
@@ -30,7 +18,7 @@ export interface Reading {
 export interface Shocks {
   shocks: Shock[];
   /** The likeliest first. */
-  readings: Reading[];
+  readings: RoughView[];
   proportional: boolean;
 }
 
@@ -53,7 +41,7 @@ function returned(values: Float64Array, { from, to }: Run): boolean {
 }
 
 /** That the last `count` values are a new level. With several it is about even; the wilder a lone one's `z`, the likelier it is a mistake. */
-function chanceOfLasting(count: number, z: number): number {
+export function chanceOfLasting(count: number, z: number): number {
   return count > 1 ? 0.55 : Math.max(0.02, Math.min(0.45, 8 / z ** 2));
 }
 
@@ -76,7 +64,7 @@ export function findShocks(
   keep: ReadonlySet<number>,
 ): Shocks {
   const shocks: Shock[] = [];
-  const reading: Reading = { weight: 1, discounted: [], steps: [], sureSteps: [] };
+  const reading: RoughView = { weight: 1, discounted: [], steps: [], sureSteps: [] };
   const countFrom = (row: number): number => moments(values.subarray(row)).count;
   const isKept = (from: number, to: number): boolean => [...keep].some((row) => row >= from && row <= to);
   const judged = copyOf(values);

@@ -1,6 +1,7 @@
 /** A table with the identities that hold in it, and with the blanks that they fix filled in. */
 import type { Frame } from '../base/data';
-import { moments, sum } from '../base/arrays';
+import { hasBlank, moments, sequence, sum } from '../base/arrays';
+import { remembered } from '../base/lazy';
 import { findIdentities } from './total-search';
 import { partsOf, seriesOf, termsOf, type Identity } from '../stored/identity';
 import { lineOf, toleranceOf, type Line } from './total-lines';
@@ -49,27 +50,74 @@ function markDifferences({ identities, columns, differences }: TiedFrame): void 
   for (let heir = identities.find(inherits); heir; heir = identities.find(inherits)) differences[heir.total] = true;
 }
 
-/** Identities are looked for among the targets, and only if some series may move. The given frame is left as it is. */
-export function withTotals(given: Frame, isTarget: (series: number) => boolean, mayMove: (series: number) => boolean): TiedFrame {
+/** The rows in which an identity is off by more than rounding, and by how much its total exceeds its parts there. */
+export function gapsOf({ names, columns, origin }: Frame, identity: Identity): Map<number, number> {
+  const terms = termsOf(identity);
+  const tolerance = toleranceOf(terms.map(({ series }) => lineOf(series, names[series], columns[series].subarray(0, origin))));
+  const gaps = sequence(0, origin - 1).map((row) => sum(terms.map(({ series, sign }) => sign * columns[series][row])));
+  return new Map(gaps.flatMap((gap, row) => (Math.abs(gap) > tolerance ? [[row, gap]] : [])));
+}
+
+/** A variance that stands beside its actual and its plan is their difference, one way or the other. */
+function varianceIdentities(frame: Frame, books: ReadonlyMap<string | undefined, Line[]>): Identity[] {
+  const [actuals, plans, variances = []] = [undefined, 'plan', 'variance'].map((book) => books.get(book));
+  return variances.flatMap(({ series: total }, i) => {
+    const [actual, plan] = [actuals?.[i]?.series, plans?.[i]?.series];
+    if (actual === undefined || plan === undefined) return [];
+    const ways = [
+      { total, plus: [actual], minus: [plan] },
+      { total, plus: [plan], minus: [actual] },
+    ];
+    return ways.filter((identity) => gapsOf(frame, identity).size === 0).slice(0, 1);
+  });
+}
+
+/** Among these series. With `byBook`, each book is searched alone. */
+export function identitiesAmong(frame: Frame, among: readonly number[], byBook: boolean): Identity[] {
+  const books = new Map<string | undefined, Line[]>();
+  for (const series of among) {
+    const book = byBook ? frame.remarks[series].book : undefined;
+    if (!books.has(book)) books.set(book, []);
+    books.get(book)?.push(lineOf(series, frame.names[series], frame.columns[series].subarray(0, frame.origin)));
+  }
+  const variances = varianceIdentities(frame, books);
+  if (variances.length > 0) books.delete('variance');
+  return [...[...books.values()].flatMap(findIdentities), ...variances].sort((a, b) => a.total - b.total);
+}
+
+/**
+ * Identities are looked for among the targets, and only if some series may move, unless they are `known` already. One that is off now
+ * and then counts only where all its series may move. The given frame is left as it is.
+ */
+export function withTotals(
+  given: Frame,
+  isTarget: (series: number) => boolean,
+  mayMove: (series: number) => boolean,
+  known: readonly Identity[] | 'all' | 'by book' = 'all',
+): TiedFrame {
   const { names, origin } = given;
   const none = (): boolean[] => names.map(() => false);
   const frame: TiedFrame = { ...given, identities: [], tied: none(), differences: none(), fixedRows: names.map(() => []) };
   const targets = names.map((_, series) => series).filter(isTarget);
   if (targets.length < 2 || !targets.some(mayMove)) return frame;
 
-  const lines = new Map(
-    targets.map((series) => [series, lineOf(series, names[series], given.columns[series].subarray(0, origin))]),
-  );
-  frame.identities = findIdentities([...lines.values()]).filter((identity) => seriesOf(identity).some(mayMove));
+  const counts = (identity: Identity): boolean =>
+    seriesOf(identity).every(mayMove) || (seriesOf(identity).some(mayMove) && gapsOf(given, identity).size === 0);
+  frame.identities =
+    typeof known === 'string'
+      ? identitiesAmong(given, targets, known === 'by book').filter(counts)
+      : known.filter((identity) => seriesOf(identity).every(isTarget));
   for (const series of frame.identities.flatMap(seriesOf)) frame.tied[series] = mayMove(series);
   frame.columns = given.columns.map((column, series) => (frame.tied[series] ? column.slice() : column));
 
-  const tolerances = frame.identities.map((identity) =>
-    toleranceOf(seriesOf(identity).map((series) => lines.get(series) as Line)),
+  const lineFor = remembered((series: number) => lineOf(series, names[series], given.columns[series].subarray(0, origin)));
+  const gappy = frame.identities.filter((identity) =>
+    seriesOf(identity).some((series) => hasBlank(given.columns[series], 0, origin)),
   );
+  const tolerances = gappy.map((identity) => toleranceOf(seriesOf(identity).map(lineFor)));
   // A blank that one identity fixes may leave another with a single blank.
   let fixedAny = true;
-  while (fixedAny) fixedAny = frame.identities.map((identity, i) => fixBlanks(frame, identity, tolerances[i])).includes(true);
+  while (fixedAny) fixedAny = gappy.map((identity, i) => fixBlanks(frame, identity, tolerances[i])).includes(true);
   for (const rows of frame.fixedRows) rows.sort((a, b) => a - b);
   markDifferences(frame);
   return frame;
@@ -87,14 +135,4 @@ export function withBlanks(frame: TiedFrame, rowsBySeries: ReadonlyMap<number, r
   };
   rowsBySeries.forEach((rows, series) => rows.forEach((row) => blank(series, row)));
   return { ...frame, columns };
-}
-
-/** The value at a row or, where a total is blank, what its known parts add up to. */
-export function knownPart(frame: TiedFrame, series: number, row: number, visited: readonly number[] = []): number {
-  const value = frame.columns[series][row];
-  const identity = frame.identities.find(({ total }) => total === series);
-  if (!Number.isNaN(value)) return value;
-  if (!identity || visited.includes(series)) return 0;
-  const ofParts = (parts: number[]): number => sum(parts.map((part) => knownPart(frame, part, row, [...visited, series])));
-  return ofParts(identity.plus) - ofParts(identity.minus);
 }

@@ -1,6 +1,6 @@
 /**
  * Whether a proposed sum is an identity. It must hold within rounding in every row without a blank. A row with a blank supports it
- * when it holds with the blank as 0, and otherwise says nothing. The rows that support it must be too unlikely to match by chance.
+ * when it holds with the blank as 0, and otherwise says nothing. A lenient search lets it be off in one row in twelve. The rows that support it must be too unlikely to match by chance.
  */
 import { sum } from '../base/arrays';
 import { finestUnit, toleranceOf, type Line } from './total-lines';
@@ -16,7 +16,20 @@ export interface Relation {
   /** How many rows support it, and the sum of their squared gaps. */
   support: number;
   squares: number;
+  /** How many rows without a blank it is off in. */
+  misses: number;
 }
+
+/** What a sum must clear. */
+export interface Bar {
+  /** The logarithm of how many such sums were tried. */
+  logTries: number;
+  lenient: boolean;
+}
+
+const ROWS_PER_MISS = 12;
+
+export const allowedMisses = (rows: number, { lenient }: Bar): number => (lenient ? Math.floor(rows / ROWS_PER_MISS) : 0);
 
 /** Rows that repeat another add nothing, and fewer different ones than this prove nothing. */
 export const LEAST_ROWS = 4;
@@ -24,9 +37,10 @@ export const LEAST_ROWS = 4;
 const LEAST_EVIDENCE = 10;
 
 /** The gap in each row that supports the sum; `null` if a row refutes it, or if the gaps lean to one side as rounding does not. */
-function supportingGaps(terms: readonly SignedLine[]): Map<number, number> | null {
+function supportingGaps(terms: readonly SignedLine[], bar: Bar): { gaps: Map<number, number>; misses: number } | null {
   const tolerance = toleranceOf(terms.map(({ line }) => line));
   const gaps = new Map<number, number>();
+  let misses = 0;
   for (let row = 0; row < terms[0].line.values.length; row++) {
     let gap = 0;
     let blanks = 0;
@@ -40,10 +54,11 @@ function supportingGaps(terms: readonly SignedLine[]): Map<number, number> | nul
       }
     }
     const holds = Math.abs(gap) <= tolerance;
-    if (!holds && blanks === 0) return null;
+    if (!holds && blanks === 0 && ++misses > allowedMisses(terms[0].line.values.length, bar)) return null;
     if (holds && nonZero > 0) gaps.set(row, gap);
   }
-  return Math.abs(sum([...gaps.values()])) <= (gaps.size * tolerance) / 2 ? gaps : null;
+  const leans = Math.abs(sum([...gaps.values()])) > (gaps.size * tolerance) / 2;
+  return leans || misses > allowedMisses(gaps.size + misses, bar) ? null : { gaps, misses };
 }
 
 /** Whether the sum holds better with this line than without, which a percentage that hides within the rounding does not. */
@@ -73,13 +88,14 @@ function evidenceOf(lines: readonly Line[], gaps: Map<number, number>): number {
   return seen.size < LEAST_ROWS ? 0 : evidence;
 }
 
-/** The relation, less any line that it does not need, or `null`. `logTries` is the logarithm of how many such sums were tried. */
-export function confirmed(terms: readonly SignedLine[], logTries: number): Relation | null {
-  const gaps = terms.length > 1 ? supportingGaps(terms) : null;
-  if (!gaps) return null;
+/** The relation, less any line that it does not need, or `null`. */
+export function confirmed(terms: readonly SignedLine[], bar: Bar): Relation | null {
+  const support = terms.length > 1 ? supportingGaps(terms, bar) : null;
+  if (!support) return null;
+  const { gaps, misses } = support;
   const needed = terms.filter((term) => isNeeded(term, gaps));
-  if (needed.length < terms.length) return confirmed(needed, logTries);
+  if (needed.length < terms.length) return confirmed(needed, bar);
   const lines = terms.map(({ line }) => line);
-  if (evidenceOf(lines, gaps) < LEAST_EVIDENCE + logTries) return null;
-  return { terms: needed, support: gaps.size, squares: sum([...gaps.values()].map((gap) => gap * gap)) };
+  if (evidenceOf(lines, gaps) < LEAST_EVIDENCE + bar.logTries) return null;
+  return { terms: needed, support: gaps.size, misses, squares: sum([...gaps.values()].map((gap) => gap * gap)) };
 }

@@ -1,6 +1,6 @@
 /** Totals that stand next to their parts. A total takes its parts' place in the list, so that subtotals are next to each other in turn. */
 import { lowest } from '../base/arrays';
-import { confirmed, LEAST_ROWS, type Relation } from './total-evidence';
+import { allowedMisses, confirmed, LEAST_ROWS, type Bar, type Relation } from './total-evidence';
 import { ARITHMETIC, ROUNDING_REACH, type Line } from './total-lines';
 
 /** Rounding explains no gap beyond this share of the total's size. */
@@ -8,8 +8,9 @@ const WIDEST_GAP = 0.1;
 const REFUTED = -1;
 
 /** The lengths of the runs at the end of `open` that may add up to the total. One row usually refutes them all. */
-function plausibleLengths(total: Line, open: readonly Line[]): number[] {
+function plausibleLengths(total: Line, open: readonly Line[], bar: Bar): number[] {
   const support = new Int32Array(open.length);
+  const spare = new Int32Array(open.length).fill(allowedMisses(total.values.length, bar));
   const widest = WIDEST_GAP * total.size;
   let reach = open.length;
   for (let row = total.values.length - 1; row >= 0 && reach > 0; row--) {
@@ -30,7 +31,7 @@ function plausibleLengths(total: Line, open: readonly Line[]): number[] {
       const distance = Math.abs(gap);
       const holds = distance <= widest && distance <= ROUNDING_REACH * Math.sqrt(squaredUnits) + ARITHMETIC * size;
       if (holds && value !== 0) support[k]++;
-      if (holds || hasBlank) farthest = k + 1;
+      if (holds || hasBlank || spare[k]-- > 0) farthest = k + 1;
       else support[k] = REFUTED;
     }
     reach = farthest;
@@ -41,10 +42,10 @@ function plausibleLengths(total: Line, open: readonly Line[]): number[] {
 }
 
 /** The run at the end of `open` that adds up to the total in the most rows, and then most closely. */
-export function runAddingUpTo(total: Line, open: readonly Line[], logTries: number): Relation | null {
-  const relations = plausibleLengths(total, open).flatMap((length) => {
+export function runAddingUpTo(total: Line, open: readonly Line[], bar: Bar): Relation | null {
+  const relations = plausibleLengths(total, open, bar).flatMap((length) => {
     const parts = open.slice(-length).map((line) => ({ line, sign: -1 }));
-    const relation = confirmed([{ line: total, sign: 1 }, ...parts], logTries);
+    const relation = confirmed([{ line: total, sign: 1 }, ...parts], bar);
     return relation?.terms[0].line === total ? [relation] : [];
   });
   if (relations.length === 0) return null;
@@ -53,11 +54,11 @@ export function runAddingUpTo(total: Line, open: readonly Line[], logTries: numb
 }
 
 /** Each line that is the sum of `fewestParts` or more lines just before it. */
-export function totalsAfterParts(lines: readonly Line[], fewestParts: number, logTries: number): Relation[] {
+export function totalsAfterParts(lines: readonly Line[], fewestParts: number, bar: Bar): Relation[] {
   const relations: Relation[] = [];
   let open: Line[] = [];
   for (const line of lines) {
-    const relation = runAddingUpTo(line, open, logTries);
+    const relation = runAddingUpTo(line, open, bar);
     if (relation && relation.terms.length > fewestParts) {
       const used = new Set(relation.terms.map((term) => term.line));
       open = open.filter((other) => !used.has(other));

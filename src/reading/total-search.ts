@@ -5,7 +5,7 @@
 import { lowest } from '../base/arrays';
 import { keyOf } from '../base/random';
 import { combinationOf } from './total-combinations';
-import type { Relation } from './total-evidence';
+import type { Bar, Relation } from './total-evidence';
 import { familiesOf } from './total-families';
 import { partsOf, seriesOf, type Identity } from '../stored/identity';
 import type { Line } from './total-lines';
@@ -29,13 +29,18 @@ function oftenRepeated(lines: readonly Line[]): Set<Line> {
 class IdentitySearch {
   readonly identities: Identity[] = [];
   private readonly keys = new Set<string>();
-  /** Any line may be the total of a run that starts at any other. */
-  private readonly logTries: number;
+  /** Those that are off in some rows. */
+  readonly inexact: Identity[] = [];
+  private readonly bar: Bar;
   private readonly window: number;
   private readonly repeated: Set<Line>;
 
-  constructor(lines: readonly Line[]) {
-    this.logTries = 2 * Math.log(lines.length);
+  constructor(
+    private readonly lines: readonly Line[],
+    lenient: boolean,
+  ) {
+    // Any line may be the total of a run that starts at any other.
+    this.bar = { logTries: 2 * Math.log(lines.length), lenient };
     this.window = lines.length <= STATEMENT_LINES ? STATEMENT_LINES : NEAREST_LINES;
     this.repeated = oftenRepeated(lines);
   }
@@ -47,7 +52,15 @@ class IdentitySearch {
     if (this.keys.has(key)) return null;
     this.keys.add(key);
     this.identities.push(identity);
+    if (relation.misses > 0) this.inexact.push(identity);
     return identity;
+  }
+
+  /** Another line with the same values, which is not the `total` that is being explained. */
+  private copyOf(line: Line, total: Line): Line | undefined {
+    return this.lines.find(
+      (other) => other !== line && other !== total && other.size === line.size && keyOf(other.values) === keyOf(line.values),
+    );
   }
 
   private identitiesWithin(family: readonly Line[]): Identity[] {
@@ -66,13 +79,13 @@ class IdentitySearch {
   /** Totals below their parts, above them, or anywhere among them. Returns whether any was new. */
   private addRunsOf(fewestParts: number, family: readonly Line[]): boolean {
     const known = this.identities.length;
-    totalsAfterParts(this.openLines(family), fewestParts, this.logTries).forEach((relation) => this.add(relation));
-    const above = totalsAfterParts(this.openLines(family).reverse(), fewestParts, this.logTries);
+    totalsAfterParts(this.openLines(family), fewestParts, this.bar).forEach((relation) => this.add(relation));
+    const above = totalsAfterParts(this.openLines(family).reverse(), fewestParts, this.bar);
     above.reverse().forEach((relation) => this.add(relation));
     const open = this.openLines(family);
     const largest = lowest(open, ({ size }) => -size);
     const others = open.filter((line) => line !== largest);
-    if (others.length >= fewestParts) this.add(runAddingUpTo(largest, others, this.logTries));
+    if (others.length >= fewestParts) this.add(runAddingUpTo(largest, others, this.bar));
     return this.identities.length > known;
   }
 
@@ -97,7 +110,7 @@ class IdentitySearch {
         const open = earlier.filter(({ series }) => !parts.has(series));
         const addedUp = earlier.filter(({ series }) => parts.has(series));
         const candidates = [...open, ...addedUp].slice(0, this.window);
-        const found = this.add(combinationOf(line, candidates, this.logTries));
+        const found = this.add(combinationOf(line, candidates, this.bar, (part) => this.copyOf(part, line)));
         if (found) ending.push(found);
       }
       earlier.unshift(line);
@@ -112,13 +125,25 @@ class IdentitySearch {
   }
 }
 
+/** Totals that are off now and then. They are looked for last, so that none hides an exact sum with a rare part, such as a yearly tax. */
+function inexactIdentities(lines: readonly Line[], exact: readonly Identity[]): Identity[] {
+  const search = new IdentitySearch(lines, true);
+  search.addRuns(lines);
+  search.addCombinations(lines);
+  const isExplained = (identity: Identity): boolean =>
+    exact.some(
+      (known) => known.total === identity.total || seriesOf(identity).every((series) => seriesOf(known).includes(series)),
+    );
+  return search.inexact.filter((identity) => !isExplained(identity));
+}
+
 /** In the order of their totals. A line that is always 0 takes no part. */
 export function findIdentities(all: readonly Line[]): Identity[] {
   const lines = all.filter(({ size }) => size > 0);
-  const search = new IdentitySearch(lines);
+  const search = new IdentitySearch(lines, false);
   search.addRuns(lines);
   const families = familiesOf(lines, search.identities);
   for (const family of families) search.addRuns(family);
   for (const family of [...families, lines]) search.addCombinations(family);
-  return search.identities.sort((a, b) => a.total - b.total);
+  return [...search.identities, ...inexactIdentities(lines, search.identities)].sort((a, b) => a.total - b.total);
 }

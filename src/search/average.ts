@@ -50,7 +50,7 @@ function ownProcesses(plan: Plan, table: TableSearch, recipe: Recipe): Process[]
     structuresOf(members, scales, builder, recipe).map((structure) => builder.process(plan.series, structure));
   const processes = few
     ? []
-    : usable(build(table.preparedOf(plan.series).cleaning.zeros.lumpy ? recipe.lumpy : recipe.plain.concat(recipe.seasonal)));
+    : usable(build(table.preparedOf(plan.series).cleaning.lumpy ? recipe.lumpy : recipe.plain.concat(recipe.seasonal)));
   const fallback = processes.length > 0 ? processes : usable(build(recipe.simplest));
   if (fallback.length === 0) throw infeasibleError(build(recipe.simplest)[0], builder.frame);
   return fallback;
@@ -78,7 +78,7 @@ export function* averageSearch(plan: Plan, table: TableSearch, recipe: Recipe): 
   const exact = listed.length === 0 ? exactPattern(plan, table.whole.builder, table.given.columns[plan.series]) : null;
   if (exact) return { ...exact, notes: exact.notes.concat(notes) };
 
-  const { lumpy } = table.preparedOf(plan.series).cleaning.zeros;
+  const { lumpy } = table.preparedOf(plan.series).cleaning;
   const screens = plan.predictors === 'auto';
   const ownShare = screens ? 0.6 : 1;
   let fits = yield* fitMembers(listed, table, 0, 1);

@@ -2,11 +2,11 @@
 import type { Frame } from '../base/data';
 import { lowest, moments, sequence, zeros } from '../base/arrays';
 import { CALENDAR_EFFECTS } from '../stored/options';
-import type { Effect } from '../stored/types';
+import type { Effect, Shock } from '../stored/types';
 import { isSingle, type Plan } from './plan';
 import { calendarColumns, type CalendarEffect } from '../reading/calendar';
 import { hasSteadyDifferences } from '../arima/patterns';
-import type { Reading, Shock } from '../reading/shocks';
+import type { RoughView } from '../reading/shocks';
 import { blanked, examine, type Examined } from '../reading/cleaning';
 import { effectColumns, requireCalendar, totalEffect, type EffectSource } from '../reading/effect-columns';
 import { combined } from '../arima/regression';
@@ -55,7 +55,7 @@ function allowsFactors({ values, readings: [reading], zeros, shocks, proportiona
 }
 
 /** A holiday that moves, a promotion or a new price looks like a shock until its effect is known. This leaves such shocks in. */
-function longShocksOnly({ readings: [reading], shocks }: Examined, keepsSteps: boolean): Reading {
+function longShocksOnly({ readings: [reading], shocks }: Examined, keepsSteps: boolean): RoughView {
   const isShort = ({ kind, from, to }: Shock): boolean => kind === 'one-off' || (kind === 'stretch' && to - from < 3);
   const short = new Set(shocks.filter(isShort).flatMap(({ from, to }) => sequence(from, to + 1)));
   const discounted = reading.discounted.filter((row) => !short.has(row));
@@ -64,11 +64,11 @@ function longShocksOnly({ readings: [reading], shocks }: Examined, keepsSteps: b
 }
 
 /** The reading that keeps every value but the zeros before a launch and after an ending. */
-function withoutTurbulence({ readings: [reading], zeros: { launch, end } }: Examined): Reading {
+function withoutTurbulence({ readings: [reading], zeros: { launch, end } }: Examined): RoughView {
   return { ...reading, discounted: reading.discounted.filter((row) => row < launch || row >= end), steps: [] };
 }
 
-const countSetAside = ({ discounted, steps }: Reading): number => discounted.length + steps.length;
+const countSetAside = ({ discounted, steps }: RoughView): number => discounted.length + steps.length;
 
 export function findEffects(plan: Plan, frame: Frame): FoundEffects {
   const { series, regressors } = plan;
@@ -92,7 +92,7 @@ export function findEffects(plan: Plan, frame: Frame): FoundEffects {
   const [found] = first.readings;
 
   /** Sizes the effects on a rough reading, and gives the reading of the shocks that they leave. */
-  function attempt(rough: Reading): { rough: Reading; sized: SizedEffects; rest: Reading } {
+  function attempt(rough: RoughView): { rough: RoughView; sized: SizedEffects; rest: RoughView } {
     const sized = lowest(
       scales.map((proportional) => sizeEffects(problem, rough, proportional)),
       ({ misfit }) => misfit,

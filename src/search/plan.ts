@@ -28,12 +28,12 @@ export interface Plan extends Column {
   regressors: readonly number[];
 }
 
-function optionsFor(options: FitOptions, series: number): FitOptions {
+export function optionsFor(options: FitOptions, series: number): FitOptions {
   const own = Object.entries(options.overrides?.[series] ?? {}).filter(([, value]) => value !== undefined);
   return own.length === 0 ? options : { ...options, ...Object.fromEntries(own) };
 }
 
-function isAutomatic({ p, q }: SeriesOptions): boolean {
+export function isAutomatic({ p, q }: SeriesOptions): boolean {
   return p === undefined && q === undefined;
 }
 

@@ -51,8 +51,10 @@ export function listedProcesses(plan: Plan, table: TableSearch, recipe: Recipe, 
 /** The other columns that could be read. One that cannot is passed over in silence, since nobody asked for it. */
 function candidateColumns(plan: Plan, table: TableSearch): number[] {
   const regressors = table.options.regressors ?? [];
-  return table.whole.builder.frame.columns.flatMap((column, series) =>
-    series === plan.series || regressors.includes(series) || unusableReason(column) ? [] : [series],
+  const { columns, remarks } = table.whole.builder.frame;
+  const isApart = (series: number): boolean => regressors.includes(series) || remarks[series].book !== remarks[plan.series].book;
+  return columns.flatMap((column, series) =>
+    series === plan.series || isApart(series) || unusableReason(column) ? [] : [series],
   );
 }
 

@@ -1,11 +1,14 @@
 /** Each series of a table made ready for a search: its effects sized, its shocks allowed for, and its plan drawn up on what is left. */
 import { withColumn, type Frame } from '../base/data';
-import { clean, type Cleaning } from '../reading/cleaning';
+import { clean, searchReading, type Cleaning, type Found } from '../reading/cleaning';
 import { effectColumns, type EffectSource } from '../reading/effect-columns';
 import { estimatesEffects, findEffects } from './find-effects';
 import { moments } from '../base/arrays';
 import type { FitOptions } from '../stored/options';
-import type { Note } from '../stored/types';
+import type { Note, Reading } from '../stored/types';
+import { SPREAD } from '../members/spread';
+import { isRunningTotal } from '../reading/limits';
+import { marksOf } from '../reading/revisions';
 import { checkPlan, planFor, type Plan } from './plan';
 import { LIKELIEST_PERIOD } from '../reading/period';
 import type { TiedFrame } from '../reading/tied-frame';
@@ -21,14 +24,14 @@ function withSeasonFound(plan: Plan, options: FitOptions, frame: Frame): Plan {
   const { series, shocks, period, periodSource } = plan;
   if (!shocks || periodSource === 'option' || periodSource === 'dates') return plan;
   const guess = { ...plan, period: period > 1 ? period : LIKELIEST_PERIOD, min: undefined };
-  const { readings, shocks: found } = clean(
+  const { views, shocks: found } = clean(
     { ...guess, proportional: moments(frame.columns[series]).min >= 0 },
     frame,
     series,
     frame.origin,
   );
-  return found.length > 0 || readings[0].steps.length > 0
-    ? planFor(options, withColumn(frame, series, readings[0].values), series)
+  return found.length > 0 || views[0].steps.length > 0
+    ? planFor(options, withColumn(frame, series, views[0].values), series)
     : plan;
 }
 
@@ -52,6 +55,16 @@ function droppedNote({ kind, index }: EffectSource, plan: Plan, frame: Frame): N
   };
 }
 
+/** The chance that a line that has ended stirs again. */
+const REVIVAL = 0.2;
+/** A new value is wild at this many standard errors from its forecast. */
+const WILD = 4.5;
+
+/** The automatic mode keeps what it found, so that a better search never moves the figures of a saved model. */
+function toStore(found: Found, history: Float64Array): Reading {
+  return { ...found, ...marksOf(history), neverFalls: isRunningTotal(history), wild: WILD };
+}
+
 export function prepare(options: FitOptions, frame: TiedFrame, series: number): Prepared {
   const first = withSeasonFound(planFor(options, frame, series), options, frame);
   const { effects, proportional, dropped } = findEffects(first, frame);
@@ -63,8 +76,9 @@ export function prepare(options: FitOptions, frame: TiedFrame, series: number): 
     keep: first.shocks && keep.length > 0 ? keep.slice() : undefined,
     tied: frame.tied[series] || undefined,
   };
-  const cleaning = clean({ ...first, ...found }, frame, series, frame.origin);
-  const cleaned = withColumn(frame, series, cleaning.readings[0].values);
+  const reading = searchReading({ ...first, ...found }, frame, series);
+  const cleaning = clean({ ...first, ...found }, frame, series, frame.origin, reading);
+  const cleaned = withColumn(frame, series, cleaning.views[0].values);
   const plan = { ...planFor(options, cleaned, series, first), ...found };
   checkPlan(plan, options, cleaned);
   // A profit may fall on either side of zero, whatever it has done so far.
@@ -75,18 +89,19 @@ export function prepare(options: FitOptions, frame: TiedFrame, series: number): 
   if (signed || (isCleaned && !proportional)) plan.log ??= false;
   // A named model estimates its effects itself, so they share its scale.
   if (estimatesEffects(plan, frame)) plan.log ??= proportional;
+  if (plan.automatic) Object.assign(plan, SPREAD, { revival: REVIVAL, reading: toStore(reading, frame.columns[series]) });
   return { plan, cleaning, notes: dropped.map((source) => droppedNote(source, plan, frame)) };
 }
 
 /** The options under which a named model sees the series as this plan does. */
 export function cleaningOptions({ plan, cleaning }: Prepared, { regressors }: FitOptions): FitOptions {
-  const { shocks, readings, zeros } = cleaning;
+  const { shocks, views, closed } = cleaning;
   const hasCalendar = plan.effects?.some(({ kind }) => kind !== 'shift' && kind !== 'regressor');
-  const hasShocks = plan.shocks && (shocks.length > 0 || readings[0].steps.length > 0);
+  const hasShocks = plan.shocks && (shocks.length > 0 || views[0].steps.length > 0);
   return {
     ...(hasShocks && { shocks: 'auto' }),
     ...(hasCalendar && { effects: plan.calendarEffects }),
-    ...(zeros.closed.length > 0 && { min: 'auto' }),
+    ...(closed.length > 0 && { min: 'auto' }),
     ...(typeof plan.min === 'number' && { min: plan.min }),
     ...(typeof plan.max === 'number' && { max: plan.max }),
     ...(regressors?.length && { regressors, targets: [plan.series] }),

@@ -4,7 +4,7 @@ import { cholesky, solveCholesky } from '../base/linear';
 import type { Process } from '../arima/process';
 import type { Effect } from '../stored/types';
 import type { Plan } from './plan';
-import type { Reading } from '../reading/shocks';
+import type { RoughView } from '../reading/shocks';
 import { shrunkSizes } from './calendar-prior';
 import { blanked } from '../reading/cleaning';
 import { stepColumn, type EffectSource } from '../reading/effect-columns';
@@ -60,7 +60,7 @@ function sizesUnder(pilot: Process, columns: Float64Array[], optional: readonly 
   return { ...full, sizes: [...solveCholesky(factor, right).slice(skipped), ...shrunk] };
 }
 
-export function sizeEffects(problem: EffectsProblem, reading: Reading, proportional: boolean): SizedEffects {
+export function sizeEffects(problem: EffectsProblem, reading: RoughView, proportional: boolean): SizedEffects {
   const { period, asked, optional, columns, named } = problem;
   const values = blanked(problem.values, reading.discounted);
   const steps = [...reading.sureSteps, ...reading.steps].map((row) => stepColumn(row, values.length));

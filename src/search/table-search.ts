@@ -47,7 +47,7 @@ export class TableSearch {
     const known = this.prepared.get(series);
     if (known) return known;
     const prepared = prepare(this.options, this.given, series);
-    const [{ values, effect }] = prepared.cleaning.readings;
+    const [{ values, effect }] = prepared.cleaning.views;
     for (const { frame } of [this.whole.builder, this.searched.builder]) frame.columns[series] = values.subarray(0, frame.origin);
     this.effects[series] = effect;
     this.prepared.set(series, prepared);

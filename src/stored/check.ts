@@ -2,19 +2,24 @@
 import { LIMITS } from '../base/capacity';
 import { SarmaError } from '../base/errors';
 import { zeros } from '../base/arrays';
-import { faultyField } from './field-kinds';
+import { faultyField, type Fields } from './field-kinds';
 import {
   COEFFICIENT_FIELDS,
   COLUMN_FIELDS,
   EFFECT_FIELDS,
   MEMBER_FIELDS,
+  READING_FIELDS,
   SCALING_FIELDS,
+  SHOCK_FIELDS,
   SPREAD_FIELDS,
+  STEP_FIELDS,
   STRUCTURE_FIELDS,
+  VIEW_FIELDS,
 } from './fields';
+import { seriesOf, sourcesOf, type Rule } from './identity';
 import { toPartials } from './polynomial';
 import { hasSeasonalTerms } from './structure';
-import type { Effect, Equation, Input, Model } from './types';
+import type { Column, Effect, Equation, Input, Model, Reading, Shock } from './types';
 
 const WEIGHT_SLACK = 1e-6;
 
@@ -70,6 +75,31 @@ function equationFault({ series, structure, transform, coefficients, inputs }: E
   return startsStationary && !(toPartials(ar) && toPartials(seasonalAr)) ? 'has AR terms that are not stationary' : null;
 }
 
+const areWhole = (fields: Fields, objects: readonly object[]): boolean =>
+  isListOfObjects(objects) && objects.every((object) => !faultyField(fields, object));
+
+function isUsableReading(reading: Reading): boolean {
+  if (!areWhole(READING_FIELDS, [reading]) || !areWhole(SHOCK_FIELDS, reading.shocks) || !areWhole(VIEW_FIELDS, reading.views))
+    return false;
+  const isRun = ({ from, to }: Shock): boolean => to >= from && to - from <= LIMITS.points;
+  return (
+    reading.views.length > 0 && reading.views.every(({ steps }) => areWhole(STEP_FIELDS, steps)) && reading.shocks.every(isRun)
+  );
+}
+
+function linkFault({ columns, ties = [] }: Model): string | null {
+  const areSeries = (all: number[]): boolean => all.every((series) => isWithin(series, columns.length - 1));
+  const hasParts = ({ plus, minus }: { plus: unknown; minus: unknown }): boolean => Array.isArray(plus) && Array.isArray(minus);
+  const isWhole = (rule: Rule): boolean =>
+    isObject(rule) && (rule.kind === 'sum' ? hasParts(rule) : rule.kind === 'opening' || Number.isFinite(rule.factor));
+  if (!isListOfObjects(ties) || !ties.every((tie) => hasParts(tie) && areSeries(seriesOf(tie))))
+    return 'a tie names no series of the model';
+  const faulty = columns.findIndex(({ rule }) => rule !== undefined && !(isWhole(rule) && areSeries(sourcesOf(rule))));
+  if (faulty >= 0) return `series ${faulty + 1} follows no series of the model`;
+  const sameRow = ({ rule }: Column): Column[] => (rule && rule.kind !== 'opening' ? sourcesOf(rule).map((i) => columns[i]) : []);
+  return hasCycle(columns, sameRow) ? 'its series follow each other in a circle' : null;
+}
+
 function modelFault(model: Model): string | null {
   if (!isObject(model) || !isListOfObjects(model.columns) || !isListOfObjects(model.equations))
     return 'it lacks its columns or its equations';
@@ -82,7 +112,10 @@ function modelFault(model: Model): string | null {
     const isUsable = (effect: Effect): boolean =>
       !faultyField(EFFECT_FIELDS, effect) && (effect.kind !== 'regressor' || isWithin(effect.index, columns.length - 1));
     if (!isListOfObjects(effects) || !effects.every(isUsable)) return `series ${i + 1} has an effect that is not usable`;
+    if (column.reading !== undefined && !isUsableReading(column.reading)) return `what it found in series ${i + 1} is not usable`;
   }
+  const link = linkFault(model);
+  if (link) return link;
   for (const [i, equation] of equations.entries()) {
     const fault = fieldFault(equation) ?? equationFault(equation, model);
     if (fault) return `equation ${i + 1} ${fault}`;

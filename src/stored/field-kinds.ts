@@ -11,6 +11,8 @@ export interface Field<Value = FieldValue> {
   usual?: FieldValue;
   /** Set for a field that released models lack. Absent, it has no effect; present, it needs the format `sarma/2`. */
   optional?: boolean;
+  /** Set for an optional field that needs the format `sarma/3`. */
+  third?: boolean;
 }
 
 export type Fields = Record<string, Field>;
@@ -63,6 +65,10 @@ export function numberOr<const Word extends string>(alternative: Word): Field<nu
 
 export function optional<Value>(field: Field<Value>): Field<Value> & { optional: true } {
   return { ...field, optional: true };
+}
+
+export function third<Value>(field: Field<Value>): Field<Value> & { optional: true } {
+  return { ...optional(field), third: true };
 }
 
 /** The first field that the object lacks or holds wrongly. */

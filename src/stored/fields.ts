@@ -1,6 +1,7 @@
 /** The one declaration of a model's fields. Their types, `checkModel` and the rows of a saved model all follow from it. */
 import { LIMITS } from '../base/capacity';
-import { flag, LARGEST_COEFFICIENT, list, number, numberOr, optional, whole, word } from './field-kinds';
+import { MEASURES } from '../base/data';
+import { flag, LARGEST_COEFFICIENT, list, number, numberOr, optional, third, whole, word } from './field-kinds';
 import { ADJUSTMENTS, CALENDAR_EFFECTS, METHODS, SEARCHES } from './options';
 
 const ANY = Number.MAX_VALUE;
@@ -32,7 +33,46 @@ export const COLUMN_FIELDS = {
   proportional: optional(flag()),
   /** The chance of a turbulent future, which gives the forecast its heavy tails. */
   turbulence: optional(number(0, 1)),
+  /** The shape of the automatic mode's distribution, as `SPREAD` describes it. */
+  calmScale: third(number(TINY, ANY)),
+  turbulentScale: third(number(TINY, ANY)),
+  volatileEvidence: third(number(0, ANY)),
+  growthPower: third(number(0, 2)),
+  /** The chance that a series that has ended stirs again. */
+  revival: third(number(0, 1)),
+  /** How its periods combine, where that is not by their sum. A year to date is modelled by its changes. */
+  measure: third(word(MEASURES)),
+  /** Whether the series is modelled with its sign turned round, as costs that are booked as negatives are. */
+  negated: third(flag()),
 };
+
+const ROW = whole(-ANY, ANY);
+
+export const READING_FIELDS = {
+  /** How many rows were read, and a mark for each of the last of them, by which a revision is seen. */
+  rows: ROW,
+  marks: list(ANY),
+  /** The parts of the season, counted from 0, that were always 0. */
+  closed: list(LIMITS.period),
+  /** Whether most other values were 0 too, as with rare bills. */
+  lumpy: flag({ usual: false }),
+  /** Whether the series is a running total. */
+  neverFalls: flag({ usual: false }),
+  /** A new or revised value is wild when it is this many standard errors from its forecast. */
+  wild: number(0, ANY),
+};
+
+/** A step or a launch has the one row at which the new level begins. An `unsettled` shock runs to the last value, and may yet pass. */
+export const SHOCK_FIELDS = { kind: word(['one-off', 'stretch', 'step', 'launch', 'ending', 'unsettled']), from: ROW, to: ROW };
+
+export const VIEW_FIELDS = {
+  weight: number(0, 1),
+  /** The rows that are taken as blank. */
+  discounted: list(ANY),
+};
+
+/** In the units of the series' effects. `size` is the part of `fullSize` that is taken out. */
+export const STEP_FIELDS = { row: ROW, size: number(-ANY, ANY), fullSize: number(-ANY, ANY), standardError: number(0, ANY) };
 
 export const EFFECT_FIELDS = {
   kind: word([...CALENDAR_EFFECTS, 'shift', 'regressor']),

@@ -1,3 +1,5 @@
+import type { Derivation } from '../base/data';
+
 /** A sum or difference that holds between the series of a table, which are given by column: total = Σ plus − Σ minus. */
 export interface Identity {
   total: number;
@@ -11,12 +13,20 @@ export interface Term {
   sign: number;
 }
 
-export function partsOf({ plus, minus }: Identity): number[] {
+export function partsOf({ plus, minus }: Omit<Identity, 'total'>): number[] {
   return plus.concat(minus);
 }
 
 export function seriesOf(identity: Identity): number[] {
   return [identity.total, ...partsOf(identity)];
+}
+
+export type Rule = Derivation | ({ kind: 'sum' } & Omit<Identity, 'total'>);
+
+/** The series that a rule reads. */
+export function sourcesOf(rule: Rule): number[] {
+  if (rule.kind === 'sum') return partsOf(rule);
+  return rule.kind === 'ratio' ? [rule.numerator, rule.denominator] : [rule.closing];
 }
 
 export function termsOf({ total, plus, minus }: Identity): Term[] {

@@ -14,10 +14,15 @@ import type {
   COLUMN_FIELDS,
   EFFECT_FIELDS,
   MEMBER_FIELDS,
+  READING_FIELDS,
   SCALING_FIELDS,
+  SHOCK_FIELDS,
   SPREAD_FIELDS,
+  STEP_FIELDS,
   STRUCTURE_FIELDS,
+  VIEW_FIELDS,
 } from './fields';
+import type { Identity, Rule } from './identity';
 import type { FitOptions } from './options';
 
 export type Structure = Described<typeof STRUCTURE_FIELDS>;
@@ -49,6 +54,28 @@ export interface Column extends Described<typeof COLUMN_FIELDS> {
   name: string;
   /** Taken out before the equations, and put back after them. */
   effects?: Effect[];
+  /** Without one, the series is read afresh whenever the model is used. */
+  reading?: Reading;
+  /** The series is forecast by this rule, and not by its own members. */
+  rule?: Rule;
+}
+
+/** Rows `from` to `to`, counted from 0. */
+export type Shock = Described<typeof SHOCK_FIELDS>;
+export type ShockKind = Shock['kind'];
+export type Step = Described<typeof STEP_FIELDS>;
+
+/** One way to read a history. */
+export interface View extends Described<typeof VIEW_FIELDS> {
+  steps: Step[];
+}
+
+/** What was found in a series' history. */
+export interface Reading extends Described<typeof READING_FIELDS> {
+  /** In order of time. */
+  shocks: Shock[];
+  /** The likeliest first. There are two where the last values may be a slip or a new level. */
+  views: View[];
 }
 
 export type Effect = Described<typeof EFFECT_FIELDS>;
@@ -93,6 +120,8 @@ export interface Model {
   /** One for each column of the table that was fitted, in its order. */
   columns: Column[];
   equations: Equation[];
+  /** The sums and differences that were found. Without them, they are looked for whenever the model is used. */
+  ties?: Identity[];
   /** By series, then best first. Not needed to forecast. */
   candidates: Candidate[];
   /** What the search had to say. Not needed to forecast. */

@@ -1,5 +1,5 @@
 import { frameFor } from '../../src/reading/frame';
-import { bind } from '../../src/members/bind';
+import { processesOf as boundProcesses } from '../../src/members/judge';
 
 /** A model with fixed coefficients, from a short description of each equation. Equation i describes column i. */
 export function fixedModel(descriptions, targets = descriptions.map((_, i) => i)) {
@@ -38,4 +38,4 @@ export function fixedModel(descriptions, targets = descriptions.map((_, i) => i)
 }
 
 /** A model's equations bound to data, for tests of the internals. */
-export const processesOf = (model, data, rows) => bind(model, frameFor(model, data), rows).processes;
+export const processesOf = (model, data, rows) => boundProcesses(model, frameFor(model, data), rows);

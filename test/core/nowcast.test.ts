@@ -1,4 +1,5 @@
 import { fit, forecast } from '../../src';
+import { futureOf } from '../../src/future/future';
 import { nowcastNotes } from '../../src/notes/nowcast-notes';
 import { frameFor } from '../../src/reading/frame';
 import { arma, cumulative, table, thinned } from './simulate';
@@ -23,7 +24,7 @@ const next = (model, columns) => forecast(model, table(columns), 1)[0];
 const change = (model, columns) => next(model, columns).point[0] - columns.late[columns.late.length - 1];
 const readColumns = ({ equations }) =>
   new Set(equations.flatMap(({ inputs }) => inputs.map(({ equation }) => equations[equation].series)));
-const notesOn = (model, columns) => nowcastNotes(model, frameFor(model, table(columns)));
+const notesOn = (model, columns) => nowcastNotes(futureOf(model, frameFor(model, table(columns)), { horizon: 1 }));
 
 test.each([1, 2, 3])('a column that is already out moves the forecast by its true effect, and narrows it (%i)', (seed) => {
   const columns = ragged(seed);

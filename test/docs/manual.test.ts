@@ -62,7 +62,7 @@ describe('what the manual names exists', () => {
   });
 
   test('every error code', () => {
-    const declared = page('src/errors.ts').match(/(?<=\| ')[a-z-]+/g);
+    const declared = page('src/base/errors.ts').match(/(?<=\| ')[a-z-]+/g);
     expect(codeIn(section('docs/javascript.md', 'Errors'))).toEqual(expect.arrayContaining(declared));
   });
 });

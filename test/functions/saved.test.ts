@@ -59,7 +59,7 @@ describe('a saved model gives what the fit gives', () => {
   ])('%s', (_name, grid, options) => {
     const saved = FIT(grid, options);
     // The automatic mode looks for shocks, which the first format cannot say.
-    expect(saved[0]).toEqual(['format', options === '' ? 'sarma/2' : 'sarma/1']);
+    expect(saved[0]).toEqual(['format', options === '' ? 'sarma/3' : 'sarma/1']);
     expect(new Set(saved.map((row) => row.length))).toEqual(new Set([2]));
     expect(pasted(saved)).toEqual(saved);
     expectSameRows(INTERVALS(grid, 14, pasted(saved)), INTERVALS(grid, 14, options), 1e-9);
@@ -187,7 +187,7 @@ describe('a table that is not whole', () => {
   test('is refused as newer, whatever else it holds', () =>
     expect(
       codeFor([
-        ['format', 'sarma/3'],
+        ['format', 'sarma/4'],
         ['anything', 1],
       ]),
     ).toBe('model-newer'));

@@ -1,6 +1,6 @@
 import { fit, forecast, outlook, paths } from '../../src';
 import { dot, moments, sequence } from '../../src/base/arrays';
-import { correlator } from '../../src/future/correlator';
+import { correlator } from '../../src/members/correlator';
 import { errorLoadings } from '../../src/future/series-correlation';
 import { fixedModel } from '../core/models';
 import { arma, cumulative, seasonalSeries, table, thinned } from '../core/simulate';

@@ -109,8 +109,10 @@ describe('rounding', () => {
     expect(found({ a, next: a.map((value) => value + 1) })).toEqual([]);
   });
 
-  test('one gap beyond rounding refutes a sum', () => {
-    expect(found({ a, b, total: added(a, b).map((value, t) => value + (t === 3 ? 2 : 0)) })).toEqual([]);
+  test('a sum may be off in one period in twelve, and no more often', () => {
+    const offIn = (count) => found({ a, b, total: added(a, b).map((value, t) => value + (t > 2 && t <= 2 + count ? 2 * t : 0)) });
+    const allowed = Math.floor(a.length / 12);
+    expect([offIn(1), offIn(allowed), offIn(allowed + 1)]).toEqual([['total = a + b'], ['total = a + b'], []]);
   });
 });
 

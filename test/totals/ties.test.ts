@@ -1,9 +1,8 @@
 import fc from 'fast-check';
 import { fill, fit, forecast, identitiesOf, odds, outlook, paths } from '../../src';
-import { independentSum, sampleQuantile } from '../../src/future/lumpy-totals';
+import { futureOf } from '../../src/future/future';
 import { totalNotes } from '../../src/notes/total-notes';
 import { sequence, sum } from '../../src/base/arrays';
-import { normalQuantile } from '../../src/base/distributions';
 import { frameFor } from '../../src/reading/frame';
 import { reconciler } from '../../src/future/reconcile';
 import { blanked, table } from '../core/simulate';
@@ -13,7 +12,7 @@ import { added, largestMismatch, line } from './support';
 
 const TIE = 1e-11;
 const pointsOf = (model, data, horizon = 12) => forecast(model, data, horizon).map(({ point }) => point);
-const notesOn = (model, data) => totalNotes(model, frameFor(model, data), 12);
+const notesOn = (model, data) => totalNotes(futureOf(model, frameFor(model, data), { horizon: 12 }), 12);
 
 describe('one row', () => {
   const SUM = [{ total: 2, plus: [0, 1], minus: [] }];
@@ -60,13 +59,6 @@ describe('one row', () => {
     };
     fc.assert(fc.property(nine(0, 1000), nine(-6, 6), ties), { seed: 1, numRuns: 2000 });
   });
-});
-
-test('three independent normal terms add up to the normal of their summed variances', () => {
-  const sums = independentSum([2, 3, 6].map((deviation) => (_, score) => 10 + deviation * score));
-  for (const probability of [0.025, 0.1, 0.5, 0.9, 0.975]) {
-    expect(Math.abs((sampleQuantile(sums, probability) - 30) / 7 - normalQuantile(probability))).toBeLessThan(0.02);
-  }
 });
 
 describe('a profit and loss statement', () => {
@@ -128,8 +120,9 @@ describe('a profit and loss statement', () => {
     expect(chances[1]).toBeLessThan(0.4);
     const gaps = thresholds.map((threshold, i) => Math.abs(chances[i] - shareOf(totals, (total) => total >= threshold)));
     expect(Math.max(...gaps)).toBeLessThan(0.04);
-    const [upper] = forecasts[series].intervals[0].upper;
-    expect(odds(model, data, { from: 44, to: 44 }, { [series]: [upper] })[0].odds[0]).toBeCloseTo(0.1, 2);
+    // Most months have no bill at all, so only a far bound lies above the forecast.
+    const [upper] = forecast(model, data, 1)[series].intervals[0].upper;
+    expect(odds(model, data, { from: 44, to: 44 }, { [series]: [upper] })[0].odds[0]).toBeCloseTo(0.025, 3);
   });
 
   test.each(['Products', 'Total Income', 'Total Expenses', 'Net Income'])(
@@ -180,12 +173,12 @@ describe('two regions and their total', () => {
     expect(odds(model, data, { from: 59, to: 59 }, { 2: [upper[11]] })[0].odds[0]).toBeCloseTo(0.1, 6);
   });
 
-  test('a typo in a last value counts as a blank there and in its total, whose actuals and outlook still tie', () => {
+  test('a typo in a last value stays an actual there and in its total, and does not reach their forecasts', () => {
     const typed = north.map((value, t) => (t === 47 ? 10 * value : value));
     const mistyped = table({ north: typed, south, total: added(typed, south) });
     const years = outlook(fit(mistyped), mistyped, [{ from: 40, to: 51 }]).map(({ blocks }) => blocks[0]);
-    expect(years[0].actual).toBe(sum(north.slice(40, 47)));
-    expect(years[0].value - years[0].actual).toBeLessThan(5 * 1.3 * north[47]);
+    expect(years[0].actual).toBe(sum(typed.slice(40)));
+    expect(years[0].value - years[0].actual).toBeLessThan(4 * 1.3 * north[47]);
     const figures = years.map(({ actual, value }) => [actual, value]);
     expect(largestMismatch(SUM, figures)).toBeLessThan(TIE);
   });

@@ -5,13 +5,14 @@
 import { dot, floats, sequence } from '../base/arrays';
 import { normalCdf } from '../base/distributions';
 import { normals, subkey, uniforms } from '../base/random';
+import type { Shocks } from '../members/member';
 import type { Loadings } from './series-correlation';
 
 /** The series' own streams are numbered by column. */
 const TAIL_STREAM = -1;
 const FACTOR_STREAM = -2;
 
-export class Futures {
+export class PathShocks implements Shocks {
   /** By path: the shared factors of the choice of member, and then those of each row. */
   private readonly factors: Float64Array[][];
 
@@ -60,7 +61,7 @@ export class Futures {
   }
 
   /** A standard normal shock for each row. */
-  shocks(series: number, path: number): Float64Array {
+  of(series: number, path: number): Float64Array {
     return this.draws(series, path, this.horizon + 1).subarray(1);
   }
 

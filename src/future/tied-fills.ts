@@ -10,13 +10,15 @@ function changeVariance(column: Float64Array): number {
   return moments(line.map((value, row) => value - line[row - 1])).variance || 0;
 }
 
-/** Changes `filled`, which holds each column's values and estimates, and returns it. `limits` are by column and row. */
+/** By column: the values and estimates of each series that is in an identity, moved until they tie. Limits go by row. */
 export function tiedFills(
   frame: TiedFrame,
-  filled: (number[] | null)[],
-  limits: readonly { min: Float64Array; max: Float64Array }[],
+  filledOf: (series: number) => number[] | null,
+  limitsOf: (series: number) => { min: Float64Array; max: Float64Array },
 ): (number[] | null)[] {
-  if (frame.identities.length === 0) return filled;
+  const linked = new Set(frame.identities.flatMap(seriesOf));
+  const filled = frame.columns.map((_, series) => (linked.has(series) ? (filledOf(series)?.slice() ?? null) : null));
+  const limits = frame.columns.map((_, series) => (linked.has(series) ? limitsOf(series) : null));
   const errors = frame.columns.map((column, series) => (frame.tied[series] ? changeVariance(column) : 0));
   const held = errors.map((variance) => variance === 0);
   const members = frame.identities.map(seriesOf);
@@ -29,7 +31,11 @@ export function tiedFills(
       variances: errors.map((variance, series) => (estimated[series] ? variance : null)),
       held,
     });
-    tie({ values, min: Float64Array.from(limits, ({ min }) => min[row]), max: Float64Array.from(limits, ({ max }) => max[row]) });
+    tie({
+      values,
+      min: Float64Array.from(limits, (own) => own?.min[row] ?? 0),
+      max: Float64Array.from(limits, (own) => own?.max[row] ?? 0),
+    });
     filled.forEach((column, series) => column && (column[row] = values[series]));
   }
   return filled;

@@ -7,6 +7,7 @@
  */
 import { floats, sequence } from '../base/arrays';
 import { cholesky } from '../base/linear';
+import type { Member, Scorer, Shocks } from './member';
 
 /** The entry at i ≥ j. */
 export type Correlation = (i: number, j: number) => number;
@@ -40,4 +41,34 @@ export function correlator(size: number, correlation: Correlation, memory: numbe
       }
     }
   };
+}
+
+/** The same from products R a over some of the `items`. */
+export function correlatorOver<Item>(
+  items: readonly Item[],
+  correlated: (some: readonly Item[], a: Float64Array) => Float64Array,
+  memory: number,
+): Correlate {
+  let [current, start, column] = [-1, 0, floats(0)];
+  const correlation: Correlation = (i, j) => {
+    if (i === j) return 1;
+    if (i !== current) {
+      [current, start] = [i, Math.max(0, i - 2 * memory)];
+      column = correlated(items.slice(start, i + 1), floats(i + 1 - start).fill(1, -1));
+    }
+    return column[j - start];
+  };
+  return correlator(items.length, correlation, memory);
+}
+
+/** A scorer for a member that has no quicker one of its own. */
+export function plainScorer(
+  correlated: Member['correlated'],
+  series: number,
+  origin: number,
+  shocks: Shocks,
+  memory = 24,
+): Scorer {
+  const correlate = correlatorOver(sequence(origin, origin + shocks.horizon - 1), correlated, memory);
+  return (path, scores) => correlate(shocks.of(series, path), scores);
 }

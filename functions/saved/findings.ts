@@ -1,0 +1,75 @@
+/** The rows of `sarma/3`: what the fit found in each series, the rules by which lines follow each other, and the table's ties. */
+import {
+  READING_FIELDS,
+  SHOCK_FIELDS,
+  STEP_FIELDS,
+  VIEW_FIELDS,
+  type Column,
+  type Identity,
+  type Model,
+  type Rule,
+} from '../../src';
+import type { Entry } from '../options/types';
+import { numbered, rowOf, rowText, writeFields, type Row, type RowTable } from './row';
+
+const fromOne = (columns: readonly number[]): number[] => columns.map((column) => column + 1);
+const columnsIn = (row: Row, label: string, count?: number): number[] => row.numbers(label, count).map((column) => column - 1);
+
+function ruleText(rule: Rule): string {
+  if (rule.kind === 'sum') return rowText({ kind: ['sum'], plus: fromOne(rule.plus), minus: fromOne(rule.minus) });
+  if (rule.kind === 'opening') return rowText({ kind: ['opening'], of: fromOne([rule.closing]) });
+  return rowText({ kind: ['ratio'], of: fromOne([rule.numerator, rule.denominator]), factor: [rule.factor] });
+}
+
+function readRule(row: Row): Rule {
+  const kind = row.text('kind');
+  if (kind === 'sum') return { kind, plus: columnsIn(row, 'plus'), minus: columnsIn(row, 'minus') };
+  if (kind === 'opening') return { kind, closing: columnsIn(row, 'of', 1)[0] };
+  const [numerator, denominator] = columnsIn(row, 'of', 2);
+  return { kind: 'ratio', numerator, denominator, factor: row.numbers('factor', 1)[0] };
+}
+
+/** `name` is that of the series' own row. */
+export function findingRows({ reading, rule }: Column, name: string): Entry[] {
+  const ofRule: Entry[] = rule ? [[`${name} rule`, ruleText(rule)]] : [];
+  if (!reading) return ofRule;
+  return [
+    ...ofRule,
+    [`${name} reading`, rowText(writeFields(READING_FIELDS, reading))],
+    ...reading.shocks.map((shock, i): Entry => [`${name} shock ${i + 1}`, rowText(writeFields(SHOCK_FIELDS, shock))]),
+    ...reading.views.flatMap((view, i): Entry[] => [
+      [`${name} view ${i + 1}`, rowText(writeFields(VIEW_FIELDS, view))],
+      ...view.steps.map((step, k): Entry => [`${name} view ${i + 1} step ${k + 1}`, rowText(writeFields(STEP_FIELDS, step))]),
+    ]),
+  ];
+}
+
+export function readFindings(table: RowTable, name: string): Pick<Column, 'reading' | 'rule'> {
+  const ofRule = table.has(`${name} rule`) ? { rule: readRule(rowOf(table, `${name} rule`)) } : {};
+  if (!table.has(`${name} reading`)) return ofRule;
+  const shocks = numbered(table, `${name} shock`).map((row) => rowOf(table, row).fields(SHOCK_FIELDS));
+  const views = numbered(table, `${name} view`).map((row) => ({
+    ...rowOf(table, row).fields(VIEW_FIELDS),
+    steps: numbered(table, `${row} step`).map((step) => rowOf(table, step).fields(STEP_FIELDS)),
+  }));
+  return { ...ofRule, reading: { ...rowOf(table, `${name} reading`).fields(READING_FIELDS), shocks, views } };
+}
+
+export function tieRows({ ties }: Model): Entry[] {
+  if (!ties) return [];
+  const text = ({ total, plus, minus }: Identity): string =>
+    rowText({ total: fromOne([total]), plus: fromOne(plus), minus: fromOne(minus) });
+  return [['ties', `count=${ties.length}`], ...ties.map((tie, i): Entry => [`tie ${i + 1}`, text(tie)])];
+}
+
+export function readTies(table: RowTable): Pick<Model, 'ties'> {
+  if (!table.has('ties')) return {};
+  const rows = numbered(table, 'tie').map((name) => rowOf(table, name));
+  return {
+    ties: rows.map((row) => ({
+      total: columnsIn(row, 'total', 1)[0],
+      plus: columnsIn(row, 'plus'),
+      minus: columnsIn(row, 'minus'),
+    })),
+  };
+}

@@ -1,0 +1,66 @@
+/** A model on its data: each series with its reading, its limits and its members. A new kind of member is added here. */
+import { moments } from '../base/arrays';
+import type { Frame } from '../base/data';
+import { lazy, remembered } from '../base/lazy';
+import { clean, type Cleaning } from '../reading/cleaning';
+import { limitsOf, type Limits } from '../reading/limits';
+import type { Model, Reading } from '../stored/types';
+import { bind } from './arima-binding';
+import { endedMembers } from './ended';
+import { lumpyMember } from './lumpy';
+import type { Member } from './member';
+
+export interface Line extends Limits {
+  series: number;
+  cleaning: Cleaning;
+  /** On the likeliest view of the history, as they were fitted. They give the one-step predictions and the fills. */
+  fitted: Member[];
+  /** On every view, weighted by both. They give the forecast. A series that is too short for a model has none. */
+  members: Member[];
+  /** Whether the series has followed a pattern exactly, or has ended. */
+  exact(): boolean;
+  /** The last row, if it is taken for a partial period or a typo. */
+  doubtful: number | null;
+}
+
+export type Lines = (series: number) => Line;
+
+export interface LineOptions {
+  /** As in a backtest: a value that has no log is passed over. */
+  lenient?: boolean;
+  /** By column. A series with none is read by the search for shocks. */
+  readings?: readonly (Reading | undefined)[];
+}
+
+export function doubtfulRow({ shocks }: Pick<Reading, 'shocks'>, history: Float64Array): number | null {
+  return shocks.find(({ kind, from }) => kind === 'unsettled' && moments(history.subarray(from)).count === 1)?.from ?? null;
+}
+
+/** Over `rows` rows. */
+export function linesOn(model: Model, frame: Frame, rows: number, { lenient = false, readings = [] }: LineOptions = {}): Lines {
+  const { origin } = frame;
+  const cleaningOf = remembered((series: number) => clean(model.columns[series], frame, series, rows, readings[series]));
+  const equations = bind(model, frame, cleaningOf, lenient);
+
+  return remembered((series: number): Line => {
+    const column = model.columns[series];
+    const cleaning = cleaningOf(series);
+    const history = frame.columns[series].subarray(0, origin);
+    const limits = limitsOf(column, cleaning, history, frame.remarks[series].fullShare, rows);
+    const hasEnded = cleaning.shocks.some(({ kind }) => kind === 'ending');
+    const arima = equations.membersOf(series);
+
+    let members = column.weak ? [] : arima.onEachView;
+    if (hasEnded && !column.weak) members = endedMembers(members, origin, rows, column.revival ?? 1);
+    else if (arima.lumpy) members = members.map((member) => lumpyMember(member, limits));
+    return {
+      series,
+      cleaning,
+      ...limits,
+      fitted: arima.fitted,
+      members,
+      exact: lazy(() => hasEnded || (column.automatic && arima.pattern() !== null)),
+      doubtful: doubtfulRow(cleaning, history),
+    };
+  });
+}
