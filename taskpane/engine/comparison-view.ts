@@ -1,15 +1,19 @@
-import { type Cell, type Request, oddsOf, outlooksOf } from '../../functions';
-import type { Model } from '../../src';
-import type { ComparisonView } from './views';
+import { type Cell, comparisonSteps } from '../../functions';
+import type { Steps } from '../../src';
+import { cacheWith } from './memory';
+import type { ComparisonView, Fitted, Query } from './views';
 
-export function comparisonView(request: Request, model: Model, plan: Cell[][] | 'previous' | null, when: string): ComparisonView {
-  const rows = (Array.isArray(plan) ? plan : []).map(([name, amount]) => {
-    const series = request.table.series.findIndex((each) => each.name === name);
-    const own = { ...request, shown: [series] };
-    const outlook = outlooksOf(own, model, undefined, undefined, false)[0].blocks.find((block) => block.when === when)?.value;
-    const [[odds = null]] = oddsOf(own, model, [[Number(amount)]], when);
-    const variance = typeof outlook === 'number' ? outlook - Number(amount) : null;
-    return { series, plan: Number(amount), variance, toDate: null, toCome: null, better: null, odds };
+/** `COMPARE`, with the model in hand. `null` is the plan that the data holds. */
+export function* comparisonView(
+  query: Query,
+  fitted: Fitted,
+  plan: Cell[][] | 'previous' | null,
+  when: string,
+): Steps<ComparisonView> {
+  const { cells, options, assumptions, date1904 } = query;
+  const { run, lines, unmatched } = yield* comparisonSteps([cells, plan, when, options, assumptions], {
+    date1904,
+    cache: cacheWith(fitted),
   });
-  return { rows, unmatched: [] };
+  return { from: run.from, rows: lines, unmatched: unmatched.map(({ name }) => name) };
 }

@@ -1,10 +1,13 @@
 /** The worker's jobs. Each goes through the formulas' own reader, options parser and answers. */
 import {
+  type AssumedRequest,
   type Cell,
   type OutputCell,
   type Request,
   backtestRequestSteps,
   forecastRows,
+  forecastsOf,
+  withAssumptions,
   intervalRows,
   isDate,
   outlookRows,
@@ -26,10 +29,11 @@ import {
   forecastsView,
   seriesView,
   landingsOf,
+  lineView,
   outlookView,
 } from './model-views';
 import { settle } from './settle';
-import type { Call, CandidateView, Fitted, ProgressView, Query, SeriesBacktest, SeriesForecast, SeriesLandings } from './views';
+import type { Call, CandidateView, ComparisonView, Fitted, ProgressView, Query, SeriesBacktest, SeriesLandings } from './views';
 
 export type Work<Result> = Generator<ProgressView, Result, void>;
 
@@ -53,7 +57,7 @@ function once<Args extends unknown[], Result>(name: string, work: (...args: Args
 
 /** A job of one step on a fitted table. */
 function withModel<Args extends unknown[], Result>(
-  work: (request: Request, model: Model, ...args: Args) => Result,
+  work: (request: AssumedRequest, model: Model, ...args: Args) => Result,
 ): (query: Query, fitted: Fitted, ...args: Args) => Work<Result> {
   return once('Forecasting', (query: Query, fitted: Fitted, ...args: Args) => work(requestOf(query), modelOf(fitted), ...args));
 }
@@ -63,7 +67,7 @@ function provisionalRows(request: Request): (progress: Progress) => SeriesLandin
   let waiting: number[] = [];
   let due = Date.now() + PROVISIONAL.milliseconds;
   return ({ series, finished }) => {
-    if (!finished) return [];
+    if (!finished || !request.shown.includes(series)) return [];
     waiting.push(series);
     const start = Date.now();
     if (start < due) return [];
@@ -117,22 +121,14 @@ export const JOBS = {
   diagnostics: withModel(diagnosticsView),
   adjusted: withModel(adjustedValues),
 
-  compare: withModel(comparisonView),
-
-  /** One series under other options or assumptions, which fits nothing unless they change its history. */
-  *line(
-    query: Query,
-    previous: Fitted,
-    series: number,
-    horizon: number,
-  ): Work<{ past?: (number | null)[]; forecast: SeriesForecast }> {
-    const request = requestOf(query);
-    const fitted = yield* reporting(fittedSteps(request, previous), request);
-    return { forecast: forecastsView({ ...request, shown: [series] }, modelOf(fitted), horizon).series[0] };
+  *compare(...args: Parameters<typeof comparisonView>): Work<ComparisonView> {
+    return yield* reporting(comparisonView(...args), requestOf(args[0]));
   },
 
+  line: withModel(lineView),
+
   /** Refuses a table of assumptions as a formula would. */
-  assume: once('Reading', (query: Query, assumptions: Cell[][]) => void requestOf({ ...query, id: NaN, assumptions })),
+  assume: withModel((request, model, assumptions: Cell[][]) => void forecastsOf(withAssumptions(request, assumptions), model, 1)),
 
   *backtest(query: Query, holdout: number, steps: number): Work<SeriesBacktest[]> {
     const request = { ...requestOf(query), steps };

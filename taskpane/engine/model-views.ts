@@ -1,5 +1,6 @@
 /** A fitted table, as the pane shows it. Every figure comes from the code that the formulas print. */
 import {
+  type AssumedRequest,
   type Cell,
   type Request,
   decompositionsOf,
@@ -12,6 +13,7 @@ import {
   remarksOf,
   seriesOption,
   stepName,
+  withoutRows,
 } from '../../functions';
 import { type Candidate, type Model, fill, identitiesOf, report, shocksOf } from '../../src';
 import { type Choice, choicesIn } from '../choices/choices';
@@ -21,6 +23,7 @@ import type {
   DiagnosticsView,
   FindingsView,
   ForecastsView,
+  LineView,
   SeriesView,
   OutlookView,
   Period,
@@ -29,6 +32,9 @@ import type {
 
 /** The kinds of shock whose values are discounted. The others change the level for good. */
 const DISCOUNTED = ['one-off', 'stretch', 'unsettled'];
+
+/** A line that no assumption reaches differs from its baseline by less than this share. */
+const ROUNDING = 1e-9;
 
 /** Spares the work on the other series, but for those that a total may tie to this one. */
 function narrowedTo(series: number, model: Model): Model {
@@ -75,12 +81,24 @@ function offeredChoices(request: Request, cells: Cell[][], ref: string | null, o
 }
 
 export function findingsView(request: Request, model: Model, cells: Cell[][]): FindingsView {
-  const refs = new Map<number | null, string>(request.targets.map((series) => [series, seriesOption(request, series)]));
-  const notes = remarksOf(request, model).map(({ series, warning, text, option }) => {
+  const refs = new Map<number | null, string>(request.shown.map((series) => [series, seriesOption(request, series)]));
+  const findings: FindingsView = { notes: [], effects: {} };
+  for (const { series, code, warning, text, option } of remarksOf(request, model)) {
     const ref = refs.get(series) ?? null;
-    return { ref, warning, text, option, choices: offeredChoices(request, cells, ref, option) };
-  });
-  return { notes };
+    // The pane lists the assumptions itself, and their rows are not the data's.
+    const [, row, said] = (code === 'assumption' && /^Assumption in row (\d+)(.*)$/s.exec(text)) || [];
+    if (row && !warning) findings.effects[Number(row) - 1] = /.* Its effect on .* is (.*)\.$/s.exec(said)?.[1];
+    else
+      findings.notes.push({
+        ref,
+        warning,
+        doubt: code === 'measure',
+        text: row ? `An assumption${said}` : text,
+        option,
+        choices: offeredChoices(request, cells, ref, option),
+      });
+  }
+  return findings;
 }
 
 export function forecastsView(request: Request, model: Model, wanted: number): ForecastsView {
@@ -92,6 +110,15 @@ export function forecastsView(request: Request, model: Model, wanted: number): F
       intervals: intervals.filter(({ lower }) => lower.length > 0),
     })),
   };
+}
+
+/** One series in the units of the option `as`, beside its forecast without the assumptions. */
+export function lineView(request: AssumedRequest, model: Model, series: number, horizon: number): LineView {
+  const own = { ...request, shown: [series] };
+  const [forecast] = forecastsView(own, model, horizon).series;
+  const [{ point }] = request.assumed.length > 0 ? forecastsOf(withoutRows(own, own.assumed), model, horizon, []) : [forecast];
+  const moves = point.some((value, step) => Math.abs(value - forecast.point[step]) > ROUNDING * Math.abs(value));
+  return { past: null, forecast, baseline: moves ? point : undefined };
 }
 
 export function candidateView({ label, weight, aicc, holdoutScore, options }: Candidate, request: Request): CandidateView {

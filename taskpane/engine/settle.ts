@@ -1,14 +1,14 @@
 /** From the user's choices to the options in force. A choice that the cells no longer allow is set aside, and stops nothing. */
-import { type Request, seriesOption } from '../../functions';
+import { type AssumedRequest, seriesOption, withAssumptions } from '../../functions';
 import { isSarmaError } from '../../src';
 import { type Choice, type Choices, chosen, optionsOf } from '../choices/choices';
 import { printPairs } from '../choices/pairs';
 import { isReading } from '../choices/reading';
 import { requestOf } from './memory';
 import { sumOfPeriod, tableView } from './table-view';
-import type { Aside, Cells, Settled } from './views';
+import { type Aside, type Cells, type Settled, withoutAssumptions } from './views';
 
-type Read = (choices: Choices) => Request;
+type Read = (choices: Choices) => AssumedRequest;
 
 /** The range may be unreadable without these. */
 const isAboutRange = ({ line, name, value }: Choice): boolean =>
@@ -46,8 +46,20 @@ function refusedAmong(read: Read, choices: Choices): Aside[] {
   });
 }
 
+function assuming(request: AssumedRequest, { assumptions = [] }: Cells): { request: AssumedRequest } & Pick<Settled, 'refusal'> {
+  try {
+    return { request: withAssumptions(request, assumptions.length > 0 ? assumptions : null) };
+  } catch (error) {
+    if (!isSarmaError(error)) throw error;
+    const names = new Set(request.sources.flatMap(({ name, bareName }) => [bareName?.toLowerCase(), name.toLowerCase()]));
+    const namesALine = assumptions.slice(1).some((row) => row.some((cell) => names.has(String(cell).toLowerCase())));
+    return { request, refusal: { message: error.message, namesALine } };
+  }
+}
+
 export function settle(cells: Cells, all: Choices): Settled {
-  const read: Read = (choices) => requestOf({ ...cells, options: printPairs(optionsOf(choices)) });
+  const plain = cells.assumptions ? withoutAssumptions(cells) : cells;
+  const read: Read = (choices) => requestOf({ ...plain, options: printPairs(optionsOf(choices)) });
   const ignored = chosen(all, null, 'ignore').map(({ value }) => value);
   const wanted = all.filter(({ line }) => line === null || !ignored.includes(line));
   const aside = refusedAmong(read, wanted);
@@ -63,5 +75,6 @@ export function settle(cells: Cells, all: Choices): Settled {
     );
 
   const only = request.sources.length === 1 ? seriesOption(request, 0) : undefined;
-  return { choices, aside, options: optionsOf(choices, only), table: tableView(request, cells.cells) };
+  const { request: assumed, refusal } = assuming(request, cells);
+  return { choices, aside, refusal, options: optionsOf(choices, only), table: tableView(assumed, cells.cells) };
 }

@@ -1,5 +1,6 @@
 /** A request, as the pane shows it before anything is fitted. */
 import {
+  type AssumedRequest,
   type Cell,
   type Request,
   blockAt,
@@ -8,7 +9,9 @@ import {
   defaultBlockCount,
   describePeriods,
   describeRequest,
+  holdsPlan,
   lastValueRow,
+  lineNames,
   periodLabel,
   periodsOption,
   seriesOption,
@@ -16,7 +19,7 @@ import {
 } from '../../functions';
 import type { Choice } from '../choices/choices';
 import { type Rect, rect } from '../host/area';
-import type { Named, Offset, PeriodName, TableSeries, TableView } from './views';
+import type { AssumptionView, Named, Offset, PeriodName, TableSeries, TableView } from './views';
 
 const DIRECTIONS = { down: 'Down the rows', across: 'Across the columns', grid: 'A grid of years' };
 const ORDERS = {
@@ -53,9 +56,9 @@ function firstFew(request: Request, rows: number[]): string {
 }
 
 function facts(request: Request): [string, string][] {
-  const { table, timeline, layout, targets, observed, excludedRows } = request;
+  const { table, timeline, layout, shown, observed, excludedRows } = request;
   const rows = Array.from({ length: table.origin }, (_, row) => row);
-  const missing = rows.filter((row) => targets.some((series) => Number.isNaN(observed[series][row])));
+  const missing = rows.filter((row) => shown.some((series) => Number.isNaN(observed[series][row])));
   const planned = table.series.filter(({ values }) => values.subarray(table.origin).some((value) => !Number.isNaN(value)));
   const all: [string, string][] = [
     ['Dates', timeline.kind === 'none' ? 'None' : `A value each ${stepName(timeline)}`],
@@ -76,17 +79,13 @@ function lastValueCell(request: Request, series: number): Offset | null {
   return cell ? { row: cell[0], column: cell[1] } : null;
 }
 
-const named = (request: Request, series: number): Named => ({
-  name: request.table.series[series].name,
-  ref: seriesOption(request, series),
-});
-
-function tableSeries(request: Request, series: number): TableSeries {
+function tableSeries(request: Request, series: number, named: Named): TableSeries {
   const history = request.observed[series].subarray(0, request.table.origin);
   return {
-    ...named(request, series),
+    ...named,
     series,
-    measure: request.measures[series] ?? 'sum',
+    measure: request.measures[series],
+    isRatio: request.table.series[series].derivation?.kind === 'ratio',
     recent: Array.from(history.subarray(-RECENT_PERIODS), orNull),
     cell: lastValueCell(request, series),
   };
@@ -99,7 +98,7 @@ function dateCell({ layout: { direction, dateColumn } }: Request, value: Offset 
 }
 
 /** Those that hold only 0s and 1s, or that run on well after most of the others have ended. */
-function likelyDrivers(request: Request): Named[] {
+function likelyDrivers(request: Request): number[] {
   const { observed, sources, regressors, layout } = request;
   if (sources.length < 2 || layout.groupedBy.length > 0) return [];
   const ends = sources.map((_, series) => lastValueRow(observed, [series]));
@@ -108,12 +107,12 @@ function likelyDrivers(request: Request): Named[] {
   const isLikely = (series: number): boolean => ends[series] >= usualEnd + SHORTEST_PLAN || isFlag(observed[series]);
   const likely = [...sources.keys()].filter(isLikely);
   if (likely.length === sources.length) return [];
-  return likely.filter((series) => !regressors.includes(series)).map((series) => named(request, series));
+  return likely.filter((series) => !regressors.includes(series) && !sources[series].facet);
 }
 
 /** The cells of every forecast series in each of the table's rows `from` to `to`. */
 function cellsOfPeriods(request: Request, from: number, to: number): [number, number][][] {
-  const bySeries = request.targets.map((series) => cellsOf(request, series, to + 1).slice(from));
+  const bySeries = request.shown.map((series) => cellsOf(request, series, to + 1).slice(from));
   return bySeries[0].map((_, row) => bySeries.flatMap((rows) => rows[row]));
 }
 
@@ -163,12 +162,27 @@ function nearbyPeriods(request: Request): TableView['nearby'] {
   }));
 }
 
-export function tableView(request: Request, cells: Cell[][]): TableView {
-  const { table, timeline, layout, targets, reading } = request;
-  const series = targets.map((target) => tableSeries(request, target));
+function assumptionViews(request: AssumedRequest, named: (series: number) => Named): AssumptionView[] {
+  return request.assumed.map(({ row, note, assumption: { series, change, amount, from, to, of } }) => ({
+    index: row,
+    ref: named(series).ref,
+    change,
+    amount: amount === 'same' ? null : amount,
+    from: periodName(request, from),
+    to: to === undefined ? null : periodName(request, to),
+    of: of === undefined ? '' : named(of).name,
+    note,
+  }));
+}
+
+export function tableView(request: AssumedRequest, cells: Cell[][]): TableView {
+  const { table, timeline, layout, shown, reading } = request;
+  const names = lineNames(request);
+  const named = (index: number): Named => ({ name: names[index], ref: seriesOption(request, index) });
+  const series = shown.map((index) => tableSeries(request, index, named(index)));
   const needsDateFormat = timeline.kind === 'dates' && ['serial', 'date'].includes(timeline.spelling.kind);
   return {
-    summary: describeRequest(request).replace(/, [^,]* to [^,]*|, none missing/g, ''),
+    summary: describeRequest({ ...request, targets: shown }).replace(/, [^,]* to [^,]*|, none missing/g, ''),
     end: labelOf(request, table.origin - 1),
     ends: otherEnds(request, cells),
     nextCells: nextCells(request),
@@ -183,9 +197,9 @@ export function tableView(request: Request, cells: Cell[][]): TableView {
     every: reading.every ?? '',
     groupedBy: layout.groupedBy,
     series,
-    likelyDrivers: likelyDrivers(request),
-    holdsPlan: false,
-    assumptions: [],
+    likelyDrivers: likelyDrivers(request).map(named),
+    holdsPlan: holdsPlan(request),
+    assumptions: assumptionViews(request, named),
     nearby: nearbyPeriods(request),
   };
 }

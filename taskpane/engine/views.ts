@@ -15,6 +15,8 @@ export interface Cells {
   assumptions?: Cell[][];
 }
 
+export const withoutAssumptions = (cells: Cells): Cells => ({ ...cells, id: -cells.id, assumptions: undefined });
+
 export interface Query extends Cells {
   options: string;
 }
@@ -50,6 +52,8 @@ export interface TableSeries extends Named {
   /** Its number among all the series that were read, drivers and predictors included. */
   series: number;
   measure: Measure;
+  /** Whether a year is the ratio of two other lines' figures. */
+  isRatio: boolean;
   /** The last values of the history. */
   recent: (number | null)[];
   /** A cell that may lend its number format. */
@@ -124,8 +128,8 @@ export interface Settled {
   choices: Choice[];
   options: Pair[];
   aside: Aside[];
-  /** Set where the assumptions are not applied. It is empty if they are about another table. */
-  refusal?: string;
+  /** Set where the assumptions are not applied. If they name no line of this table, they may be another's. */
+  refusal?: { message: string; namesALine: boolean };
   table: TableView;
 }
 
@@ -152,6 +156,8 @@ export interface NoteView {
   /** The series that it is about; `null` for the whole range, or for a series that is not forecast. */
   ref: string | null;
   warning: boolean;
+  /** Whether it doubts that the line can be added up, which is worth seeing although it is no warning. */
+  doubt: boolean;
   text: string;
   /** Options text that takes the other view, or `''`. */
   option: string;
@@ -167,6 +173,8 @@ export interface OutlookView {
 
 export interface FindingsView {
   notes: NoteView[];
+  /** What each assumption does to its line's years, by its row. */
+  effects: Record<number, string | undefined>;
 }
 
 export interface LineComparison {
@@ -177,9 +185,12 @@ export interface LineComparison {
   toCome: number | null;
   better: 'higher' | 'lower' | null;
   odds: number | null;
+  planByPeriod: (number | null)[];
 }
 
 export interface ComparisonView {
+  /** The table's row of the first period that is compared. */
+  from: number;
   rows: LineComparison[];
   /** The names of the plan's lines that the table does not have. */
   unmatched: string[];
@@ -189,6 +200,14 @@ export interface SeriesForecast {
   point: number[];
   /** One range, or none for a series of one or two values. */
   intervals: Interval[];
+}
+
+export interface LineView {
+  /** The history, where it is in other units than its own. */
+  past: (number | null)[] | null;
+  forecast: SeriesForecast;
+  /** Only where the assumptions move this line. */
+  baseline: number[] | undefined;
 }
 
 export interface ForecastsView {

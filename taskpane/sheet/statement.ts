@@ -2,8 +2,7 @@
  * Finds a statement around a click: a row of periods, and under it labelled lines in sections. A host's region ends at the
  * first empty row, and so holds only one of those sections.
  */
-import { type Cell, isBlank, kindOf } from '../../functions';
-import { fold, monthNamed } from '../../functions/dates/month-names';
+import { type Cell, isBlank, isPeriodLabel, kindOf } from '../../functions';
 import type { Block } from '../host/host';
 
 /** Fewer columns are no history, and could be any small table. */
@@ -20,9 +19,7 @@ function isPeriod(cell: Cell, format = '', before: Cell = null): boolean {
     const isNextYear = cell > 1900 && cell < 2100 && before === cell - 1;
     return isNextYear || /[dy]/i.test(format.replace(/"[^"]*"|\\.|\[[^\]]*\]/g, ''));
   }
-  if (kindOf(cell) !== 'text') return kindOf(cell) === 'date';
-  const [firstWord] = String(cell).split(/\P{L}/u);
-  return /(19|20)\d\d|\b(Q[1-4]|FY)/.test(String(cell)) || monthNamed(fold(firstWord)) !== undefined;
+  return isPeriodLabel(cell);
 }
 
 /** The columns that hold periods, if the row is mostly made of them. */

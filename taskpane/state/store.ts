@@ -6,7 +6,7 @@ export interface SettingsStore {
   /** The settings as they were when the pane opened. */
   load(): Promise<Settings>;
   /** Does nothing until the settings are loaded, or if they come from a newer release. */
-  save(settings: Settings): void;
+  save(settings: Settings): Promise<void>;
 }
 
 const NEWER =
@@ -44,7 +44,7 @@ export function settingsStore(host: Host, warn: (message: string) => void): Sett
     },
     save(settings) {
       latest = settings;
-      writing = writing.then(() => write(printSettings(latest)));
+      return (writing = writing.then(() => write(printSettings(latest))));
     },
   };
 }

@@ -16,6 +16,7 @@ import type {
   Settled,
   TableView,
 } from '../engine/views';
+import { withoutAssumptions } from '../engine/views';
 import type { Source } from '../sheet/source';
 import { type Settings, withNamesOf } from './settings';
 import { type Job, useJob } from './use-job';
@@ -39,7 +40,7 @@ export interface Analysis {
   choices: Choices;
   aside: Aside[];
   /** Why the assumptions are not applied. */
-  refusal: string | undefined;
+  refusal: Settled['refusal'];
   /** There before the fit is. */
   table: TableView | undefined;
   fit: Job<Fitted>;
@@ -54,12 +55,6 @@ export interface Analysis {
 }
 
 let versions = 0;
-
-export const withoutAssumptions = <Each extends Cells>(cells: Each): Each => ({
-  ...cells,
-  id: -cells.id,
-  assumptions: undefined,
-});
 
 function useQuery(cells: Cells, pairs: Pair[] | undefined): Query | undefined {
   const options = pairs && printPairs(pairs);

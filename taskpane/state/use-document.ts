@@ -34,7 +34,7 @@ interface Held extends Books {
 
 export interface DocumentState extends Held {
   /** Stores the settings too. Nothing else does unasked, since a write clears Excel's Undo. */
-  change(changes: Partial<Settings>): void;
+  change(changes: Partial<Settings>): Promise<void>;
   dismiss(): void;
   takeSelection(): void;
   /** The budget is this sheet's table, or with `null` the selected cells. */
@@ -67,9 +67,9 @@ export function useDocument(host: Host): DocumentState {
   const set = (changes: Partial<Held>): void => setState((held.current = { ...held.current, ...changes }));
   const [store] = useState(() => settingsStore(host, (message) => set({ notice: { code: 'settings', message } })));
 
-  function change(changes: Partial<Settings>): void {
+  function change(changes: Partial<Settings>): Promise<void> {
     set({ settings: { ...held.current.settings, ...changes } });
-    store.save(held.current.settings);
+    return store.save(held.current.settings);
   }
 
   async function attempt(action: () => Promise<unknown>): Promise<void> {

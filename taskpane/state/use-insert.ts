@@ -122,11 +122,11 @@ export function useInsert(
       live: settings.insert === 'values' ? null : await liveParts(host, source, settings, shown),
     };
     const spills = insertion.live ? null : await spillsOf(insertion, shown);
+    // Storing the settings clears Excel's Undo, so it comes first.
+    await change({});
     const { sheetName, chartFailed } = await host.addSheet(
       only ? seriesSheet(insertion, only, spills) : tableSheet(insertion, spills),
     );
-    // The table is remembered from now on.
-    change({});
     const added = `Added the sheet “${sheetName}”`;
     if (!chartFailed) return { tone: 'success', text: `${added}.` };
     return { tone: 'warning', text: `${added}, but its chart could not be drawn. You can make one from the chart data there.` };

@@ -41,9 +41,9 @@ export function Warnings(props: NotesProps & { line: string | null }): JSX.Eleme
     </Message>
   ));
   const open = notes
-    .filter((note) => note.warning && !isTaken(note, props))
+    .filter((note) => (note.warning || note.doubt) && !isTaken(note, props))
     .map((note) => (
-      <Message key={note.text} tone="warning" text={noteText(note, props)}>
+      <Message key={note.text} tone={note.warning ? 'warning' : 'info'} text={noteText(note, props)}>
         {note.option !== '' && (
           <Button onClick={() => choose(withChoices(choices, note.choices))}>{actionWords(note.choices)}</Button>
         )}
@@ -73,7 +73,7 @@ export function SetAside({ source, choices, choose, analysis: { aside } }: PaneP
 }
 
 export function OtherNotes(props: NotesProps): JSX.Element | null {
-  const notes = props.notes.filter(({ warning }) => !warning);
+  const notes = props.notes.filter(({ warning, doubt }) => !warning && !doubt);
   if (notes.length === 0) return null;
   return (
     <Disclosure title={`What was found (${notes.length})`}>

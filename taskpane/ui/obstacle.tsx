@@ -7,7 +7,7 @@ import { Button } from './controls/button';
 import { Message } from './controls/message';
 import { actionWords } from './option-words';
 import type { PaneProps } from './props';
-import { translate } from './translate';
+import { isAboutAssumptions, translate } from './translate';
 import { count } from './words';
 
 /** The choices that a range can be read with, and that can still make its fit fail. */
@@ -56,6 +56,8 @@ export function Obstacle({
       </Message>
     );
   }
+
+  if (isAboutAssumptions(pending.failure)) return null;
 
   const { code, message, offers = [] } = pending.failure;
   const isQuestion = offers.some((offer) => !offer.startsWith('ignore='));

@@ -1,4 +1,5 @@
 /** Numbers and words for a reader who knows their data and no statistics. */
+import { typedNumber } from '../../functions';
 
 export const MONTHS = 'January February March April May June July August September October November December'.split(' ');
 
@@ -21,22 +22,11 @@ export function growthText(growth: number): string {
 export const printAmount = (amount: number, isPercent: boolean): string =>
   amount.toLocaleString(undefined, { style: isPercent ? 'percent' : 'decimal', maximumSignificantDigits: 15 });
 
-const EXPONENTS: Record<string, number> = { '': 0, '%': -2, k: 3, m: 6, b: 9, bn: 9 };
-
 /**
  * An amount as someone in this locale types it: `1,250,000`, `1.25m`, `$900k` or `(300)`. `undefined` if it is none,
  * or if a separator is out of place, since `1,25` may be meant in either way. In a series of shares, `12` is 12%.
  */
 export function parseAmount(text: string, isPercent: boolean, locale?: string): number | undefined {
-  const bare = text
-    .replace(/[\s\p{Sc}'’]/gu, '')
-    .replace(/^\((.*)\)$/, '-$1')
-    .replace('−', '-');
-  const [, sign, digits, suffix = ''] = /^([+-]?)([\d.,]*\d)(%|k|m|bn?)?$/i.exec(bare) ?? [];
-  const [decimal, group] = (0.5).toLocaleString(locale).includes(',') ? [',', '.'] : ['.', ','];
-  if (!digits || !new RegExp(`^(\\d*|[1-9]\\d{0,2}([${group}]\\d{2,3})*[${group}]\\d{3})([${decimal}]\\d+)?$`).test(digits))
-    return undefined;
-  const exponent = EXPONENTS[suffix.toLowerCase() || (isPercent ? '%' : '')];
-  const amount = Number(`${sign}${digits.split(group).join('').replace(decimal, '.')}e${exponent}`);
-  return Number.isFinite(amount) ? amount : undefined;
+  const mark = (0.5).toLocaleString(locale).includes(',') ? 'comma' : 'point';
+  return typedNumber(isPercent && /\d\s*$/.test(text) ? `${text.trim()}%` : text, mark) ?? undefined;
 }

@@ -85,3 +85,56 @@ export function promotionRows() {
   });
   return [['Month', 'Sales', 'Promotion'], ...rows];
 }
+
+const MONTH_NAMES = 'Jan Feb Mar Apr May Jun Jul Aug Sep Oct Nov Dec'.split(' ');
+
+/** A statement across the sheet for `months` from January of `year`, whose subtotals run on over the `open` months. */
+function acrossRows(title, year, months, open, seed) {
+  const random = noise(seed);
+  const line = (name, level, growth, season, spread) => [
+    name,
+    ...Array.from({ length: months }, (_, month) => {
+      const t = 12 * (year - 2024) + month;
+      const value = level * (1 + growth * t) * (1 + season * Math.sin((Math.PI * t) / 6)) * (1 + spread * random());
+      return month < months - open ? Math.round(value) : null;
+    }),
+  ];
+  const sum = (name, plus, minus = []) => {
+    const of = (lines, column) => lines.reduce((total, each) => total + each[column], 0);
+    return plus[0].map((_, column) => (column === 0 ? name : of(plus, column) - of(minus, column)));
+  };
+  const income = [line('Shop', 200_000, 0.004, 0.1, 0.02), line('Web', 80_000, 0.015, 0.05, 0.04)];
+  const costs = [
+    line('Stock', 110_000, 0.006, 0.08, 0.02),
+    line('Salaries', 90_000, 0.003, 0, 0.005),
+    line('Rent', 15_000, 0, 0, 0),
+  ];
+  const [revenue, spent] = [sum('Total revenue', income), sum('Total costs', costs)];
+  const header = ['GBP', ...Array.from({ length: months }, (_, t) => `${MONTH_NAMES[t % 12]} ${year + Math.floor(t / 12)}`)];
+  const rows = [
+    [title],
+    [],
+    header,
+    ['Revenue'],
+    ...income,
+    revenue,
+    [],
+    ['Costs'],
+    ...costs,
+    spent,
+    sum('Profit', [revenue], [spent]),
+  ];
+  return rows.map((row) => header.map((_, column) => row[column] ?? null));
+}
+
+/** January 2024 to December 2026, with its last `open` months still empty. */
+export const workingRows = (open = 4) => {
+  const closed = acrossRows('Invented Ltd', 2024, 36, 0, 21);
+  const empty = acrossRows('Invented Ltd', 2024, 36, 36, 21);
+  return closed.map((row, r) => row.map((cell, column) => (column > 36 - open ? empty[r][column] : cell)));
+};
+export const budgetRows = () => acrossRows('Budget 2026', 2026, 12, 0, 4);
+export const workingSheets = () => [
+  { name: 'Accounts', rows: workingRows() },
+  { name: 'Budget 2026', rows: budgetRows() },
+];

@@ -98,6 +98,22 @@ export function useHost(host) {
     if (prepare) await page.addInitScript(prepare);
     const { file, ...connection } = await CONNECT[host](page, setup, folder);
     await page.goto(site.url + file);
-    return { page, pane: drive(page), ...connection };
+    const { book } = connection;
+    return {
+      page,
+      pane: drive(page),
+      ...connection,
+      /** Changes the workbook as its user would. Excel tells the pane, and in Sheets the user comes back to the sidebar. */
+      async edit(change, argument) {
+        await book(change, argument);
+        await (host === 'excel'
+          ? book((workbook) => workbook.announceChange())
+          : page.evaluate(() => window.dispatchEvent(new Event('focus'))));
+      },
+      async reopen() {
+        if (host === 'sheets') return page.reload();
+        for (const mode of ['Hidden', 'Taskpane']) await book((workbook, next) => workbook.setVisibility(next), mode);
+      },
+    };
   };
 }

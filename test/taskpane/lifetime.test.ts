@@ -17,8 +17,14 @@ describeInBrowser('in Excel', () => {
 
     await book((workbook) => workbook.setVisibility('Taskpane'));
     await pane.sees('120 months');
+    await pane.ready();
+    expect(await book(({ requests, settings, undoSteps }) => [[...new Set(requests)], settings, undoSteps])).toEqual([
+      [0],
+      {},
+      1,
+    ]);
     await pane.insert();
-    expect(new Set(await book(({ requests }) => requests))).toEqual(new Set([0, UNDOABLE_WRITE]));
+    expect(await book(({ requests, undoSteps }) => [requests.at(-1), undoSteps > 0])).toEqual([UNDOABLE_WRITE, true]);
 
     await page.clock.install();
     await book((workbook) => {

@@ -18,7 +18,7 @@ import { Button, IconButton } from '../controls/button';
 import { Icon } from '../controls/icon';
 import { Message } from '../controls/message';
 import type { PaneProps } from '../props';
-import { translate } from '../translate';
+import { isAboutAssumptions, translate } from '../translate';
 import { AssumptionForm } from './form';
 import { sentence } from './phrases';
 
@@ -27,19 +27,27 @@ const FIELDS = ['line', 'change', 'amount', 'from', 'to', 'of', 'note'] as const
 const show = ({ host }: PaneProps, { sheetId, source }: AssumptionTable): void =>
   void host.show({ ...source.range, sheetId }).catch(() => undefined);
 
-/** A table of assumptions that cannot be read is not applied, which must not go unseen. */
+/** Why the assumptions stop the forecast, or are left out of it. The reader finds some faults, and the forecast others. */
 export function AssumptionsRefused(props: PaneProps): JSX.Element | null {
-  const [{ assumptions }, { refusal }] = [props.state, props.analysis];
-  if (!assumptions || !refusal) return null;
+  const { state, settings, analysis } = props;
+  const { refusal, pending } = analysis;
+  const { assumptions } = state;
+  const stops = isAboutAssumptions(pending?.failure);
+  const message = stops ? pending?.failure?.message : (refusal?.namesALine || settings.assumptions) && refusal?.message;
+  if (!assumptions || !message) return null;
   return (
-    <Message tone="warning" title="Your assumptions are not applied" text={translate(refusal, assumptions.source)}>
-      <Button onClick={() => show(props, assumptions)}>Show them</Button>
+    <Message
+      tone={stops ? 'error' : 'warning'}
+      title={stops ? 'An assumption stops the forecast' : 'Your assumptions are not applied'}
+      text={translate(message, assumptions.source)}
+    >
+      <Button onClick={() => show(props, assumptions)}>Show the table</Button>
     </Message>
   );
 }
 
 export function Assumptions(props: PaneProps & { shown: SeriesResults; figures: Figures }): JSX.Element {
-  const { host, state, source, shown, figures } = props;
+  const { host, state, source, analysis, shown, figures } = props;
   const { series, results } = shown;
   const { table } = results;
   const known = state.assumptions;
@@ -56,7 +64,7 @@ export function Assumptions(props: PaneProps & { shown: SeriesResults; figures: 
       state.tookAssumptions(await action());
       setEditing(null);
     } catch (error) {
-      return translate(toFailure(error).message, source).replace(/^Row \d+:? ?(.)/, (_, first) => first.toUpperCase());
+      return translate(toFailure(error).message.replace(/^assumptions, row \d+/, 'assumptions'), source);
     }
   }
   /** The table is tried with the row first, so that the sheet is given none that the formulas would refuse. */
@@ -65,7 +73,7 @@ export function Assumptions(props: PaneProps & { shown: SeriesResults; figures: 
       const row = { line: series.name, ...old, ...changes };
       const rows = old ? known?.rows.map((each) => (each === old ? row : each)) : [...(known?.rows ?? []), row];
       const grid = [[...FIELDS], ...(rows ?? []).map((each) => FIELDS.map((field) => each[field] ?? ''))];
-      await runJob('assume', [results.query, grid]);
+      await runJob('assume', [results.query, results.fitted, grid]);
       return old ? changeAssumption(host, known as AssumptionTable, old, changes) : addAssumption(host, known, row);
     });
   const remove = async (old: ListedAssumption): Promise<void> => {
@@ -91,7 +99,12 @@ export function Assumptions(props: PaneProps & { shown: SeriesResults; figures: 
         return (
           <div key={assumption.index} class="sp-row sp-assumption">
             <p>
-              {text} {assumption.note && <small>{assumption.note}</small>}
+              {text}{' '}
+              <small>
+                {[assumption.note, isCurrent && analysis.results && analysis.findings?.effects[assumption.index]]
+                  .filter(Boolean)
+                  .join(': ')}
+              </small>
             </p>
             <IconButton
               icon="edit"

@@ -16,7 +16,7 @@ export interface Stretch {
   kept: boolean;
 }
 
-interface ForecastChartProps {
+export interface ForecastChartProps {
   shown: SeriesResults;
   figures: Figures;
   /** The first row of the history that is drawn. */
@@ -29,6 +29,8 @@ interface ForecastChartProps {
   rival?: { legend: string; point: (number | null)[] };
   /** The name of the forecast itself. */
   legend?: string;
+  /** What the periods are compared with, from the table's row `first` on. */
+  plan?: { legend: string; first: number; values: Values };
 }
 
 type Values = (number | null)[];
@@ -54,7 +56,7 @@ function shadesOf({ shown, from, stretches = [] }: ForecastChartProps): Shade[] 
 }
 
 function forecastPlot(props: ForecastChartProps): Plot {
-  const { shown, figures, from, rival, adjusted, small } = props;
+  const { shown, figures, from, rival, plan, adjusted, small } = props;
   const { periods } = shown;
   const { point, intervals } = shown.forecast;
   const history = periods.slice(from);
@@ -68,6 +70,7 @@ function forecastPlot(props: ForecastChartProps): Plot {
   // Beside a form or in a ranking, the legend names only the two lines that are compared.
   const named = (legend: string): string | undefined => (small ? undefined : legend);
 
+  const labels = [...history.map(({ label }) => label), ...shown.results.forecasts.labels];
   const bands = intervals.map(({ level, lower, upper }): Layer => {
     return {
       kind: 'band',
@@ -79,6 +82,12 @@ function forecastPlot(props: ForecastChartProps): Plot {
   });
   const layers: Layer[] = [
     ...bands,
+    {
+      kind: 'dots',
+      ink: 'flag',
+      legend: plan?.legend,
+      values: labels.map((_, index) => plan?.values[from + index - plan.first] ?? null),
+    },
     { kind: 'dashes', ink: 'history', values: past(({ filled }, row) => ([row - 1, row, row + 1].every(known) ? null : filled)) },
     { kind: 'line', ink: 'history', legend: named('Actual'), values: past(({ value }, row) => (known(row) ? value : null)) },
     { kind: 'line', ink: 'accent', legend: rival ? (props.legend ?? 'Forecast') : named('Forecast'), values: future(point) },
@@ -87,15 +96,14 @@ function forecastPlot(props: ForecastChartProps): Plot {
     { kind: 'rings', ink: 'accent', legend: named('Estimated'), values: past(({ filled }, row) => (known(row) ? null : filled)) },
     { kind: 'dots', ink: 'faint', legend: named('Excluded'), values: past(({ value, excluded }) => (excluded ? value : null)) },
   ];
-  const labels = [...history.map(({ label }) => label), ...shown.results.forecasts.labels];
   return { labels, layers, shades: small ? [] : shadesOf(props), figures, origin };
 }
 
 export function ForecastChart(props: ForecastChartProps): JSX.Element {
-  const { shown, figures, from, small, adjusted, stretches, onToggle, rival } = props;
+  const { shown, figures, from, small, adjusted, stretches, onToggle, rival, plan } = props;
   const { periods, steps } = shown;
   const { point, intervals } = shown.forecast;
-  const plot = useMemo(() => forecastPlot(props), [shown, figures, from, rival?.point, adjusted, stretches]);
+  const plot = useMemo(() => forecastPlot(props), [shown, figures, from, rival?.point, plan?.values, adjusted, stretches]);
   const stretchAt = (row: number): Stretch | undefined => stretches?.find((each) => each.from <= row && row <= each.to);
 
   const shownOr = (value: number | null): string => (Number.isFinite(value) ? figures.value(value as number) : '–');
@@ -117,15 +125,18 @@ export function ForecastChart(props: ForecastChartProps): JSX.Element {
       return { values, remark: stretch.kept ? 'Kept. Click to discount it.' : 'A shock, discounted. Click to keep it.' };
     return { values, remark: steps.includes(row) ? 'A lasting change starts here.' : undefined };
   };
+  const readout = (row: number): Readout => {
+    const own = row < periods.length ? pastReadout(row) : futureReadout(row - periods.length);
+    const planned = plan?.values[row - plan.first] ?? null;
+    return plan && planned !== null ? { ...own, values: [...own.values, [plan.legend, figures.value(planned)]] } : own;
+  };
 
   return (
     <Chart
       plot={plot}
       label={`Chart of ${shown.series.name}: history and forecast`}
       height={small ? 124 : 164}
-      readout={(index) =>
-        from + index < periods.length ? pastReadout(from + index) : futureReadout(from + index - periods.length)
-      }
+      readout={(index) => readout(from + index)}
       pickable={stretches && [...plot.labels.keys()].filter((index) => stretchAt(from + index))}
       onPick={(index) => onToggle?.(stretchAt(from + index) as Stretch)}
     />

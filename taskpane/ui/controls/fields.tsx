@@ -16,7 +16,7 @@ interface TextFieldProps<Value> extends FieldProps<Value> {
   parse(text: string): Value | undefined;
   rule: string;
   placeholder?: string;
-  stepper?: { now: number; min: number; max: number; step(by: number): void };
+  stepper?: { now: number; min: number; max: number; step(from: Value, by: number): void };
 }
 
 /** Takes effect on Enter, or when it is left. Text that breaks the rule changes nothing, and Escape brings back the value. */
@@ -39,7 +39,7 @@ export function TextField<Value>(props: TextFieldProps<Value>): JSX.Element {
   };
   const step = (by: number): void => {
     edit(null);
-    stepper?.step(by);
+    stepper?.step((draft === null ? undefined : parse(draft)) ?? value, by);
   };
   const onKeyDown = (event: KeyboardEvent): void => {
     const by = { ArrowUp: 1, ArrowDown: -1 }[event.key];
@@ -109,7 +109,7 @@ export function parseWhole(text: string, min: number, max: number): number | und
 }
 
 export function Stepper({ min, max, ...field }: FieldProps<number> & { min: number; max: number }): JSX.Element {
-  const step = (by: number): void => field.onChange(Math.max(min, Math.min(max, field.value + by)));
+  const step = (from: number, by: number): void => field.onChange(Math.max(min, Math.min(max, from + by)));
   return (
     <TextField
       {...field}

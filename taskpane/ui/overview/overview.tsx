@@ -8,6 +8,7 @@ import { OtherNotes, Warnings, isCorrection } from '../notes';
 import { YearEndSelect, YearSwitch, landingIn } from '../pickers';
 import type { PaneProps } from '../props';
 import { capitalise } from '../words';
+import { AgainstNotes, AgainstPicker } from './against';
 import { type Line, Row, TOO_LONG } from './row';
 import { WindowedList } from './windowed-list';
 
@@ -72,6 +73,8 @@ export function Overview(props: PaneProps & { table: TableView }): JSX.Element {
             <YearEndSelect {...props} />
             <YearSwitch {...props} landings={years} />
           </div>
+          <AgainstPicker {...props} />
+          <AgainstNotes {...props} />
         </div>
       )}
       <div class={`sp-overview sp-overview-${look}`} aria-busy={!analysis.results || state.stale || comparison.busy}>

@@ -62,7 +62,7 @@ export function Row({
       <Sparkline past={series.recent} future={future} />
       <span class="sp-line-value">
         <span>{landing ? value === null ? '–' : shortened.value(value) : <i class="sp-waiting" />}</span>
-        {landing?.base && !isTotal && <small>{MEASURE_WORDS[series.measure]}</small>}
+        {landing?.base && !series.isRatio && <small>{MEASURE_WORDS[series.measure]}</small>}
       </span>
       {compares ? (
         <>

@@ -1,5 +1,5 @@
 import type { JSX } from 'preact';
-import { withValue } from '../../choices/choices';
+import { valueOf, withValue } from '../../choices/choices';
 import type { Landing } from '../../engine/views';
 import type { Figures } from '../../sheet/formats';
 import type { SeriesResults } from '../../state/use-series';
@@ -22,8 +22,18 @@ const MEASURES = [
 ];
 
 function MeasureSelect({ choices, choose, shown: { series } }: AnswerProps): JSX.Element {
+  const isChosen = valueOf(choices, series.ref, 'measure') !== '';
+  const other = series.isRatio || isChosen ? [{ value: '', text: isChosen ? 'Detect' : 'Ratio of its lines' }] : [];
   const pick = (measure: string): void => choose(withValue(choices, series.ref, 'measure', measure));
-  return <Select look="inline" label="Measure" value={series.measure} choices={MEASURES} onChange={pick} />;
+  return (
+    <Select
+      look="inline"
+      label="Measure"
+      value={series.isRatio ? '' : series.measure}
+      choices={[...MEASURES, ...other]}
+      onChange={pick}
+    />
+  );
 }
 
 /** A ledger's rows are combined by the same measure as its periods. */

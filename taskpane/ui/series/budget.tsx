@@ -8,7 +8,7 @@ import { TextField } from '../controls/fields';
 import { landingIn } from '../pickers';
 import { translate } from '../translate';
 import { varianceOf } from '../variance';
-import { chanceText, parseAmount, printAmount } from '../words';
+import { capitalise, chanceText, parseAmount, printAmount } from '../words';
 import type { AnswerProps } from './answer';
 
 const DIRECTIONS = [
@@ -48,7 +48,7 @@ function Standing({ choices, choose, shown, figures, row }: AnswerProps & { row:
     <>
       {variance !== null && (
         <div class="sp-row">
-          <b class={`sp-${varianceOf(variance, better, figures).word}`}>{said(variance)}</b>
+          <b class={`sp-${varianceOf(variance, better, figures).word}`}>{capitalise(said(variance))}</b>
           <Select
             look="inline"
             label="Which way is better"

@@ -3,7 +3,7 @@ import { useMemo, useState } from 'preact/hooks';
 import { chosen, withChoices, without } from '../../choices/choices';
 import { useJob } from '../../state/use-job';
 import type { SeriesResults } from '../../state/use-series';
-import { ForecastChart, type Stretch, recentStart } from '../charts/forecast-chart';
+import { ForecastChart, type ForecastChartProps, type Stretch, recentStart } from '../charts/forecast-chart';
 import { Radios, Select } from '../controls/choices';
 import type { PaneProps, Units } from '../props';
 import { translate } from '../translate';
@@ -31,6 +31,11 @@ function useStretches({ choices }: PaneProps, { series, periods, shocks }: Serie
   }, [choices, shocks]);
 }
 
+function planOf({ comparison: { against, view: compared }, view, shown }: PaneProps & Charted): ForecastChartProps['plan'] {
+  const row = view.as === '' && compared?.rows.find(({ series }) => series === shown.series.series);
+  return against && compared && row ? { legend: against.label, first: compared.from, values: row.planByPeriod } : undefined;
+}
+
 export function SeriesChart(props: PaneProps & Charted): JSX.Element {
   const { choices, choose, view, go, shown, figures, baseline, problem } = props;
   const { results, series } = shown;
@@ -55,21 +60,22 @@ export function SeriesChart(props: PaneProps & Charted): JSX.Element {
   const failure = adjusted.failure?.message ?? problem;
   return (
     <div class="sp-section">
-      <div class="sp-row sp-chart-choices">
-        <Select look="inline" label="Show" value={showsAdjusted ? 'adjusted' : view.as} choices={looks} onChange={look} />
-        {recentStart(shown) > 0 && (
-          <Radios<Span> look="segments" label="History shown" value={span} choices={SPANS} onChange={setSpan} />
-        )}
-      </div>
       <ForecastChart
         shown={shown}
         figures={figures}
         from={span === 'recent' ? recentStart(shown) : 0}
         adjusted={adjusted.value}
         rival={baseline && { legend: 'Baseline', point: baseline }}
+        plan={planOf(props)}
         stretches={stretches}
         onToggle={toggle}
       />
+      <div class="sp-row sp-chart-choices">
+        <Select look="inline" label="Show" value={showsAdjusted ? 'adjusted' : view.as} choices={looks} onChange={look} />
+        {recentStart(shown) > 0 && (
+          <Radios<Span> look="segments" label="History shown" value={span} choices={SPANS} onChange={setSpan} />
+        )}
+      </div>
       {failure && <p class="sp-rule">{translate(failure, props.source)}</p>}
     </div>
   );

@@ -4,6 +4,7 @@ import { LIMITS } from '../../../src';
 import { valueOf, withTarget } from '../../choices/choices';
 import type { TableSeries, TableView } from '../../engine/views';
 import { type SeriesResults, useSeries } from '../../state/use-series';
+import { Assumptions } from '../assumptions/assumptions';
 import { IconButton } from '../controls/button';
 import { Stepper } from '../controls/fields';
 import { Message } from '../controls/message';
@@ -77,6 +78,7 @@ function Result(props: PaneProps & { shown: SeriesResults }): JSX.Element {
       <div class="sp-result" aria-busy={!current || state.stale || charted.busy}>
         <Answer {...props} figures={figures} />
         <Budget {...props} figures={figures} />
+        <Assumptions key={shown.series.ref} {...props} figures={figures} />
         <SeriesChart {...props} {...charted} />
       </div>
       <Stepper

@@ -1,7 +1,7 @@
 /** A series as its chart shows it: in its own units or as growth, and beside its forecast without the assumptions. */
 import { useMemo } from 'preact/hooks';
 import type { Figures } from '../../sheet/formats';
-import { useLatest, withoutAssumptions } from '../../state/use-analysis';
+import { useLatest } from '../../state/use-analysis';
 import { useJob } from '../../state/use-job';
 import type { SeriesResults } from '../../state/use-series';
 import { withOptions } from '../formula';
@@ -23,27 +23,21 @@ const GROWTH: Figures = {
   ticks: (values) =>
     values.map((value) => (value || 0).toLocaleString(undefined, { style: 'percent', maximumFractionDigits: 2 })),
 };
-/** A line that no assumption reaches differs from its baseline by rounding at most. */
-const ROUNDING = 1e-9;
 
 export function useUnits({ view: { as } }: PaneProps, own: SeriesResults, figures: Figures): Charted {
   const { results, series } = own;
   const { fitted, forecasts, table } = results;
   const query = useMemo(() => withOptions(results.query, as && `as=${as}`), [results.query, as]);
-  const plain = useMemo(() => withoutAssumptions(query), [query]);
-  const growth = useJob('line', as ? [query, fitted, series.series, forecasts.labels.length] : null);
-  const baseline = useJob('line', table.assumptions.length > 0 ? [plain, fitted, series.series, forecasts.labels.length] : null);
-  const busy = [growth, baseline].some(({ status }) => status === 'running');
+  const job = useJob('line', as || table.assumptions.length > 0 ? [query, fitted, series.series, forecasts.labels.length] : null);
+  const busy = job.status === 'running';
 
   const charted = useMemo(() => {
     if (busy) return undefined;
-    const past = growth.value?.past;
-    const periods = past && own.periods.map((period, row) => ({ ...period, value: past[row], filled: past[row] }));
-    const shown = growth.value && periods ? { ...own, periods, forecast: growth.value.forecast } : own;
-    const other = baseline.value?.forecast.point;
-    const moves = other?.some((value, step) => Math.abs(value - shown.forecast.point[step]) > ROUNDING * Math.abs(value));
-    return { shown, figures: past ? GROWTH : figures, baseline: moves ? other : undefined };
-  }, [own, figures, busy, growth.value, baseline.value]);
+    const { past, forecast = own.forecast, baseline } = job.value ?? {};
+    if (!past) return { shown: own, figures, baseline };
+    const periods = own.periods.map((period, row) => ({ ...period, value: past[row], filled: past[row] }));
+    return { shown: { ...own, periods, forecast }, figures: GROWTH, baseline };
+  }, [own, figures, busy, job.value]);
   const latest = useLatest(charted, series.ref, true) ?? { shown: own, figures, baseline: undefined };
-  return { ...latest, busy, problem: (growth.failure ?? baseline.failure)?.message };
+  return { ...latest, busy, problem: job.failure?.message };
 }
