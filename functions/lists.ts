@@ -20,8 +20,8 @@ export function commonest<T>(items: readonly T[]): T {
 }
 
 export function isMonotone(values: readonly number[]): boolean {
-  const steps = gapsOf(values);
-  return steps.every((step) => step >= 0) || steps.every((step) => step <= 0);
+  const keeps = (sign: number): boolean => values.every((value, i) => i === 0 || sign * (value - values[i - 1]) >= 0);
+  return keeps(1) || keeps(-1);
 }
 
 /** The positions of each key, in the order in which the keys first occur. */

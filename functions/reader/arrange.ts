@@ -74,11 +74,13 @@ function onCalendarEvery(reading: Reading, series: SeriesValues[], every: Freque
   const { lines, days, rows, timeline } = periods;
   checkForStrayDate({ view: parts.view, axis: parts.axis as Axis, lines }, rows, true);
   const ownDays = daysPerPeriod(reading.periods);
-  const filledLines = concatenated(filled).map((position) => ({ day: days[position], row: rows[position] }));
+  const rowOnDay = new Map<number, number>();
+  for (const positions of filled) for (const position of positions) rowOnDay.set(days[position], rows[position]);
+  const filledDays = [...rowOnDay].map(([day, row]) => ({ day, row }));
   const table: EveryTable = {
     calendar: timeline.calendar,
     rowCount: countRows(periods, series),
-    span: spanOf(filledLines, timeline.calendar),
+    span: spanOf(filledDays, timeline.calendar),
     partDays: ownDays >= DAYS_IN.week && isLongerThan(DAYS_IN[every], ownDays) ? ownDays : null,
   };
   const areEvents = isLedger(reading.periods, reading.repeats);

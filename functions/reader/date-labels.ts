@@ -46,13 +46,15 @@ function readMark(cell: Cell, { code }: Axis, date1904: boolean): Mark | null {
 /** Each line's mark, or null if it has no date. Lines with the same date share one mark. */
 export function markReader(view: View, axis: Axis, date1904: boolean): (line: number) => Mark | null {
   const dropsTimes = holdsMoments(view, axis);
-  const byLabel = new Map<Cell, Mark | null>();
+  const [byLabel, byTime] = [new Map<Cell, Mark | null>(), new Map<Cell, Mark | null>()];
   const byLine = new Array<Mark | null | undefined>(view.last + 1);
   const read = (label: Cell): Mark | null => {
     const cell = dropsTimes ? withoutTime(label) : label;
-    const key = isDate(cell) ? `@${cell.getTime()}` : cell;
-    if (!byLabel.has(key)) byLabel.set(key, readMark(cell, axis, date1904));
-    return byLabel.get(key) ?? null;
+    const time = isDate(cell) ? cell.getTime() : undefined;
+    const known = time === undefined ? byLabel : byTime;
+    let mark = known.get(time ?? cell);
+    if (mark === undefined) known.set(time ?? cell, (mark = readMark(cell, axis, date1904)));
+    return mark;
   };
   return (line) => (byLine[line] ??= read(axis.labelAt(line)));
 }

@@ -11,7 +11,7 @@ import { isVacant } from './numbers';
 import { facetsSideBySide } from './side-by-side';
 import type { LeftOut, Periods, ReadingOptions, SeriesReference, Source } from './types';
 import { ValueColumns } from './value-columns';
-import { firstFew } from './view';
+import { firstFew, linesBetween } from './view';
 import { namesAnEntity, namesASeriesNumber, namesRemarks, timeUnitOf } from './words';
 
 export interface FoundSeries {
@@ -40,7 +40,9 @@ const STRAY_REPEATS = 0.02;
 
 /** The positions of the lines that hold anything, for each period that has several. */
 function repeatedPeriods({ view }: Parts, { lines, days, rows }: Periods, columns: Source[]): number[][] {
-  const filled = [...lines.keys()].filter((i) => columns.some(({ number }) => !isVacant(view.at(lines[i], number - 1))));
+  const filled = linesBetween(0, lines.length - 1).filter((i) =>
+    columns.some(({ number }) => !isVacant(view.at(lines[i], number - 1))),
+  );
   return [...positionsByKey(rows ?? days, filled).values()].filter((positions) => positions.length > 1);
 }
 
@@ -56,8 +58,8 @@ function areRegularSeries(groups: number[][], rows: number[]): boolean {
 }
 
 function groupsOf(labels: LabelColumn[], { lines }: Periods): number[][] {
-  if (labels.length === 0) return [[...lines.keys()]];
-  const keys = [...lines.keys()].map(keysOf(labels));
+  if (labels.length === 0) return [linesBetween(0, lines.length - 1)];
+  const keys = linesBetween(0, lines.length - 1).map(keysOf(labels));
   return [...positionsByKey(keys).values()];
 }
 

@@ -26,7 +26,7 @@ export class ValueColumns {
   leaveOutCodes(isList: boolean): Source[] {
     const { axis, headerLine } = this.parts;
     if (!axis) return [];
-    const all = [[...this.lines.keys()]];
+    const all = isList ? [] : [[...this.lines.keys()]];
     const isUnheaded = ({ header }: Source): boolean => header === '' && headerLine !== null;
     const isWords = (column: Source): boolean => share(this.sample(column), (cell) => /text|boolean/.test(kindOf(cell))) > 0.5;
     return [

@@ -279,7 +279,7 @@ describe("no actual's forecast changes", () => {
     expect(byName(profitAndLoss({ closed: 20, cell: 0 }))).toEqual(byName(profitAndLoss({ closed: 20, open: 0 })));
   });
 
-  test.skip('with a budget beside the actuals', () => {
+  test('with a budget beside the actuals', () => {
     check(2, statements, (statement) => {
       const grid = profitAndLoss(statement);
       const budget = profitAndLoss({ closed: statement.closed + 4, open: 0, seed: statement.seed + 1 });
