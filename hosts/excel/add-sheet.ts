@@ -8,6 +8,7 @@ import {
   type SheetPlan,
   blockRange,
   freeSheetName,
+  highlightFormula,
   typed,
 } from '../../taskpane/host/plan';
 import { OFFSET_1904, readDateSystem, shows1904 } from './date-system';
@@ -116,6 +117,12 @@ function arrange(sheet: Excel.Worksheet, plan: SheetPlan): void {
   plan.columnWidths.forEach((width, column) => {
     rangeOf(sheet, rect(0, column)).format.columnWidth = width * POINTS_PER_PIXEL;
   });
+  if (plan.highlight) {
+    const { custom } = rangeOf(sheet, plan.highlight.range).conditionalFormats.add('Custom');
+    custom.rule.formula = highlightFormula(plan.highlight);
+    custom.format.fill.color = plan.highlight.fill;
+    custom.format.font.color = plan.highlight.color;
+  }
   const { rows, columns } = plan.frozen;
   if (rows > 0 && columns > 0) sheet.freezePanes.freezeAt(rangeOf(sheet, rect(0, 0, rows, columns)));
   else if (rows > 0) sheet.freezePanes.freezeRows(rows);

@@ -1,7 +1,16 @@
 import { hostFailure, toFailure } from '../../taskpane/host/failure';
 import type { AddedSheet } from '../../taskpane/host/host';
 import { type Rect, rect } from '../../taskpane/host/area';
-import { type Part, type PlanChart, type SheetPlan, blockRange, extent, freeSheetName, typed } from '../../taskpane/host/plan';
+import {
+  type Part,
+  type PlanChart,
+  type SheetPlan,
+  blockRange,
+  extent,
+  freeSheetName,
+  highlightFormula,
+  typed,
+} from '../../taskpane/host/plan';
 import { applyStyle } from '../../taskpane/host/style';
 
 type Sheet = GoogleAppsScript.Spreadsheet.Sheet;
@@ -79,6 +88,16 @@ function arrange(sheet: Sheet, plan: SheetPlan): void {
     if (widths[end] === widths[start]) continue;
     sheet.setColumnWidths(start + 1, end - start, widths[start]);
     start = end;
+  }
+  if (plan.highlight) {
+    const { range, fill, color } = plan.highlight;
+    const rule = SpreadsheetApp.newConditionalFormatRule().whenFormulaSatisfied(highlightFormula(plan.highlight));
+    const built = rule
+      .setBackground(fill)
+      .setFontColor(color)
+      .setRanges([rangeOf(sheet, range)])
+      .build();
+    sheet.setConditionalFormatRules([built, ...sheet.getConditionalFormatRules()]);
   }
   sheet.setFrozenRows(plan.frozen.rows);
   sheet.setFrozenColumns(plan.frozen.columns);

@@ -2,23 +2,17 @@
 import {
   type AssumedRequest,
   type Cell,
-  type OutputCell,
   type Request,
   backtestRequestSteps,
-  forecastRows,
   forecastsOf,
   withAssumptions,
-  intervalRows,
-  isDate,
-  outlookRows,
   saveModel,
   seriesOption,
 } from '../../functions';
-import { type Model, type Progress, type Steps, complete } from '../../src';
-import { type PlanCell, serialOf } from '../host/plan';
+import type { Model, Progress, Steps } from '../../src';
 import { columnsView } from './columns-view';
 import { comparisonView } from './comparison-view';
-import { affordableKinds } from './cost';
+import { affordableKinds, shapeView, spillsOf } from './insertion-views';
 import { fittedSteps, modelOf, requestOf } from './memory';
 import {
   adjustedValues,
@@ -33,19 +27,14 @@ import {
   outlookView,
 } from './model-views';
 import { settle } from './settle';
-import type { Call, CandidateView, ComparisonView, Fitted, ProgressView, Query, SeriesBacktest, SeriesLandings } from './views';
+import type { CandidateView, ComparisonView, Fitted, ProgressView, Query, SeriesBacktest, SeriesLandings } from './views';
 
 export type Work<Result> = Generator<ProgressView, Result, void>;
-
-const FORMULAS = { FORECAST: forecastRows, INTERVALS: intervalRows, OUTLOOK: outlookRows };
 
 /** Provisional rows are worked out no more often than this, and in no more than this share of the time. */
 const PROVISIONAL = { milliseconds: 200, share: 0.15 };
 
 const stage = (name: string, fraction: number): ProgressView => ({ stage: name, fraction, candidates: [], rows: [] });
-
-const toPlanCell = (cell: OutputCell): PlanCell =>
-  isDate(cell) ? { day: serialOf(cell) } : typeof cell === 'boolean' ? String(cell) : cell;
 
 /** A job of one step. */
 function once<Args extends unknown[], Result>(name: string, work: (...args: Args) => Result): (...args: Args) => Work<Result> {
@@ -136,13 +125,8 @@ export const JOBS = {
     return series.map((result) => ({ ...result, period: model.columns[result.series].period }));
   },
 
-  /** What each formula spills. It is handed the model as if it had it cached. */
-  calculate: once('Forecasting', ({ cells, date1904 }: Query, fitted: Fitted, calls: Call[]): PlanCell[][][] => {
-    const context = { date1904, cache: { get: () => modelOf(fitted), set: () => undefined } };
-    const spills = calls.map(({ name, args, options }) => complete(FORMULAS[name]([cells, ...args, options], context)));
-    return spills.map((rows) => rows.map((row) => row.map(toPlanCell)));
-  }),
-
+  shape: once('Forecasting', shapeView),
+  calculate: once('Forecasting', spillsOf),
   affordable: withModel(affordableKinds),
 
   save: withModel((request, model) => saveModel(model, request).map((row) => row.map(String))),

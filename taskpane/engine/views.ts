@@ -268,11 +268,3 @@ export interface ProgressView {
   /** The series fitted since the last report, before any total has been tied. */
   rows: SeriesLandings[];
 }
-
-/** A formula of an inserted sheet, but for its range. */
-export interface Call {
-  name: 'FORECAST' | 'INTERVALS' | 'OUTLOOK';
-  /** Those between the range and the options; `null` skips one. */
-  args: (number | string | null)[];
-  options: string;
-}

@@ -1,5 +1,5 @@
 /** A new sheet described as plain data, which every host can write and `google.script.run` can carry. */
-import type { Area, Rect } from './area';
+import { type Area, type Rect, columnLetters } from './area';
 
 /** A string is always text, whatever it begins with. `day` is a date, as a serial number of the 1900 system. */
 export type PlanCell = number | string | null | { formula: string } | { day: number };
@@ -59,12 +59,16 @@ export interface SheetPlan extends Part {
   /** A wish: see `freeSheetName`. */
   name: string;
   copies?: PlanCopy[];
+  /** A look for the cells of `range` that are in line with a cell of `marks` which is not empty. It follows those cells. */
+  highlight?: { range: Rect; marks: Rect; fill: string; color: string };
   /** In pixels, from the first column. */
   columnWidths: number[];
   /** The first rows and columns, which stay in view while the rest scrolls. */
   frozen: { rows: number; columns: number };
   gridlines: boolean;
   chart: PlanChart | null;
+  /** A cell that the user is taken to. */
+  focus?: Rect;
   /** Whether the user stays on the sheet that they are on. */
   background?: boolean;
 }
@@ -98,6 +102,12 @@ export function extent({ blocks, styles, copies = [], chart }: Part & Partial<Sh
     rows: Math.max(1, ...ranges.map((range) => range.row + range.rows)),
     columns: Math.max(1, ...ranges.map((range) => range.column + range.columns)),
   };
+}
+
+/** The highlight as a conditional format's formula, which is written for the first cell of its range. */
+export function highlightFormula({ marks }: NonNullable<SheetPlan['highlight']>): string {
+  const [column, row] = [columnLetters(marks.column), marks.row + 1];
+  return `=${marks.rows === 1 ? `${column}$${row}` : `$${column}${row}`}<>""`;
 }
 
 export function blockRange({ row, column, cells }: PlanBlock): Rect {

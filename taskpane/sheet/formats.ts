@@ -8,7 +8,7 @@ const MAX_DECIMALS = 12;
 const WHOLE_DIGITS = 3;
 
 /** `General`, text, and a host's automatic format, are no choice of the user's. */
-function formatAt(source: Source, cell: Offset | null): string | undefined {
+export function formatAt(source: Source, cell: Offset | null): string | undefined {
   const code = (cell && source.formats[cell.row]?.[cell.column]) ?? '';
   return /^(|general|@|0\.#{6,})$/i.test(code) ? undefined : code;
 }

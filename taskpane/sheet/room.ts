@@ -7,8 +7,8 @@ import type { Source } from './source';
 
 const SPARE_PERIODS = 36;
 
-/** The range with room to grow. It stops one line short of whatever else is on the sheet. */
-export async function rangeWithRoom(host: Host, sheetId: string, { range }: Source, table: TableView): Promise<Rect> {
+/** The range with room to grow. It stops short of whatever else is on the sheet. */
+export async function rangeWithRoom(host: Host, { range, sheetId }: Source, table: TableView): Promise<Rect> {
   const across = table.direction === 'across';
   // A long table or a ledger has many lines for each period.
   const linesPerPeriod = Math.max(1, Math.round((across ? range.columns : range.rows) / table.periods));
@@ -21,7 +21,7 @@ export async function rangeWithRoom(host: Host, sheetId: string, { range }: Sour
   const inUse = used && intersect(beyond, used);
   const cells = inUse ? (await host.read({ ...inUse, sheetId })).cells : [[]];
   const taken = (across ? transpose(cells) : cells).findIndex((line) => !line.every(isBlank));
-  const spare = taken < 0 ? wanted : Math.max(0, taken - 1);
+  const spare = taken < 0 ? wanted : taken;
   const grown = across ? { ...range, columns: range.columns + spare } : { ...range, rows: range.rows + spare };
   return intersect(grown, GRID) ?? range;
 }

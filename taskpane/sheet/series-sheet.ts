@@ -3,6 +3,7 @@
  *
  *   title
  *   the outlook by year        the workings
+ *   the footnotes
  *   the chart
  *   the forecast by period
  */
@@ -10,20 +11,21 @@ import type { TableSeries } from '../engine/views';
 import { type Rect, rect } from '../host/area';
 import type { Part, PlanCell, SheetPlan } from '../host/plan';
 import { periodFormat, valueFormat } from './formats';
-import type { Insertion } from './insertion';
+import type { Insertion, Spills } from './insertion';
 import { COLUMN_WIDTH, GROWTH_FORMAT, headerStyles, heading, joinParts } from './look';
-import { OUTLOOK, type Spills, Workings } from './workings';
+import { footnotes, remark, sheetName } from './remarks';
+import { OUTLOOK, Workings } from './workings';
 
 const FIRST_ROW = 3;
-const FORECAST_COLUMNS = 6;
+const FORECAST_COLUMNS = 4;
 const CHART = { rows: 14, columns: 8 };
 const WORKINGS_COLUMN = OUTLOOK.width + 1;
 /** Rows below a live forecast that are formatted in advance. */
 const SPARE_ROWS = 120;
-/** For headers such as "Growth lower 80%". */
+/** For headers such as "Growth lower 95%". */
 const WIDE_COLUMN = 144;
 
-function outlookPart(cells: PlanCell[][], years: number, numberFormat: string): Part {
+function outlookPart(cells: PlanCell[][], years: number, numberFormat: string, italic: boolean): Part {
   const figures = (column: number, columns = 1): Rect => rect(FIRST_ROW + 1, column, 1 + years, columns);
   return {
     blocks: [{ row: FIRST_ROW, column: 0, cells }],
@@ -32,16 +34,18 @@ function outlookPart(cells: PlanCell[][], years: number, numberFormat: string): 
       { range: figures(OUTLOOK.period), align: 'left' },
       { range: figures(OUTLOOK.actual, OUTLOOK.growth - OUTLOOK.actual), numberFormat },
       { range: figures(OUTLOOK.growth, OUTLOOK.width - OUTLOOK.growth), numberFormat: GROWTH_FORMAT },
-      { range: figures(OUTLOOK.value), bold: true },
+      { range: figures(OUTLOOK.value), bold: true, italic },
     ],
   };
 }
 
-export function seriesSheet(insertion: Insertion, series: TableSeries, spills: Spills | null): SheetPlan {
-  const { source, table, horizon, live, chart } = insertion;
+export function seriesSheet(insertion: Insertion, series: TableSeries, spills: Spills): SheetPlan {
+  const { source, table, horizon, live, chart, blanks, asGrowth } = insertion;
   const numberFormat = valueFormat(source, series);
   // Above it stand the outlook's header, last year, the years ahead and an empty row.
-  const chartTop = table.years > 0 ? FIRST_ROW + table.years + 3 : FIRST_ROW;
+  const notesTop = table.years > 0 ? FIRST_ROW + table.years + 3 : FIRST_ROW;
+  const notes = footnotes(insertion, notesTop, 0);
+  const chartTop = notesTop + notes.rows;
   const top = chart ? chartTop + CHART.rows + 1 : chartTop;
   const workings = new Workings(insertion, spills, rect(FIRST_ROW, WORKINGS_COLUMN));
 
@@ -51,17 +55,18 @@ export function seriesSheet(insertion: Insertion, series: TableSeries, spills: S
     styles: [
       ...headerStyles(top, 0, FORECAST_COLUMNS),
       { range: rect(top + 1, 0, rows), numberFormat: periodFormat(source, table), align: 'left' },
-      { range: rect(top + 1, 1, rows, FORECAST_COLUMNS - 1), numberFormat },
+      { range: rect(top + 1, 1, rows, FORECAST_COLUMNS - 1), numberFormat: asGrowth ? GROWTH_FORMAT : numberFormat },
       { range: rect(top + 1, 1, rows), bold: true },
     ],
   };
-  const outlook = table.years > 0 ? [outlookPart(workings.spill('outlook'), table.years, numberFormat)] : [];
+  const isEstimated = blanks.some((each) => each.series === series.series);
+  const outlook = table.years > 0 ? [outlookPart(workings.spill('outlook'), table.years, numberFormat, isEstimated)] : [];
   const widths = Array.from({ length: WORKINGS_COLUMN + 2 }, (_, column) =>
     column > OUTLOOK.growth && column < OUTLOOK.width ? WIDE_COLUMN : COLUMN_WIDTH,
   );
   return {
-    name: `${series.name.slice(0, 19).trim()} ${live?.saved ? 'model' : 'forecast'}`,
-    ...joinParts(heading(`Forecast of ${series.name}`, workings.remark()), ...outlook, forecast, workings.part()),
+    name: sheetName(insertion, series.name),
+    ...joinParts(heading(`Forecast of ${series.name}`, remark(insertion)), ...outlook, notes, forecast, workings.part()),
     columnWidths: widths,
     frozen: { rows: 0, columns: 0 },
     gridlines: false,

@@ -1,7 +1,9 @@
 import type { JSX } from 'preact';
 import { useEffect, useState } from 'preact/hooks';
 import type { TableSeries } from '../engine/views';
-import { type InsertSubject, useInsert } from '../state/use-insert';
+import type { InsertSubject } from '../state/sheet-for';
+import { useInsert } from '../state/use-insert';
+import { sentence } from './assumptions/phrases';
 import { Button } from './controls/button';
 import { Checkbox, Radios } from './controls/choices';
 import { Icon } from './controls/icon';
@@ -38,6 +40,10 @@ function subjectOf(props: PaneProps, only: TableSeries | null): InsertSubject {
     as: only ? view.as : '',
     comparison: comparison.failure ? null : comparison.against,
     assumptions: results?.query.assumptions ? state.assumptions : null,
+    assumed: (results?.table.assumptions ?? []).map((each) => {
+      const text = sentence(each, results?.table.unit ?? '', false);
+      return { name: names.get(each.ref) ?? each.ref, text: `${text}.${each.note && ` ${each.note}`}` };
+    }),
     warnings: warnings.map((note) => ({ name: names.get(note.ref) ?? null, text: noteText(note, props) })),
   };
 }

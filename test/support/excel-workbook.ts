@@ -66,7 +66,7 @@ export function displayed(value, format = '', date1904 = false) {
 /** office.js sends a batch with flags: 0 if it only reads, 17 for writes that can be undone, and 1 for a write that clears Undo. */
 export function requestFlags(members) {
   if (members.includes('date') || members.includes('settings.add')) return 1;
-  return members.every((name) => /^((settings\.)?get|load|onChanged)/.test(name)) ? 0 : 17;
+  return members.every((name) => /^((settings\.)?get|load|onChanged|select|activate)/.test(name)) ? 0 : 17;
 }
 
 export function requirements(sets = {}) {

@@ -103,7 +103,7 @@ describeInBrowser('failures', () => {
       await pane.sees('121 months');
       const { values } = await calculate(await pane.insert());
       expect(values.flat()).toContain('Renamed!A1:B158');
-      expectSameTable(forecastIn(values), INTERVALS([...oneSeriesRows(), [42370, 12500]], 12, 'level=80 95'));
+      expectSameTable(forecastIn(values), INTERVALS([...oneSeriesRows(), [42370, 12500]], 12));
     });
 
     test('settings that cannot be saved are reported, and the forecast goes on', async () => {
@@ -147,7 +147,7 @@ describeInBrowser('failures', () => {
       await pane.click('Missing');
       await pane.openSeries('Sales');
       const { values } = await calculate(await pane.insert());
-      expectSameTable(forecastIn(values), INTERVALS(withCell(30, 1, null), 12, 'show=Sales; level=80 95'));
+      expectSameTable(forecastIn(values), INTERVALS(withCell(30, 1, null), 12, 'show=Sales'));
     });
 
     test('a broken column can be left out', async () => {

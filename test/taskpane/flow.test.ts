@@ -1,42 +1,33 @@
 /** From selection to inserted sheet, on the built Excel page and the built sidebar. The built functions calculate what is inserted. */
 import { setTimeout } from 'node:timers/promises';
-import { BACKTEST, DECOMPOSE, FILL, INTERVALS, NOTES, ODDS, OUTLOOK, SELECT } from '../../functions/formulas';
+import { BACKTEST, DECOMPOSE, EXTEND, FILL, INTERVALS, NOTES, ODDS, OUTLOOK, SELECT } from '../../functions/formulas';
 import { SUBTOTALS } from '../../taskpane/samples/statement';
 import { describeInBrowser } from '../support/browser';
 import * as data from './data';
 import fixture from './fixtures/settings-1.json';
 import { useHost } from './hosts';
-import {
-  chartDataIn,
-  expectSameTable,
-  expectShown,
-  forecastIn,
-  outlookIn,
-  shownAs,
-  statementFrom,
-  statementIn,
-} from './inserted';
+import { chartDataIn, expectSameTable, expectShown, forecastIn, expectExtended, outlookIn, shownAs } from './inserted';
 
 const { salesRows, salesSheet, statementSheet } = data;
-const LEVELS = 'level=80 95';
 const statement = data.statementRows();
 const lines = statement[0].slice(1);
 const sales = data.oneSeriesRows();
 
 const FIRST_FORMULA = {
-  excel: `=TRANSPOSE(SARMA.FORECAST(IF(ISBLANK('Statement'!$A$1:$L$156), "", 'Statement'!$A$1:$L$156), , , , $B$45, $A$46:$B$46))`,
-  sheets: `=TRANSPOSE(SARMA_FORECAST('Statement'!$A$1:$L$156; ; ; ; $B$45; $A$46:$B$46))`,
+  excel: /^=SARMA\.EXTEND\(IF\(ISBLANK\('Statement'!\$A\$1:\$L\$156\), "", 'Statement'!\$A\$1:\$L\$156\), \$\w+\$\d+\)$/,
+  sheets: /^=SARMA_EXTEND\('Statement'!\$A\$1:\$L\$156; \$\w+\$\d+\)$/,
 };
 
-const expectedStatement = (rows, options = LEVELS) =>
-  statementFrom(OUTLOOK(rows, null, null, options), INTERVALS(rows, 12, options));
+/** Each line's sum over twelve months of the inserted statement, from the given one. */
+const yearFrom = (values, month) =>
+  lines.map((_, line) => values.slice(4 + month, 16 + month).reduce((sum, row) => sum + row[3 + line], 0));
 
 /** Inserts the open series, and checks the new sheet against the pane and against `sarma/formulas`. */
 async function expectInsertMatches({ pane, calculate }, rows, options, { horizon = 12, kind = [] } = {}) {
   const shown = await pane.forecast();
   const sheet = await calculate(await pane.insert(...kind));
   expectShown(forecastIn(sheet.values, horizon), shown);
-  expectSameTable(forecastIn(sheet.values, horizon), INTERVALS(rows, horizon, `${options}; ${LEVELS}`));
+  expectSameTable(forecastIn(sheet.values, horizon), INTERVALS(rows, horizon, options));
   return sheet;
 }
 
@@ -59,19 +50,19 @@ describeInBrowser('the flow', () => {
 
       expect(await pane.insert()).toBe('Statement forecast 2');
       const { values, formats, formulas, charts, frozen, gridlines } = await calculate('Statement forecast 2');
-      expect([frozen, gridlines]).toEqual([{ rows: 0, columns: 1 }, false]);
-      expectSameTable(statementIn(values, 11), expectedStatement(statement));
-      expect(values.slice(5, 16).map((row) => [row[3], row[6]])).toEqual(
-        overview.map((row) => [row.outlook, row.growth].map(shownAs)),
-      );
-      expect(formulas[0]).toBe(FIRST_FORMULA[host]);
-      expect([formats[3][9], ...formats[5].slice(5, 7)]).toEqual(['mmm yyyy', '#,##0', '+0.0%;-0.0%;0.0%']);
-      const block = (column, columns, row) => ({ row, column, rows: 92 - row, columns });
+      expect([frozen, gridlines]).toEqual([{ rows: 4, columns: 0 }, false]);
+      expectExtended(values, EXTEND(statement, 12));
+      expect(yearFrom(values, 108)).toEqual(overview.map(({ outlook }) => shownAs(outlook)));
+      expect(formulas[0]).toMatch(FIRST_FORMULA[host]);
+      expect([values[122][0], values[123][0], ...formats[123].slice(2, 4)]).toEqual(['', 'Forecast', 'mmm yyyy', '#,##0']);
+      const top = values.findIndex((row) => row.includes('Lower 95%'));
+      const left = values[top].indexOf('Period');
+      const block = (column, columns, row) => ({ row: top + row, column: left + column, rows: 49 - row, columns });
       const series = ['Actual', 'Forecast', 'Lower 95%', 'Upper 95%'].map((name, index) => {
-        return { name, values: block(4 + index, 1, 44), periods: block(3, 1, 44) };
+        return { name, values: block(1 + index, 1, 1), periods: block(0, 1, 1) };
       });
       expect(charts).toMatchObject([
-        host === 'excel' ? { type: 'Line', series } : { type: 'LINE', data: block(3, 5, 43), headers: 1 },
+        host === 'excel' ? { type: 'Line', series } : { type: 'LINE', data: block(0, 5, 0), headers: 1 },
       ]);
       expect((await calculate('Statement')).values).toEqual(statement);
       expect((await calculate('statement FORECAST')).values).toEqual([['mine']]);
@@ -81,11 +72,11 @@ describeInBrowser('the flow', () => {
         row.forEach((value, column) => Object.assign(sheet.cell(120, column), { value, format: sheet.format(119, column) }));
       }, december);
       const later = (await calculate('Statement forecast 2')).values;
-      expectSameTable(statementIn(later, 11), expectedStatement([...statement, december]));
+      expectExtended(later, EXTEND([...statement, december], 12));
       expect(chartDataIn(later)[35].slice(0, 2)).toEqual([december[0], december[3]]);
       await pane.click('Read the cells again');
       await pane.sees('120 months');
-      expect(later.slice(5, 16).map((row) => row[3])).toEqual((await pane.overview()).map(({ outlook }) => shownAs(outlook)));
+      expect(yearFrom(later, 120)).toEqual((await pane.overview()).map(({ outlook }) => shownAs(outlook)));
     });
 
     test('the choices for a series reach each kind of sheet, with the numbers that it has in the whole table', async () => {
@@ -101,12 +92,12 @@ describeInBrowser('the flow', () => {
       const headline = await pane.headline();
       for (const kind of ['Live formulas', 'Plain values', 'Saved model']) {
         const { values, formulas } = await expectInsertMatches(session, statement, options, { horizon: 5, kind: [kind] });
-        expectSameTable(outlookIn(values), OUTLOOK(statement, null, null, `${options}; ${LEVELS}`));
+        expectSameTable(outlookIn(values), OUTLOOK(statement, null, null, options));
         expect(outlookIn(values)[2].slice(0, 3)).toEqual(['FY2027', expect.any(Number), shownAs(headline)]);
         expect(formulas.length > 0).toBe(kind !== 'Plain values');
         expect(values.flat().some((cell) => /^sarma\/\d$/.test(cell))).toBe(kind === 'Saved model');
       }
-      expect(await pane.insert('Whole table', 'Plain values')).toBe('Statement forecast');
+      expect(await pane.insert('Whole table', 'Plain values')).toBe('Statement forecast Nov 2026');
     });
 
     test('headers and sheet names stay text', async () => {
@@ -119,12 +110,12 @@ describeInBrowser('the flow', () => {
       await pane.role('combobox', 'Leave out').selectOption({ label: header[3] });
       await pane.tab('Forecast');
       const table = await calculate(await pane.insert());
-      expectSameTable(statementIn(table.values, 2), expectedStatement(rows, `ignore=4; ${LEVELS}`));
+      expectExtended(table.values, EXTEND(rows, 12, 'ignore=4'));
 
       await pane.openSeries(header[1]);
       const saved = await expectInsertMatches(session, rows, 'show=2; ignore=4', { kind: ['Saved model'] });
       expect([table.values[0][0], saved.values[0][0]]).toEqual([`Forecast of ${name}`, `Forecast of ${header[1]}`]);
-      const isForeign = (formula) => !/^=(IF\(IS|SARMA|TRANSPOSE)/.test(formula) || /cmd|img/.test(formula);
+      const isForeign = (formula) => !/^=(IF\((IS|AND)|SARMA)/.test(formula) || /cmd|img/.test(formula);
       expect([...table.formulas, ...saved.formulas].filter(isForeign)).toEqual([]);
       expect(await page.evaluate(() => [window.ran, document.images.length])).toEqual([undefined, 0]);
     });
@@ -242,7 +233,7 @@ describeInBrowser('the flow', () => {
       const { values } = await calculate(await pane.insert());
       expect(outlookIn(values)[2][0]).toBe('2016');
       const shifted = forecastIn(values).map(([day, ...rest], row) => [row === 0 ? day : day + 1462, ...rest]);
-      expectSameTable(shifted, INTERVALS(sales, 12, LEVELS));
+      expectSameTable(shifted, INTERVALS(sales, 12));
     });
 
     test('a model set by hand, or adopted, is for the one series', async () => {

@@ -1,6 +1,6 @@
 /** Finds the parts of an inserted sheet among its cells, and compares them with the pane and with the formulas. */
 
-function tableAt(values, first, second, rows, columns) {
+export function tableAt(values, first, second, rows, columns) {
   const starts = (cells) => cells.findIndex((cell, column) => cell === first && cells[column + 1] === second);
   const row = values.findIndex((cells) => starts(cells) >= 0);
   const column = starts(values[row]);
@@ -8,8 +8,8 @@ function tableAt(values, first, second, rows, columns) {
 }
 
 /** On the sheet for one series. */
-export const forecastIn = (values, horizon = 12) => tableAt(values, 'Period', 'Forecast', 1 + horizon, 6);
-export const outlookIn = (values) => tableAt(values, 'Period', 'Actual to date', 4, 10);
+export const forecastIn = (values, horizon = 12) => tableAt(values, 'Period', 'Forecast', 1 + horizon, 4);
+export const outlookIn = (values) => tableAt(values, 'Period', 'Actual to date', 4, 8);
 
 /** Period, actual, forecast and the 95% bounds, without the header. */
 export const chartDataIn = (values, periods = 48) => tableAt(values, 'Period', 'Actual', 1 + periods, 5).slice(1);
@@ -18,7 +18,7 @@ export const chartDataIn = (values, periods = 48) => tableAt(values, 'Period', '
 export const statementIn = (values, series, horizon = 12) =>
   values.slice(3, 5 + series).map((cells) => cells.slice(0, 9 + horizon));
 
-/** What `statementIn` must find, from the spills of `OUTLOOK` and `INTERVALS` at the levels 80% and 95%. */
+/** What `statementIn` must find, from the spills of `OUTLOOK` and `INTERVALS` at the level 95%. */
 export function statementFrom([, ...outlook], [, ...intervals]) {
   const series = outlook.length / 3;
   const horizon = intervals.length / series;
@@ -26,9 +26,9 @@ export function statementFrom([, ...outlook], [, ...intervals]) {
   const lines = Array.from({ length: series }, (_, index) => {
     const [before, current, after] = outlook.slice(3 * index);
     const forecasts = intervals.slice(index * horizon, (index + 1) * horizon).map((row) => row[2]);
-    return [before[0], before[3], ...current.slice(2, 6), current[8], after[3], after[8], ...forecasts];
+    return [before[0], before[2], ...current.slice(2, 6), current[6], after[3], after[6], ...forecasts];
   });
-  const headers = ['Series', 'Actual', 'Actual to date', 'Outlook', 'Lower 80%', 'Upper 80%', 'Growth', 'Outlook', 'Growth'];
+  const headers = ['Series', 'Actual', 'Actual to date', 'Outlook', 'Lower 95%', 'Upper 95%', 'Growth', 'Outlook', 'Growth'];
   return [
     ['', last, ...Array(5).fill(now), next, next, ...intervals.slice(0, horizon).map((row) => row[1])],
     [...headers, ...Array(horizon).fill('Forecast')],
@@ -54,8 +54,8 @@ export function shownAs(text) {
 }
 
 export function expectShown(table, shown) {
-  expect(table[0]).toEqual(['Period', 'Forecast', 'Lower 80%', 'Upper 80%', 'Lower 95%', 'Upper 95%']);
-  expect(table.slice(1).map((row) => [row[1], row[4], row[5]])).toEqual(shown.map((row) => row.slice(1).map(shownAs)));
+  expect(table[0]).toEqual(['Period', 'Forecast', 'Lower 95%', 'Upper 95%']);
+  expect(table.slice(1).map((row) => row.slice(1))).toEqual(shown.map((row) => row.slice(1).map(shownAs)));
 }
 
 /** Periods are whole numbers or text, and must be equal. A growth near 0 is a difference of large numbers. */
@@ -64,3 +64,7 @@ export function expectSameTable(actual, expected) {
     typeof cell === 'number' && !Number.isInteger(cell) ? within(cell, ENGINE_ROUNDING * Math.max(1, Math.abs(cell))) : cell;
   expect(actual).toEqual(expected.map((row) => row.map(close)));
 }
+
+/** The sheet holds what `EXTEND` gave, found by the first two cells of that. */
+export const expectExtended = (values, rows) =>
+  expectSameTable(tableAt(values, ...rows[0].slice(0, 2), rows.length, rows[0].length), rows);

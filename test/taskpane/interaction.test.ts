@@ -88,7 +88,7 @@ describeInBrowser('using the pane', () => {
   test.each(['fails to load', 'never answers'])('when a worker %s, the page gives the same numbers', async (how) => {
     const { pane, calculate } = await open({ sheets: [salesSheet({ rows: oneSeriesRows() })] }, NO_WORKER[how]);
     const { values } = await calculate(await pane.insert('Plain values'));
-    expectSameTable(forecastIn(values), INTERVALS(oneSeriesRows(), 12, 'level=80 95'));
+    expectSameTable(forecastIn(values), INTERVALS(oneSeriesRows(), 12));
   });
 
   test('the whole flow works from the keyboard, which never loses its place', async () => {
@@ -146,7 +146,7 @@ describeInBrowser('using the pane', () => {
     expect(options).toMatch(/^Sales.p=.*; Sales.keep=2013-08$/);
     expectSameTable(
       forecastIn((await calculate('Sales forecast')).values, 10),
-      INTERVALS(salesRows(), 10, `${options}; show=Sales; level=80 95`),
+      INTERVALS(salesRows(), 10, `${options}; show=Sales`),
     );
   });
 });

@@ -1,21 +1,10 @@
 /** On every layout, a live sheet equals a sheet of values, and both its tables and its chart move on with a new month. */
 import * as formulas from '../../functions/formulas';
-import { JOBS } from '../../taskpane/engine/jobs';
-import { typed } from '../../taskpane/host/plan';
-import { callsOf, printPairs } from '../../taskpane/sheet/insertion';
-import { seriesSheet } from '../../taskpane/sheet/series-sheet';
-import { tableSheet } from '../../taskpane/sheet/table-sheet';
-import { complete } from '../../src';
 import { salesRows, serial } from './data';
-import { Workbook, box } from './fakes/workbook';
-import { chartDataIn, expectSameTable, forecastIn, outlookIn, statementFrom, statementIn } from './inserted';
+import { chartDataIn, expectExtended, expectSameTable, forecastIn, outlookIn, statementFrom, statementIn } from './inserted';
+import { openBook } from './inserting';
 
-const MODEL = [
-  ['level', '80 95'],
-  ['p', '1'],
-  ['q', '0'],
-];
-const HOST = { separator: ',', call: (name, args) => formulas[name.replace('SARMA.', '')](...args) };
+const MODEL = 'p=1; q=0';
 
 /** Orders and prices up to and including a month of 2015, from 0. */
 const monthsTo = (month) =>
@@ -29,50 +18,26 @@ const inThreeDays = ([date, name, value]) =>
   [0, 13, 27].map((day) => [date + day, name, value / 4 + (day === 0 ? value / 4 : 0)]);
 
 const LAYOUTS = [
-  ['down', (months) => [HEADER, ...months], []],
-  ['across', (months) => transpose([HEADER, ...months]), []],
-  ['newest first', (months) => [HEADER, ...months.toReversed()], []],
-  ['long', (months) => [['Month', 'Line', 'Value'], ...stacked(months)], []],
+  ['down', (months) => [HEADER, ...months], MODEL],
+  ['across', (months) => transpose([HEADER, ...months]), MODEL],
+  ['newest first', (months) => [HEADER, ...months.toReversed()], MODEL],
+  ['long', (months) => [['Month', 'Line', 'Value'], ...stacked(months)], MODEL],
   [
     'a ledger',
     (months) => [['Date', 'Line', 'Value'], ...stacked(months).flatMap(inThreeDays)],
-    [
-      ['every', 'month'],
-      ['group', 'Line'],
-    ],
+    `${MODEL}; every=month; group=Line`,
   ],
 ];
 
-let queries = 0;
-
-function planOf(cells, options, { whole, live }) {
-  const query = { id: ++queries, cells, date1904: false, options: printPairs(options) };
-  const table = complete(JOBS.read(query));
-  const [charted] = table.series;
-  const across = table.direction === 'across';
-  const range = box(0, 0, cells.length + (across ? 0 : 36), cells[0].length + (across ? 36 : 0));
-  const insertion = {
-    ...{ source: { sheetName: 'Data', range, formats: [] }, table, charted, options, totals: [], horizon: 12, chart: true },
-    only: whole ? null : charted,
-    live: live ? { dialect: { prefix: 'SARMA.', separator: ',' }, range, saved: null } : null,
-  };
-  const [forecast, recent, outlook = null] = complete(JOBS.calculate(query, complete(JOBS.fit(query)), callsOf(insertion)));
-  const spills = live ? null : { forecast, recent, outlook };
-  return whole ? tableSheet(insertion, spills) : seriesSheet(insertion, charted, spills);
+/** The sheet that is inserted from one table, once another has taken its place. */
+async function calculated(kind, choices, rows, later = rows) {
+  const { book, insert } = openBook('excel', { sheets: [{ name: 'Data', rows }] });
+  const { calculate } = await insert(kind, choices);
+  later.forEach((cells, row) => cells.forEach((value, column) => (book.sheet('Data').cell(row, column).value = value)));
+  return (await calculate()).values;
 }
 
-async function calculated(plan, rows) {
-  const book = new Workbook({ sheets: [{ name: 'Data', rows }] });
-  const sheet = book.add('New');
-  for (const { row, column, cells } of plan.blocks) {
-    cells.forEach((line, r) => line.forEach((cell, c) => sheet.type(row + r, column + c, typed(cell))));
-  }
-  return (await book.calculate('New', HOST)).values;
-}
-
-describe.each(LAYOUTS)('with data laid out as %s', (_name, layOut, reading) => {
-  const options = [...MODEL, ...reading];
-  const text = printPairs(options);
+describe.each(LAYOUTS)('with data laid out as %s', (name, layOut, text) => {
   // December is the new month, so the years move on too.
   const [before, after] = [layOut(monthsTo(10)), layOut(monthsTo(11))];
 
@@ -88,43 +53,89 @@ describe.each(LAYOUTS)('with data laid out as %s', (_name, layOut, reading) => {
   }
 
   test.each([
-    ['values', false, before, 10],
-    ['live formulas', true, before, 10],
-    ['live formulas, a month later', true, after, 11],
-  ])('the sheets of %s equal the formulas', async (_kind, live, rows, month) => {
-    const table = await calculated(planOf(before, options, { whole: true, live }), rows);
-    expectSameTable(
-      statementIn(table, 2),
-      statementFrom(formulas.OUTLOOK(rows, null, null, text), formulas.INTERVALS(rows, 12, text)),
-    );
+    ['values', 'values', before, 10],
+    ['live formulas', 'formulas', before, 10],
+    ['live formulas, a month later', 'formulas', after, 11],
+    ['a saved model', 'model', before, 10],
+  ])('the sheets of %s equal the formulas', async (_name, kind, rows, month) => {
+    const table = await calculated(kind, { options: text }, before, rows);
+    if (['long', 'a ledger'].includes(name)) {
+      expectSameTable(
+        statementIn(table, 2),
+        statementFrom(formulas.OUTLOOK(rows, null, null, text), formulas.INTERVALS(rows, 12, text)),
+      );
+    } else {
+      expectExtended(table, formulas.EXTEND(rows, 12, text));
+    }
     expectChart(table, rows, month);
 
-    const series = await calculated(planOf(before, options, { whole: false, live }), rows);
+    const series = await calculated(kind, { options: text, only: 'Orders' }, before, rows);
     expectSameTable(outlookIn(series), formulas.OUTLOOK(rows, null, null, `${text}; show=Orders`));
     expectSameTable(forecastIn(series), formulas.INTERVALS(rows, 12, `${text}; show=Orders`));
     expectChart(series, rows, month);
   });
 });
 
-test('a line that is added to the table appears on the live sheet', async () => {
-  const across = (rows) => transpose(rows.slice(0, 61));
-  const plan = planOf([...across(salesRows().map((row) => row.slice(0, 3))), []], MODEL, { whole: true, live: true });
-  const lines = statementIn(await calculated(plan, across(salesRows())), 3).slice(2);
+test('a line that is added to a long table appears on the live sheet', async () => {
+  const long = (...names) => [
+    ['Month', 'Line', 'Value'],
+    ...names.flatMap((name, line) =>
+      monthsTo(0)
+        .slice(-20)
+        .map(([date, value]) => [date, name, value + line]),
+    ),
+  ];
+  const values = await calculated('formulas', { options: MODEL }, long('Sales', 'Orders'), long('Sales', 'Orders', 'Price'));
+  const lines = statementIn(values, 3).slice(2);
   expect(lines.map((line) => [line[0], typeof line[3], typeof line[20]])).toEqual(
     ['Sales', 'Orders', 'Price'].map((name) => [name, 'number', 'number']),
   );
 });
 
-test.each([
-  ['undated', (value) => value.slice(1)],
-  ['a few weeks of daily', ([, ...values], day) => [serial(2025, 2) + day, ...values]],
-])('%s data gets a forecast with no outlook', async (_name, toRow) => {
-  const months = monthsTo(0).map(toRow);
-  const rows = [HEADER.slice(-months[0].length), ...months];
-  const values = await calculated(planOf(rows, MODEL, { whole: true, live: true }), rows);
-  const forecasts = transpose(formulas.FORECAST(rows, null, null, null, 12, printPairs(MODEL)));
+test('undated data gets a forecast with no outlook, and a shorter horizon leaves no header over nothing', async () => {
+  const rows = [HEADER.slice(1), ...monthsTo(0).map((row) => row.slice(1))];
+  const { book, insert } = openBook('excel', { sheets: [{ name: 'Data', rows }] });
+  const { name, values, calculate } = await insert('formulas', { options: MODEL });
+  const forecasts = transpose(formulas.FORECAST(rows, null, null, null, 12, MODEL));
   expectSameTable(
     values.slice(5, 7).map((row) => row.slice(0, 13)),
     forecasts.map((line, index) => [HEADER[1 + index], ...line]),
   );
+  book.sheet(name).type(
+    values.findIndex(([label]) => label === 'Horizon'),
+    1,
+    3,
+  );
+  expect((await calculate()).values[4].filter(Boolean)).toEqual(['Series', 'Forecast', 'Forecast', 'Forecast']);
+});
+
+test("a long table's blanks of last year are not counted as actuals, and their estimates are marked", async () => {
+  const months = monthsTo(5).map((row) => (row[0] === serial(2014, 2) ? row.with(1, null) : row));
+  const { insert } = openBook('excel', { sheets: [{ name: 'Data', rows: [['Month', 'Line', 'Value'], ...stacked(months)] }] });
+  const { values, looks } = await insert('values', { options: MODEL });
+  const actual = months
+    .filter(([date]) => date >= serial(2014, 0) && date < serial(2015, 0))
+    .reduce((sum, row) => sum + row[1], 0);
+  expect(values[4].slice(1, 3)).toEqual(['Actual', 'With estimates']);
+  expect(values[5][1]).toBe(actual);
+  expect(values[5][2]).toBeGreaterThan(actual);
+  expect(looks[5][2].italic).toBe(true);
+  expect(values.map(([text]) => text)).toContainEqual(expect.stringMatching(/Estimates: .*Orders \(Mar 2014\)/));
+});
+
+test.each([
+  [1, /^It follows Data!A1:C61\. It reads no assumptions\.$/],
+  [0, /A1:C60, and so takes in a new month only if/],
+])('with %i empty rows between the table and a note, the sheet says how far it follows', async (gap, remark) => {
+  const rows = [HEADER, ...monthsTo(10), ...Array(gap).fill([]), ['Source: the ledger']];
+  const { insert } = openBook('excel', { sheets: [{ name: 'Data', rows }], select: 'A1:C60' });
+  expect((await insert('formulas', { options: MODEL, only: 'Orders' })).values[1][0]).toMatch(remark);
+});
+
+test('one series is inserted as the growth that is on show', async () => {
+  const rows = [HEADER, ...monthsTo(10)];
+  const { insert } = openBook('sheets', { sheets: [{ name: 'Data', rows }] });
+  const { values, formats } = await insert('formulas', { options: MODEL, only: 'Orders', as: 'yoy' });
+  expectSameTable(forecastIn(values), formulas.INTERVALS(rows, 12, `${MODEL}; show=Orders; as=yoy`));
+  expect(formats[values.findIndex((row) => row[1] === 'Forecast') + 1][1]).toMatch(/%$/);
 });

@@ -10,8 +10,6 @@ import { serial } from './data';
 import { drive } from './driver';
 import { expectSameTable, expectShown, forecastIn, shownAs, statementFrom, statementIn } from './inserted';
 
-const LEVELS = 'level=80 95';
-
 describeInBrowser('the pane in the playground', () => {
   let browser, site, page, errors, blocked, pane;
 
@@ -58,7 +56,7 @@ describeInBrowser('the pane in the playground', () => {
   }
 
   const expectStatement = (name, rows) => {
-    const expected = statementFrom(OUTLOOK(rows, null, null, LEVELS), INTERVALS(rows, 12, LEVELS));
+    const expected = statementFrom(OUTLOOK(rows), INTERVALS(rows, 12));
     return expectSheet(name, (values) => expectSameTable(statementIn(values, 11), expected));
   };
 
@@ -70,7 +68,7 @@ describeInBrowser('the pane in the playground', () => {
 
   async function expectInsertMatches(data, options, ...kind) {
     const shown = await pane.forecast();
-    const expected = INTERVALS(data, 12, `${options}; ${LEVELS}`);
+    const expected = INTERVALS(data, 12, options);
     const sheet = await expectSheet(await pane.insert(...kind), (values) => expectSameTable(forecastIn(values), expected));
     expectShown(forecastIn(sheet.values), shown);
     return sheet;

@@ -18,7 +18,8 @@ export function Button({ onClick, kind = 'plain', unavailable, label, children }
       aria-disabled={unavailable || undefined}
       aria-label={label}
       title={kind === 'icon' ? label : undefined}
-      onClick={() => unavailable || onClick()}
+      // A primary button writes to the workbook, and must not do so twice for a double click.
+      onClick={({ detail }) => unavailable || (kind === 'primary' && detail > 1) || onClick()}
     >
       {children}
     </button>

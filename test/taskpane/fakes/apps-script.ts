@@ -81,6 +81,16 @@ function chartBuilder() {
   return builder;
 }
 
+function ruleBuilder(rule = {}) {
+  return {
+    whenFormulaSatisfied: (formula) => ruleBuilder({ ...rule, formula }),
+    setRanges: ([{ area }]) => ruleBuilder({ ...rule, range: area }),
+    setBackground: () => ruleBuilder(rule),
+    setFontColor: () => ruleBuilder(rule),
+    build: () => rule,
+  };
+}
+
 function sheetOf(book, sheet) {
   const end = (start, length) => (sheet.used() ? sheet.used()[start] + sheet.used()[length] : 0);
   return {
@@ -93,6 +103,8 @@ function sheetOf(book, sheet) {
     getMaxColumns: () => sheet.maxColumns,
     insertRowsAfter: (_, count) => void (sheet.maxRows += count),
     insertColumnsAfter: (_, count) => void (sheet.maxColumns += count),
+    getConditionalFormatRules: () => [],
+    setConditionalFormatRules: ([rule]) => void (sheet.highlight = rule),
     getType: () => 'GRID',
     deleteRow(row) {
       checkUnlocked(sheet);
@@ -143,7 +155,12 @@ export function services(book) {
   };
   const cache = { get: (key) => book.cache.get(key) ?? null, put: (key, value) => void book.cache.set(key, value) };
   return {
-    SpreadsheetApp: { getActiveSpreadsheet: () => spreadsheet, flush() {}, SheetType: { GRID: 'GRID' } },
+    SpreadsheetApp: {
+      getActiveSpreadsheet: () => spreadsheet,
+      flush() {},
+      newConditionalFormatRule: ruleBuilder,
+      SheetType: { GRID: 'GRID' },
+    },
     PropertiesService: { getDocumentProperties: () => (book.unbound ? null : properties) },
     CacheService: { getDocumentCache: () => cache },
     Charts: { ChartType: { LINE: 'LINE' } },

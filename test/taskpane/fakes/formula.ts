@@ -5,10 +5,20 @@ const REFERENCE = /^(?:'((?:[^']|'')+)'!)?(\$?[A-Z]+\$?\d+(?::\$?[A-Z]+\$?\d+)?)
 const map = (rows, change) => rows.map((row, r) => row.map((value, c) => change(value, r, c)));
 const at = (rows, r, c) => (rows.length === 1 && rows[0].length === 1 ? rows[0][0] : rows[r][c]);
 
+const numbersIn = (rows) => rows.flat().filter((value) => typeof value === 'number');
+
 const BUILT_IN = {
   ISBLANK: (rows) => map(rows, (value) => value === null),
   ISNUMBER: (rows) => map(rows, (value) => typeof value === 'number'),
   TRANSPOSE: (rows) => rows[0].map((_, c) => rows.map((row) => row[c])),
+  AND: (...tests) => [[tests.every(([[passed]]) => passed)]],
+  ROWS: (rows) => [[rows.length]],
+  COUNT: (rows) => [[numbersIn(rows).length]],
+  COUNTIF: (rows, [[wanted]]) => [[numbersIn(rows).filter((value) => value === wanted).length]],
+  SUMIF: (rows, [[test]]) => [
+    [numbersIn(rows).reduce((sum, value) => sum + { '>0': Math.max, '<0': Math.min }[test](value, 0), 0)],
+  ],
+  ROUND: ([[value]], [[digits]]) => [[Number(value.toFixed(digits))]],
   NA: () => [['#N/A']],
   IF: (test, yes, no) => map(test, (passed, r, c) => at(passed ? yes : no, r, c)),
 };
@@ -26,9 +36,16 @@ export async function evaluate(formula, workbook, sheet, host) {
     throw new Error(`Cannot parse ${formula} at ${rest}`);
   };
 
+  /** Operators take single cells. */
   async function expression() {
+    let left = await term();
+    while (take(/^-/)) left = [[left[0][0] - (await term())[0][0]]];
+    return take(/^=/) ? [[(left[0][0] ?? '') === (await term())[0][0]]] : left;
+  }
+
+  async function term() {
     if (rest.startsWith(host.separator)) return null;
-    const literal = take(/^(?:"[a-z]*"|\d+)/);
+    const literal = take(/^(?:"[^"]*"|\d+)/);
     if (literal) return Object.assign([[JSON.parse(literal[0])]], { formats: [[]] });
     const reference = take(REFERENCE);
     if (reference) {

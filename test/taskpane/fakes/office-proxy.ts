@@ -10,7 +10,7 @@ const PROPERTIES = new Set(
   ),
 );
 const CHILDREN = new Set(
-  'worksheets worksheet protection settings functions charts series format font fill line title legend axes categoryAxis valueAxis freezePanes onChanged'.split(
+  'worksheets worksheet protection settings functions charts series format font fill line title legend axes categoryAxis valueAxis freezePanes onChanged conditionalFormats custom rule'.split(
     ' ',
   ),
 );

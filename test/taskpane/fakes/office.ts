@@ -47,6 +47,12 @@ function range(sheet, area) {
         throw officeError('InvalidArgument');
       sheet.copyLook(from.sheet, from.area, area);
     },
+    conditionalFormats: {
+      add() {
+        const highlight = (sheet.highlight = { range: area, formula: '' });
+        return { custom: { rule: highlight, format: { fill: { color: '' }, font: { color: '' } } } };
+      },
+    },
     unmerge: () => sheet.style(area, { merged: false }),
     getEntireRow: () => ({
       delete() {

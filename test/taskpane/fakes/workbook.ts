@@ -156,13 +156,14 @@ export class Workbook {
     if (this.broken === method) throw new Error('Internal error');
   }
 
-  /** Calculates a sheet's formulas, those that call SARMA first, and returns what the sheet then holds. */
+  /** Calculates a sheet's formulas, the others both before and after those that call SARMA, and returns what the sheet then holds. */
   async calculate(name, host) {
     const sheet = this.sheet(name);
     for (const cell of sheet.cells.values()) if (cell.spilled) Object.assign(cell, { value: '', spilled: false });
     const formulas = [...sheet.cells.values()].filter((cell) => cell.formula);
     formulas.sort((a, b) => Number(/SARMA/.test(b.formula)) - Number(/SARMA/.test(a.formula)));
-    for (const { row, column, formula } of formulas) {
+    const plain = formulas.filter(({ formula }) => !/SARMA/.test(formula));
+    for (const { row, column, formula } of [...plain, ...formulas, ...plain]) {
       (await evaluate(formula, this, sheet, host)).forEach((values, r) =>
         values.forEach((value, c) => {
           const spilled = r + c > 0;
@@ -180,6 +181,7 @@ export class Workbook {
       looks: matrix(all, (r, c) => sheet.cell(r, c).look ?? {}),
       formulas: formulas.map(({ formula }) => formula),
       charts: sheet.charts,
+      highlight: sheet.highlight,
       frozen: sheet.frozen,
       gridlines: sheet.gridlines,
     };
