@@ -36,15 +36,16 @@ const CALLS: [title: string, name: FunctionName, args: (version: number) => Argu
 ];
 
 export function plansBenchmark(): void {
-  const data = statement(0, MONTHS);
   const rows = CALLS.map(([title, name, argsOf]) => {
     const [{ run }] = FUNCTIONS.filter((each) => each.name === name);
-    const time = (version: number, cache = memoryCache()): number =>
-      cpuMilliseconds([data], () => complete(run([data, ...argsOf(version)], { cache })));
     const cache = memoryCache();
-    // The first call is timed twice, so that compiling the code does not flatter the ratio.
-    const first = Math.min(time(0, cache), time(0));
-    const changes = Array.from({ length: REPEATS }, (_, i) => time(i + 1, cache)).sort((a, b) => a - b);
+    const time = (data: Cell[][], version: number): number =>
+      cpuMilliseconds([data], () => complete(run([data, ...argsOf(version)], { cache })));
+    // Another statement goes first, so that compiling the code does not flatter the ratio.
+    time(statement(1, MONTHS), 0);
+    const data = statement(0, MONTHS);
+    const first = time(data, 0);
+    const changes = Array.from({ length: REPEATS }, (_, i) => time(data, i + 1)).sort((a, b) => a - b);
     const changed = changes[REPEATS >> 1];
     return [title, first.toFixed(0), changed.toFixed(0), (changed / first).toFixed(2)];
   });
