@@ -134,11 +134,14 @@ function readRange(grid: Grid, scope: Scope, { date1904 = false }: HostContext):
   throw first;
 }
 
-/** Where a plan stands beside actuals or bounds, it alone is meant. */
+/** Where a plan stands beside actuals or bounds, it alone is meant. A pasted `INTERVALS` reads as `Sales Forecast` and its bounds. */
 function plannedLines({ series }: RequestedSeries): ReadSeries[] {
   const figures = series.filter(({ source }) => !/\b(?:lower|upper) [\d.]+%/i.test(source.name));
-  const plans = figures.filter(({ source }) => source.facet === 'plan');
-  return plans.length > 0 ? plans : figures.filter(({ source }) => !source.facet);
+  if (figures.length < series.length) {
+    return figures.map((each) => ({ ...each, source: { ...each.source, bareName: each.source.name.replace(/ Forecast$/, '') } }));
+  }
+  const plans = series.filter(({ source }) => source.facet === 'plan');
+  return plans.length > 0 ? plans : series.filter(({ source }) => !source.facet);
 }
 
 export function datedPlan(scope: Scope, grid: Grid, context: HostContext): Plan {
