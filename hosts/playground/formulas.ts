@@ -85,6 +85,8 @@ export function sheetsWithFunctions(container: string): IPreset {
   const { plugins } = UniverSheetsCorePreset({
     container,
     ribbonType: 'simple',
+    // It would take the room of the sheets' tabs.
+    footer: { zoomSlider: false },
     // Spilled cells are not stored with a workbook, so every formula is calculated when one opens.
     formula: { description: FUNCTIONS.map(help), initialFormulaComputing: CalculationMode.FORCED },
     // A year's label is text on purpose.

@@ -1,5 +1,10 @@
 /** The pane's host in the playground, on Univer's facade. */
-import type { FRange as Range, FWorkbook as Workbook, FWorksheet as Sheet } from '@univerjs/preset-sheets-core';
+import {
+  ScrollCommand,
+  type FRange as Range,
+  type FWorkbook as Workbook,
+  type FWorksheet as Sheet,
+} from '@univerjs/preset-sheets-core';
 import { generateRandomId, IUndoRedoService, ObjectMatrix, type FUniver, type ICellData, type Univer } from '@univerjs/presets';
 import { hostFailure } from '../../taskpane/host/failure';
 import type { AddedSheet, Block, Host } from '../../taskpane/host/host';
@@ -16,6 +21,19 @@ const FORCED_TEXT = 4;
 
 const rangeOf = (sheet: Sheet, { row, column, rows, columns }: Rect): Range => sheet.getRange(row, column, rows, columns);
 const position = (range: Range): Rect => rect(range.getRow(), range.getColumn(), range.getHeight(), range.getWidth());
+
+/** Puts a cell of the active sheet just past the frozen ones. The facade's `scrollToCell` overshoots beside a wide frozen column. */
+export function scrollTo(univer: FUniver, sheet: Sheet, row: number, column: number): void {
+  const frozen = (count: number, size: (index: number) => number): number =>
+    Array.from({ length: count }, (_, index) => size(index)).reduce((sum, each) => sum + each, 0);
+  const [rows, columns] = [sheet.getFrozenRows(), sheet.getFrozenColumns()];
+  univer.syncExecuteCommand(ScrollCommand.id, {
+    sheetViewStartRow: Math.max(row, rows),
+    sheetViewStartColumn: Math.max(column, columns),
+    offsetX: -frozen(columns, (index) => sheet.getColumnWidth(index)),
+    offsetY: -frozen(rows, (index) => sheet.getRowHeight(index)),
+  });
+}
 
 function cellData(cell: PlanCell): ICellData {
   if (cell === null || cell === '') return { v: null, f: null };
@@ -53,7 +71,7 @@ function addSheet(workbook: Workbook, plan: SheetPlan): AddedSheet {
   );
   const { rows, columns } = extent(plan);
   const before = workbook.getActiveSheet();
-  const start = { cellData: copiedStyles(workbook, plan).getMatrix(), custom: { chart: plan.chart } };
+  const start = { cellData: copiedStyles(workbook, plan).getMatrix(), custom: { chart: plan.chart, highlight: plan.highlight } };
   const sheet = workbook.create(sheetName, rows + SPARE_ROWS, columns + SPARE_COLUMNS, { sheet: start });
   // `create` returns the active sheet, which is the user's if none could be added.
   if (sheet.getSheetName() !== sheetName) throw hostFailure('protected');
@@ -113,7 +131,7 @@ export function playgroundHost(core: Univer, univer: FUniver, calculated: () => 
     async show(area) {
       const sheet = workbook().setActiveSheet(findSheet(area));
       rangeOf(sheet, area).activate();
-      sheet.scrollToCell(area.row, area.column);
+      scrollTo(univer, sheet, area.row, area.column);
     },
     write: async (sheetId, part) => asOneStep(() => write(findSheet({ sheetId }), part)),
     removeRow: async (sheetId, row) => void findSheet({ sheetId }).deleteRow(row),

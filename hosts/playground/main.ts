@@ -6,6 +6,7 @@ import { messageOf } from '../../functions/background/messages';
 import { saveCsv, saveXlsx } from './files/save';
 import { cancelFitsOnStop, sheetsWithFunctions } from './formulas';
 import { followConventions } from './grid/entry';
+import { shadeHighlights } from './grid/highlight';
 import { copySpills, fitTypedSpills, formatSpills } from './grid/spills';
 import './page.css';
 import { element, showNotice } from './page/dialog';
@@ -73,9 +74,10 @@ function dockPane(): void {
 element('#loading').remove();
 const { univer, univerAPI } = startUniver();
 const session = new Session(univer, univerAPI);
-univerAPI.addEvent(univerAPI.Event.LifeCycleChanged, ({ stage }) => {
-  if (stage !== LifecycleStages.Rendered) return;
-  for (const extend of [formatSpills, copySpills, fitTypedSpills, followConventions, cycleWithF6]) extend(univer, univerAPI);
+
+function start(): void {
+  for (const extend of [formatSpills, shadeHighlights, copySpills, fitTypedSpills, followConventions, cycleWithF6])
+    extend(univer, univerAPI);
   watchProblems(element('#problems'), univerAPI);
   cancelFitsOnStop(univerAPI);
   dockPane();
@@ -83,5 +85,11 @@ univerAPI.addEvent(univerAPI.Event.LifeCycleChanged, ({ stage }) => {
   connectButtons(session, univer);
   // For the browser's console and the tests.
   Object.assign(window, { univerAPI });
-});
+}
+
+// Univer's own plugins finish starting just after this event.
+univerAPI.addEvent(
+  univerAPI.Event.LifeCycleChanged,
+  ({ stage }) => void (stage === LifecycleStages.Rendered && setTimeout(start)),
+);
 void session.restore();

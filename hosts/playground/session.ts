@@ -6,10 +6,11 @@ import { mount } from '../../taskpane/ui/mount';
 import type { PaneControls } from '../../taskpane/ui/pane';
 import { isWorkbook, readFile, resultCheck, toSheets, type Opened } from './files/open';
 import { watchEdits } from './grid/edits';
-import { playgroundHost } from './host';
+import { playgroundHost, scrollTo } from './host';
+import { BOOK_VIEW } from './opening/statement';
 import { sampleWorkbook } from './opening/workbook';
 import { ask, element, showNotice } from './page/dialog';
-import { browserStorage } from './storage';
+import { browserStorage, type Work } from './storage';
 
 export class Session {
   private readonly edits;
@@ -17,7 +18,7 @@ export class Session {
   private own = false;
   /** Whether the workbook was edited in this tab. */
   private hasChanges = false;
-  private activeSheet?: string;
+  private firstView = BOOK_VIEW;
   private pane?: PaneControls;
 
   constructor(
@@ -25,12 +26,7 @@ export class Session {
     private readonly univerAPI: FUniver,
   ) {
     this.edits = watchEdits(univerAPI);
-    const work = () => ({
-      workbook: this.workbook.save(),
-      activeSheet: this.workbook.getActiveSheet().getSheetId(),
-      own: this.own,
-    });
-    this.storage = browserStorage(work, showNotice);
+    this.storage = browserStorage(() => this.work(), showNotice);
   }
 
   get workbook(): FWorkbook {
@@ -44,16 +40,25 @@ export class Session {
   /** Opens the stored work, or else the example. */
   async restore(): Promise<void> {
     const work = await this.storage.load();
-    [this.own, this.activeSheet] = [work?.own ?? false, work?.activeSheet];
+    if (work) [this.own, this.firstView] = [work.own, work.view];
+    // It may have been stored before its formulas had caught up.
+    if (work?.own) this.edits.awaitCalculation();
     this.univerAPI.createWorkbook(work?.workbook ?? sampleWorkbook());
   }
 
   /** Call once the grid is drawn. */
   start(): void {
-    if (this.activeSheet) this.workbook.setActiveSheet(this.activeSheet);
+    const { sheetId, row, column } = this.firstView;
+    scrollTo(this.univerAPI, this.workbook.setActiveSheet(sheetId), row, column);
     this.edits.onEdit(() => this.keepOwn());
-    this.univerAPI.getFormula().calculationResultApplied(() => this.hasChanges && this.storage.keep());
+    this.univerAPI.getFormula().calculationEnd(() => this.hasChanges && this.storage.keep());
     this.mountPane();
+  }
+
+  private work(): Work {
+    const sheet = this.workbook.getActiveSheet();
+    const { startRow: row = 0, startColumn: column = 0 } = sheet.getVisibleRange() ?? {};
+    return { workbook: this.workbook.save(), view: { sheetId: sheet.getSheetId(), row, column }, own: this.own };
   }
 
   private keepOwn(): void {

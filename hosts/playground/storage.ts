@@ -8,7 +8,8 @@ const PAUSE_MILLISECONDS = 300;
 
 export interface Work {
   workbook: Partial<IWorkbookData>;
-  activeSheet?: string;
+  /** The sheet in view, and its first cell that is not frozen or scrolled away. */
+  view: { sheetId: string; row: number; column: number };
   /** Whether it is more than the example with some choices made in the pane. */
   own: boolean;
 }

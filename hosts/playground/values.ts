@@ -30,6 +30,14 @@ function dateFormatOf(data: Values): string {
   return [...formats].find((format) => format !== '' && numfmt.isDateFormat(format)) ?? '';
 }
 
+export function readablePattern(value: number): string {
+  const size = Math.abs(value);
+  if (size >= 1e11) return '';
+  if (size >= 1000) return '#,##0';
+  if (size >= 10) return '#,##0.00';
+  return size >= 0.001 || size === 0 ? '0.0000' : '0.00E+00';
+}
+
 function toValue(cell: OutputCell, format: string): BaseValueObject {
   if (typeof cell === 'number') return NumberValueObject.create(cell, format);
   if (cell === ErrorType.NA) return ErrorValueObject.create(ErrorType.NA);
@@ -39,14 +47,20 @@ function toValue(cell: OutputCell, format: string): BaseValueObject {
 /** Built cell by cell, because Univer's own conversion would retype text such as "2024-01". A cell of `data` keeps its format. */
 export function toSpill(rows: Rows, data: Values, formats?: Formats): ArrayValueObject {
   const ownDates = dateFormatOf(data);
+  const outlookColumn = rows[0].indexOf('Outlook');
   const calculateValueList = rows.map((cells, row) =>
     cells.map((cell, column) => {
       const source = data[row]?.[column];
       if (source && source.getValue() === cell) return toValue(cell, source.getPattern());
       const format = formats?.[row][column];
       if (format) return toValue(cell, (numfmt.isDateFormat(format) && ownDates) || format);
-      // A whole amount is grouped like the amounts beside it. Others get their format as they are drawn.
-      return toValue(cell, Number.isInteger(cell) && rows[0][column] !== 'Period' ? '#,##0' : '');
+      if (rows[0][column] === 'Period') return toValue(cell, '');
+      // A row's amounts are shown as its outlook is, and whole ones are grouped. The rest get a format as they are drawn.
+      const outlook = cells[outlookColumn];
+      return toValue(
+        cell,
+        typeof outlook === 'number' && outlook !== 0 ? readablePattern(outlook) : Number.isInteger(cell) ? '#,##0' : '',
+      );
     }),
   );
   return ArrayValueObject.create({

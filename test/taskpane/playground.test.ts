@@ -74,7 +74,7 @@ describeInBrowser('the pane in the playground', () => {
     return sheet;
   }
 
-  test('it opens on the statement’s overview, and the sheet that it inserts follows a new month, with its chart', async () => {
+  test('the sheet that it inserts for a plain table follows a new month, with its chart', async () => {
     await page.evaluate(() => {
       const { fillText } = CanvasRenderingContext2D.prototype;
       window.painted = [];
@@ -83,8 +83,17 @@ describeInBrowser('the pane in the playground', () => {
         fillText.call(this, text, ...place);
       };
     });
-    const overview = await pane.overview();
     const rows = statementCells();
+    await page.evaluate((cells) => {
+      const workbook = window.univerAPI.getActiveWorkbook();
+      for (const name of ['Formulas', 'Assumptions', 'Budget', 'Statement']) workbook.deleteSheet(workbook.getSheetByName(name));
+      const sheet = workbook.create('Statement', 100, 200);
+      sheet.getRange('A1:DP12').setValues(cells).setNumberFormat('#,##0').activate();
+      sheet.getRange('B1:DQ1').setNumberFormat('mmm yyyy');
+    }, rows);
+    await pane.click('Use selection');
+    await pane.sees('119 months');
+    const overview = await pane.overview();
     const { values, shown } = await expectStatement(await pane.insert(), rows);
     expect(values.slice(5, 16).map((row) => row[3])).toEqual(overview.map(({ outlook }) => shownAs(outlook)));
     expect([shown[3][9], shown[5][6], shown[16][3]]).toEqual(['Dec 2026', overview[0].growth.replace('−', '-'), '']);

@@ -7,6 +7,8 @@ const START_MILLISECONDS = 150;
 export interface Edits {
   /** Not called for the results of formulas. */
   onEdit(listener: () => void): void;
+  /** Counts the formulas as behind until a calculation has ended. */
+  awaitCalculation(): void;
   /** Resolves once no formula is behind an edit. */
   settled(): Promise<void>;
 }
@@ -40,6 +42,7 @@ export function watchEdits(univerAPI: FUniver): Edits {
   });
   return {
     onEdit: (listener) => void listeners.push(listener),
+    awaitCalculation: () => void (behind = true),
     settled: () => (behind ? new Promise((resolve) => waiting.push(resolve)) : Promise.resolve()),
   };
 }

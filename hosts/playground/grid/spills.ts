@@ -10,17 +10,10 @@ import {
 } from '@univerjs/preset-sheets-core';
 import { InterceptorEffectEnum, ObjectMatrix, Rectangle, WrapStrategy } from '@univerjs/presets';
 import type { FUniver, IRange, IStyleData, Univer } from '@univerjs/presets';
+import { readablePattern } from '../values';
 
 /** Just after Univer has put a spill's value in the cell, and before it applies the number format. */
 const PRIORITY = 99;
-
-function readablePattern(value: number): string | undefined {
-  const size = Math.abs(value);
-  if (Number.isInteger(value) || size >= 1e11) return undefined;
-  if (size >= 1000) return '#,##0';
-  if (size >= 10) return '#,##0.00';
-  return size >= 0.001 ? '0.0000' : '0.00E+00';
-}
 
 /** In pixels, except that `longest` is the characters on a line of the widest column. Longer text is wrapped. */
 const TEXT = { character: 7.6, line: 18, padding: 10, longest: 64 };
@@ -43,7 +36,8 @@ export function formatSpills(univer: Univer): void {
         const wraps = String(cell.v).length > TEXT.longest && worksheet.getRowHeight(row) >= 2 * TEXT.line;
         return next(wraps ? { ...cell, s: { tb: WrapStrategy.WRAP, ...style } } : cell);
       }
-      const pattern = (spilled?.s as IStyleData | undefined)?.n?.pattern ?? readablePattern(cell.v);
+      const pattern =
+        (spilled?.s as IStyleData | undefined)?.n?.pattern ?? (Number.isInteger(cell.v) ? '' : readablePattern(cell.v));
       return next(pattern && !style?.n?.pattern ? { ...cell, s: { ...style, n: { pattern } } } : cell);
     },
   });

@@ -1,13 +1,5 @@
 /** The styles and blocks from which the sample sheets are laid out. */
-import {
-  BooleanNumber,
-  BorderStyleTypes,
-  HorizontalAlign,
-  VerticalAlign,
-  WrapStrategy,
-  type ICellData,
-  type IWorksheetData,
-} from '@univerjs/presets';
+import { BooleanNumber, BorderStyleTypes, HorizontalAlign, type ICellData, type IWorksheetData } from '@univerjs/presets';
 import { COLUMN_WIDTH, constant, SPARE_COLUMNS, SPARE_ROWS } from '../cells';
 
 const BOLD = { bl: BooleanNumber.TRUE };
@@ -26,14 +18,14 @@ export const STYLES = {
   monthHeader: { ...HEADER, ...MONTH },
   missing: { bg: { rgb: '#fff1d0' } },
   text: { ht: HorizontalAlign.LEFT },
-  sentence: { fs: 10, tb: WrapStrategy.WRAP, vt: VerticalAlign.MIDDLE },
-  period: { ht: HorizontalAlign.RIGHT },
+  figure: { ht: HorizontalAlign.RIGHT },
+  part: { pd: { l: 14 } },
   month: MONTH,
   decimal: { n: { pattern: '#,##0.00' } },
   whole: WHOLE,
   percent: { n: { pattern: '0%' } },
   growth: { n: { pattern: '0.0%' } },
-  subtotalName: SUBTOTAL,
+  margin: { it: BooleanNumber.TRUE, n: { pattern: '0.0%' } },
   subtotal: { ...SUBTOTAL, ...WHOLE },
 };
 
@@ -47,18 +39,13 @@ export interface Example {
   columns: Style[];
 }
 
-export const captionCells = (heading: string, formula: string): ICellData[][] => [
-  [constant(heading, 'heading')],
-  [constant(formula, 'code')],
-];
-
 export function exampleCells({ heading, formula, rows, columns }: Example): ICellData[][] {
-  const headerOf = (style: Style): Style => (style === 'text' || style === 'sentence' ? 'textHeader' : 'header');
+  const headerOf = (style: Style): Style => (style === 'text' ? 'textHeader' : 'header');
   const result = Array.from({ length: rows }, (_, row) =>
     columns.map((style): ICellData => ({ s: row === 0 && rows > 1 ? headerOf(style) : style })),
   );
   result[0][0].f = formula;
-  return [...captionCells(heading, formula), ...result, []];
+  return [[constant(heading, 'heading')], [constant(formula, 'code')], ...result, []];
 }
 
 /** Two blocks, with the second starting in `column`. */

@@ -1,97 +1,99 @@
-/** The invented company's statement, with months running across as an accounting system prints them, and formulas below. */
+/** The invented roaster's books as sheets, with formulas for their totals, and the pane's choices for them. */
 import { Tools, type ICellData, type IWorksheetData } from '@univerjs/presets';
-import { STATEMENT, SUBTOTALS } from '../../../taskpane/samples/statement';
+import { rect } from '../../../taskpane/host/area';
+import { SUBTOTALS } from '../../../taskpane/samples/statement';
 import { constant } from '../cells';
-import { statementCells } from '../samples';
-import { captionCells, exampleCells, sheetOf, sideBySide } from './layout';
+import { BOOKS, HEADER_ROW, LINES, MARGIN, type BookCell } from '../samples/books';
+import { exampleCells, sheetOf, type Style } from './layout';
 
-const LINES = STATEMENT.header.slice(1);
-/** It reaches past the last month, so that the formulas take in the months typed after it. */
-const RANGE = `A1:EZ${LINES.length + 1}`;
+const WIDTHS = { names: 224, figures: 82 };
+const COLUMNS_IN_VIEW = 9;
 
-const BUDGET_YEAR = 2027;
-const BUDGET: Record<string, number> = {
-  Wholesale: 2_400_000,
-  Online: 1_200_000,
-  'Cost of sales': 1_460_000,
-  Salaries: 880_000,
-  Rent: 156_000,
-  Marketing: 150_000,
-  'Other costs': 235_000,
-};
+/** The statement opens on its last columns, where the actuals end. */
+export const BOOK_VIEW = { sheetId: 'Statement', row: 0, column: BOOKS.statement[0].length - COLUMNS_IN_VIEW };
 
-/** A subtotal is a formula, so that it still ties after an edit. `firstRow` is the number of the first line's row. */
-function amountCell(line: string, amount: number | null, column: number, firstRow: number): ICellData {
+const addressOf = (line: string, column: number): string => `${Tools.chatAtABC(column)}${HEADER_ROW + 2 + LINES.indexOf(line)}`;
+const rangeOf = (sheet: string, cells: BookCell[][]): string =>
+  `${sheet}!A1:${Tools.chatAtABC(cells[0].length - 1)}${cells.length}`;
+
+function formulaOf(line: string, column: number, isYear: boolean): string | undefined {
+  const at = (part: string): string => addressOf(part, column);
+  if (line === MARGIN.name) return `=IF(${at(MARGIN.over)}=0,"",${at(MARGIN.of)}/${at(MARGIN.over)})`;
   const subtotal = SUBTOTALS[line];
-  if (!subtotal) return constant(amount, 'whole');
-  const address = (part: string): string => `${Tools.chatAtABC(column)}${firstRow + LINES.indexOf(part)}`;
-  const formula = [subtotal.plus.map(address).join('+'), ...subtotal.minus.map(address)].join('-');
-  return { ...constant(amount, 'subtotal'), f: `=${formula}` };
+  if (!subtotal) return isYear ? `=SUM(${addressOf(line, column - 12)}:${addressOf(line, column - 1)})` : undefined;
+  const { plus, minus } = subtotal;
+  return minus.length > 0 ? `=${[...plus, ...minus].map(at).join('-')}` : `=SUM(${at(plus[0])}:${at(plus[plus.length - 1])})`;
 }
 
-const nameCell = (line: string): ICellData => constant(line, SUBTOTALS[line] && 'subtotalName');
-
-/** The edge of the frozen column would cut through text that started in it. */
-const pastFrozenColumn = (rows: ICellData[][]): ICellData[][] => sideBySide([], rows, 1);
-
-function tableCells(): ICellData[][] {
-  const [months, ...lines] = statementCells();
-  return [
-    months.map((cell, column) => constant(cell, column === 0 ? 'textHeader' : 'monthHeader')),
-    ...lines.map(([, ...amounts], row) => [
-      nameCell(LINES[row]),
-      ...amounts.map((amount, month) => amountCell(LINES[row], amount as number, month + 1, 2)),
-    ]),
+function statementSheet(name: string, cells: BookCell[][]): Partial<IWorksheetData> {
+  const [[title], [remark], , header, ...lines] = cells;
+  const lineCells = ([, ...figures]: BookCell[], line: string): ICellData[] => {
+    const style: Style = line === MARGIN.name ? 'margin' : SUBTOTALS[line] ? 'subtotal' : 'whole';
+    const isYear = (column: number): boolean => typeof header[column] === 'string';
+    return [
+      constant(line, style === 'whole' ? 'part' : style),
+      ...figures.map((value, place) => ({ ...constant(value, style), f: formulaOf(line, place + 1, isYear(place + 1)) })),
+    ];
+  };
+  const rows = [
+    [constant(title, 'title')],
+    [constant(remark, 'note')],
+    [],
+    header.map((cell) => constant(cell, typeof cell === 'number' ? 'monthHeader' : 'header')),
+    ...lines.map((row, place) => lineCells(row, LINES[place])),
   ];
-}
-
-/** `rowsAbove` counts the sheet's rows above the block. */
-function budgetCells(rowsAbove: number): ICellData[][] {
-  const firstRow = rowsAbove + 4;
-  const formula = `=SARMA.ODDS(${RANGE}, B${firstRow}:B${firstRow + LINES.length - 1}, ${BUDGET_YEAR})`;
-  return [
-    ...pastFrozenColumn(captionCells(`The odds of reaching the ${BUDGET_YEAR} budget`, formula)),
-    [constant('Line', 'textHeader'), constant('Budget', 'header'), constant('Odds', 'header')],
-    ...LINES.map((line, row) => [
-      nameCell(line),
-      amountCell(line, BUDGET[line] ?? null, 1, firstRow),
-      { s: 'percent', ...(row === 0 && { f: formula }) },
-    ]),
-  ];
-}
-
-export function statementSheet(): Partial<IWorksheetData> {
-  const hint = 'It runs to November 2026. Change a figure or a budget, and the answers below follow.';
-  const label = [[constant(STATEMENT.title, 'title')], [constant(`${STATEMENT.credit} ${hint}`, 'note')]];
-  const above = [...tableCells(), [], ...pastFrozenColumn(label), []];
-  const outlook = exampleCells({
-    heading: 'Where each year lands',
-    formula: `=SARMA.OUTLOOK(${RANGE})`,
-    rows: 1 + 3 * LINES.length,
-    columns: ['text', 'period', 'whole', 'whole', 'whole', 'whole', 'growth', 'growth', 'growth'],
-  });
   return {
-    ...sheetOf('Statement', [...above, ...sideBySide(budgetCells(above.length), outlook, 4)]),
-    defaultColumnWidth: 98,
-    defaultRowHeight: 22,
-    columnData: { 0: { w: 142 }, 3: { w: 136 }, 4: { w: 116 }, 6: { w: 126 } },
-    rowData: { [LINES.length + 2]: { h: 28 } },
-    freeze: { xSplit: 1, ySplit: 0, startColumn: 1, startRow: -1 },
+    ...sheetOf(name, rows),
+    defaultColumnWidth: WIDTHS.figures,
+    columnData: { 0: { w: WIDTHS.names } },
+    rowData: { 0: { h: 30 } },
+    freeze: { xSplit: 1, ySplit: HEADER_ROW + 1, startColumn: 1, startRow: HEADER_ROW + 1 },
   };
 }
 
-/** A note is a sentence or two, which needs larger cells than the statement has. */
-export function notesSheet(): Partial<IWorksheetData> {
-  const notes = exampleCells({
-    heading: 'What to know before you trust the forecasts',
-    formula: `=SARMA.NOTES(Statement!${RANGE})`,
-    rows: 100,
-    columns: ['sentence', 'sentence', 'sentence', 'sentence'],
-  });
-  return {
-    ...sheetOf('Notes', notes),
-    defaultRowHeight: 38,
-    rowData: { 0: { h: 30 }, 1: { h: 24 }, 2: { h: 24 } },
-    columnData: { 0: { w: 120 }, 1: { w: 68 }, 2: { w: 610 }, 3: { w: 200 } },
-  };
+function assumptionSheet(): Partial<IWorksheetData> {
+  const [header, ...rows] = BOOKS.assumptions;
+  const styles = (change: BookCell): Style[] => [
+    'text',
+    'text',
+    change === 'percent' ? 'growth' : 'whole',
+    'month',
+    'month',
+    'text',
+    'text',
+  ];
+  const cells = [
+    header.map((label, column) => constant(label, styles(null)[column] === 'text' ? 'textHeader' : 'header')),
+    ...rows.map((row) => row.map((cell, column) => constant(cell, styles(row[1])[column]))),
+  ];
+  return { ...sheetOf('Assumptions', cells), columnData: { [header.length - 1]: { w: 300 } } };
 }
+
+function formulaSheet(): Partial<IWorksheetData> {
+  const [data, plan] = [rangeOf('Statement', BOOKS.statement), rangeOf('Budget', BOOKS.budget)];
+  const comparison = exampleCells({
+    heading: 'The year against its budget, with the assumptions',
+    formula: `=SARMA.COMPARE(${data}, ${plan}, , , Assumptions!A1:G50)`,
+    rows: 1 + LINES.length,
+    columns: ['text', 'figure', 'figure', 'figure', 'figure', 'figure', 'figure', 'percent'],
+  });
+  // The heading, the formula's text and the header stand above the lines.
+  for (const cell of comparison[3 + LINES.indexOf(MARGIN.name)].slice(1, -2)) cell.s = 'growth';
+  return { ...sheetOf('Formulas', comparison), columnData: { 0: { w: 128 }, 4: { w: 128 }, 5: { w: 136 } } };
+}
+
+export const bookSheets = (): Partial<IWorksheetData>[] => [
+  statementSheet('Statement', BOOKS.statement),
+  statementSheet('Budget', BOOKS.budget),
+  assumptionSheet(),
+  formulaSheet(),
+];
+
+const firstFigure = (sheetId: string) => ({ selection: { sheetId, ...rect(HEADER_ROW + 1, 1) } });
+
+/** The pane's settings. It finds the sheet of assumptions by its name. */
+export const BOOK_CHOICES = JSON.stringify({
+  format: 'sarma-pane/3',
+  place: firstFigure('Statement'),
+  plan: firstFigure('Budget'),
+});

@@ -1,9 +1,10 @@
 /** The workbook that the playground opens on. */
 import { LocaleType, type IWorkbookData, type IWorksheetData } from '@univerjs/presets';
 import { constant } from '../cells';
+import { SETTINGS_KEY } from '../host';
 import { CO2, EMPLOYMENT, sampleCells, UNEMPLOYMENT, type Sample } from '../samples';
 import { exampleCells, sheetOf, sideBySide, STYLES, type Example, type Style } from './layout';
-import { notesSheet, statementSheet } from './statement';
+import { BOOK_CHOICES, bookSheets } from './statement';
 
 function sampleSheet(name: string, sample: Sample, numbers: Style, hint: string, examples: Example[]): Partial<IWorksheetData> {
   const styleAt = (row: number, column: number): Style => (row === 0 ? 'header' : column === 0 ? 'month' : numbers);
@@ -26,8 +27,7 @@ function sampleSheet(name: string, sample: Sample, numbers: Style, hint: string,
 
 export function sampleWorkbook(): Partial<IWorkbookData> {
   const sheets = [
-    statementSheet(),
-    notesSheet(),
+    ...bookSheets(),
     sampleSheet('Employment', EMPLOYMENT, 'whole', 'The other columns are candidate predictors of the target.', [
       {
         heading: 'Retail jobs, six months ahead',
@@ -74,6 +74,7 @@ export function sampleWorkbook(): Partial<IWorkbookData> {
     // Univer's default writes months in Chinese.
     locale: LocaleType.EN_US,
     styles: STYLES,
+    custom: { [SETTINGS_KEY]: BOOK_CHOICES },
     sheetOrder: sheets.map(({ id }) => id as string),
     sheets: Object.fromEntries(sheets.map((sheet) => [sheet.id, sheet])),
   };

@@ -16,11 +16,11 @@ export const HEADER_ROW = 3;
 
 /** The budget is each month of the year before, grown by these shares. */
 const BUDGETED_GROWTH: Record<string, number> = {
-  Wholesale: 0.09,
-  Online: 0.11,
-  'Cost of sales': 0.08,
+  Wholesale: 0.06,
+  Online: 0.09,
+  'Cost of sales': 0.06,
   Salaries: 0.07,
-  Rent: 0.04,
+  Rent: 0.035,
   Marketing: 0.12,
   'Other costs': 0.05,
 };

@@ -1,55 +1,77 @@
-import { NOTES, ODDS, OUTLOOK } from '../../../functions/formulas';
-import { serialOf, statementCells } from '../../../hosts/playground/samples';
+import { COMPARE, NOTES } from '../../../functions/formulas';
+import { BOOKS } from '../../../hosts/playground/samples/books';
+import { STATEMENT } from '../../../taskpane/samples/statement';
 import { describeInBrowser } from '../../support/browser';
 import { expectClose } from '../../support/formulas';
-import { onSheet, readCells, showSheet, typeInto, waitForCell } from '../../support/playground';
+import { onSheet, readCells, reload, showSheet, typeInto, waitForCell } from '../../support/playground';
+import { drive } from '../../taskpane/driver';
 import { usePlayground } from './session';
 
-describeInBrowser("the playground's statement", () => {
-  let page;
-  usePlayground((opened) => (page = opened));
+const asRead = (cells) => cells.map((row) => row.map((cell) => cell ?? ''));
 
-  async function expectAnswersFor(statement) {
-    expectClose(await readCells(page, 'E19:M52'), OUTLOOK(statement));
-    expectClose(await readCells(page, 'C20:C30'), ODDS(statement, await readCells(page, 'B20:B30'), 2027));
+test('the example’s books raise no warning', () => {
+  const [header, ...notes] = NOTES(BOOKS.statement, null, BOOKS.assumptions);
+  expect(new Set(notes.map((note) => note[header.indexOf('Kind')]))).toEqual(new Set(['Note']));
+});
+
+describeInBrowser("the playground's example", () => {
+  let page, pane;
+  usePlayground((opened) => ([page, pane] = [opened, drive(opened)]));
+
+  /** The sheet of formulas and the pane both give the comparison of this statement. */
+  async function expectComparisonOf(statement) {
+    const [header, ...lines] = COMPARE(statement, BOOKS.budget, null, null, BOOKS.assumptions);
+    await showSheet(page, 'Formulas');
+    await waitForCell(page, 'B4', (value) => Math.abs(value - lines[0][1]) < 0.01);
+    expectClose(await readCells(page, 'A3:H15'), [header, ...lines]);
+    const [, outlook, , variance] = lines.at(-1);
+    for (const amount of [outlook, Math.abs(variance)]) await pane.sees(Math.round(amount).toLocaleString('en-US'));
+    await showSheet(page, 'Statement');
   }
 
-  test('it is the first sheet, says that it is invented, and has live answers below it', async () => {
-    expect(await readCells(page, 'A1:DP12')).toEqual(statementCells());
-    expect(await readCells(page, 'B15')).toEqual([[expect.stringContaining('invented')]]);
-    await expectAnswersFor(statementCells());
+  test('it opens where the actuals end, says that it is invented, and its formulas give the books’ figures', async () => {
+    expect(await onSheet(page, 'getVisibleRange().startColumn')).toBe(44);
+    expect(await readCells(page, 'A2')).toEqual([[expect.stringContaining('invented')]]);
+    expectClose(await readCells(page, 'A1:BA16'), asRead(BOOKS.statement));
+    await showSheet(page, 'Budget');
+    expectClose(await readCells(page, 'A1:N16'), asRead(BOOKS.budget));
   });
 
-  test('its notes are a click away, and one line needs a look', async () => {
-    const notes = NOTES(statementCells());
-    expect(notes.filter(([, kind]) => kind === 'Warning').map(([line]) => line)).toEqual(['Marketing']);
-    await showSheet(page, 'Notes');
-    expectClose(await readCells(page, `A3:D${notes.length + 2}`), notes);
-    await showSheet(page, 'Statement');
+  test('the pane has the budget and the assumptions from the start', async () => {
+    await expectComparisonOf(BOOKS.statement);
+    expect(await pane.actualsEnd()).toBe('Aug 2026');
   });
 
-  test('its subtotals tie, and still do after an edit', async () => {
-    const [[before]] = await readCells(page, 'G21');
-    await typeInto(page, 'DP2', '220000');
-    await waitForCell(page, 'G21', (value) => value !== before);
-    const statement = await readCells(page, 'A1:DP12');
-    const [, wholesale, online, revenue, costs, gross, salaries, rent, marketing, other, overheads, profit] = statement;
-    expect(wholesale.at(-1)).toBe(220000);
-    for (let month = 1; month < revenue.length; month++) {
-      expect([revenue, gross, overheads, profit].map((line) => line[month])).toEqual([
-        wholesale[month] + online[month],
-        revenue[month] - costs[month],
-        salaries[month] + rent[month] + marketing[month] + other[month],
-        gross[month] - overheads[month],
-      ]);
-    }
-    await expectAnswersFor(statement);
+  test('typing September moves the totals, the pane and the formulas on, and a reload keeps it', async () => {
+    const september = STATEMENT.rows.find(([day]) => day === '2026-09-01');
+    const amountOf = (line) => september[STATEMENT.header.indexOf(line)];
+    const rows = { Wholesale: 5, Online: 6, 'Cost of sales': 8, Salaries: 11, Rent: 12, Marketing: 13, 'Other costs': 14 };
+    for (const [line, row] of Object.entries(rows)) await typeInto(page, `AW${row}`, String(amountOf(line)));
+    await waitForCell(page, 'AW16', (value) => value === amountOf('Operating profit'));
+    await pane.sees('45 months');
+    await reload(page);
+    await expectComparisonOf(await readCells(page, 'A1:BA16'));
+    expect(await pane.actualsEnd()).toBe('Sep 2026');
   });
 
-  test('the answers take in a new month', async () => {
-    const december = statementCells().map((row, index) => [index === 0 ? serialOf('2026-12-01') : row.at(-12)]);
-    await onSheet(page, `getRange('DQ1:DQ12').setValues(${JSON.stringify(december)})`);
-    await waitForCell(page, 'F20', (value) => value === '2026');
-    await expectAnswersFor(await readCells(page, 'A1:DQ12'));
+  test('an inserted statement has the user’s styles and shaded forecasts, and goes with one Undo', async () => {
+    const count = () => page.evaluate('univerAPI.getActiveWorkbook().getSheets().length');
+    const before = await count();
+    await pane.insert();
+    expect(await count()).toBe(before + 1);
+    const profitUnder = (label) =>
+      page.waitForFunction((month) => {
+        const sheet = window.univerAPI.getActiveWorkbook().getActiveSheet();
+        const shown = sheet.getRange('A1:CZ30').getDisplayValues();
+        const row = shown.findIndex((cells) => cells.includes('Operating profit'));
+        const column = shown.find((cells) => cells.includes('Jan 2023'))?.indexOf(month) ?? -1;
+        return row >= 0 && column >= 0 && sheet.getSheet().getComposedCellStyle(row, column);
+      }, label);
+    const [actual, forecast] = await Promise.all(
+      ['Aug 2026', 'Dec 2026'].map(async (month) => (await profitUnder(month)).jsonValue()),
+    );
+    expect([actual.bl, forecast.bl, actual.bg?.rgb, forecast.bg?.rgb]).toEqual([1, 1, undefined, expect.stringMatching(/^#/)]);
+    await page.evaluate('univerAPI.undo()');
+    expect(await count()).toBe(before);
   });
 });
