@@ -10,6 +10,9 @@ import type { Workings } from './workings';
 /** The columns of `COMPARE`. */
 export const COMPARE = { series: 0, outlook: 1, plan: 2, variance: 3, better: 6, odds: 7, width: 8 };
 
+/** As in the pane, no chance is rounded to a certainty. */
+const ODDS_FORMAT = '[<0.005]"<1%";[>0.995]">99%";0%';
+
 export const comparisonTitle = ({ comparison }: Insertion): string =>
   `${comparison?.when} against ${comparison?.label.toLowerCase()}`;
 
@@ -21,7 +24,7 @@ export function comparisonStyles({ source, statement }: Insertion, lines: [Table
   const amounts = (row: number): Rect => rect(row, left + COMPARE.outlook, 1, COMPARE.better - COMPARE.outlook);
   return [
     ...each((series, row) => [{ range: amounts(row), numberFormat: valueFormat(source, series) }]),
-    ...each((_, row) => [{ range: rect(row, left + COMPARE.better, 1, 2), numberFormat: '0%', align: 'right' }]),
+    ...each((_, row) => [{ range: rect(row, left + COMPARE.better, 1, 2), numberFormat: ODDS_FORMAT, align: 'right' }]),
     ...each(({ series }, row) => (isEstimated.has(series) ? [{ range: amounts(row), italic: true }] : [])),
   ];
 }

@@ -28,9 +28,9 @@ export class Inputs {
     private readonly live: NonNullable<Insertion['live']>,
     private readonly corner: Rect,
   ) {
-    const { source, horizon, comparison, options } = insertion;
+    const { source, horizon, comparison, options, statement } = insertion;
     this.data = reference(source.sheetName, live.range);
-    this.horizon = this.addValue('Horizon', horizon);
+    this.horizon = this.addValue(statement?.horizon === null ? "The chart's horizon" : 'Horizon', horizon);
     this.inputs.horizon = a1(this.horizon, '$');
     if (comparison) {
       const { plan, when } = comparison;

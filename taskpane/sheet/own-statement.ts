@@ -20,6 +20,8 @@ export class OwnStatement {
   readonly dateItem: number;
   readonly firstSlot: number;
   readonly lastClosed: number;
+  /** The last slot before the forecasts, or of a statement that starts with them, the first of those. */
+  readonly edge: number;
   readonly spare: number;
   private readonly across: boolean;
   /** The result, as a list of slots. */
@@ -46,6 +48,7 @@ export class OwnStatement {
     this.firstSlot = Math.min(periods[0], periods[periods.length - 1]);
     this.lastClosed = view.lastClosed;
     this.newest = periods[periods.length - 1];
+    this.edge = Math.max(this.firstSlot, view.slots.findIndex(({ isFilled }) => isFilled) - 1);
     this.spare = live ? SPARE_SLOTS : 0;
   }
 

@@ -156,13 +156,18 @@ export async function follow(host: Host, { selection, range, landmarks = [], ope
 
 export const takePlace = (host: Host, selection: Area): Promise<Found | null> => follow(host, { selection });
 
-/** A sheet's table is the one around the fullest of its first rows. */
+/** A sheet's table is the one around the longest run of filled cells in its first rows. */
 export async function takeSheet(host: Host, sheetId: string): Promise<Found | null> {
   const { used } = await host.survey({ ...rect(0, 0), sheetId });
   if (!used) return null;
   const { cells } = await host.read({ ...used, rows: Math.min(used.rows, TOP_ROWS), sheetId });
-  const filled = cells.map((line) => [...line.keys()].filter((column) => !isBlank(line[column])));
-  const fullest = least(filled, (columns) => -columns.length);
-  if (fullest.length === 0) return takePlace(host, { ...used, sheetId });
-  return takePlace(host, { ...rect(used.row + filled.indexOf(fullest), used.column + fullest[fullest.length >> 1]), sheetId });
+  let best = { row: 0, column: 0, length: 0 };
+  cells.forEach((line, row) => {
+    let length = 0;
+    line.forEach((cell, column) => {
+      length = isBlank(cell) ? 0 : length + 1;
+      if (length > best.length) best = { row, column: column - (length >> 1), length };
+    });
+  });
+  return takePlace(host, { ...(best.length > 0 ? rect(used.row + best.row, used.column + best.column) : used), sheetId });
 }

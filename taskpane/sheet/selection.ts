@@ -1,20 +1,17 @@
 /** From what the user selected to the cells that are forecast. */
-import { type Cell, isBlank, kindOf, transpose } from '../../functions';
+import { isBlank, kindOf } from '../../functions';
 import { type Area, type Rect, intersect, rect } from '../host/area';
 import { hostFailure } from '../host/failure';
 import type { Host } from '../host/host';
-import { MAX_CELLS, type Read, type Source, crop, hasValue } from './source';
+import { MAX_CELLS, type Read, type Source, hasValue } from './source';
 import { tableAround } from './table-around';
 
 const MAX_PADDING_CELLS = 500;
 /** The most cells that a title has, and the most rows between it and its table. */
 const TITLE = { cells: 12, gap: 6 };
 
-/**
- * Reads a selection: one cell grows to its table, and whole columns shrink to the cells in use. `null` if it is empty.
- * A block also takes in what has since been typed in the `room` that a live sheet reads.
- */
-export async function readSource(host: Host, selection: Area, room: Rect | null = null): Promise<Source | null> {
+/** Reads a selection: one cell grows to its table, and whole columns shrink to the cells in use. `null` if it is empty. */
+export async function readSource(host: Host, selection: Area): Promise<Source | null> {
   const { sheetName, used, region } = await host.survey(selection);
   if (!used) return null;
   const read = async (range: Rect): Promise<Source> => {
@@ -25,7 +22,7 @@ export async function readSource(host: Host, selection: Area, room: Rect | null 
   const single = selection.rows === 1 && selection.columns === 1;
   const range = single ? intersect(region, used) : clip(selection, used);
   if (!range) return null;
-  const source = single ? await tableAround(range, used, read) : await blockWithRoom(range, room && intersect(room, used), read);
+  const source = single ? await tableAround(range, used, read) : await read(range);
   const below = single && isTitle(source) ? await firstLineBelow(source.range, used, read) : null;
   if (below) return readSource(host, { ...below, sheetId: selection.sheetId });
   return source.cells.some(hasValue) ? source : null;
@@ -37,19 +34,6 @@ function clip(selection: Rect, used: Rect): Rect | null {
   if (!inUse) return null;
   const { row, column, rows, columns } = selection;
   return rows * columns <= inUse.rows * inUse.columns + MAX_PADDING_CELLS ? { row, column, rows, columns } : inUse;
-}
-
-async function blockWithRoom(block: Rect, room: Rect | null, read: Read): Promise<Source> {
-  if (!room) return read(block);
-  const rows = Math.max(block.rows, room.row + room.rows - block.row);
-  const columns = Math.max(block.columns, room.column + room.columns - block.column);
-  const source = await read({ ...block, rows, columns });
-  const filled = (lines: Cell[][]): number => lines.map(hasValue).lastIndexOf(true) + 1;
-  return crop(source, {
-    ...block,
-    rows: Math.max(block.rows, filled(source.cells)),
-    columns: Math.max(block.columns, filled(transpose(source.cells))),
-  });
 }
 
 /** A report opens with its title selected. */

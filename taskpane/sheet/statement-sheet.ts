@@ -8,7 +8,7 @@ import { a1, rect } from '../host/area';
 import type { Part, PlanCell, SheetPlan } from '../host/plan';
 import { COMPARE, comparisonList, comparisonStyles, comparisonTitle } from './comparison';
 import type { Insertion, Spills } from './insertion';
-import { COLUMN_WIDTH, WARNING, heading, joinParts, times, widthFor } from './look';
+import { WARNING, heading, joinParts, times, widthFor } from './look';
 import { OwnStatement } from './own-statement';
 import { footnotes, remark, sheetName } from './remarks';
 import { Workings } from './workings';
@@ -16,6 +16,8 @@ import { Workings } from './workings';
 const CHART = { rows: 16, columns: 7 };
 /** A live statement may gain this many lines. */
 const SPARE_LINES = 6;
+/** For a header such as "Last month". */
+const LEAST_WIDTH = 96;
 const GAP_WIDTH = 24;
 /** A deeper header, or wider labels, would leave no room to scroll. */
 const MOST_FROZEN = { items: 4, slots: 3 };
@@ -26,16 +28,16 @@ const OUT_OF_STEP =
  * The comparison on the statement's own rows, in their look. On a live sheet it refers to `COMPARE` by position, and so is
  * withheld once the lines change. It then has the statement's labels too, which stay in view.
  */
-function comparisonBeside(insertion: Insertion, own: OwnStatement, workings: Workings, left: number, header: PlanCell[]): Part {
+function comparisonBeside(insertion: Insertion, own: OwnStatement, workings: Workings, left: number): Part {
   const { inputs } = workings;
   const top = own.at(0, 0).row;
-  const warning = rect(2, 0);
+  const warning = rect(top - 1, 0);
   const lookup = workings.lookup('comparison', warning);
   const figures = times(COMPARE.width - 1, (column) => 1 + column);
   const cells = times(own.items, (): PlanCell[] => figures.map(() => null));
   own.lines.forEach(({ item }, line) => (cells[item] = figures.map((column) => lookup(1 + line, column))));
-  const labels: Record<number, PlanCell> = { [COMPARE.plan]: insertion.comparison?.label ?? null, [COMPARE.better]: 'Better if' };
-  cells[own.dateItem] = figures.map((column) => labels[column] ?? header[column]);
+  const labels = ['Outlook', insertion.comparison?.label ?? null, 'Variance', 'To date', 'To come', 'Better if', 'Odds'];
+  cells[own.dateItem] = labels;
   const placed = own.lines.map(({ view, item }): [TableSeries, number] => [view, top + item]);
   const part: Part = {
     blocks: [
@@ -76,7 +78,7 @@ export function statementSheet(insertion: Insertion, statement: StatementView, s
   const rows = spills.forecast as PlanCell[][];
   const across = table.direction === 'across';
   const isSideFirst = across && live !== null && comparison !== null;
-  const corner = across ? rect(5, isSideFirst ? COMPARE.width + 1 : 0) : rect(3, 2);
+  const corner = across ? rect(4, isSideFirst ? COMPARE.width + 1 : 0) : rect(3, 2);
   const own = new OwnStatement(insertion, statement, rows, corner);
   const spare = live ? SPARE_LINES : 0;
 
@@ -98,11 +100,11 @@ export function statementSheet(insertion: Insertion, statement: StatementView, s
   const { copies = [], highlight, ...figures } = own.plan(workings);
   const parts: Part[] = [heading(`Forecast of ${source.sheetName}`, remark(insertion)), figures, notes];
   const widths = rows[0].map((_, column) => widthFor(rows.map((row) => row[column])));
-  const sideWidths = times(COMPARE.width - 1, () => COLUMN_WIDTH);
+  const sideWidths = times(COMPARE.width - 1, () => Math.max(...widths.slice(across ? own.firstSlot : own.firstItem), LEAST_WIDTH));
   const nameWidth = widthFor(table.series.map(({ name }) => name));
   if (spills.comparison && across) {
     const left = isSideFirst ? 0 : side - 1;
-    parts.push(comparisonBeside(insertion, own, workings, left, spills.comparison[0]));
+    parts.push(comparisonBeside(insertion, own, workings, left));
     copies.push(own.copy(own.lastClosed, 1, rect(corner.row, left + 1, own.items, COMPARE.width - 1)));
     if (isSideFirst) copies.push(own.copy(own.labelSlot(own.firstItem), 1, rect(corner.row, left, own.items)));
   } else if (spills.comparison) {
@@ -118,7 +120,7 @@ export function statementSheet(insertion: Insertion, statement: StatementView, s
   }
 
   const [items, slots] = [
-    own.firstItem > MOST_FROZEN.items ? 0 : own.firstItem,
+    own.dateItem >= MOST_FROZEN.items ? 0 : own.dateItem + 1,
     own.firstSlot > MOST_FROZEN.slots ? 0 : own.firstSlot,
   ];
   const ahead = (count: number): number[] => times(count, () => widths[widths.length - 1]);
@@ -134,7 +136,7 @@ export function statementSheet(insertion: Insertion, statement: StatementView, s
     ...joinParts(...parts, workings.part()),
     copies,
     ...(highlight && { highlight }),
-    ...(across && comparison && !live && { focus: rect(corner.row, side + COMPARE.width - 2) }),
+    ...(!isSideFirst && { focus: across ? rect(0, corner.column + own.edge) : rect(corner.row + own.edge, 0) }),
     columnWidths,
     frozen: across
       ? { rows: items && corner.row + items, columns: isSideFirst ? 1 : slots }

@@ -185,18 +185,10 @@ test('any wish, however often it is repeated, gives a sheet name that Excel acce
 test.each([
   ['three years of months where nothing is in the way', column(1, 2, 3), 'A1:A3', 'down', 3, 'A1:A39'],
   ['as many lines for each period as the table has', column(1, 2, 3, 4), 'A1:A4', 'down', 2, 'A1:A76'],
-  ['the lines up to one short of a note', column(1, 2, 3, _, _, _, 'Note'), 'A1:A3', 'down', 3, 'A1:A5'],
+  ['the lines up to a note', column(1, 2, 3, _, _, _, 'Note'), 'A1:A3', 'down', 3, 'A1:A6'],
   ['nothing where a total follows', column(1, 2, 3, 6), 'A1:A3', 'down', 3, 'A1:A3'],
-  ['columns where time runs across', [[1, 2, 3, _, _, 'Budget'], [], ['Note']], 'A1:C1', 'across', 3, 'A1:D1'],
+  ['columns where time runs across', [[1, 2, 3, _, _, 'Budget'], [], ['Note']], 'A1:C1', 'across', 3, 'A1:E1'],
 ])('a live formula also reads %s', async (_name, rows, address, direction, periods, expected) => {
-  const range = await rangeWithRoom(hostOf(sheetOf(rows)), '1', { range: parseAddress(address) }, { direction, periods });
+  const range = await rangeWithRoom(hostOf(sheetOf(rows)), { sheetId: '1', range: parseAddress(address) }, { direction, periods });
   expect(a1(range)).toBe(expected);
-});
-
-test.each([
-  ['stays as it is while its room is empty', column(1, 2, 3, _, _, _, _, 'Note'), 'A1:A3'],
-  ['takes in what is typed in its room', column(1, 2, 3, _, 5, _, _, 'Note'), 'A1:A5'],
-])('a block %s', async (_name, rows, expected) => {
-  const source = await readSource(hostOf(sheetOf(rows)), { ...parseAddress('A1:A3'), sheetId: '1' }, parseAddress('A1:A6'));
-  expect([a1(source.range), source.cells.length]).toEqual([expected, parseAddress(expected).rows]);
 });

@@ -66,7 +66,8 @@ describe.each(['excel', 'sheets'])('in %s', (host) => {
       const { statement, comparison, marked, looks, formats, text } = placed(sheet);
       expectSameTable(statement, EXTEND(booksRows(), null, options, ASSUMED));
       expectSameTable(comparison, COMPARE(booksRows(), planRows(), null, options, ASSUMED).slice(1));
-      expect(marked).toEqual([33, 34, 35, 36, YEAR]);
+      expect(statement[8][34] - EXTEND(booksRows(), null, options)[8][34]).toBeCloseTo(18_000, 0);
+    expect(marked).toEqual([33, 34, 35, 36, YEAR]);
       expect(looks[PROFIT][1]).toMatchObject(LOOK);
       expect([formats[RENT][1], formats[RENT][SEPTEMBER], formats[SHOP][SEPTEMBER]]).toEqual(['£#,##0', '£#,##0', '#,##0']);
       expect(text).toContain('1. Assumed, Salaries: 18,000 more 2. Warning, Web: =Look at May.');
@@ -108,11 +109,11 @@ describe.each(['excel', 'sheets'])('in %s', (host) => {
 test('a live comparison is withheld, with a word, once it no longer lines up', async () => {
   const { insert, books } = open('excel');
   const sheet = await insert('formulas', { options, plan: 'Budget' });
-  expect(sheet.values[2][0]).toBe('');
+  expect(sheet.values[3][0]).toBe('');
   // A heading becomes a line, so every other line is one row further down in COMPARE.
   for (let column = 1; column < SEPTEMBER; column++) books.type(1, column, 100 + ((column * column) % 7));
   const later = await sheet.calculate();
-  expect(later.values[2][0]).toMatch(/lines have changed/);
+  expect(later.values[3][0]).toMatch(/lines have changed/);
   expect(new Set(placed(later).comparison.flatMap((row) => row.slice(1)))).toEqual(new Set(['']));
 });
 
