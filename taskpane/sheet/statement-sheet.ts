@@ -100,7 +100,9 @@ export function statementSheet(insertion: Insertion, statement: StatementView, s
   const { copies = [], highlight, ...figures } = own.plan(workings);
   const parts: Part[] = [heading(`Forecast of ${source.sheetName}`, remark(insertion)), figures, notes];
   const widths = rows[0].map((_, column) => widthFor(rows.map((row) => row[column])));
-  const sideWidths = times(COMPARE.width - 1, () => Math.max(...widths.slice(across ? own.firstSlot : own.firstItem), LEAST_WIDTH));
+  const sideWidths = times(COMPARE.width - 1, () =>
+    Math.max(...widths.slice(across ? own.firstSlot : own.firstItem), LEAST_WIDTH),
+  );
   const nameWidth = widthFor(table.series.map(({ name }) => name));
   if (spills.comparison && across) {
     const left = isSideFirst ? 0 : side - 1;

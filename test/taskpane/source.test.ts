@@ -189,6 +189,10 @@ test.each([
   ['nothing where a total follows', column(1, 2, 3, 6), 'A1:A3', 'down', 3, 'A1:A3'],
   ['columns where time runs across', [[1, 2, 3, _, _, 'Budget'], [], ['Note']], 'A1:C1', 'across', 3, 'A1:E1'],
 ])('a live formula also reads %s', async (_name, rows, address, direction, periods, expected) => {
-  const range = await rangeWithRoom(hostOf(sheetOf(rows)), { sheetId: '1', range: parseAddress(address) }, { direction, periods });
+  const range = await rangeWithRoom(
+    hostOf(sheetOf(rows)),
+    { sheetId: '1', range: parseAddress(address) },
+    { direction, periods },
+  );
   expect(a1(range)).toBe(expected);
 });

@@ -67,7 +67,7 @@ describe.each(['excel', 'sheets'])('in %s', (host) => {
       expectSameTable(statement, EXTEND(booksRows(), null, options, ASSUMED));
       expectSameTable(comparison, COMPARE(booksRows(), planRows(), null, options, ASSUMED).slice(1));
       expect(statement[8][34] - EXTEND(booksRows(), null, options)[8][34]).toBeCloseTo(18_000, 0);
-    expect(marked).toEqual([33, 34, 35, 36, YEAR]);
+      expect(marked).toEqual([33, 34, 35, 36, YEAR]);
       expect(looks[PROFIT][1]).toMatchObject(LOOK);
       expect([formats[RENT][1], formats[RENT][SEPTEMBER], formats[SHOP][SEPTEMBER]]).toEqual(['£#,##0', '£#,##0', '#,##0']);
       expect(text).toContain('1. Assumed, Salaries: 18,000 more 2. Warning, Web: =Look at May.');

@@ -1,3 +1,4 @@
+import * as formulas from '../../../functions/formulas';
 import { FILL, FORECAST, INTERVALS, OUTLOOK } from '../../../functions/formulas';
 import { CellError, startExcel } from '../../support/excel-runtime';
 import { CASES, expectedOf, NAMES, SHEET, VALUES } from '../../support/formulas';
@@ -42,6 +43,38 @@ describe.each(['old', 'half-mended', 'new'])('on the %s build', (build) => {
     expect(await call('FORECAST', DATA, 1, 1, blank)).toEqual(FORECAST(VALUES, 1, 1));
     expect(await call('FORECAST', DATA, zero, 1, zero)).toEqual(FORECAST(VALUES, 0, 1, 0));
     expect(await call('BACKTEST', DATA, blank, 'p=1; q=0')).toEqual(await call('BACKTEST', DATA, 12, 'p=1; q=0'));
+  });
+
+  test('a plan and assumptions are read from their sheets, where a blank is not a zero', async () => {
+    const assumed = [
+      ['Line', 'Change', 'Amount', 'From', 'To'],
+      [SHEET[0][1], 'add', 5, SHEET[120][0] + 31, null],
+      [SHEET[0][1], 'set', null, '1968-05', null],
+    ];
+    const plan = [
+      SHEET[0],
+      ...Array.from({ length: 12 }, (_, month) => [`1968-${String(month + 1).padStart(2, '0')}`, 320 + month]),
+    ];
+    const { call, flags } = startExcel({ sheets: { Data: SHEET, Assumed: assumed, Plan: plan }, build });
+    const [TABLE, ASSUMED, MODEL] = [{ ref: 'A1:B121' }, { ref: 'A1:E30', sheet: 'Assumed' }, 'p=1; q=0'];
+    const calls = {
+      FORECAST: [null, null, null, 3],
+      INTERVALS: [3],
+      OUTLOOK: [null, 1],
+      ODDS: [325, null],
+      PATHS: [3, 2],
+      EXTEND: [3],
+      NOTES: [],
+    };
+    for (const [name, args] of Object.entries(calls)) {
+      const rows = await call(name, TABLE, ...args, MODEL, ASSUMED);
+      expect(rows).toEqual(formulas[name](SHEET, ...args, MODEL, assumed));
+      expect(rows).not.toEqual(formulas[name](SHEET, ...args, MODEL));
+    }
+    expect(await call('COMPARE', TABLE, { ref: 'A1:B40', sheet: 'Plan' }, null, MODEL, ASSUMED)).toEqual(
+      formulas.COMPARE(SHEET, plan, null, MODEL, assumed),
+    );
+    expect(flags.filter((each) => each !== 0)).toEqual([]);
   });
 
   test('blank rows in a range of options are passed over', async () => {

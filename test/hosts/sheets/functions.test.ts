@@ -3,7 +3,7 @@ import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { runInContext } from 'node:vm';
 import { FUNCTIONS } from '../../../functions/catalog';
-import { FORECAST, INTERVALS } from '../../../functions/formulas';
+import { COMPARE, EXTEND, FORECAST, INTERVALS } from '../../../functions/formulas';
 import { CO2 } from '../../../hosts/playground/samples';
 import { formatDate, loadAppsScript } from '../../support/apps-script';
 import { built } from '../../support/build';
@@ -102,6 +102,24 @@ describe.each([
     expect(rows.slice(1).map(([date, ...rest]) => [dayOf(date), ...rest])).toEqual(expected.slice(1));
     expect(rows.slice(1).filter(([date]) => dayOf(new Date(date - 1)) === dayOf(date))).toEqual([]);
     expect(Utilities.formatDate.mock.calls.length).toBeLessThan(100);
+  });
+
+  test("the dates of a plan and of an assumption are the spreadsheet's days too", () => {
+    const months = (from, count, value) =>
+      Array.from({ length: count }, (_, t) => [new Date(Date.UTC(2016, from + t)).toISOString().slice(0, 10), value(t)]);
+    const data = [['Month', 'Sales'], ...months(0, 32, (t) => 100 + t + Math.sin(t * t))];
+    const plan = [['Month', 'Sales'], ...months(24, 12, (t) => 125 + t)];
+    const assumed = [
+      ['From', 'Line', 'Change', 'Amount'],
+      ['2018-11-01', 'Sales', 'set', 50],
+    ];
+    const [dated, budget, known] = [data, plan, assumed].map((rows) =>
+      rows.map((row, r) => (r ? row.with(0, startOf(row[0])) : row)),
+    );
+    const extended = scope.SARMA_EXTEND(dated, '', 'p=1; q=0', [...known, ['', '', '', '']]);
+    expect(extended.map((row, r) => (r ? [dayOf(row[0]), row[1]] : row))).toEqual(EXTEND(data, null, 'p=1; q=0', assumed));
+    expect(extended.slice(-3).map(([, value]) => value === 50)).toEqual([false, true, true]);
+    expect(scope.SARMA_COMPARE(dated, budget, '', 'p=1; q=0', known)).toEqual(COMPARE(data, plan, null, 'p=1; q=0', assumed));
   });
 
   test('a time of day does not move the day, and FILL hands the cell back as it came', () => {
