@@ -1,5 +1,5 @@
 /** The rolling forecast: the range in its own shape, with its open periods filled. */
-import { LIMITS, forecast, type Model, type Steps } from '../../src';
+import { LIMITS, forecast, type Model, type Run, type Steps } from '../../src';
 import { blockAt, checkYearEnd, defaultBlock } from '../answers/blocks';
 import { echo, isBlank, toGrid, transpose, type Argument, type Grid, type OutputCell, type Rows } from '../cells';
 import type { HostContext } from '../context';
@@ -7,7 +7,7 @@ import { periodCell } from '../dates/timeline';
 import { modelSteps } from '../fitting';
 import { countArgument } from '../options/parse';
 import { MAX_CELLS, linesBetween, tooManyCells } from '../reader/view';
-import { readRequest, type Request, type Slot } from '../request';
+import { readRequest, type PeriodSlot, type Request, type Slot, type TotalSlot } from '../request';
 import { withAddedPeriods, type Lines } from './added-periods';
 import { withAssumptions, type AssumedRequest } from './assumptions';
 import { figuresOver, type Figures } from './figures';
@@ -62,45 +62,57 @@ function linesOf(grid: Grid, { layout, map }: Request): Lines {
   return { cells, slots: map.slots.filter(({ line }) => line < cells.length), origins: [...cells.keys()] };
 }
 
-const placeOf = (slot: Slot): string =>
-  slot.kind === 'period' ? `${slot.row}` : slot.kind === 'total' ? `${slot.from} ${slot.to}` : '';
+type OpenSlot = PeriodSlot | TotalSlot;
+
+const runOf = (slot: OpenSlot): Run => (slot.kind === 'period' ? { from: slot.row, to: slot.row } : slot);
 const holdsActuals = ({ facet }: Slot): boolean => facet === 'actual' || facet === 'debit' || facet === 'credit';
+
+/** Those of the actuals, and a plan that stands in their place. The total of a plan in sub-columns is kept with it. */
+function slotsToFill(open: readonly OpenSlot[], { map }: Request): Set<OpenSlot> {
+  const placeOf = (slot: OpenSlot): string => `${slot.kind} ${runOf(slot).from} ${runOf(slot).to}`;
+  const chosen = new Set(open.filter(holdsActuals));
+  const taken = new Set([...chosen].map(placeOf));
+  for (const slot of open) {
+    if (slot.facet !== 'plan' || taken.has(placeOf(slot)) || (slot.kind === 'total' && map.sideBySide)) continue;
+    chosen.add(slot);
+    taken.add(placeOf(slot));
+  }
+  return chosen;
+}
+
+/** A sub-column of actuals keeps its label, which tells it from the plan beside it. */
+function removeMark(line: OutputCell[], slot: OpenSlot, { map, layout }: Request): void {
+  const keepsFacet = map.sideBySide && holdsActuals(slot);
+  const keepsHeader = keepsFacet && !(slot.kind === 'period' && slot.part);
+  if (!keepsHeader && slot.plainLabel !== undefined && layout.dateColumn !== null) line[layout.dateColumn] = slot.plainLabel;
+  if (!keepsFacet && map.facetColumn !== null) line[map.facetColumn] = '';
+}
 
 function asStatement(grid: Grid, request: Request, model: Model, points: Figures, end: number): Filled {
   const { table, map, layout, sources } = request;
   const { cells, slots, origins } = withAddedPeriods(linesOf(grid, request), request, end);
-  const isOpen = (slot: Slot): boolean =>
-    slot.kind === 'period'
-      ? slot.row >= table.origin && slot.row < end
-      : slot.kind === 'total' && slot.to >= table.origin && slot.from < end;
-  const open = slots.filter(isOpen);
-  const totals = open.flatMap((slot) => (slot.kind === 'total' ? [slot] : []));
-  const outlooks = figuresOver(request, model, totals, [...points.keys()]);
-  const filled = cells.map((line) => line.map(() => false));
+  const open = slots.filter(
+    (slot): slot is OpenSlot => slot.kind !== 'other' && runOf(slot).to >= table.origin && runOf(slot).from < end,
+  );
+  const toFill = slotsToFill(open, request);
+  const totals = [...toFill].filter(({ kind }) => kind === 'total');
+  const outlooks = figuresOver(request, model, totals.map(runOf), [...points.keys()]);
+  const figureIn = (slot: OpenSlot, series: number): number | undefined =>
+    slot.kind === 'period' ? points.get(series)?.[slot.row - table.origin] : outlooks.get(series)?.[totals.indexOf(slot)];
+  const lines = map.items.flatMap(({ column, series }) =>
+    series !== undefined && points.has(series) ? [{ column, series }] : [],
+  );
+  const variances = sources.flatMap(({ number, facet }) => (facet === 'variance' && number > 0 ? number - 1 : []));
 
-  // A plan with no actuals beside it stands in their place, unless it is the total of a plan that is kept.
-  const taken = new Set(open.filter(holdsActuals).map(placeOf));
-  for (const slot of open) {
-    const isInPlace = slot.facet === 'plan' && !taken.has(placeOf(slot)) && (slot.kind === 'period' || !map.sideBySide);
-    if (isInPlace) taken.add(placeOf(slot));
-    else if (slot.facet === 'plan') continue;
+  const filled = cells.map((line) => line.map(() => false));
+  for (const slot of open.filter((each) => each.facet !== 'plan' || toFill.has(each))) {
     const line = cells[slot.line];
-    const isFilled = isInPlace || holdsActuals(slot);
-    if (isInPlace || (isFilled && !map.sideBySide) || (slot.kind === 'period' && slot.part)) {
-      if (slot.plainLabel !== undefined && layout.dateColumn !== null) line[layout.dateColumn] = slot.plainLabel;
-      if (map.facetColumn !== null && (isInPlace || !map.sideBySide)) line[map.facetColumn] = '';
-    }
-    for (const { column, series } of map.items) {
-      const isVariance = sources.some(({ number, facet }) => number === column + 1 && facet === 'variance');
-      if (series === undefined && isVariance) line[column] = '';
-      if (series === undefined || !points.has(series)) continue;
+    if (toFill.has(slot)) removeMark(line, slot, request);
+    if (!map.sideBySide) for (const column of variances) line[column] = '';
+    for (const { column, series } of lines) {
       const isOtherSide = (slot.facet === 'debit' || slot.facet === 'credit') && slot.facet !== sources[series].side;
-      const figure =
-        slot.kind === 'period'
-          ? points.get(series)?.[slot.row - table.origin]
-          : outlooks.get(series)?.[totals.indexOf(slot as never)];
-      filled[slot.line][column] = isFilled && !isOtherSide;
-      line[column] = filled[slot.line][column] ? echo(figure) : '';
+      filled[slot.line][column] = toFill.has(slot) && !isOtherSide;
+      line[column] = filled[slot.line][column] ? echo(figureIn(slot, series)) : '';
     }
   }
   const series = cells[0].map((_, column) => map.items.find((item) => item.column === column)?.series);
