@@ -16,6 +16,7 @@ import { scenariosBenchmark } from './scenarios';
 import { shortBenchmark, steadinessBenchmark } from './short';
 import { simulationBenchmark } from './simulation';
 import { speedBenchmark } from './speed';
+import { statementBenchmark } from './statement';
 import { tiesBenchmark } from './ties';
 import { totalsBenchmark } from './totals';
 
@@ -38,6 +39,7 @@ const BENCHMARKS = new Map<string, (folder: string, ...rest: string[]) => void>(
   ['short', shortBenchmark],
   ['simulation', simulationBenchmark],
   ['speed', speedBenchmark],
+  ['statement', statementBenchmark],
   ['steadiness', steadinessBenchmark],
   ['ties', tiesBenchmark],
   ['totals', totalsBenchmark],

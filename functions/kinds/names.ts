@@ -119,3 +119,9 @@ export function meaningOf(name: string): Meaning | null {
 
 /** Whether a name may be that of a rate or a balance. */
 export const namesALevel = (name: string): boolean => (meaningOf(name)?.measure ?? 'sum') !== 'sum';
+
+const OVERDRAWN = holding('cash bank checking current_account overdraft equity net retained working_capital funds? saldo solde');
+
+/** Whether a balance of this name can run out and go on falling, as cash can and a headcount cannot. */
+export const mayBeOverdrawn = (name: string): boolean =>
+  OVERDRAWN.test(wordsOf(name)) || /^(?:\w+ing )?balance$/.test(wordsOf(name));

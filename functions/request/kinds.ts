@@ -3,6 +3,7 @@ import type { Derivation } from '../../src';
 import { yearOf } from '../dates/rows';
 import type { Timeline } from '../dates/timeline';
 import { kindsOf, type Kind } from '../kinds/kinds';
+import { mayBeOverdrawn } from '../kinds/names';
 import type { OptionValues } from '../options/types';
 import type { SeriesInRequest } from './table';
 import type { Request, RequestTable } from './types';
@@ -34,7 +35,13 @@ export function withKinds(
   const measures = given.map((measure, series) => (measure === 'auto' ? (guesses[series] as Kind).measure : measure));
   const series = table.series.map((each, i) => {
     const derivation = guesses[i]?.derivation;
-    return { ...each, ...(measures[i] !== 'sum' && { measure: measures[i] }), ...(derivation && { derivation }) };
+    const signed = ['first', 'last'].includes(measures[i]) && mayBeOverdrawn(each.name);
+    return {
+      ...each,
+      ...(measures[i] !== 'sum' && { measure: measures[i] }),
+      ...(derivation && { derivation }),
+      ...(signed && { signed }),
+    };
   });
   return { table: { ...table, series, ...(year && { year }) }, measures, guesses };
 }

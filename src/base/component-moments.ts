@@ -12,6 +12,8 @@ export interface Shape {
 export interface LimitedShape extends Shape {
   /** E[value · z]: the part of the spread that is in step with the normal score. */
   slope: number;
+  /** The chance of being at a limit. */
+  held: number;
 }
 
 /** A limit this many deviations away changes no figure that anyone reads. */
@@ -42,14 +44,14 @@ export function shapeWithin(component: Component, min: number, max: number): Lim
   const low = min > -Infinity ? scoreOf(component, min) : -Infinity;
   const high = max < Infinity ? scoreOf(component, max) : Infinity;
   if (sigma === 0 || min === max || low > OUT_OF_REACH || high < -OUT_OF_REACH) {
-    return { mean: Math.min(Math.max(median, min), max), variance: 0, third: 0, slope: 0 };
+    return { mean: Math.min(Math.max(median, min), max), variance: 0, third: 0, slope: 0, held: Number(sigma > 0) };
   }
   if (low < -OUT_OF_REACH && high > OUT_OF_REACH + (log ? 3 * sigma : 0)) {
-    if (!log) return { mean: median, variance: sigma * sigma, third: 0, slope: sigma };
+    if (!log) return { mean: median, variance: sigma * sigma, third: 0, slope: sigma, held: 0 };
     const size = (median - offset) * Math.exp((sigma * sigma) / 2);
     const excess = Math.expm1(sigma * sigma);
     const third = size ** 3 * excess * excess * (excess + 3);
-    return { mean: offset + size, variance: size * size * excess, third, slope: size * sigma };
+    return { mean: offset + size, variance: size * size * excess, third, slope: size * sigma, held: 0 };
   }
   // value = base + unit · y between the limits, and each limit holds the chance beyond it.
   const [base, unit] = log ? [offset, median - offset] : [median, sigma];
@@ -63,6 +65,7 @@ export function shapeWithin(component: Component, min: number, max: number): Lim
     variance: unit * unit * Math.max(0, second - first * first),
     third: unit ** 3 * (third - 3 * first * second + 2 * first ** 3),
     slope,
+    held: below + above,
   };
 }
 

@@ -23,8 +23,8 @@ function pick<Item extends { weight: number }>(items: readonly Item[], probabili
 }
 
 /** Lowest forecast first, so that series that move together tend to take their low members together. */
-function ranked(source: Source): Voice[] {
-  const rows = sequence(source.origin, source.origin + RANKING_ROWS - 1);
+export function ranked(source: Source): Voice[] {
+  const rows = sequence(source.origin, Math.min(source.to, source.origin + RANKING_ROWS) - 1);
   const heights = usableVoices(source).map((voice) => ({
     voice,
     height: sum(rows.map((row) => valueAt(componentAt(source, voice, row, 1), 0))),

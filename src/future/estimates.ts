@@ -1,7 +1,8 @@
 /** Estimates of the missing values of the history, given all that is observed before and after them. */
-import { sequence, zeros } from '../base/arrays';
+import { sequence, sum, zeros } from '../base/arrays';
 import { remembered, lazy } from '../base/lazy';
 import type { Line, Lines } from '../members/line';
+import { storedRules } from '../reading/derived';
 import type { Limits } from '../reading/limits';
 import type { ModelledFrame } from '../reading/modelled-frame';
 import type { Model } from '../stored/types';
@@ -36,7 +37,9 @@ export function filler(model: Model, frame: ModelledFrame, lines: Lines): (serie
   const described = new Set(model.equations.flatMap(({ series, weight }) => (weight > 0 ? [series] : [])));
   const blanksOf = (series: number): number[] => sequence(0, origin - 1).filter((row) => Number.isNaN(actuals[series][row]));
 
-  const alone = remembered((series: number): number[] | null => {
+  const rules = storedRules(model);
+
+  const own = remembered((series: number): number[] | null => {
     if (!described.has(series) && !model.columns[series].target) return null;
     const filled = Array.from(actuals[series].subarray(0, origin));
     const blanks = blanksOf(series);
@@ -44,6 +47,22 @@ export function filler(model: Model, frame: ModelledFrame, lines: Lines): (serie
     blanks.forEach((row, i) => (filled[row] = frame.restore(series, row, estimates[i], filled[row - 1] ?? 0)));
     return filled;
   });
+
+  /** The history of each series, where a blank in a line that follows from others is worked out from theirs. */
+  function following(leafOf: (series: number) => number[] | null): (series: number) => number[] | null {
+    const known = remembered((series: number) => remembered((row: number) => valueAt(series, row)));
+    function valueAt(series: number, row: number): number {
+      const rule = rules[series];
+      const at = (source: number): number => known(source)(row);
+      if (!Number.isNaN(actuals[series][row])) return actuals[series][row];
+      if (rule?.kind === 'sum') return sum(rule.plus.map(at)) - sum(rule.minus.map(at));
+      if (rule?.kind === 'ratio')
+        return at(rule.denominator) === 0 ? 0 : (rule.factor * at(rule.numerator)) / at(rule.denominator);
+      return rule && row > 0 ? known(rule.closing)(row - 1) : (leafOf(series)?.[row] ?? NaN);
+    }
+    return remembered((series: number) => (rules[series] ? sequence(0, origin - 1).map(known(series)) : leafOf(series)));
+  }
+  const alone = following(own);
 
   /** Those of the lines' limits that hold in their own units. */
   function limitsOf(series: number): Pick<Limits, 'min' | 'max'> {
@@ -56,5 +75,5 @@ export function filler(model: Model, frame: ModelledFrame, lines: Lines): (serie
   }
 
   const tied = lazy(() => tiedFills({ ...frame, columns: actuals }, alone, limitsOf));
-  return (series) => (frame.tied[series] && blanksOf(series).length > 0 ? tied()[series] : alone(series));
+  return following((series) => (frame.tied[series] && blanksOf(series).length > 0 ? tied()[series] : own(series)));
 }

@@ -16,13 +16,12 @@ import { valuesOnPaths, type Cell } from './cell';
 import { drawGroup } from './draws';
 import { filler } from './estimates';
 import type { Outcome } from './outcome';
-import { ratioOutcome } from './ratios';
 import { errorLoadings, oneStepErrors, type Loadings } from './series-correlation';
 import { sheetOf, type Sheet } from './sheet';
 import { PathShocks } from './shocks';
 import type { Source } from './source';
 import { sourcesOf, type Reach, type Sources, type TiedGroup } from './sources';
-import { sumsOver } from './sums';
+import { outcomesOver, RELEASED_EFFORT, USUAL_EFFORT } from './sums';
 
 export interface Future extends Sheet {
   model: Model;
@@ -35,10 +34,6 @@ export interface Future extends Sheet {
   /** Each cell on `count` paths of `horizon` rows. The same key gives the same paths. */
   paths(cells: readonly Cell[], horizon: number, count: number, key: number): Float64Array[];
 }
-
-/** The draws of a simulated sum. The bounds of a named model, or one of an older format, are held to those that it always had. */
-const DRAWS = 4096;
-const RELEASED_DRAWS = 32_768;
 
 /** By series. Books do not move with each other, and within one the order of the lines makes no difference. */
 function loadingsOf(model: Model, frame: ModelledFrame, sources: Sources): Map<number, Loadings> {
@@ -92,9 +87,9 @@ export function futureOf(model: Model, frame: ModelledFrame, asked: Reach): Futu
   const loadings = lazy(() => loadingsOf(model, frame, sources));
   // The rest of a total beside its lumpy parts is no series, and moves with none.
   const isSeries = (source: Source): boolean => sources.resultOf(source.line.series).source === source;
-  const sums = sumsOver(
+  const outcome = outcomesOver(
     (source) => (isSeries(source) ? loadings().get(source.line.series) : undefined),
-    model.ties ? DRAWS : RELEASED_DRAWS,
+    model.ties ? USUAL_EFFORT : RELEASED_EFFORT,
   );
 
   return {
@@ -104,8 +99,7 @@ export function futureOf(model: Model, frame: ModelledFrame, asked: Reach): Futu
     sources,
     filled,
     ...sheetOf({ model, frame, sources, filled, reach }),
-    outcome: (cell) =>
-      cell.quotient ? ratioOutcome(cell.quotient.numerator, cell.quotient.denominator, sums) : sums.outcomeOf(cell),
+    outcome,
     paths(cells, horizon, count, key) {
       const shocks = new PathShocks(key, loadings(), horizon, count);
       const drawnIn = remembered((group: TiedGroup) => drawGroup(group, shocks));

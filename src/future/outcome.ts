@@ -1,4 +1,5 @@
 /** The distribution of one figure, such as a month or a year's total, and the forms that it takes. */
+import { dot, sequence } from '../base/arrays';
 import { normalQuantile } from '../base/distributions';
 import { remembered } from '../base/lazy';
 import { mixtureCdf, mixtureLogDensity, mixtureQuantile, type Component } from '../base/mixture';
@@ -55,10 +56,24 @@ export function mixtureOutcome(components: readonly Component[], added: number, 
   };
 }
 
-/** Of `added` plus equally likely values in rising order. */
-export function sampleOutcome(sorted: Float64Array, added: number): Pick<Outcome, 'atLeast' | 'quantile'> {
+/** A sample's density is that of so many normals on its quantiles, each as wide as the gap to its neighbours. */
+const KERNELS = 32;
+
+/** Of `added` plus equally likely draws. */
+export function sampleOutcome(draws: Float64Array, added: number): Omit<Outcome, 'least' | 'most'> {
+  const sorted = draws.slice().sort();
   const count = sorted.length;
+  const finite = Number.isFinite(sorted[0] + sorted[count - 1]) ? sorted : sorted.filter(Number.isFinite);
+  const node = (i: number): number => sorted[Math.max(0, Math.min(count - 1, Math.floor(((i + 0.5) / KERNELS) * count)))];
+  const kernel = (i: number): Component => ({
+    weight: 1 / KERNELS,
+    mean: node(i),
+    deviation: (node(i + 1) - node(i - 1)) / 2,
+    log: false,
+  });
   return {
+    standardError: Math.sqrt(dot(finite, finite) / finite.length),
+    logDensity: (value) => mixtureLogDensity(sequence(0, KERNELS - 1).map(kernel), value - added),
     atLeast(threshold) {
       const reached = lowered(threshold) - added;
       let [low, high] = [0, count];

@@ -6,10 +6,9 @@
  *
  *   z ← z + R a (u − aᵀz),   with R the rows' correlation and aᵀR a = 1   (Glasserman, Heidelberger and Shahabuddin 1999).
  */
-import { dot, floats, sum } from '../base/arrays';
-import { matched, type Shape } from '../base/component-moments';
+import { dot, floats } from '../base/arrays';
 import { remembered } from '../base/lazy';
-import { LARGEST_LOG, valueAt } from '../base/mixture';
+import { LARGEST_LOG } from '../base/mixture';
 import { normalScores, scoreFiller } from '../base/random';
 import { correlatorOver, type Correlate } from '../members/correlator';
 import type { Voice } from '../members/member';
@@ -21,8 +20,6 @@ const REUSES = 4;
 /** Two years of months are exact. In a longer run u is still exact, and it is what matters. */
 const MEMORY = 12;
 const GOLDEN = (Math.sqrt(5) - 1) / 2;
-/** The order k · this pairs one list of quantiles evenly with another (Korobov). */
-const LATTICE = 1487;
 
 /** Equally likely draws of a sum less its forecast, and of another over the same rows. */
 export interface Sample {
@@ -81,30 +78,4 @@ export function sampleOf(projection: Projection, count: number, other: Float64Ar
     drawn = end;
   });
   return { sums, others };
-}
-
-/** A term of a sum that has draws of its own. */
-export interface Drawn extends Shape {
-  draws: Float64Array;
-}
-
-/**
- * A draw of the rest of a sum beside each of its leader's. It follows the leader by their `covariance`. What is left of it takes its shape
- * from its terms as if they were independent: those that are `drawn`, and the others by their moments.
- */
-export function restBeside(leader: Drawn, rest: Shape, covariance: number, drawn: readonly Drawn[] = []): Float64Array {
-  const scores = normalScores();
-  const less = (moment: keyof Shape): number => rest[moment] - sum(drawn.map((term) => term[moment]));
-  const others = { mean: 0, variance: Math.max(0, less('variance')), third: less('third') };
-  const component = matched(1, others);
-  const shaped = leader.draws.map((_, k) => valueAt(component, scores[(k * LATTICE + (LATTICE >> 1)) % scores.length]));
-  let stride = LATTICE;
-  for (const { draws, mean } of drawn) {
-    stride = (stride * LATTICE) % draws.length;
-    for (let k = 0; k < shaped.length; k++) shaped[k] += draws[(k * stride + (stride >> 1)) % draws.length] - mean;
-  }
-  const follows = covariance / leader.variance || 0;
-  const apart = others.variance + sum(drawn.map(({ variance }) => variance));
-  const scale = Math.sqrt(Math.max(0, rest.variance - follows * covariance) / apart) || 0;
-  return shaped.map((own, k) => rest.mean + follows * (leader.draws[k] - leader.mean) + scale * own);
 }

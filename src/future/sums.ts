@@ -1,150 +1,115 @@
 /**
- * The distribution of any cell. It is a sum over sources, of which one leads by its variance. The leader keeps its members and tails, and
- * under each of them the whole sum is the shifted log-normal with its first three moments. That is exact for a sum of normal rows.
+ * The distribution of any cell. One row of one source has its members' own mixture. A sum of its rows is, under each member and tail,
+ * the shifted log-normal with its first three moments, which is exact for normal rows. Only what is left needs draws: a sum that is too
+ * lopsided, a sum over several sources, and a quotient.
  */
-import { dot, floats, lowest, sum } from '../base/arrays';
-import { matched, pooled, skewnessOf, type Shape } from '../base/component-moments';
+import { sum } from '../base/arrays';
+import { skewnessOf } from '../base/component-moments';
 import { remembered } from '../base/lazy';
 import { mixtureAt } from '../members/member';
-import { weightsOf, type Cell, type RowWeights } from './cell';
+import { scaled, weightedSum, weightsOf, type Cell, type RowWeights } from './cell';
+import { jointSampler, type Part } from './joint';
 import { certainOutcome, mixtureOutcome, sampleOutcome, within, type Outcome } from './outcome';
 import { projector, type Projection } from './projection';
-import { restBeside, sampleOf, type Drawn } from './sample';
+import { sampleOf, type Sample } from './sample';
 import type { Loadings } from './series-correlation';
 import type { Source } from './source';
 
-/** A leader is simulated when its members are this skewed, unless so many rows are added up that it cannot be lumpy. */
-const LOPSIDED = 0.3;
-const MOST_SIMULATED_ROWS = 64;
-/** So is any other skewed part that has this share of the variance. */
-const LEAST_SHARE = 0.15;
-
-export type WeightedShape = Shape & { weight: number };
-
-/** The moments of a cell less its forecast. */
-export interface Sum {
-  parts: Projection[];
-  leader: Projection | undefined;
-  /** Under each member and tail of the leader. */
-  strata: WeightedShape[];
-  rest: Shape;
-  /** Between the leader and the rest. */
-  covariance: number;
-}
-
-export interface Sums {
-  /** By each source's own distribution. `leading` makes the strata of several sums line up. */
-  sumOf(cell: Cell, leading?: Source): Sum;
-  outcomeOf(cell: Cell): Outcome;
+/** When a source's sum is simulated row by row, and how many draws any simulation takes. */
+export interface Effort {
+  /** A stratum is lopsided when it is more skewed than this, and its rows are at a limit at least this often. */
+  skewness: number;
+  held: number;
+  /** The sum is simulated when such strata have more than this weight. */
+  weight: number;
+  /** A power of 2. */
   draws: number;
 }
 
-/** By the root mean square of the members' skewness. */
-export function isLopsided({ leader, strata }: Sum): boolean {
-  const square = sum(strata.map((stratum) => stratum.weight * skewnessOf(stratum) ** 2));
-  return leader !== undefined && leader.rows.length <= MOST_SIMULATED_ROWS && square > LOPSIDED ** 2;
+/** Matched moments fail only where many outcomes sit at a limit, as the empty months of rare bills do. */
+export const USUAL_EFFORT: Effort = { skewness: 0.6, held: 0.2, weight: 0.1, draws: 2048 };
+/** The bounds of a named model, or of one in an older format, are held to those that a finer simulation always gave them. */
+export const RELEASED_EFFORT: Effort = { skewness: 0.4, held: 0, weight: 0.02, draws: 32_768 };
+
+/** A sum of more rows than this cannot be lumpy. */
+const MOST_SIMULATED_ROWS = 64;
+/** A third moment this large comes from outcomes too rare to say anything of the bounds. */
+const WILD_SKEWNESS = 4;
+/** Below this share of its forecast, a base has fallen to zero. */
+const ROUNDING = 1e-9;
+
+function isLopsided({ rows, strata }: Projection, effort: Effort): boolean {
+  const lopsided = strata.filter(
+    (stratum) => Math.abs(skewnessOf(stratum)) > (stratum.held >= effort.held ? effort.skewness : WILD_SKEWNESS),
+  );
+  return rows.length > 1 && rows.length <= MOST_SIMULATED_ROWS && sum(lopsided.map(({ weight }) => weight)) > effort.weight;
 }
 
-/** By row, the loadings of a sum of parts on the shared factors. */
-type Exposure = Map<number, Float64Array>;
-
-function overlapOf(one: Exposure, other: Exposure): number {
-  let total = 0;
-  one.forEach((factors, row) => (total += other.has(row) ? dot(factors, other.get(row) as Float64Array) : 0));
-  return total;
-}
-
-/** `loadingsOf` tells how a source's shocks move with those of others, and `draws` how many a simulation takes. */
-export function sumsOver(loadingsOf: (source: Source) => Loadings | undefined, draws: number): Sums {
-  const projectorOf = remembered(projector);
-  const drawnOf = remembered((part: Projection): Drawn => ({ ...part, draws: sampleOf(part, draws).sums }));
-
-  function exposureOf(parts: readonly Projection[]): Exposure {
-    const exposure: Exposure = new Map();
-    for (const part of parts) {
-      const shared = loadingsOf(part.source)?.shared;
-      if (!shared) continue;
-      part.loadings().forEach((loading, row) => {
-        const factors = exposure.get(row) ?? floats(shared.length);
-        for (let k = 0; k < shared.length; k++) factors[k] += loading * shared[k];
-        exposure.set(row, factors);
-      });
-    }
-    return exposure;
-  }
-
-  /** The part of a projection's variance that its exposure holds. */
-  function sharedVariance(part: Projection): number {
-    const shared = loadingsOf(part.source)?.shared;
-    const loadings = shared ? [...part.loadings().values()] : [];
-    return shared ? dot(shared, shared) * dot(loadings, loadings) : 0;
-  }
-
-  const sumOf = (cell: Cell, leading?: Source): Sum => sumFrom([...weightsOf(cell, false)], leading);
-
-  function sumFrom(all: readonly [Source, RowWeights][], leading?: Source): Sum {
-    const parts = all.map(([source, weights]) => projectorOf(source)(weights));
-    const leader = leading ? parts.find(({ source }) => source === leading) : lowest(parts, ({ variance }) => -variance);
-    const others = parts.filter((part) => part !== leader);
-    const exposure = parts.length > 1 ? exposureOf(others) : new Map<number, Float64Array>();
-    const between = others.length > 1 ? overlapOf(exposure, exposure) - sum(others.map(sharedVariance)) : 0;
-    const total = (moment: keyof Shape): number => sum(others.map((part) => part[moment]));
-    const rest = { mean: total('mean'), variance: Math.max(0, total('variance') + between), third: total('third') };
-    const covariance = leader && others.length > 0 ? overlapOf(exposureOf([leader]), exposure) : 0;
-    return { parts, leader, rest, covariance, strata: leader ? strataOf(leader, rest, covariance) : [{ ...rest, weight: 1 }] };
-  }
-
-  function outcomeOf(cell: Cell): Outcome {
-    const weights = [...weightsOf(cell)];
-    if (weights.length === 0) return certainOutcome(cell.value);
-    if (weights.length === 1 && weights[0][1].rows.length === 1) {
-      const [[source, own]] = weights;
-      return rowOutcome(source, own.rows[0], own.weights[0], cell.value);
-    }
-    const whole = sumFrom(weights);
-    const { parts, strata, rest, covariance } = whole;
-    const leader = whole.leader as Projection;
-    const { variance, mean } = pooled(strata);
-    const components = strata.map((stratum) => matched(stratum.weight, stratum));
-    const smooth = mixtureOutcome(components, cell.value, 1, Math.sqrt(variance + mean * mean));
-    const [least, most] = [sum(parts.map((part) => part.least)), sum(parts.map((part) => part.most))];
-    if (!isLopsided(whole)) return within(smooth, cell.value + least, cell.value + most);
-    const own = drawnOf(leader);
-    const shaping = parts.filter(
-      (part) => part !== leader && part.variance > LEAST_SHARE * variance && Math.abs(skewnessOf(part)) > LOPSIDED,
-    );
-    const others = parts.length > 1 ? restBeside(own, rest, covariance, shaping.map(drawnOf)) : null;
-    const sample = own.draws.map((draw, k) => draw + (others ? others[k] : 0));
-    return within({ ...smooth, ...sampleOutcome(sample.sort(), cell.value) }, cell.value + least, cell.value + most);
-  }
-
-  return { sumOf, outcomeOf, draws };
-}
-
-/** The rest is turbulent when the leader is, and has the same correlation with it under every member. */
-function strataOf(leader: Projection, rest: Shape, covariance: number): WeightedShape[] {
-  const meanSquare = sum(leader.strata.map(({ weight, scale }) => weight * scale * scale));
-  const restVariances = leader.strata.map(({ scale }) => (rest.variance * scale * scale) / meanSquare);
-  const products = leader.strata.map(({ variance }, k) => Math.sqrt(variance * restVariances[k]));
-  // What the spreads within the members cannot hold of the covariance goes with the gaps between them.
-  const meanProduct = sum(leader.strata.map(({ weight }, k) => weight * products[k]));
-  const gapVariance = sum(leader.strata.map(({ weight, mean }) => weight * (mean - leader.mean) ** 2));
-  const follows = leader.variance > 0 ? covariance / leader.variance : 0;
-  const kept = rest.variance > 0 ? Math.max(0, 1 - (follows * follows * gapVariance) / rest.variance) : 0;
-  const correlation = Math.max(-1, Math.min(1, (covariance - follows * gapVariance) / (meanProduct * Math.sqrt(kept)) || 0));
-  return leader.strata.map(({ weight, mean, variance, third }, k) => ({
-    weight,
-    mean: mean + rest.mean + follows * (mean - leader.mean),
-    variance: Math.max(0, variance + kept * restVariances[k] + 2 * correlation * Math.sqrt(kept) * products[k]),
-    // The part of the rest that follows the leader shares its shape, and the other part has the rest's own.
-    third: third * (1 + follows) ** 3 + rest.third * (1 - correlation * correlation) ** 1.5,
-  }));
-}
-
-/** One row has its source's own mixture. */
 export function rowOutcome(source: Source, row: number, factor: number, value: number): Outcome {
   const added = value - factor * source.point[row];
   const free = mixtureOutcome(mixtureAt(source.voices, row), added, factor, Math.abs(factor) * source.standardError[row]);
   const limits = [source.min[row], source.max[row]].map((limit) => added + factor * limit);
   return within(free, Math.min(...limits), Math.max(...limits));
+}
+
+/** `loadingsOf` tells how a source's shocks move with those of others. */
+export function outcomesOver(loadingsOf: (source: Source) => Loadings | undefined, effort: Effort): (cell: Cell) => Outcome {
+  const projectorOf = remembered(projector);
+  const project = ([source, weights]: [Source, RowWeights]): Projection => projectorOf(source)(weights);
+  const drawn = jointSampler(loadingsOf, effort.draws);
+  const unitSample = remembered((unit: Projection) => sampleOf(unit, effort.draws));
+
+  function partOf(own: Projection, base?: Projection, above?: Projection): Part {
+    if (![own, base, above].some((one) => one && isLopsided(one, effort))) return { sum: own, base };
+    if (base) {
+      const baseWeight = (row: number): number => base.weights[base.rows.indexOf(row)] ?? 0;
+      return { sum: own, sample: sampleOf(own, effort.draws, Float64Array.from(own.rows, baseWeight)) };
+    }
+    const { sums, others } = unitSample(own.unit ?? own);
+    return { sum: own, sample: { sums: sums.map((draw) => own.factor * draw), others } };
+  }
+
+  const sampleFrom = (parts: readonly Part[]): Sample => (parts.length === 1 && parts[0].sample ? parts[0].sample : drawn(parts));
+
+  function sumOutcome(cell: Cell): Outcome {
+    const weights = [...weightsOf(cell)];
+    if (weights.length === 0) return certainOutcome(cell.value);
+    const [[source, first]] = weights;
+    if (weights.length === 1 && first.rows.length === 1) return rowOutcome(source, first.rows[0], first.weights[0], cell.value);
+    const parts = weights.map((entry) => partOf(project(entry)));
+    const [{ sum: own, sample }] = parts;
+    const free =
+      parts.length > 1 || sample
+        ? sampleOutcome(sampleFrom(parts).sums, cell.value)
+        : mixtureOutcome(own.components(), cell.value, 1, Math.hypot(Math.sqrt(own.variance), own.mean));
+    const reach = (limit: 'least' | 'most'): number => cell.value + sum(parts.map((part) => part.sum[limit]));
+    return within(free, reach('least'), reach('most'));
+  }
+
+  /** N / D = r + (N − r D) / D. With r the forecast of the quotient, the gap N − r D holds nearly all of its doubt. */
+  function ratioOutcome(numerator: Cell, denominator: Cell, ratio: number): Outcome {
+    // At 0 the gap would lack the rows of the base.
+    const r = ratio || 1;
+    const [above, base] = [numerator, denominator].map((cell) => scaled(cell, 1 / denominator.value));
+    const [aboves, bases] = [above, base].map(
+      (cell) => new Map([...weightsOf(cell, false)].map((entry) => [entry[0], project(entry)])),
+    );
+    const gap = weightedSum([
+      [above, 1],
+      [base, -r],
+    ]);
+    const parts = [...weightsOf(gap, false)].map((entry) => partOf(project(entry), bases.get(entry[0]), aboves.get(entry[0])));
+    if (parts.length === 0) return certainOutcome(ratio);
+    const { sums, others } = sampleFrom(parts);
+    const draws = sums.map((own, k) => {
+      const [size, excess] = [1 + others[k], ratio - r + own];
+      // As a base falls to zero the quotient grows without bound, and it is taken to stay there.
+      return size > ROUNDING ? r - ratio + excess / size : Math.abs(excess) > ROUNDING ? excess * Infinity : -ratio;
+    });
+    const least = ratio + sum([...aboves.values()].map((part) => part.least));
+    return within(sampleOutcome(draws, ratio), least > -ROUNDING ? 0 : -Infinity, Infinity);
+  }
+
+  return (cell) =>
+    cell.quotient ? ratioOutcome(cell.quotient.numerator, cell.quotient.denominator, cell.value) : sumOutcome(cell);
 }
