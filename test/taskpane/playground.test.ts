@@ -1,6 +1,6 @@
 /** The pane docked beside a real spreadsheet, which calculates the inserted formulas itself. */
 import { join } from 'node:path';
-import { INTERVALS, OUTLOOK } from '../../functions/formulas';
+import { EXTEND, INTERVALS } from '../../functions/formulas';
 import { CO2, sampleCells, statementCells } from '../../hosts/playground/samples';
 import { PATIENCE_MILLISECONDS, describeInBrowser, launchBrowser } from '../support/browser';
 import { built } from '../support/build';
@@ -8,7 +8,7 @@ import { openPlayground } from '../support/playground';
 import { serve } from '../support/server';
 import { serial } from './data';
 import { drive } from './driver';
-import { expectSameTable, expectShown, forecastIn, shownAs, statementFrom, statementIn } from './inserted';
+import { expectExtended, expectSameTable, expectShown, forecastIn, shownAs } from './inserted';
 
 describeInBrowser('the pane in the playground', () => {
   let browser, site, page, errors, blocked, pane;
@@ -31,9 +31,9 @@ describeInBrowser('the pane in the playground', () => {
     );
 
   /** Waits until the new sheet's cells pass a check, since its formulas calculate one after another. */
-  async function expectSheet(name, check) {
-    const read = (sheetName) => {
-      const range = window.univerAPI.getActiveWorkbook().getSheetByName(sheetName).getRange('A1:Z50');
+  async function expectSheet(name, check, cells = 'A1:Z50') {
+    const read = ([sheetName, a1]) => {
+      const range = window.univerAPI.getActiveWorkbook().getSheetByName(sheetName).getRange(a1);
       const values = range.getValues().map((row) => row.map((cell) => cell ?? ''));
       return {
         values,
@@ -45,7 +45,7 @@ describeInBrowser('the pane in the playground', () => {
       };
     };
     for (const deadline = Date.now() + PATIENCE_MILLISECONDS; ; await page.waitForTimeout(100)) {
-      const sheet = await page.evaluate(read, name);
+      const sheet = await page.evaluate(read, [name, cells]);
       try {
         check(sheet.values);
         return sheet;
@@ -56,13 +56,13 @@ describeInBrowser('the pane in the playground', () => {
   }
 
   const expectStatement = (name, rows) => {
-    const expected = statementFrom(OUTLOOK(rows), INTERVALS(rows, 12));
-    return expectSheet(name, (values) => expectSameTable(statementIn(values, 11), expected));
+    const expected = EXTEND(rows, 12);
+    return expectSheet(name, (values) => expectExtended(values, expected), 'A1:EE20');
   };
 
   /** Waits until the chart on the active sheet is painted with this label on its first period. */
   async function expectChartFrom(label) {
-    await page.evaluate(() => void window.univerAPI.getActiveWorkbook().getActiveSheet().scrollToCell(22, 1));
+    await page.evaluate(() => void window.univerAPI.getActiveWorkbook().getActiveSheet().scrollToCell(24, 1));
     await page.waitForFunction((text) => window.painted.join('|').includes(`0,000|${text}|`), label);
   }
 
@@ -95,8 +95,10 @@ describeInBrowser('the pane in the playground', () => {
     await pane.sees('119 months');
     const overview = await pane.overview();
     const { values, shown } = await expectStatement(await pane.insert(), rows);
-    expect(values.slice(5, 16).map((row) => row[3])).toEqual(overview.map(({ outlook }) => shownAs(outlook)));
-    expect([shown[3][9], shown[5][6], shown[16][3]]).toEqual(['Dec 2026', overview[0].growth.replace('−', '-'), '']);
+    expect(values.slice(5, 16).map((row) => row.slice(109, 121).reduce((sum, value) => sum + value))).toEqual(
+      overview.map(({ outlook }) => shownAs(outlook)),
+    );
+    expect([shown[2][119], shown[2][120], shown[4][120]]).toEqual(['', 'Forecast', 'Dec 2026']);
     await expectChartFrom('Dec 2023');
 
     const december = rows.map((row, line) => [line === 0 ? serial(2026, 11) : row.at(-12)]);
