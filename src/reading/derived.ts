@@ -51,8 +51,8 @@ function towardClosing(identity: Identity, rules: Rules): Identity {
 }
 
 /**
- * Each total follows from its parts. An identity that is left over, as between the two sides of a balance sheet, is kept by the leaf
- * that moves most. Ratios and opening balances follow as the table says, where `mayFollow` allows it.
+ * Each total follows from its parts. An identity that is left over is kept by the leaf that adds up the others or, as between the two
+ * sides of a balance sheet, by the one that moves most. Ratios and opening balances follow as the table says, where `mayFollow` allows it.
  */
 export function rulesOf(frame: Frame, identities: readonly Identity[], mayFollow: (series: number) => boolean): Rules {
   const rules: (Rule | undefined)[] = frame.columns.map(() => undefined);
@@ -76,7 +76,11 @@ export function rulesOf(frame: Frame, identities: readonly Identity[], mayFollow
     const counts = inLeaves(termsOf(identity), rules);
     const free = [...counts.keys()].filter((series) => !rules[series] && Math.abs(counts.get(series) as number) === 1);
     if (free.length === 0) continue;
-    const plug = lowest(free, (series) => -movement(series));
+    const sideOf = (series: number): number => Math.sign((counts.get(series) as number) * moments(frame.columns[series]).mean);
+    const alone = free.filter((series) =>
+      [...counts.keys()].every((other) => other === series || sideOf(other) !== sideOf(series)),
+    );
+    const plug = lowest(alone.length > 0 ? alone : free, (series) => -movement(series));
     adopt(plug, solvedFor(plug, counts));
   }
   return rules;

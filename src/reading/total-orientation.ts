@@ -2,6 +2,7 @@
  * Which line of a relation is its total. The numbers cannot tell "All regions, North, South" from "Revenue, Costs, Profit", and it
  * matters, since a profit may turn negative and a region may not. So the names and the lines above decide.
  */
+import { moments } from '../base/arrays';
 import type { Relation, SignedLine } from './total-evidence';
 import { partsOf, type Identity } from '../stored/identity';
 import type { Line } from './total-lines';
@@ -45,7 +46,10 @@ function readsAsDifference([first, ...others]: readonly Line[], known: readonly 
 export function oriented({ terms: unordered }: Relation, known: readonly Identity[]): Identity {
   const terms = unordered.slice().sort((a, b) => a.line.series - b.line.series);
   const last = terms[terms.length - 1];
-  const opposite = terms.filter(({ sign }) => sign !== last.sign);
+  // Where the lines add up to zero, as debits and credits do, their own signs tell the two sides apart.
+  const addsToZero = terms.every(({ sign }) => sign === last.sign);
+  const sideOf = ({ line, sign }: SignedLine): number => (addsToZero ? Math.sign(moments(line.values).mean) : sign);
+  const opposite = terms.filter((term) => sideOf(term) !== sideOf(last));
   const lines = terms.map(({ line }) => line);
   // A line that stands alone on its side is the sum of the others, unless the last reads as a result.
   const standsAlone = opposite.length === 1;

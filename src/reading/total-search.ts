@@ -11,6 +11,7 @@ import { partsOf, seriesOf, type Identity } from '../stored/identity';
 import type { Line } from './total-lines';
 import { oriented } from './total-orientation';
 import { runAddingUpTo, totalsAfterParts } from './total-runs';
+import { shortened } from './total-shortening';
 
 /** Least squares looks at every earlier line in a table as short as a statement, and otherwise at the nearest few. */
 const STATEMENT_LINES = 80;
@@ -31,7 +32,7 @@ class IdentitySearch {
   private readonly keys = new Set<string>();
   /** Those that are off in some rows. */
   readonly inexact: Identity[] = [];
-  private readonly bar: Bar;
+  readonly bar: Bar;
   private readonly window: number;
   private readonly repeated: Set<Line>;
 
@@ -145,5 +146,6 @@ export function findIdentities(all: readonly Line[]): Identity[] {
   const families = familiesOf(lines, search.identities);
   for (const family of families) search.addRuns(family);
   for (const family of [...families, lines]) search.addCombinations(family);
-  return [...search.identities, ...inexactIdentities(lines, search.identities)].sort((a, b) => a.total - b.total);
+  const exact = shortened(search.identities, lines, search.bar);
+  return [...exact, ...inexactIdentities(lines, exact)].sort((a, b) => a.total - b.total);
 }
