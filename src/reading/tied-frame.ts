@@ -23,7 +23,7 @@ function fixBlanks(frame: TiedFrame, identity: Identity, tolerance: number): boo
   let fixedAny = false;
   for (let row = 0; row < frame.origin; row++) {
     const blanks = terms.filter(({ series }) => Number.isNaN(frame.columns[series][row]));
-    if (blanks.length === 0) continue;
+    if (blanks.length === 0 || blanks.length === terms.length) continue;
     const gap = sum(terms.map(({ series, sign }) => sign * (frame.columns[series][row] || 0)));
     const leavesNothing = Math.abs(gap) <= tolerance;
     const onOneSide = blanks.every(({ sign }) => sign === blanks[0].sign);
