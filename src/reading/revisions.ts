@@ -51,7 +51,8 @@ export function reopened(column: Column, stored: Reading, frame: Frame, series: 
     discounted: view.discounted
       .filter((row) => isOpen(row) && !again.has(row) && !kept.has(row))
       .concat(ending ? sequence(Math.max(0, ending.from), origin - 1) : []),
-    steps: view.steps.filter(({ row }) => row < origin && !kept.has(row)),
+    // The members learnt their level after every step. One beyond an earlier origin still moves the history there, and never arrives.
+    steps: view.steps.filter(({ row }) => !kept.has(row)).map((step) => (step.row < origin ? step : { ...step, row: Infinity })),
   }));
   const shocks = stored.shocks
     .filter((shock) => !isOvertaken(shock) && shock.to >= 0 && shock.from < origin)
