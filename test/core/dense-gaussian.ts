@@ -147,5 +147,11 @@ export function denseGaussian({ equations }, columns, rows) {
         deviation: Math.sqrt(covariance(form, form) - cross.dot(factor.solve(cross))),
       };
     },
+    /** Between these rows of one equation. */
+    covariances(equation, unknown) {
+      const own = unknown.map((row) => eliminated(forms[equation].levels[row]));
+      const cross = new Matrix(contrasts.map((other) => own.map((form) => covariance(form, other))));
+      return new Matrix(own.map((a) => own.map((b) => covariance(a, b)))).sub(cross.transpose().mmul(factor.solve(cross)));
+    },
   };
 }
