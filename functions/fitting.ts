@@ -1,19 +1,24 @@
 /** Running the core for a request: once for each history and model, and within the host's time. */
 import {
   SarmaError,
+  backtestByHorizonSteps,
   backtestSteps,
   estimateSeconds,
   estimateSimulationSeconds,
   fitSteps,
   pastAssumptions,
+  withScenario,
   type BacktestResult,
   type FitOptions,
+  type HorizonBacktest,
   type Model,
   type Steps,
 } from '../src';
+import { unitOptions } from './answers/units';
 import { memoryCache, type HostContext, type TimeBudget } from './context';
 import { hash } from './hash';
 import { optionsOfTarget } from './options/references';
+import { optionError } from './options/text';
 import { checkRegressors, type Request } from './request';
 
 const DEFAULT_BUDGET: TimeBudget = { seconds: 120, jit: true };
@@ -100,11 +105,12 @@ export function* modelSteps(request: Request, context: HostContext = {}, horizon
   checkCost(request, context.budget, horizon);
   if (request.saved) return request.saved;
   const history = historyOf(request);
-  const key = cacheKey(history, request.fitOptions);
+  const options = withScenario(request.table, request.fitOptions);
+  const key = cacheKey(history, options);
   const cache = context.cache ?? sharedCache;
   const known = cache.get(key);
   if (known) return known;
-  const model = yield* withDeadline(fitSteps(history, request.fitOptions), request, context.budget);
+  const model = yield* withDeadline(fitSteps(history, options), request, context.budget);
   cache.set(key, model);
   return model;
 }
@@ -123,6 +129,16 @@ export function* simulationModelSteps(
 
 export function* backtestRequestSteps(request: Request, holdout: number, context: HostContext = {}): Steps<BacktestResult> {
   checkCost(request, context.budget);
-  const work = backtestSteps(request.table, holdout, request.saved ?? request.fitOptions, request.levels[0], request.steps);
+  const work = backtestSteps(request.table, holdout, request.saved ?? request.fitOptions, request.levels[0], request.steps, unitOptions(request));
+  return yield* withDeadline(work, request, context.budget);
+}
+
+/** For each target, at the request's `horizons`. */
+export function* horizonBacktestSteps(request: Request, holdout: number, context: HostContext = {}): Steps<HorizonBacktest[]> {
+  const { horizons = [1] } = request.options.values;
+  if (request.steps > 1) throw optionError('option-conflict', 'steps and horizons are two ways to run a backtest. Remove one.');
+  checkCost(request, context.budget, Math.max(...horizons));
+  const options = { ...unitOptions(request), level: request.levels[0] };
+  const work = backtestByHorizonSteps(request.table, holdout, horizons, request.saved ?? request.fitOptions, options);
   return yield* withDeadline(work, request, context.budget);
 }

@@ -4,6 +4,7 @@ import { FUNCTIONS, type FunctionDeclaration } from '../functions/catalog';
 import { ASSUMPTIONS_HELP, FUNCTION_HELP } from '../functions/help';
 import { OPTIONS, goesWithSavedModel } from '../functions/options/declarations';
 import { OPTION_HELP, TOPICS, type Topic } from '../functions/options/help';
+import { INDICATORS_SECTION } from './reference-indicators';
 
 const table = (header: string[], rows: string[][]): string =>
   [header, header.map(() => '---'), ...rows].map((cells) => `| ${cells.join(' | ')} |`).join('\n');
@@ -73,6 +74,8 @@ therefore predict changes. A regressor is different: it acts on the value of its
 The **origin** is the last period in which a forecast series has a value, and the forecast starts after it. With \`target\`, later
 values of the other columns are **known future values**. The forecast uses them, but the fit never sees them. Where a predictor's
 values run out, it is forecast too, and the interval widens. A regressor must have a value in every period that is forecast.
+
+${INDICATORS_SECTION}
 
 ## Options
 

@@ -1,6 +1,8 @@
 /** The package's exports: the part of the core that programs may rely on. Names are only ever added. */
 export {
   backtest,
+  backtestByHorizon,
+  backtestByHorizonSteps,
   backtestSteps,
   checkModel,
   complete,

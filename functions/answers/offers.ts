@@ -2,7 +2,7 @@
 import type { Note } from '../../src';
 import { periodsOption } from '../dates/timeline';
 import { ADDING_UP, goesWithSavedModel, optionNamed } from '../options/declarations';
-import { seriesOption } from '../options/print';
+import { seriesList, seriesOption } from '../options/print';
 import { matchingSources } from '../reader/names';
 import type { Request } from '../request';
 
@@ -21,14 +21,15 @@ function mostGoOn({ table, targets }: Request, lastRow: number): boolean {
 }
 
 /** Empty where the options in force rule the offer out. A series' own option overrides one that was given for all. */
-export function offerText(request: Request, series: number, { option, value, rows = [] }: Offer): string {
+export function offerText(request: Request, series: number, { option, value, columns, rows = [] }: Offer): string {
   if (request.saved && !goesWithSavedModel(option)) return '';
   if (option === 'origin' && mostGoOn(request, rows[0])) return '';
-  const pair = `${option}=${value ?? periodsOption(request.timeline, rows)}`;
+  const pair = `${option}=${value ?? (columns ? seriesList(request, columns) : periodsOption(request.timeline, rows))}`;
   const addsUp = ADDING_UP.includes(option);
   const conflicts = !addsUp && option in request.options.values;
   const scope = optionNamed(option)?.scope;
   if (scope !== 'series' && scope !== 'data') return conflicts ? '' : pair;
   if (!addsUp && isSetForSeries(request, series, option)) return '';
-  return conflicts || request.sources.length > 1 ? `${seriesOption(request, series)}.${pair}` : pair;
+  const rivals = option === 'regressors' ? request.targets : request.sources;
+  return conflicts || rivals.length > 1 ? `${seriesOption(request, series)}.${pair}` : pair;
 }

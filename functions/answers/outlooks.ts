@@ -3,6 +3,7 @@ import { LIMITS, SarmaError, outlook, type BlockOptions, type BlockOutlook, type
 import { regressorHorizon, type Request } from '../request';
 import { blockAt, defaultBlock, type BlockSize, type NamedBlock } from './blocks';
 import { inRangeOrder } from './targets';
+import { unitOptions } from './units';
 
 export interface SeriesOutlook {
   series: number;
@@ -13,9 +14,8 @@ export interface SeriesOutlook {
 
 const DEFAULT_BLOCKS = 2;
 
-/** An excluded value is hidden from the model, but counts at its real size. */
 export function blockOptions(request: Request): BlockOptions {
-  return { measures: request.measures, actuals: request.observed };
+  return { measures: request.measures, ...unitOptions(request) };
 }
 
 /** How many periods must be forecast to finish this many blocks. */
@@ -52,7 +52,8 @@ export function outlooksOf(
 ): SeriesOutlook[] {
   const blocks = Array.from({ length: request.history + count }, (_, i) => blockAt(request, size, i - request.history));
   const options = { ...blockOptions(request), levels: request.levels, series: request.shown, bounds };
-  const outlooks = outlook(model, request.table, blocks, options);
+  const asked = blocks.map((block, i) => ({ ...block, previous: blocks[i - 1] ?? blockAt(request, size, -request.history - 1) }));
+  const outlooks = outlook(model, request.table, asked, options);
   return inRangeOrder(request, outlooks).map(({ series, blocks: figures }) => ({
     series,
     measure: request.measures[series],

@@ -9,6 +9,7 @@ import { defaultBlock } from './blocks';
 import { kindNotes, measureHints } from './kind-notes';
 import { offerText, type Offer } from './offers';
 import { defaultBlockCount, outlooksOf, periodsToFinish, type SeriesOutlook } from './outlooks';
+import { inLevels } from './units';
 
 export interface Remark {
   /** Null for a remark on the whole range. */
@@ -45,7 +46,7 @@ const OUTLOOKS_UNCHECKED: ReadingNote = {
 /** Notes are most needed when the forecast cannot be made. */
 function outlooksIfPossible(request: Request, model: Model): SeriesOutlook[] {
   try {
-    return outlooksOf({ ...request, history: 0, levels: [] }, model);
+    return outlooksOf({ ...inLevels(request), history: 0, levels: [] }, model);
   } catch (error) {
     if (isSarmaError(error) && error.code === 'overflow') return [];
     throw error;

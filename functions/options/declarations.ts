@@ -1,5 +1,5 @@
 /** The one declaration of the options: what each may be, and how it is parsed. */
-import { CALENDAR_EFFECTS, LARGEST_SIGMA, LIMITS, MEASURES, type CalendarEffect, type SeasonalOrders } from '../../src';
+import { CALENDAR_EFFECTS, LARGEST_SIGMA, LIMITS, UNITS, MEASURES, type CalendarEffect, type SeasonalOrders } from '../../src';
 import { fold, monthNamed } from '../dates/month-names';
 import { LARGEST_VALUE } from '../reader/values';
 import type { SeriesReference } from '../reader/types';
@@ -86,6 +86,13 @@ const levels: Parser<number[]> = (text) => {
   return shares && shares.length <= MOST_LEVELS ? [...new Set(shares)] : null;
 };
 
+const MOST_HORIZONS = 60;
+
+const horizons: Parser<number[]> = (text) => {
+  const list = listOf(text.split(/[ ,]+/).filter(Boolean), whole(1, LIMITS.horizon));
+  return list && list.length <= MOST_HORIZONS ? [...new Set(list)] : null;
+};
+
 const limitValue: Parser<number> = (text) => {
   const number = between(-LARGEST_VALUE, LARGEST_VALUE)(text.replace('−', '-').replace(/ ?%$/, ''));
   return number !== null && text.endsWith('%') ? number / 100 : number;
@@ -161,18 +168,21 @@ export const OPTIONS: readonly OptionDeclaration[] = [
   option('search', 'model', '`average`, `aicc` or `holdout`', word('average', 'aicc', 'holdout')),
   option('validation', 'model', 'a whole number from 1', whole(1, LIMITS.points)),
   option('target', 'model', SERIES, references),
-  option('regressors', 'model', SERIES, orDefault('none', references)),
+  option('regressors', 'series', 'a series or name@lag, or a list of them, such as `Promotion, Rate@0, Rate@3`', orDefault('none', references)),
   option('reconcile', 'model', '`auto` or `none`', word('auto', 'none')),
   option('keep', 'data', PERIODS, orDefault('none', periods)),
   option('shift', 'data', 'periods such as `2022-07, 2024Q1` (positions when there are no dates)', orDefault('none', periods)),
   option('blank', 'data', '`missing` or `zero`', word('missing', 'zero')),
   option('measure', 'data', '`auto`, `sum`, `mean`, `last`, `first` or `ytd`', word('auto', ...MEASURES)),
   option('better', 'data', '`higher`, `lower` or `auto`', word('higher', 'lower', 'auto')),
+  option('as', 'data', '`level`, `yoy`, `change`, `annualised` or `difference`', (text) =>
+ word(...UNITS)(text.replace(/ized$/i, 'ised'))),
   option('show', 'use', SERIES, references),
   option('history', 'use', `a whole number from 0 to ${MOST_FINISHED_BLOCKS}`, whole(0, MOST_FINISHED_BLOCKS)),
   option('yearend', 'use', 'a month, by its name or its number from 1 to 12', either(whole(1, 12), monthName)),
   option('seed', 'use', `a whole number from 0 to ${LARGEST_SEED}`, whole(0, LARGEST_SEED)),
   option('steps', 'use', `a whole number from 1 to ${LIMITS.horizon}`, whole(1, LIMITS.horizon)),
+  option('horizons', 'use', `up to ${MOST_HORIZONS} whole numbers from 1 to ${LIMITS.horizon}, such as \`1 3 6 12\``, horizons),
   option('level', 'use', `up to ${MOST_LEVELS} levels from 50% to 99.9%, such as \`95\`, \`80 95\`, \`95%\` or \`0.95\``, levels),
   option('origin', 'use', '`end`, or a period (a position when there are no dates)', (text) => unquote(text).text),
   option('exclude', 'use', PERIODS, orDefault('none', periods)),

@@ -97,7 +97,7 @@ export const OPTION_HELP: Record<keyof OptionValues, OptionHelp> = {
   regressors: help(
     DRIVERS,
     'none',
-    'Names columns that act in their own period, such as a promotion or a price. Their future values must be in the range. In a column of only 0s and 1s a blank is 0, and any other blank makes its period missing. Without `target`, every other series is forecast.',
+    'Names columns that act in their own period, such as a promotion or a price, or at a lag, as `Rate@3` does. Those set for one series act on it alone. Their future values must be in the range. In a column of only 0s and 1s a blank is 0, and any other blank makes its period missing. Without `target`, every other series is forecast.',
   ),
   predictors: help(
     DRIVERS,
@@ -119,6 +119,16 @@ export const OPTION_HELP: Record<keyof OptionValues, OptionHelp> = {
   better: help(RESULTS, '`auto`', 'Says which way a line is good news in `COMPARE`, and so what its `Odds` are the chance of.'),
   history: help(RESULTS, '1', 'Sets how many finished blocks `OUTLOOK` lists before the current one.'),
   seed: help(RESULTS, '1', 'Chooses the random draws of `PATHS`. The same seed always gives the same paths.'),
+  horizons: help(
+    RESULTS,
+    'none',
+    'Makes `BACKTEST` forecast from every origin in the holdout, and score each of these horizons apart. It cannot go with `steps`.',
+  ),
+  as: help(
+    RESULTS,
+    '`level`',
+    'Gives results in the [units that are quoted](#economic-indicators): growth on a year earlier, growth on the period before, that growth compounded to a year, or the difference from the period before. It never changes the fit. `annualized` works too.',
+  ),
   steps: help(
     RESULTS,
     '1',

@@ -20,9 +20,10 @@ function valueText(name: string, value: unknown, request: Named): string {
   if (typeof value === 'boolean') return value ? 'yes' : 'no';
   if (!Array.isArray(value)) return String(value);
   if (value.length === 0) return 'none';
-  if (name === 'regressors') return seriesList(request, value);
-  if (name !== 'predictors') return value.join();
-  return (value as PredictorLag[]).map(({ series, lag }) => `${seriesOption(request, series)}@${lag}`).join(', ');
+  if (name !== 'predictors' && name !== 'regressors') return value.join();
+  const itemText = (item: number | PredictorLag): string =>
+    typeof item === 'number' ? seriesOption(request, item) : `${seriesOption(request, item.series)}@${item.lag}`;
+  return value.map(itemText).join(', ');
 }
 
 function modelPairs(options: SeriesOptions, request: Named, prefix = ''): string[] {
@@ -47,7 +48,7 @@ function givenText(item: string | number | SeriesReference): string {
 }
 
 /** The options that say how to read the range and what its values mean. */
-const RESTATED = OPTIONS.filter(({ name, scope }) => scope === 'data' || scope === 'reading' || name === 'yearend');
+const RESTATED = OPTIONS.filter(({ name, scope }) => (scope === 'data' && name !== 'as') || scope === 'reading' || name === 'yearend');
 
 function givenPairs(values: OptionValues, prefix = ''): string[] {
   return RESTATED.flatMap(({ name }) => {

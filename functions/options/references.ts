@@ -1,5 +1,5 @@
 /** Looking up, in a range, the series that options name. */
-import type { FitOptions, SeriesOptions } from '../../src';
+import { distinctLags, LIMITS, regressorLags, type FitOptions, type SeriesOptions } from '../../src';
 import { quoted } from '../cells';
 import { distinctSorted } from '../lists';
 import type { NamedColumns } from '../reader/layout';
@@ -7,18 +7,23 @@ import { matchingSources } from '../reader/names';
 import type { LeftOut, SeriesReference, Source } from '../reader/types';
 import { firstFew } from '../reader/view';
 import { OPTIONS, setOption } from './declarations';
-import { nearest, optionError } from './text';
+import { nearest, optionError, unquote } from './text';
 import type { NamedSeriesOptions, Options } from './types';
+
+function withLag(reference: SeriesReference): { series: SeriesReference; lag: number } {
+  const parts = reference.quoted ? null : /^(.+)@ ?(\d+)$/.exec(reference.text);
+  return parts ? { series: unquote(parts[1]), lag: Number(parts[2]) } : { series: reference, lag: 0 };
+}
 
 /** The series that the options use as such. */
 function mentionedSeries({ values, overrides }: Options): SeriesReference[] {
-  const predictors = [values, ...overrides.map((override) => override.values)].flatMap((each) =>
-    Array.isArray(each.predictors) ? each.predictors.map(({ series }) => series) : [],
-  );
+  const all = [values, ...overrides.map((override) => override.values)];
+  const predictors = all.flatMap((each) => (Array.isArray(each.predictors) ? each.predictors.map(({ series }) => series) : []));
+  const regressors = all.flatMap((each) => each.regressors ?? []).flatMap((each) => [each, withLag(each).series]);
   return [
     ...(values.target ?? []),
     ...(values.show ?? []),
-    ...(values.regressors ?? []),
+    ...regressors,
     ...overrides.map(({ series }) => series),
     ...predictors,
   ];
@@ -93,6 +98,18 @@ export function overridesBySeries({ overrides }: Options, directory: Directory):
   return bySeries;
 }
 
+/** A header that itself ends like a lag is taken whole. */
+function regressorsNamed(references: SeriesReference[], directory: Directory): SeriesOptions['regressors'] {
+  const lags = references.flatMap((whole) => {
+    const { series, lag } = matchingSources(whole, directory.sources).length > 0 ? { series: whole, lag: 0 } : withLag(whole);
+    if (lag > LIMITS.lag) throw optionError('bad-option', `regressors has the lag ${lag}. Give one from 0 to ${LIMITS.lag}.`);
+    return seriesNamed('regressors', series, directory).map((each) => ({ series: each, lag }));
+  });
+  return distinctLags(lags)
+    .sort((a, b) => a.series - b.series || a.lag - b.lag)
+    .map((each) => (each.lag > 0 ? each : each.series));
+}
+
 function seriesOptions(values: NamedSeriesOptions, directory: Directory): SeriesOptions {
   const record = values as Record<string, unknown>;
   const given = OPTIONS.filter(({ name, scope }) => scope === 'series' && record[name] !== undefined);
@@ -101,35 +118,38 @@ function seriesOptions(values: NamedSeriesOptions, directory: Directory): Series
     const predictors = values.predictors.flatMap(({ series: reference, lag }) =>
       seriesNamed('predictors', reference, directory).map((series) => ({ series, lag })),
     );
-    options.predictors = [...new Map(predictors.map((each) => [`${each.series}@${each.lag}`, each])).values()];
+    options.predictors = distinctLags(predictors);
   }
+  if (values.regressors) options.regressors = regressorsNamed(values.regressors, directory);
   return options;
 }
 
 /** Without `target`, every series that is no regressor is forecast. */
-function addRegressors(options: FitOptions, regressors: number[], { sources }: Directory): void {
+function settleTargets(options: FitOptions, { sources }: Directory): void {
+  const regressors = regressorLags(options).map(({ series }) => series);
+  if (regressors.length === 0) return;
   const targets = options.targets ?? sources.map((_, series) => series).filter((series) => !regressors.includes(series));
   if (targets.length === 0) throw optionError('bad-option', 'regressors leaves no series to forecast. Name fewer.');
   const both = targets.find((series) => regressors.includes(series));
   if (both !== undefined) {
     throw optionError('option-conflict', `${quoted(sources[both].name)} is both a target and a regressor. Name it only once.`);
   }
-  Object.assign(options, { targets, regressors });
+  options.targets = targets;
 }
 
 /** The core's options, with each series as its position among `directory.sources`. */
 export function toFitOptions(given: Options, directory: Directory): FitOptions {
-  const { search, validation, reconcile, target, regressors } = given.values;
+  const { search, validation, reconcile, target } = given.values;
   const options: FitOptions = seriesOptions(given.values, directory);
   if (search) options.search = search;
   if (validation) options.validation = validation;
   if (reconcile) options.reconcile = reconcile;
   if (target) options.targets = allNamed('target', target, directory);
-  if (regressors) addRegressors(options, allNamed('regressors', regressors, directory), directory);
   const overrides = [...overridesBySeries(given, directory)]
     .map(([series, values]) => [series, seriesOptions(values, directory)] as const)
     .filter(([, own]) => Object.keys(own).length > 0);
   if (overrides.length > 0) options.overrides = Object.fromEntries(overrides);
+  settleTargets(options, directory);
   return options;
 }
 

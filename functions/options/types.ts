@@ -1,16 +1,19 @@
-import type { FitOptions, SeriesOptions } from '../../src';
+import type { FitOptions, SeriesOptions, Unit } from '../../src';
 import type { Measure, ReadingOptions, SeriesReference } from '../reader/types';
 
 /** What a series' values mean, whichever model runs on them. */
 export interface DataOptions {
   keep?: string[];
   shift?: string[];
+  as?: Unit;
   blank?: 'missing' | 'zero';
   measure?: Measure | 'auto';
   better?: 'higher' | 'lower' | 'auto';
 }
 
-export interface NamedSeriesOptions extends Omit<SeriesOptions, 'predictors'>, DataOptions {
+export interface NamedSeriesOptions extends Omit<SeriesOptions, 'predictors' | 'regressors'>, DataOptions {
+  /** Each may end in a lag, such as `@3`. */
+  regressors?: SeriesReference[];
   predictors?: 'none' | 'auto' | { series: SeriesReference; lag: number }[];
 }
 
@@ -18,7 +21,6 @@ export interface NamedSeriesOptions extends Omit<SeriesOptions, 'predictors'>, D
 export interface OptionValues
   extends NamedSeriesOptions, ReadingOptions, Pick<FitOptions, 'search' | 'validation' | 'reconcile'> {
   target?: SeriesReference[];
-  regressors?: SeriesReference[];
   show?: SeriesReference[];
   ignore?: SeriesReference[];
   /** Shares, such as 0.95. */
@@ -30,6 +32,7 @@ export interface OptionValues
   history?: number;
   seed?: number;
   steps?: number;
+  horizons?: number[];
 }
 
 export interface Options {

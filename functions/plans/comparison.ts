@@ -8,6 +8,7 @@ import { simulationModelSteps } from '../fitting';
 import { scalarText } from '../options/parse';
 import { isVacant, kindOf } from '../reader/numbers';
 import { linesBetween, viewsOf } from '../reader/view';
+import { inLevels } from '../answers/units';
 import { readRequest, type Request } from '../request';
 import { withAssumptions, type AssumedRequest } from './assumptions';
 import { directionsOf } from './better';
@@ -136,7 +137,7 @@ export function* comparisonSteps(
 ): Steps<Comparison> {
   const periods = scalarText('when', when);
   const grid = toGrid(given, 'plan');
-  const request = withAssumptions(readRequest(data, options, context), assumptions);
+  const request = withAssumptions(inLevels(readRequest(data, options, context)), assumptions);
   const runs = runsOf(request, periods);
   const model = yield* simulationModelSteps(request, context, Math.max(0, runs[0].to + 1 - request.table.origin));
   const scope = { request, runs, outlooks: figuresOver(request, model, runs, request.targets) };
@@ -146,7 +147,7 @@ export function* comparisonSteps(
   let plan: Plan;
   if (word.toLowerCase() === 'baseline') plan = baselinePlan(scope, request, model);
   else if (OWN_OUTLOOK.test(word)) {
-    plan = yield* earlierPlanSteps(scope, word, (origin) => readRequest(data, options, context, { origin }), context);
+    plan = yield* earlierPlanSteps(scope, word, (origin) => inLevels(readRequest(data, options, context, { origin })), context);
   } else {
     plan = grid.every((cells) => cells.every(isVacant)) ? ownPlan(scope) : planInRange(scope, grid, context);
     checkPlan(scope, plan, identities);

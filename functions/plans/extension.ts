@@ -3,6 +3,7 @@ import { LIMITS, forecast, type Model, type Run, type Steps } from '../../src';
 import { blockAt, checkYearEnd, defaultBlock } from '../answers/blocks';
 import { echo, isBlank, toGrid, transpose, type Argument, type Grid, type OutputCell, type Rows } from '../cells';
 import type { HostContext } from '../context';
+import { inLevels } from '../answers/units';
 import { periodCell } from '../dates/timeline';
 import { modelSteps } from '../fitting';
 import { countArgument } from '../options/parse';
@@ -126,7 +127,7 @@ export function* extensionSteps(
   context?: HostContext,
 ): Steps<Extension> {
   const given = countArgument('horizon', periods, 0, LIMITS.horizon);
-  const request = withAssumptions(readRequest(data, options, context), assumptions);
+  const request = withAssumptions(inLevels(readRequest(data, options, context)), assumptions);
   const { table, map, layout, shown, sources } = request;
   const horizon = given || defaultHorizon(request);
   const model = yield* modelSteps(request, context, horizon);

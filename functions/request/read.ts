@@ -1,5 +1,5 @@
 /** From a range and its options to a request. */
-import { DEFAULTS, regressorsOf, type FitOptions } from '../../src';
+import { DEFAULTS, type FitOptions } from '../../src';
 import { quoted, toGrid, type Argument, type Grid } from '../cells';
 import type { HostContext } from '../context';
 import { periodOfCalendar } from '../dates/calendar';
@@ -18,6 +18,7 @@ import { knownFigures } from './known';
 import { checkLogs } from './logs';
 import { blankNotes } from './notes';
 import { findHistory, plansOf } from './open';
+import { regressorColumns } from './regressors';
 import { readSeries, readingOptions, type RequestedSeries } from './series';
 import { buildTable, type SeriesInRequest } from './table';
 import type { Request, RequestTable } from './types';
@@ -80,7 +81,7 @@ export function readRequest(
   const timeline = { ...dataset.timeline, yearEnd: dataset.timeline.fiscal ? 12 : yearend };
 
   const fitOptions = toFitOptions(options, directory);
-  const regressors = stored ? regressorsOf(stored.model) : (fitOptions.regressors ?? []);
+  const regressors = regressorColumns(stored?.model, fitOptions);
   const isTarget = (series: number): boolean =>
     stored?.model.columns[series].target ?? fitOptions.targets?.includes(series) ?? true;
   const overrides = overridesBySeries(options, directory);
@@ -105,6 +106,7 @@ export function readRequest(
     targets,
     shown: shownSeries(options, targets, directory),
     regressors,
+    units: read.map(({ own }) => own.as ?? options.values.as ?? 'level'),
     timeline,
     layout,
     map: mapOf(dataset.found, layout, timeline, sources),

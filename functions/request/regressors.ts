@@ -1,7 +1,8 @@
 /** Known drivers: what their blanks mean, and how far ahead the range gives them. */
-import { LIMITS } from '../../src';
+import { LIMITS, regressorLags, type FitOptions, type Model, type PredictorLag } from '../../src';
 import { quoted } from '../cells';
 import { periodLabel } from '../dates/timeline';
+import { distinctSorted } from '../lists';
 import { placeOf } from '../reader/positions';
 import { columnWord, dataError } from '../reader/view';
 import type { Request } from './types';
@@ -10,26 +11,40 @@ import type { Request } from './types';
 export const marksEvents = (values: Float64Array): boolean =>
   values.every((value) => value === 0 || value === 1 || Number.isNaN(value));
 
-/** How many periods after the origin a series has a value for, without a break. */
-function knownAhead({ table }: Request, series: number): number {
-  const future = table.series[series].values.subarray(table.origin);
-  const gap = future.findIndex(Number.isNaN);
-  return gap < 0 ? future.length : gap;
+function lagsRead(saved: Model | null | undefined, options: FitOptions): PredictorLag[] {
+  if (!saved) return regressorLags(options);
+  const effects = saved.columns.flatMap((column) => column.effects ?? []);
+  return effects.flatMap(({ kind, index, lag = 0 }) => (kind === 'regressor' ? [{ series: index, lag }] : []));
+}
+
+/** The regressors of the saved model or, without one, of the options. */
+export const regressorColumns = (saved: Model | null | undefined, options: FitOptions): number[] =>
+  distinctSorted(lagsRead(saved, options).map(({ series }) => series));
+
+/** How many periods after the origin a regressor has a value for, typed or assumed, without a break. */
+function knownAhead({ table }: Request, { series, lag }: PredictorLag): number {
+  const fixed = (table.assumptions ?? []).filter((one) => one.series === series && one.change !== 'add' && one.change !== 'percent');
+  const isKnown = (row: number): boolean =>
+    Number.isFinite(table.series[series].values[row]) || (row >= table.origin && fixed.some(({ from, to = Infinity }) => from <= row && row <= to));
+  let steps = 0;
+  while (steps < LIMITS.horizon && isKnown(table.origin + steps - lag)) steps++;
+  return steps;
 }
 
 /** The longest horizon that every regressor covers. Without regressors, it is the limit on any horizon. */
 export function regressorHorizon(request: Request): number {
-  return Math.min(LIMITS.horizon, ...request.regressors.map((series) => knownAhead(request, series)));
+  return Math.min(LIMITS.horizon, ...lagsRead(request.saved, request.fitOptions).map((each) => knownAhead(request, each)));
 }
 
 /** Refuses a horizon that reaches a period for which a regressor has no value, and names the first such cell. */
 export function checkRegressors(request: Request, horizon: number): void {
   const covered = regressorHorizon(request);
-  const series = request.regressors.find((each) => knownAhead(request, each) === covered);
-  if (horizon <= covered || series === undefined) return;
+  const shortest = lagsRead(request.saved, request.fitOptions).find((each) => knownAhead(request, each) === covered);
+  if (horizon <= covered || shortest === undefined) return;
   const { table, timeline } = request;
-  const row = table.origin + covered;
-  const period = timeline.kind === 'none' ? `step ${covered + 1}` : periodLabel(timeline, row);
+  const { series, lag } = shortest;
+  const row = table.origin + covered - lag;
+  const period = timeline.kind === 'none' ? (row < table.origin ? `period ${row + 1}` : `step ${row - table.origin + 1}`) : periodLabel(timeline, row);
   const where = placeOf(request, series, row);
   const lacks = `the regressor ${quoted(table.series[series].name)} has no value for ${period}`;
   const column = `${columnWord(request.layout.direction === 'across')} ${request.sources[series].number}`;

@@ -1,5 +1,5 @@
 /** Running the reader for a request: which of a range's series the options want, and their values. */
-import { LIMITS, regressorsOf } from '../../src';
+import { LIMITS } from '../../src';
 import { quoted, type Grid } from '../cells';
 import { OPTIONS } from '../options/declarations';
 import {
@@ -23,6 +23,7 @@ import type { ReadingOptions, SeriesReference, Source, Wanted } from '../reader/
 import { dataError, firstFew, tooManySeries } from '../reader/view';
 import { absentSource, matchColumns, neededSeries } from '../saved/align';
 import type { SavedModel } from '../saved/table';
+import { regressorColumns } from './regressors';
 
 export function readingOptions({ values }: Options): ReadingOptions {
   const given = OPTIONS.filter(({ name, scope }) => scope === 'reading' && values[name]);
@@ -58,7 +59,7 @@ function wantedOf(directory: Directory, named: Set<Source>, options: Options, sa
   const overrides = overridesBySeries(options, directory);
   // A name that is wrong is reported before any cell is.
   const fitOptions = toFitOptions(options, directory);
-  const drivers = saved ? regressorsOf(saved.model) : (fitOptions.regressors ?? []);
+  const drivers = regressorColumns(saved?.model, fitOptions);
   const othersAreOptional = savedRows !== null || values.target !== undefined;
   const wanted = directory.sources.map((source, series): Wanted => {
     const { measure = values.measure, blank = values.blank } = overrides.get(series) ?? {};

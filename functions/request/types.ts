@@ -1,4 +1,4 @@
-import type { FitOptions, Model, Series, Table } from '../../src';
+import type { FitOptions, Model, Series, Table, Unit } from '../../src';
 import type { Timeline } from '../dates/timeline';
 import type { Kind } from '../kinds/kinds';
 import type { Options } from '../options/types';
@@ -34,6 +34,8 @@ export interface Request {
   regressors: readonly number[];
   /** How each series' periods combine. */
   measures: Measure[];
+  /** The units of each series' results. */
+  units: Unit[];
   /** What `measure=auto` made of each series; null where the options give its measure. */
   guesses: (Kind | null)[];
   timeline: Timeline;

@@ -63,7 +63,8 @@ function calendarRows({ timeline }: History): Entry[] {
 function formatOf({ columns, ties }: Model): (typeof FORMATS)[number] {
   const uses = (isAdded: (field: Field) => boolean | undefined): boolean =>
     Object.entries<Field>(COLUMN_FIELDS).some(([name, field]) => isAdded(field) && columns.some((column) => name in column));
-  if (ties || uses(({ third }) => third) || columns.some(({ reading, rule }) => reading || rule)) return 'sarma/3';
+  const hasThird = ({ reading, rule, effects }: Column): unknown => reading ?? rule ?? effects?.some(({ lag }) => lag);
+  if (ties || uses(({ third }) => third) || columns.some(hasThird)) return 'sarma/3';
   return uses(({ optional }) => optional) || columns.some(({ effects }) => effects) ? 'sarma/2' : 'sarma/1';
 }
 

@@ -6,7 +6,7 @@ import { modelSteps } from '../fitting';
 import { countArgument } from '../options/parse';
 import { withAssumptions } from '../plans/assumptions';
 import { readRequest, type Request } from '../request';
-import { boundLabels, checkSpillSize, futurePeriods, orEmpty, stacked } from './table';
+import { boundLabels, checkSpillSize, futurePeriods, orEmpty, stacked, withShares } from './table';
 
 /** The forecasts must be at the request's levels. */
 function intervalTable(request: Request, forecasts: readonly Forecast[]): Rows {
@@ -16,7 +16,7 @@ function intervalTable(request: Request, forecasts: readonly Forecast[]): Rows {
     periods.map((period, step) => {
       // A series of one or two values has no bounds.
       const bounds = request.levels.flatMap((_, i) => [intervals[i]?.lower[step], intervals[i]?.upper[step]]);
-      return [period, point[step], ...bounds.map(orEmpty)];
+      return [period, orEmpty(point[step]), ...bounds.map(orEmpty)];
     }),
   );
 }
@@ -26,5 +26,5 @@ export function* intervalRows([data, periods, options, assumptions]: readonly Ar
   const request = withAssumptions(readRequest(data, options, context), assumptions);
   checkSpillSize(request.shown.length * horizon, 1, 'Give a shorter horizon');
   const model = yield* modelSteps(request, context, horizon);
-  return intervalTable(request, forecastsOf(request, model, horizon));
+  return withShares(request, intervalTable(request, forecastsOf(request, model, horizon)), /^(Forecast|Lower|Upper)/);
 }

@@ -8,8 +8,7 @@ import { whole } from '../options/declarations';
 import { badArgument, countArgument, scalarText } from '../options/parse';
 import { withAssumptions } from '../plans/assumptions';
 import { readRequest, type Request } from '../request';
-import { SHARE, formatted } from './formats';
-import { boundLabels, checkSpillSize, orEmpty, percentOf, stacked } from './table';
+import { boundLabels, checkSpillSize, orEmpty, percentOf, stacked, withShares } from './table';
 
 function blockSizeArgument(by: Argument): BlockSize {
   const text = scalarText('by', by);
@@ -34,7 +33,9 @@ function outlookTable(request: Request, outlooks: readonly SeriesOutlook[]): Row
       return [period, ...figures.map(orEmpty)];
     }),
   );
-  return formatted(rows, (_, column) => (String(rows[0][column]).startsWith('Growth') ? SHARE : undefined));
+  // In levels, growth is that on a year earlier.
+  const units = request.units.map((unit) => (unit === 'level' ? 'yoy' : unit));
+  return withShares({ ...request, units }, rows, /^Growth/);
 }
 
 export function* outlookRows([data, by, horizon, options, assumptions]: readonly Argument[], context?: HostContext): Steps<Rows> {

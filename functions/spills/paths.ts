@@ -1,12 +1,13 @@
 import { LIMITS, MOST_PATHS, paths, type Steps } from '../../src';
 import { inRangeOrder } from '../answers/targets';
+import { unitOptions } from '../answers/units';
 import type { Argument, Rows } from '../cells';
 import type { HostContext } from '../context';
 import { simulationModelSteps } from '../fitting';
 import { countArgument } from '../options/parse';
 import { withAssumptions } from '../plans/assumptions';
 import { readRequest } from '../request';
-import { checkSpillSize, futurePeriods, stacked } from './table';
+import { checkSpillSize, futurePeriods, orEmpty, stacked, withShares } from './table';
 
 export function* pathRows(
   [data, periods, futures, options, assumptions]: readonly Argument[],
@@ -20,8 +21,9 @@ export function* pathRows(
   const model = yield* simulationModelSteps(request, context, horizon, count);
   const simulated = inRangeOrder(
     request,
-    paths(model, request.table, horizon, count, { seed: request.seed, series: request.shown }),
+    paths(model, request.table, horizon, count, { ...unitOptions(request), seed: request.seed, series: request.shown }),
   );
   const future = futurePeriods(request, horizon);
-  return stacked(request, header, simulated, (result) => future.map((period, step) => [period, ...result.paths[step]]));
+  const rows = stacked(request, header, simulated, (result) => future.map((period, step) => [period, ...result.paths[step].map(orEmpty)]));
+  return withShares(request, rows, /^Path/);
 }

@@ -1,10 +1,11 @@
 /** The parts that the formulas' tables share. */
 import { SarmaError } from '../../src';
+import { isShare } from '../answers/units';
 import type { OutputCell, Rows } from '../cells';
 import { periodCell } from '../dates/timeline';
 import { MAX_CELLS } from '../reader/view';
 import type { Request } from '../request';
-import { SHARE, dateFormat, formattedColumns } from './formats';
+import { dateFormat, formatted, formattedColumns, SHARE } from './formats';
 
 /** An Excel sheet has no more, below a header. */
 const MOST_ROWS = 1_048_575;
@@ -16,7 +17,7 @@ export function checkSpillSize(rows: number, columns: number, remedy: string): v
   throw new SarmaError('too-many-cells', `${cause} ${remedy}, or forecast fewer series.`);
 }
 
-export const orEmpty = (figure: number | null | undefined): OutputCell => figure ?? '';
+export const orEmpty = (figure: number | null | undefined): OutputCell => (Number.isNaN(figure) ? '' : (figure ?? ''));
 
 /** The format of a series' figures, where they are shares of 1. */
 export const shareFormat = ({ table }: Request, series = -1): string | undefined =>
@@ -49,4 +50,10 @@ export function stacked<Result extends { series: number | null }>(
     return rowsOf(result).map((row) => [name, ...row]);
   });
   return dated([['Series', ...header], ...named]);
+}
+
+/** For a table with as many rows for each shown series: marks the figures under these headers where `as` makes them shares. */
+export function withShares({ shown, units }: Request, rows: Rows, headers: RegExp): Rows {
+  const seriesAt = (row: number): number => shown[Math.floor(((row - 1) * shown.length) / (rows.length - 1))];
+  return formatted(rows, (row, column) => (row > 0 && isShare(units[seriesAt(row)]) && headers.test(String(rows[0][column])) ? SHARE : undefined));
 }

@@ -15,12 +15,13 @@ import { frameToFit, isTarget } from '../search/plan';
 import { complete, type ProgressCallback, type Steps } from '../stored/progress';
 import type { Backtest, BacktestResult, BacktestScore } from '../stored/results';
 import { NO_FORECAST, pastForecasts, type PastForecast } from './past-forecasts';
+import { latestRow } from './rivals';
+import { comparisonIn, quoted, unitOf, type UnitOptions } from './units';
 
 /** The latest value before row `known` that lies a whole number of `lag`s before the row, and that number. */
 function latest(values: Float64Array, row: number, lag: number, known = row): { value: number; lags: number } {
-  let lags = Math.floor((row - known) / lag) + 1;
-  while (row - lags * lag >= 0 && Number.isNaN(values[row - lags * lag])) lags++;
-  return { value: values[row - lags * lag] ?? NaN, lags };
+  const found = latestRow(values, known, row, lag);
+  return { value: values[found] ?? NaN, lags: (row - found) / lag };
 }
 
 /** The changes of a random walk at this lag, each scaled to one step. */
@@ -90,16 +91,32 @@ function backtestSeries(
   return { firstRow, actual: actuals.map(finiteOrNull), scores };
 }
 
-/** A series that starts within the holdout does not stop the others, and nothing is out yet for the periods of a longer run. */
-function optionsBefore(options: FitOptions, targets: number[], frame: Frame, firstRow: number, steps: number): FitOptions {
-  const started = targets.filter((series) => firstObserved(frame.columns[series].subarray(0, firstRow)) >= 0);
-  const fewer = started.length > 0 && started.length < targets.length;
-  return { ...options, ...(fewer && { targets: started }), ...(steps > 1 && { published: [] }) };
+const targetsIn = (frame: Frame, options: FitOptions | Model): number[] =>
+  isModel(options) ? targetsOf(options) : sequence(0, frame.columns.length - 1).filter((series) => isTarget(options, series));
+
+/** The data, and the first of its rows that are withheld. */
+export function withheld(data: Data, holdout: number, options: FitOptions | Model): { frame: Frame; firstRow: number; targets: number[] } {
+  requireWhole('The holdout', holdout, 1, LIMITS.points);
+  const frame = isModel(options) ? givenFrame(options, data) : frameToFit(data, options);
+  if (frame.origin > holdout) return { frame, firstRow: frame.origin - holdout, targets: targetsIn(frame, options) };
+  throw new SarmaError(
+    'too-few-observations',
+    `A holdout of ${holdout} needs at least ${holdout + 3} rows, and the data has ${frame.origin}. Use a smaller holdout.`,
+  );
 }
 
-function* fitBefore(frame: Frame, firstRow: number, options: FitOptions): Steps<Model> {
+/**
+ * Fitted to the rows before `firstRow`. A series that starts later does not stop the others. No path is given, and other columns
+ * are published early only where they `areOut`.
+ */
+export function* modelBefore(frame: Frame, firstRow: number, options: FitOptions | Model, areOut: boolean): Steps<Model> {
+  if (isModel(options)) return options;
+  const targets = targetsIn(frame, options);
+  const started = targets.filter((series) => firstObserved(frame.columns[series].subarray(0, firstRow)) >= 0);
+  const fewer = started.length > 0 && started.length < targets.length;
+  const before = { ...options, scenario: [], ...(fewer && { targets: started }), ...(!areOut && { published: [] }) };
   try {
-    return yield* fitSteps({ ...tableOf(frame), origin: firstRow }, options);
+    return yield* fitSteps({ ...tableOf(frame), origin: firstRow }, before);
   } catch (error) {
     if (!isSarmaError(error) || error.code !== 'too-few-observations') throw error;
     const holdout = frame.origin - firstRow;
@@ -115,33 +132,22 @@ export function* backtestSteps(
   options: FitOptions | Model = {},
   level: number = DEFAULTS.level,
   steps = 1,
+  units: UnitOptions = {},
 ): Steps<BacktestResult> {
   requireWhole('steps', steps, 1, LIMITS.horizon);
-  requireWhole('The holdout', holdout, 1, LIMITS.points);
   requireLevels([level]);
-  const frame = isModel(options) ? givenFrame(options, data) : frameToFit(data, options);
-  const firstRow = frame.origin - holdout;
-  if (firstRow < 1) {
-    throw new SarmaError(
-      'too-few-observations',
-      `A holdout of ${holdout} needs at least ${holdout + 3} rows, and the data has ${frame.origin}. Use a smaller holdout.`,
-    );
-  }
-  const targets = isModel(options)
-    ? targetsOf(options)
-    : sequence(0, frame.columns.length - 1).filter((series) => isTarget(options, series));
-  const model = isModel(options)
-    ? options
-    : yield* fitBefore(frame, firstRow, optionsBefore(options, targets, frame, firstRow, steps));
-  const forecasts = yield* pastForecasts(model, frame, firstRow, steps);
-  const withheld = { firstRow, end: frame.origin, steps };
+  const { frame, firstRow, targets } = withheld(data, holdout, options);
+  const model = yield* modelBefore(frame, firstRow, options, steps === 1);
+  const forecasts = yield* pastForecasts(model, frame, firstRow, steps, units);
+  const runs = { firstRow, end: frame.origin, steps };
   const none = sequence(1, holdout).map(() => NO_FORECAST);
   // The blanks that a total fixes are scored too.
   const { actuals } = frameFor(model, tableOf(frame));
-  const series = targets.map((target) => ({
-    series: target,
-    ...backtestSeries(actuals[target], model.columns[target].period, withheld, level, forecasts.get(target) ?? none),
-  }));
+  const series = targets.map((target) => {
+    const { period } = model.columns[target];
+    const figures = quoted(actuals[target], comparisonIn(unitOf(units, target), frame, actuals[target], period));
+    return { series: target, ...backtestSeries(figures, period, runs, level, forecasts.get(target) ?? none) };
+  });
   return { model, series };
 }
 
@@ -152,6 +158,7 @@ export function backtest(
   level: number = DEFAULTS.level,
   onProgress?: ProgressCallback,
   steps = 1,
+  units: UnitOptions = {},
 ): BacktestResult {
-  return complete(backtestSteps(data, holdout, options, level, steps), onProgress);
+  return complete(backtestSteps(data, holdout, options, level, steps, units), onProgress);
 }

@@ -2,15 +2,17 @@
 import { LIMITS } from '../base/capacity';
 import { MEASURES, requireLevels, requireWhole, type Data } from '../base/data';
 import { SarmaError } from '../base/errors';
-import { quotient, type Cell } from '../future/cell';
 import { actualOf, covers, figureOf, isGuessed, type Run } from '../future/figures';
 import { futureOf, type Future } from '../future/future';
+import type { Outcome } from '../future/outcome';
 import { frameFor, targetsOf, withRegressorsHeld } from '../reading/frame';
 import type { ModelledFrame } from '../reading/modelled-frame';
 import { DEFAULTS } from '../stored/defaults';
 import type { Model } from '../stored/types';
 import { boundsOf } from './forecast';
-import type { Block, BlockOptions, BlockOutlook, Bounds, Odds, Outlook, OutlookOptions } from './types';
+import { comparisonFor, quotedAgainst, reachFor, type Quoted } from './quoted';
+import type { Block, BlockOptions, BlockOutlook, Odds, Outlook, OutlookOptions } from './types';
+import { unitOf, type Comparison, type Unit } from './units';
 
 function withMeasures(frame: ModelledFrame, { measures }: BlockOptions): ModelledFrame {
   const remarks = frame.remarks.map((remark, series) => {
@@ -33,16 +35,21 @@ export function futureOver(model: Model, data: Data, runs: readonly Run[], optio
   const horizon = Math.max(0, ...runs.map(({ to }) => to + 1 - origin));
   // Even past runs borrow the doubt of one step ahead, which needs no known regressor.
   const known = horizon === 0 ? withRegressorsHeld(model, frame, 1) : frame;
-  return futureOf(model, known, { from, horizon: Math.max(1, horizon), actuals: options.actuals, bounds: options.bounds });
+  return futureOf(model, known, { from, ...reachFor(options, frame.columns.length), horizon: Math.max(1, horizon), actuals: options.actuals, bounds: options.bounds });
 }
 
-function growthBounds(future: Future, figure: Cell, base: Cell, level: number): Bounds | null {
-  const ratio = quotient(figure, base);
-  const { lower, upper } = boundsOf(future.outcome(ratio), level, ratio.value);
-  return Number.isFinite(upper - lower) ? { level, lower: lower - 1, upper: upper - 1 } : null;
+/** The run in the units. A year earlier is its `base` and the run before is its `previous`, where it has those. */
+function growthOf(future: Future, series: number, block: Block, unit: Unit): (Quoted & { isGuessed: boolean }) | null {
+  const given = unit === 'yoy' ? block.base : block.previous;
+  const length = given ? block.from - given.from : block.to + 1 - block.from;
+  const comparison = comparisonFor(future, series, unit === 'yoy' && given ? 'change' : unit, length) as Comparison;
+  const base = given ?? { from: block.from - comparison.lag, to: block.to - comparison.lag };
+  if (!covers(future, series, base)) return null;
+  const growth = quotedAgainst(future, figureOf(future, series, block), figureOf(future, series, base), comparison);
+  return growth && { ...growth, isGuessed: isGuessed(future, series, base) };
 }
 
-function blockOutlook(future: Future, series: number, block: Block, levels: readonly number[] | null): BlockOutlook {
+function blockOutlook(future: Future, series: number, block: Block, levels: readonly number[] | null, unit: Unit): BlockOutlook {
   const result: BlockOutlook = { actual: null, value: null, intervals: [], odds: null, growth: null, growthInterval: null };
   if (!covers(future, series, block)) return result;
   const figure = figureOf(future, series, block);
@@ -53,11 +60,11 @@ function blockOutlook(future: Future, series: number, block: Block, levels: read
     result.intervals = levels.map((level) => boundsOf(outcome, level, figure.value));
     result.odds = outcome.least === outcome.most ? null : outcome.atLeast(figure.value);
   }
-  const base = block.base && covers(future, series, block.base) ? figureOf(future, series, block.base) : null;
-  if (base && block.base && base.value > 0) {
-    result.growth = figure.value / base.value - 1;
-    if (result.intervals.length > 0 && !isGuessed(future, series, block.base))
-      result.growthInterval = growthBounds(future, figure, base, result.intervals[0].level);
+  const growth = unit === 'level' ? block.base && growthOf(future, series, block, 'yoy') : growthOf(future, series, block, unit);
+  result.growth = growth?.value ?? null;
+  if (growth && !growth.isGuessed && result.intervals.length > 0) {
+    const bounds = boundsOf(growth.outcome(), result.intervals[0].level, growth.value);
+    result.growthInterval = Number.isFinite(bounds.upper - bounds.lower) ? bounds : null;
   }
   return result;
 }
@@ -72,14 +79,20 @@ export function outlook(model: Model, data: Data, blocks: readonly Block[], opti
   const future = futureOver(model, data, runs, options ?? {});
   return targetsOf(model)
     .filter((series) => wanted?.includes(series) ?? true)
-    .map((series) => ({ series, blocks: blocks.map((block) => blockOutlook(future, series, block, bounds ? levels : null)) }));
+    .map((series) => ({ series, blocks: blocks.map((block) => blockOutlook(future, series, block, bounds ? levels : null, unitOf(options ?? {}, series))) }));
+}
+
+function outcomeOf(future: Future, series: number, run: Block, unit: Unit): Outcome | null {
+  if (unit === 'level') return future.outcome(figureOf(future, series, run));
+  const growth = growthOf(future, series, run, unit);
+  return growth && !growth.isGuessed ? growth.outcome() : null;
 }
 
 /** The chance that the measure over the run is at least each threshold, for each target that has thresholds, which go by column. */
 export function odds(
   model: Model,
   data: Data,
-  run: Run,
+  run: Block,
   thresholds: Readonly<Record<number, readonly number[]>>,
   options: BlockOptions = {},
 ): Odds[] {
@@ -91,7 +104,7 @@ export function odds(
     .filter((series) => thresholds[series]?.length > 0)
     .map((series) => {
       const isKnown = covers(future, series, run) && !isGuessed(future, series, run);
-      const outcome = isKnown ? future.outcome(figureOf(future, series, run)) : null;
+      const outcome = isKnown ? outcomeOf(future, series, run, unitOf(options ?? {}, series)) : null;
       return { series, odds: thresholds[series].map((threshold) => outcome?.atLeast(threshold) ?? null) };
     });
 }

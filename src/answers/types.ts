@@ -1,19 +1,20 @@
 import type { Measure } from '../base/data';
 import type { Run } from '../future/figures';
 import type { Interval } from '../stored/results';
+import type { UnitOptions } from './units';
 
 export type { Run };
 
 export interface Block extends Run {
-  /** The rows that growth is measured against. */
+  /** The rows that growth on a year earlier is measured against. */
   base?: Run;
+  /** Those for the other units. Default: as many rows, just before. */
+  previous?: Run;
 }
 
-export interface BlockOptions {
+export interface BlockOptions extends UnitOptions {
   /** For all series, or by column. Default: each series' own `measure`. */
   measures?: Measure | Readonly<Record<number, Measure>>;
-  /** By column and row: the real values of rows that the data leaves blank, such as excluded ones. */
-  actuals?: Readonly<Record<number, ArrayLike<number | null>>>;
 }
 
 interface SomeSeries {
@@ -27,7 +28,7 @@ export interface OutlookOptions extends BlockOptions, SomeSeries {
   bounds?: boolean;
 }
 
-export interface PathOptions extends SomeSeries {
+export interface PathOptions extends SomeSeries, UnitOptions {
   /** A whole number. Default: 1. */
   seed?: number;
 }
@@ -43,7 +44,7 @@ export interface BlockOutlook {
   intervals: Bounds[];
   /** The chance of reaching `value`; `null` when it is certain or has no bounds. */
   odds: number | null;
-  /** value / base − 1; `null` when the base is absent or not positive. */
+  /** value / base − 1, or as `as` has it; `null` when the base is absent, or is not positive for a share. */
   growth: number | null;
   /** At the first level. It is `null` too when the base may well be 0 or less. */
   growthInterval: Bounds | null;

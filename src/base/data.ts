@@ -62,6 +62,8 @@ export interface Series {
   signed?: boolean;
   /** Series of different books, such as actuals and their budget, never inform each other. Absent for actuals. */
   book?: string;
+  /** A value after the origin that is only an estimate, with its standard deviation. */
+  provisional?: { row: number; deviation: number };
 }
 
 /** The dates of monthly or quarterly rows. */
@@ -141,6 +143,18 @@ function readColumn({ name, values }: Series, rows: number): Float64Array {
   return column;
 }
 
+/**
+ * The targets have already answered to a change that has begun in a column that drives them, so it stays in the history. All that is
+ * still to come is its end, which undoes it.
+ */
+function stillToCome(assumption: Assumption, origin: number): Assumption {
+  const { change, amount, from, to = Infinity } = assumption ?? {};
+  if ((change !== 'add' && change !== 'percent') || typeof amount !== 'number' || !(from < origin)) return assumption;
+  const undone = change === 'add' ? -amount : 1 / (1 + amount) - 1;
+  const endsAhead = to >= origin - 1 && to < Infinity;
+  return { ...assumption, amount: endsAhead ? undone : 0, from: endsAhead ? to + 1 : origin, to: undefined };
+}
+
 export function readFrame(table: Table, isTarget: (series: number) => boolean): Frame {
   const rows = table.series.reduce((most, { values }) => Math.max(most, values.length), table.origin ?? 0);
   if (table.series.length > LIMITS.series) {
@@ -166,7 +180,7 @@ export function readFrame(table: Table, isTarget: (series: number) => boolean): 
     remarks: table.series.slice(),
     calendar: table.calendar,
     year: table.year,
-    assumptions: table.assumptions,
+    assumptions: table.assumptions?.map((one) => (isTarget(one?.series) ? one : stillToCome(one, origin))),
     origin,
   };
 }

@@ -1,4 +1,4 @@
-/** From data and options to a model. Nothing after the origin is looked at. */
+/** From data and options to a model. No value after the origin is looked at. */
 import { averageSearch } from '../search/average';
 import { RECIPE, type Recipe } from '../search/recipe';
 import { infeasibleError, isFeasible } from '../arima/builder';
@@ -18,8 +18,10 @@ import { frameToFit, isSingle, isTarget, type Plan } from '../search/plan';
 import { complete, type ProgressCallback, type Steps } from '../stored/progress';
 import { fitJointly } from '../search/joint-fit';
 import { cleaningOptions } from '../search/prepare';
+import { withScenario } from '../search/scenario';
 import { chooseSingle, namedFits, type Chosen } from '../search/single';
 import { TableSearch } from '../search/table-search';
+import { withResponses } from './responses';
 import { treated, type Treated } from './treatments';
 
 /** The share of the progress bar that the searches take; the final fits take the rest. */
@@ -99,7 +101,7 @@ function modelSoFar(
   return { columns: untied, equations, ties: [], candidates: [], notes: [] };
 }
 
-export function* fitWithRecipe(data: Data, options: FitOptions, recipe: Recipe): Steps<Model> {
+function* fitOnce(data: Data, options: FitOptions, recipe: Recipe): Steps<Model> {
   const { frame, treatments, stored } = treated(history(frameToFit(data, options)), options);
   const table = new TableSearch(frame, options);
   const all = sequence(0, frame.columns.length - 1);
@@ -172,10 +174,18 @@ export function* fitWithRecipe(data: Data, options: FitOptions, recipe: Recipe):
       .flatMap(({ candidates }) => candidates)
       .map((candidate) => ({
         ...candidate,
-        options: { ...candidate.options, ...cleaningOptions(table.preparedOf(candidate.series), options) },
+        options: { ...candidate.options, ...cleaningOptions(table.preparedOf(candidate.series)) },
       })),
     notes: notes.concat(outcomes.flatMap((outcome) => outcome.notes)),
   };
+}
+
+export function* fitWithRecipe(data: Data, asked: FitOptions, recipe: Recipe): Steps<Model> {
+  const options = withScenario(data, asked);
+  const model = yield* fitOnce(data, options, recipe);
+  const { moved = [] } = options;
+  if (moved.length === 0 || !model.columns.some(({ target, automatic }) => target && automatic)) return model;
+  return withResponses(model, complete(fitOnce(data, { ...options, scenario: moved }, recipe)), moved);
 }
 
 /** `fit` as a generator that pauses after each candidate. */

@@ -2,6 +2,7 @@
 import { firstObserved, sequence, sum } from '../base/arrays';
 import type { Derivation } from '../base/data';
 import { beginsYear, yearOf } from '../reading/modelled-frame';
+import { paceOf } from '../reading/quarterly';
 import { quotient, scaled, weightedSum, type Cell, type Term } from './cell';
 import type { Future } from './future';
 import { measureOf } from './sheet';
@@ -21,10 +22,16 @@ function ratioOf({ model, frame }: Future, series: number): (Derivation & { kind
     : undefined;
 }
 
+/** A quarterly series among monthly rows has its figures in every third, and what lies between is no part of any total. */
+function rowsDue({ frame }: Future, series: number, { from, to }: Run): number[] {
+  const { stride, phase } = paceOf(frame.actuals[series], frame);
+  return sequence(from, to).filter((row) => (row - phase) % stride === 0);
+}
+
 /** The figure as Σ weight · row, over the rows that `isKnown` allows. A year to date counts from the last such row before the run. */
 function rowWeights(future: Future, series: number, { from, to }: Run, isKnown: (row: number) => boolean): [number, number][] {
   const measure = measureOf(future.model, future.frame, series);
-  const rows = sequence(from, to).filter(isKnown);
+  const rows = rowsDue(future, series, { from, to }).filter(isKnown);
   if (measure === 'first' || measure === 'last')
     return (measure === 'first' ? rows.slice(0, 1) : rows.slice(-1)).map((row) => [row, 1]);
   if (measure !== 'ytd' || rows.length === 0) return rows.map((row) => [row, measure === 'mean' ? 1 / rows.length : 1]);
@@ -37,15 +44,20 @@ function rowWeights(future: Future, series: number, { from, to }: Run, isKnown: 
   return [...ends.map((row): [number, number] => [row, 1]), ...carried];
 }
 
-/** Whether the run starts within the series, so that it has a figure. */
+export function firstRowOf(future: Future, series: number): number {
+  let first = Math.max(0, firstObserved(future.frame.actuals[series]));
+  while (first > 0 && !Number.isNaN(future.actual(series, first - 1))) first--;
+  return first;
+}
+
+/** Whether the run starts within the series and holds a row of it, so that it has a figure. */
 export function covers(future: Future, series: number, run: Run): boolean {
   const { model, frame } = future;
   const ratio = ratioOf(future, series);
   if (ratio) return covers(future, ratio.numerator, run) && covers(future, ratio.denominator, run);
-  let first = Math.max(0, firstObserved(frame.actuals[series]));
-  while (first > 0 && !Number.isNaN(future.actual(series, first - 1))) first--;
+  const [start] = rowsDue(future, series, run);
   const readsBack = measureOf(model, frame, series) === 'ytd' && !beginsYear(yearOf(frame), run.from);
-  return run.from - Number(readsBack) >= first;
+  return start - Number(readsBack) >= firstRowOf(future, series);
 }
 
 export function figureOf(future: Future, series: number, run: Run): Cell {

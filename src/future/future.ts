@@ -6,7 +6,6 @@
 import { floats, lastObserved } from '../base/arrays';
 import { lazy, remembered } from '../base/lazy';
 import { keyOf } from '../base/random';
-import { linesOf } from '../members/judge';
 import type { Lines } from '../members/line';
 import { storedRules } from '../reading/derived';
 import { targetsOf } from '../reading/frame';
@@ -14,6 +13,7 @@ import type { ModelledFrame } from '../reading/modelled-frame';
 import type { Model } from '../stored/types';
 import { valuesOnPaths, type Cell } from './cell';
 import { drawGroup } from './draws';
+import { driven, linesInDoubt } from './drivers';
 import { filler } from './estimates';
 import type { Outcome } from './outcome';
 import { errorLoadings, oneStepErrors, type Loadings } from './series-correlation';
@@ -75,13 +75,19 @@ function reachFor({ assumed, origin }: ModelledFrame, reach: Reach): Reach {
   return { ...reach, horizon, from };
 }
 
+/** The frame with the paths that assumptions give to the columns that are not forecast. */
+export function withPaths(model: Model, frame: ModelledFrame, horizon: number): ModelledFrame {
+  return driven(model, frame, horizon, (...own) => futureOf(...own, { horizon, bounds: false, lenient: true }));
+}
+
 /** Known future values of predictors are conditioned on. Unknown ones are forecast jointly, which widens the distribution. */
-export function futureOf(model: Model, frame: ModelledFrame, asked: Reach): Future {
-  const reach = reachFor(frame, asked);
+export function futureOf(model: Model, given: ModelledFrame, asked: Reach): Future {
+  const reach = reachFor(given, asked);
+  const frame = withPaths(model, given, reach.horizon);
   // Known values beyond the horizon still count: they bear on any unknown ones before them.
   const modelled = [...new Set(model.equations.map(({ series }) => series))];
   const rows = Math.max(frame.origin + reach.horizon, ...modelled.map((series) => lastObserved(frame.columns[series]) + 1));
-  const lines = linesOf(model, frame, rows, reach.lenient);
+  const lines = linesInDoubt(model, frame, rows, reach.lenient);
   const sources = sourcesOf(model, frame, lines, rows, reach);
   const filled = filler(model, frame, lines);
   const loadings = lazy(() => loadingsOf(model, frame, sources));
@@ -94,7 +100,7 @@ export function futureOf(model: Model, frame: ModelledFrame, asked: Reach): Futu
 
   return {
     model,
-    frame,
+    frame: given,
     lines,
     sources,
     filled,

@@ -18,6 +18,7 @@ import { actualNotes } from './actual-notes';
 import { calendarNote, limitNotes, shockNotes, unheededShockNote, zeroNotes } from './data-notes';
 import { modelNotes, weakNote } from './model-notes';
 import { nowcastNotes } from './nowcast-notes';
+import { unusedPathNotes } from './path-notes';
 import { checkResiduals, type ResidualChecks } from './residuals';
 import { totalNotes } from './total-notes';
 
@@ -60,7 +61,7 @@ function withTopUpInWarning(notes: Note[]): Note[] {
 /** One for each series that has members. Remarks on the forecast are for this horizon. */
 export function seriesNotes(future: Future, processes: readonly Process[], horizon: number): SeriesNotes[] {
   const { model, frame, lines } = future;
-  const tableNotes = [...nowcastNotes(future), ...totalNotes(future, horizon), ...actualNotes(future), ...(model.notes ?? [])];
+  const tableNotes = [...unusedPathNotes(future), ...nowcastNotes(future), ...totalNotes(future, horizon), ...actualNotes(future), ...(model.notes ?? [])];
   // A doubt that a line has from its total is said once, on the total.
   const ownReadings = readingsFor(model, frame);
   const inheritsDoubt = (leaf: number): boolean =>

@@ -1,4 +1,5 @@
 /** A series with one figure a quarter, among monthly rows. */
+import type { Frame } from '../base/data';
 
 export const MONTHS_IN_QUARTER = 3;
 
@@ -17,4 +18,15 @@ export function quarterlyPhase(months: Float64Array): number | null {
     count++;
   }
   return count >= LEAST_FIGURES && 2 * steps > count ? first % MONTHS_IN_QUARTER : null;
+}
+
+/** A series has a figure in every `stride` rows, from row `phase` on. */
+export interface Pace {
+  stride: number;
+  phase: number;
+}
+
+export function paceOf(values: Float64Array, { calendar, origin }: Frame): Pace {
+  const phase = calendar?.step === 1 ? quarterlyPhase(values.subarray(0, origin)) : null;
+  return phase === null ? { stride: 1, phase: 0 } : { stride: MONTHS_IN_QUARTER, phase };
 }

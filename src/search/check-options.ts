@@ -2,7 +2,7 @@
 import { LIMITS } from '../base/capacity';
 import { requireWhole } from '../base/data';
 import { SarmaError } from '../base/errors';
-import { ADJUSTMENTS, CALENDAR_EFFECTS, METHODS, SEARCHES, type FitOptions, type SeriesOptions } from '../stored/options';
+import { ADJUSTMENTS, CALENDAR_EFFECTS, METHODS, SEARCHES, type FitOptions, type PredictorLag, type SeriesOptions } from '../stored/options';
 
 /** Far above the variance of the modelled series, which is 1. */
 export const LARGEST_SIGMA = 1e6;
@@ -16,6 +16,12 @@ function requireColumns(name: string, columns: readonly number[] = [], seriesCou
   if (!Array.isArray(columns))
     throw new SarmaError('bad-option', `${name} is ${String(columns)}. Give an array of column numbers.`);
   for (const column of columns) requireWhole(`One of the ${name}`, column, 0, seriesCount - 1);
+}
+
+function requireLag(name: string, given: PredictorLag, seriesCount: number): void {
+  requireObject(name, given);
+  requireWhole(`${name}'s series`, given.series, 0, seriesCount - 1);
+  requireWhole(`${name}'s lag`, given.lag, 0, LIMITS.lag);
 }
 
 function requireOneOf(name: string, value: unknown, allowed: readonly unknown[]): void {
@@ -44,14 +50,12 @@ function checkSeriesOptions(options: SeriesOptions, seriesCount: number): void {
     requireWhole('The seasonal differencing order', seasonal[1], 0, 1);
     requireWhole('The seasonal MA order', seasonal[2], 0, LIMITS.seasonalOrder);
   } else requireOneOf('seasonal', seasonal, ['none', 'auto']);
-  if (Array.isArray(predictors)) {
-    for (const predictor of predictors) {
-      requireObject('A predictor', predictor);
-      const { series, lag } = predictor;
-      requireWhole("A predictor's series", series, 0, seriesCount - 1);
-      requireWhole("A predictor's lag", lag, 0, LIMITS.lag);
-    }
-  } else requireOneOf('predictors', predictors, ['none', 'auto']);
+  if (Array.isArray(predictors)) for (const predictor of predictors) requireLag('A predictor', predictor, seriesCount);
+  else requireOneOf('predictors', predictors, ['none', 'auto']);
+  const { regressors = [] } = options;
+  const isLagged = (each: number | PredictorLag): each is PredictorLag => typeof each === 'object';
+  requireColumns('regressors', Array.isArray(regressors) ? regressors.filter((each) => !isLagged(each)) : (regressors as never), seriesCount);
+  for (const each of regressors.filter(isLagged)) requireLag('A regressor', each, seriesCount);
   requireBetween('sigma', options.sigma, LARGEST_SIGMA);
   requireBetween('drift', options.drift, 1);
   requireOneOf('constant', options.constant, [true, false]);
@@ -78,5 +82,5 @@ export function checkOptions(options: FitOptions, seriesCount: number): void {
   if (options.calendarPeriod !== undefined) requireWhole('calendarPeriod', options.calendarPeriod, 1, LIMITS.period);
   if (options.targets?.length === 0)
     throw new SarmaError('bad-option', 'The list of targets is empty. Name at least one series.');
-  for (const name of ['targets', 'regressors', 'published'] as const) requireColumns(name, options[name], seriesCount);
+  for (const name of ['targets', 'published', 'scenario', 'moved'] as const) requireColumns(name, options[name], seriesCount);
 }

@@ -36,7 +36,7 @@ function mayFollowCalendar({ series, period }: Plan, frame: Frame, otherColumns:
 function askedSources({ series, calendarEffects, regressors }: Plan, frame: Frame): EffectSource[] {
   return [
     ...[...new Set(frame.remarks[series].shift)].map((index) => ({ kind: 'shift' as const, index })),
-    ...regressors.map((index) => ({ kind: 'regressor' as const, index })),
+    ...regressors.map(({ series: index, lag }) => ({ kind: 'regressor' as const, index, ...(lag > 0 && { lag }) })),
     ...(calendarEffects === 'auto' ? [] : calendarSources(calendarEffects, frame)),
   ];
 }
@@ -109,7 +109,7 @@ export function findEffects(plan: Plan, frame: Frame): FoundEffects {
   const { rough, sized, rest } = lowest(roughReadings.map(attempt), (each) => countSetAside(each.rest));
   const isFinal = rest === found && found.discounted.length === rough.discounted.length;
   const { effects, proportional } = isFinal ? sized : sizeEffects(problem, rest, sized.proportional);
-  const isSized = ({ kind, index }: EffectSource): boolean =>
-    effects.some((effect) => effect.kind === kind && effect.index === index);
+  const isSized = ({ kind, index, lag }: EffectSource): boolean =>
+    effects.some((effect) => effect.kind === kind && effect.index === index && effect.lag === lag);
   return { effects, proportional, dropped: asked.filter((source) => !isSized(source)) };
 }

@@ -3,6 +3,7 @@ import { asTable, readFrame, type Data, type Frame } from '../base/data';
 import { SarmaError } from '../base/errors';
 import { moments } from '../base/arrays';
 import type { Adjustment, FitOptions, Method, PredictorLag, SeasonalOrders, SeriesOptions } from '../stored/options';
+import { regressorLags } from '../stored/options';
 import { isSeasonal, NO_SEASON } from '../stored/structure';
 import type { Column } from '../stored/types';
 import type { CalendarEffect } from '../reading/calendar';
@@ -25,7 +26,7 @@ export interface Plan extends Column {
   freeBeta0: boolean;
   predictors: 'auto' | readonly PredictorLag[];
   calendarEffects: 'auto' | readonly CalendarEffect[];
-  regressors: readonly number[];
+  regressors: readonly PredictorLag[];
 }
 
 export function optionsFor(options: FitOptions, series: number): FitOptions {
@@ -106,7 +107,7 @@ export function planFor(all: FitOptions, frame: Frame, series: number, season?: 
     min: limit(options.min, options.log === false ? 'none' : defaults.limits),
     max: limit(options.max, defaults.limits),
     calendarEffects: effects === 'none' ? [] : effects,
-    regressors: target ? (all.regressors ?? []) : [],
+    regressors: target ? regressorLags(all, series) : [],
     series,
     name,
     target,
@@ -159,8 +160,8 @@ export function checkPlan(plan: Plan, all: FitOptions, frame: Frame): void {
     refuse(`${name} cannot be its own predictor. Use p for its own past values.`);
 }
 
-export function isTarget({ targets, regressors }: FitOptions, series: number): boolean {
-  return targets?.includes(series) ?? !regressors?.includes(series);
+export function isTarget(options: FitOptions, series: number): boolean {
+  return options.targets?.includes(series) ?? !regressorLags(options).some((each) => each.series === series);
 }
 
 /** The data as a frame, once the options have been checked against it. */

@@ -1,7 +1,7 @@
 /** The members of the automatic mode that have cross predictors: those that the user lists, or those that pass a screen. */
 import { infeasibleError, isFeasible } from '../arima/builder';
 import { lowest } from '../base/arrays';
-import type { PredictorLag } from '../stored/options';
+import { distinctLags, regressorLags, type PredictorLag } from '../stored/options';
 import type { Process } from '../arima/process';
 import type { Note, Structure } from '../stored/types';
 import type { Plan } from './plan';
@@ -50,7 +50,7 @@ export function listedProcesses(plan: Plan, table: TableSearch, recipe: Recipe, 
 
 /** The other columns that could be read. One that cannot is passed over in silence, since nobody asked for it. */
 function candidateColumns(plan: Plan, table: TableSearch): number[] {
-  const regressors = table.options.regressors ?? [];
+  const regressors = regressorLags(table.options).map(({ series }) => series);
   const { columns, remarks } = table.whole.builder.frame;
   const isApart = (series: number): boolean => regressors.includes(series) || remarks[series].book !== remarks[plan.series].book;
   return columns.flatMap((column, series) =>
@@ -81,8 +81,7 @@ function supportedPredictors(
   // With the period before beside it, the equation can tell a column's news from what was expected of it, and allow for a delay.
   const previous = current.map(({ series }) => ({ series, lag: 1 }));
   const leading = passing(columns, lagsFor(plan.period), recipe.falsePredictor);
-  const all = [...(table.drivers.get(plan.series) ?? []), ...current, ...previous, ...leading];
-  return [...new Map(all.map((each) => [`${each.series}@${each.lag}`, each])).values()];
+  return distinctLags([...(table.drivers.get(plan.series) ?? []), ...current, ...previous, ...leading]);
 }
 
 /** The members with the predictors that pass the screen, on the leading member's scale, or on both where a given path drives it. */

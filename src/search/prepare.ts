@@ -35,13 +35,13 @@ function withSeasonFound(plan: Plan, options: FitOptions, frame: Frame): Plan {
     : plan;
 }
 
-function droppedNote({ kind, index }: EffectSource, plan: Plan, frame: Frame): Note {
+function droppedNote({ kind, index, lag }: EffectSource, plan: Plan, frame: Frame): Note {
   const { series } = plan;
   if (kind === 'shift') {
     const text = 'The step in {rows} was left out, because it takes values on both sides of a step to size it.';
     return { code: 'effect-dropped', series, text, rows: [index], warning: true };
   }
-  const [{ name, values }] = effectColumns([{ kind, index }], frame, frame.origin);
+  const [{ name, values }] = effectColumns([{ kind, index, lag }], frame, frame.origin);
   const { min, max } = moments(values);
   const reason =
     max > min
@@ -94,7 +94,8 @@ export function prepare(options: FitOptions, frame: TiedFrame, series: number): 
 }
 
 /** The options under which a named model sees the series as this plan does. */
-export function cleaningOptions({ plan, cleaning }: Prepared, { regressors }: FitOptions): FitOptions {
+export function cleaningOptions({ plan, cleaning }: Prepared): FitOptions {
+  const regressors = plan.regressors.map((each) => (each.lag > 0 ? each : each.series));
   const { shocks, views, closed } = cleaning;
   const hasCalendar = plan.effects?.some(({ kind }) => kind !== 'shift' && kind !== 'regressor');
   const hasShocks = plan.shocks && (shocks.length > 0 || views[0].steps.length > 0);
@@ -104,6 +105,6 @@ export function cleaningOptions({ plan, cleaning }: Prepared, { regressors }: Fi
     ...(closed.length > 0 && { min: 'auto' }),
     ...(typeof plan.min === 'number' && { min: plan.min }),
     ...(typeof plan.max === 'number' && { max: plan.max }),
-    ...(regressors?.length && { regressors, targets: [plan.series] }),
+    ...(regressors.length > 0 && { regressors, targets: [plan.series] }),
   };
 }

@@ -4,10 +4,11 @@
  */
 import { pilotFor, refitted } from '../arima/pilot';
 import { blanks, sequence } from '../base/arrays';
-import type { Frame } from '../base/data';
+import type { Data, Frame } from '../base/data';
+import { givenPaths } from '../reading/given-paths';
 import { findTurbulence } from '../reading/turbulence';
-import type { FitOptions, PredictorLag } from '../stored/options';
-import { isTarget, planFor, type Plan } from './plan';
+import { regressorLags, type FitOptions, type PredictorLag } from '../stored/options';
+import { frameToFit, isTarget, planFor, type Plan } from './plan';
 import { newsOf, strongest, unusableReason } from './predictors';
 
 /** The chance that an unrelated path is taken to act at once, and that it is taken to act after a delay. */
@@ -46,6 +47,18 @@ function sharedShocks(own: Float64Array, other: Float64Array, lag: number, perio
   });
 }
 
+/** The options with the columns that have a path in the data, unless they list those already. A fit sees no more of the future than that. */
+export function withScenario(data: Data, options: FitOptions): FitOptions {
+  if (!options?.targets || options.scenario) return options;
+  const frame = frameToFit(data, options);
+  const regressors = regressorLags(options).map(({ series }) => series);
+  const isFree = (series: number): boolean => !isTarget(options, series) && !regressors.includes(series);
+  const fixing = frame.assumptions?.filter(({ change }) => change !== 'add' && change !== 'percent');
+  const given = givenPaths(frame, isFree);
+  if (given.length === 0) return options;
+  return { ...options, scenario: [], [givenPaths({ ...frame, assumptions: fixing }, isFree).length > 0 ? 'scenario' : 'moved']: given };
+}
+
 export interface Scenario {
   /** For each target that leaves its predictors open, and that some path was found to move. */
   drivers: Map<number, readonly PredictorLag[]>;
@@ -53,7 +66,7 @@ export interface Scenario {
   remarks: Frame['remarks'];
 }
 
-export function scenarioOf(frame: Frame, options: FitOptions & { scenario?: readonly number[] }): Scenario {
+export function scenarioOf(frame: Frame, options: FitOptions): Scenario {
   const { columns } = frame;
   const given = (options.scenario ?? []).filter((column) => !unusableReason(columns[column]));
   const scenario: Scenario = { drivers: new Map(), remarks: frame.remarks.slice() };

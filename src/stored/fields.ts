@@ -78,6 +78,8 @@ export const EFFECT_FIELDS = {
   kind: word([...CALENDAR_EFFECTS, 'shift', 'regressor']),
   /** From 0: which of a calendar effect's columns, the row of a step, or the column of a regressor. */
   index: whole(-ANY, ANY),
+  /** How many rows back a regressor is read, if any. */
+  lag: third(whole(1, LIMITS.lag)),
   /** For each unit of the column: a change in the series or, where effects are proportional, in its log. */
   size: number(-ANY, ANY),
   standardError: optional(number(0, ANY)),

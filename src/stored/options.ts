@@ -38,6 +38,11 @@ export interface SeriesOptions {
   drift?: number;
   /** A list given for the whole table applies to each target, less the target's own column. */
   predictors?: 'none' | 'auto' | readonly PredictorLag[];
+  /**
+   * Columns that act on a target with no echo, in their own period or at a lag. They are never targets, and their future must be
+   * known. One series' own come on top of the table's.
+   */
+  regressors?: readonly (number | PredictorLag)[];
   /** Whether one-off values, turbulent stretches, lasting steps and launches are found and allowed for. */
   shocks?: 'auto' | 'none';
   /** They need the table's `calendar`. */
@@ -53,10 +58,12 @@ export interface FitOptions extends SeriesOptions {
   validation?: number;
   /** The columns to forecast, counted from 0. Default: all. */
   targets?: readonly number[];
-  /** Columns that act on the targets in their own period, with no echo. They are never targets, and their future must be known. */
-  regressors?: readonly number[];
   /** Columns other than the targets that already have a value in the first forecast period. */
   published?: readonly number[];
+  /** Columns other than the targets whose future is given as a path. */
+  scenario?: readonly number[];
+  /** Those whose future assumptions only move from their own forecast. By default both are read off the table. */
+  moved?: readonly number[];
   /** Whether series that add up in the history add up in the forecast. */
   reconcile?: 'auto' | 'none';
   /** Choices for single columns, which override those above. */
@@ -66,3 +73,14 @@ export interface FitOptions extends SeriesOptions {
   /** Also model every column with blanks that is not a target, so that `fill` covers it. */
   allSeries?: boolean;
 }
+
+/** The regressors of one series or, by default, of any. */
+export function regressorLags(options: FitOptions, series?: number): PredictorLag[] {
+  const own = series === undefined ? Object.values(options.overrides ?? {}) : [options.overrides?.[series]];
+  const all = [options, ...own].flatMap((each) => each?.regressors ?? []);
+  return distinctLags(all.map((each) => (typeof each === 'number' ? { series: each, lag: 0 } : each)));
+}
+
+export const distinctLags = (lags: readonly PredictorLag[]): PredictorLag[] => [
+  ...new Map(lags.map((each) => [`${each.series}@${each.lag}`, each])).values(),
+];

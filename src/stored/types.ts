@@ -112,8 +112,8 @@ export interface Note {
   rows?: number[];
   /** The forecast may be wrong until the user looks. */
   warning?: true;
-  /** An option that takes the other view. Its value is either text, or periods given as rows. */
-  offer?: { option: string; value?: string; rows?: number[] };
+  /** An option that takes the other view. Its value is text, periods given as rows, or series given as columns. */
+  offer?: { option: string; value?: string; rows?: number[]; columns?: number[] };
 }
 
 export interface Model {

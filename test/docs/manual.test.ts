@@ -14,6 +14,7 @@ import { STATEMENT } from '../../taskpane/samples/statement';
 import { refusal, refused } from '../functions/support';
 import { built, ROOT } from '../support/build';
 import { blocksIn, codeIn, evaluate, formulasIn, page, PAGES, section, setCells } from './examples';
+import { INDICATOR_SHEETS } from './indicator-sheets';
 
 const WRITTEN_PAGES = PAGES.filter((path) => path !== 'docs/reference.md');
 const MANUAL = WRITTEN_PAGES.map(page).join('\n');
@@ -74,7 +75,7 @@ test.each(['README.md', 'docs/reference.md', 'docs/forecast-ets.md', 'docs/saved
     const examples = formulasIn(page(path));
     expect(examples.length).toBeGreaterThan(0);
     for (const formula of examples) {
-      const rows = evaluate(formula, sheet);
+      const rows = evaluate(formula, sheet, INDICATOR_SHEETS);
       if (formula.includes('FIT(')) setCells(sheet, 'P1', rows);
       expect(rows.flat().some((cell) => Number.isFinite(cell) || /^(Note|sarma\/2)$/.test(cell))).toBe(true);
     }
