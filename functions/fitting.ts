@@ -129,7 +129,14 @@ export function* simulationModelSteps(
 
 export function* backtestRequestSteps(request: Request, holdout: number, context: HostContext = {}): Steps<BacktestResult> {
   checkCost(request, context.budget);
-  const work = backtestSteps(request.table, holdout, request.saved ?? request.fitOptions, request.levels[0], request.steps, unitOptions(request));
+  const work = backtestSteps(
+    request.table,
+    holdout,
+    request.saved ?? request.fitOptions,
+    request.levels[0],
+    request.steps,
+    unitOptions(request),
+  );
   return yield* withDeadline(work, request, context.budget);
 }
 

@@ -6,7 +6,10 @@ import type { Request } from '../request';
 export const unitOptions = ({ units, observed }: Request): UnitOptions => ({ as: units, actuals: observed });
 
 /** For answers that are amounts whatever `as` says. */
-export const inLevels = <Given extends Request>(request: Given): Given => ({ ...request, units: request.units.map(() => 'level') });
+export const inLevels = <Given extends Request>(request: Given): Given => ({
+  ...request,
+  units: request.units.map(() => 'level'),
+});
 
 export const isShare = (unit: Unit): boolean => unit !== 'level' && unit !== 'difference';
 

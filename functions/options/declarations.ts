@@ -168,7 +168,12 @@ export const OPTIONS: readonly OptionDeclaration[] = [
   option('search', 'model', '`average`, `aicc` or `holdout`', word('average', 'aicc', 'holdout')),
   option('validation', 'model', 'a whole number from 1', whole(1, LIMITS.points)),
   option('target', 'model', SERIES, references),
-  option('regressors', 'series', 'a series or name@lag, or a list of them, such as `Promotion, Rate@0, Rate@3`', orDefault('none', references)),
+  option(
+    'regressors',
+    'series',
+    'a series or name@lag, or a list of them, such as `Promotion, Rate@0, Rate@3`',
+    orDefault('none', references),
+  ),
   option('reconcile', 'model', '`auto` or `none`', word('auto', 'none')),
   option('keep', 'data', PERIODS, orDefault('none', periods)),
   option('shift', 'data', 'periods such as `2022-07, 2024Q1` (positions when there are no dates)', orDefault('none', periods)),
@@ -176,7 +181,8 @@ export const OPTIONS: readonly OptionDeclaration[] = [
   option('measure', 'data', '`auto`, `sum`, `mean`, `last`, `first` or `ytd`', word('auto', ...MEASURES)),
   option('better', 'data', '`higher`, `lower` or `auto`', word('higher', 'lower', 'auto')),
   option('as', 'data', '`level`, `yoy`, `change`, `annualised` or `difference`', (text) =>
- word(...UNITS)(text.replace(/ized$/i, 'ised'))),
+    word(...UNITS)(text.replace(/ized$/i, 'ised')),
+  ),
   option('show', 'use', SERIES, references),
   option('history', 'use', `a whole number from 0 to ${MOST_FINISHED_BLOCKS}`, whole(0, MOST_FINISHED_BLOCKS)),
   option('yearend', 'use', 'a month, by its name or its number from 1 to 12', either(whole(1, 12), monthName)),

@@ -48,7 +48,9 @@ function givenText(item: string | number | SeriesReference): string {
 }
 
 /** The options that say how to read the range and what its values mean. */
-const RESTATED = OPTIONS.filter(({ name, scope }) => (scope === 'data' && name !== 'as') || scope === 'reading' || name === 'yearend');
+const RESTATED = OPTIONS.filter(
+  ({ name, scope }) => (scope === 'data' && name !== 'as') || scope === 'reading' || name === 'yearend',
+);
 
 function givenPairs(values: OptionValues, prefix = ''): string[] {
   return RESTATED.flatMap(({ name }) => {

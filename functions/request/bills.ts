@@ -1,7 +1,7 @@
 /** Lines whose blanks may be zeros, as those of occasional bills are. */
+import { quarterlyPhase } from '../../src';
 import { quoted } from '../cells';
 import { stepName } from '../dates/timeline';
-import { gapsOf } from '../lists';
 import { seriesOption } from '../options/print';
 import type { ReadingNote } from '../reader/types';
 import type { Request } from './types';
@@ -19,8 +19,12 @@ export function billsNote(request: Request, series: number, rows: readonly numbe
   const isOftenBlank = rows.length > 0 && periods - rows.length >= DOUBTFUL_SHARE_OF_BLANKS * periods;
   if (!isFlow || !isOftenBlank || rows.some((row) => observed[series][row] === 0)) return [];
   const option = `${targets.length > 1 ? `${seriesOption(request, series)}.` : ''}blank=zero`;
-  const count = `${quoted(table.series[series].name)} has a value in only ${rows.length} of ${table.origin} ${stepName(timeline)}s`;
+  const { name, values } = table.series[series];
+  if (table.calendar?.step === 1 && quarterlyPhase(values) !== null) {
+    const text = `${quoted(name)} has one value a quarter, and its outlooks combine those alone. If the months between are 0, add ${option}.`;
+    return [{ text, option, series }];
+  }
+  const count = `${quoted(name)} has a value in only ${rows.length} of ${table.origin} ${stepName(timeline)}s`;
   const text = `${count}, and its blanks count as missing. If they mean that there was nothing, add ${option}.`;
-  const isQuarterly = stepName(timeline) === 'month' && rows.length > FEW_VALUES && gapsOf(rows).every((gap) => gap === 3);
-  return [{ text, option, series, ...(!isQuarterly && { warning: true }) }];
+  return [{ text, option, series, warning: true }];
 }

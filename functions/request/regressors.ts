@@ -23,9 +23,12 @@ export const regressorColumns = (saved: Model | null | undefined, options: FitOp
 
 /** How many periods after the origin a regressor has a value for, typed or assumed, without a break. */
 function knownAhead({ table }: Request, { series, lag }: PredictorLag): number {
-  const fixed = (table.assumptions ?? []).filter((one) => one.series === series && one.change !== 'add' && one.change !== 'percent');
+  const fixed = (table.assumptions ?? []).filter(
+    (one) => one.series === series && one.change !== 'add' && one.change !== 'percent',
+  );
   const isKnown = (row: number): boolean =>
-    Number.isFinite(table.series[series].values[row]) || (row >= table.origin && fixed.some(({ from, to = Infinity }) => from <= row && row <= to));
+    Number.isFinite(table.series[series].values[row]) ||
+    (row >= table.origin && fixed.some(({ from, to = Infinity }) => from <= row && row <= to));
   let steps = 0;
   while (steps < LIMITS.horizon && isKnown(table.origin + steps - lag)) steps++;
   return steps;
@@ -44,7 +47,12 @@ export function checkRegressors(request: Request, horizon: number): void {
   const { table, timeline } = request;
   const { series, lag } = shortest;
   const row = table.origin + covered - lag;
-  const period = timeline.kind === 'none' ? (row < table.origin ? `period ${row + 1}` : `step ${row - table.origin + 1}`) : periodLabel(timeline, row);
+  const period =
+    timeline.kind === 'none'
+      ? row < table.origin
+        ? `period ${row + 1}`
+        : `step ${row - table.origin + 1}`
+      : periodLabel(timeline, row);
   const where = placeOf(request, series, row);
   const lacks = `the regressor ${quoted(table.series[series].name)} has no value for ${period}`;
   const column = `${columnWord(request.layout.direction === 'across')} ${request.sources[series].number}`;

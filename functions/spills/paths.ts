@@ -24,6 +24,8 @@ export function* pathRows(
     paths(model, request.table, horizon, count, { ...unitOptions(request), seed: request.seed, series: request.shown }),
   );
   const future = futurePeriods(request, horizon);
-  const rows = stacked(request, header, simulated, (result) => future.map((period, step) => [period, ...result.paths[step].map(orEmpty)]));
+  const rows = stacked(request, header, simulated, (result) =>
+    future.map((period, step) => [period, ...result.paths[step].map(orEmpty)]),
+  );
   return withShares(request, rows, /^Path/);
 }

@@ -55,5 +55,7 @@ export function stacked<Result extends { series: number | null }>(
 /** For a table with as many rows for each shown series: marks the figures under these headers where `as` makes them shares. */
 export function withShares({ shown, units }: Request, rows: Rows, headers: RegExp): Rows {
   const seriesAt = (row: number): number => shown[Math.floor(((row - 1) * shown.length) / (rows.length - 1))];
-  return formatted(rows, (row, column) => (row > 0 && isShare(units[seriesAt(row)]) && headers.test(String(rows[0][column])) ? SHARE : undefined));
+  return formatted(rows, (row, column) =>
+    row > 0 && isShare(units[seriesAt(row)]) && headers.test(String(rows[0][column])) ? SHARE : undefined,
+  );
 }

@@ -95,7 +95,11 @@ const targetsIn = (frame: Frame, options: FitOptions | Model): number[] =>
   isModel(options) ? targetsOf(options) : sequence(0, frame.columns.length - 1).filter((series) => isTarget(options, series));
 
 /** The data, and the first of its rows that are withheld. */
-export function withheld(data: Data, holdout: number, options: FitOptions | Model): { frame: Frame; firstRow: number; targets: number[] } {
+export function withheld(
+  data: Data,
+  holdout: number,
+  options: FitOptions | Model,
+): { frame: Frame; firstRow: number; targets: number[] } {
   requireWhole('The holdout', holdout, 1, LIMITS.points);
   const frame = isModel(options) ? givenFrame(options, data) : frameToFit(data, options);
   if (frame.origin > holdout) return { frame, firstRow: frame.origin - holdout, targets: targetsIn(frame, options) };

@@ -52,7 +52,13 @@ function inUnits(future: Future, series: number, run: Run, levels: readonly numb
   return { series, point, standardError: outcomes.map((outcome) => finite(outcome?.standardError)), intervals, clipped: false };
 }
 
-export function forecast(model: Model, data: Data, horizon: number, levels: readonly number[] = [DEFAULTS.level], units: UnitOptions = {}): Forecast[] {
+export function forecast(
+  model: Model,
+  data: Data,
+  horizon: number,
+  levels: readonly number[] = [DEFAULTS.level],
+  units: UnitOptions = {},
+): Forecast[] {
   requireWhole('The horizon', horizon, 1, LIMITS.horizon);
   requireLevels(levels);
   const frame = frameFor(model, data);

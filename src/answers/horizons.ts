@@ -53,13 +53,16 @@ export function* backtestByHorizonSteps(
   const yearFor = (series: number): number => (!isDated && periodOf(series) > 1 ? periodOf(series) : yearOf(frame).rows);
   // The blanks that a total fixes are scored too.
   const { actuals } = frameFor(first, tableOf(frame));
-  const comparisons = new Map(targets.map((series) => [series, comparisonIn(unitOf(units, series), frame, actuals[series], periodOf(series))]));
+  const comparisons = new Map(
+    targets.map((series) => [series, comparisonIn(unitOf(units, series), frame, actuals[series], periodOf(series))]),
+  );
 
   /** By origin, target and horizon. */
   const predicted: Predicted[][][] = [];
   let model = first;
   for (let origin = firstRow; origin + Math.min(...horizons) <= frame.origin; origin++) {
-    if (origin > firstRow && (origin - firstRow) % yearFor(targets[0]) === 0) model = yield* modelBefore(frame, origin, options, false);
+    if (origin > firstRow && (origin - firstRow) % yearFor(targets[0]) === 0)
+      model = yield* modelBefore(frame, origin, options, false);
     const future = futureAt(model, frame, origin, Math.min(longest, frame.origin - origin), false, units);
     predicted[origin] = targets.map((series) =>
       horizons.map((horizon) => {

@@ -35,7 +35,13 @@ export function futureOver(model: Model, data: Data, runs: readonly Run[], optio
   const horizon = Math.max(0, ...runs.map(({ to }) => to + 1 - origin));
   // Even past runs borrow the doubt of one step ahead, which needs no known regressor.
   const known = horizon === 0 ? withRegressorsHeld(model, frame, 1) : frame;
-  return futureOf(model, known, { from, ...reachFor(options, frame.columns.length), horizon: Math.max(1, horizon), actuals: options.actuals, bounds: options.bounds });
+  return futureOf(model, known, {
+    from,
+    ...reachFor(options, frame.columns.length),
+    horizon: Math.max(1, horizon),
+    actuals: options.actuals,
+    bounds: options.bounds,
+  });
 }
 
 /** The run in the units. A year earlier is its `base` and the run before is its `previous`, where it has those. */
@@ -79,7 +85,10 @@ export function outlook(model: Model, data: Data, blocks: readonly Block[], opti
   const future = futureOver(model, data, runs, options ?? {});
   return targetsOf(model)
     .filter((series) => wanted?.includes(series) ?? true)
-    .map((series) => ({ series, blocks: blocks.map((block) => blockOutlook(future, series, block, bounds ? levels : null, unitOf(options ?? {}, series))) }));
+    .map((series) => ({
+      series,
+      blocks: blocks.map((block) => blockOutlook(future, series, block, bounds ? levels : null, unitOf(options ?? {}, series))),
+    }));
 }
 
 function outcomeOf(future: Future, series: number, run: Block, unit: Unit): Outcome | null {

@@ -30,13 +30,24 @@ export const NO_FORECAST: PastForecast = { point: NaN, outcome: null };
  * The future as it stood at an earlier origin. Regressors keep their true values. Other columns that are no targets are known for the
  * first period ahead only where they `areOut`.
  */
-export function futureAt(model: Model, frame: Frame, origin: number, horizon: number, areOut: boolean, units: UnitOptions = {}): Future {
+export function futureAt(
+  model: Model,
+  frame: Frame,
+  origin: number,
+  horizon: number,
+  areOut: boolean,
+  units: UnitOptions = {},
+): Future {
   const regressors = regressorsOf(model);
   const columns = frame.columns.map((values, series) => {
     const known = regressors.includes(series) ? horizon : Number(areOut && !model.columns[series].target);
     return values.subarray(0, origin + known);
   });
-  return futureOf(model, frameFor(model, tableOf({ ...frame, columns, origin })), { horizon, lenient: true, ...reachFor(units, columns.length) });
+  return futureOf(model, frameFor(model, tableOf({ ...frame, columns, origin })), {
+    horizon,
+    lenient: true,
+    ...reachFor(units, columns.length),
+  });
 }
 
 /** Where a forecast depends on the data through the equations alone, one pass of the filter gives every one-step forecast. */
@@ -76,7 +87,13 @@ export function pastForecast(future: Future, series: number, row: number, compar
 }
 
 /** `frame` holds the figures as they were given. */
-export function* pastForecasts(model: Model, frame: Frame, firstRow: number, steps: number, units: UnitOptions): Steps<PastForecasts> {
+export function* pastForecasts(
+  model: Model,
+  frame: Frame,
+  firstRow: number,
+  steps: number,
+  units: UnitOptions,
+): Steps<PastForecasts> {
   const inLevels = targetsOf(model).every((series) => unitOf(units, series) === 'level');
   const readsData = model.columns.some(
     ({ shocks, turbulence, tied, negated, reading }) => shocks || turbulence || tied || negated || reading,

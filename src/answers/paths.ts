@@ -34,7 +34,11 @@ export function paths(model: Model, data: Data, horizon: number, count: number, 
   const known = withPaths(model, frame, horizon);
   for (const series of targets) requireRegressors(model.columns[series], known, frame.origin + horizon);
   const reach = Math.max(horizon, RANKING_ROWS);
-  const future = futureOf(model, withRegressorsHeld(model, frame, reach), { horizon: reach, bounds: false, ...reachFor(options ?? {}, frame.columns.length) });
+  const future = futureOf(model, withRegressorsHeld(model, frame, reach), {
+    horizon: reach,
+    bounds: false,
+    ...reachFor(options ?? {}, frame.columns.length),
+  });
   const seedKey = subkey(Math.floor(seed / 2 ** 32), seed | 0);
   const key = targets.reduce((combined, series) => keyOf(frame.columns[series], combined), seedKey);
   const wanted = targets.filter((series) => options?.series?.includes(series) ?? true);
@@ -46,11 +50,17 @@ export function paths(model: Model, data: Data, horizon: number, count: number, 
     return rows.map((row) => comparison && (baseOf(future, series, row, comparison) ?? constant(NaN)));
   });
   const needed = [...new Set([...cells, ...bases.filter((base) => base !== null)])];
-  const drawn = new Map<Cell | null, Float64Array>(future.paths(needed, horizon, count, key).map((values, i) => [needed[i], values]));
+  const drawn = new Map<Cell | null, Float64Array>(
+    future.paths(needed, horizon, count, key).map((values, i) => [needed[i], values]),
+  );
   return wanted.map((series, i) => ({
     series,
     paths: rows.map((_, step) => {
-      const [comparison, own, base] = [comparisons[i], drawn.get(cells[i * horizon + step]) ?? [], drawn.get(bases[i * horizon + step])];
+      const [comparison, own, base] = [
+        comparisons[i],
+        drawn.get(cells[i * horizon + step]) ?? [],
+        drawn.get(bases[i * horizon + step]),
+      ];
       return comparison && base ? Array.from(own, (value, path) => compared(value, base[path], comparison)) : Array.from(own);
     }),
   }));

@@ -32,5 +32,8 @@ export function rivalsOf(values: Float64Array, comparison: Comparison | null, pe
   const level: Rival = (origin, row) => drifted(values, year, origin, row);
   const rivals = new Map<Method, Rival>([['Naive', repeating(1)]]);
   if (period > 1) rivals.set('Seasonal naive', repeating(period));
-  return rivals.set('Drift', comparison ? (origin, row) => compared(level(origin, row), level(origin, row - comparison.lag), comparison) : level);
+  return rivals.set(
+    'Drift',
+    comparison ? (origin, row) => compared(level(origin, row), level(origin, row - comparison.lag), comparison) : level,
+  );
 }

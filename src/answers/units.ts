@@ -65,5 +65,7 @@ export function quoted(values: Float64Array, comparison: Comparison | null): Flo
 export function quotedHistory(table: Table, unit: Unit, period = 1): (number | null)[] {
   const frame = readFrame(table, () => true);
   const values = frame.columns[0].subarray(0, frame.origin);
-  return Array.from(quoted(values, comparisonIn(unit, frame, values, period)), (value) => (Number.isFinite(value) ? value : null));
+  return Array.from(quoted(values, comparisonIn(unit, frame, values, period)), (value) =>
+    Number.isFinite(value) ? value : null,
+  );
 }

@@ -12,7 +12,8 @@ export function withResponses(plain: Model, driven: Model, drivers: readonly num
   function copied(index: number): number {
     const equation = driven.equations[index];
     const inputs = equation.inputs.map((input) => ({ ...input, equation: copied(input.equation) }));
-    if (!plain.equations.some(({ series }) => series === equation.series)) columns[equation.series] = driven.columns[equation.series];
+    if (!plain.equations.some(({ series }) => series === equation.series))
+      columns[equation.series] = driven.columns[equation.series];
     return equations.push({ ...equation, weight: 0, inputs }) - 1;
   }
   for (const target of targetsOf(plain).filter((series) => plain.columns[series].automatic)) {

@@ -17,7 +17,11 @@ import type { Sources } from './sources';
 
 type Ask = (model: Model, frame: ModelledFrame) => Sheet & { sources: Sources };
 
-function withColumns(frame: ModelledFrame, series: readonly number[], change: (values: Float64Array, series: number) => Float64Array): ModelledFrame {
+function withColumns(
+  frame: ModelledFrame,
+  series: readonly number[],
+  change: (values: Float64Array, series: number) => Float64Array,
+): ModelledFrame {
   const changed = new Map(series.map((one) => [one, change(copyOf(frame.columns[one]), one)]));
   const replaced = (all: Float64Array[]): Float64Array[] => all.map((values, one) => changed.get(one) ?? values);
   return { ...frame, columns: replaced(frame.columns), actuals: replaced(frame.actuals) };
@@ -33,20 +37,33 @@ function ledBy(model: Model, leaders: readonly Equation[], targets: readonly num
   };
 }
 
-const inRow = (series: number, change: 'set' | 'add', amount: number, row: number): Assumed => ({ series, change, amount, from: row, to: row, label: '' });
+const inRow = (series: number, change: 'set' | 'add', amount: number, row: number): Assumed => ({
+  series,
+  change,
+  amount,
+  from: row,
+  to: row,
+  label: '',
+});
 
 /** What going from one frame to the other adds to each leaf, by its response where the model holds one. */
 function effectsOf(model: Model, before: ModelledFrame, after: ModelledFrame, rows: readonly number[], ask: Ask): Assumed[] {
-  const responses = model.equations.filter(({ series, weight, inputs }) => model.columns[series].target && weight === 0 && inputs.length > 0);
+  const responses = model.equations.filter(
+    ({ series, weight, inputs }) => model.columns[series].target && weight === 0 && inputs.length > 0,
+  );
   // A response was fitted with the shared shocks in, and must not be scaled by the steps that the plain model takes out.
   const columns = model.columns.map((column, series) =>
     responses.some((one) => one.series === series) ? { ...column, reading: undefined, shocks: undefined } : column,
   );
-  const [from, to] = [before, after].map((frame) => ask(ledBy({ ...model, columns }, responses), { ...frame, assumed: [] }).sources);
+  const [from, to] = [before, after].map(
+    (frame) => ask(ledBy({ ...model, columns }, responses), { ...frame, assumed: [] }).sources,
+  );
   const leaves = targetsOf(model).filter((series) => !before.rules[series]);
   return leaves.flatMap((series) => {
     const sign = model.columns[series].negated ? -1 : 1;
-    const effects = rows.map((row) => inRow(series, 'add', sign * (to.own(series).point[row] - from.own(series).point[row]), row));
+    const effects = rows.map((row) =>
+      inRow(series, 'add', sign * (to.own(series).point[row] - from.own(series).point[row]), row),
+    );
     return effects.filter(({ amount }) => amount);
   });
 }
@@ -61,11 +78,16 @@ export function driven(model: Model, frame: ModelledFrame, horizon: number, ask:
     rows.map((row) => inRow(series, 'set', frame.columns[series][row], row)).filter(({ amount }) => Number.isFinite(amount)),
   );
   // The assumptions act on the drivers as they would on targets, each forecast by its first equation.
-  const forecasting = ledBy(model, drivers.flatMap((series) => model.equations.find((one) => one.series === series) ?? []), drivers);
+  const forecasting = ledBy(
+    model,
+    drivers.flatMap((series) => model.equations.find((one) => one.series === series) ?? []),
+    drivers,
+  );
   const histories = withColumns(frame, drivers, (values) => values.fill(NaN, origin));
   const [moved, unmoved] = [[...typed, ...assumed], []].map((own) => ask(forecasting, { ...histories, assumed: own }));
   const regressors = regressorsOf(model);
-  const isKnown = (series: number, row: number): boolean => regressors.includes(series) || weightsOf(moved.cell(series, row)).size === 0;
+  const isKnown = (series: number, row: number): boolean =>
+    regressors.includes(series) || weightsOf(moved.cell(series, row)).size === 0;
 
   /** The known rows, and the others from this sheet or blank. */
   const filledFrom = (sheet: Sheet | null): ModelledFrame =>
@@ -74,7 +96,8 @@ export function driven(model: Model, frame: ModelledFrame, horizon: number, ask:
       for (const row of rows) filled[row] = (isKnown(series, row) ? moved : sheet)?.cell(series, row).value ?? NaN;
       return filled;
     });
-  const isMoved = (series: number, row: number): boolean => !isKnown(series, row) && moved.cell(series, row).value !== unmoved.cell(series, row).value;
+  const isMoved = (series: number, row: number): boolean =>
+    !isKnown(series, row) && moved.cell(series, row).value !== unmoved.cell(series, row).value;
   const hasEffects = drivers.some((series) => rows.some((row) => isMoved(series, row)));
   const effects = hasEffects ? effectsOf(model, filledFrom(unmoved), filledFrom(moved), rows, ask) : [];
   return { ...filledFrom(null), assumed: [...effects, ...assumed] };
@@ -86,7 +109,14 @@ export function linesInDoubt(model: Model, frame: ModelledFrame, rows: number, l
   const raised = frame.remarks.flatMap(({ provisional }, series) => {
     if (!provisional || !read.has(series) || !Number.isFinite(frame.columns[series][provisional.row])) return [];
     const { row, deviation } = provisional;
-    return [linesOf(model, withColumns(frame, [series], (values) => values.fill(values[row] + deviation, row, row + 1)), rows, lenient)];
+    return [
+      linesOf(
+        model,
+        withColumns(frame, [series], (values) => values.fill(values[row] + deviation, row, row + 1)),
+        rows,
+        lenient,
+      ),
+    ];
   });
   const lines = linesOf(model, frame, rows, lenient);
   if (raised.length === 0) return lines;

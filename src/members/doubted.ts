@@ -21,7 +21,12 @@ export function withDoubtOf(member: Member, moved: Member, series: number, origi
     const { own, loading, total } = parts();
     const [kept, added] = [own, loading].map((part) => Float64Array.from(rows, (row) => part[row] / total[row] || 0));
     const shared = dot(added, a);
-    return member.correlated(rows, a.map((weight, i) => weight * kept[i])).map((product, i) => product * kept[i] + shared * added[i]);
+    return member
+      .correlated(
+        rows,
+        a.map((weight, i) => weight * kept[i]),
+      )
+      .map((product, i) => product * kept[i] + shared * added[i]);
   };
   return {
     ...member,

@@ -3,6 +3,7 @@ import { firstObserved, sequence, sum } from '../base/arrays';
 import type { Future } from '../future/future';
 import { targetsOf } from '../reading/frame';
 import { yearOf } from '../reading/modelled-frame';
+import { paceOf } from '../reading/quarterly';
 import type { Note } from '../stored/types';
 import { figure } from './figures';
 
@@ -22,8 +23,11 @@ function estimateNotes(future: Future, series: number): Note[] {
   const { origin, actuals, names, remarks } = future.frame;
   const year = yearOf(future.frame);
   const lastYear = year.start + year.rows * (Math.floor((origin - year.start) / year.rows) - 1);
+  const { stride, phase } = paceOf(actuals[series], future.frame);
   const isBlank = (row: number): boolean => Number.isNaN(actuals[series][row]) && !remarks[series].exclude?.includes(row);
-  const rows = sequence(Math.max(0, lastYear, firstObserved(actuals[series])), origin - 1).filter(isBlank);
+  const rows = sequence(Math.max(0, lastYear, firstObserved(actuals[series])), origin - 1).filter(
+    (row) => (row - phase) % stride === 0 && isBlank(row),
+  );
   if (rows.length === 0) return [];
   const filled = future.filled(series) ?? [];
   const isFlow = (remarks[series].measure ?? 'sum') === 'sum';

@@ -61,7 +61,13 @@ function withTopUpInWarning(notes: Note[]): Note[] {
 /** One for each series that has members. Remarks on the forecast are for this horizon. */
 export function seriesNotes(future: Future, processes: readonly Process[], horizon: number): SeriesNotes[] {
   const { model, frame, lines } = future;
-  const tableNotes = [...unusedPathNotes(future), ...nowcastNotes(future), ...totalNotes(future, horizon), ...actualNotes(future), ...(model.notes ?? [])];
+  const tableNotes = [
+    ...unusedPathNotes(future),
+    ...nowcastNotes(future),
+    ...totalNotes(future, horizon),
+    ...actualNotes(future),
+    ...(model.notes ?? []),
+  ];
   // A doubt that a line has from its total is said once, on the total.
   const ownReadings = readingsFor(model, frame);
   const inheritsDoubt = (leaf: number): boolean =>

@@ -28,7 +28,8 @@ function effectOn(name: string, move: number, before: number): string {
 /** A column's effect is the forecast less what the same model gives without that column's new values. Largest first. */
 export function nowcastNotes(future: Future): Note[] {
   const { model, frame } = future;
-  const isOut = (column: number): boolean => Number.isFinite(frame.columns[column][frame.origin]) && !frame.assumed.some(({ series }) => series === column);
+  const isOut = (column: number): boolean =>
+    Number.isFinite(frame.columns[column][frame.origin]) && !frame.assumed.some(({ series }) => series === column);
   const readings = targetsOf(model).flatMap((series) =>
     columnsReadAtOnce(model, series)
       .filter(isOut)

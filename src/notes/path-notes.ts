@@ -10,7 +10,11 @@ const MOST_NAMED = 5;
 export function unusedPathNotes({ model, frame }: Future): Note[] {
   const { columns, equations } = model;
   const shared = frame.assumed.map(({ of }) => of);
-  const used = new Set([...equations.flatMap(({ inputs }) => inputs.map(({ equation }) => equations[equation].series)), ...regressorsOf(model), ...shared]);
+  const used = new Set([
+    ...equations.flatMap(({ inputs }) => inputs.map(({ equation }) => equations[equation].series)),
+    ...regressorsOf(model),
+    ...shared,
+  ]);
   const unused = givenPaths(frame, (series) => !columns[series].target && !used.has(series));
   if (unused.length === 0) return [];
   const [series] = targetsOf(model);

@@ -7,7 +7,10 @@ const LEAST_PATH = 3;
 
 /** Among the columns that `isFree` to take a path. A budget beside the actuals is none. */
 export function givenPaths({ columns, remarks, origin, assumptions = [] }: Frame, isFree: (series: number) => boolean): number[] {
-  const isAssumed = (series: number): boolean => assumptions.some((one) => one.series === series && (one.to ?? Infinity) >= origin);
+  const isAssumed = (series: number): boolean =>
+    assumptions.some((one) => one.series === series && (one.to ?? Infinity) >= origin);
   const isTyped = (series: number): boolean => moments(columns[series].subarray(origin)).count >= LEAST_PATH;
-  return [...columns.keys()].filter((series) => isFree(series) && !remarks[series].book && (isTyped(series) || isAssumed(series)));
+  return [...columns.keys()].filter(
+    (series) => isFree(series) && !remarks[series].book && (isTyped(series) || isAssumed(series)),
+  );
 }

@@ -2,7 +2,15 @@
 import { LIMITS } from '../base/capacity';
 import { requireWhole } from '../base/data';
 import { SarmaError } from '../base/errors';
-import { ADJUSTMENTS, CALENDAR_EFFECTS, METHODS, SEARCHES, type FitOptions, type PredictorLag, type SeriesOptions } from '../stored/options';
+import {
+  ADJUSTMENTS,
+  CALENDAR_EFFECTS,
+  METHODS,
+  SEARCHES,
+  type FitOptions,
+  type PredictorLag,
+  type SeriesOptions,
+} from '../stored/options';
 
 /** Far above the variance of the modelled series, which is 1. */
 export const LARGEST_SIGMA = 1e6;
@@ -54,7 +62,11 @@ function checkSeriesOptions(options: SeriesOptions, seriesCount: number): void {
   else requireOneOf('predictors', predictors, ['none', 'auto']);
   const { regressors = [] } = options;
   const isLagged = (each: number | PredictorLag): each is PredictorLag => typeof each === 'object';
-  requireColumns('regressors', Array.isArray(regressors) ? regressors.filter((each) => !isLagged(each)) : (regressors as never), seriesCount);
+  requireColumns(
+    'regressors',
+    Array.isArray(regressors) ? regressors.filter((each) => !isLagged(each)) : (regressors as never),
+    seriesCount,
+  );
   for (const each of regressors.filter(isLagged)) requireLag('A regressor', each, seriesCount);
   requireBetween('sigma', options.sigma, LARGEST_SIGMA);
   requireBetween('drift', options.drift, 1);

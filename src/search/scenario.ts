@@ -56,7 +56,11 @@ export function withScenario(data: Data, options: FitOptions): FitOptions {
   const fixing = frame.assumptions?.filter(({ change }) => change !== 'add' && change !== 'percent');
   const given = givenPaths(frame, isFree);
   if (given.length === 0) return options;
-  return { ...options, scenario: [], [givenPaths({ ...frame, assumptions: fixing }, isFree).length > 0 ? 'scenario' : 'moved']: given };
+  return {
+    ...options,
+    scenario: [],
+    [givenPaths({ ...frame, assumptions: fixing }, isFree).length > 0 ? 'scenario' : 'moved']: given,
+  };
 }
 
 export interface Scenario {

@@ -3,7 +3,9 @@ import { evaluate, formulasIn, section } from './examples';
 import { INDICATOR_SHEETS } from './indicator-sheets';
 
 const resultsOf = (title) => {
-  const part = section('docs/reference.md', 'Economic indicators').split('\n### ').find((text) => text.startsWith(title));
+  const part = section('docs/reference.md', 'Economic indicators')
+    .split('\n### ')
+    .find((text) => text.startsWith(title));
   return formulasIn(part).map((formula) => evaluate(formula, [], INDICATOR_SHEETS));
 };
 
@@ -19,7 +21,11 @@ test('the inflation note holds together', () => {
   // Oil is 0.24 higher in logs, and prices take on 4% of that.
   expect(december(withOil, 'Forecast') - december(fan, 'Forecast')).toBeCloseTo(0.0096, 2);
   expect(under(record, 'Count').slice(0, 4)).toEqual([36, 34, 31, 25]);
-  expect(under(record, 'p').slice(4).filter((p) => p > 0 && p <= 1)).toHaveLength(12);
+  expect(
+    under(record, 'p')
+      .slice(4)
+      .filter((p) => p > 0 && p <= 1),
+  ).toHaveLength(12);
 });
 
 test('the nowcast holds together', () => {

@@ -32,13 +32,17 @@ describe.each([
 
   test('scores the forecast from every origin, by a model that is fitted once a year', () => {
     const row = rowOf(rows, 'SARMA', 3);
-    expectScores(row, errorsOf((origin) => own(origin)[1]));
+    expectScores(
+      row,
+      errorsOf((origin) => own(origin)[1]),
+    );
     const covers = (origin) => own(origin)[2] <= convert(prices, origin + 2) && convert(prices, origin + 2) <= own(origin)[3];
     expect(row.slice(7)).toEqual([mean(origins.map(covers).map(Number)), '']);
   });
 
   test('scores each rival, and tests it against SARMA', () => {
-    const drifted = (origin) => sequence(3, (h) => prices[origin - 1] * (prices[origin - 1] / prices[origin - 13]) ** ((h + 1) / 12));
+    const drifted = (origin) =>
+      sequence(3, (h) => prices[origin - 1] * (prices[origin - 1] / prices[origin - 13]) ** ((h + 1) / 12));
     const rivals = {
       Naive: (origin) => convert(prices, origin - 1),
       'Seasonal naive': (origin) => convert(prices, origin + 2 - 12),

@@ -20,7 +20,10 @@ export const policyRate = (seed = 1) =>
 /** A header, and a row for each month. Shorter columns end in blanks. */
 export function tableOf(columns) {
   const all = Object.values(columns) as (number | null)[][];
-  const rows = sequence(Math.max(...all.map(({ length }) => length)), (t) => [month(t), ...all.map((values) => values[t] ?? null)]);
+  const rows = sequence(Math.max(...all.map(({ length }) => length)), (t) => [
+    month(t),
+    ...all.map((values) => values[t] ?? null),
+  ]);
   return [['Month', ...Object.keys(columns)], ...rows];
 }
 

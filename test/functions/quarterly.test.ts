@@ -39,7 +39,8 @@ test('FILL still estimates the months between, and the notes warn of no blanks',
   const between = under(FILL(grid), 'GDP')[63];
   expect(between).toBeGreaterThan(truth[20] - 20);
   expect(between).toBeLessThan(truth[21] + 20);
-  expect(NOTES(grid).filter((row) => row.includes('Warning') && /blank/.test(row.join()))).toEqual([]);
+  const onBlanks = NOTES(grid).filter((row) => /blank|estimate/.test(row.join()));
+  expect(onBlanks.map((row) => row.slice(0, 3))).toEqual([['GDP', 'Note', expect.stringMatching(/one value a quarter/)]]);
 });
 
 describe('with part of a quarter out', () => {

@@ -54,7 +54,9 @@ describe('a rate that follows the policy rate', () => {
     const rise = [ASSUMPTIONS, ['Policy', 'add', 1, '2030-04', '']];
     const [without, moved] = [undefined, rise].map((assumptions) => INTERVALS(history, 12, 'target=Prime', assumptions));
     for (const header of ['Forecast', 'Lower 95%', 'Upper 95%'])
-      under(moved, header).forEach((figure, step) => expect(figure - under(without, header)[step]).toBeCloseTo(step < 3 ? 0 : 1, 1));
+      under(moved, header).forEach((figure, step) =>
+        expect(figure - under(without, header)[step]).toBeCloseTo(step < 3 ? 0 : 1, 1),
+      );
     expectSameRows(INTERVALS(history, 12, FIT(history, 'target=Prime', rise), rise), moved, 1e-9);
     expect(warnings(history, 'target=Prime', rise)).toEqual([]);
   });
