@@ -14,7 +14,7 @@ import {
   type Model,
   type Steps,
 } from '../src';
-import { unitOptions } from './answers/units';
+import { unitOptions } from './units';
 import { memoryCache, type HostContext, type TimeBudget } from './context';
 import { hash } from './hash';
 import { optionsOfTarget } from './options/references';

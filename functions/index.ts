@@ -6,7 +6,7 @@ export { oddsOf } from './answers/odds';
 export { offerText } from './answers/offers';
 export { defaultBlockCount, outlooksOf } from './answers/outlooks';
 export { remarksOf } from './answers/remarks';
-export { historyInUnits, inLevels } from './answers/units';
+export { historyInUnits, inLevels } from './units';
 export { cellText, isBlank, isDate, transpose, type Argument, type Cell, type Grid, type OutputCell, type Rows } from './cells';
 export { memoryCache, type HostContext, type ModelCache, type TimeBudget } from './context';
 export { periodCell, periodLabel, periodsOption, stepName } from './dates/timeline';

@@ -3,7 +3,7 @@ import { LIMITS, SarmaError, outlook, type BlockOptions, type BlockOutlook, type
 import { regressorHorizon, type Request } from '../request';
 import { blockAt, defaultBlock, type BlockSize, type NamedBlock } from './blocks';
 import { inRangeOrder } from './targets';
-import { unitOptions } from './units';
+import { unitOptions } from '../units';
 
 export interface SeriesOutlook {
   series: number;

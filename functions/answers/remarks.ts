@@ -9,7 +9,7 @@ import { defaultBlock } from './blocks';
 import { kindNotes, measureHints } from './kind-notes';
 import { offerText, type Offer } from './offers';
 import { defaultBlockCount, outlooksOf, periodsToFinish, type SeriesOutlook } from './outlooks';
-import { inLevels } from './units';
+import { inLevels } from '../units';
 
 export interface Remark {
   /** Null for a remark on the whole range. */

@@ -8,7 +8,7 @@ import { simulationModelSteps } from '../fitting';
 import { scalarText } from '../options/parse';
 import { isVacant, kindOf } from '../reader/numbers';
 import { linesBetween, viewsOf } from '../reader/view';
-import { inLevels } from '../answers/units';
+import { inLevels } from '../units';
 import { readRequest, type Request } from '../request';
 import { withAssumptions, type AssumedRequest } from './assumptions';
 import { directionsOf } from './better';

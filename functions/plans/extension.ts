@@ -3,7 +3,7 @@ import { LIMITS, forecast, type Model, type Run, type Steps } from '../../src';
 import { blockAt, checkYearEnd, defaultBlock } from '../answers/blocks';
 import { echo, isBlank, toGrid, transpose, type Argument, type Grid, type OutputCell, type Rows } from '../cells';
 import type { HostContext } from '../context';
-import { inLevels } from '../answers/units';
+import { inLevels } from '../units';
 import { periodCell } from '../dates/timeline';
 import { modelSteps } from '../fitting';
 import { countArgument } from '../options/parse';

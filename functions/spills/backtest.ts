@@ -1,6 +1,6 @@
 import { LIMITS, type Steps } from '../../src';
 import { inRangeOrder } from '../answers/targets';
-import { isShare } from '../answers/units';
+import { isShare } from '../units';
 import type { Argument, Rows } from '../cells';
 import type { HostContext } from '../context';
 import { backtestRequestSteps, horizonBacktestSteps } from '../fitting';

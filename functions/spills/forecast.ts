@@ -1,6 +1,6 @@
 import { LIMITS, type Steps } from '../../src';
 import { forecastsOf } from '../answers/forecasts';
-import { isShare } from '../answers/units';
+import { isShare } from '../units';
 import { transpose, type Argument, type Rows } from '../cells';
 import type { HostContext } from '../context';
 import { modelSteps } from '../fitting';

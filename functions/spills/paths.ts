@@ -1,6 +1,6 @@
 import { LIMITS, MOST_PATHS, paths, type Steps } from '../../src';
 import { inRangeOrder } from '../answers/targets';
-import { unitOptions } from '../answers/units';
+import { unitOptions } from '../units';
 import type { Argument, Rows } from '../cells';
 import type { HostContext } from '../context';
 import { simulationModelSteps } from '../fitting';

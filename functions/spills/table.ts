@@ -1,6 +1,6 @@
 /** The parts that the formulas' tables share. */
 import { SarmaError } from '../../src';
-import { isShare } from '../answers/units';
+import { isShare } from '../units';
 import type { OutputCell, Rows } from '../cells';
 import { periodCell } from '../dates/timeline';
 import { MAX_CELLS } from '../reader/view';

@@ -1,6 +1,6 @@
 /** The units that `as` asks for. */
-import { quotedHistory, type Model, type Unit, type UnitOptions } from '../../src';
-import type { Request } from '../request';
+import { quotedHistory, type Model, type Unit, type UnitOptions } from '../src';
+import type { Request } from './request';
 
 /** An excluded value is hidden from the model, but counts at its real size. */
 export const unitOptions = ({ units, observed }: Request): UnitOptions => ({ as: units, actuals: observed });
