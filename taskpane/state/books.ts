@@ -43,21 +43,19 @@ export async function readBooks(
   };
 }
 
-const contents = (source?: Source | null): string => JSON.stringify([source?.date1904, source?.cells]);
+const isSame = (a?: Source | null, b?: Source | null): boolean => JSON.stringify([a?.date1904, a?.cells]) === JSON.stringify([b?.date1904, b?.cells]);
+
+export const haveSameCells = (a: Books, b: Books): boolean =>
+  isSame(a.source, b.source) && isSame(a.plan, b.plan) && isSame(a.assumptions?.source, b.assumptions?.source);
 
 /** Cells that have not changed stay the same array, which keeps all that was worked out from them. */
-export function withSameCells(before: Books, next: Books): { books: Books; changed: boolean } {
-  let changed = false;
-  const kept = (old: Source | null | undefined, source: Source | null | undefined): Source | null => {
-    const isSame = contents(old) === contents(source);
-    changed ||= !isSame;
-    return source ? { ...source, cells: isSame && old ? old.cells : source.cells } : null;
-  };
-  const listed = kept(before.assumptions?.source, next.assumptions?.source);
-  const assumptions = next.assumptions && { ...next.assumptions, source: listed as Source };
+export function withSameCells(before: Books, { source, plan, assumptions, sheets }: Books): Books {
+  const kept = (next: Source, old?: Source | null): Source => (old && isSame(old, next) ? { ...next, cells: old.cells } : next);
   return {
-    books: { ...next, source: kept(before.source, next.source), plan: kept(before.plan, next.plan), assumptions },
-    changed,
+    source: source && kept(source, before.source),
+    plan: plan && kept(plan, before.plan),
+    assumptions: assumptions && { ...assumptions, source: kept(assumptions.source, before.assumptions?.source) },
+    sheets,
   };
 }
 

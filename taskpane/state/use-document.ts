@@ -8,7 +8,7 @@ import type { AssumptionTable } from '../sheet/assumptions';
 import { takePlace, takeSheet } from '../sheet/place';
 import { samplePlan } from '../sheet/sample';
 import type { Source } from '../sheet/source';
-import { type Books, NO_BOOKS, readBooks, settingsFor, withSameCells } from './books';
+import { type Books, NO_BOOKS, haveSameCells, readBooks, settingsFor, withSameCells } from './books';
 import { DEFAULT_SETTINGS, type Settings } from './settings';
 import { settingsStore } from './store';
 
@@ -23,7 +23,7 @@ export interface Notice extends Failure {
 
 interface Held extends Books {
   settings: Settings;
-  /** Counts the tables that the pane has turned to. */
+  /** Counts the tables that the pane has turned to. It is 0 until the settings are loaded. */
   visit: number;
   /** Whether the host is being read at the user's request. */
   busy: boolean;
@@ -68,7 +68,8 @@ export function useDocument(host: Host): DocumentState {
   const [store] = useState(() => settingsStore(host, (message) => set({ notice: { code: 'settings', message } })));
 
   function change(changes: Partial<Settings>): Promise<void> {
-    set({ settings: { ...held.current.settings, ...changes } });
+    const dropsPlan = changes.plan === null || changes.plan === 'none';
+    set({ settings: { ...held.current.settings, ...changes }, ...(dropsPlan && { plan: null }) });
     return store.save(held.current.settings);
   }
 
@@ -78,33 +79,32 @@ export function useDocument(host: Host): DocumentState {
     set({ busy: false });
   }
 
+  async function load(): Promise<void> {
+    const settings = await store.load();
+    if (held.current.visit === 0) set({ settings, visit: 1 });
+  }
+
   async function take(selection: Area): Promise<boolean> {
+    await load();
     const data = await takePlace(host, selection);
     if (!data) return false;
-    const { settings, same } = await settingsFor(host, held.current.visit > 0 ? held.current.settings : await store.load(), data);
+    const { settings, same } = await settingsFor(host, held.current.settings, data);
     const { books, places } = await readBooks(host, settings, data);
-    set({
-      ...withSameCells(held.current, books).books,
-      settings: { ...settings, ...places },
-      visit: held.current.visit + Number(!same) || 1,
-    });
+    set({ ...withSameCells(held.current, books), settings: { ...settings, ...places }, visit: held.current.visit + Number(!same) });
     return true;
   }
 
-  async function reread(): Promise<Source | null> {
+  async function reread(): Promise<void> {
     const before = held.current;
-    const { books: next, places } = await readBooks(host, before.settings);
+    const { books, places } = await readBooks(host, before.settings);
     const { settings, assumptions } = held.current;
-    // The user has turned to other cells meanwhile.
-    if (settings.place !== before.settings.place || settings.plan !== before.settings.plan || assumptions !== before.assumptions)
-      return reread();
-    const { books, changed } = withSameCells(held.current, next);
-    set({ ...books, settings: { ...settings, ...places } });
-    return changed ? null : books.source;
+    const hasMovedOn = settings.place !== before.settings.place || settings.plan !== before.settings.plan;
+    if (hasMovedOn || assumptions !== before.assumptions) return reread();
+    set({ ...withSameCells(held.current, books), settings: { ...settings, ...places } });
   }
 
   async function start(): Promise<void> {
-    set({ settings: await store.load(), visit: 1 });
+    await load();
     if (held.current.settings.place) await reread();
     if (!held.current.source) await take(await host.selection());
   }
@@ -156,6 +156,6 @@ export function useDocument(host: Host): DocumentState {
         await take({ ...rect(0, 0), sheetId });
         change({});
       }),
-    confirmSource: reread,
+    confirmSource: () => reread().then(() => (haveSameCells(state, held.current) ? held.current.source : null)),
   };
 }

@@ -1,21 +1,26 @@
 import type { RefObject } from 'preact';
 import { useEffect } from 'preact/hooks';
 
-const CONTROLS = 'button:not([tabindex="-1"]), select, input, summary, [tabindex="0"]';
+const controlsIn = (element: Element): HTMLElement[] => [
+  ...element.querySelectorAll<HTMLElement>('button:not([tabindex="-1"]), select, input, summary, [tabindex="0"]'),
+];
 
-/** A button that removes itself, as Undo does, would leave the keyboard nowhere. The nearest control takes the focus instead. */
+/** A button that removes itself, as Undo does, would leave the keyboard nowhere. The control in its place takes the focus. */
 export function useKeptFocus(root: RefObject<HTMLElement | null>): void {
   useEffect(() => {
     const element = root.current as HTMLElement;
-    let path: Element[] = [];
-    const remember = (event: Event): unknown => (path = event.composedPath() as Element[]);
-    const observer = new MutationObserver(() => {
-      if (path[0]?.isConnected !== false) return;
-      const around = path.find((each) => each.isConnected && each.querySelector(CONTROLS));
-      path = [];
-      if (document.activeElement === document.body) around?.querySelector<HTMLElement>(CONTROLS)?.focus({ preventScroll: true });
+    let [before, focused]: [HTMLElement[], HTMLElement?] = [[]];
+    element.addEventListener('focusin', ({ target }) => {
+      focused = target as HTMLElement;
+      before = controlsIn(element).filter((control) => control.compareDocumentPosition(target as Node) & Node.DOCUMENT_POSITION_FOLLOWING);
     });
-    element.addEventListener('focusin', remember);
+    const observer = new MutationObserver(() => {
+      if (!focused || focused.isConnected) return;
+      focused = undefined;
+      const controls = controlsIn(element);
+      const last = controls.indexOf(before.filter(({ isConnected }) => isConnected).pop() as HTMLElement);
+      if (document.activeElement === document.body) (controls[last + 1] ?? controls[last])?.focus({ preventScroll: true });
+    });
     observer.observe(element, { childList: true, subtree: true });
     return () => observer.disconnect();
   }, []);

@@ -135,7 +135,7 @@ export function AssumptionForm({ table, series, isPercent, old, onSave, onCancel
           {old ? 'Save' : 'Add'}
         </Button>
         <Button onClick={onCancel}>Cancel</Button>
-        <span class="sp-hint">It goes on its own sheet.</span>
+        <span class="sp-hint">It is written on the sheet of assumptions.</span>
       </div>
     </form>
   );

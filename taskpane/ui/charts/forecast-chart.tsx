@@ -83,7 +83,7 @@ function forecastPlot(props: ForecastChartProps): Plot {
   const layers: Layer[] = [
     ...bands,
     {
-      kind: 'dots',
+      kind: 'dashes',
       ink: 'flag',
       legend: plan?.legend,
       values: labels.map((_, index) => plan?.values[from + index - plan.first] ?? null),

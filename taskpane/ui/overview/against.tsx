@@ -14,32 +14,34 @@ const otherSheets = ({ state: { sheets, assumptions }, settings }: PaneProps): P
   sheets.filter(({ sheetId }) => sheetId !== settings.place?.selection.sheetId && sheetId !== assumptions?.sheetId);
 
 export function AgainstPicker(props: PaneProps): JSX.Element {
-  const { state, settings, change, analysis } = props;
+  const { state, source, settings, change, analysis } = props;
   const { plan } = state;
-  const holdsPlan = analysis.table?.holdsPlan;
+  const { holdsPlan, unit } = analysis.table ?? {};
   const isPrevious = settings.against === 'previous';
   const options = [
-    ...(plan ? [{ value: 'chosen', text: `Against ${plan.sheetName} ${a1(plan.range)}` }] : []),
-    ...(holdsPlan ? [{ value: 'own', text: 'Against the table’s own plan' }] : []),
-    { value: 'none', text: plan || holdsPlan ? 'No budget' : 'Choose a budget…' },
-    ...otherSheets(props).map(({ sheetId, name }) => ({ value: `sheet ${sheetId}`, text: `The sheet “${name}”` })),
-    { value: 'selection', text: 'The cells that are selected' },
-  ];
+    isPrevious && ['previous', `Against last ${unit}`],
+    plan && ['chosen', `Against ${plan.sheetId === source.sheetId ? a1(plan.range) : plan.sheetName}`],
+    holdsPlan && ['own', 'Against its own plan'],
+    ['none', plan || holdsPlan ? 'No budget' : 'Choose a budget…'],
+    ...otherSheets(props).map(({ sheetId, name }) => sheetId !== plan?.sheetId && [`sheet ${sheetId}`, `The sheet “${name}”`]),
+    ['selection', 'The cells that are selected'],
+  ].filter(Boolean) as [string, string][];
   const pick = (value: string): void => {
-    if (value === 'own' || value === 'none') change({ plan: value === 'own' ? null : value, against: 'plan' });
-    else if (value !== 'chosen') state.takePlan(value === 'selection' ? null : value.replace('sheet ', ''));
+    if (value === 'chosen') change({ against: 'plan' });
+    else if (value === 'own' || value === 'none') change({ plan: value === 'own' ? null : value, against: 'plan' });
+    else state.takePlan(value === 'selection' ? null : value.replace('sheet ', ''));
   };
   return (
-    <div class={isPrevious ? 'sp-row sp-against sp-against-off' : 'sp-row sp-against'}>
+    <div class="sp-row sp-against">
       <Select
         look="wide"
         label="Budget"
-        value={plan ? 'chosen' : holdsPlan && settings.plan !== 'none' ? 'own' : 'none'}
-        choices={options}
+        value={settings.plan === 'none' && !isPrevious ? 'none' : options[0][0]}
+        choices={options.map(([value, text]) => ({ value, text }))}
         onChange={pick}
       />
       <Chip pressed={isPrevious} onChange={(on) => change({ against: on ? 'previous' : 'plan' })}>
-        {`Last ${analysis.table?.unit}`}
+        {`Last ${unit}`}
       </Chip>
     </div>
   );

@@ -78,7 +78,7 @@ function Result(props: PaneProps & { shown: SeriesResults }): JSX.Element {
       <div class="sp-result" aria-busy={!current || state.stale || charted.busy}>
         <Answer {...props} figures={figures} />
         <Budget {...props} figures={figures} />
-        <Assumptions key={shown.series.ref} {...props} figures={figures} />
+        {!shown.series.isRatio && <Assumptions key={shown.series.ref} {...props} figures={figures} />}
         <SeriesChart {...props} {...charted} />
       </div>
       <Stepper
