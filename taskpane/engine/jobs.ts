@@ -12,6 +12,7 @@ import {
 import type { Model, Progress, Steps } from '../../src';
 import { columnsView } from './columns-view';
 import { comparisonView } from './comparison-view';
+import { findingsView } from './findings-view';
 import { affordableKinds, shapeView, spillsOf } from './insertion-views';
 import { fittedSteps, modelOf, requestOf } from './memory';
 import {
@@ -19,7 +20,6 @@ import {
   candidateView,
   candidatesOf,
   diagnosticsView,
-  findingsView,
   forecastsView,
   seriesView,
   landingsOf,

@@ -1,27 +1,21 @@
 /** A fitted table, as the pane shows it. Every figure comes from the code that the formulas print. */
 import {
   type AssumedRequest,
-  type Cell,
   type Request,
   decompositionsOf,
   forecastsOf,
   formatOptions,
-  optionNamed,
   outlooksOf,
   periodsOption,
   regressorHorizon,
-  remarksOf,
-  seriesOption,
   stepName,
   withoutRows,
 } from '../../functions';
 import { type Candidate, type Model, fill, identitiesOf, report, shocksOf } from '../../src';
-import { type Choice, choicesIn } from '../choices/choices';
-import { endsAt, labelOf, orNull, yearCount } from './table-view';
+import { labelOf, orNull, yearCount } from './table-view';
 import type {
   CandidateView,
   DiagnosticsView,
-  FindingsView,
   ForecastsView,
   LineView,
   SeriesView,
@@ -66,39 +60,6 @@ export function landingsOf(request: Request, model: Model, withRanges = false): 
 
 export function outlookView(request: Request, model: Model): OutlookView {
   return { rows: landingsOf(request, model), totals: identitiesOf(model, request.table).map(({ total }) => total) };
-}
-
-/** An offer names no series in a table that has one, but the choice is that line's all the same. */
-function offeredChoices(request: Request, cells: Cell[][], ref: string | null, option: string): Choice[] {
-  return choicesIn(option).map((choice) => {
-    if (['series', 'data'].includes(optionNamed(choice.name)?.scope ?? '') && choice.name !== 'regressors')
-      return { ...choice, line: choice.line ?? ref };
-    if (choice.name !== 'origin') return choice;
-    const rows = [...Array(request.layout.endRow + 1).keys()];
-    const row = rows.findIndex((each) => periodsOption(request.timeline, [each]) === choice.value);
-    return row < 0 ? choice : endsAt(request, cells, row, row)[0];
-  });
-}
-
-export function findingsView(request: Request, model: Model, cells: Cell[][]): FindingsView {
-  const refs = new Map<number | null, string>(request.shown.map((series) => [series, seriesOption(request, series)]));
-  const findings: FindingsView = { notes: [], effects: {} };
-  for (const { series, code, warning, text, option } of remarksOf(request, model)) {
-    const ref = refs.get(series) ?? null;
-    // The pane lists the assumptions itself, and their rows are not the data's.
-    const [, row, said] = (code === 'assumption' && /^Assumption in row (\d+)(.*)$/s.exec(text)) || [];
-    if (row && !warning) findings.effects[Number(row) - 1] = /.* Its effect on .* is (.*)\.$/s.exec(said)?.[1];
-    else
-      findings.notes.push({
-        ref,
-        warning,
-        doubt: code === 'measure',
-        text: row ? `An assumption${said}` : text,
-        option,
-        choices: offeredChoices(request, cells, ref, option),
-      });
-  }
-  return findings;
 }
 
 export function forecastsView(request: Request, model: Model, wanted: number): ForecastsView {

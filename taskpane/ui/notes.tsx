@@ -7,7 +7,7 @@ import { Message } from './controls/message';
 import { Disclosure } from './controls/section';
 import { actionWords, doneWords, spoken } from './option-words';
 import type { PaneProps } from './props';
-import { translate } from './translate';
+import { isAboutAssumptions, translate } from './translate';
 
 interface NotesProps extends PaneProps {
   notes: NoteView[];
@@ -18,8 +18,11 @@ const CONTROLLED = 'model draft measure better origin yearend target ignore regr
 
 export const isCorrection = ({ name, value }: Choice): boolean => !CONTROLLED.includes(name) && !isReading(name, value);
 
-export const noteText = ({ text, option }: NoteView, { source }: PaneProps): string =>
-  translate(text, source, option ? [option] : []);
+/** A note on an assumption counts the rows of their table. */
+export function noteText({ text, option }: NoteView, { state, source }: PaneProps): string {
+  const sheet = (isAboutAssumptions({ message: text }) && state.assumptions?.source) || source;
+  return translate(text, sheet, option ? [option] : []);
+}
 
 /** A note's button goes as soon as it is clicked, although the note itself stays until the fit has caught up. */
 const isTaken = (note: NoteView, { choices }: PaneProps): boolean =>

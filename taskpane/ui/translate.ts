@@ -48,7 +48,7 @@ function withoutFormulaTalk(message: string): string {
   return cause + remedies.join('');
 }
 
-export const isAboutAssumptions = (failure?: { message: string }): boolean => /^assumptions\b/.test(failure?.message ?? '');
+export const isAboutAssumptions = (failure?: { message: string }): boolean => /^(assumptions|Assumption in row)\b/.test(failure?.message ?? '');
 
 /** Rows and columns of the range become the sheet's, and the options in `offers` become the names of their buttons. */
 export function translate(message: string, sheet: Sheet, offers: readonly string[] = []): string {
@@ -70,7 +70,7 @@ export function translate(message: string, sheet: Sheet, offers: readonly string
       .replace('Check a target with ODDS', 'Compare it with a budget')
       .replace(/\blog=no lifts/, '“Allow negative forecasts” on the Model tab lifts');
   return withoutFormulaTalk(outsideQuotes(withDates(message, sheet), reword))
-    .replace(/^assumptions, row/, 'Row')
+    .replace(/^assumptions, row/, 'Assumption in row')
     .replace(/^data: it /, 'The range ')
     .replace(/^(?:data|options|plan|assumptions): (.*)/s, (_, rest) => capitalise(rest));
 }
