@@ -1,5 +1,14 @@
 /** The notes of `NOTES`, each with the choices that its option stands for. */
-import { type AssumedRequest, type Cell, type Request, assumptionRemarks, optionNamed, periodsOption, remarksOf, seriesOption } from '../../functions';
+import {
+  type AssumedRequest,
+  type Cell,
+  type Request,
+  assumptionRemarks,
+  optionNamed,
+  periodsOption,
+  remarksOf,
+  seriesOption,
+} from '../../functions';
 import type { Model } from '../../src';
 import { type Choice, choicesIn } from '../choices/choices';
 import { endsAt } from './table-view';

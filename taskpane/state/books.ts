@@ -43,7 +43,8 @@ export async function readBooks(
   };
 }
 
-const isSame = (a?: Source | null, b?: Source | null): boolean => JSON.stringify([a?.date1904, a?.cells]) === JSON.stringify([b?.date1904, b?.cells]);
+const isSame = (a?: Source | null, b?: Source | null): boolean =>
+  JSON.stringify([a?.date1904, a?.cells]) === JSON.stringify([b?.date1904, b?.cells]);
 
 export const haveSameCells = (a: Books, b: Books): boolean =>
   isSame(a.source, b.source) && isSame(a.plan, b.plan) && isSame(a.assumptions?.source, b.assumptions?.source);

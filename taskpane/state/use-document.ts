@@ -90,7 +90,11 @@ export function useDocument(host: Host): DocumentState {
     if (!data) return false;
     const { settings, same } = await settingsFor(host, held.current.settings, data);
     const { books, places } = await readBooks(host, settings, data);
-    set({ ...withSameCells(held.current, books), settings: { ...settings, ...places }, visit: held.current.visit + Number(!same) });
+    set({
+      ...withSameCells(held.current, books),
+      settings: { ...settings, ...places },
+      visit: held.current.visit + Number(!same),
+    });
     return true;
   }
 

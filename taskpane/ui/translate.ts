@@ -48,7 +48,8 @@ function withoutFormulaTalk(message: string): string {
   return cause + remedies.join('');
 }
 
-export const isAboutAssumptions = (failure?: { message: string }): boolean => /^(assumptions|Assumption in row)\b/.test(failure?.message ?? '');
+export const isAboutAssumptions = (failure?: { message: string }): boolean =>
+  /^(assumptions|Assumption in row)\b/.test(failure?.message ?? '');
 
 /** Rows and columns of the range become the sheet's, and the options in `offers` become the names of their buttons. */
 export function translate(message: string, sheet: Sheet, offers: readonly string[] = []): string {

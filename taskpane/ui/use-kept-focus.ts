@@ -12,7 +12,9 @@ export function useKeptFocus(root: RefObject<HTMLElement | null>): void {
     let [before, focused]: [HTMLElement[], HTMLElement?] = [[]];
     element.addEventListener('focusin', ({ target }) => {
       focused = target as HTMLElement;
-      before = controlsIn(element).filter((control) => control.compareDocumentPosition(target as Node) & Node.DOCUMENT_POSITION_FOLLOWING);
+      before = controlsIn(element).filter(
+        (control) => control.compareDocumentPosition(target as Node) & Node.DOCUMENT_POSITION_FOLLOWING,
+      );
     });
     const observer = new MutationObserver(() => {
       if (!focused || focused.isConnected) return;

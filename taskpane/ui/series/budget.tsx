@@ -87,7 +87,10 @@ export function Budget(props: AnswerProps): JSX.Element | null {
         BudgetField(props, label, range?.upper ?? 0)
       ) : (
         <p class="sp-row">
-          <span>{against.plan === 'previous' ? `${label} as seen ${against.label.toLowerCase()}` : `${against.label} for ${label}`}</span> <b>{plan === null ? (row ? 'None' : '') : figures.value(plan)}</b>
+          <span>
+            {against.plan === 'previous' ? `${label} as seen ${against.label.toLowerCase()}` : `${against.label} for ${label}`}
+          </span>{' '}
+          <b>{plan === null ? (row ? 'None' : '') : figures.value(plan)}</b>
         </p>
       )}
       <div role="status">
