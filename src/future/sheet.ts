@@ -129,6 +129,13 @@ export function sheetOf({ model, frame, sources, filled, reach }: SheetParts): S
     return onLine.reduce((before, one) => withAssumption(before, one, history, settingOf(series)), own);
   });
 
+  /** A blended total is surer than its parts add up to. Its own doubt stands unless an assumption replaces that of a part. */
+  const keepsOwnDoubt = remembered((total: number): boolean => {
+    const reached = reachedFrom(total, readBy);
+    const isReplaced = assumed.some(({ series, change, to }) => reached.has(series) && to >= origin && change !== 'add' && change !== 'percent');
+    return !isReplaced && frame.identities.some((identity) => identity.total === total);
+  });
+
   const ahead = byCell((series, row): Cell => {
     const rule = ruleOf(series);
     if (!model.columns[series].target) return constant(frame.actuals[series][row] ?? NaN);
@@ -138,8 +145,8 @@ export function sheetOf({ model, frame, sources, filled, reach }: SheetParts): S
     }
     if (stored[series] || rule.kind !== 'sum') return ruled(rule, row);
     // It keeps whatever gap its own forecast had from its parts'.
-    const gap = drawn(series, row).value - weightedSum(termsOf(rule, (part) => drawn(part, row))).value;
-    return scaled(ruled(rule, row), 1, gap);
+    const gap = difference(drawn(series, row), weightedSum(termsOf(rule, (part) => drawn(part, row))));
+    return weightedSum([[ruled(rule, row), 1], [keepsOwnDoubt(series) ? gap : constant(gap.value), 1]]);
   });
 
   /** The rows ahead are made in order, since a balance reads the row before it. */
