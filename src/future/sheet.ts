@@ -132,7 +132,9 @@ export function sheetOf({ model, frame, sources, filled, reach }: SheetParts): S
   /** A blended total is surer than its parts add up to. Its own doubt stands unless an assumption replaces that of a part. */
   const keepsOwnDoubt = remembered((total: number): boolean => {
     const reached = reachedFrom(total, readBy);
-    const isReplaced = assumed.some(({ series, change, to }) => reached.has(series) && to >= origin && change !== 'add' && change !== 'percent');
+    const isReplaced = assumed.some(
+      ({ series, change, to }) => reached.has(series) && to >= origin && change !== 'add' && change !== 'percent',
+    );
     return !isReplaced && frame.identities.some((identity) => identity.total === total);
   });
 
@@ -146,7 +148,10 @@ export function sheetOf({ model, frame, sources, filled, reach }: SheetParts): S
     if (stored[series] || rule.kind !== 'sum') return ruled(rule, row);
     // It keeps whatever gap its own forecast had from its parts'.
     const gap = difference(drawn(series, row), weightedSum(termsOf(rule, (part) => drawn(part, row))));
-    return weightedSum([[ruled(rule, row), 1], [keepsOwnDoubt(series) ? gap : constant(gap.value), 1]]);
+    return weightedSum([
+      [ruled(rule, row), 1],
+      [keepsOwnDoubt(series) ? gap : constant(gap.value), 1],
+    ]);
   });
 
   /** The rows ahead are made in order, since a balance reads the row before it. */

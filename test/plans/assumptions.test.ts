@@ -2,7 +2,7 @@ import fc from 'fast-check';
 import { memoryCache } from '../../functions';
 import { FUNCTIONS } from '../../functions/catalog';
 import { COMPARE, FIT, FORECAST, INTERVALS, NOTES, ODDS, OUTLOOK, PATHS } from '../../functions/formulas';
-import { complete } from '../../src';
+import { CHANGES, complete } from '../../src';
 import { monthDate, refusal, refused, sequence, serial } from '../functions/support';
 import {
   HEADER,
@@ -121,63 +121,71 @@ test('with no row in force, nothing changes', () => {
   );
 });
 
-test.each([['the automatic mode', '']])(
-  'under any mix and %s, totals tie in every path and ODDS agrees with PATHS',
-  (_, options) => {
-    const COUNT = 2000;
-    const row = fc
-      .tuple(
-        fc.constantFrom(...Object.keys(INPUTS)),
-        fc.constantFrom('add', 'percent', 'growth', 'set', 'total', 'share'),
-        fc.integer({ min: 29, max: 35 }),
-        fc.option(fc.integer({ min: 0, max: 4 })),
-        fc.integer({ min: -20, max: 30 }),
-      )
-      .filter(([name, change]) => change !== 'share' || name !== 'Product')
-      .map(([name, change, from, length, points]) => {
-        const [share, level] = [points / 100, INPUTS[name]];
-        const amount = {
-          add: share * level,
-          set: (1 + share) * level,
-          total: (1.3 + share) * level * (1 + length),
-          share: points > 20 ? 'same' : 0.3 + share,
-        }[change];
-        return [
-          name,
-          change,
-          amount ?? share,
-          label(from),
-          length === null ? '' : label(from + length),
-          change === 'share' ? 'Product' : '',
-        ];
-      });
-    const holds = (rows) => {
-      const assumptions = assume(...rows);
-      const simulated = PATHS(data, 4, COUNT, options, assumptions);
-      const of = (name) => simulated.filter(([line]) => line === name).flatMap((cells) => cells.slice(2));
-      const [product, services, materials, salaries, travel] = Object.keys(INPUTS).map(of);
-      const [revenue, profit, margin] = ['Total revenue', 'Profit', 'Margin %'].map(of);
-      const gaps = profit.flatMap((_, i) => [
-        (product[i] + services[i]) / revenue[i] - 1,
-        (revenue[i] - materials[i] - salaries[i] - travel[i] - profit[i]) / revenue[i],
-        profit[i] / revenue[i] - margin[i],
-      ]);
-      expect(Math.max(...gaps.map(Math.abs))).toBeLessThan(1e-9);
-      for (const name of ['Profit', rows[0][0]]) {
-        const values = of(name);
-        const sums = sequence(COUNT, (path) => sum(sequence(4, (step) => values[step * COUNT + path]))).sort((a, b) => a - b);
-        const thresholds = [0.15, 0.5, 0.85].map((share) => sums[share * COUNT] - 1e-3);
-        const chances = ODDS(data, thresholds, '2026-09..2026-12', `${options}; show=${name}`, assumptions).flat();
-        // Four standard errors of a share among the paths.
-        const apart = thresholds.map((threshold, i) =>
-          Math.abs(chances[i] - sums.filter((value) => value >= threshold).length / COUNT),
-        );
-        expect(Math.max(...apart)).toBeLessThan(2 / Math.sqrt(COUNT));
-      }
-    };
-    fc.assert(fc.property(fc.array(row, { minLength: 1, maxLength: 6 }), holds), { seed: 22, numRuns: 15 });
-  },
-);
+// A named model blends its totals with their parts, so their odds are only approximate once the doubt of a part is replaced.
+test.each([
+  ['any mix', '', CHANGES],
+  ['amounts and percents on a named model', QUICK, ['add', 'percent']],
+])('under %s, totals tie in every path and ODDS agrees with PATHS', (_, options, changes) => {
+  const [COUNT, SEEDS] = [2000, 4];
+  const row = fc
+    .tuple(
+      fc.constantFrom(...Object.keys(INPUTS)),
+      fc.constantFrom(...changes),
+      fc.integer({ min: 29, max: 35 }),
+      fc.option(fc.integer({ min: 0, max: 4 })),
+      fc.integer({ min: -20, max: 30 }),
+    )
+    .filter(([name, change]) => change !== 'share' || name !== 'Product')
+    .map(([name, change, from, length, points]) => {
+      const [share, level] = [points / 100, INPUTS[name]];
+      const amount = {
+        add: share * level,
+        set: (1 + share) * level,
+        total: (1.3 + share) * level * (1 + length),
+        share: points > 20 ? 'same' : 0.3 + share,
+      }[change];
+      return [
+        name,
+        change,
+        amount ?? share,
+        label(from),
+        length === null ? '' : label(from + length),
+        change === 'share' ? 'Product' : '',
+      ];
+    });
+  const holds = (rows) => {
+    const assumptions = assume(...rows);
+    const simulated = PATHS(data, 4, 200, options, assumptions);
+    const of = (name) => simulated.filter(([line]) => line === name).flatMap((cells) => cells.slice(2));
+    const [product, services, materials, salaries, travel] = Object.keys(INPUTS).map(of);
+    const [revenue, profit, margin] = ['Total revenue', 'Profit', 'Margin %'].map(of);
+    const gaps = profit.flatMap((_, i) => [
+      (product[i] + services[i]) / revenue[i] - 1,
+      (revenue[i] - materials[i] - salaries[i] - travel[i] - profit[i]) / revenue[i],
+      profit[i] / revenue[i] - margin[i],
+    ]);
+    expect(Math.max(...gaps.map(Math.abs))).toBeLessThan(1e-9);
+    for (const name of ['Profit', rows[0][0]]) {
+      const shown = `${options}; show=${name}`;
+      const sums = sequence(SEEDS, (seed) => PATHS(data, 4, COUNT, `${shown}; seed=${seed + 1}`, assumptions).slice(1))
+        .flatMap((steps) => sequence(COUNT, (path) => sum(steps.map((cells) => cells[1 + path]))))
+        .sort((a, b) => a - b);
+      const thresholds = [0.15, 0.5, 0.85].map((share) => sums[share * sums.length] - 1e-3);
+      const chances = ODDS(data, thresholds, '2026-09..2026-12', shown, assumptions).flat();
+      const apart = thresholds.map((threshold, i) =>
+        Math.abs(chances[i] - sums.filter((value) => value >= threshold).length / sums.length),
+      );
+      // Four standard errors of the gap between a share of the paths and one of the 4,096 draws behind the odds.
+      expect(Math.max(...apart)).toBeLessThan(2 * Math.sqrt(1 / sums.length + 1 / 4096));
+    }
+  };
+  fc.assert(fc.property(fc.array(row, { minLength: 1, maxLength: 6 }), holds), { seed: 22, numRuns: options ? 4 : 15 });
+});
+
+test("an amount that is added moves a named model's tied total, and not the width of its bounds", () => {
+  const boundsOf = (assumptions) => OUTLOOK(data, 'year', 1, `${QUICK}; show=Profit`, assumptions)[2].slice(2, 5);
+  expect(boundsOf(HIRES)).toEqual(boundsOf(null).map((figure) => near(figure - 72_000, 1e-6)));
+});
 
 test('a future assumption, a note or the plan does not fit the models again', () => {
   const cache = memoryCache();
