@@ -1,5 +1,5 @@
 /** The estimates of cost beside the CPU time under `node --jitless`. Run `npm run build` first. */
-import { estimateSeconds, estimateSimulationSeconds, type FitOptions, type Table } from '../src';
+import { estimateSeconds, type FitOptions, type Table } from '../src';
 import { printTable } from './data';
 import { inOwnProcess, monthlyGrid, statementColumns } from './own-process';
 import { monthOf, readWhole, windowOf, type WholeSeries } from './whole-series';
@@ -86,8 +86,8 @@ function rowOf([name, table, given]: Request): string[] {
   const estimates = [
     estimateSeconds(table, options),
     estimateSeconds(table, model),
-    estimateSimulationSeconds(table, options, OUTLOOK_HORIZON),
-    estimateSimulationSeconds(table, options, HORIZON, PATHS),
+    estimateSeconds(table, model, OUTLOOK_HORIZON),
+    estimateSeconds(table, model, HORIZON, PATHS),
   ];
   return [name, ...estimates.map((estimate, i) => `${estimate.toFixed(2)} / ${times[i].toFixed(2)}`)];
 }

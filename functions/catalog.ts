@@ -2,6 +2,7 @@
 import type { Steps } from '../src';
 import type { Argument, Rows } from './cells';
 import type { HostContext } from './context';
+import { withinBudget } from './deadline';
 import { backtestRows } from './spills/backtest';
 import { compareRows } from './spills/compare';
 import { decomposeRows } from './spills/decompose';
@@ -80,7 +81,7 @@ const assumptions: Parameter = {
 const number = (name: string, description: string): Parameter => ({ name, kind: 'number', optional: true, description });
 const text = (name: string, description: string): Parameter => ({ name, kind: 'text', optional: true, description });
 
-export const FUNCTIONS: readonly FunctionDeclaration[] = [
+const DECLARATIONS: readonly FunctionDeclaration[] = [
   {
     name: 'FORECAST',
     description: 'Forecasts the next values of a series, choosing the model itself unless p or q is given.',
@@ -229,3 +230,8 @@ export const FUNCTIONS: readonly FunctionDeclaration[] = [
     run: compareRows,
   },
 ];
+
+export const FUNCTIONS: readonly FunctionDeclaration[] = DECLARATIONS.map((declaration) => ({
+  ...declaration,
+  run: (args, context) => withinBudget(declaration.run(args, context), context?.budget),
+}));

@@ -1,10 +1,9 @@
-/** Running the core for a request: once for each history and model, and within the host's time. */
+/** Running the core for a request, once for each history and model. */
 import {
   SarmaError,
   backtestByHorizonSteps,
   backtestSteps,
   estimateSeconds,
-  estimateSimulationSeconds,
   fitSteps,
   pastAssumptions,
   withScenario,
@@ -26,6 +25,9 @@ const DEFAULT_BUDGET: TimeBudget = { seconds: 120, jit: true };
 /** How many times faster the core runs with a JIT than without. */
 const JIT_SPEEDUP = 20;
 
+/** The estimate is rough, so work is refused unseen only beyond this multiple of the time allowed. */
+const HOPELESS = 1.5;
+
 const SIMULATION_REMEDIES = 'To shrink it, look fewer periods ahead, ask for fewer paths, or forecast fewer series with target.';
 
 const sharedCache = memoryCache();
@@ -42,43 +44,23 @@ function remedies({ table, targets, fitOptions, saved }: Request): string {
   return `To shrink it, ${ways.filter(Boolean).join(', or ')}.`;
 }
 
-const secondsWithin = ({ jit }: TimeBudget, interpreted: number): number => interpreted / (jit ? JIT_SPEEDUP : 1);
-
-const fitSeconds = ({ table, saved, fitOptions }: Request, horizon?: number): number =>
-  estimateSeconds(table, saved ?? fitOptions, horizon);
-
-const simulationSeconds = ({ table, saved, fitOptions }: Request, horizon: number, paths?: number): number =>
-  estimateSimulationSeconds(table, saved ?? fitOptions, horizon, paths);
-
-/** Whether there is time for outlooks that reach this far, as well as for the fit. */
-export function canSimulate(request: Request, horizon: number, budget: TimeBudget = DEFAULT_BUDGET): boolean {
-  return secondsWithin(budget, fitSeconds(request, horizon) + simulationSeconds(request, horizon)) <= budget.seconds;
+function secondsFor({ table, saved, fitOptions }: Request, { jit }: TimeBudget, horizon?: number, paths?: number): number {
+  return estimateSeconds(table, saved ?? fitOptions, horizon, paths) / (jit ? JIT_SPEEDUP : 1);
 }
 
-/** Refuses work that is estimated not to end within the budget. `simulating` is the seconds of that work after the fit. */
-export function checkCost(request: Request, budget: TimeBudget = DEFAULT_BUDGET, horizon?: number, simulating = 0): void {
-  const fitting = fitSeconds(request, horizon);
-  const seconds = secondsWithin(budget, fitting + simulating);
-  if (seconds <= budget.seconds) return;
+/** Whether the fit, and outlooks that reach this far, are likely to end within the budget. */
+export function canSimulate(request: Request, horizon: number, budget: TimeBudget = DEFAULT_BUDGET): boolean {
+  return secondsFor(request, budget, horizon) <= budget.seconds;
+}
+
+/** Refuses work that has no hope of ending within the budget. */
+export function checkCost(request: Request, budget: TimeBudget = DEFAULT_BUDGET, horizon?: number, paths?: number): void {
+  const seconds = secondsFor(request, budget, horizon, paths);
+  if (seconds <= HOPELESS * budget.seconds) return;
   const size = `${request.table.series.length} series of ${request.table.origin} periods`;
   const cause = `this request (${size}) would take about ${Math.ceil(seconds)} seconds, and the limit here is ${budget.seconds}.`;
-  const remedy = simulating > fitting ? SIMULATION_REMEDIES : remedies(request);
-  throw new SarmaError('too-much-work', `data: ${cause} ${remedy}`);
-}
-
-function* withDeadline<Result>(steps: Steps<Result>, request: Request, budget?: TimeBudget): Steps<Result> {
-  if (!budget) return yield* steps;
-  const deadline = Date.now() + 1000 * budget.seconds;
-  for (let step = steps.next(); ; step = steps.next()) {
-    if (step.done) return step.value;
-    if (Date.now() > deadline) {
-      throw new SarmaError(
-        'too-much-work',
-        `data: the search was stopped after ${budget.seconds} seconds, the limit here. ${remedies(request)}`,
-      );
-    }
-    yield step.value;
-  }
+  const isMostlyAhead = seconds > 2 * secondsFor(request, budget, 0);
+  throw new SarmaError('too-much-work', `data: ${cause} ${isMostlyAhead ? SIMULATION_REMEDIES : remedies(request)}`);
 }
 
 /** All that a fit may see: nothing after the origin. A named model ignores what a line is, and only a year to date needs the year. */
@@ -99,10 +81,10 @@ function cacheKey(history: Request['table'], options: FitOptions): string {
   return hash(JSON.stringify([options, described]), columns);
 }
 
-/** The saved model, or the one fitted to the history. `horizon` is how far it is to forecast, which is checked first. */
-export function* modelSteps(request: Request, context: HostContext = {}, horizon?: number): Steps<Model> {
+/** The saved model, or the one fitted to the history. What it is to forecast or draw is checked first. */
+export function* modelSteps(request: Request, context: HostContext = {}, horizon?: number, paths?: number): Steps<Model> {
   checkRegressors(request, horizon ?? 0);
-  checkCost(request, context.budget, horizon);
+  checkCost(request, context.budget, horizon, paths);
   if (request.saved) return request.saved;
   const history = historyOf(request);
   const options = withScenario(request.table, request.fitOptions);
@@ -110,21 +92,9 @@ export function* modelSteps(request: Request, context: HostContext = {}, horizon
   const cache = context.cache ?? sharedCache;
   const known = cache.get(key);
   if (known) return known;
-  const model = yield* withDeadline(fitSteps(history, options), request, context.budget);
+  const model = yield* fitSteps(history, options);
   cache.set(key, model);
   return model;
-}
-
-/** The model for outlooks and odds or, given their count, for paths. Their cost counts against the budget too. */
-export function* simulationModelSteps(
-  request: Request,
-  context: HostContext | undefined,
-  horizon: number,
-  paths?: number,
-): Steps<Model> {
-  checkRegressors(request, horizon);
-  checkCost(request, context?.budget, horizon, simulationSeconds(request, horizon, paths));
-  return yield* modelSteps(request, context);
 }
 
 export function* backtestRequestSteps(request: Request, holdout: number, context: HostContext = {}): Steps<BacktestResult> {
@@ -137,7 +107,7 @@ export function* backtestRequestSteps(request: Request, holdout: number, context
     request.steps,
     unitOptions(request),
   );
-  return yield* withDeadline(work, request, context.budget);
+  return yield* work;
 }
 
 /** For each target, at the request's `horizons`. */
@@ -147,5 +117,5 @@ export function* horizonBacktestSteps(request: Request, holdout: number, context
   checkCost(request, context.budget, Math.max(...horizons));
   const options = { ...unitOptions(request), level: request.levels[0] };
   const work = backtestByHorizonSteps(request.table, holdout, horizons, request.saved ?? request.fitOptions, options);
-  return yield* withDeadline(work, request, context.budget);
+  return yield* work;
 }

@@ -11,7 +11,7 @@ export { withScenario } from './search/scenario';
 export { quotedHistory, UNITS, type Unit, type UnitOptions } from './answers/units';
 export { MONTHS_IN_QUARTER, quarterlyPhase } from './reading/quarterly';
 export { decompose, type Decomposition } from './answers/decompose';
-export { estimateSimulationSeconds } from './answers/simulation-cost';
+export { watched } from './base/watch';
 export { odds, outlook } from './answers/outlook';
 export { MOST_PATHS, paths } from './answers/paths';
 export type * from './answers/types';

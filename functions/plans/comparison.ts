@@ -4,7 +4,7 @@ import { blockAt, checkYearEnd, defaultBlock } from '../answers/blocks';
 import { runOf } from '../answers/odds';
 import { cellText, quoted, toGrid, transpose, type Argument, type Grid } from '../cells';
 import type { HostContext } from '../context';
-import { simulationModelSteps } from '../fitting';
+import { modelSteps } from '../fitting';
 import { scalarText } from '../options/parse';
 import { isVacant, kindOf } from '../reader/numbers';
 import { linesBetween, viewsOf } from '../reader/view';
@@ -139,7 +139,7 @@ export function* comparisonSteps(
   const grid = toGrid(given, 'plan');
   const request = withAssumptions(inLevels(readRequest(data, options, context)), assumptions);
   const runs = runsOf(request, periods);
-  const model = yield* simulationModelSteps(request, context, Math.max(0, runs[0].to + 1 - request.table.origin));
+  const model = yield* modelSteps(request, context, Math.max(0, runs[0].to + 1 - request.table.origin));
   const scope = { request, runs, outlooks: figuresOver(request, model, runs, request.targets) };
   const identities = identitiesOf(model, request.table);
 

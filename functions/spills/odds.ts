@@ -3,7 +3,7 @@ import { oddsOf, runOf } from '../answers/odds';
 import { quoted, toGrid, type Argument, type Grid, type OutputCell, type Rows } from '../cells';
 import type { HostContext } from '../context';
 import { counted } from '../describe';
-import { simulationModelSteps } from '../fitting';
+import { modelSteps } from '../fitting';
 import { scalarText } from '../options/parse';
 import { amountIn, placesOfAmounts } from '../plans/amounts';
 import { withAssumptions } from '../plans/assumptions';
@@ -52,7 +52,7 @@ export function* oddsRows(
   );
   const thresholds = positions.map((own) => own.map((position) => thresholdAt(grid, position, request)));
   const horizon = runOf(request, periods).to + 1 - request.table.origin;
-  const model = yield* simulationModelSteps(request, context, Math.max(horizon, 0));
+  const model = yield* modelSteps(request, context, Math.max(horizon, 0));
 
   const rows = grid.map(() => new Array<OutputCell>(width).fill(''));
   oddsOf(request, model, thresholds, periods).forEach((chances, place) => {

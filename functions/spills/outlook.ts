@@ -3,7 +3,7 @@ import { MONTHS_PER_BLOCK, checkBlockSize, type BlockSize, type CalendarBlock } 
 import { checkBlockCount, defaultBlockCount, outlooksOf, periodsToFinish, type SeriesOutlook } from '../answers/outlooks';
 import type { Argument, Rows } from '../cells';
 import type { HostContext } from '../context';
-import { simulationModelSteps } from '../fitting';
+import { modelSteps } from '../fitting';
 import { whole } from '../options/declarations';
 import { badArgument, countArgument, scalarText } from '../options/parse';
 import { withAssumptions } from '../plans/assumptions';
@@ -45,6 +45,6 @@ export function* outlookRows([data, by, horizon, options, assumptions]: readonly
   const count = countArgument('horizon', horizon, Math.max(1, defaultBlockCount(request, size)), LIMITS.horizon);
   checkBlockCount(request, size, count);
   checkSpillSize(request.shown.length * (request.history + count), headerOf(request).length, 'Give a shorter horizon');
-  const model = yield* simulationModelSteps(request, context, periodsToFinish(request, size, count));
+  const model = yield* modelSteps(request, context, periodsToFinish(request, size, count));
   return outlookTable(request, outlooksOf(request, model, size, count));
 }

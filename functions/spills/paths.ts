@@ -3,7 +3,7 @@ import { inRangeOrder } from '../answers/targets';
 import { unitOptions } from '../units';
 import type { Argument, Rows } from '../cells';
 import type { HostContext } from '../context';
-import { simulationModelSteps } from '../fitting';
+import { modelSteps } from '../fitting';
 import { countArgument } from '../options/parse';
 import { withAssumptions } from '../plans/assumptions';
 import { readRequest } from '../request';
@@ -18,7 +18,7 @@ export function* pathRows(
   const request = withAssumptions(readRequest(data, options, context), assumptions);
   const header = ['Period', ...Array.from({ length: count }, (_, path) => `Path ${path + 1}`)];
   checkSpillSize(request.shown.length * horizon, header.length, 'Give a smaller count or a shorter horizon');
-  const model = yield* simulationModelSteps(request, context, horizon, count);
+  const model = yield* modelSteps(request, context, horizon, count);
   const simulated = inRangeOrder(
     request,
     paths(model, request.table, horizon, count, { ...unitOptions(request), seed: request.seed, series: request.shown }),

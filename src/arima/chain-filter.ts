@@ -7,6 +7,7 @@
  */
 import { SarmaError } from '../base/errors';
 import { LOG_TWO_PI } from '../base/distributions';
+import { checkpoint } from '../base/watch';
 import type { Chain } from './chain';
 import { refreshRules, type Rule } from './rules';
 
@@ -47,6 +48,7 @@ export function newPass({ steps, values }: Chain, keep: Keep): ForwardPass {
 
 /** Runs the filter at the processes' present coefficients. */
 export function filterChain(chain: Chain, pass: ForwardPass = newPass(chain, 'nothing')): ForwardPass {
+  checkpoint();
   for (const { rules, process } of chain.strands) refreshRules(rules, process);
   const { steps, values, slots, width: stride } = chain;
   const { means, variances, record, keep } = pass;

@@ -1,5 +1,6 @@
 /** BFGS ascent with a backtracking line search, so that no accepted step lowers the objective (Nocedal and Wright 2006, chapter 6). */
 import { dot, zeros } from '../base/arrays';
+import { checkpoint } from '../base/watch';
 
 export interface Objective {
   /** Anything but a finite number marks a point to avoid. */
@@ -75,6 +76,7 @@ export function ascend(objective: Objective, start: readonly number[], startValu
   let lastGain = 0;
   const direction = zeros(size);
   for (let iteration = 0; ; iteration++) {
+    checkpoint();
     let length = 1;
     for (let i = 0; i < size; i++) {
       direction[i] = dot(H[i], gradient);

@@ -4,6 +4,7 @@
  */
 import { floats, sequence, sum } from '../base/arrays';
 import { valueAt } from '../base/mixture';
+import { checkpoint } from '../base/watch';
 import type { Voice } from '../members/member';
 import { needsTying, rowTier, type Group } from './blend';
 import type { PathShocks } from './shocks';
@@ -44,6 +45,7 @@ function drawSource(source: Source, shocks: PathShocks): Float64Array[] {
 
   for (const voice of voices.filter((candidate) => chosen.includes(candidate))) {
     const score = voice.member.scorer(shocks);
+    checkpoint();
     const components = rows.map((row) => componentAt(source, voice, row, 1));
     for (let path = 0; path < count; path++) {
       if (chosen[path] !== voice) continue;
@@ -61,6 +63,7 @@ export function drawGroup(group: Group, shocks: PathShocks): Float64Array[][] {
   const drawn = group.sources.map((source) => drawSource(source, shocks));
   for (let step = 0; step < shocks.horizon && needsTying(group); step++) {
     const tie = rowTier(group, group.frame.origin + step);
+    checkpoint();
     for (let path = 0; path < shocks.count; path++) {
       const at = (when: number): number[] => drawn.map((own) => own[when][path]);
       tie(at(step), step > 0 ? at(step - 1) : null).figures.forEach((figure, i) => (drawn[i][step][path] = figure));

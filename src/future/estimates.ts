@@ -1,6 +1,7 @@
 /** Estimates of the missing values of the history, given all that is observed before and after them. */
 import { sequence, sum, zeros } from '../base/arrays';
 import { remembered, lazy } from '../base/lazy';
+import { checkpoint } from '../base/watch';
 import type { Line, Lines } from '../members/line';
 import { storedRules } from '../reading/derived';
 import type { Limits } from '../reading/limits';
@@ -21,6 +22,7 @@ function limitsOfBlanks({ min, max: given, neverFalls }: Line, history: Float64A
 
 /** In the units that are modelled: the members' estimates, averaged by weight and held within the limits. */
 export function estimatesAt(line: Line, frame: ModelledFrame, rows: readonly number[]): number[] {
+  checkpoint();
   const limits = limitsOfBlanks(line, frame.columns[line.series].subarray(0, frame.origin));
   const open = rows.filter((row) => limits.min[row] < limits.max[row]);
   const means = zeros(open.length);

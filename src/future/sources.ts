@@ -1,6 +1,7 @@
 /** Each series' own forecast, and what blending makes of it. */
 import { firstObserved, sequence } from '../base/arrays';
 import { lazy, remembered } from '../base/lazy';
+import { checkpoint } from '../base/watch';
 import { linesOf } from '../members/judge';
 import type { Lines } from '../members/line';
 import { requireRegressors } from '../reading/effect-columns';
@@ -65,6 +66,7 @@ export function sourcesOf(model: Model, frame: ModelledFrame, lines: Lines, rows
     for (const series of identities.flatMap(seriesOf)) linkedBy.set(series, identities);
 
   function describe(series: number, linesIn: Lines): Source {
+    checkpoint();
     const line = linesIn(series);
     const actuals = frame.actuals[series];
     const isUnknown = (row: number): boolean =>

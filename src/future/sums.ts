@@ -6,6 +6,7 @@
 import { sum } from '../base/arrays';
 import { skewnessOf } from '../base/component-moments';
 import { remembered } from '../base/lazy';
+import { checkpoint } from '../base/watch';
 import { mixtureAt } from '../members/member';
 import { scaled, weightedSum, weightsOf, type Cell, type RowWeights } from './cell';
 import { jointSampler, type Part } from './joint';
@@ -46,6 +47,7 @@ function isLopsided({ rows, strata }: Projection, effort: Effort): boolean {
 }
 
 export function rowOutcome(source: Source, row: number, factor: number, value: number): Outcome {
+  checkpoint();
   const added = value - factor * source.point[row];
   const free = mixtureOutcome(mixtureAt(source.voices, row), added, factor, Math.abs(factor) * source.standardError[row]);
   const limits = [source.min[row], source.max[row]].map((limit) => added + factor * limit);
@@ -60,6 +62,7 @@ export function outcomesOver(loadingsOf: (source: Source) => Loadings | undefine
   const unitSample = remembered((unit: Projection) => sampleOf(unit, effort.draws));
 
   function partOf(own: Projection, base?: Projection, above?: Projection): Part {
+    checkpoint();
     if (![own, base, above].some((one) => one && isLopsided(one, effort))) return { sum: own, base };
     if (base) {
       const baseWeight = (row: number): number => base.weights[base.rows.indexOf(row)] ?? 0;

@@ -1,6 +1,7 @@
 /** Sums with any signs and with other lines in between, such as profit = margin + other income − tax, found by least squares. */
 import { hasBlank, sum } from '../base/arrays';
 import { regress } from '../base/linear';
+import { checkpoint } from '../base/watch';
 import { confirmed, type Bar, type Relation, type SignedLine } from './total-evidence';
 import type { Line } from './total-lines';
 
@@ -14,6 +15,7 @@ const WINDOW_GROWTH = 4;
 
 /** Least squares of the first column on the others. */
 function coefficientsOf([response, ...others]: readonly Float64Array[]): number[] {
+  checkpoint();
   return regress(
     response,
     others.map((values) => ({ values, lag: 0 })),

@@ -80,19 +80,25 @@ describe('a time budget', () => {
     expect(() => checkCost(request, { seconds, jit: true })).not.toThrow();
   });
 
-  test('leaves the outlooks of daily series unchecked, where it would otherwise refuse their notes', () => {
-    const columns = sequence(12, (seed) => sales(40, seed));
-    const daily = sequence(40, (t) => [iso(monthDate(0, 1 + t)), ...columns.map((values) => values[t])]);
-    const run = (name) => complete(FUNCTIONS.find((each) => each.name === name).run([daily], { budget: SHEETS }));
-    expect(refusal(() => run('OUTLOOK')).code).toBe('too-much-work');
-    for (const name of ['NOTES', 'SUMMARY']) expect(run(name).join()).toMatch(/odds of reaching each outlook were not checked/);
-  });
+  const overrunning = (name, args, cache) => {
+    let now = 0;
+    const clock = jest.spyOn(Date, 'now').mockImplementation(() => (now += 10_000));
+    const outcome = refusal(() => complete(FUNCTIONS.find((each) => each.name === name).run(args, { budget: SHEETS, cache })));
+    clock.mockRestore();
+    return outcome;
+  };
 
   test('stops a search that overruns', () => {
-    let now = 0;
-    const clock = jest.spyOn(Date, 'now').mockImplementation(() => (now += 20_000));
-    const steps = modelSteps(readRequest(headed(sales(60)), ''), { budget: SHEETS, cache: memoryCache() });
-    expect(refusal(() => complete(steps))).toEqual(refused('too-much-work', /stopped after 25 seconds/));
-    clock.mockRestore();
+    expect(overrunning('FORECAST', [headed(sales(60))], memoryCache())).toEqual(
+      refused('too-much-work', /stopped after 25 seconds/),
+    );
+  });
+
+  test.each(['INTERVALS', 'OUTLOOK', 'PATHS'])('stops %s after its fit too', (name) => {
+    const columns = sequence(4, (seed) => sales(40, seed + name.length));
+    const range = sequence(40, (t) => [iso(monthDate(t)), ...columns.map((values) => values[t])]);
+    const cache = memoryCache();
+    complete(modelSteps(readRequest(range, ''), { cache }));
+    expect(overrunning(name, [range], cache)).toEqual(refused('too-much-work', /stopped after 25 seconds/));
   });
 });

@@ -128,7 +128,7 @@ describe('PATHS', () => {
   });
 
   test("refuses at once what would outlast a host's time, though its fit alone would not", () => {
-    const context = { budget: { seconds: 25, jit: false } };
+    const context = { budget: { seconds: 10, jit: false } };
     expect(complete(pathRows([data, 12, 1000], context))).toHaveLength(13);
     expect(refusal(() => pathRows([data, 2000, 2000], context).next())).toEqual(refused('too-much-work', /fewer paths/));
   });
