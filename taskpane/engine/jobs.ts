@@ -4,12 +4,14 @@ import {
   type Cell,
   type Request,
   backtestRequestSteps,
+  horizonBacktestSteps,
+  readRequest,
   forecastsOf,
   withAssumptions,
   saveModel,
   seriesOption,
 } from '../../functions';
-import type { Model, Progress, Steps } from '../../src';
+import type { HorizonBacktest, Model, Progress, Steps } from '../../src';
 import { columnsView } from './columns-view';
 import { comparisonView } from './comparison-view';
 import { findingsView } from './findings-view';
@@ -82,6 +84,9 @@ function* reporting<Result>(steps: Steps<Result>, request: Request, rowsOf?: (st
   }
 }
 
+/** `BACKTEST` takes no assumptions. */
+const testedRequest = ({ cells, options, date1904 }: Query): Request => readRequest(cells, options, { date1904 });
+
 export const JOBS = {
   /** Reads no values, so that a faulty column can be listed and then left out. */
   columns: once('Reading', columnsView),
@@ -119,10 +124,16 @@ export const JOBS = {
   /** Refuses a table of assumptions as a formula would. */
   assume: withModel((request, model, assumptions: Cell[][]) => void forecastsOf(withAssumptions(request, assumptions), model, 1)),
 
-  *backtest(query: Query, holdout: number, steps: number): Work<SeriesBacktest[]> {
-    const request = { ...requestOf(query), steps };
+  *horizons(query: Query, holdout: number): Work<HorizonBacktest[]> {
+    const request = testedRequest(query);
+    return yield* reporting(horizonBacktestSteps(request, holdout), request);
+  },
+
+  *backtest(query: Query, holdout: number): Work<SeriesBacktest[]> {
+    const request = testedRequest(query);
     const { model, series } = yield* reporting(backtestRequestSteps(request, holdout), request);
-    return series.map((result) => ({ ...result, period: model.columns[result.series].period }));
+    const actuals = series.filter((result) => !request.sources[result.series].facet);
+    return actuals.map((result) => ({ ...result, period: model.columns[result.series].period }));
   },
 
   shape: once('Forecasting', shapeView),

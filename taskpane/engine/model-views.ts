@@ -5,6 +5,7 @@ import {
   decompositionsOf,
   forecastsOf,
   formatOptions,
+  historyInUnits,
   outlooksOf,
   periodsOption,
   regressorHorizon,
@@ -79,7 +80,8 @@ export function lineView(request: AssumedRequest, model: Model, series: number, 
   const [forecast] = forecastsView(own, model, horizon).series;
   const [{ point }] = request.assumed.length > 0 ? forecastsOf(withoutRows(own, own.assumed), model, horizon, []) : [forecast];
   const moves = point.some((value, step) => Math.abs(value - forecast.point[step]) > ROUNDING * Math.abs(value));
-  return { past: null, forecast, baseline: moves ? point : undefined };
+  const past = request.units[series] === 'level' ? null : historyInUnits(request, series, model);
+  return { past, forecast, baseline: moves ? point : undefined };
 }
 
 export function candidateView({ label, weight, aicc, holdoutScore, options }: Candidate, request: Request): CandidateView {

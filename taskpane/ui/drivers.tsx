@@ -11,7 +11,7 @@ import type { PaneProps } from './props';
 const MOST_OFFERED = 3;
 
 export const driversOf = ({ choices }: PaneProps): string[] =>
-  choices.filter(({ name }) => name === 'regressors').map(({ value }) => value);
+  choices.filter(({ name }) => name === 'regressors').map(({ value }) => value.replace(/@\d+$/, ''));
 
 /** Asks which line a column drives, unless there is only one that it could. */
 export function DriverPicker({

@@ -1,6 +1,7 @@
 import type { JSX } from 'preact';
 import { useEffect, useState } from 'preact/hooks';
 import type { TableSeries } from '../engine/views';
+import { figuresFor } from '../sheet/formats';
 import type { InsertSubject } from '../state/sheet-for';
 import { useInsert } from '../state/use-insert';
 import { sentence } from './assumptions/phrases';
@@ -24,6 +25,8 @@ const SCOPES = [
 ] as const;
 type Scope = (typeof SCOPES)[number]['value'];
 
+const UNCHECKED = { name: null, text: 'The figures have not been checked for warnings.' };
+
 interface FooterProps extends PaneProps {
   /** The series on show, or `null` on the overview. */
   opened: TableSeries | null;
@@ -41,10 +44,13 @@ function subjectOf(props: PaneProps, only: TableSeries | null): InsertSubject {
     comparison: comparison.failure ? null : comparison.against,
     assumptions: results?.query.assumptions ? state.assumptions : null,
     assumed: (results?.table.assumptions ?? []).map((each) => {
-      const text = sentence(each, results?.table.unit ?? '', false);
+      const line = results?.table.series.find(({ ref }) => ref === each.ref);
+      const text = sentence(each, results?.table.unit ?? '', Boolean(line && figuresFor(props.source, line).isPercent));
       return { name: names.get(each.ref) ?? each.ref, text: `${text}.${each.note && ` ${each.note}`}` };
     }),
-    warnings: warnings.map((note) => ({ name: names.get(note.ref) ?? null, text: noteText(note, props) })),
+    warnings: findings
+      ? warnings.map((note) => ({ name: names.get(note.ref) ?? null, text: noteText(note, props) }))
+      : [UNCHECKED],
   };
 }
 
@@ -62,10 +68,20 @@ export function Footer(props: FooterProps): JSX.Element {
 
   const kind = KINDS.find(({ value }) => value === settings.insert)?.text.toLowerCase();
   const action = count === 1 ? 'Insert forecast' : only ? 'Insert this series' : `Insert all ${count.toLocaleString()} series`;
+  // The warnings and the comparison go on the sheet too, and may still be on their way.
+  const [isAsked, setAsked] = useState(false);
+  const isComplete = pending?.status !== 'running' && !props.comparison.busy;
+  useEffect(() => {
+    if (!isAsked || (results && !isComplete)) return;
+    setAsked(false);
+    insert.run();
+  }, [isAsked, isComplete, results]);
   const run = (): void => {
     setExpanded(false);
-    insert.run();
+    insert.dismiss();
+    setAsked(true);
   };
+  const busy = isAsked || insert.busy;
   return (
     <div class="sp-footer">
       {outcome && (
@@ -102,8 +118,8 @@ export function Footer(props: FooterProps): JSX.Element {
           </div>
         </div>
       )}
-      <Button kind="primary" unavailable={!results || insert.busy} onClick={run}>
-        {insert.busy ? 'Inserting…' : action}
+      <Button kind="primary" unavailable={!results || busy} onClick={run}>
+        {busy ? 'Inserting…' : action}
       </Button>
     </div>
   );

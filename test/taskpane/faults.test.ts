@@ -1,7 +1,7 @@
 /** No choice is lost or changes its meaning, and what is shown is what is in force. */
-import { INTERVALS, OUTLOOK } from '../../functions/formulas';
+import { BACKTEST, INTERVALS, OUTLOOK } from '../../functions/formulas';
 import { describeInBrowser } from '../support/browser';
-import { ledgerRows, oneSeriesRows, salesRows, salesSheet, statementSheet, workingSheets } from './data';
+import { ledgerRows, oneSeriesRows, promotionRows, salesRows, salesSheet, statementSheet, workingSheets } from './data';
 import { useHost, withoutResult } from './hosts';
 import { shownAs } from './inserted';
 
@@ -133,6 +133,15 @@ describeInBrowser('the user’s choices', () => {
     expect(await pane.options()).toBe('');
   });
 
+  test('a driver moves only the line that it is chosen for', async () => {
+    const rows = promotionRows().map((row, t) => [...row, t === 0 ? 'Freight' : row[1] && 200 + ((t * 37) % 23) + 9 * row[2]]);
+    const { pane } = await open({ sheets: [salesSheet({ rows })] });
+    await pane.role('combobox', 'A line that Promotion drives').selectOption('Sales');
+    expect(await pane.options()).toBe('Sales.regressors=Promotion');
+    const [, freight] = await pane.overview();
+    expect(INTERVALS(rows, 1, 'ignore=Promotion; show=Freight')[1][1]).toEqual(shownAs(freight.outlook));
+  });
+
   test('a ledger’s account numbers are offered as groups, and an average says what it does to the months', async () => {
     const rows = ledgerRows().map(([date, region, amount], row) => [
       date,
@@ -149,6 +158,46 @@ describeInBrowser('the user’s choices', () => {
     await pane.sees('Each month is the average of its rows');
     await pane.tab('Data');
     await pane.sees('Except 4010: average by month');
+  });
+
+  test('growth is that of the formula on show, and so is the error at each horizon', async () => {
+    const rows = oneSeriesRows();
+    const { pane } = await open({ sheets: [sales()] });
+    for (const [look, units] of [
+      ['Growth on the year', 'yoy'],
+      ['Growth on the month', 'change'],
+    ]) {
+      await pane.role('combobox', 'Show').selectOption(look);
+      expect((await pane.formulas()).at(-1)).toMatch(new RegExp(`INTERVALS.*, 12, "as=${units}"`));
+      const shown = (await pane.forecast()).map(([, ...figures]) => figures.map(shownAs));
+      expect(
+        INTERVALS(rows, 12, `as=${units}`)
+          .slice(1)
+          .map(([, ...figures]) => figures),
+      ).toEqual(shown);
+    }
+    await pane.role('slider', /^Chart/).press('PageUp');
+    const [, growth] = /^Jan 2015: Actual (\S+)/.exec(await pane.role('slider', /^Chart/).getAttribute('aria-valuetext'));
+    expect(rows[109][1] / rows[108][1] - 1).toEqual(shownAs(growth));
+
+    await pane.tab('Trust');
+    const errors = await pane.table('Errors by horizon');
+    const [, holdout, options] = /, (\d+), "(.*)"\)$/.exec((await pane.formulas())[1]);
+    const own = BACKTEST(rows, Number(holdout), options).filter(([, method]) => method === 'SARMA');
+    expect(own.map(([, , horizon, , mae]) => [horizon, mae])).toEqual(
+      errors.map(([ahead, mae]) => [parseInt(ahead), shownAs(mae)]),
+    );
+    expect(errors).toHaveLength(4);
+  });
+
+  test('a line with too few values does not stop the test of the others', async () => {
+    const rows = salesRows()
+      .slice(0, 45)
+      .map((row, t) => row.with(3, t === 0 ? 'Audit' : t % 12 === 3 ? 900 + t : null));
+    const { pane } = await open({ sheets: [salesSheet({ rows })] });
+    await pane.tab('Trust');
+    await pane.sees('Across the table');
+    expect(await pane.table('Errors by horizon')).toHaveLength(4);
   });
 
   test('too long a holdout is blamed on the holdout', async () => {

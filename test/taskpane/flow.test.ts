@@ -299,7 +299,9 @@ describeInBrowser('the flow', () => {
       await pane.tab('Trust');
       await pane.sees('less error than a naive forecast');
       await pane.sees('The last 36 months were hidden, then forecast from 3 starting points');
-      expect(await pane.formulas()).toEqual([expect.stringMatching(/^=SARMA.BACKTEST\(.*\$A\$1:\$D\$121\), 36, "steps=12"\)$/)]);
+      expect((await pane.formulas()).slice(0, 1)).toEqual([
+        expect.stringMatching(/^=SARMA.BACKTEST\(.*\$A\$1:\$D\$121\), 36, "steps=12"\)$/),
+      ]);
       await pane.open('Scores');
       const expected = BACKTEST(salesRows(), 36, 'steps=12').filter(([series]) => series === 'Sales');
       expect(expected.map(([, method, score, mae, mase]) => [method, mae, mase, score])).toEqual(

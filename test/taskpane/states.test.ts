@@ -1,6 +1,6 @@
 /** Every state of the pane: no axe violation and nothing cut off, at 300 and 400 px, light and dark. */
 import { describeInBrowser } from '../support/browser';
-import { ledgerRows, promotionRows, salesRows, salesSheet, statementSheet, wideSheet } from './data';
+import { ledgerRows, promotionRows, salesRows, salesSheet, statementSheet, wideSheet, workingSheets } from './data';
 import { useHost, withoutResult } from './hosts';
 
 describeInBrowser('the states of the pane', () => {
@@ -45,6 +45,7 @@ describeInBrowser('the states of the pane', () => {
 
     await pane.tab('Trust');
     await pane.sees('Across the table');
+    await pane.sees('Errors by horizon');
     await pane.audit('trust');
     for (const title of ['Scores', 'Residuals and coefficients']) await pane.open(title);
     await pane.root.getByText('Residual autocorrelations').evaluate((heading) => heading.scrollIntoView());
@@ -58,6 +59,25 @@ describeInBrowser('the states of the pane', () => {
     await pane.tab('Forecast');
     await pane.click(/^On a new sheet/);
     await pane.audit('insert');
+  });
+
+  test('against a budget, with what the user knows', async () => {
+    const { pane } = await open({ sheets: workingSheets() });
+    await pane.ready();
+    await pane.audit('budget-offered');
+    await pane.click(/^Compare with/);
+    await pane.sees('Variance');
+    await pane.ready();
+    await pane.audit('against-budget');
+    await pane.openSeries('Salaries');
+    await pane.click('Add what you know');
+    await pane.role('combobox', 'Change').selectOption('% of another line');
+    await pane.type(pane.role('textbox', 'Amount'), 'a third');
+    await pane.audit('assuming');
+    await pane.type(pane.role('textbox', 'Amount'), '45');
+    await pane.sees('45% of Shop from Sep 2026');
+    await pane.ready();
+    await pane.audit('assumed');
   });
 
   test('while a model is chosen', async () => {

@@ -66,7 +66,11 @@ function forecastPlot(props: ForecastChartProps): Plot {
     ...history.map((period, index) => value(period, from + index)),
     ...point.map(() => null),
   ];
-  const future = (values: Values): Values => [...Array<null>(origin).fill(null), history[origin].filled, ...values];
+  const future = (values: Values): Values => [
+    ...Array<null>(origin).fill(null),
+    history[origin].filled,
+    ...values.map((value) => (Number.isFinite(value) ? value : null)),
+  ];
   // Beside a form or in a ranking, the legend names only the two lines that are compared.
   const named = (legend: string): string | undefined => (small ? undefined : legend);
 

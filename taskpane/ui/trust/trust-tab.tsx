@@ -1,4 +1,5 @@
 import type { JSX } from 'preact';
+import { useMemo } from 'preact/hooks';
 import { modelOf } from '../../choices/choices';
 import type { SeriesBacktest } from '../../engine/views';
 import type { Results } from '../../state/use-analysis';
@@ -17,6 +18,7 @@ import { translate } from '../translate';
 import { useFigures } from '../use-figures';
 import { capitalise, count, fixed } from '../words';
 import { Diagnostics } from './diagnostics';
+import { Horizons, horizonsUpTo } from './horizons';
 import { coverageSentence, tableSentence, usualHoldout, verdict } from './verdict';
 
 export function TrustTab(props: PaneProps): JSX.Element | null {
@@ -33,7 +35,13 @@ function Trust(props: PaneProps & { results: Results }): JSX.Element {
   const longest = Math.max(1, table.periods - 1);
   const holdout = Math.min(longest, settings.holdout ?? usualHoldout(table.periods, forecasts.labels.length));
   const steps = Math.min(holdout, forecasts.labels.length);
-  const job = useJob('backtest', [query, holdout, steps]);
+  const [inRuns, byHorizon] = useMemo(
+    () => [`steps=${steps}`, `horizons=${horizonsUpTo(steps).join(' ')}`].map((option) => withOptions(query, option)),
+    [query, steps],
+  );
+  const job = useJob('backtest', [inRuns, holdout]);
+  const horizons = useJob('horizons', job.value ? [byHorizon, holdout] : null);
+  const scores = horizons.value?.find(({ series }) => series === shown?.series.series)?.scores;
   const backtest = job.value?.find(({ series }) => series === shown?.series.series);
   const tooLong = `Hiding ${count(holdout, table.unit)} leaves too few to learn from.${holdout > 1 ? ' Test on fewer.' : ''}`;
   return (
@@ -58,6 +66,10 @@ function Trust(props: PaneProps & { results: Results }): JSX.Element {
         />
       )}
       {shown && backtest && <Outcome {...props} shown={shown} backtest={backtest} steps={steps} />}
+      {horizons.status === 'running' && <Progress job={horizons} fallback="Testing each horizon" />}
+      {horizons.status === 'cancelled' && <Button onClick={horizons.retry}>Test each horizon</Button>}
+      {horizons.failure && <p class="sp-hint">{`No errors by horizon. ${translate(horizons.failure.message, source)}`}</p>}
+      {shown && scores && <Horizons source={source} shown={shown} scores={scores} />}
       {job.value && job.value.length > 1 && <p class="sp-hint">{tableSentence(job.value)}</p>}
       <Stepper
         label={`${capitalise(table.unit)}s to test on`}
@@ -72,7 +84,7 @@ function Trust(props: PaneProps & { results: Results }): JSX.Element {
           <Diagnostics shown={shown} />
         </Disclosure>
       )}
-      <Formulas {...props} calls={[['BACKTEST', holdout, withOptions(query, `steps=${steps}`).options]]} />
+      <Formulas {...props} calls={[inRuns, byHorizon].map(({ options }) => ['BACKTEST', holdout, options])} />
     </>
   );
 }
