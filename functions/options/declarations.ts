@@ -1,5 +1,14 @@
 /** The one declaration of the options: what each may be, and how it is parsed. */
-import { CALENDAR_EFFECTS, LARGEST_SIGMA, LIMITS, UNITS, MEASURES, type CalendarEffect, type SeasonalOrders } from '../../src';
+import {
+  CALENDAR_EFFECTS,
+  FAMILIES,
+  LARGEST_SIGMA,
+  LIMITS,
+  UNITS,
+  MEASURES,
+  type CalendarEffect,
+  type SeasonalOrders,
+} from '../../src';
 import { fold, monthNamed } from '../dates/month-names';
 import { LARGEST_VALUE } from '../reader/values';
 import type { SeriesReference } from '../reader/types';
@@ -156,11 +165,12 @@ export const OPTIONS: readonly OptionDeclaration[] = [
     `\`none\`, \`auto\`, or a list of name@lag such as \`Orders@1, Price@0\`, with lags up to ${LIMITS.lag}`,
     either(word('none', 'auto'), (text) => listOf(listItems(text), predictor)),
   ),
+  option('family', 'series', '`auto`, `arima`, `structural` or `contract`', word('auto', ...FAMILIES)),
   option('shocks', 'series', '`auto` or `none`', word('auto', 'none')),
   option(
     'effects',
     'series',
-    '`auto`, `none`, or a list of `weekdays`, `leap`, `easter` and `lunar`',
+    '`auto`, `none`, or a list of `weekdays`, `leap`, `easter`, `lunar` and `paydays`',
     either(word('auto', 'none'), effects),
   ),
   option('min', 'series', LIMIT, either(limitValue, word('none', 'auto'))),

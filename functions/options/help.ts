@@ -92,7 +92,7 @@ export const OPTION_HELP: Record<keyof OptionValues, OptionHelp> = {
   effects: help(
     DRIVERS,
     AUTO_UNLESS_NAMED,
-    "Allows for the calendar: each month's count of weekdays, the leap day, Western Easter and the lunar new year. It needs monthly or quarterly dates. The lunar new year is China's, and its dates are known from 1900 to 2100. Any other year counts as a usual one.",
+    "Allows for the calendar: each month's count of weekdays, the leap day, Western Easter, the lunar new year, and `paydays`, each month's count of a fortnightly pay day, whose phase is found from the data. It needs monthly or quarterly dates. The lunar new year is China's, and its dates are known from 1900 to 2100. Any other year counts as a usual one.",
   ),
   regressors: help(
     DRIVERS,
@@ -188,6 +188,11 @@ export const OPTION_HELP: Record<keyof OptionValues, OptionHelp> = {
     MODEL,
     'named: `yes` below two differences in all',
     'Says whether the model has an intercept. After one difference, the intercept is a drift.',
+  ),
+  family: help(
+    MODEL,
+    '`auto`',
+    'Keeps the automatic mode to one kind of member: `arima` for σARMA, `structural` for a level, a trend and a season, or `contract` for a fixed amount or bills on a schedule. An option that only σARMA can obey, such as `d` or `seasonal`, implies `arima`.',
   ),
   drift: help(MODEL, 'automatic: chosen; named: 1', 'Sets the share of the fitted drift that is kept.'),
   log: help(

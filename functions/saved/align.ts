@@ -1,5 +1,5 @@
 /** Fitting a saved model to a new range: which column is which, and where in the season the range starts. */
-import { SarmaError, realign, regressorsOf, type Model, type Table } from '../../src';
+import { SarmaError, realign, modelledOf, regressorsOf, type Model, type Table } from '../../src';
 import { quoted } from '../cells';
 import { rowOfDay } from '../dates/calendar';
 import { modulo } from '../dates/days';
@@ -26,7 +26,7 @@ const mismatch = (message: string): SarmaError => new SarmaError('model-mismatch
 
 /** The model's series that it cannot run without. */
 export function neededSeries(model: Model): number[] {
-  const used = new Set([...model.equations.map(({ series }) => series), ...regressorsOf(model)]);
+  const used = new Set([...modelledOf(model), ...regressorsOf(model)]);
   return [...model.columns.keys()].filter((series) => used.has(series));
 }
 

@@ -1,5 +1,8 @@
 /** The rows of `sarma/3`: what the fit found in each series, the rules by which lines follow each other, and the table's ties. */
 import {
+  FIELDS_BY_KIND,
+  type Fields,
+  type StoredMember,
   READING_FIELDS,
   SHOCK_FIELDS,
   STEP_FIELDS,
@@ -11,6 +14,7 @@ import {
 } from '../../src';
 import type { Entry } from '../options/types';
 import { numbered, rowOf, rowText, writeFields, type Row, type RowTable } from './row';
+import { damaged } from '../options/saved-rows';
 
 const fromOne = (columns: readonly number[]): number[] => columns.map((column) => column + 1);
 const columnsIn = (row: Row, label: string, count?: number): number[] => row.numbers(label, count).map((column) => column - 1);
@@ -53,6 +57,24 @@ export function readFindings(table: RowTable, name: string): Pick<Column, 'readi
     steps: numbered(table, `${row} step`).map((step) => rowOf(table, step).fields(STEP_FIELDS)),
   }));
   return { ...ofRule, reading: { ...rowOf(table, `${name} reading`).fields(READING_FIELDS), shocks, views } };
+}
+
+export function memberRows({ members = [] }: Column, name: string): Entry[] {
+  return members.map((member, i) => [
+    `${name} member ${i + 1}`,
+    rowText({ kind: [member.kind], ...writeFields<Fields>(FIELDS_BY_KIND[member.kind], member) }),
+  ]);
+}
+
+export function readMembers(table: RowTable, name: string): Pick<Column, 'members'> {
+  const members = numbered(table, `${name} member`).map((label): StoredMember => {
+    const row = rowOf(table, label);
+    const kind = row.text('kind');
+    if (kind === 'structural') return { kind, ...row.fields(FIELDS_BY_KIND.structural) };
+    if (kind === 'contract') return { kind, ...row.fields(FIELDS_BY_KIND.contract) };
+    throw damaged(`its row "${label}" is no kind of member that this version knows`);
+  });
+  return members.length > 0 ? { members } : {};
 }
 
 export function tieRows({ ties }: Model): Entry[] {

@@ -16,7 +16,7 @@ import { quoted } from '../cells';
 import { readAnyLabel } from '../dates/labels';
 import { firstDay } from '../dates/stamp';
 import type { Entry } from '../options/types';
-import { readFindings, readTies } from './findings';
+import { readFindings, readMembers, readTies } from './findings';
 import { numbered, rowOf, type RowTable } from './row';
 import { damaged } from '../options/saved-rows';
 import type { Fingerprint, SavedModel } from './table';
@@ -40,6 +40,7 @@ function readColumn(table: RowTable, row: string): Column {
     ...rowOf(table, `${row} role`).fields(COLUMN_FIELDS),
     ...(effects.length > 0 && { effects }),
     ...readFindings(table, row),
+    ...readMembers(table, row),
   };
 }
 

@@ -18,7 +18,7 @@ import { checksum, type FORMATS } from '../options/saved-rows';
 import { referenceTo } from '../reader/names';
 import type { ReadingOptions } from '../reader/types';
 import { fingerprintsOf, type History } from './align';
-import { findingRows, tieRows } from './findings';
+import { findingRows, memberRows, tieRows } from './findings';
 import { rowText, writeFields } from './row';
 
 function columnRows(column: Column, index: number, header: string): Entry[] {
@@ -30,6 +30,7 @@ function columnRows(column: Column, index: number, header: string): Entry[] {
       rowText(writeFields(EFFECT_FIELDS, effect)),
     ]),
     ...findingRows(column, `series ${index + 1}`),
+    ...memberRows(column, `series ${index + 1}`),
   ];
 }
 

@@ -24,7 +24,7 @@ export function remarkRow({ warning, text, option }: Remark): OutputCell[] {
 export function* noteRows([data, options, assumptions]: readonly Argument[], context?: HostContext): Steps<Rows> {
   const request = withAssumptions(readRequest(data, options, context), assumptions);
   const model = yield* modelSteps(request, context);
-  const remarks = [...assumptionRemarks(request, model), ...remarksOf(request, model, context?.budget)];
+  const remarks = [...assumptionRemarks(request, model), ...remarksOf(request, model)];
   remarks.sort((a, b) => Number(b.warning) - Number(a.warning));
   const listed = remarks.length > 0 ? remarks : [NOTHING_TO_SAY];
   return stacked(request, ['Kind', 'Note', 'Option'], listed, (remark) => [remarkRow(remark)]);

@@ -1,5 +1,5 @@
 import { report, type EffectEstimate, type MemberReport, type SeriesReport, type Steps } from '../../src';
-import { remarksOf, type Remark } from '../answers/remarks';
+import { allRemarks, type Remark } from '../answers/remarks';
 import type { Argument, OutputCell, Rows } from '../cells';
 import type { HostContext } from '../context';
 import { counted, describePeriods } from '../describe';
@@ -89,7 +89,7 @@ export function* summaryRows([data, options]: readonly Argument[], context?: Hos
   const reports = report(model, request.table).filter(isShown);
   const reported = new Set<number | null>(reports.map(({ series }) => series));
   const unreported = model.notes.filter(({ series }) => !reported.has(series));
-  const remarks = remarksOf(request, model, context?.budget, [...reports.flatMap(({ notes }) => notes), ...unreported]);
+  const remarks = allRemarks(request, model, [...reports.flatMap(({ notes }) => notes), ...unreported]);
   const rows = [
     ...readingBlock(request, model),
     ...remarks.filter(({ series }) => !reported.has(series)).map(remarkRow),

@@ -5,6 +5,7 @@ import { stepColumn, totalEffect } from '../reading/effect-columns';
 import { combined } from '../arima/regression';
 import { median, sum } from '../base/arrays';
 import type { Effect, Model, Structure } from '../stored/types';
+import { hasPlainSeason } from '../stored/member-fields';
 
 /** The arrays are by row. */
 export interface Findings {
@@ -50,6 +51,8 @@ export function findingsOf(model: Model, frame: Frame, { series, cleaning }: Lin
   const members = model.equations.filter((equation) => equation.series === series);
   const weightWhere = (has: (structure: Structure) => boolean): number =>
     sum(members.map(({ structure, weight }) => (has(structure) ? weight : 0)));
+  const others = column.members ?? [];
+  const inLogs = others.filter((member) => member.kind === 'structural' && member.log);
   const closes = closed.length > 0;
   return {
     calendar: effectOf((kind) => kind !== 'regressor' && kind !== 'shift'),
@@ -58,9 +61,9 @@ export function findingsOf(model: Model, frame: Frame, { series, cleaning }: Lin
     isShock: closedRows.map((isShut, t) => !isShut && isDiscounted(t)),
     isClosed: closedRows,
     life: { from: startOf('launch') ?? 0, to: startOf('ending') ?? rows },
-    hasSeason: closes || weightWhere(({ period }) => period > 1) > 0,
+    hasSeason: closes || others.some(hasPlainSeason) || weightWhere(({ period }) => period > 1) > 0,
     growsWithLevel: closes
       ? column.proportional === true
-      : weightWhere(({ log, adjust }) => log || adjust === 'multiplicative') >= 0.5,
+      : weightWhere(({ log, adjust }) => log || adjust === 'multiplicative') + sum(inLogs.map(({ weight }) => weight)) >= 0.5,
   };
 }

@@ -58,7 +58,7 @@ function lastValue(table: TableSearch, series: number): Outcome {
   const walk = { p: 0, d: 1, q: 0, seasonal: NO_SEASON, log: false, adjust: 'none' } as const;
   const structure = { ...structureOf(plan, walk), constant: false, method: 'ml' } as const;
   const process = { ...table.whole.builder.process(series, structure), weight: 1, converged: true };
-  return { members: [process], candidates: [], notes: [] };
+  return { series, members: [process], candidates: [], notes: [] };
 }
 
 function columnOf(plan: Plan, treatment: Treated['treatments'][number]): Column {
@@ -76,9 +76,10 @@ function fittedPart(
   const equations = toEquations(outcomes.flatMap(({ members }) => members));
   const { period, periodSource, search, automatic } = table.planOf(firstTarget);
   const unused = (name: string): Column => ({ name, target: false, period, periodSource, search, automatic, nonNegative: false });
-  const modelled = new Set(equations.map(({ series }) => series));
+  const others = new Map(outcomes.flatMap(({ series, others: members }) => (members?.length ? [[series, { members }]] : [])));
+  const modelled = new Set([...equations.map(({ series }) => series), ...others.keys()]);
   const columns = table.frame.names.map((name, series) =>
-    modelled.has(series) ? columnOf(table.planOf(series), treatments[series]) : unused(name),
+    modelled.has(series) ? { ...columnOf(table.planOf(series), treatments[series]), ...others.get(series) } : unused(name),
   );
   return { columns, equations };
 }
@@ -91,7 +92,7 @@ function modelSoFar(
   firstTarget: number,
 ): Model {
   const { columns, equations } = fittedPart(outcomes, table, treatments, firstTarget);
-  const searched = new Set(outcomes.map(({ members }) => members[0].series));
+  const searched = new Set(outcomes.map(({ series }) => series));
   const untied = columns.map((column, series) => ({
     ...column,
     target: column.target && searched.has(series),
@@ -164,17 +165,20 @@ function* fitOnce(data: Data, options: FitOptions, recipe: Recipe): Steps<Model>
     }
   }
   outcomes.push(...(yield* reported(fitJointly(chosen, table), targets[0], fraction, 1)));
-  outcomes.sort((a, b) => a.members[0].series - b.members[0].series);
+  outcomes.sort((a, b) => a.series - b.series);
 
   return {
     ...fittedPart(outcomes, table, treatments, targets[0]),
     ...stored,
     candidates: outcomes
-      .filter(({ members }) => isTarget(options, members[0].series))
+      .filter(({ series }) => isTarget(options, series))
       .flatMap(({ candidates }) => candidates)
       .map((candidate) => ({
         ...candidate,
-        options: { ...candidate.options, ...cleaningOptions(table.preparedOf(candidate.series)) },
+        options: {
+          ...candidate.options,
+          ...cleaningOptions(table.preparedOf(candidate.series), options, candidate.options.family !== undefined),
+        },
       })),
     notes: notes.concat(outcomes.flatMap((outcome) => outcome.notes)),
   };

@@ -42,7 +42,7 @@ export function filler(model: Model, frame: ModelledFrame, lines: Lines): (serie
   const rules = storedRules(model);
 
   const own = remembered((series: number): number[] | null => {
-    if (!described.has(series) && !model.columns[series].target) return null;
+    if (!described.has(series) && !model.columns[series].target && !model.columns[series].members) return null;
     const filled = Array.from(actuals[series].subarray(0, origin));
     const blanks = blanksOf(series);
     const estimates = blanks.length > 0 ? estimatesAt(lines(series), frame, blanks) : [];

@@ -3,6 +3,7 @@
  * a cell, and then for that cell's forecast, its outcome or its paths, so no two answers can disagree. Each part is built when it is
  * first needed.
  */
+import { modelledOf } from '../reading/frame';
 import { floats, lastObserved } from '../base/arrays';
 import { lazy, remembered } from '../base/lazy';
 import { keyOf } from '../base/random';
@@ -85,7 +86,7 @@ export function futureOf(model: Model, given: ModelledFrame, asked: Reach): Futu
   const reach = reachFor(given, asked);
   const frame = withPaths(model, given, reach.horizon);
   // Known values beyond the horizon still count: they bear on any unknown ones before them.
-  const modelled = [...new Set(model.equations.map(({ series }) => series))];
+  const modelled = modelledOf(model);
   const rows = Math.max(frame.origin + reach.horizon, ...modelled.map((series) => lastObserved(frame.columns[series]) + 1));
   const lines = linesInDoubt(model, frame, rows, reach.lenient);
   const sources = sourcesOf(model, frame, lines, rows, reach);

@@ -85,6 +85,7 @@ export function sourceOf(line: Line, column: Column, { pastRows, origin, to, len
   const { min, max, neverFalls } = line;
   const own = line.members.map((member) => ({ ...member.unknown(pastRows[0] ?? origin), member, weight: member.weight }));
   const voices = withDoubtBorrowed(own, pastRows, origin);
+  const likely = voices.filter(({ member }) => !member.isRemote);
   const meanShare = meanShareOf(voices);
   const [point, standardError] = [floats(to), floats(to)];
   let clipped = false;
@@ -93,7 +94,8 @@ export function sourceOf(line: Line, column: Column, { pastRows, origin, to, len
     point[row] = min[row] < max[row] ? NaN : min[row];
     if (components.length === 0 && min[row] < max[row] && !lenient) throw overflowError(column.name);
     if (components.length === 0) return;
-    const centre = pointOf(components, meanShare, min[row], max[row]);
+    const central = likely.length < voices.length ? mixtureAt(likely, row) : [];
+    const centre = pointOf(central.length > 0 ? central : components, meanShare, min[row], max[row]);
     const figure = tidied(centre, column);
     point[row] = withinLimits(line, row, figure);
     standardError[row] = Math.min(mixtureDeviation(components, centre), LARGEST_FIGURE);

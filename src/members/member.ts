@@ -40,6 +40,8 @@ export interface Member {
   tails: readonly Tail[];
   /** Whether its forecast is its mean, which adds up over a year, and not its median. */
   pointIsMean: boolean;
+  /** Whether it stands for an unlikely turn, such as a surge or a stop. That shapes the bounds and leaves the forecast alone. */
+  isRemote?: boolean;
   /** The rows ahead, and the blanks from row `from` on, given all that is observed. */
   unknown(from: number): RowViews;
   /** R a, where R holds the correlations of z between these unknown rows, which are in rising order. */

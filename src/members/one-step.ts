@@ -29,3 +29,9 @@ export function standardisedErrors(line: Line, history: Float64Array): Float64Ar
   const seen = line.cleaning.views[0].values;
   return history.map((value, row) => (Number.isNaN(seen[row]) ? NaN : surpriseOf(mixtureOf(row), value)));
 }
+
+/** The median of a row given those before it, or NaN. */
+export function expectedAt(line: Line, row: number): number {
+  const components = oneStepMixtures(line)(row);
+  return components.length > 0 ? mixtureMedian(components) : NaN;
+}

@@ -21,6 +21,7 @@ const CALENDAR_WORDS: Record<CalendarEffect, string> = {
   weekdays: 'the count of each weekday',
   leap: 'the leap day',
   easter: 'the date of Easter',
+  paydays: 'the months with a third pay day',
   lunar: 'the date of the lunar new year',
 };
 
@@ -39,7 +40,20 @@ function stepSize({ views: [{ steps, effect }] }: Cleaning, row: number, { negat
     : `${size > 0 ? 'up' : 'down'} by about ${percent(Math.abs(factor - 1))}`;
 }
 
-function shockNote(shock: Shock, cleaning: Cleaning, values: Float64Array, column: Column): Finding {
+/** A year to date is modelled by its changes, which are in no cell. */
+function surpriseWords(value: number, expected: number, { negated, measure }: Column): string {
+  if (Number.isNaN(expected) || measure === 'ytd') return 'far from what the history led one to expect';
+  const [own, usual] = [value, expected].map((amount) => figure(negated ? -amount : amount));
+  return `${own}, where the history led one to expect about ${usual}`;
+}
+
+function shockNote(
+  shock: Shock,
+  cleaning: Cleaning,
+  values: Float64Array,
+  column: Column,
+  expected: (row: number) => number,
+): Finding {
   const rows = rowsOf(shock);
   const keep = { option: 'keep', rows };
   const code = shock.kind;
@@ -60,6 +74,13 @@ function shockNote(shock: Shock, cleaning: Cleaning, values: Float64Array, colum
         : `The level stepped ${size} in {rows}. That was taken as a lasting change, and not as part of the trend or the season.`;
       return { code, rows, offer: keep, text };
     }
+    case 'slip':
+      return {
+        code,
+        rows,
+        offer: keep,
+        text: 'The values of {rows} net out, as a late invoice or a reversed accrual does, and were not taken as part of the pattern.',
+      };
     case 'launch':
       return {
         code,
@@ -78,7 +99,7 @@ function shockNote(shock: Shock, cleaning: Cleaning, values: Float64Array, colum
     case 'unsettled': {
       const single = moments(values.subarray(shock.from)).count === 1;
       const text = single
-        ? 'The last value, of {rows}, is far from what the history led one to expect. It may be a partial period or a typo, so the forecast discounts it. Keep it if it is real.'
+        ? `The last value, of {rows}, is ${surpriseWords(values[shock.from], expected(shock.from), column)}. It may be a partial period or a typo, so the forecast discounts it. Keep it if it is real.`
         : 'The last values, of {rows}, are far from what the history led one to expect. It is too soon to say whether that will last, so the bounds allow for both. Keep them to take them at face value.';
       return { code, rows, warning: true, offer: keep, text };
     }
@@ -86,14 +107,20 @@ function shockNote(shock: Shock, cleaning: Cleaning, values: Float64Array, colum
 }
 
 /** `values` is the history as it was given. */
-export function shockNotes(cleaning: Cleaning, values: Float64Array, column: Column): Finding[] {
+export function shockNotes(
+  cleaning: Cleaning,
+  values: Float64Array,
+  column: Column,
+  expected: (row: number) => number,
+): Finding[] {
   const oneOffs = cleaning.shocks.filter(({ kind }) => kind === 'one-off');
-  if (oneOffs.length <= MOST_ONE_OFFS) return cleaning.shocks.map((shock) => shockNote(shock, cleaning, values, column));
+  if (oneOffs.length <= MOST_ONE_OFFS)
+    return cleaning.shocks.map((shock) => shockNote(shock, cleaning, values, column, expected));
   const rows = oneOffs.flatMap(rowsOf);
   const text = 'The values of {rows} are far from the others, and were discounted as one-offs.';
   const others = cleaning.shocks
     .filter(({ kind }) => kind !== 'one-off')
-    .map((shock) => shockNote(shock, cleaning, values, column));
+    .map((shock) => shockNote(shock, cleaning, values, column, expected));
   return [...others, { code: 'one-off', rows, offer: { option: 'keep', rows }, text }];
 }
 

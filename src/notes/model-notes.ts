@@ -11,11 +11,14 @@ import { estimateSeason, spansTwoSeasons } from '../arima/seasonality';
 import { gammaVanished } from '../search/coefficients';
 import type { Finding } from './data-notes';
 import { figure, percent } from './figures';
+import { hasPlainSeason } from '../stored/member-fields';
 
 export interface Evidence {
   column: Column;
   names: readonly string[];
-  /** Heaviest first. */
+  /** The history as the members see it. */
+  values: Float64Array;
+  /** The σARMA members, heaviest first. */
   members: readonly Process[];
   ljungBox: SeriesReport['ljungBox'];
   /** Over the horizon, and at least two seasons. A series that is not forecast has none. */
@@ -38,16 +41,17 @@ const shareOf = (members: readonly Process[], has: (member: Process) => boolean)
 const hasSeason = ({ structure }: Process): boolean => structure.period > 1;
 
 function averaging({ members, column }: Evidence): Finding | null {
-  if (members.length === 1) return null;
-  return { code: 'average', text: `The forecast of ${column.name} is a weighted average of ${members.length} models.` };
+  const count = members.length + (column.members?.length ?? 0);
+  if (count === 1) return null;
+  return { code: 'average', text: `The forecast of ${column.name} is a weighted average of ${count} models.` };
 }
 
 /** The model's own forecast and its spread by step, before any limit but a month's being closed. NaN where it overflows. */
-function unlimited(source: Source, steps: number): { point: number; deviation: number }[] {
-  const { origin, min, max, voices } = source;
+function unlimited({ origin, min, max, voices }: Source, steps: number): { point: number; deviation: number }[] {
+  const likely = voices.filter(({ member }) => !member.isRemote);
   return sequence(origin, origin + steps - 1).map((row) => {
     if (min[row] === max[row]) return { point: min[row], deviation: 0 };
-    const components = mixtureAt(voices, row);
+    const components = mixtureAt(likely, row);
     const point = components.length > 0 ? pointOf(components, meanShareOf(voices), min[row], max[row]) : NaN;
     return { point, deviation: mixtureDeviation(components, point) };
   });
@@ -56,7 +60,9 @@ function unlimited(source: Source, steps: number): { point: number; deviation: n
 /** With a season, the first whole season of the forecast is compared with the second. Otherwise its first step is with its last. */
 function trend({ source, members, column, horizon }: Evidence): Finding | null {
   if (!source) return null;
-  const seasonal = column.period > 1 && members.some((member) => hasSeason(member) || member.data.effect?.proportional);
+  const seasonal =
+    column.period > 1 &&
+    (column.members?.some(hasPlainSeason) || members.some((member) => hasSeason(member) || member.data.effect?.proportional));
   const [span, width] = seasonal ? [column.period, column.period] : [Math.max(horizon - 1, 1), 1];
   const path = unlimited(source, span + width);
   const points = path.map(({ point }) => point);
@@ -81,9 +87,39 @@ function trend({ source, members, column, horizon }: Evidence): Finding | null {
   return { code: 'flat', text: `The forecast is nearly flat, because ${reason}.` };
 }
 
-function season({ column, members, source }: Evidence): Finding | null {
+/** Of a series whose structural members always have a season, however slight. */
+function structuralSeason({ column: { period, periodSource, members = [] }, values }: Evidence): Finding {
+  if (values.length < period)
+    return {
+      code: 'season-too-short',
+      text: `The series is too short for a season: that takes a full cycle of ${period} periods.`,
+    };
+  const isSeasonal = members.some(hasPlainSeason);
+  if (!isSeasonal) return { code: 'no-season', text: 'No seasonal pattern was found.' };
+  const found = periodSource === 'values' ? ', which was found from the values' : '';
+  const text = spansTwoSeasons(values, period)
+    ? `A seasonal pattern repeats every ${period} periods${found}.`
+    : `The pattern of the last ${period} periods is expected again. Some have been seen only once, so exclude any that will not come back.`;
+  return { code: spansTwoSeasons(values, period) ? 'season' : 'seen-once', text };
+}
+
+function contract({ column: { members = [] } }: Evidence): Finding | null {
+  const found = members.find(({ kind, weight }) => kind === 'contract' && weight > 0.5);
+  if (found?.kind !== 'contract') return null;
+  const text =
+    found.cycle > 1
+      ? 'The amounts come on a schedule, so they are expected again when due, with 0 between.'
+      : found.due.length > 0
+        ? 'The amount seldom changes, so it is forecast to stay where it is. The bounds allow for a step.'
+        : 'The series has been 0 for longer than usual, so it is forecast to stay at 0. The bounds allow for more to come.';
+  return { code: 'contract', text, offer: { option: 'family', value: 'structural' } };
+}
+
+function season(all: Evidence): Finding | null {
+  const { column, members, source } = all;
   // Closed months have a note of their own.
   if (source?.min.some((min, row) => row >= source.origin && min === source.max[row])) return null;
+  if (members.length === 0 || (column.members && !members.some(hasSeason))) return structuralSeason(all);
   const { period, periodSource, automatic } = column;
   const { values } = members[0].data;
   const evidence = (): number => estimateSeason(adjusted(values, { ...members[0].structure, adjust: 'none' }, []), period).score;
@@ -115,8 +151,9 @@ function season({ column, members, source }: Evidence): Finding | null {
   };
 }
 
-function logs({ members }: Evidence): Finding | null {
-  const share = shareOf(members, ({ structure }) => structure.log);
+function logs({ members, column }: Evidence): Finding | null {
+  const others = (column.members ?? []).map((member) => (member.kind === 'structural' && member.log ? member.weight : 0));
+  const share = shareOf(members, ({ structure }) => structure.log) + sum(others);
   if (share < 0.5) return null;
   const which = share > 0.995 ? 'The model works in logs' : `Models in logs carry ${percent(share)} of the weight`;
   return { code: 'logs', text: `${which}: changes are in proportion to the level, and the forecast is a median.` };
@@ -135,9 +172,10 @@ function predictors({ members, names, column }: Evidence): Finding | null {
   return { code: 'predictors', text: `${column.name} is predicted with the help of ${list.join(' and ')}.` };
 }
 
-function needsDifferencing({ members: [{ data, inputs }], column }: Evidence): Finding | null {
-  if (column.automatic || data.delta.degree > 0 || inputs.length > 0 || !(autocorrelations(data.w, 1)[0] > PERSISTENT))
-    return null;
+function needsDifferencing({ members, column }: Evidence): Finding | null {
+  if (column.automatic) return null;
+  const [{ data, inputs }] = members;
+  if (data.delta.degree > 0 || inputs.length > 0 || !(autocorrelations(data.w, 1)[0] > PERSISTENT)) return null;
   const cause = 'The series trends or wanders, and with no differencing this model pulls it back toward its mean.';
   return {
     code: 'needs-differencing',
@@ -179,6 +217,8 @@ export function modelNotes(evidence: Evidence, pattern: string | null): Finding[
     const text = `${column.name} ${pattern}, so the forecast continues that. With no noise to measure, ${bounds} say nothing about real risk.`;
     return [{ code: 'exact-pattern', text }];
   }
+  const ofContract = contract(evidence);
+  if (ofContract) return [ofContract];
   const finders = [trend, season, predictors, logs, averaging, needsDifferencing, sigmaFloor, convergence, leftover];
   return finders.flatMap((find) => find(evidence) ?? []);
 }

@@ -7,7 +7,7 @@ import { LIMITS } from '../base/capacity';
 import { requireWhole, type Data, type Frame } from '../base/data';
 import { futureOf, type Future } from '../future/future';
 import { linesOf, processesOf, readingsFor } from '../members/judge';
-import { standardisedErrors } from '../members/one-step';
+import { expectedAt, standardisedErrors } from '../members/one-step';
 import { searchReading } from '../reading/cleaning';
 import { leavesOf } from '../reading/derived';
 import { frameFor, targetsOf, withRegressorsHeld } from '../reading/frame';
@@ -75,22 +75,32 @@ export function seriesNotes(future: Future, processes: readonly Process[], horiz
 
   return model.columns.flatMap((column, series): SeriesNotes[] => {
     const members = membersOf(processes, series).sort((a, b) => b.weight - a.weight);
-    if (members.length === 0) return [];
+    if (members.length === 0 && !column.members) return [];
     const line = lines(series);
     const history = frame.columns[series].subarray(0, frame.origin);
     const cleaning = { ...line.cleaning, shocks: ownReadings[series]?.shocks ?? line.cleaning.shocks };
     const source = column.target && !future.ruleOf(series) ? future.sources.own(series) : undefined;
-    const pattern = column.automatic && !column.weak ? patternOf(members) : null;
+    const pattern = column.automatic && !column.weak && !column.members ? patternOf(members) : null;
     const words = pattern && cleaning.closed.length > 0 ? 'follows an exact pattern' : pattern;
-    const { p, q, seasonalP, seasonalQ } = members[0].structure;
+    const { p = 0, q = 0, seasonalP = 0, seasonalQ = 0 } = members[0]?.structure ?? {};
     const errors = pattern || column.weak ? new Float64Array() : standardisedErrors(line, history);
     const checks = checkResiduals(errors, column.period, p + q + seasonalP + seasonalQ);
     const shocks = column.shocks ? cleaning.shocks : column.weak ? [] : unheededShocks(column, frame, series);
     const ended = cleaning.shocks.some(({ kind }) => kind === 'ending');
 
-    const evidence = { column, names: frame.names, members, ljungBox: checks.ljungBox, source, horizon };
+    const evidence = {
+      column,
+      values: line.cleaning.views[0].values.subarray(0, frame.origin),
+      names: frame.names,
+      members,
+      ljungBox: checks.ljungBox,
+      source,
+      horizon,
+    };
     const ofModel = column.weak ? [weakNote(column)] : ended ? [] : modelNotes(evidence, words);
-    const ofShocks = column.shocks ? shockNotes(cleaning, history, column) : unheededShockNote(shocks);
+    const ofShocks = column.shocks
+      ? shockNotes(cleaning, history, column, (row) => expectedAt(line, row))
+      : unheededShockNote(shocks);
     const within = source && !ended && { ...source, to: Math.min(source.to, frame.origin + horizon) };
     const ofFuture = within
       ? [...calendarNote(column), ...zeroNotes(cleaning, within, column), ...limitNotes(within, column)]

@@ -17,10 +17,12 @@ import { DEFAULTS } from '../stored/defaults';
 import type { EffectEstimate, MemberReport, SeriesReport } from '../stored/results';
 import { estimatedCoefficients } from '../search/coefficients';
 import { futureForNotes, seriesNotes } from './notes';
+import { otherReports } from './other-reports';
 
 /** The members of an average are scored on the rows that they share with all the candidates, so that any two figures compare. */
 function memberReports(model: Model, frame: Frame, processes: readonly Process[], members: readonly Process[]): MemberReport[] {
-  const span = model.candidates?.find(({ series }) => series === members[0].series)?.span ?? sharedSpan(members);
+  if (members.length === 0) return [];
+  const span = model.candidates?.find((each) => each.span && each.series === members[0].series)?.span ?? sharedSpan(members);
   const rows = observedRows(span, members[0].data.values);
   const builder = new CandidateBuilder(withColumn(frame, members[0].series, members[0].data.values));
   const readers = jointReaders(processes);
@@ -70,15 +72,17 @@ export function report(
   requireLevels(levels);
   const frame = frameFor(model, data);
   const processes = processesOf(model, frame);
-  const reports = seriesNotes(futureForNotes(model, frame, horizon), processes, horizon).map(
-    ({ members, shocks, ...rest }): SeriesReport => ({
-      ...rest,
-      members: model.columns[rest.series].weak
-        ? [weakReport(members[0], processes)]
-        : memberReports(model, frame, processes, members),
-      effects: effectEstimates(model.columns[rest.series], frame),
-      unusualRows: shocks.flatMap(({ from, to }) => sequence(from, to)),
-    }),
-  );
+  const future = futureForNotes(model, frame, horizon);
+  const reports = seriesNotes(future, processes, horizon).map(({ members, shocks, ...rest }): SeriesReport => ({
+    ...rest,
+    members: model.columns[rest.series].weak
+      ? [weakReport(members[0], processes)]
+      : [
+          ...memberReports(model, frame, processes, members),
+          ...otherReports(model.columns[rest.series], future.lines(rest.series), frame.origin),
+        ].sort((a, b) => b.weight - a.weight),
+    effects: effectEstimates(model.columns[rest.series], frame),
+    unusualRows: shocks.flatMap(({ from, to }) => sequence(from, to)),
+  }));
   return reports.sort((a, b) => Number(model.columns[b.series].target) - Number(model.columns[a.series].target));
 }

@@ -4,8 +4,9 @@
  */
 import { floats, sequence, sum, zeros } from '../base/arrays';
 import { easterSunday, HOLIDAY_YEARS, isLeapYear, lunarNewYear } from './calendar-holidays';
+import type { CalendarEffect } from '../stored/options';
 
-export type CalendarEffect = 'weekdays' | 'leap' | 'easter' | 'lunar';
+export type { CalendarEffect };
 
 interface Calendar {
   /** 12 · year + month, with January as 0, of row 0. */
@@ -75,6 +76,14 @@ function weekdayColumns({ firstMonth, step }: Calendar, rows: number): CalendarC
   return columns;
 }
 
+export const FORTNIGHT = 14;
+
+/** The pay days of each row beyond two a month, when they fall on this day of the fortnight. Day 0 is a Monday. This column is not centred. */
+export function paydayColumn(day: number, { firstMonth, step }: Calendar, rows: number): Float64Array {
+  const paidBefore = (t: number): number => Math.ceil((dayNumber(firstMonth + step * t) - day) / FORTNIGHT);
+  return floats(rows).map((_, t) => paidBefore(t + 1) - paidBefore(t) - 2 * step);
+}
+
 /** Adds up a figure of each month into the rows. */
 function byMonth({ firstMonth, step }: Calendar, rows: number, figure: (year: number, month: number) => number): Float64Array {
   const values = floats(rows);
@@ -121,6 +130,8 @@ function holidayColumn(window: HolidayWindow, calendar: Calendar, rows: number):
 /** The effect's columns for `rows` rows. A column can be all zeros, as the lunar new year's are in calendar quarters. */
 export function calendarColumns(effect: CalendarEffect, calendar: Calendar, rows: number): CalendarColumn[] {
   if (effect === 'weekdays') return weekdayColumns(calendar, rows);
+  if (effect === 'paydays')
+    return sequence(0, FORTNIGHT - 1).map((day) => ({ name: 'Extra pay day', values: paydayColumn(day, calendar, rows) }));
   if (effect === 'leap') return [{ name: 'Leap day', values: byMonth(calendar, rows, leapDay) }];
   return WINDOWS[effect].map((window) => holidayColumn(window, calendar, rows));
 }

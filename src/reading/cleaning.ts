@@ -35,7 +35,10 @@ export interface Examined extends Shocks {
   zeros: Zeros;
 }
 
-export type CleaningPlan = Pick<Column, 'period' | 'target' | 'shocks' | 'min' | 'keep' | 'effects' | 'proportional'>;
+export type CleaningPlan = Pick<Column, 'period' | 'target' | 'shocks' | 'min' | 'keep' | 'effects' | 'proportional'> & {
+  /** Whether the series is too rough to look for turbulence in. Its launch and its ending are still found. */
+  rough?: boolean;
+};
 
 /** A step is told to the user when it is this many standard errors. */
 const PLAIN_STEP = 3;
@@ -110,7 +113,13 @@ export function examine(plan: CleaningPlan, frame: Frame, series: number, known:
   // A predictor's latest values are the news that it is read for.
   const news = plan.target ? [] : sequence(frame.origin - SETTLED, frame.origin - 1);
   const keep = new Set([...(plan.keep ?? []), ...(frame.remarks[series].keep ?? []), ...news]);
-  return { values, zeros, ...(plan.shocks && isModelled ? findShocks(values, plan.period, zeros, keep) : atFaceValue) };
+  return {
+    values,
+    zeros,
+    ...(plan.shocks && isModelled
+      ? findShocks(values, plan.period, { ...zeros, lumpy: zeros.lumpy || plan.rough === true }, keep)
+      : atFaceValue),
+  };
 }
 
 /** The steps that the user names, and that the model has not sized as effects. */

@@ -71,3 +71,13 @@ export function withRegressorsHeld<Held extends Frame>(model: Model, frame: Held
   };
   return { ...frame, columns: frame.columns.map((values, series) => (regressors.includes(series) ? held(values) : values)) };
 }
+
+/** The series that have an equation or a member of another kind. */
+export function modelledOf({ columns, equations }: Model): number[] {
+  return [
+    ...new Set([
+      ...equations.map(({ series }) => series),
+      ...columns.flatMap(({ members }, series) => (members ? [series] : [])),
+    ]),
+  ];
+}

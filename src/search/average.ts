@@ -1,4 +1,4 @@
-/** The automatic mode: a weighted average of small σARMA models or, with `search=aicc`, the best of them. */
+/** The automatic mode: a weighted average of small σARMA models, structural models and a contract or, with `search=aicc`, the best σARMA model. */
 import { infeasibleError } from '../arima/builder';
 import { candidateOf, outcomeOf, type Outcome, type Searching } from './outcome';
 import { aiccOn, fitAndScore, rankOn, sharedRows, type ScoredFit } from '../arima/scoring';
@@ -11,11 +11,12 @@ import type { Note } from '../stored/types';
 import type { Plan } from './plan';
 import type { TableSearch } from './table-search';
 import { calibrate } from './calibration';
-import { exactPattern } from './exact-pattern';
+import { exactPattern, isConstant } from './exact-pattern';
 import { memberStart, structuresOf, usable } from './members';
 import { listedProcesses, screenedMembers } from './predictor-members';
 import type { Recipe } from './recipe';
 import { memberWeights } from './weights';
+import { besideArima, NO_OTHERS, otherMembersOf, withOthers } from './other-members';
 
 const LEAST_VALUES = 3;
 
@@ -65,6 +66,15 @@ function bestAlone(fits: ScoredFit[], table: TableSearch): number[] {
   return fits.map((fit) => Number(fit === best && fit.densities !== null));
 }
 
+/** An amount that is constant but for its steps and shocks is a contract, and no exact pattern. */
+function hasStepped({ series, period }: Plan, table: TableSearch): boolean {
+  return (
+    table.preparedOf(series).share > 0 &&
+    isConstant(table.frame.columns[series]) &&
+    !isConstant(table.given.columns[series].subarray(-2 * period))
+  );
+}
+
 export function* averageSearch(plan: Plan, table: TableSearch, recipe: Recipe): Searching<Outcome> {
   const { count } = moments(table.frame.columns[plan.series]);
   if (count < LEAST_VALUES) {
@@ -75,14 +85,25 @@ export function* averageSearch(plan: Plan, table: TableSearch, recipe: Recipe): 
   }
   const notes: Note[] = [];
   const listed = listedProcesses(plan, table, recipe, notes);
-  const exact = listed.length === 0 ? exactPattern(plan, table.whole.builder, table.given.columns[plan.series]) : null;
+  const isFree = listed.length === 0 && (plan.family === 'arima' || (plan.family === null && !hasStepped(plan, table)));
+  const exact = isFree ? exactPattern(plan, table.whole.builder, table.given.columns[plan.series]) : null;
   if (exact) return { ...exact, notes: exact.notes.concat(notes) };
+
+  const others = listed.length === 0 ? otherMembersOf(plan, table) : NO_OTHERS;
+  plan.turbulence = recipe.turbulence;
+  if (others.share === 1) return withOthers({ series: plan.series, members: [], candidates: [], notes }, others, plan, table);
 
   const { lumpy } = table.preparedOf(plan.series).cleaning;
   const screens = plan.predictors === 'auto';
   const ownShare = screens ? 0.6 : 1;
   let fits = yield* fitMembers(listed, table, 0, 1);
-  if (!fits.some(({ densities }) => densities)) fits = yield* fitMembers(ownProcesses(plan, table, recipe), table, 0, ownShare);
+  if (!fits.some(({ densities }) => densities))
+    fits = yield* fitMembers(
+      ownProcesses(plan, table, others.share > 0.5 ? { ...recipe, ...recipe.few } : recipe),
+      table,
+      0,
+      ownShare,
+    );
   if (screens) {
     const ownWeights = memberWeights(fits, recipe, lumpy);
     const leader = lowest(fits, (_, i) => -ownWeights[i]).process;
@@ -96,6 +117,6 @@ export function* averageSearch(plan: Plan, table: TableSearch, recipe: Recipe): 
   const shares = weights.filter((weight) => weight > 0);
   if (members.length > 0) calibrate(members, shares, recipe);
   for (const { source } of members.flatMap(({ process }) => process.inputs)) table.whole.fitted(source);
-  plan.turbulence = recipe.turbulence;
-  return outcomeOf(fits, weights, table.frame.names, notes);
+  const outcome = outcomeOf(fits, weights, table.frame.names, notes);
+  return withOthers(outcome, besideArima(others, members, shares, plan, table), plan, table);
 }

@@ -1,6 +1,6 @@
 /** How wide the intervals of the automatic mode's members are, beyond what their own equations say. */
 import { allParameters, sharedRows, type ScoredFit } from '../arima/scoring';
-import { dot, sum } from '../base/arrays';
+import { dot, moments, sum } from '../base/arrays';
 import { explainedCount } from '../arima/process';
 import type { Recipe } from './recipe';
 
@@ -16,19 +16,21 @@ export function estimationFactor(fit: ScoredFit, recipe: Recipe): number {
   return 1 + (recipe.shortage + parameters) / Math.max(1, explainedCount(fit.process) - parameters);
 }
 
-/** The member's errors beside its own variance: less than 1 where σ holds that variance up, and following the recent errors. */
-function errorFactor({ squaredErrors }: ScoredFit, recipe: Recipe): number {
-  let [count, all, recentCount, recent] = [0, 0, 0, 0];
-  for (const square of squaredErrors) {
+/** The recent squared errors over all of them. */
+export function recentErrors(squares: Float64Array): number {
+  let [recentCount, recent] = [0, 0];
+  for (const square of squares) {
     if (Number.isNaN(square)) continue;
-    count++;
-    all += square;
     recentCount = MEMORY * recentCount + 1;
     recent = MEMORY * recent + square;
   }
-  if (!(all > 0)) return 1;
-  const recentShare = Math.max(LEAST_RECENT_SHARE, recent / recentCount / (all / count));
-  return Math.min(1, all / count) * recentShare ** recipe.recency;
+  return Math.max(LEAST_RECENT_SHARE, recent / recentCount / moments(squares).mean || 1);
+}
+
+/** The member's errors beside its own variance: less than 1 where σ holds that variance up, and following the recent errors. */
+function errorFactor({ squaredErrors }: ScoredFit, recipe: Recipe): number {
+  const { mean } = moments(squaredErrors);
+  return mean > 0 ? Math.min(1, mean) * recentErrors(squaredErrors) ** recipe.recency : 1;
 }
 
 /**

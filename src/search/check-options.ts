@@ -5,6 +5,7 @@ import { SarmaError } from '../base/errors';
 import {
   ADJUSTMENTS,
   CALENDAR_EFFECTS,
+  FAMILIES,
   METHODS,
   SEARCHES,
   type FitOptions,
@@ -75,6 +76,7 @@ function checkSeriesOptions(options: SeriesOptions, seriesCount: number): void {
   requireOneOf('beta0', options.beta0, ['fixed', 'free']);
   requireOneOf('method', options.method, METHODS);
   requireOneOf('adjust', options.adjust, ADJUSTMENTS);
+  requireOneOf('family', options.family, ['auto', ...FAMILIES]);
   requireOneOf('shocks', options.shocks, ['auto', 'none']);
   if (Array.isArray(effects)) for (const effect of effects) requireOneOf('An effect', effect, CALENDAR_EFFECTS);
   else requireOneOf('effects', effects, ['auto', 'none']);

@@ -24,10 +24,14 @@ function widen(process: Process, given: Float64Array): void {
   process.varianceFactor = Math.min(Math.max(1, (wanted / own) ** 2), LARGEST_COEFFICIENT);
 }
 
+export function isConstant(values: Float64Array): boolean {
+  const { min, max } = moments(values);
+  return max - min <= slackOf(values, false);
+}
+
 /** The one model that continues the pattern, if there is one and the plan allows it. `given` is the series before it was cleaned. */
 export function exactPattern(plan: Plan, builder: CandidateBuilder, given: Float64Array): Outcome | null {
-  const { min, max } = moments(given);
-  const constant = max - min <= slackOf(given, false);
+  const constant = isConstant(given);
   const values = builder.frame.columns[plan.series];
   for (const pattern of PATTERNS.slice(constant ? 0 : 1)) {
     const { d, log } = pattern;

@@ -11,6 +11,7 @@ import { blanked, examine, type Examined } from '../reading/cleaning';
 import { effectColumns, requireCalendar, totalEffect, type EffectSource } from '../reading/effect-columns';
 import { combined } from '../arima/regression';
 import { sizeEffects, type SizedEffects } from './size-effects';
+import { paydayPhase } from '../reading/paydays';
 
 export interface FoundEffects {
   effects: Effect[];
@@ -23,7 +24,9 @@ export interface FoundEffects {
 const LEAST_FOR_CALENDAR = 36;
 
 function calendarSources(kinds: readonly CalendarEffect[], frame: Frame): EffectSource[] {
-  return kinds.flatMap((kind) => calendarColumns(kind, requireCalendar(frame), 0).map((_, index) => ({ kind, index })));
+  return kinds
+    .filter((kind) => kind !== 'paydays')
+    .flatMap((kind) => calendarColumns(kind, requireCalendar(frame), 0).map((_, index) => ({ kind, index })));
 }
 
 /** A pattern that is exact leaves the calendar nothing to explain. */
@@ -33,11 +36,20 @@ function mayFollowCalendar({ series, period }: Plan, frame: Frame, otherColumns:
   return frame.calendar !== undefined && period > 1 && enough && !hasSteadyDifferences(values, period, false);
 }
 
-function askedSources({ series, calendarEffects, regressors }: Plan, frame: Frame): EffectSource[] {
+/** A fortnightly pay day that was asked for, or that is plain. It is sized freely, like the effects that the user names. */
+function paydaySources({ series, calendarEffects, automatic }: Plan, frame: Frame): EffectSource[] {
+  const looks = calendarEffects === 'auto' ? automatic && frame.calendar?.step === 1 : calendarEffects.includes('paydays');
+  const found = looks && paydayPhase(frame.columns[series].subarray(0, frame.origin), requireCalendar(frame));
+  return found && (found.isPlain || calendarEffects !== 'auto') ? [{ kind: 'paydays', index: found.phase }] : [];
+}
+
+function askedSources(plan: Plan, frame: Frame): EffectSource[] {
+  const { series, calendarEffects, regressors } = plan;
   return [
     ...[...new Set(frame.remarks[series].shift)].map((index) => ({ kind: 'shift' as const, index })),
     ...regressors.map(({ series: index, lag }) => ({ kind: 'regressor' as const, index, ...(lag > 0 && { lag }) })),
     ...(calendarEffects === 'auto' ? [] : calendarSources(calendarEffects, frame)),
+    ...paydaySources(plan, frame),
   ];
 }
 
@@ -74,7 +86,7 @@ export function findEffects(plan: Plan, frame: Frame): FoundEffects {
   const { series, regressors } = plan;
   const rows = frame.origin;
   const asked = askedSources(plan, frame);
-  const automatic = plan.calendarEffects === 'auto' && mayFollowCalendar(plan, frame, asked.length);
+  const automatic = plan.calendarEffects === 'auto' && !plan.rough && mayFollowCalendar(plan, frame, asked.length);
   const optional = automatic ? calendarSources(CALENDAR_EFFECTS, frame) : [];
   const given = effectColumns([...asked, ...optional], frame, rows).map(({ values }) => values);
   // A period in which a regressor is blank is missing.

@@ -66,6 +66,7 @@ export function* fitJointly(chosen: readonly Chosen[], table: TableSearch): Sear
     const aicc = winner && !winner.span ? undefined : aiccOn(scoreFit(builder, process), rows);
     const final = candidateOf(process, names, { weight: 1, aicc });
     return {
+      series: process.series,
       members: [process],
       candidates: [{ ...(winner ?? final), aicc: final.aicc, options: final.options }, ...others],
       notes,

@@ -6,6 +6,7 @@ import type { Process } from '../arima/process';
 import type { Candidate, Note } from '../stored/types';
 import { optionsOf } from './candidate-options';
 import { aiccOn, observedRows, sharedSpan, type ScoredFit } from '../arima/scoring';
+import type { StoredMember } from '../stored/member-fields';
 
 /** What a search reports after each candidate. `share` is how far along it is. */
 export interface SearchStep {
@@ -17,8 +18,10 @@ export interface SearchStep {
 export type Searching<Result> = Generator<SearchStep, Result, void>;
 
 export interface Outcome {
+  series: number;
   /** With their weights. */
   members: Process[];
+  others?: StoredMember[];
   /** Best first. */
   candidates: Candidate[];
   notes: Note[];
@@ -61,6 +64,7 @@ export function outcomeOf(
   }));
   ranked.sort((a, b) => b.weight - a.weight || a.aicc - b.aicc || a.order - b.order);
   return {
+    series: fits[0].process.series,
     members: ranked.filter(({ weight }) => weight > 0).map(({ fit }) => fit.process),
     candidates: ranked.map(({ fit, weight, aicc }) => ({
       ...candidateOf(fit.process, names, { weight, aicc }, fit.densities !== null),

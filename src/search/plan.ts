@@ -2,14 +2,15 @@
 import { asTable, readFrame, type Data, type Frame } from '../base/data';
 import { SarmaError } from '../base/errors';
 import { moments } from '../base/arrays';
-import type { Adjustment, FitOptions, Method, PredictorLag, SeasonalOrders, SeriesOptions } from '../stored/options';
 import { regressorLags } from '../stored/options';
+import type { Adjustment, Family, FitOptions, Method, PredictorLag, SeasonalOrders, SeriesOptions } from '../stored/options';
 import { isSeasonal, NO_SEASON } from '../stored/structure';
 import type { Column } from '../stored/types';
 import type { CalendarEffect } from '../reading/calendar';
 import { detectPeriod, LIKELIEST_PERIOD } from '../reading/period';
 import { checkOptions } from './check-options';
 import { DEFAULTS, MODE_DEFAULTS, MOST_TARGETS_SCREENED } from '../stored/defaults';
+import { YEARS } from '../stored/member-fields';
 
 export interface Plan extends Column {
   series: number;
@@ -27,6 +28,10 @@ export interface Plan extends Column {
   predictors: 'auto' | readonly PredictorLag[];
   calendarEffects: 'auto' | readonly CalendarEffect[];
   regressors: readonly PredictorLag[];
+  /** The one kind of member that the automatic mode may use. */
+  family: Family | null;
+  /** Whether the series is too rough for the search for shocks or for the calendar. */
+  rough?: boolean;
 }
 
 export function optionsFor(options: FitOptions, series: number): FitOptions {
@@ -83,6 +88,15 @@ function predictorsOf(all: FitOptions, own: FitOptions, series: number, frame: F
   return predictors.filter((predictor) => predictor.series !== series);
 }
 
+/** Whether an option says something that only a σARMA equation can obey. */
+function shapesArima(options: FitOptions): boolean {
+  const { p, q, search = 'average', d, seasonal, adjust, constant, drift, method, sigma, beta0, predictors } = options;
+  const pins = [d, seasonal, adjust, constant, drift, method, sigma, beta0].some((value) => pinned(value) !== null);
+  return (
+    pins || p !== undefined || q !== undefined || search !== 'average' || (Array.isArray(predictors) && predictors.length > 0)
+  );
+}
+
 /** `season` is the period, where that is known already. */
 export function planFor(all: FitOptions, frame: Frame, series: number, season?: Pick<Plan, 'period' | 'periodSource'>): Plan {
   const options = optionsFor(all, series);
@@ -126,6 +140,7 @@ export function planFor(all: FitOptions, frame: Frame, series: number, season?: 
     drift: options.drift ?? null,
     method: options.method ?? null,
     sigma,
+    family: pinned(options.family) ?? (shapesArima(options) ? 'arima' : null),
     freeBeta0: options.beta0 === 'free',
     predictors: predictorsOf(all, options, series, frame, target),
   };
@@ -142,6 +157,12 @@ export function checkPlan(plan: Plan, all: FitOptions, frame: Frame): void {
   };
   if (plan.period === 1 && asksForSeason(options))
     refuse(`A season was asked for, but ${name} has no period. Add one, such as period=12, or remove the season.`);
+  if (plan.family !== 'arima' && shapesArima(options))
+    refuse(`family=${plan.family} has no orders, search or predictors. Remove the options that set those, or remove family.`);
+  if (plan.family === 'structural' && !YEARS.includes(plan.period))
+    refuse(
+      `family=structural needs a year of ${YEARS.join(', ')} periods, and ${name} has a period of ${plan.period}. Add dates or a period.`,
+    );
   if (plan.method === 'em' && plan.sigma === 0)
     refuse('EM cannot move the coefficients when sigma is 0. Use method=ml, or a sigma above 0.');
 

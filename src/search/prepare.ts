@@ -9,13 +9,17 @@ import type { Note, Reading } from '../stored/types';
 import { SPREAD } from '../members/spread';
 import { isRunningTotal } from '../reading/limits';
 import { marksOf } from '../reading/revisions';
-import { checkPlan, planFor, type Plan } from './plan';
+import { checkPlan, optionsFor, planFor, type Plan } from './plan';
 import { LIKELIEST_PERIOD } from '../reading/period';
 import type { TiedFrame } from '../reading/tied-frame';
+import { bookingsOf, firstReading, withoutBookings } from '../reading/first-reading';
+import { handoverOf } from './handover';
 
 export interface Prepared {
   plan: Plan;
   cleaning: Cleaning;
+  /** The structural members' share of the weight, before any is fitted. */
+  share: number;
   notes: Note[];
 }
 
@@ -66,8 +70,13 @@ function toStore(found: Found, history: Float64Array): Reading {
 }
 
 export function prepare(options: FitOptions, frame: TiedFrame, series: number): Prepared {
-  const first = withSeasonFound(planFor(options, frame, series), options, frame);
-  const { effects, proportional, dropped } = findEffects(first, frame);
+  const seasoned = withSeasonFound(planFor(options, frame, series), options, frame);
+  const { automatic, shocks, family, period } = seasoned;
+  const bookings = automatic && shocks && seasoned.target ? bookingsOf(frame, series, period) : [];
+  const booked = withoutBookings(frame, series, bookings);
+  const { share, rough } = family === 'arima' ? { share: 0, rough: false } : handoverOf(booked.columns[series], period);
+  const first = { ...seasoned, rough };
+  const { effects, proportional, dropped } = findEffects(first, booked);
   const { keep = [] } = frame.remarks[series];
   const isCleaned = first.shocks !== undefined || first.min === 'auto' || effects.length > 0;
   const found = {
@@ -76,7 +85,9 @@ export function prepare(options: FitOptions, frame: TiedFrame, series: number): 
     keep: first.shocks && keep.length > 0 ? keep.slice() : undefined,
     tied: frame.tied[series] || undefined,
   };
-  const reading = searchReading({ ...first, ...found }, frame, series);
+  const reading = automatic
+    ? firstReading({ ...first, ...found }, booked, series, bookings)
+    : searchReading({ ...first, ...found }, frame, series);
   const cleaning = clean({ ...first, ...found }, frame, series, frame.origin, reading);
   const cleaned = withColumn(frame, series, cleaning.views[0].values);
   const plan = { ...planFor(options, cleaned, series, first), ...found };
@@ -90,19 +101,24 @@ export function prepare(options: FitOptions, frame: TiedFrame, series: number): 
   // A named model estimates its effects itself, so they share its scale.
   if (estimatesEffects(plan, frame)) plan.log ??= proportional;
   if (plan.automatic) Object.assign(plan, SPREAD, { revival: REVIVAL, reading: toStore(reading, frame.columns[series]) });
-  return { plan, cleaning, notes: dropped.map((source) => droppedNote(source, plan, frame)) };
+  return { plan, cleaning, share, notes: dropped.map((source) => droppedNote(source, plan, frame)) };
 }
 
-/** The options under which a named model sees the series as this plan does. */
-export function cleaningOptions({ plan, cleaning }: Prepared): FitOptions {
+const READING_OPTIONS = ['period', 'shocks', 'effects', 'min', 'max'] as const;
+
+/** The options under which one member, named or automatic, sees the series as this plan does. */
+export function cleaningOptions({ plan, cleaning }: Prepared, given: FitOptions, isAutomatic: boolean): FitOptions {
   const regressors = plan.regressors.map((each) => (each.lag > 0 ? each : each.series));
   const { shocks, views, closed } = cleaning;
+  const own = optionsFor(given, plan.series);
   const hasCalendar = plan.effects?.some(({ kind }) => kind !== 'shift' && kind !== 'regressor');
   const hasShocks = plan.shocks && (shocks.length > 0 || views[0].steps.length > 0);
   return {
     ...(hasShocks && { shocks: 'auto' }),
     ...(hasCalendar && { effects: plan.calendarEffects }),
     ...(closed.length > 0 && { min: 'auto' }),
+    ...(isAutomatic &&
+      Object.fromEntries(READING_OPTIONS.flatMap((name) => (own[name] === undefined ? [] : [[name, own[name]]])))),
     ...(typeof plan.min === 'number' && { min: plan.min }),
     ...(typeof plan.max === 'number' && { max: plan.max }),
     ...(regressors.length > 0 && { regressors, targets: [plan.series] }),

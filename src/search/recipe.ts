@@ -20,6 +20,8 @@ export interface Recipe {
   lumpy: Member[];
   /** Fitted to the unadjusted series, so that the season can evolve. */
   seasonal: Member[];
+  /** These are enough where the structural members have most of the weight. */
+  few: Pick<Recipe, 'plain' | 'seasonal'>;
   /** Fitted with the cross predictors, when there are any. */
   withPredictors: Member[];
   /** Whether each member is also fitted to the logs of a positive series. */
@@ -39,6 +41,9 @@ export interface Recipe {
   /** Its prior is scaled by these where shocks have left holes in the season, and where it is differenced twice. */
   shockedSeasonPrior: number;
   twiceDifferencedPrior: number;
+  /** The prior of a member with no drift, and of one whose trend fades, is halved where the series' trend has these t statistics. */
+  trendForDriftless: number;
+  trendForDamped: number;
   /** The prior of a lumpy series' moving level. Its mean is the safer guess, since a few recent bills look like a rise. */
   driftingLumpyPrior: number;
   /** The chance that an unrelated column passes the screen. It is tiny because weak one-step relations do not help a year ahead. */
@@ -84,6 +89,10 @@ export const RECIPE: Recipe = {
     member(0, 1, 1, false, [0, 1, 1]), // the airline model
     member(1, 0, 1, false, [0, 1, 1]), // last year, plus a growth that dies away
   ],
+  few: {
+    plain: [member(0, 1, 1, false), member(0, 1, 1, true)],
+    seasonal: [member(1, 0, 0, true, [0, 1, 1])],
+  },
   withPredictors: [
     member(0, 0, 0, true),
     member(1, 0, 1, true),
@@ -103,6 +112,8 @@ export const RECIPE: Recipe = {
   seasonsPower: 1.6,
   shockedSeasonPrior: 0.5,
   twiceDifferencedPrior: 0.3,
+  trendForDriftless: 5,
+  trendForDamped: 8,
   driftingLumpyPrior: 0.25,
   falsePredictor: 2e-6,
   predictorPrior: 4,

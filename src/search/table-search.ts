@@ -12,6 +12,7 @@ import { PredictorModels } from './predictor-models';
 import { candidateLags, redundancyOf, type Redundancy } from './predictors';
 import { prepare, type Prepared } from './prepare';
 import { scenarioOf, type Scenario } from './scenario';
+import type { ModelledFrame } from '../reading/modelled-frame';
 
 export class TableSearch {
   /** On the whole history: for final fits. */
@@ -20,7 +21,7 @@ export class TableSearch {
   readonly searched: PredictorModels;
   /** With each series cleaned. */
   readonly frame: Frame;
-  readonly given: TiedFrame;
+  readonly given: TiedFrame & Partial<Pick<ModelledFrame, 'rules'>>;
   readonly drivers: Scenario['drivers'];
   private readonly prepared = new Map<number, Prepared>();
   private readonly effects: (RowEffect | undefined)[] = [];

@@ -43,6 +43,22 @@ function priorOf({ structure, inputs, data }: Process, recipe: Recipe, lumpy: bo
   return forPredictors * forHistory * forShocks * (structure.d + structure.seasonalD > 1 ? twiceDifferenced : 1);
 }
 
+/** The mean change over its standard error, after any season, and less so where the latest changes have not kept it up. */
+function trendScore({ structure, data }: Process): number {
+  const lag = structure.period;
+  const changes = data.levels.map((level, t) => level - data.levels[t - lag]);
+  const { mean, variance, count } = moments(changes);
+  const keptUp = moments(changes.subarray(-TRACKED_ERRORS)).mean / mean;
+  return Math.max(0, Math.min(1, keptUp)) * Math.abs(mean) * Math.sqrt(count / lag / variance) || 0;
+}
+
+/** A member with no drift would give a plainly trending series a long tail on the other side. */
+function driftlessPrior({ structure, inputs }: Process, score: number, recipe: Recipe): number {
+  const { p, d, seasonalD, constant } = structure;
+  if (inputs.length > 0 || d + seasonalD + Number(constant) > 1) return 1;
+  return 1 / (1 + (score / (d > 0 && p > 0 ? recipe.trendForDamped : recipe.trendForDriftless)) ** 4);
+}
+
 /** How far the last errors have all been to one side, from (Σ e)² / Σ e². A member that lags a turn has a large one. */
 function excessTracking(errors: readonly number[]): number {
   const recent = errors.slice(-TRACKED_ERRORS);
@@ -60,12 +76,16 @@ export function memberWeights(fits: readonly ScoredFit[], recipe: Recipe, lumpy:
   const observations = Math.max(...fits.map(({ process }) => explainedCount(process)));
   const sharpness = recipe.sharpness * Math.sqrt(Math.max(1, observations / MOST_VALUES));
   const hasRaw = fits.some(({ process, densities }) => densities && !process.structure.log);
+  const trend = trendScore(fits[0].process);
   const scores = fits.map((fit) => {
     if (logLikelihoodOn(fit, rows) === -Infinity || (hasRaw && explodes(fit, recipe))) return -Infinity;
     const errors = rows.map((row) => fit.errors[row]);
     const size = lumpy ? Math.sqrt(dot(errors, errors)) : sum(errors.map(Math.abs));
     const price = (recipe.penalty * allParameters(fit)) / observations + recipe.trackingPenalty * excessTracking(errors);
-    const score = Math.log(priorOf(fit.process, recipe, lumpy)) - sharpness * Math.log(size || Number.MIN_VALUE) - price;
+    const score =
+      Math.log(priorOf(fit.process, recipe, lumpy) * driftlessPrior(fit.process, trend, recipe)) -
+      sharpness * Math.log(size || Number.MIN_VALUE) -
+      price;
     return Math.round(score / SCORE_STEP) * SCORE_STEP;
   });
   return pruned(weightsFromScores(scores), recipe.leastWeight);

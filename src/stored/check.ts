@@ -1,7 +1,7 @@
 /** Guards the numerical code against a model that was stored, edited or damaged. */
 import { LIMITS } from '../base/capacity';
 import { SarmaError } from '../base/errors';
-import { zeros } from '../base/arrays';
+import { sum } from '../base/arrays';
 import { faultyField, type Fields } from './field-kinds';
 import {
   COEFFICIENT_FIELDS,
@@ -20,6 +20,7 @@ import { seriesOf, sourcesOf, type Rule } from './identity';
 import { toPartials } from './polynomial';
 import { hasSeasonalTerms } from './structure';
 import type { Column, Effect, Equation, Input, Model, Reading, Shock } from './types';
+import { FIELDS_BY_KIND, LONGEST_YEAR, type StoredMember } from './member-fields';
 
 const WEIGHT_SLACK = 1e-6;
 
@@ -87,6 +88,11 @@ function isUsableReading(reading: Reading): boolean {
   );
 }
 
+function isUsableMember(member: StoredMember, { period }: Column): boolean {
+  if (!Object.keys(FIELDS_BY_KIND).includes(member.kind) || faultyField(FIELDS_BY_KIND[member.kind], member)) return false;
+  return member.kind === 'contract' ? member.due.every((row) => isWithin(row, member.cycle - 1)) : period <= LONGEST_YEAR;
+}
+
 function linkFault({ columns, ties = [] }: Model): string | null {
   const areSeries = (all: number[]): boolean => all.every((series) => isWithin(series, columns.length - 1));
   const hasParts = ({ plus, minus }: { plus: unknown; minus: unknown }): boolean => Array.isArray(plus) && Array.isArray(minus);
@@ -112,6 +118,9 @@ function modelFault(model: Model): string | null {
     const isUsable = (effect: Effect): boolean =>
       !faultyField(EFFECT_FIELDS, effect) && (effect.kind !== 'regressor' || isWithin(effect.index, columns.length - 1));
     if (!isListOfObjects(effects) || !effects.every(isUsable)) return `series ${i + 1} has an effect that is not usable`;
+    const { members = [] } = column;
+    if (!isListOfObjects(members) || !members.every((member) => isUsableMember(member, column)))
+      return `series ${i + 1} has a member that is not usable`;
     if (column.reading !== undefined && !isUsableReading(column.reading)) return `what it found in series ${i + 1} is not usable`;
   }
   const link = linkFault(model);
@@ -120,7 +129,7 @@ function modelFault(model: Model): string | null {
     const fault = fieldFault(equation) ?? equationFault(equation, model);
     if (fault) return `equation ${i + 1} ${fault}`;
   }
-  const totals = zeros(columns.length);
+  const totals = columns.map(({ members = [] }) => sum(members.map(({ weight }) => weight)));
   for (const { series, weight } of equations) totals[series] += weight;
   const unbalanced = columns.find(({ target }, i) => (target || totals[i] > 0) && Math.abs(totals[i] - 1) > WEIGHT_SLACK);
   if (unbalanced) return `the weights of ${unbalanced.name} do not add up to 1`;

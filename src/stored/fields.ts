@@ -62,8 +62,12 @@ export const READING_FIELDS = {
   wild: number(0, ANY),
 };
 
-/** A step or a launch has the one row at which the new level begins. An `unsettled` shock runs to the last value, and may yet pass. */
-export const SHOCK_FIELDS = { kind: word(['one-off', 'stretch', 'step', 'launch', 'ending', 'unsettled']), from: ROW, to: ROW };
+/** A step or a launch has the one row at which the new level begins. An `unsettled` shock runs to the last value, and may yet pass. A `slip` is two rows that net out. */
+export const SHOCK_FIELDS = {
+  kind: word(['one-off', 'stretch', 'step', 'launch', 'ending', 'unsettled', 'slip']),
+  from: ROW,
+  to: ROW,
+};
 
 export const VIEW_FIELDS = {
   weight: number(0, 1),
@@ -76,7 +80,7 @@ export const STEP_FIELDS = { row: ROW, size: number(-ANY, ANY), fullSize: number
 
 export const EFFECT_FIELDS = {
   kind: word([...CALENDAR_EFFECTS, 'shift', 'regressor']),
-  /** From 0: which of a calendar effect's columns, the row of a step, or the column of a regressor. */
+  /** From 0: which of a calendar effect's columns, the day of the fortnight for `paydays`, the row of a step, or the column of a regressor. */
   index: whole(-ANY, ANY),
   /** How many rows back a regressor is read, if any. */
   lag: third(whole(1, LIMITS.lag)),

@@ -17,7 +17,11 @@ export type Method = (typeof METHODS)[number];
 export const SEARCHES = ['average', 'aicc', 'holdout'] as const;
 export type Search = (typeof SEARCHES)[number];
 
-export const CALENDAR_EFFECTS = ['weekdays', 'leap', 'easter', 'lunar'] as const;
+/** The kinds of member that the automatic mode averages. */
+export const FAMILIES = ['arima', 'structural', 'contract'] as const;
+export type Family = (typeof FAMILIES)[number];
+
+export const CALENDAR_EFFECTS = ['weekdays', 'leap', 'easter', 'lunar', 'paydays'] as const;
 export type CalendarEffect = (typeof CALENDAR_EFFECTS)[number];
 
 /** Choices for one series. Giving `p` or `q` asks for a named model; otherwise what is left out is chosen from the data. */
@@ -43,6 +47,8 @@ export interface SeriesOptions {
    * known. One series' own come on top of the table's.
    */
   regressors?: readonly (number | PredictorLag)[];
+  /** Keeps the automatic mode to one kind of member. */
+  family?: Family | 'auto';
   /** Whether one-off values, turbulent stretches, lasting steps and launches are found and allowed for. */
   shocks?: 'auto' | 'none';
   /** They need the table's `calendar`. */

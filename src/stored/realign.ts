@@ -1,6 +1,7 @@
 import { requireWhole } from '../base/data';
 import { checkModel } from './check';
 import type { Column, Effect, Model, Reading } from './types';
+import type { StoredMember } from './member-fields';
 
 const within = (value: number, length: number): number => ((value % length) + length) % length;
 
@@ -28,9 +29,12 @@ export function realign(model: Model, offset: number): Model {
     return { ...equation, transform: { ...equation.transform, indices: shifted } };
   });
   const moved = (effect: Effect): Effect => (effect.kind === 'shift' ? { ...effect, index: effect.index - offset } : effect);
+  const movedMember = (member: StoredMember): StoredMember =>
+    member.kind === 'contract' ? { ...member, due: member.due.map((row) => within(row - offset, member.cycle)) } : member;
   const columns = model.columns.map((column): Column => ({
     ...column,
     ...(column.keep && { keep: column.keep.map((row) => row - offset) }),
+    ...(column.members && { members: column.members.map(movedMember) }),
     ...(column.effects && { effects: column.effects.map(moved) }),
     ...(column.reading && { reading: movedReading(column.reading, column.period, offset) }),
   }));

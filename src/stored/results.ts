@@ -70,7 +70,7 @@ export interface EffectEstimate extends CoefficientEstimate {
 }
 
 export interface MemberReport {
-  /** Position in `Model.equations`. */
+  /** Position in `Model.equations`; −1 for a member that is no σARMA equation. */
   equation: number;
   label: string;
   weight: number;

@@ -24,6 +24,7 @@ import type {
 } from './fields';
 import type { Identity, Rule } from './identity';
 import type { FitOptions } from './options';
+import type { StoredMember } from './member-fields';
 
 export type Structure = Described<typeof STRUCTURE_FIELDS>;
 export type Coefficients = Described<typeof COEFFICIENT_FIELDS>;
@@ -54,6 +55,8 @@ export interface Column extends Described<typeof COLUMN_FIELDS> {
   name: string;
   /** Taken out before the equations, and put back after them. */
   effects?: Effect[];
+  /** The members of its average beside its equations. */
+  members?: StoredMember[];
   /** Without one, the series is read afresh whenever the model is used. */
   reading?: Reading;
   /** The series is forecast by this rule, and not by its own members. */

@@ -27,7 +27,7 @@ describe.each([0, 0.3])('a trend and a season, with a share of %d blank', (share
   });
 
   test('are shared among members whose weights add up to 1', () => {
-    const weights = model.equations.map(({ weight }) => weight);
+    const weights = [...model.equations, ...(model.columns[0].members ?? [])].map(({ weight }) => weight);
     expect(weights.length).toBeGreaterThan(3);
     expect(weights.reduce((a, b) => a + b)).toBeCloseTo(1, 12);
   });
@@ -56,8 +56,9 @@ describe('the period', () => {
     expect(fit(values, { calendarPeriod: 12, period: 6 }).columns[0]).toMatchObject({ period: 6, periodSource: 'option' });
   });
 
-  test('is left out, with a note, until two seasons have been seen', () => {
-    expect(codesOf(seasonalSeries(3, 18), { period: 12 })).toContain('season-too-short');
+  test('is left out, with a note, until a whole one has been seen', () => {
+    expect(codesOf(seasonalSeries(3, 10), { period: 12 })).toContain('season-too-short');
+    expect(codesOf(seasonalSeries(3, 18), { period: 12 })).toContain('seen-once');
   });
 });
 

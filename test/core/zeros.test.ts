@@ -1,4 +1,4 @@
-import { fit, forecast, notesOf, shocksOf } from '../../src';
+import { fit, forecast, outlook, notesOf, shocksOf } from '../../src';
 import { sequence } from '../functions/support';
 import { arma } from './simulate';
 
@@ -24,12 +24,13 @@ test.each([
   '................x..x.......',
   '..........x........x.x.xx..............',
   '....x....x.......x...x..x.......................',
-])('rare bills, %s, are neither launched nor ended, and are forecast near their mean', (pattern) => {
+])('rare bills, %s, are neither launched nor ended, and may come again', (pattern) => {
   const values = bills(pattern);
   const mean = values.reduce((total, value) => total + value) / values.length;
   expect(kinds(values)).toEqual([]);
-  expect(ahead(values).point[0] / mean).toBeGreaterThan(0.4);
   expect(ahead(values).point[0] / mean).toBeLessThan(1.6);
+  const [year] = outlook(fit(values, MONTHLY), values, [{ from: values.length, to: values.length + 11 }])[0].blocks;
+  expect(year.intervals[0].upper).toBeGreaterThan(3 * mean);
 });
 
 test.each([24, 48])('a yearly bill in %d months is expected in its own month alone', (months) => {

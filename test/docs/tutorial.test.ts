@@ -23,7 +23,7 @@ test('the only warning is about Marketing, and offers the option that the reader
   expect(notes.map(([series, , text]) => `${series}: ${text}`)).toEqual(
     expect.arrayContaining([
       expect.stringMatching(/^Wholesale: .*2020.*turbulent/),
-      expect.stringContaining('Revenue = Wholesale + Online'),
+      expect.stringMatching(/^: Revenue, .*add up/),
     ]),
   );
 });

@@ -18,7 +18,7 @@ describe('degenerate series', () => {
   });
 
   test('a history too short for its season says so', () => {
-    for (const length of [10, 18]) expect(notesOf(SUMMARY(headed(values.slice(0, length))))).toMatch(/too short/);
+    for (const length of [7, 10]) expect(notesOf(SUMMARY(headed(values.slice(0, length))))).toMatch(/too short/);
   });
 
   test('a positive series that falls stays at zero unless min=none or log=no', () => {

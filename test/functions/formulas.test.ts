@@ -241,7 +241,7 @@ describe('SUMMARY', () => {
     ['a series with a shock', headed(values.map((value, i) => (i === 30 ? value / 3 : value)))],
   ])('gives each model of %s the AICc that SELECT gives it', (_name, grid) => {
     const rows = SUMMARY(grid);
-    const weighted = SELECT(grid).filter(([, , weight]) => weight > 0);
+    const weighted = SELECT(grid).filter(([, label, weight]) => weight > 0 && label.startsWith('σ'));
     expect(weighted.length).toBeGreaterThan(3);
     for (const [, label, , aicc] of weighted) expect([label, entry(rows, label)[2]]).toEqual([label, expect.closeTo(aicc, 4)]);
   });
@@ -289,9 +289,9 @@ describe('SELECT', () => {
     const members = membersOf(SUMMARY(headed(values)));
     const weighted = SELECT(headed(values)).filter(([, , weight]) => weight > 0);
     expect(members.filter(({ label }) => label.includes('[12]')).length).toBeGreaterThan(0);
-    expect(new Set(members.map(({ scored }) => scored)).size).toBe(1);
+    expect(new Set(members.filter(({ aicc }) => aicc !== '').map(({ scored }) => scored)).size).toBe(1);
     expect(weighted.map((row) => row.slice(1, 4))).toEqual(
-      members.map(({ label, weight, aicc }) => [label, expect.closeTo(weight, 9), expect.closeTo(aicc, 6)]),
+      members.map(({ label, weight, aicc }) => [label, expect.closeTo(weight, 9), aicc === '' ? '' : expect.closeTo(aicc, 6)]),
     );
   });
 

@@ -134,7 +134,8 @@ test('a list of orders gets a monthly forecast', () => {
   expect(read(grid, 'duplicates=sum').offers).toEqual(['every=month']);
   const [, ...rows] = INTERVALS(grid, 12, 'every=month');
   expect(rows[0][0]).toBe('2026-01');
-  expect(rows.filter(([, value]) => value < 900 || value > 1500)).toEqual([]);
+  // December was the highest month of both years.
+  expect(rows.filter(([month, value]) => value < 900 || value > (month === '2026-12' ? 1900 : 1500))).toEqual([]);
 });
 
 test('a last day with two rows is no stray date', () => {

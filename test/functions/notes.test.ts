@@ -1,6 +1,6 @@
 import { FIT, FORECAST, INTERVALS, NOTES, SUMMARY } from '../../functions/formulas';
 import { CASE_NAMES, readCase } from '../support/cases';
-import { column, headed, month, normal, sales, sequence } from './support';
+import { column, headed, month, sales, sequence } from './support';
 
 const WALK = 'p=0; q=0; d=1; constant=no; sigma=0';
 const values = sales(60);
@@ -28,9 +28,10 @@ test('warnings come first, whichever series they are about, and their options na
   expect(warningsOf(pair(sales(60, 2), partial), 'show=Costs')).toEqual([]);
 });
 
-test('SUMMARY has the same notes', () => {
+test('SUMMARY has the same notes, and those on how the model was built', () => {
   const listed = SUMMARY(headed(partial)).filter(([kind]) => kind === 'Note' || kind === 'Warning');
-  expect(listed.map((row) => row.slice(0, 3))).toEqual(NOTES(headed(partial)).slice(1));
+  expect(listed.map((row) => row.slice(0, 3))).toEqual(expect.arrayContaining(NOTES(headed(partial)).slice(1)));
+  expect([listed.join(), NOTES(headed(partial)).join()].map((text) => text.includes('weighted average'))).toEqual([true, false]);
 });
 
 describe('an offered option does what its note says', () => {
@@ -83,11 +84,15 @@ describe('an offered option does what its note says', () => {
   });
 });
 
-test('a warning says when an outlook is far from an even bet', () => {
-  const noise = normal(3);
-  const skewed = headed(sequence(120, () => 100 * Math.exp(1.2 * noise())));
-  const texts = warningsOf(skewed, 'p=0; q=0; log=yes').map(([, text]) => text);
-  expect(texts).toContainEqual(expect.stringMatching(/odds of reaching the outlook for 2030 are 9\d%/));
+test('a clean statement has at most one note a line, and says once what holds for many', () => {
+  const lines = [...sequence(3, (seed) => sales(19, seed + 1)), ...[500, 80, 40].map((amount) => sequence(19, () => amount))];
+  const header = ['Month', 'North', 'South', 'West', 'Rent', 'Phone', 'Post'];
+  const [, ...rows] = NOTES([header, ...sequence(19, (t) => [month(t), ...lines.map((line) => line[t])])]);
+  expect(rows.filter(([series, kind]) => series !== '' || kind !== 'Note')).toEqual([]);
+  expect(rows.map(([, , text]) => text)).toEqual([
+    expect.stringMatching(/^North, South, West: .*expected again/),
+    expect.stringMatching(/^Rent, Phone, Post: Each follows an exact pattern/),
+  ]);
 });
 
 const READABLE_FILES = CASE_NAMES.filter((name) => name !== 'stacked-report-blocks');

@@ -58,7 +58,8 @@ describe('the table', () => {
     ['last', (list) => list.at(-1)],
   ])('measure=%s', (measure, combine) => {
     const [, actual, outlook] = OUTLOOK(data, null, null, `measure=${measure}`)[2];
-    expect([actual, outlook]).toEqual([near(combine(values.slice(48))), near(combine([...values.slice(48), ...ahead(data, 4)]))]);
+    const rest = FORECAST(data, null, null, null, 4, `measure=${measure}`).flat();
+    expect([actual, outlook]).toEqual([near(combine(values.slice(48))), near(combine([...values.slice(48), ...rest]))]);
   });
 });
 
