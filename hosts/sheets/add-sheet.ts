@@ -3,7 +3,7 @@ import type { AddedSheet } from '../../taskpane/host/host';
 import { type Rect, rect } from '../../taskpane/host/area';
 import {
   type Part,
-  type PlanChart,
+  type PlanChart, type PlanCopy,
   type SheetPlan,
   blockRange,
   extent,
@@ -74,12 +74,21 @@ export function write(sheet: Sheet, plan: Part & Pick<SheetPlan, 'copies'>): voi
   // Dates go in as serial numbers with a format, which no time zone can shift.
   for (const block of plan.blocks)
     rangeOf(sheet, blockRange(block)).setValues(block.cells.map((row) => row.map((cell) => typed(cell))));
-  for (const { from, to } of plan.copies ?? []) {
-    const original = rangeOf(findSheet(from.sheetId), from);
-    original.copyFormatToRange(sheet, to.column + 1, to.column + to.columns, to.row + 1, to.row + to.rows);
-  }
-  if (plan.copies) rangeOf(sheet, rect(0, 0, rows, columns)).breakApart();
+  if (plan.copies) copyLooks(sheet, plan.copies, rect(0, 0, rows, columns));
   for (const style of plan.styles) applyStyle(rangeOf(sheet, style.range), style, 'right' as const);
+}
+
+/** A look that Sheets will not copy is no reason to withhold the figures, whose number formats are among the styles. */
+function copyLooks(sheet: Sheet, copies: PlanCopy[], all: Rect): void {
+  for (const { from, to } of copies) {
+    try {
+      const original = rangeOf(findSheet(from.sheetId), from);
+      original.copyFormatToRange(sheet, to.column + 1, to.column + to.columns, to.row + 1, to.row + to.rows);
+    } catch {
+      continue;
+    }
+  }
+  rangeOf(sheet, all).breakApart();
 }
 
 function arrange(sheet: Sheet, plan: SheetPlan): void {

@@ -7,8 +7,8 @@ import type { Insertion } from './insertion';
 import { headerStyles, mergeStyles } from './look';
 import type { Workings } from './workings';
 
-/** The columns of `COMPARE`. */
-export const COMPARE = { series: 0, outlook: 1, plan: 2, variance: 3, better: 6, odds: 7, width: 8 };
+/** The columns of `COMPARE`, and the pixels that its longest header takes. */
+export const COMPARE = { series: 0, outlook: 1, plan: 2, variance: 3, better: 6, odds: 7, width: 8, headerWidth: 136 };
 
 /** As in the pane, no chance is rounded to a certainty. */
 const ODDS_FORMAT = '[<0.005]"<1%";[>0.995]">99%";0%';

@@ -25,7 +25,7 @@ export class OwnStatement {
   readonly spare: number;
   private readonly across: boolean;
   /** The result, as a list of slots. */
-  private readonly cells: PlanCell[][];
+  readonly cells: PlanCell[][];
   private readonly newest: number;
 
   constructor(

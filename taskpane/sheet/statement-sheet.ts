@@ -5,7 +5,7 @@
 import type { StatementView } from '../engine/insertion-views';
 import type { TableSeries } from '../engine/views';
 import { a1, rect } from '../host/area';
-import type { Part, PlanCell, SheetPlan } from '../host/plan';
+import { type Part, type PlanCell, type SheetPlan, typed } from '../host/plan';
 import { COMPARE, comparisonList, comparisonStyles, comparisonTitle } from './comparison';
 import type { Insertion, Spills } from './insertion';
 import { WARNING, heading, joinParts, times, widthFor } from './look';
@@ -18,6 +18,8 @@ const CHART = { rows: 16, columns: 7 };
 const SPARE_LINES = 6;
 /** For a header such as "Last month". */
 const LEAST_WIDTH = 96;
+/** The first column stays in view, and with it the title. */
+const TITLE_WIDTH = 220;
 const GAP_WIDTH = 24;
 /** A deeper header, or wider labels, would leave no room to scroll. */
 const MOST_FROZEN = { items: 4, slots: 3 };
@@ -57,9 +59,14 @@ function comparisonBeside(insertion: Insertion, own: OwnStatement, workings: Wor
     return [{ formula: `=${inputs.call('IF', `ISBLANK(${cell})`, '""', cell)}` }];
   });
   const outlooks = a1(workings.place('comparison', 1, COMPARE.outlook, own.lines.length + SPARE_LINES));
+  // A line that is added, moved or removed changes the sum of each label's length times its row.
+  const labelCells = a1(rect(top, left, names.length));
+  const fingerprint = times(own.items, (item) => own.cells[own.labelSlot(item)][item])
+    .map((cell) => String(typeof cell === 'object' ? typed(cell) : cell).length)
+    .reduce((sum, length, item) => sum + length * (top + item + 1), 0);
   const isInStep = inputs.call(
     'AND',
-    `ROWS(${inputs.data})=${insertion.source.range.rows}`,
+    `${inputs.call('SUMPRODUCT', `LEN(${labelCells})`, `ROW(${labelCells})`)}=${fingerprint}`,
     `COUNT(${outlooks})=${workings.count('comparison', COMPARE.outlook)}`,
   );
   const blocks = [
@@ -94,14 +101,14 @@ export function statementSheet(insertion: Insertion, statement: StatementView, s
     side,
     across && unmatched.length > 0 ? [`The plan has lines that match none here: ${unmatched.join(', ')}.`] : [],
   );
-  const chartPlace = rect(below + notes.rows, side, CHART.rows, CHART.columns);
+  const chartPlace = rect(below + notes.rows, across && side === 0 ? 1 : side, CHART.rows, CHART.columns);
   const workings = new Workings(insertion, spills, rect(chartPlace.row + (chart ? CHART.rows + 2 : 1), side));
 
   const { copies = [], highlight, ...figures } = own.plan(workings);
   const parts: Part[] = [heading(`Forecast of ${source.sheetName}`, remark(insertion)), figures, notes];
   const widths = rows[0].map((_, column) => widthFor(rows.map((row) => row[column])));
   const sideWidths = times(COMPARE.width - 1, () =>
-    Math.max(...widths.slice(across ? own.firstSlot : own.firstItem), LEAST_WIDTH),
+    across ? Math.max(...widths.slice(own.firstSlot), LEAST_WIDTH) : COMPARE.headerWidth,
   );
   const nameWidth = widthFor(table.series.map(({ name }) => name));
   if (spills.comparison && across) {
@@ -139,7 +146,7 @@ export function statementSheet(insertion: Insertion, statement: StatementView, s
     copies,
     ...(highlight && { highlight }),
     ...(!isSideFirst && { focus: across ? rect(0, corner.column + own.edge) : rect(corner.row + own.edge, 0) }),
-    columnWidths,
+    columnWidths: columnWidths.map((width, column) => (across && column === 0 ? Math.max(width, TITLE_WIDTH) : width)),
     frozen: across
       ? { rows: items && corner.row + items, columns: isSideFirst ? 1 : slots }
       : { rows: slots && corner.row + slots, columns: 0 },

@@ -91,6 +91,13 @@ describe.each(['excel', 'sheets'])('in %s', (host) => {
     expect(comparison[0][4]).toBeCloseTo(booksRows(3)[SHOP][SEPTEMBER] - statement[SHOP][SEPTEMBER], 3);
   });
 
+  test('a look that cannot be copied still leaves the figures in their formats', async () => {
+    const { book, insert } = open(host);
+    book.broken = 'copy';
+    const { looks, formats } = placed(await insert('values', { options }));
+    expect([looks[PROFIT][1].bold, formats[RENT][SEPTEMBER]]).toEqual([undefined, '£#,##0']);
+  });
+
   test('live, it follows a new month, the budget and a new assumption, and its marks move on', async () => {
     const { book, insert, retype } = open(host, booksRows(), { name: 'Assumptions', rows: ASSUMED });
     const sheet = await insert('formulas', { options, plan: 'Budget' });
@@ -106,12 +113,14 @@ describe.each(['excel', 'sheets'])('in %s', (host) => {
   });
 });
 
-test('a live comparison is withheld, with a word, once it no longer lines up', async () => {
-  const { insert, books } = open('excel');
+test.each([
+  ['a heading becomes a line', (rows) => rows.with(1, rows[1].map((cell, column) => (column && column < SEPTEMBER ? 100 + ((column * column) % 7) : cell)))],
+  ['a line moves under another heading', (rows) => rows.toSpliced(3, 1).toSpliced(6, 0, rows[3])],
+])('a live comparison is withheld, with a word, once %s', async (_name, change) => {
+  const { insert, retype } = open('excel');
   const sheet = await insert('formulas', { options, plan: 'Budget' });
   expect(sheet.values[3][0]).toBe('');
-  // A heading becomes a line, so every other line is one row further down in COMPARE.
-  for (let column = 1; column < SEPTEMBER; column++) books.type(1, column, 100 + ((column * column) % 7));
+  retype(change(booksRows()));
   const later = await sheet.calculate();
   expect(later.values[3][0]).toMatch(/lines have changed/);
   expect(new Set(placed(later).comparison.flatMap((row) => row.slice(1)))).toEqual(new Set(['']));

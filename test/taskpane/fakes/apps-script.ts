@@ -49,6 +49,7 @@ function range(book, sheet, area) {
     activate: () => void Object.assign(book, { active: sheet, areas: [area] }),
     breakApart: () => sheet.style(area, { merged: false }),
     copyFormatToRange(target, column, columnEnd, row, rowEnd) {
+      book.check('copy');
       const to = range(book, target.sheet, box(row - 1, column - 1, rowEnd - row + 1, columnEnd - column + 1));
       target.sheet.copyLook(sheet, area, to.area);
     },

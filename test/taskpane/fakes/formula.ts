@@ -12,7 +12,9 @@ const BUILT_IN = {
   ISNUMBER: (rows) => map(rows, (value) => typeof value === 'number'),
   TRANSPOSE: (rows) => rows[0].map((_, c) => rows.map((row) => row[c])),
   AND: (...tests) => [[tests.every(([[passed]]) => passed)]],
-  ROWS: (rows) => [[rows.length]],
+  ROW: (rows) => map(rows, (_, r) => rows.top + r + 1),
+  LEN: (rows) => map(rows, (value) => String(value ?? '').length),
+  SUMPRODUCT: (a, b) => [[map(a, (value, r, c) => value * b[r][c]).flat().reduce((sum, value) => sum + value)]],
   COUNT: (rows) => [[numbersIn(rows).length]],
   COUNTIF: (rows, [[wanted]]) => [[numbersIn(rows).filter((value) => value === wanted).length]],
   SUMIF: (rows, [[test]]) => [
@@ -52,7 +54,7 @@ export async function evaluate(formula, workbook, sheet, host) {
       const from = reference[1] ? (workbook.sheet(reference[1].replace(/''/g, "'")) ?? fail()) : sheet;
       const range = parseAddress(reference[2]);
       const values = matrix(range, (r, c) => (from.value(r, c) === '' ? null : from.value(r, c)));
-      return Object.assign(values, { formats: matrix(range, (r, c) => from.format(r, c)) });
+      return Object.assign(values, { top: range.row, formats: matrix(range, (r, c) => from.format(r, c)) });
     }
     const [, name] = need(/^([A-Z._]+)\(/);
     const args = [];
