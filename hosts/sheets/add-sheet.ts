@@ -3,7 +3,8 @@ import type { AddedSheet } from '../../taskpane/host/host';
 import { type Rect, rect } from '../../taskpane/host/area';
 import {
   type Part,
-  type PlanChart, type PlanCopy,
+  type PlanChart,
+  type PlanCopy,
   type SheetPlan,
   blockRange,
   extent,

@@ -128,7 +128,10 @@ export function tableSheet(insertion: Insertion, spills: Spills): SheetPlan {
   return {
     name: sheetName(insertion, source.sheetName),
     ...joinParts(heading(`Forecast of ${source.sheetName}`, remark(insertion)), statement, ...list, notes, workings.part()),
-    columnWidths: [nameWidth, ...times(Math.max(width - 1, CHART.columns), () => (spills.comparison ? COMPARE.headerWidth : COLUMN_WIDTH))],
+    columnWidths: [
+      nameWidth,
+      ...times(Math.max(width - 1, CHART.columns), () => (spills.comparison ? COMPARE.headerWidth : COLUMN_WIDTH)),
+    ],
     frozen: { rows: table.series.length > ROWS_IN_VIEW ? FIRST_ROW : 0, columns: 1 },
     gridlines: false,
     chart: workings.chart(rect(below, 1, CHART.rows, CHART.columns)),

@@ -74,6 +74,18 @@ describeInBrowser('the pane in the playground', () => {
     return sheet;
   }
 
+  test("the opening books are inserted live, with the pane's outlooks beside the budget", async () => {
+    const overview = await pane.overview();
+    const name = await pane.insert();
+    const lines = overview.map((line) => [line.name, shownAs(line.outlook), expect.any(Number)]);
+    await expectSheet(name, (values) => expect(values.slice(5, 5 + lines.length).map((row) => row.slice(0, 3))).toEqual(lines));
+    await page.evaluate(
+      (sheet) =>
+        void window.univerAPI.getActiveWorkbook().deleteSheet(window.univerAPI.getActiveWorkbook().getSheetByName(sheet)),
+      name,
+    );
+  });
+
   test('the sheet that it inserts for a plain table follows a new month, with its chart', async () => {
     await page.evaluate(() => {
       const { fillText } = CanvasRenderingContext2D.prototype;

@@ -114,7 +114,14 @@ describe.each(['excel', 'sheets'])('in %s', (host) => {
 });
 
 test.each([
-  ['a heading becomes a line', (rows) => rows.with(1, rows[1].map((cell, column) => (column && column < SEPTEMBER ? 100 + ((column * column) % 7) : cell)))],
+  [
+    'a heading becomes a line',
+    (rows) =>
+      rows.with(
+        1,
+        rows[1].map((cell, column) => (column && column < SEPTEMBER ? 100 + ((column * column) % 7) : cell)),
+      ),
+  ],
   ['a line moves under another heading', (rows) => rows.toSpliced(3, 1).toSpliced(6, 0, rows[3])],
 ])('a live comparison is withheld, with a word, once %s', async (_name, change) => {
   const { insert, retype } = open('excel');

@@ -14,7 +14,13 @@ const BUILT_IN = {
   AND: (...tests) => [[tests.every(([[passed]]) => passed)]],
   ROW: (rows) => map(rows, (_, r) => rows.top + r + 1),
   LEN: (rows) => map(rows, (value) => String(value ?? '').length),
-  SUMPRODUCT: (a, b) => [[map(a, (value, r, c) => value * b[r][c]).flat().reduce((sum, value) => sum + value)]],
+  SUMPRODUCT: (a, b) => [
+    [
+      map(a, (value, r, c) => value * b[r][c])
+        .flat()
+        .reduce((sum, value) => sum + value),
+    ],
+  ],
   COUNT: (rows) => [[numbersIn(rows).length]],
   COUNTIF: (rows, [[wanted]]) => [[numbersIn(rows).filter((value) => value === wanted).length]],
   SUMIF: (rows, [[test]]) => [
