@@ -99,7 +99,8 @@ const withRows = ({ columns }: Model): number[] =>
 
 /** Runs of values at the end, middle and start of the history, so that one outlasts both revisions and a moving window. */
 export function fingerprintsOf(model: Model, { observed, table }: History): Fingerprint[] {
-  const placed = [...withIndices(model).map(({ series }) => series), ...withRows(model)];
+  const withReading = model.columns.flatMap(({ reading, target }, series) => (reading && target ? series : []));
+  const placed = [...withIndices(model).map(({ series }) => series), ...withRows(model), ...withReading];
   if (placed.length === 0) return [];
   const series = placed.find((each) => model.columns[each].target) ?? placed[0];
   const values = observed[series].subarray(0, table.origin);
@@ -134,22 +135,22 @@ export function alignModel(saved: SavedModel, { observed, timeline, sources }: O
   }
   const periods = [...new Set(withIndices(model).map(({ structure }) => structure.period))];
   const namesRows = withRows(model).length > 0;
-  if (periods.length === 0 && !namesRows) return model;
 
   // A season needs only the place in its cycle, and a row the offset itself.
   const phaseOf = (offset: number): string => String(namesRows ? offset : periods.map((period) => modulo(offset, period)));
   const onePhase = (offsets: number[]): boolean => new Set(offsets.map(phaseOf)).size === 1;
   // A run of equal values matches in many places, and says nothing.
-  const byValues = fingerprints
-    .map((fingerprint) => offsetsOf(fingerprint, observed[fingerprint.series]))
-    .filter(onePhase)
-    .map(([offset]) => offset);
+  const matches = fingerprints.map((fingerprint) => offsetsOf(fingerprint, observed[fingerprint.series]));
+  const byValues = matches.filter(onePhase).map(([offset]) => offset);
   const byDate =
     typeof calendar?.start === 'number' && timeline.kind === 'dates'
       ? [-rowOfDay(timeline.calendar, calendar.start + overrunOf(timeline))]
       : [];
   const offsets = [...byDate, ...byValues];
-  if (onePhase(offsets)) return realign(model, offsets[0]);
+  // The shocks that a model stores move with their rows. On a range that has none of those rows, its values are judged anew.
+  const exact = [...byDate, ...matches.filter(({ length }) => length === 1).flat()].at(0);
+  if (periods.length === 0 && !namesRows) return realign(model, exact ?? 0);
+  if (onePhase(offsets)) return realign(model, exact ?? offsets[0]);
   const cause =
     offsets.length === 0
       ? 'the range has neither dates that the model knows nor the values that it was fitted to'

@@ -11,6 +11,7 @@ import {
   type Identity,
   type Model,
   type Rule,
+  type View,
 } from '../../src';
 import type { Entry } from '../options/types';
 import { numbered, rowOf, rowText, writeFields, type Row, type RowTable } from './row';
@@ -33,6 +34,23 @@ function readRule(row: Row): Rule {
   return { kind: 'ratio', numerator, denominator, factor: row.numbers('factor', 1)[0] };
 }
 
+/** A cell holds 32,767 characters, so a longer list of discounted rows goes on below. */
+const MOST_LISTED = 4000;
+
+function viewRows(view: View, name: string): Entry[] {
+  const listed = (part: number): number[] => view.discounted.slice(part * MOST_LISTED, (part + 1) * MOST_LISTED);
+  const rows: Entry[] = [[name, rowText(writeFields(VIEW_FIELDS, { ...view, discounted: listed(0) }))]];
+  for (let part = 1; listed(part).length > 0; part++) rows.push([`${name} more ${part}`, rowText({ discounted: listed(part) })]);
+  return [...rows, ...view.steps.map((step, k): Entry => [`${name} step ${k + 1}`, rowText(writeFields(STEP_FIELDS, step))])];
+}
+
+function readView(table: RowTable, name: string): View {
+  const { weight, discounted } = rowOf(table, name).fields(VIEW_FIELDS);
+  const more = numbered(table, `${name} more`).flatMap((row) => rowOf(table, row).numbers('discounted'));
+  const steps = numbered(table, `${name} step`).map((row) => rowOf(table, row).fields(STEP_FIELDS));
+  return { weight, discounted: [...discounted, ...more], steps };
+}
+
 /** `name` is that of the series' own row. */
 export function findingRows({ reading, rule }: Column, name: string): Entry[] {
   const ofRule: Entry[] = rule ? [[`${name} rule`, ruleText(rule)]] : [];
@@ -41,10 +59,7 @@ export function findingRows({ reading, rule }: Column, name: string): Entry[] {
     ...ofRule,
     [`${name} reading`, rowText(writeFields(READING_FIELDS, reading))],
     ...reading.shocks.map((shock, i): Entry => [`${name} shock ${i + 1}`, rowText(writeFields(SHOCK_FIELDS, shock))]),
-    ...reading.views.flatMap((view, i): Entry[] => [
-      [`${name} view ${i + 1}`, rowText(writeFields(VIEW_FIELDS, view))],
-      ...view.steps.map((step, k): Entry => [`${name} view ${i + 1} step ${k + 1}`, rowText(writeFields(STEP_FIELDS, step))]),
-    ]),
+    ...reading.views.flatMap((view, i) => viewRows(view, `${name} view ${i + 1}`)),
   ];
 }
 
@@ -52,10 +67,7 @@ export function readFindings(table: RowTable, name: string): Pick<Column, 'readi
   const ofRule = table.has(`${name} rule`) ? { rule: readRule(rowOf(table, `${name} rule`)) } : {};
   if (!table.has(`${name} reading`)) return ofRule;
   const shocks = numbered(table, `${name} shock`).map((row) => rowOf(table, row).fields(SHOCK_FIELDS));
-  const views = numbered(table, `${name} view`).map((row) => ({
-    ...rowOf(table, row).fields(VIEW_FIELDS),
-    steps: numbered(table, `${row} step`).map((step) => rowOf(table, step).fields(STEP_FIELDS)),
-  }));
+  const views = numbered(table, `${name} view`).map((row) => readView(table, row));
   return { ...ofRule, reading: { ...rowOf(table, `${name} reading`).fields(READING_FIELDS), shocks, views } };
 }
 
