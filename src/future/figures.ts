@@ -70,14 +70,15 @@ export function figureOf(future: Future, series: number, run: Run): Cell {
   );
 }
 
-/** What the cells of the run come to so far; `null` if none holds an actual. */
+/** What the cells of the run come to so far; `null` if none holds an actual. A blank that a total works out is in no cell. */
 export function actualOf(future: Future, series: number, run: Run): number | null {
   const ratio = run.from < run.to ? ratioOf(future, series) : undefined;
   if (ratio) {
     const [above, below] = [actualOf(future, ratio.numerator, run), actualOf(future, ratio.denominator, run)];
     return above !== null && below ? (ratio.factor * above) / below : null;
   }
-  const weights = rowWeights(future, series, run, (row) => !Number.isNaN(future.actual(series, row)));
+  const workedOut = future.frame.fixedRows[series].filter((row) => future.actual(series, row) !== 0);
+  const weights = rowWeights(future, series, run, (row) => !Number.isNaN(future.actual(series, row)) && !workedOut.includes(row));
   return weights.length > 0 ? sum(weights.map(([row, weight]) => weight * future.actual(series, row))) : null;
 }
 
