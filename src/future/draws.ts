@@ -7,6 +7,7 @@ import { valueAt } from '../base/mixture';
 import { checkpoint } from '../base/watch';
 import type { Voice } from '../members/member';
 import { needsTying, rowTier, type Group } from './blend';
+import { drawnCell } from './cell';
 import type { PathShocks } from './shocks';
 import { componentAt, usableVoices, withinLimits, type Source } from './source';
 
@@ -23,12 +24,12 @@ function pick<Item extends { weight: number }>(items: readonly Item[], probabili
   return items[items.length - 1];
 }
 
-/** Lowest forecast first, so that series that move together tend to take their low members together. */
+/** Lowest forecast first, so that series that move together tend to take their low members together. Rounding breaks no tie. */
 export function ranked(source: Source): Voice[] {
-  const rows = sequence(source.origin, Math.min(source.to, source.origin + RANKING_ROWS) - 1);
+  const rows = sequence(source.origin, Math.min(source.min.length, source.origin + RANKING_ROWS) - 1);
   const heights = usableVoices(source).map((voice) => ({
     voice,
-    height: sum(rows.map((row) => valueAt(componentAt(source, voice, row, 1), 0))),
+    height: Math.fround(sum(rows.map((row) => valueAt(componentAt(source, voice, row, 1), 0) || 0))),
   }));
   return heights.sort((a, b) => a.height - b.height).map(({ voice }) => voice);
 }
@@ -42,6 +43,7 @@ function drawSource(source: Source, shocks: PathShocks): Float64Array[] {
   const voices = ranked(source);
   const chosen = sequence(0, count - 1).map((path) => pick(voices, shocks.memberChance(line.series, path)));
   const scores = floats(horizon);
+  const inDoubt = sequence(0, horizon - 1).filter((step) => !drawnCell(source, origin + step).drawn?.certain);
 
   for (const voice of voices.filter((candidate) => chosen.includes(candidate))) {
     const score = voice.member.scorer(shocks);
@@ -51,7 +53,7 @@ function drawSource(source: Source, shocks: PathShocks): Float64Array[] {
       if (chosen[path] !== voice) continue;
       score(path, scores);
       const { scale } = pick(voice.member.tails, shocks.tailChance(path));
-      for (let step = 0; step < horizon; step++)
+      for (const step of inDoubt)
         drawn[step][path] = withinLimits(source, origin + step, valueAt(components[step], scale * scores[step] || 0));
     }
   }

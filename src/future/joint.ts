@@ -4,7 +4,8 @@
  *
  * Each source has one list of normal numbers with those correlations. Reading every list in another order gives an independent copy.
  */
-import { dot, floats, sequence } from '../base/arrays';
+import { dot, floats, lowest, sequence } from '../base/arrays';
+import { normalQuantile } from '../base/distributions';
 import { lazy, remembered } from '../base/lazy';
 import { valueAt } from '../base/mixture';
 import { keyOf, normalScores, subkey, uniforms } from '../base/random';
@@ -93,7 +94,7 @@ export function jointSampler(
     const members = ranked(source).map((voice) => {
       share += voice.weight;
       const first = strata.findIndex((stratum) => stratum.voice.member === voice.member);
-      return { first, tails: voice.member.tails, limit: quantiles()[Math.round(share * count)] ?? Infinity };
+      return { first, tails: voice.member.tails, limit: share < 1 ? normalQuantile(share) : Infinity };
     });
     const chosen = new Int32Array(count);
     for (let k = 0; k < count; k++) {
@@ -124,6 +125,12 @@ export function jointSampler(
     return scores;
   }
 
+  /** The quantiles, turned round with the widest part, so that a change of sign mirrors every draw. */
+  function scoresFor(parts: readonly Part[]): Float64Array {
+    const side = Math.sign(lowest(parts, ({ sum }) => -sum.spread).sum.factor);
+    return side > 0 ? evenly(SCORE_STRIDE) : evenly(SCORE_STRIDE).map((score) => -score);
+  }
+
   /** The sum depends mostly on one combination of the scores, which is made to step evenly through its quantiles. */
   function stratified(parts: readonly Part[], scores: Float64Array[]): Float64Array[] {
     const combined = floats(count);
@@ -131,7 +138,7 @@ export function jointSampler(
       for (let k = 0, own = scores[i]; k < count; k++) combined[k] += spread * own[k];
     });
     const size = Math.sqrt(dot(combined, combined) / count);
-    const moves = evenly(SCORE_STRIDE).map((wanted, k) => wanted - combined[k] / size);
+    const moves = scoresFor(parts).map((wanted, k) => wanted - combined[k] / size);
     for (const own of size > 0 ? scores : []) {
       const response = dot(own, combined) / (count * size);
       for (let k = 0; k < count; k++) own[k] += response * moves[k];
@@ -170,7 +177,7 @@ export function jointSampler(
   return (parts) => {
     const totals = { sums: floats(count), others: floats(count) };
     if (parts.length === 1) {
-      addPart(parts[0], strataOf(parts[0].sum, true), evenly(SCORE_STRIDE), totals);
+      addPart(parts[0], strataOf(parts[0].sum, true), scoresFor(parts), totals);
       return totals;
     }
     const last = Math.max(...parts.map(({ sum: { rows } }) => rows[rows.length - 1]));

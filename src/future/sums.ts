@@ -92,7 +92,7 @@ export function outcomesOver(loadingsOf: (source: Source) => Loadings | undefine
   /** N / D = r + (N − r D) / D. With r the forecast of the quotient, the gap N − r D holds nearly all of its doubt. */
   function ratioOutcome(numerator: Cell, denominator: Cell, ratio: number): Outcome {
     // At 0 the gap would lack the rows of the base.
-    const r = ratio || 1;
+    const r = ratio || ROUNDING;
     const [above, base] = [numerator, denominator].map((cell) => scaled(cell, 1 / denominator.value));
     const [aboves, bases] = [above, base].map(
       (cell) => new Map([...weightsOf(cell, false)].map((entry) => [entry[0], project(entry)])),
