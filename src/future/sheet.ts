@@ -6,11 +6,12 @@
 import type { Measure } from '../base/data';
 import { remembered } from '../base/lazy';
 import type { Assumed } from '../reading/assumed';
-import { reachedFrom, storedRules } from '../reading/derived';
+import { leavesOf, reachedFrom, storedRules } from '../reading/derived';
 import { beginsYear, yearOf, type ModelledFrame } from '../reading/modelled-frame';
 import { sourcesOf, type Rule } from '../stored/identity';
 import type { Model } from '../stored/types';
 import { accumulated, leftOver, withAssumption, type Amounts, type Setting } from './assumptions';
+import { isLumpy } from './blend';
 import { centredOn, constant, difference, drawnCell, quotient, scaled, weightedSum, type Cell, type Term } from './cell';
 import { estimatesAt } from './estimates';
 import type { Reach, Sources } from './sources';
@@ -78,13 +79,18 @@ export function sheetOf({ model, frame, sources, filled, reach }: SheetParts): S
     return scaled(drawnCell(source, row, parts && lumpy && [[drawnCell(lumpy.rest, row), 1], ...parts]), signOf(series));
   });
 
+  /** The next opening balance is the closing one in the cells, so the flows that led to it stand as they are too. */
+  const rolledForward = new Set(
+    rules.flatMap((rule) => (rule?.kind === 'opening' ? [...leavesOf(rule.closing, rules).keys()] : [])),
+  );
+
   const topUp = byCell((series, row): Cell => {
     const rule = rules[series];
     const isFlow = ['sum', 'ytd'].includes(measureOf(model, frame, series));
     if (!isFlow || row < (reach.from ?? origin) || !model.columns[series].target) return NOTHING;
     if (rule) return rule.kind === 'sum' ? weightedSum(termsOf(rule, (part) => topUp(part, row))) : NOTHING;
     const { line } = sources.own(series);
-    if (line.doubtful !== row) return NOTHING;
+    if (line.doubtful !== row || rolledForward.has(series)) return NOTHING;
     const [posted, [expected]] = [frame.columns[series][row], estimatesAt(line, frame, [row])];
     if (!(posted / expected >= 0 && posted / expected < 1)) return NOTHING;
     return centredOn(frame.restore(series, row, expected, 0) - frame.restore(series, row, posted, 0), drawn(series, row));
@@ -95,9 +101,10 @@ export function sheetOf({ model, frame, sources, filled, reach }: SheetParts): S
     if (!Number.isNaN(value)) return scaled(topUp(series, row), 1, value);
     if (rule && row > 0) return ruled(rule, row);
     const estimate = filled(series)?.[row] ?? 0;
-    return row < (reach.from ?? origin) || !model.columns[series].target
-      ? constant(estimate)
-      : centredOn(estimate, drawn(series, row));
+    if (row < (reach.from ?? origin) || !model.columns[series].target) return constant(estimate);
+    // Where a tie has lowered the estimate of a lumpy line, its doubt shrinks with it, so that it still stops at zero.
+    const own = drawn(series, row);
+    return centredOn(estimate, own, isLumpy(sources.own(series)) ? Math.min(1, Math.abs(estimate / own.value) || 0) : 1);
   });
 
   function ruled(rule: Rule, row: number): Cell {

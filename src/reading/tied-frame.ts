@@ -38,6 +38,22 @@ function fixBlanks(frame: TiedFrame, identity: Identity, tolerance: number): boo
   return fixedAny;
 }
 
+/** An opening balance and the closing one before it are one figure, so either fixes a blank in the other. */
+function fixBalances({ columns, remarks, tied, fixedRows, origin }: TiedFrame): void {
+  const fix = (series: number, row: number, value: number): void => {
+    if (!tied[series] || !Number.isNaN(columns[series][row]) || Number.isNaN(value) || remarks[series].exclude?.includes(row))
+      return;
+    columns[series][row] = value;
+    fixedRows[series].push(row);
+  };
+  remarks.forEach(({ derivation }, opening) => {
+    for (let row = 1; derivation?.kind === 'opening' && row < origin; row++) {
+      fix(opening, row, columns[derivation.closing][row - 1]);
+      fix(derivation.closing, row - 1, columns[opening][row]);
+    }
+  });
+}
+
 /** Costs that are booked as negative numbers are subtracted too, and a total of profits is a profit. */
 function markDifferences({ identities, columns, differences }: TiedFrame): void {
   const direction = (series: number): number => Math.sign(moments(columns[series]).mean);
@@ -115,6 +131,7 @@ export function withTotals(
     seriesOf(identity).some((series) => hasBlank(given.columns[series], 0, origin)),
   );
   const tolerances = gappy.map((identity) => toleranceOf(seriesOf(identity).map(lineFor)));
+  if (known !== 'all') fixBalances(frame);
   // A blank that one identity fixes may leave another with a single blank.
   let fixedAny = true;
   while (fixedAny) fixedAny = gappy.map((identity, i) => fixBlanks(frame, identity, tolerances[i])).includes(true);
