@@ -4,7 +4,7 @@ import { FUNCTIONS } from '../../functions/catalog';
 import { memoryCache } from '../../functions/context';
 import { readCsv } from '../../functions/csv/read';
 import { writeCsv } from '../../functions/csv/write';
-import { BACKTEST, FILL, FIT, FITTED, FORECAST, INTERVALS, SELECT, SUMMARY } from '../../functions/formulas';
+import { BACKTEST, FILL, FIT, FITTED, FORECAST, INTERVALS, OUTLOOK, PATHS, SELECT, SUMMARY } from '../../functions/formulas';
 import { FORMATS } from '../../functions/options/saved-rows';
 import { complete } from '../../src';
 import { arma } from '../core/simulate';
@@ -13,6 +13,7 @@ import {
   dated,
   expectSameRows,
   headed,
+  iso,
   leadAndFollow,
   month,
   monthDate,
@@ -226,19 +227,50 @@ describe('a model that allows for shocks', () => {
     expect(next(withTypo, 'keep=2026-01')).toBeGreaterThan(1.5 * next(withTypo));
   });
 
+  const gappy = headed(values.map((value, i) => (i === 70 ? null : value)));
+  const inHalves = [
+    ['Month', 'Sales'],
+    ...values.flatMap((value, i) => [1, 15].map((day) => [iso(monthDate(i, day)), value / 2])),
+  ];
+  const below = (option) => [...saved, [option]];
+
   test.each([
-    'exclude=2021',
-    'blank=zero',
-    'measure=mean',
-    'group=none',
-    'shift=2023',
-    'yearend=3',
-    'seed=2',
-    'steps=3',
-    'every=month',
-  ])('takes %s below it', (option) =>
-    expect(Math.abs(next(headed(values), option) / next(headed(values)) - 1)).toBeLessThan(0.05),
-  );
+    ['exclude=2025-11', (options) => INTERVALS(headed(values), 2, options), () => INTERVALS(gappy, 2, saved)],
+    ['blank=zero', (options) => FILL(gappy, options), () => FILL(headed(values.with(70, 0)), saved)],
+    [
+      'origin=2025-06',
+      (options) => INTERVALS(headed(values), 2, options),
+      () => INTERVALS(headed(values.slice(0, 66)), 2, saved),
+    ],
+  ])('takes %s below it, as if the range were so', (option, result, expected) => {
+    expect(result(below(option))).toEqual(expected());
+    expect(result(saved)).not.toEqual(expected());
+  });
+
+  test.each([
+    ['measure=mean', (options) => OUTLOOK(headed(values), 'year', 1, options)],
+    ['yearend=3', (options) => OUTLOOK(headed(values), 'year', 1, options)],
+    ['steps=3', (options) => BACKTEST(headed(long), 18, options)],
+    ['seed=2', (options) => PATHS(headed(values), 1, 2, options)],
+    ['level=80', (options) => INTERVALS(headed(values), 1, options)],
+  ])('takes %s below it, as the fit does', (option, result) => {
+    expectSameRows(result(below(option)), result(option), 1e-6);
+    expect(result(below(option))).not.toEqual(result(saved));
+  });
+
+  test('takes every below it, and reads half months as the months that it was fitted to', () => {
+    expect(next(inHalves, 'every=month')).toBeCloseTo(next(headed(values)), 6);
+    expect(() => next(inHalves)).toThrow();
+  });
+
+  test('takes group below it, and adds up what a long table keeps apart', () => {
+    const byShop = [
+      ['Month', 'Shop', 'Sales'],
+      ...values.flatMap((value, i) => ['North', 'South'].map((shop) => [month(i), shop, value / 2])),
+    ];
+    expect(next(byShop, 'group=none; every=month')).toBeCloseTo(next(headed(values)), 6);
+    expect(() => next(byShop, 'group=Shop; every=month')).toThrow(/saved model/);
+  });
 });
 
 describe('a step after a model was saved', () => {
