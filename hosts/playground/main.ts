@@ -76,8 +76,8 @@ const { univer, univerAPI } = startUniver();
 const session = new Session(univer, univerAPI);
 
 function start(): void {
-  for (const extend of [formatSpills, shadeHighlights, copySpills, fitTypedSpills, followConventions, cycleWithF6])
-    extend(univer, univerAPI);
+  for (const extend of [formatSpills, shadeHighlights, copySpills, followConventions, cycleWithF6]) extend(univer, univerAPI);
+  fitTypedSpills(univer, univerAPI, () => session.settled());
   watchProblems(element('#problems'), univerAPI);
   cancelFitsOnStop(univerAPI);
   dockPane();

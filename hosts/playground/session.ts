@@ -86,7 +86,6 @@ export class Session {
     const check = resultCheck(opened);
     if (way === 'Replace') this.replace(file.name, opened);
     else this.add(opened);
-    const formulas = this.univerAPI.getFormula();
     for (const { name, formula, sheetId } of opened.names) {
       const definition = this.workbook.newDefinedNameBuilder().setName(name).setRef(formula.slice(1)).build();
       this.workbook.insertDefinedNameBuilder({ ...definition, ...(sheetId && { localSheetId: sheetId }) });
@@ -97,8 +96,9 @@ export class Session {
     if (way === 'Replace') this.mountPane();
     else this.pane?.useSelection();
     if (!isWorkbook(file)) return [];
-    formulas.executeCalculation();
-    await formulas.onCalculationResultApplied();
+    this.edits.awaitCalculation();
+    this.univerAPI.getFormula().executeCalculation();
+    await this.settled();
     return [...opened.losses, ...check(this.workbook)];
   }
 

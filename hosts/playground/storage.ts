@@ -34,23 +34,25 @@ export function browserStorage(current: () => Work, warn: (message: string) => v
   let revision: number | undefined;
   let timer: number | undefined;
   let problem: string | undefined;
+  /** One write at a time, as each needs the revision of the last. */
+  let writing = Promise.resolve();
 
   async function write(): Promise<void> {
-    const [asked, before] = [timer, problem];
-    problem = undefined;
+    const [asked, previous] = [timer, revision];
+    let found: string | undefined;
     const replace = (stored?: Stored): Stored => {
       const isOurs = !stored || (stored.format === FORMAT && stored.revision === revision);
       if (isOurs) return { ...current(), format: FORMAT, revision: (revision = Math.random()) };
-      problem = stored.format === FORMAT ? OTHER_TAB : UNREADABLE;
+      found = stored.format === FORMAT ? OTHER_TAB : UNREADABLE;
       return stored;
     };
-    const previous = revision;
     try {
       await update(KEY, replace, store);
     } catch {
-      [problem, revision] = [REFUSED, previous];
+      [found, revision] = [REFUSED, previous];
     }
-    if (problem && problem !== before) warn(problem);
+    if (found && found !== problem) warn(found);
+    problem = found;
     if (!problem && asked === timer) window.onbeforeunload = null;
   }
 
@@ -69,11 +71,12 @@ export function browserStorage(current: () => Work, warn: (message: string) => v
     keep() {
       window.onbeforeunload = (event) => event.preventDefault();
       clearTimeout(timer);
-      timer = window.setTimeout(write, PAUSE_MILLISECONDS);
+      timer = window.setTimeout(() => (writing = writing.then(write)), PAUSE_MILLISECONDS);
     },
     async clear() {
       clearTimeout(timer);
       window.onbeforeunload = null;
+      await writing;
       if (problem !== REFUSED) await del(KEY, store);
     },
   };

@@ -35,6 +35,8 @@ export function watchEdits(univerAPI: FUniver): Edits {
     settleWhenQuiet();
   });
   univerAPI.addEvent(univerAPI.Event.CommandExecuted, ({ id, options }) => {
+    // Each step of a long change puts Univer's start off again.
+    if (behind && id.includes('.mutation.')) settleWhenQuiet();
     if (!/^(sheet\.mutation\.|formula\.mutation\.\w+-defined-name)/.test(id) || options?.onlyLocal) return;
     behind = true;
     settleWhenQuiet();
@@ -42,7 +44,7 @@ export function watchEdits(univerAPI: FUniver): Edits {
   });
   return {
     onEdit: (listener) => void listeners.push(listener),
-    awaitCalculation: () => void (behind = true),
+    awaitCalculation: () => void (behind = calculating = true),
     settled: () => (behind ? new Promise((resolve) => waiting.push(resolve)) : Promise.resolve()),
   };
 }

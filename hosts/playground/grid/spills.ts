@@ -66,11 +66,13 @@ function makeRoom(univerAPI: FUniver, sheet: FWorksheet, spill: IRange): void {
 }
 
 /** Makes room for the result of a SARMA formula that the user has just typed. */
-export function fitTypedSpills(univer: Univer, univerAPI: FUniver): void {
+export function fitTypedSpills(univer: Univer, univerAPI: FUniver, settled: () => Promise<void>): void {
   const formulas = univer.__getInjector().get(FormulaDataModel);
   univerAPI.addEvent(univerAPI.Event.BeforeSheetEditEnd, async ({ workbook, worksheet, row, column, value }) => {
     if (!/SARMA\./i.test(value.toPlainText())) return;
+    // The first wait lets the cell be written. It may end with an earlier calculation, which the second then outlasts.
     await univerAPI.getFormula().onCalculationResultApplied();
+    await settled();
     const spill = formulas.getArrayFormulaRange()[workbook.getId()]?.[worksheet.getSheetId()]?.[row]?.[column];
     if (spill) makeRoom(univerAPI, worksheet, spill);
   });
