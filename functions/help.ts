@@ -61,7 +61,7 @@ and, where there is a season, for \`Seasonal naive\`. \`Log score\` is the mean 
 
 Each withheld value is forecast one period ahead. With \`steps=12\`, the holdout is cut into runs of twelve periods, and every
 method forecasts each run from its start. Neither the search nor the fit sees the withheld values. A saved model is scored as
-it is.`,
+it is. With \`horizons\`, the result is [a backtest by horizon](#a-backtest-by-horizon).`,
     example: '=SARMA.BACKTEST(A1:B121, 24)',
   },
   FIT: {
@@ -94,7 +94,7 @@ block comes first, and \`horizon\` blocks follow. A block that starts before the
   as a blank until you write \`keep\`. Values after \`origin\` are never actuals.
 - The bounds are those of the block as a whole, so they are usually narrower than the sum of the monthly bounds. \`NOTES\` warns
   when the odds of reaching a year's outlook are under 35% or over 65%.
-- \`Growth\` is the change on the same block a year earlier, as a share. Undated data is compared with the block before. Growth is
+- \`Growth\` is the change on the same block a year earlier, as a share, unless \`as\` says otherwise. Undated data is compared with the block before. Growth is
   empty where that base is absent or not positive.
 - A row belongs to the block that holds its date, and is never split. A week that ends on 3 January and is dated so belongs to
   the new year, while the same week dated by its first day belongs to the old one. A numbered week such as \`2026-W01\`, and a

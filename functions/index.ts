@@ -20,6 +20,7 @@ export { withAssumptions, withoutRows, type AssumedRequest } from './plans/assum
 export { comparisonSteps, type ComparedLine, type Comparison } from './plans/comparison';
 export { holdsPlan } from './plans/dated-plan';
 export { assumptionRemarks } from './plans/effects';
+export { baselineModelSteps } from './plans/own-outlook';
 export { extensionSteps, type Extension } from './plans/extension';
 export { lineNames } from './plans/names';
 export { kindOf, typedNumber } from './reader/numbers';

@@ -28,7 +28,8 @@ proof of a cause.
 
 A path that is typed or fixed by an assumption is taken as certain, so the target's bounds narrow. If it starts late, the
 periods before it lead up to it. An \`add\` or a \`percent\` moves the target from the forecast that it would have had, and leaves
-its doubt in place. \`COMPARE\` against \`"baseline"\` gives the effect.
+its doubt in place. \`COMPARE\` against \`"baseline"\` gives the effect. A regressor has no forecast of its own, so
+an \`add\`, a \`percent\` and the baseline all start from its last value.
 
 ### Quarterly figures beside monthly ones
 

@@ -1,5 +1,5 @@
 /** The one door to the σARMA core: arrays in, plain data out. `public.ts` holds the part that the package exports. */
-export { CHANGES, MEASURES } from './base/data';
+export { CHANGES, isRelative, MEASURES } from './base/data';
 export type { Assumption, Change, Data, Derivation, Measure, MonthCalendar, Series, Table, Year } from './base/data';
 export { isSarmaError, SarmaError, type ErrorCode } from './base/errors';
 export { backtest, backtestSteps } from './answers/backtest';

@@ -102,7 +102,7 @@ export const OPTION_HELP: Record<keyof OptionValues, OptionHelp> = {
   predictors: help(
     DRIVERS,
     AUTO_UNLESS_NAMED,
-    'Names other series that help to forecast the target, each with its lag. `auto` tries lags 1 to 3 and one season, and lag 0 for a series that already has a value for the period being forecast.',
+    'Names other series that help to forecast the target, each with its lag. `auto` tries lags 1 to 3 and one season, and lag 0 for a series that already has a value for the period being forecast. A series with a [path](#scenarios) is tried at lags 0 to 12.',
   ),
 
   level: help(RESULTS, '95', 'Sets the share of outcomes that the bounds should hold. Each level adds a pair of columns.'),

@@ -34,7 +34,9 @@ export function withoutRows(request: AssumedRequest, rows: readonly AssumptionRo
   const kept = assumptions.flatMap((each): Assumption[] => {
     if (!dropped.has(each)) return [each];
     const isInHistory = each.from < origin && (each.change === 'add' || each.change === 'percent');
-    return isInHistory ? [{ ...each, to: Math.min(each.to ?? Infinity, origin - 1) }] : [];
+    if (isInHistory) return [{ ...each, to: Math.min(each.to ?? Infinity, origin - 1) }];
+    // A regressor whose future came from this row stays where it was.
+    return request.regressors.includes(each.series) ? [{ series: each.series, change: 'add', amount: 0, from: origin }] : [];
   });
   return assuming(request, kept);
 }

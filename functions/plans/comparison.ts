@@ -16,7 +16,7 @@ import { datedPlan, ownPlan } from './dated-plan';
 import { chancesOver, figuresOver, type Figures } from './figures';
 import { amountsAlone, namesAndAmounts } from './flat-plan';
 import { lineNames } from './names';
-import { OWN_OUTLOOK, baselinePlan, earlierPlanSteps } from './own-outlook';
+import { OWN_OUTLOOK, baselinePlanSteps, earlierPlanSteps } from './own-outlook';
 import { planError, type Plan, type Scope } from './plan';
 import { checkPlan } from './plan-checks';
 
@@ -145,7 +145,7 @@ export function* comparisonSteps(
 
   const word = grid.length === 1 && grid[0].length === 1 ? cellText(grid[0][0]) : '';
   let plan: Plan;
-  if (word.toLowerCase() === 'baseline') plan = baselinePlan(scope, request, model);
+  if (word.toLowerCase() === 'baseline') plan = yield* baselinePlanSteps(scope, request, model, context);
   else if (OWN_OUTLOOK.test(word)) {
     plan = yield* earlierPlanSteps(scope, word, (origin) => inLevels(readRequest(data, options, context, { origin })), context);
   } else {

@@ -43,7 +43,8 @@ function sizeWarning({ row, assumption: { change, amount } }: AssumptionRow): st
   ];
 }
 
-export function assumptionRemarks(request: AssumedRequest, model: Model): Remark[] {
+/** `baseline` is the model without any path for a driver. */
+export function assumptionRemarks(request: AssumedRequest, model: Model, baseline: Model = model): Remark[] {
   const { assumed, shown, targets, table } = request;
   if (assumed.length === 0) return [];
   const names = lineNames(request);
@@ -52,7 +53,8 @@ export function assumptionRemarks(request: AssumedRequest, model: Model): Remark
   const outlooks = figuresOver(request, model, years, targets);
 
   const effectOf = (row: AssumptionRow, series: number): string => {
-    const without = figuresOver(withoutRows(request, [row]), model, years, [series]).get(series) ?? [];
+    const keepsPath = assumed.some((other) => other !== row && !targets.includes(other.assumption.series));
+    const without = figuresOver(withoutRows(request, [row]), keepsPath ? model : baseline, years, [series]).get(series) ?? [];
     const effects = without.map((figure, i) => {
       const effect = (outlooks.get(series)?.[i] ?? NaN) - figure;
       const amount = Math.abs(effect) > 1e-9 * Math.abs(figure) ? `${effect > 0 ? '+' : ''}${written(effect)}` : '0';

@@ -17,8 +17,14 @@ function outlookAsPlan({ runs, outlooks }: Scope, request: Request, model: Model
   return { figures: figuresOver(request, model, runs, series), splits: true, unmatched: [] };
 }
 
-export function baselinePlan(scope: Scope, request: AssumedRequest, model: Model): Plan {
-  return outlookAsPlan(scope, withoutRows(request, request.assumed), model);
+/** A path that an assumption gives to a driver shapes the fit, so the baseline then has a model of its own. */
+export function* baselineModelSteps(request: AssumedRequest, model: Model, context?: HostContext): Steps<Model> {
+  const hasPath = request.assumed.some(({ assumption }) => !request.targets.includes(assumption.series));
+  return hasPath ? yield* modelSteps(withoutRows(request, request.assumed), context) : model;
+}
+
+export function* baselinePlanSteps(scope: Scope, request: AssumedRequest, model: Model, context: HostContext): Steps<Plan> {
+  return outlookAsPlan(scope, withoutRows(request, request.assumed), yield* baselineModelSteps(request, model, context));
 }
 
 /** The last row of the history for `previous` or `as of 2026-06`. */

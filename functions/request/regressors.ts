@@ -1,5 +1,5 @@
 /** Known drivers: what their blanks mean, and how far ahead the range gives them. */
-import { LIMITS, regressorLags, type FitOptions, type Model, type PredictorLag } from '../../src';
+import { isRelative, LIMITS, regressorLags, type FitOptions, type Model, type PredictorLag } from '../../src';
 import { quoted } from '../cells';
 import { periodLabel } from '../dates/timeline';
 import { distinctSorted } from '../lists';
@@ -23,12 +23,11 @@ export const regressorColumns = (saved: Model | null | undefined, options: FitOp
 
 /** How many periods after the origin a regressor has a value for, typed or assumed, without a break. */
 function knownAhead({ table }: Request, { series, lag }: PredictorLag): number {
-  const fixed = (table.assumptions ?? []).filter(
-    (one) => one.series === series && one.change !== 'add' && one.change !== 'percent',
-  );
+  const assumed = (table.assumptions ?? []).filter((one) => one.series === series);
+  if (assumed.some(isRelative)) return LIMITS.horizon;
   const isKnown = (row: number): boolean =>
     Number.isFinite(table.series[series].values[row]) ||
-    (row >= table.origin && fixed.some(({ from, to = Infinity }) => from <= row && row <= to));
+    (row >= table.origin && assumed.some(({ from, to = Infinity }) => from <= row && row <= to));
   let steps = 0;
   while (steps < LIMITS.horizon && isKnown(table.origin + steps - lag)) steps++;
   return steps;

@@ -37,6 +37,9 @@ export interface Assumption {
   label?: string;
 }
 
+/** Whether it moves a series from where it would have been, rather than fixing it. */
+export const isRelative = ({ change }: Pick<Assumption, 'change'>): boolean => change === 'add' || change === 'percent';
+
 /** A year is `rows` rows long, and one begins at row `start`. */
 export interface Year {
   rows: number;
@@ -149,7 +152,7 @@ function readColumn({ name, values }: Series, rows: number): Float64Array {
  */
 function stillToCome(assumption: Assumption, origin: number): Assumption {
   const { change, amount, from, to = Infinity } = assumption ?? {};
-  if ((change !== 'add' && change !== 'percent') || typeof amount !== 'number' || !(from < origin)) return assumption;
+  if (!isRelative({ change }) || typeof amount !== 'number' || !(from < origin)) return assumption;
   const undone = change === 'add' ? -amount : 1 / (1 + amount) - 1;
   const endsAhead = to >= origin - 1 && to < Infinity;
   return { ...assumption, amount: endsAhead ? undone : 0, from: endsAhead ? to + 1 : origin, to: undefined };

@@ -3,12 +3,13 @@
  * that is only moved, by an `add` or a `percent`, moves the targets' forecasts and leaves their doubt. A provisional value adds its own.
  */
 import { copyOf, resized, sequence } from '../base/arrays';
+import { isRelative } from '../base/data';
 import { remembered } from '../base/lazy';
 import { withDoubtOf } from '../members/doubted';
 import { linesOf } from '../members/judge';
 import type { Lines } from '../members/line';
 import type { Assumed } from '../reading/assumed';
-import { regressorsOf, targetsOf } from '../reading/frame';
+import { regressorsOf, targetsOf, withRegressorsHeld } from '../reading/frame';
 import type { ModelledFrame } from '../reading/modelled-frame';
 import type { Equation, Model } from '../stored/types';
 import { weightsOf } from './cell';
@@ -74,9 +75,13 @@ export function driven(model: Model, frame: ModelledFrame, horizon: number, ask:
   const drivers = [...new Set(assumed.map(({ series }) => series))].filter((series) => !model.columns[series].target);
   if (drivers.length === 0) return frame;
   const rows = sequence(origin, origin + horizon - 1);
-  const typed = drivers.flatMap((series) =>
-    rows.map((row) => inRow(series, 'set', frame.columns[series][row], row)).filter(({ amount }) => Number.isFinite(amount)),
-  );
+  const regressors = regressorsOf(model);
+  const typed = drivers.flatMap((series) => {
+    // A regressor has no forecast of its own to be moved from, so it is moved from where it last stood.
+    const isHeld = regressors.includes(series) && assumed.some((one) => one.series === series && isRelative(one));
+    const values = (isHeld ? withRegressorsHeld(model, frame, horizon) : frame).columns[series];
+    return rows.map((row) => inRow(series, 'set', values[row], row)).filter(({ amount }) => Number.isFinite(amount));
+  });
   // The assumptions act on the drivers as they would on targets, each forecast by its first equation.
   const forecasting = ledBy(
     model,
@@ -85,7 +90,6 @@ export function driven(model: Model, frame: ModelledFrame, horizon: number, ask:
   );
   const histories = withColumns(frame, drivers, (values) => values.fill(NaN, origin));
   const [moved, unmoved] = [[...typed, ...assumed], []].map((own) => ask(forecasting, { ...histories, assumed: own }));
-  const regressors = regressorsOf(model);
   const isKnown = (series: number, row: number): boolean =>
     regressors.includes(series) || weightsOf(moved.cell(series, row)).size === 0;
 

@@ -2,6 +2,7 @@
 import type { Future } from '../future/future';
 import { regressorsOf, targetsOf } from '../reading/frame';
 import { givenPaths } from '../reading/given-paths';
+import { paceOf } from '../reading/quarterly';
 import type { Note } from '../stored/types';
 
 /** More names than this are not all listed, and would be too many regressors. */
@@ -22,5 +23,8 @@ export function unusedPathNotes({ model, frame }: Future): Note[] {
   const names = named.map((one) => frame.names[one]).join(', ') + (unused.length > named.length ? ' and others' : '');
   const cause = columns[series].automatic ? 'no relation was found' : 'no relation was found or named for this model';
   const text = `The path given for ${names} does not move the forecast, because ${cause}. If you know of one, name it under regressors.`;
-  return [{ code: 'path-unused', series, text, warning: true, offer: { option: 'regressors', columns: named } }];
+  const note = { code: 'path-unused', series, text, warning: true } as const;
+  if (paceOf(frame.actuals[series], frame).stride === 1) return [{ ...note, offer: { option: 'regressors', columns: named } }];
+  const hint = 'A relation with a quarterly series shows best with every=quarter.';
+  return [{ ...note, text: `${text} ${hint}`, offer: { option: 'every', value: 'quarter' } }];
 }

@@ -4,7 +4,7 @@
  */
 import { pilotFor, refitted } from '../arima/pilot';
 import { blanks, sequence } from '../base/arrays';
-import type { Data, Frame } from '../base/data';
+import { isRelative, type Data, type Frame } from '../base/data';
 import { givenPaths } from '../reading/given-paths';
 import { findTurbulence } from '../reading/turbulence';
 import { regressorLags, type FitOptions, type PredictorLag } from '../stored/options';
@@ -53,7 +53,7 @@ export function withScenario(data: Data, options: FitOptions): FitOptions {
   const frame = frameToFit(data, options);
   const regressors = regressorLags(options).map(({ series }) => series);
   const isFree = (series: number): boolean => !isTarget(options, series) && !regressors.includes(series);
-  const fixing = frame.assumptions?.filter(({ change }) => change !== 'add' && change !== 'percent');
+  const fixing = frame.assumptions?.filter((one) => !isRelative(one));
   const given = givenPaths(frame, isFree);
   if (given.length === 0) return options;
   return {

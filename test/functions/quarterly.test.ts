@@ -1,4 +1,4 @@
-import { FILL, FIT, INTERVALS, NOTES, ODDS, OUTLOOK } from '../../functions/formulas';
+import { FILL, FIT, INTERVALS, NOTES, ODDS, OUTLOOK, PATHS } from '../../functions/formulas';
 import { economy, under } from './indicators';
 import { expectSameRows, read, sequence } from './support';
 
@@ -68,6 +68,20 @@ describe('with part of a quarter out', () => {
       expect(Math.sqrt(two ** 2 - three ** 2) / expected(1)).toBeCloseTo(1, 0);
     },
   );
+
+  test('that doubt is one shock, which the paths and the totals share', () => {
+    const { grid } = economy(30, 1);
+    const options = `${NOWCAST}; p=0; q=0; d=1; predictors=Payrolls@0; level=68.2689`;
+    const deviations = (rows) => under(rows, rows[0].find((header) => /^Upper/.test(header))).map((upper, i) => (upper - under(rows, rows[0].find((header) => /^Lower/.test(header)))[i]) / 2);
+    const [first, second] = deviations(INTERVALS(grid, 2, options));
+    // The second quarter is the first plus an independent step, so their covariance is the first's variance.
+    const ofMean = Math.sqrt(3 * first ** 2 + second ** 2) / 2;
+    expect(deviations(OUTLOOK(grid, 'half', 1, options))[1] / ofMean).toBeCloseTo(1, 2);
+    const [, [, ...one], [, ...two]] = PATHS(grid, 2, 2000, options) as number[][];
+    const means = one.map((value, path) => (value + two[path]) / 2);
+    const spread = Math.sqrt(sum(means.map((value) => (value - sum(means) / 2000) ** 2)) / 2000);
+    expect(spread / ofMean).toBeCloseTo(1, 1);
+  });
 
   test('a note says so, and a saved model repeats the nowcast', () => {
     const { grid } = economy(30, 1);

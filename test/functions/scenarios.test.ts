@@ -67,10 +67,16 @@ describe('a rate that follows the policy rate', () => {
     moved.forEach((figure, step) => expect(figure - without[step]).toBeCloseTo(step < 2 ? 0 : -1, 1));
   });
 
-  test("has the scenario's effect as its variance against the baseline", () => {
+  test.each(['target=Prime', 'regressors=Policy'])("has the scenario's effect as its variance against the baseline, under %s", (options) => {
     const cut = [ASSUMPTIONS, ['Policy', 'add', -1, '2030-01', '']];
-    const rows = COMPARE(history, 'baseline', '2030', 'target=Prime; measure=mean', cut);
-    expect(under(rows, 'Variance')[0]).toBeCloseTo(-1, 1);
+    const compared = (assumptions) => COMPARE(history, 'baseline', '2030', `${options}; measure=mean`, assumptions);
+    expect(under(compared(cut), 'Variance')[0]).toBeCloseTo(-1, 1);
+    const fixed = [ASSUMPTIONS, ['Policy', 'set', 2, '2030-01', '']];
+    const held = compared(fixed);
+    expect(under(held, 'Outlook')[0]).toBeCloseTo(5, 1);
+    expect(under(held, 'Plan')[0]).toBeCloseTo(under(compared(cut), 'Plan')[0], 9);
+    const effect = /Its effect on Prime is (\S+) in 2030/.exec(NOTES(history, `${options}; measure=mean`, fixed).join())[1];
+    expect(Number(effect)).toBeCloseTo(under(held, 'Variance')[0], 1);
   });
 
   test('is backtested without the path', () => {
@@ -83,6 +89,25 @@ test("a shock that is the target's alone is still discounted", () => {
   const { policy, path, prime } = rates(1);
   const grid = tableOf({ Prime: prime.map((rate, t) => (t === 20 ? 10 * rate : rate)), Policy: [...policy, ...path] });
   expect(ahead(grid, 18, 'target=Prime')[17]).toBeCloseTo(path[17] + 3, 1);
+});
+
+test('one step that both took is evidence enough', () => {
+  const price = sequence(66, (t) => (t < 30 ? 10 : t < 60 ? 12 : 15));
+  const noise = normal(3);
+  const grid = tableOf({ Costs: price.slice(0, 60).map((each) => 100 + 5 * each + 0.3 * noise()), Price: price });
+  expect(Math.abs(ahead(grid, 6, 'target=Costs')[5] - 175)).toBeLessThan(3);
+});
+
+test('a percent on a driver reaches a negative target, and its total', () => {
+  const rate = walk(60, 2, 5, (noise) => 0.2 * noise);
+  const noise = normal(4);
+  const [interest, sales] = [rate.map((each) => -100 * each + noise()), walk(60, 9, 3000, (step) => 3 * step)];
+  const grid = tableOf({ Sales: sales, Interest: interest, Net: sales.map((each, t) => each + interest[t]), Rate: rate });
+  const rise = [ASSUMPTIONS, ['Rate', 'percent', 0.1, '2025-01', '']];
+  const [without, moved] = [undefined, rise].map((assumptions) => ahead(grid, 1, 'target=Sales, Interest, Net', assumptions));
+  expect(moved[0]).toBe(without[0]);
+  expect((moved[1] - without[1]) / (-10 * rate[59])).toBeCloseTo(1, 1);
+  expect(moved[2]).toBeCloseTo(moved[0] + moved[1], 8);
 });
 
 test('a path that acts after a delay is found', () => {

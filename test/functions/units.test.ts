@@ -158,6 +158,12 @@ test('a share is the same in any currency, and its bounds hold it', () => {
   fc.assert(property, { seed: 1, numRuns: 15 });
 });
 
+test.each([1, 2, 3])('a price index that has always risen has no long tail of deflation (seed %i)', (seed) => {
+  const rows = OUTLOOK(tableOf({ CPI: priceIndex(120, seed) }), 'month', 12);
+  // A year's inflation is 3%, with a standard deviation of 1.1%.
+  expect(under(rows, 'Growth lower 95%')[12]).toBeGreaterThan(-0.007);
+});
+
 test('a year of a price index or of an unemployment rate is its mean', () => {
   const rates = walk(120, 2, 5, (noise) => 0.1 * noise);
   const years = OUTLOOK(tableOf({ CPI: prices, UNRATE: rates }), 'year', 1);
