@@ -8,15 +8,15 @@ import type { Model } from '../stored/types';
 
 /** `driven` was fitted with the drivers' paths in view. Each target's heaviest member there that reads one is its response. */
 export function withResponses(plain: Model, driven: Model, drivers: readonly number[]): Model {
-  const { columns, equations } = { columns: plain.columns.slice(), equations: plain.equations.slice() };
+  const [columns, equations] = [plain.columns.slice(), plain.equations.slice()];
   function copied(index: number): number {
     const equation = driven.equations[index];
     const inputs = equation.inputs.map((input) => ({ ...input, equation: copied(input.equation) }));
-    if (!plain.equations.some(({ series }) => series === equation.series))
-      columns[equation.series] = driven.columns[equation.series];
+    const isNew = !plain.columns[equation.series].target && !plain.equations.some(({ series }) => series === equation.series);
+    if (isNew) columns[equation.series] = driven.columns[equation.series];
     return equations.push({ ...equation, weight: 0, inputs }) - 1;
   }
-  for (const target of targetsOf(plain).filter((series) => plain.columns[series].automatic)) {
+  for (const target of targetsOf(plain).filter((series) => plain.columns[series].automatic && !plain.columns[series].rule)) {
     const readers = driven.equations.filter(
       ({ series, weight, inputs }) =>
         series === target && weight > 0 && inputs.some(({ equation }) => drivers.includes(driven.equations[equation].series)),

@@ -33,7 +33,11 @@ function ledBy(model: Model, leaders: readonly Equation[], targets: readonly num
   const led = leaders.map(({ series }) => series);
   return {
     ...model,
-    columns: model.columns.map((column, series) => (targets.includes(series) ? { ...column, target: true } : column)),
+    columns: model.columns.map((column, series) => ({
+      ...column,
+      ...(led.includes(series) && { members: undefined }),
+      target: column.target || targets.includes(series),
+    })),
     equations: model.equations.map((one) => (led.includes(one.series) ? { ...one, weight: Number(leaders.includes(one)) } : one)),
   };
 }

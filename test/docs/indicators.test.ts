@@ -2,11 +2,11 @@ import { under } from '../functions/indicators';
 import { evaluate, formulasIn, section } from './examples';
 import { INDICATOR_SHEETS } from './indicator-sheets';
 
-const resultsOf = (title) => {
+const resultsOf = (title, sheets = INDICATOR_SHEETS) => {
   const part = section('docs/reference.md', 'Economic indicators')
     .split('\n### ')
     .find((text) => text.startsWith(title));
-  return formulasIn(part).map((formula) => evaluate(formula, [], INDICATOR_SHEETS));
+  return formulasIn(part).map((formula) => evaluate(formula, [], sheets));
 };
 
 test('the inflation note holds together', () => {
@@ -18,8 +18,11 @@ test('the inflation note holds together', () => {
   expect(odds > 0.5).toBe(december(fan, 'Forecast') > 0.03);
   expect(under(quarters, 'Period')).toEqual(['2029 Q4', '2030 Q1', '2030 Q2', '2030 Q3', '2030 Q4']);
   expect(under(quarters, 'Growth')[4]).toBeCloseTo(december(fan, 'Forecast'), 1);
-  // Oil is 0.24 higher in logs, and prices take on 4% of that.
-  expect(december(withOil, 'Forecast') - december(fan, 'Forecast')).toBeCloseTo(0.0096, 2);
+  // Oil is 0.24 higher in logs than if it stood still, and prices take on 4% of that.
+  const { Prices } = INDICATOR_SHEETS;
+  const still = Prices.map((row, i) => (i > 120 ? [row[0], null, Prices[120][2]] : row));
+  const [, , , withoutRise] = resultsOf('An inflation note', { ...INDICATOR_SHEETS, Prices: still });
+  expect(december(withOil, 'Forecast') - december(withoutRise, 'Forecast')).toBeCloseTo(0.0096, 2);
   expect(under(record, 'Count').slice(0, 4)).toEqual([36, 34, 31, 25]);
   expect(
     under(record, 'p')

@@ -72,7 +72,19 @@ describe('with part of a quarter out', () => {
   test('that doubt is one shock, which the paths and the totals share', () => {
     const { grid } = economy(30, 1);
     const options = `${NOWCAST}; p=0; q=0; d=1; predictors=Payrolls@0; level=68.2689`;
-    const deviations = (rows) => under(rows, rows[0].find((header) => /^Upper/.test(header))).map((upper, i) => (upper - under(rows, rows[0].find((header) => /^Lower/.test(header)))[i]) / 2);
+    const deviations = (rows) =>
+      under(
+        rows,
+        rows[0].find((header) => /^Upper/.test(header)),
+      ).map(
+        (upper, i) =>
+          (upper -
+            under(
+              rows,
+              rows[0].find((header) => /^Lower/.test(header)),
+            )[i]) /
+          2,
+      );
     const [first, second] = deviations(INTERVALS(grid, 2, options));
     // The second quarter is the first plus an independent step, so their covariance is the first's variance.
     const ofMean = Math.sqrt(3 * first ** 2 + second ** 2) / 2;

@@ -67,17 +67,20 @@ describe('a rate that follows the policy rate', () => {
     moved.forEach((figure, step) => expect(figure - without[step]).toBeCloseTo(step < 2 ? 0 : -1, 1));
   });
 
-  test.each(['target=Prime', 'regressors=Policy'])("has the scenario's effect as its variance against the baseline, under %s", (options) => {
-    const cut = [ASSUMPTIONS, ['Policy', 'add', -1, '2030-01', '']];
-    const compared = (assumptions) => COMPARE(history, 'baseline', '2030', `${options}; measure=mean`, assumptions);
-    expect(under(compared(cut), 'Variance')[0]).toBeCloseTo(-1, 1);
-    const fixed = [ASSUMPTIONS, ['Policy', 'set', 2, '2030-01', '']];
-    const held = compared(fixed);
-    expect(under(held, 'Outlook')[0]).toBeCloseTo(5, 1);
-    expect(under(held, 'Plan')[0]).toBeCloseTo(under(compared(cut), 'Plan')[0], 9);
-    const effect = /Its effect on Prime is (\S+) in 2030/.exec(NOTES(history, `${options}; measure=mean`, fixed).join())[1];
-    expect(Number(effect)).toBeCloseTo(under(held, 'Variance')[0], 1);
-  });
+  test.each(['target=Prime', 'regressors=Policy'])(
+    "has the scenario's effect as its variance against the baseline, under %s",
+    (options) => {
+      const cut = [ASSUMPTIONS, ['Policy', 'add', -1, '2030-01', '']];
+      const compared = (assumptions) => COMPARE(history, 'baseline', '2030', `${options}; measure=mean`, assumptions);
+      expect(under(compared(cut), 'Variance')[0]).toBeCloseTo(-1, 1);
+      const fixed = [ASSUMPTIONS, ['Policy', 'set', 2, '2030-01', '']];
+      const held = compared(fixed);
+      expect(under(held, 'Outlook')[0]).toBeCloseTo(5, 1);
+      expect(under(held, 'Plan')[0]).toBeCloseTo(under(compared(cut), 'Plan')[0], 9);
+      const effect = /Its effect on Prime is (\S+) in 2030/.exec(NOTES(history, `${options}; measure=mean`, fixed).join())[1];
+      expect(Number(effect)).toBeCloseTo(under(held, 'Variance')[0], 1);
+    },
+  );
 
   test('is backtested without the path', () => {
     const options = 'target=Prime; horizons=1 6';
@@ -96,6 +99,14 @@ test('one step that both took is evidence enough', () => {
   const noise = normal(3);
   const grid = tableOf({ Costs: price.slice(0, 60).map((each) => 100 + 5 * each + 0.3 * noise()), Price: price });
   expect(Math.abs(ahead(grid, 6, 'target=Costs')[5] - 175)).toBeLessThan(3);
+});
+
+test('an add on a driver carries through in full on a short history, where other kinds of member lead', () => {
+  const rate = walk(30, 2, 5, (noise) => 0.2 * noise);
+  const noise = normal(4);
+  const grid = tableOf({ Interest: rate.map((each) => 100 * each + noise()), Rate: rate });
+  const rise = [ASSUMPTIONS, ['Rate', 'add', 1, '2022-07', '']];
+  expect((ahead(grid, 3, 'target=Interest', rise)[2] - ahead(grid, 3, 'target=Interest')[2]) / 100).toBeCloseTo(1, 1);
 });
 
 test('a percent on a driver reaches a negative target, and its total', () => {
