@@ -49,6 +49,10 @@ describe('a statement', () => {
     const parts = ['Materials', 'Salaries', 'Travel'].map((name) => cellOf(rows, name, 'Nov 2026'));
     expect(cellOf(rows, 'Total costs', 'Nov 2026')).toEqual(near(sum(parts)));
   });
+
+  test('is in the units of the data whatever `as` says', () => {
+    expect(EXTEND(data, null, `${QUICK}; as=yoy`)).toEqual(EXTEND(data, null, QUICK));
+  });
 });
 
 describe('added periods', () => {
