@@ -1,13 +1,14 @@
 /** What it costs to change a future assumption or the plan on a statement of 50 lines, beside the first call. */
 import { FUNCTIONS, type FunctionName } from '../functions/catalog';
 import { memoryCache, type Argument, type Cell } from '../functions';
+import { middleValue } from '../functions/lists';
 import { complete } from '../src';
 import { printTable } from './data';
 import { statementColumns } from './own-process';
 import { cpuMilliseconds } from './peers';
 
 const MONTHS = 44;
-const REPEATS = 5;
+const REPEATS = 9;
 
 const month = (t: number): string => new Date(Date.UTC(2023, t)).toISOString().slice(0, 7);
 const COLUMNS = statementColumns(48, 7, 6);
@@ -41,12 +42,10 @@ export function plansBenchmark(): void {
     const cache = memoryCache();
     const time = (data: Cell[][], version: number): number =>
       cpuMilliseconds([data], () => complete(run([data, ...argsOf(version)], { cache })));
-    // Another statement goes first, so that compiling the code does not flatter the ratio.
-    time(statement(1, MONTHS), 0);
-    const data = statement(0, MONTHS);
-    const first = time(data, 0);
-    const changes = Array.from({ length: REPEATS }, (_, i) => time(data, i + 1)).sort((a, b) => a - b);
-    const changed = changes[REPEATS >> 1];
+    // Each statement starts a month earlier than the last. Their median leaves out the time that compiling the code takes.
+    const firsts = [2, 1, 0].map((start) => time(statement(start, MONTHS), 0));
+    const changes = Array.from({ length: REPEATS }, (_, i) => time(statement(0, MONTHS), i + 1));
+    const [first, changed] = [firsts, changes].map(middleValue);
     return [title, first.toFixed(0), changed.toFixed(0), (changed / first).toFixed(2)];
   });
   printTable(['Formula, and what changes', 'First call (ms)', 'After the change (ms)', 'Ratio'], rows);
