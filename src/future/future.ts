@@ -5,9 +5,10 @@
  */
 import { modelledOf } from '../reading/frame';
 import { floats, lastObserved } from '../base/arrays';
-import { lazy, remembered } from '../base/lazy';
+import { lazy, recent, remembered } from '../base/lazy';
 import { keyOf } from '../base/random';
 import type { Lines } from '../members/line';
+import { pastAssumptions } from '../reading/assumed';
 import { storedRules } from '../reading/derived';
 import { targetsOf } from '../reading/frame';
 import type { ModelledFrame } from '../reading/modelled-frame';
@@ -81,10 +82,13 @@ export function withPaths(model: Model, frame: ModelledFrame, horizon: number): 
   return driven(model, frame, horizon, (...own) => futureOf(...own, { horizon, bounds: false, lenient: true }));
 }
 
+/** All that comes before the assumptions about the future. */
+interface Groundwork extends Pick<Future, 'lines' | 'sources' | 'filled' | 'outcome'> {
+  loadings(): Map<number, Loadings>;
+}
+
 /** Known future values of predictors are conditioned on. Unknown ones are forecast jointly, which widens the distribution. */
-export function futureOf(model: Model, given: ModelledFrame, asked: Reach): Future {
-  const reach = reachFor(given, asked);
-  const frame = withPaths(model, given, reach.horizon);
+function groundworkOf(model: Model, frame: ModelledFrame, reach: Reach): Groundwork {
   // Known values beyond the horizon still count: they bear on any unknown ones before them.
   const modelled = modelledOf(model);
   const rows = Math.max(frame.origin + reach.horizon, ...modelled.map((series) => lastObserved(frame.columns[series]) + 1));
@@ -98,7 +102,21 @@ export function futureOf(model: Model, given: ModelledFrame, asked: Reach): Futu
     (source) => (isSeries(source) ? loadings().get(source.line.series) : undefined),
     model.ties ? USUAL_EFFORT : RELEASED_EFFORT,
   );
+  return { lines, sources, filled, outcome, loadings };
+}
 
+/** A formula asks a few questions of one table, and asks them again whenever an assumption or a plan is edited. */
+const recentGroundwork = recent<Groundwork>(3);
+/** That of a larger table would hold too much memory. */
+const MOST_KEPT_CELLS = 10_000;
+
+export function futureOf(model: Model, given: ModelledFrame, asked: Reach): Future {
+  const reach = reachFor(given, asked);
+  const frame = withPaths(model, given, reach.horizon);
+  const make = (): Groundwork => groundworkOf(model, frame, reach);
+  const isSmall = frame.columns.length * (frame.origin + reach.horizon) <= MOST_KEPT_CELLS;
+  const history = { ...frame, assumptions: undefined, assumed: pastAssumptions(frame.assumed, frame.origin) };
+  const { lines, sources, filled, outcome, loadings } = isSmall ? recentGroundwork([model, history, reach], make) : make();
   return {
     model,
     frame: given,
