@@ -1,5 +1,5 @@
 /** What the worker hands to the interface: plain data, ready to show. */
-import type { Cell, Measure } from '../../functions';
+import type { Cell, ComparedLine, Measure } from '../../functions';
 import type { BacktestScore, Change, Interval, SeriesReport } from '../../src';
 import type { Choice } from '../choices/choices';
 import type { Marked } from '../choices/names';
@@ -177,21 +177,10 @@ export interface FindingsView {
   effects: Record<number, string | undefined>;
 }
 
-export interface LineComparison {
-  series: number;
-  plan: number | null;
-  variance: number | null;
-  toDate: number | null;
-  toCome: number | null;
-  better: 'higher' | 'lower' | null;
-  odds: number | null;
-  planByPeriod: (number | null)[];
-}
-
 export interface ComparisonView {
   /** The table's row of the first period that is compared. */
   from: number;
-  rows: LineComparison[];
+  rows: ComparedLine[];
   /** The names of the plan's lines that the table does not have. */
   unmatched: string[];
 }

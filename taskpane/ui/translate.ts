@@ -10,7 +10,7 @@ const DAY_MILLISECONDS = 86_400_000;
 /** The serial number of 1 January 1970, in the systems of 1900 and of 1904. */
 const EPOCHS = [25_569, 24_107];
 /** What only a formula's author can act on. */
-const FORMULA_TALK = /\w=\S|\b(the \w+ option|options? text|with (target|ignore|show)|p and q)\b/;
+const FORMULA_TALK = /\w=\S|\b(the \w+ option|options? text|with (target|ignore|show)|p and q|a when|as when)\b/;
 
 /** Changes a message's own words, and leaves the user's, which stand in quotes. */
 const outsideQuotes = (message: string, change: (part: string) => string): string =>
@@ -72,6 +72,7 @@ export function translate(message: string, sheet: Sheet, offers: readonly string
       .replace(/\blog=no lifts/, '“Allow negative forecasts” on the Model tab lifts');
   return withoutFormulaTalk(outsideQuotes(withDates(message, sheet), reword))
     .replace(/^assumptions, row/, 'Assumption in row')
+    .replace(/^plan: it(s?) /, (_, s) => (s ? 'The budget’s ' : 'The budget '))
     .replace(/^data: it /, 'The range ')
     .replace(/^(?:data|options|plan|assumptions): (.*)/s, (_, rest) => capitalise(rest));
 }

@@ -1,4 +1,4 @@
-import type { LineComparison } from '../engine/views';
+import type { ComparedLine } from '../../functions';
 import type { Figures } from '../sheet/formats';
 
 export interface Variance {
@@ -8,7 +8,7 @@ export interface Variance {
 }
 
 /** A gap between two shares is in points. */
-export function varianceOf(amount: number, better: LineComparison['better'], figures: Figures): Variance {
+export function varianceOf(amount: number, better: ComparedLine['better'], figures: Figures): Variance {
   const size = figures.value(Math.abs(amount));
   if (size === figures.value(0)) return { size: '', word: 'level' };
   const word = better === null ? (amount > 0 ? 'above' : 'below') : amount > 0 === (better === 'higher') ? 'better' : 'worse';

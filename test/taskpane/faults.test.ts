@@ -190,10 +190,10 @@ describeInBrowser('the user’s choices', () => {
     expect(errors).toHaveLength(4);
   });
 
-  test('a line with too few values does not stop the test of the others', async () => {
+  test('a bill that comes once a year does not stop the test of the others', async () => {
     const rows = salesRows()
       .slice(0, 45)
-      .map((row, t) => row.with(3, t === 0 ? 'Audit' : t % 12 === 3 ? 900 + t : null));
+      .map((row, t) => row.with(3, t === 0 ? 'Audit' : t % 12 === 1 ? 900 + t : 0));
     const { pane } = await open({ sheets: [salesSheet({ rows })] });
     await pane.tab('Trust');
     await pane.sees('Across the table');

@@ -133,6 +133,38 @@ describeInBrowser('the round', () => {
       expect(await pane.options()).toBe('');
     });
 
+    test('works from the keyboard, and this month’s values are next month’s plan', async () => {
+      const session = await open({ sheets: workingSheets() });
+      const { page, pane } = session;
+      const hasFocus = (control) => control.evaluate((element) => element === document.activeElement);
+      const enter = async (control) => {
+        for (let stops = 0; !(await hasFocus(control)); stops++) {
+          expect(stops).toBeLessThan(25);
+          await page.keyboard.press('Tab');
+        }
+        await page.keyboard.press('Enter');
+      };
+      await enter(pane.role('button', /^Compare with/));
+      await pane.sees('Variance');
+      await enter(pane.role('button', /^Shop/));
+      await pane.ready();
+      await enter(pane.role('button', 'Add what you know'));
+      await page.keyboard.type('2k');
+      for (const key of ['Tab', 'ArrowDown', 'Shift+Tab', 'Enter']) await page.keyboard.press(key);
+      await pane.sees('2,000 less a month from Sep 2026');
+      expect(await page.evaluate(() => document.activeElement.closest('.sp-assumptions') !== null)).toBe(true);
+
+      await pane.click('All series');
+      const before = await outlooks(pane);
+      const sent = await pane.insert('Plain values');
+      await typeSeptember(session, workingRows(3).map((row) => row[SEPTEMBER]));
+      await pane.sees('33 months');
+      await pane.role('combobox', 'Budget').selectOption(`The sheet “${sent}”`);
+      await pane.role('combobox', 'Budget').locator('option:checked', { hasText: `Against ${sent}` }).waitFor({ state: 'attached' });
+      const gaps = (await pane.overview()).map(({ name, outlook, variance }) => [amount(variance.split(' ')[0]), Math.abs(amount(outlook) - before[name])]);
+      expect(gaps).toEqual(gaps.map(([, moved]) => [expect.closeTo(moved, -0.5), moved]));
+    });
+
     test('the largest gaps come first, and a budget may be the selected cells or the table’s own', async () => {
       const planned = budgetRows();
       const own = workingRows().map((row, r) => [

@@ -1,5 +1,6 @@
 import type { JSX } from 'preact';
-import type { Landing, LineComparison, TableSeries } from '../../engine/views';
+import type { ComparedLine } from '../../../functions';
+import type { Landing, TableSeries } from '../../engine/views';
 import type { Source } from '../../sheet/source';
 import { Icon } from '../controls/icon';
 import { useFigures } from '../use-figures';
@@ -17,7 +18,7 @@ export interface Line {
   series: TableSeries;
   /** `undefined` until the series is fitted. */
   landing: Landing | undefined;
-  compared: LineComparison | undefined;
+  compared: ComparedLine | undefined;
   future: number[];
   isTotal: boolean;
   hasWarning: boolean;

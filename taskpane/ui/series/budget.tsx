@@ -1,7 +1,7 @@
 /** How one line stands against its budget, or against last month's outlook. */
 import type { JSX } from 'preact';
 import { withValue } from '../../choices/choices';
-import type { LineComparison } from '../../engine/views';
+import type { ComparedLine } from '../../../functions';
 import { typedBudget } from '../../state/use-comparison';
 import { Select } from '../controls/choices';
 import { TextField } from '../controls/fields';
@@ -38,7 +38,7 @@ function BudgetField({ settings, change, analysis, shown, figures }: AnswerProps
   );
 }
 
-function Standing({ choices, choose, shown, figures, row }: AnswerProps & { row: LineComparison }): JSX.Element {
+function Standing({ choices, choose, shown, figures, row }: AnswerProps & { row: ComparedLine }): JSX.Element {
   const { variance, toDate, toCome, better, odds } = row;
   const said = (amount: number): string =>
     Object.values(varianceOf(amount, better, figures))

@@ -31,8 +31,8 @@ export function Horizons({
   if (rows.length === 0) return null;
   return (
     <Section title="Errors by horizon">
-      <Table label="Errors by horizon" header={['Ahead', 'SARMA', 'Best simple', 'In range']} rows={rows} />
-      <p class="sp-hint">{`The average miss from every ${unit} of the test, beside that of the best of the simple forecasts, and how often the 95% range held.`}</p>
+      <Table label="Errors by horizon" header={['Ahead', 'SARMA', 'Best naive', 'In range']} rows={rows} />
+      <p class="sp-hint">{`The average miss from every ${unit} of the test, beside that of the best of the naive forecasts, and how often the 95% range held.`}</p>
     </Section>
   );
 }
