@@ -26,7 +26,7 @@ import type {
 } from './views';
 
 /** The kinds of shock whose values are discounted. The others change the level for good. */
-const DISCOUNTED = ['one-off', 'stretch', 'slip', 'unsettled'];
+const DISCOUNTED = ['one-off', 'stretch', 'slip', 'unsettled', 'slip'];
 
 /** A line that no assumption reaches differs from its baseline by less than this share. */
 const ROUNDING = 1e-9;

@@ -17,6 +17,7 @@ const FIXED: Record<string, Phrases | undefined> = {
   'min=none': ['Lift the floor', 'There is no floor'],
   'max=none': ['Lift the ceiling', 'There is no ceiling'],
   'log=no': ['Allow negative forecasts', 'Forecasts may be negative'],
+  'family=structural': ['Expect no schedule', 'No schedule is expected'],
   'd=1': ['Model the changes', 'The changes are modelled'],
   'measure=first': ['Use the opening value', 'Its opening value is used'],
   'measure=ytd': ['Read it as year to date', 'It is read as year to date'],

@@ -67,9 +67,7 @@ export function translate(message: string, sheet: Sheet, offers: readonly string
       )
       .replace(/\b(row|column)s? \d+(, \d+)*/g, (list, kind: 'row' | 'column') => list.replace(/\d+/g, place[kind]))
       .replace(/ with ignore=[^.]+/g, '')
-      .replace(/\bregressor(s?)\b(?!=)/g, 'driver$1')
-      .replace('Check a target with ODDS', 'Compare it with a budget')
-      .replace(/\blog=no lifts/, '“Allow negative forecasts” on the Model tab lifts');
+      .replace(/\bregressor(s?)\b(?!=)/g, 'driver$1');
   return withoutFormulaTalk(outsideQuotes(withDates(message, sheet), reword))
     .replace(/^assumptions, row/, 'Assumption in row')
     .replace(/^plan: it(s?) /, (_, s) => (s ? 'The budget’s ' : 'The budget '))

@@ -44,6 +44,7 @@ describeInBrowser('the user’s choices', () => {
       edit(({ sheets: [sheet] }, row) => row.forEach((value, column) => (sheet.cell(119, column).value = value)), values);
     const november = statementSheet().rows[119];
     await pane.openSeries('Marketing');
+    await pane.sees(/is [\d,]+, where .* expect about [\d,]+/);
     await pane.click('Keep Nov 2026 as it is');
     const kept = await pane.headline();
 
@@ -63,12 +64,20 @@ describeInBrowser('the user’s choices', () => {
     expect(await page.evaluate(() => document.activeElement.closest('.sp-panel') !== null)).toBe(true);
   });
 
+  test('once a line’s month is kept, neither it nor its totals ask for a look', async () => {
+    const { rows, ...sheet } = statementSheet();
+    const raised = rows[119].map((value, column) => ([1, 3, 5, 11].includes(column) ? value + 120_000 : value));
+    const { pane } = await open({ sheets: [{ ...sheet, rows: rows.with(119, raised) }] });
+    await pane.openSeries('Wholesale');
+    await pane.click('Keep Nov 2026 as it is');
+    await pane.click('All series');
+    expect((await pane.overview()).filter(({ warning }) => warning).map(({ name }) => name)).toEqual(['Marketing']);
+  });
+
   test('figures look busy from an edit until it is read, and untied totals show on the overview', async () => {
     const { page, pane, book } = await open({ sheets: workingSheets() });
-    await pane.openSeries('Total revenue');
     await pane.open('What was found');
     await pane.click('Do not tie totals');
-    await pane.click('All series');
     await pane.sees('Totals are not tied');
     await pane.ready();
 

@@ -157,11 +157,20 @@ describeInBrowser('the round', () => {
       await pane.click('All series');
       const before = await outlooks(pane);
       const sent = await pane.insert('Plain values');
-      await typeSeptember(session, workingRows(3).map((row) => row[SEPTEMBER]));
+      await typeSeptember(
+        session,
+        workingRows(3).map((row) => row[SEPTEMBER]),
+      );
       await pane.sees('33 months');
       await pane.role('combobox', 'Budget').selectOption(`The sheet “${sent}”`);
-      await pane.role('combobox', 'Budget').locator('option:checked', { hasText: `Against ${sent}` }).waitFor({ state: 'attached' });
-      const gaps = (await pane.overview()).map(({ name, outlook, variance }) => [amount(variance.split(' ')[0]), Math.abs(amount(outlook) - before[name])]);
+      await pane
+        .role('combobox', 'Budget')
+        .locator('option:checked', { hasText: `Against ${sent}` })
+        .waitFor({ state: 'attached' });
+      const gaps = (await pane.overview()).map(({ name, outlook, variance }) => [
+        amount(variance.split(' ')[0]),
+        Math.abs(amount(outlook) - before[name]),
+      ]);
       expect(gaps).toEqual(gaps.map(([, moved]) => [expect.closeTo(moved, -0.5), moved]));
     });
 

@@ -61,11 +61,6 @@ test('no refusal or note on the hard cases gives advice that only a formula coul
   expect(said.filter((text) => /\w=\S|regressor|\boptions?\b/.test(text))).toEqual([]);
 });
 
-test('a warning that points to a formula points to the budget instead', () => {
-  const [, warning] = NOTES(readCase('share-passes-100')).find(([, text]) => text.includes('Check a target'));
-  expect(translate(warning, sheet)).toMatch(/Compare it with a budget before/);
-});
-
 test.each([
   ["'R&D; misc.'.keep=2020-03..2020-05", 'Keep Mar 2020 to May 2020 as it is'],
   ['Legal.blank=zero', 'Count blanks as zero'],
