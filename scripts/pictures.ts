@@ -9,7 +9,7 @@ import { ROOT, siteFolder } from './build/files';
 import { buildPlayground } from './build/playground';
 import { runScript } from './run-script';
 
-const WINDOW = { viewport: { width: 1360, height: 800 }, deviceScaleFactor: 1.5, locale: 'en-US', colorScheme: 'light' } as const;
+const WINDOW = { viewport: { width: 1560, height: 800 }, deviceScaleFactor: 1.5, locale: 'en-US', colorScheme: 'light' } as const;
 const PATIENCE_MILLISECONDS = 120_000;
 /** The grid and the charts paint a little after their figures arrive. */
 const PAINT_MILLISECONDS = 1500;
@@ -31,6 +31,7 @@ async function paneViews(page: Page): Promise<Buffer[]> {
   await pane.getByRole('list', { name: 'Series' }).getByText('Salaries', { exact: true }).click();
   const line = await view();
   await pane.getByRole('tab', { name: 'Trust' }).click();
+  await pane.getByText('Errors by horizon').waitFor();
   return [overview, line, await view()];
 }
 

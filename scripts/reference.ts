@@ -1,25 +1,33 @@
 /** The reference page, from the declarations of the functions and options. `npm run docs` writes it. */
 import { writeFileSync } from 'node:fs';
-import { FUNCTIONS, type FunctionDeclaration } from '../functions/catalog';
+import { FUNCTIONS, type FunctionDeclaration, type Parameter } from '../functions/catalog';
 import { ASSUMPTIONS_HELP, FUNCTION_HELP } from '../functions/help';
 import { OPTIONS, goesWithSavedModel } from '../functions/options/declarations';
 import { OPTION_HELP, TOPICS, type Topic } from '../functions/options/help';
 import { INDICATORS_SECTION } from './reference-indicators';
+import { SHEETS_SECTION } from './reference-sheets';
 
 const table = (header: string[], rows: string[][]): string =>
   [header, header.map(() => '---'), ...rows].map((cells) => `| ${cells.join(' | ')} |`).join('\n');
 
+const argumentTable = (parameters: readonly Parameter[]): string =>
+  table(
+    ['Argument', 'Meaning'],
+    parameters.map(({ name, description }) => [`\`${name}\``, description]),
+  );
+
+/** The arguments that mean the same in every function. `FORECAST` takes them all. */
+const SHARED = FUNCTIONS[0].parameters.filter(({ name }) => ['data', 'options', 'assumptions'].includes(name));
+
 function functionSection({ name, description, parameters }: FunctionDeclaration): string {
   const { result, example } = FUNCTION_HELP[name];
   const signature = parameters.map((parameter) => (parameter.optional ? `[${parameter.name}]` : parameter.name)).join(', ');
+  const own = parameters.filter((parameter) => !SHARED.includes(parameter));
   return [
     `## ${name}`,
     `\`SARMA.${name}(${signature})\``,
     description,
-    table(
-      ['Argument', 'Meaning'],
-      parameters.map((parameter) => [`\`${parameter.name}\``, parameter.description]),
-    ),
+    ...(own.length > 0 ? [argumentTable(own)] : []),
     result,
     `\`\`\`\n${example}\n\`\`\``,
   ].join('\n\n');
@@ -46,18 +54,29 @@ export function referencePage(): string {
 # Function reference
 
 Excel and the playground spell a function \`SARMA.FORECAST\`; Google Sheets spells it \`SARMA_FORECAST\`. The examples are for a
-sheet with a header row, months in column A and values in column B. [Inputs](inputs.md) says what else \`data\` may look like.
+sheet with a header row, months in column A and values in column B.
 
 ${table(
   ['Function', 'What it does'],
   FUNCTIONS.map(({ name, description }) => [`[\`${name}\`](#${name.toLowerCase()})`, description]),
 )}
 
+## Shared arguments
+
+These mean the same in every function that takes them. An argument in square brackets may be left out.
+
+${argumentTable(SHARED)}
+
+[Inputs](inputs.md) and [Working sheets](#working-sheets) say how \`data\` is read. [Options](#options) and
+[Assumptions](#assumptions) have sections of their own.
+
 ${FUNCTIONS.map(functionSection).join('\n\n')}
 
 ## Assumptions
 
 ${ASSUMPTIONS_HELP}
+
+${SHEETS_SECTION}
 
 ## Which model runs
 
@@ -68,12 +87,12 @@ ${ASSUMPTIONS_HELP}
   other order and anything that is set to \`auto\`. Its intervals treat the coefficients as known.
 
 Each series is logged if asked, differenced and standardised, and a predictor enters in that same form. With \`d=1\`, changes
-therefore predict changes. A regressor is different: it acts on the value of its own period only, and is never logged.
-[The method](method.md) has the equations.
+therefore predict changes. A **driver**, which the option \`regressors\` names, is different: it acts on the value of one period only,
+and is never logged. [The method](method.md) has the equations.
 
-The **origin** is the last period in which a forecast series has a value, and the forecast starts after it. With \`target\`, later
+The **origin** is the last closed period in which a forecast series has a value, and the forecast starts after it. With \`target\`, later
 values of the other columns are **known future values**. The forecast uses them, but the fit never sees them. Where a predictor's
-values run out, it is forecast too, and the interval widens. A regressor must have a value in every period that is forecast.
+values run out, it is forecast too, and the interval widens. A driver must have a value in every period that is forecast.
 
 ${INDICATORS_SECTION}
 

@@ -1,11 +1,12 @@
 import { transformSync } from 'esbuild';
 import { spawnSync } from 'node:child_process';
-import { existsSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { existsSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join, posix } from 'node:path';
 import * as formulas from '../../functions/formulas';
 import { parseOptions } from '../../functions/options/parse';
 import { sampleCells } from '../../hosts/playground/samples';
+import { BOOKS, HEADER_ROW } from '../../hosts/playground/samples/books';
 import { scripts } from '../../package.json';
 import { checklistSheet, DIALECTS } from '../../scripts/build/checklist';
 import { referencePage } from '../../scripts/reference';
@@ -15,6 +16,7 @@ import { refusal, refused } from '../functions/support';
 import { built, ROOT } from '../support/build';
 import { blocksIn, codeIn, evaluate, formulasIn, page, PAGES, section, setCells } from './examples';
 import { INDICATOR_SHEETS } from './indicator-sheets';
+import { playgroundSheets } from './playground-sheets';
 
 const WRITTEN_PAGES = PAGES.filter((path) => path !== 'docs/reference.md');
 const MANUAL = WRITTEN_PAGES.map(page).join('\n');
@@ -25,6 +27,11 @@ test('the reference is what the declarations generate (run `npm run docs`)', () 
 
 test('the rest of the manual is under 12,000 words, figures included', () => {
   expect(MANUAL.split(/\s+/).filter((word) => /[\p{L}\d]/u.test(word)).length).toBeLessThan(12_000);
+});
+
+test('the reference explains each shared argument once', () => {
+  for (const name of ['data', 'options', 'assumptions'])
+    expect(page('docs/reference.md').split(`\n| \`${name}\` |`)).toHaveLength(2);
 });
 
 describe('what the manual names exists', () => {
@@ -62,6 +69,13 @@ describe('what the manual names exists', () => {
     for (const text of texts) expect(() => parseOptions(text)).not.toThrow();
   });
 
+  test('benchmarks', () => {
+    const names = page('bench/main.ts').match(/(?<=^ {2}\[')[\w-]+/gm);
+    const named = codeIn(page('docs/benchmarks.md')).map((code) => code.split(' ')[0]);
+    expect(names.length).toBeGreaterThan(10);
+    expect(named).toEqual(expect.arrayContaining(names));
+  });
+
   test('every error code', () => {
     const declared = page('src/base/errors.ts').match(/(?<=\| ')[a-z-]+/g);
     expect(codeIn(section('docs/javascript.md', 'Errors'))).toEqual(expect.arrayContaining(declared));
@@ -75,9 +89,9 @@ test.each(['README.md', 'docs/reference.md', 'docs/forecast-ets.md', 'docs/saved
     const examples = formulasIn(page(path));
     expect(examples.length).toBeGreaterThan(0);
     for (const formula of examples) {
-      const rows = evaluate(formula, sheet, INDICATOR_SHEETS);
+      const rows = evaluate(formula, sheet, { ...INDICATOR_SHEETS, ...playgroundSheets() });
       if (formula.includes('FIT(')) setCells(sheet, 'P1', rows);
-      expect(rows.flat().some((cell) => Number.isFinite(cell) || /^(Note|sarma\/2)$/.test(cell))).toBe(true);
+      expect(rows.flat().some((cell) => Number.isFinite(cell) || /^(Note|sarma\/3)$/.test(cell))).toBe(true);
     }
   },
 );
@@ -107,12 +121,19 @@ test("the command line's examples run", () => {
   const command = join(built('package'), 'bin', 'sarma.js');
   const folder = mkdtempSync(join(tmpdir(), 'sarma-manual-'));
   try {
-    writeFileSync(join(folder, 'statement.csv'), [STATEMENT.header, ...STATEMENT.rows].join('\n'));
+    const isDate = (cell) => Number.isInteger(cell) && cell > 44_000 && cell < 47_000;
+    const dayOf = (serial) => new Date(Date.UTC(1899, 11, 30 + serial)).toISOString().slice(0, 10);
+    const dated = (cells) => cells.map((cell) => (isDate(cell) ? dayOf(cell) : cell));
+    for (const [name, rows] of Object.entries(BOOKS)) {
+      const lines = rows.map((cells, row) => (name === 'assumptions' || row === HEADER_ROW ? dated(cells) : cells));
+      writeFileSync(join(folder, `${name}.csv`), lines.join('\n'));
+    }
     for (const line of blocksIn(page('docs/command-line.md'), 'sh')[0].split('\n')) {
       const [call, output] = line.split(' > ');
       const [, ...args] = call.match(/"[^"]*"|\S+/g).map((word) => word.replace(/"/g, ''));
       const result = spawnSync(process.execPath, [command, ...args], { cwd: folder, encoding: 'utf8' });
-      expect({ line, ...result }).toMatchObject({ line, status: 0, stderr: '', stdout: expect.stringMatching(/\d/) });
+      expect({ line, ...result }).toMatchObject({ line, status: 0, stderr: '' });
+      expect(args.includes('--out') ? readFileSync(join(folder, args.at(-1)), 'utf8') : result.stdout).toMatch(/\d/);
       if (output) writeFileSync(join(folder, output), result.stdout);
     }
   } finally {

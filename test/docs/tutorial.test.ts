@@ -1,83 +1,68 @@
-/** The tutorial, step by step, on the playground's samples. */
-import { EMPLOYMENT, sampleCells, serialOf, statementCells, UNEMPLOYMENT } from '../../hosts/playground/samples';
-import { blocksIn, evaluate, formulasIn, section, setCells } from './examples';
+/** What the tutorial says of the playground's books, by its own formulas. */
+import { serialOf } from '../../hosts/playground/samples';
+import { HEADER_ROW } from '../../hosts/playground/samples/books';
+import { evaluate, formulasIn, section, setCells, tablesIn } from './examples';
+import { playgroundSheets } from './playground-sheets';
 
-const step = (title) => section('docs/tutorial.md', title);
-const [OPTIONS] = blocksIn(step('2.'), '');
+const part = (title) => section('docs/tutorial.md', title);
+const [NOTES, EXTEND, COMPARE] = formulasIn(part('In three formulas'));
+const run = (formula, sheets = playgroundSheets()) => evaluate(formula, [], sheets);
+const against = (plan) => COMPARE.replace(/Budget![A-Z\d:]+/, `"${plan}"`);
 
-/** The results of a step's formulas, with the tutorial's options in A1. */
-function results(title, sheets = {}) {
-  const workbook = {
-    Statement: statementCells(),
-    Employment: sampleCells(EMPLOYMENT),
-    Unemployment: sampleCells(UNEMPLOYMENT),
-    ...sheets,
-  };
-  return formulasIn(step(title)).map((formula) => evaluate(formula, [[OPTIONS]], workbook));
+function lineOf([header, ...rows], name) {
+  const row = rows.find(([series]) => series === name);
+  return Object.fromEntries(header.map((label, column) => [label, row[column]]));
 }
 
-test('the only warning is about Marketing, and offers the option that the reader types', () => {
-  const [[, ...notes]] = results('1.');
-  expect(notes.filter(([, kind]) => kind === 'Warning')).toEqual([notes[0]]);
-  expect(notes[0]).toEqual(['Marketing', 'Warning', expect.stringContaining('Nov 2026'), OPTIONS.split(';')[0]]);
-  expect(notes.map(([series, , text]) => `${series}: ${text}`)).toEqual(
-    expect.arrayContaining([
-      expect.stringMatching(/^Wholesale: .*2020.*turbulent/),
-      expect.stringMatching(/^: Revenue, .*add up/),
-    ]),
-  );
+function withMarketing() {
+  const sheets = playgroundSheets();
+  const [[, [line, change, amount, from]]] = tablesIn(part('In the pane'));
+  sheets.Assumptions.push([line, change, Number(amount), from]);
+  return sheets;
+}
+
+test('the books are clean, and the notes give the last actuals and the assumptions', () => {
+  const [, ...notes] = run(NOTES);
+  expect(notes.filter(([, kind]) => kind !== 'Note')).toEqual([]);
+  expect(notes.join()).toContain('actuals end in Aug 2026');
+  expect(notes.filter(([, , text]) => text.startsWith('Assumption'))).toHaveLength(2);
 });
 
-test("the outlook is eleven months of actuals and December's forecast", () => {
-  const [[, ...years], [, december]] = results('3.');
-  const [, [, actual, outlook, lower, upper], [, , , nextLower, nextUpper]] = years;
-  const booked = statementCells().at(-1).slice(-11);
-  expect(years.map(([period]) => period)).toEqual(['2025', '2026', '2027']);
-  expect(actual).toBe(booked.reduce((sum, amount) => sum + amount));
-  expect(december[0]).toBe(serialOf('2026-12-01'));
-  expect(outlook).toBeCloseTo(actual + december[1], 4);
-  expect(nextUpper - nextLower).toBeGreaterThan(5 * (upper - lower));
-
-  const stated = Number(/is about ([\d,]+\d)/.exec(step('3.'))[1].replace(/,/g, ''));
-  expect(Math.abs(outlook / stated - 1)).toBeLessThan(0.02);
+test('Salaries is under budget to date, and the hire takes it over', () => {
+  const salaries = lineOf(run(COMPARE), 'Salaries');
+  const hire = lineOf(run(against('baseline')), 'Salaries').Variance;
+  expect(salaries['Variance to date']).toBeLessThan(0);
+  expect(salaries.Variance).toBeGreaterThan(0);
+  expect(salaries.Variance - hire).toBeLessThan(0);
 });
 
-test('the odds are well under a half', () => {
-  const [[[chance]]] = results('4.');
-  expect(chance).toBeGreaterThan(0.02);
-  expect(chance).toBeLessThan(0.4);
+test('the added row lowers the profit by the stated amount', () => {
+  const stated = Number(/falls by ([\d,]+\d)/.exec(part('In the pane'))[1].replace(',', ''));
+  const [before, after] = [playgroundSheets(), withMarketing()].map((sheets) => lineOf(run(COMPARE, sheets), 'Operating profit'));
+  expect(before.Outlook - after.Outlook).toBeCloseTo(stated, 4);
 });
 
-test('the backtest beats repeating the year before', () => {
-  const [[header, ...rows]] = results('5.');
-  const errorOf = (method) => rows.find((row) => row[1] === method)[header.indexOf('MAE')];
-  expect(errorOf('SARMA')).toBeLessThan(errorOf('Seasonal naive'));
+test("the extended statement keeps the actuals, and its year is the comparison's outlook", () => {
+  const [, ...lines] = run(EXTEND);
+  const books = playgroundSheets().Statement.slice(HEADER_ROW + 1);
+  const [, ...compared] = run(COMPARE);
+  const openAndTotal = -5;
+  expect(lines.map((cells) => cells.slice(0, openAndTotal))).toEqual(books.map((cells) => cells.slice(0, openAndTotal)));
+  expect(lines.map((cells) => cells.at(-1))).toEqual(compared.map(([, outlook]) => expect.closeTo(outlook, 4)));
 });
 
-test('a month typed into the named column moves the outlook on', () => {
-  const Statement = statementCells();
-  const december = Statement.map((cells, row) => [row === 0 ? serialOf('2026-12-01') : cells.at(-1)]);
-  const width = Statement[0].length;
-  setCells(Statement, `${/column ([A-Z]+)/.exec(step('6.'))[1]}1`, december);
-  expect(Statement[0]).toHaveLength(width + 1);
-  const [[, ...years]] = results('3.', { Statement });
-  expect(years.map(([period]) => period)).toEqual(['2026', '2027', '2028']);
+test('September typed into the named column moves the actuals on, and last month is the outlook before it', () => {
+  const sheets = playgroundSheets();
+  const september = sheets.Statement.slice(HEADER_ROW + 1).map((cells) => [cells.at(-6)]);
+  setCells(sheets.Statement, `${/column ([A-Z]+)/.exec(part('In the pane'))[1]}${HEADER_ROW + 2}`, september);
+  expect(sheets.Statement[HEADER_ROW].at(-5)).toBe(serialOf('2026-09-01'));
+  expect(run(NOTES, sheets).join()).toContain('actuals end in Sep 2026');
+  expect(lineOf(run(against('previous'), sheets), 'Revenue').Plan).toBeCloseTo(lineOf(run(COMPARE), 'Revenue').Outlook, 4);
 });
 
-test('the further formulas run, and the scenario acts from February on', () => {
-  const [components, paths, without] = results('Going further');
-  expect(components[0][0]).toBe('Adjusted');
+test('the further formulas run', () => {
+  const [outlook, record, paths] = formulasIn(part('Going further')).map((formula) => run(formula));
+  expect(outlook.slice(1, 4).map(([, period]) => period)).toEqual(['2025', '2026', '2027']);
+  expect(record.map(([, method]) => method)).toEqual(['Method', 'SARMA', 'Naive', 'Seasonal naive']);
   expect(paths).toHaveLength(1 + 2 * 12);
-
-  const Employment = sampleCells(EMPLOYMENT);
-  const last = Employment.at(-1)[2];
-  setCells(
-    Employment,
-    'A122',
-    [1, 2, 3].map((month) => [serialOf(`2016-0${month}-01`), null, last - 100 * month]),
-  );
-  const scenario = results('Going further', { Employment })[2];
-  const [january, ...later] = scenario.slice(1).map(([, forecast], row) => forecast - without[row + 1][1]);
-  expect(Math.abs(january)).toBeLessThan(2);
-  expect(Math.max(...later)).toBeLessThan(-10);
 });
