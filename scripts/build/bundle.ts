@@ -1,5 +1,6 @@
 import { build, type BuildOptions, type Plugin } from 'esbuild';
 import { join } from 'node:path';
+import { deflateRawSync } from 'node:zlib';
 import { ROOT } from './files';
 
 /** Excel for Mac runs add-ins in the system's Safari, which may be old. */
@@ -23,6 +24,13 @@ export interface Bundle {
   inputs: string[];
 }
 
+/** A module that exports this text and holds it compressed, at under half its size. */
+function packedModule(text: string): string {
+  const packed = JSON.stringify(deflateRawSync(text, { level: 9 }).toString('base64'));
+  return `import { inflateSync, strFromU8, strToU8 } from 'fflate';
+    export default strFromU8(inflateSync(strToU8(atob(${packed}), true)));`;
+}
+
 /** `import source from 'worker-source:./entry'` gives that entry's bundled text, for a worker started from a blob. */
 export function workerSource({ target, supported }: BuildOptions, inputs: string[]): Plugin {
   return {
@@ -35,7 +43,7 @@ export function workerSource({ target, supported }: BuildOptions, inputs: string
       plugin.onLoad({ filter: /.*/, namespace: 'worker-source' }, async ({ path }) => {
         const worker = await bundle(path, { target, supported });
         inputs.push(...worker.inputs);
-        return { contents: worker.script, loader: 'text' };
+        return { contents: packedModule(worker.script), resolveDir: ROOT };
       });
     },
   };
