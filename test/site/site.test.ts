@@ -94,7 +94,7 @@ describeInBrowser('under a sub-path', () => {
       page.getByRole('link', { name: 'Help', exact: true }).click(),
     ]);
     await help.getByRole('link', { name: 'SARMA.FORECAST', exact: true }).click();
-    await help.getByText('=SARMA.FORECAST(data, [p], [q], [sigma], [horizon], [options])').waitFor();
+    await help.getByText('=SARMA.FORECAST(data, [p], [q], [sigma], [horizon], [options], [assumptions])').waitFor();
     await help.getByRole('link', { name: 'Add to Excel' }).click();
     await help
       .getByRole('link', { name: /checklist/ })
