@@ -37,7 +37,7 @@ whose first column is \`Period\`. Several series then come in the order in which
   },
   SUMMARY: {
     result: `The result is a set of labelled blocks. The first says what was read. Each series then has its model or its weighted
-models, the coefficients of the heaviest five, the effects of the calendar, steps and regressors, the Ljung-Box test and its
+models, the coefficients of the heaviest five, the effects of the calendar, steps and drivers, the Ljung-Box test and its
 notes. A standard error is empty where the data does not identify it. Under logs, an effect is given in per cent.
 
 A model's \`AICc\` is the same number as in \`SELECT\`, and all the models of one series are scored on the same values.`,
@@ -45,7 +45,7 @@ A model's \`AICc\` is the same number as in \`SELECT\`, and all the models of on
   },
   SELECT: {
     result: `The header is \`Series, Model, Weight, AICc, Holdout score, Options\`, and the candidates follow. A score that the
-search did not use is empty. The candidates of one series are scored on the same values, so their \`AICc\` can be compared.
+search did not use is empty, as is the \`AICc\` of a structural member or a contract. The candidates of one series are scored on the same values, so their \`AICc\` can be compared.
 Members that differ only in how they treat a shock are listed once, with their weights added.
 
 To run a candidate alone, pass its \`Options\` to any function with the same range. A row that is run alone is fitted more
@@ -65,18 +65,18 @@ it is. With \`horizons\`, the result is [a backtest by horizon](#a-backtest-by-h
     example: '=SARMA.BACKTEST(A1:B121, 24)',
   },
   FIT: {
-    result: `The result has two columns, of names and of values. Its first row is \`format\`, with \`sarma/1\` where that format
-can hold the model and \`sarma/2\` otherwise. An automatic model needs \`sarma/2\`, and then also allows for a wild value that arrives
-after it was saved. To repeat its forecast, give the same \`exclude\`, \`blank\`, \`every\`, \`measure\` and \`group\` below it.`,
+    result: `The result has two columns, of names and of values. Its first row is \`format\`, with the oldest
+[format](saved-models.md#formats) that holds the model. An automatic model needs \`sarma/3\`, and then also allows for a wild value that
+arrives after it was saved. To repeat its forecast, give the same \`exclude\`, \`blank\`, \`every\`, \`measure\` and \`group\` below it.`,
     example: '=SARMA.FIT(A1:B121)',
   },
   NOTES: {
     result: `The header is \`Kind, Note, Option\`, and each note has a row. Several series add a first column, \`Series\`, which is
-empty for a note on the whole range.
+empty for a note on the whole range or on many lines at once. \`SUMMARY\` has the full list, with how each model was built.
 
 A \`Warning\` means that the forecast may be wrong until you look, and warnings come first. A \`Note\` says what was found, or what
-was assumed in reading the range. With nothing to say, one \`Note\` says so. \`Option\` takes the other view: add it to your options after a semicolon. It is empty where
-there is no other view, or where your own options rule it out.`,
+was assumed in reading the range. With nothing to say, one \`Note\` says so. \`Option\` takes the other view: add it to your options
+after a semicolon. It is empty where there is no other view, or where your own options rule it out.`,
     example: '=SARMA.NOTES(A1:B121)',
   },
   OUTLOOK: {
@@ -88,14 +88,13 @@ block comes first, and \`horizon\` blocks follow. A block that starts before the
 - \`Period\` reads \`2026\`, \`2026 H2\` or \`2026 Q3\`. With \`yearend\` it reads \`FY2027\` or \`FY2027 Q1\`, named for the year in which it
   ends. Data that is already labelled by financial period is not shifted. Months keep your spelling. Where \`by\` is a number,
   blocks are counted from the first value, and read \`49..60\`.
-- \`Outlook\` combines the actuals with \`FORECAST\`'s own numbers by \`measure\`, which is the sum unless you say otherwise. A blank
-  counts as \`FILL\` gives it, and widens the bounds.
-- A shock or an excluded value counts at its real size. A last value that was discounted as a likely partial month or typo counts
-  as a blank until you write \`keep\`. Values after \`origin\` are never actuals.
-- The bounds are those of the block as a whole, so they are usually narrower than the sum of the monthly bounds. \`NOTES\` warns
-  when the odds of reaching a year's outlook are under 35% or over 65%.
-- \`Growth\` is the change on the same block a year earlier, as a share, unless \`as\` says otherwise. Undated data is compared with the block before. Growth is
-  empty where that base is absent or not positive.
+- \`Actual to date\` is what the cells come to. \`Outlook\` combines them with \`FORECAST\`'s own numbers by \`measure\`. A blank counts
+  as \`FILL\` gives it, and widens the bounds.
+- A shock or an excluded value counts at its real size. Only a last value that falls short, as a half-posted month does, is topped
+  up until you write \`keep\`, and a warning says by how much. Values after \`origin\` are never actuals.
+- The bounds are those of the block as a whole, so they are usually narrower than the sum of the monthly bounds.
+- \`Growth\` is the change on the same block a year earlier, as a share, unless \`as\` says otherwise. Undated data is compared with
+  the block before. Growth is empty where that base is absent or not positive.
 - A row belongs to the block that holds its date, and is never split. A week that ends on 3 January and is dated so belongs to
   the new year, while the same week dated by its first day belongs to the old one. A numbered week such as \`2026-W01\`, and a
   week that \`every\` makes, belongs to the block that holds its Thursday. A year can therefore have 53 weeks, and a month four or

@@ -56,7 +56,7 @@ is then \`Series, Method, Horizon, Count, MAE, RMSE, Bias, Coverage, p\`. A hold
 of the two-sided Diebold–Mariano test of a method's squared errors against SARMA's, with the correction of Harvey, Leybourne and
 Newbold, as R's \`dm.test\` gives it. It is empty unless \`Count\` is above the horizon.
 
-Regressors enter a backtest at their true values, which flatters SARMA if they would not have been known. Every other series ends
+Drivers enter a backtest at their true values, which flatters SARMA if they would not have been known. Every other series ends
 at each origin. The data is today's, with all its revisions.
 
 ### An inflation note

@@ -65,7 +65,7 @@ export const OPTION_HELP: Record<keyof OptionValues, OptionHelp> = {
   exclude: help(
     UNUSUAL,
     'none',
-    'Treats these periods as missing in every series but the regressors. It never moves the origin, and it may be given more than once.',
+    'Treats these periods as missing in every series but the drivers. It never moves the origin, and it may be given more than once.',
   ),
   blank: help(
     UNUSUAL,
@@ -97,7 +97,7 @@ export const OPTION_HELP: Record<keyof OptionValues, OptionHelp> = {
   regressors: help(
     DRIVERS,
     'none',
-    'Names columns that act in their own period, such as a promotion or a price, or at a lag, as `Rate@3` does. Those set for one series act on it alone. Their future values must be in the range. In a column of only 0s and 1s a blank is 0, and any other blank makes its period missing. Without `target`, every other series is forecast.',
+    'Names drivers, which are columns that act in their own period, such as a promotion or a price, or at a lag, as `Rate@3` does. Those set for one series act on it alone. Their future values must be in the range. In a column of only 0s and 1s a blank is 0, and any other blank makes its period missing. Without `target`, every other series is forecast.',
   ),
   predictors: help(
     DRIVERS,

@@ -132,7 +132,7 @@ function settleTargets(options: FitOptions, { sources }: Directory): void {
   if (targets.length === 0) throw optionError('bad-option', 'regressors leaves no series to forecast. Name fewer.');
   const both = targets.find((series) => regressors.includes(series));
   if (both !== undefined) {
-    throw optionError('option-conflict', `${quoted(sources[both].name)} is both a target and a regressor. Name it only once.`);
+    throw optionError('option-conflict', `${quoted(sources[both].name)} is both a target and a driver. Name it only once.`);
   }
   options.targets = targets;
 }

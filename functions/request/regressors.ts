@@ -53,7 +53,7 @@ export function checkRegressors(request: Request, horizon: number): void {
         : `step ${row - table.origin + 1}`
       : periodLabel(timeline, row);
   const where = placeOf(request, series, row);
-  const lacks = `the regressor ${quoted(table.series[series].name)} has no value for ${period}`;
+  const lacks = `the driver ${quoted(table.series[series].name)} has no value for ${period}`;
   const column = `${columnWord(request.layout.direction === 'across')} ${request.sources[series].number}`;
   const remedy = where ? `Fill in ${where}` : `Extend the range to that period, with a value in ${column}`;
   const shorter = covered > 0 ? `, or forecast at most ${covered} period${covered > 1 ? 's' : ''}` : '';

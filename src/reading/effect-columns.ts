@@ -56,7 +56,7 @@ export function requireRegressors({ effects = [] }: Column, frame: Frame, to: nu
   for (const { index, lag = 0 } of effects.filter(({ kind }) => kind === 'regressor')) {
     const step = regressorColumn(frame, index, lag, to).values.subarray(frame.origin).findIndex(Number.isNaN);
     if (step < 0) continue;
-    const cause = `The regressor ${frame.names[index]} has no value for step ${step + 1} of the forecast.`;
+    const cause = `The driver ${frame.names[index]} has no value for step ${step + 1} of the forecast.`;
     throw new SarmaError('bad-value', `${cause} Give its future values, or shorten the horizon.`);
   }
 }

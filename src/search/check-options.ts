@@ -68,7 +68,7 @@ function checkSeriesOptions(options: SeriesOptions, seriesCount: number): void {
     Array.isArray(regressors) ? regressors.filter((each) => !isLagged(each)) : (regressors as never),
     seriesCount,
   );
-  for (const each of regressors.filter(isLagged)) requireLag('A regressor', each, seriesCount);
+  for (const each of regressors.filter(isLagged)) requireLag('A driver', each, seriesCount);
   requireBetween('sigma', options.sigma, LARGEST_SIGMA);
   requireBetween('drift', options.drift, 1);
   requireOneOf('constant', options.constant, [true, false]);

@@ -110,7 +110,7 @@ test.each([
   ['yearend=13', 'bad-option', /a month/],
   ['seed=-1', 'bad-option', /whole number from 0/],
   ['keep=2031-01', 'bad-period', /^options: keep .* outside the data/],
-  ['target=Sales; regressors=Sales', 'option-conflict', /both a target and a regressor/],
+  ['target=Sales; regressors=Sales', 'option-conflict', /both a target and a driver/],
   ['regressors=2, 3, 4', 'bad-option', /leaves no series/],
   ['target=Sales; show=Orders', 'option-conflict', /not forecast/],
   ['Sales.blank=zero; 2.blank=missing', 'option-conflict', /twice for "Sales"/],
