@@ -1,5 +1,5 @@
 /** Whatever goes wrong, the user is told, has a way on, and loses nothing. */
-import { checkCost, readRequest } from '../../functions';
+import { canSimulate, readRequest } from '../../functions';
 import { INTERVALS } from '../../functions/formulas';
 import { SHEETS_BUDGET } from '../../hosts/sheets/budget';
 import { describeInBrowser } from '../support/browser';
@@ -13,15 +13,7 @@ const sheetNames = ({ book }) => book((workbook) => workbook.sheets.map(({ name 
 const sales = () => salesSheet({ rows: oneSeriesRows() });
 const withCell = (row, column, cell) => salesRows().with(row, salesRows()[row].with(column, cell));
 
-function tooSlowForSheets({ rows }) {
-  const request = readRequest(rows, '');
-  try {
-    checkCost(request, SHEETS_BUDGET);
-    return false;
-  } catch {
-    return true;
-  }
-}
+const tooSlowForSheets = ({ rows }) => !canSimulate(readRequest(rows, ''), 12, SHEETS_BUDGET);
 
 describeInBrowser('failures', () => {
   describe.each(['excel', 'sheets'])('in %s', (host) => {
@@ -102,7 +94,7 @@ describeInBrowser('failures', () => {
       await pane.click('Dismiss');
       await pane.sees('121 months');
       const { values } = await calculate(await pane.insert());
-      expect(values.flat()).toContain('Renamed!A1:B158');
+      expect(values[1][0]).toContain('Renamed!A1:B158');
       expectSameTable(forecastIn(values), INTERVALS([...oneSeriesRows(), [42370, 12500]], 12));
     });
 
@@ -115,8 +107,9 @@ describeInBrowser('failures', () => {
 
     if (host === 'sheets') {
       test('a search too long for a formula is inserted as a saved model', async () => {
-        const lengths = [1000, 2000, 4000, 8000, 16_000, 32_000];
-        const sheet = lengths.map(longSheet).find(tooSlowForSheets);
+        const lengths = [1000, 2000, 4000, 8000, 16_000, 24_000, 32_000];
+        const withBlank = ({ name, rows }) => ({ name, rows: rows.with(9, [null]) });
+        const sheet = lengths.map(longSheet).map(withBlank).find(tooSlowForSheets);
         const { pane, calculate } = await open({ sheets: [sheet] });
         await pane.ready();
         await pane.click('Insert forecast');
