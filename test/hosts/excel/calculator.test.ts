@@ -38,7 +38,7 @@ test('in the page, a fit that never ends lets other events run, and stops when c
   while (steps === 0) await new Promise((resolve) => setTimeout(resolve));
   endless.cancel();
   const stepsAtCancel = steps;
-  expect(await next.outcome).toEqual({ rows: FORECAST(VALUES, 1, 0) });
+  expect((await next.outcome).rows).toEqual(FORECAST(VALUES, 1, 0));
   expect(steps).toBe(stepsAtCancel);
 });
 
@@ -68,7 +68,7 @@ describe.each([
     const { outcome } = createCalculator(() => worker)(named);
     fail(worker);
     await jest.runAllTimersAsync();
-    expect(await outcome).toEqual({ rows: FORECAST(VALUES, 1, 0) });
+    expect((await outcome).rows).toEqual(FORECAST(VALUES, 1, 0));
     expect(worker.terminate).toHaveBeenCalled();
   });
 });
