@@ -11,6 +11,7 @@ import {
 } from '../../functions';
 import type { Model } from '../../src';
 import { type Choice, choicesIn } from '../choices/choices';
+import { baselineOf } from './memory';
 import { endsAt } from './table-view';
 import type { FindingsView } from './views';
 
@@ -27,7 +28,7 @@ function offeredChoices(request: Request, cells: Cell[][], ref: string | null, o
 
 export function findingsView(request: AssumedRequest, model: Model, cells: Cell[][]): FindingsView {
   const refs = new Map<number | null, string>(request.shown.map((series) => [series, seriesOption(request, series)]));
-  const assumed = assumptionRemarks(request, model);
+  const assumed = assumptionRemarks(request, model, baselineOf(request, model));
   const notes = [...assumed.filter(({ warning }) => warning), ...remarksOf(request, model)].map((remark) => {
     const { series, code, warning, text, option } = remark;
     const ref = refs.get(series) ?? null;

@@ -3,12 +3,13 @@ import {
   type AssumedRequest,
   type ModelCache,
   type Request,
+  baselineModelSteps,
   memoryCache,
   modelSteps,
   readRequest,
   withAssumptions,
 } from '../../functions';
-import type { Model, Steps } from '../../src';
+import { type Model, type Steps, complete } from '../../src';
 import type { Fitted, Query } from './views';
 
 /** Enough to undo a few changes at no cost. */
@@ -38,6 +39,10 @@ export function modelOf({ key, json }: Fitted): Model {
 export function cacheWith(fitted: Fitted | undefined): ModelCache {
   return { get: (key) => (key === fitted?.key ? modelOf(fitted) : models.get(key)), set: models.set };
 }
+
+/** The model without the assumptions, which is another only where one of them sets a driver's path. */
+export const baselineOf = (request: AssumedRequest, model: Model): Model =>
+  complete(baselineModelSteps(request, model, { cache: models }));
 
 /** `previous` serves again if the options have changed in nothing that a fit sees. */
 export function* fittedSteps(request: Request, previous?: Fitted): Steps<Fitted> {

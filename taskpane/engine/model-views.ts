@@ -13,6 +13,7 @@ import {
   withoutRows,
 } from '../../functions';
 import { type Candidate, type Model, fill, identitiesOf, report, shocksOf } from '../../src';
+import { baselineOf } from './memory';
 import { labelOf, orNull, yearCount } from './table-view';
 import type {
   CandidateView,
@@ -78,7 +79,8 @@ export function forecastsView(request: Request, model: Model, wanted: number): F
 export function lineView(request: AssumedRequest, model: Model, series: number, horizon: number): LineView {
   const own = { ...request, shown: [series] };
   const [forecast] = forecastsView(own, model, horizon).series;
-  const [{ point }] = request.assumed.length > 0 ? forecastsOf(withoutRows(own, own.assumed), model, horizon, []) : [forecast];
+  const [{ point }] =
+    request.assumed.length > 0 ? forecastsOf(withoutRows(own, own.assumed), baselineOf(request, model), horizon, []) : [forecast];
   const moves = point.some((value, step) => Math.abs(value - forecast.point[step]) > ROUNDING * Math.abs(value));
   const past = request.units[series] === 'level' ? null : historyInUnits(request, series, model);
   return { past, forecast, baseline: moves ? point : undefined };

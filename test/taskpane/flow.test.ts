@@ -195,7 +195,8 @@ describeInBrowser('the flow', () => {
       await pane.type(pane.role('textbox', 'Budget for 2027'), String(budget));
       const [[above]] = ODDS(statement, budget, '2027', 'show=Marketing');
       await pane.ready();
-      expect(above).toEqual(shownAs(await pane.root.locator('.sp-odds b').innerText()));
+      // Marketing is a cost, so to do as well as its budget is to stay below it.
+      expect(1 - above).toEqual(shownAs(await pane.root.locator('.sp-odds b').innerText()));
     });
 
     test('a line that is averaged says so on the overview', async () => {
