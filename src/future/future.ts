@@ -14,7 +14,7 @@ import { targetsOf } from '../reading/frame';
 import type { ModelledFrame } from '../reading/modelled-frame';
 import type { Model } from '../stored/types';
 import { valuesOnPaths, type Cell } from './cell';
-import { drawGroup } from './draws';
+import { drawGroup, RANKING_ROWS } from './draws';
 import { driven, linesInDoubt } from './drivers';
 import { filler } from './estimates';
 import type { Outcome } from './outcome';
@@ -91,7 +91,9 @@ interface Groundwork extends Pick<Future, 'lines' | 'sources' | 'filled' | 'outc
 function groundworkOf(model: Model, frame: ModelledFrame, reach: Reach): Groundwork {
   // Known values beyond the horizon still count: they bear on any unknown ones before them.
   const modelled = modelledOf(model);
-  const rows = Math.max(frame.origin + reach.horizon, ...modelled.map((series) => lastObserved(frame.columns[series]) + 1));
+  // The draws of a total rank its parts' members over the same rows, whatever the horizon.
+  const ahead = Math.max(reach.horizon, model.ties?.length ? RANKING_ROWS : 0);
+  const rows = Math.max(frame.origin + ahead, ...modelled.map((series) => lastObserved(frame.columns[series]) + 1));
   const lines = linesInDoubt(model, frame, rows, reach.lenient);
   const sources = sourcesOf(model, frame, lines, rows, reach);
   const filled = filler(model, frame, lines);
