@@ -248,7 +248,6 @@ describe('a model that allows for shocks', () => {
   });
 
   test.each([
-    ['measure=mean', (options) => OUTLOOK(headed(values), 'year', 1, options)],
     ['yearend=3', (options) => OUTLOOK(headed(values), 'year', 1, options)],
     ['steps=3', (options) => BACKTEST(headed(long), 18, options)],
     ['seed=2', (options) => PATHS(headed(values), 1, 2, options)],
@@ -256,6 +255,11 @@ describe('a model that allows for shocks', () => {
   ])('takes %s below it, as the fit does', (option, result) => {
     expectSameRows(result(below(option)), result(option), 1e-6);
     expect(result(below(option))).not.toEqual(result(saved));
+  });
+
+  test('takes measure below it, and gives the mean of the months that it would have summed', () => {
+    const nextYear = (options) => OUTLOOK(headed(values), 'year', 1, options).at(-1)[2];
+    expect(12 * nextYear(below('measure=mean'))).toBeCloseTo(nextYear(saved), 6);
   });
 
   test('takes every below it, and reads half months as the months that it was fitted to', () => {

@@ -47,12 +47,21 @@ describe.each([
     ],
     [12, 18],
   ],
-])('a member with %s', (_, descriptions, blanks) => {
+  [
+    'a predictor whose season is anchored late',
+    [
+      { ar: [0.4], inputs: [[1, 0, 0.8]] },
+      { ...SEASONAL, ar: [0.5] },
+    ],
+    [10, 11],
+    [1, 5, 9],
+  ],
+])('a member with %s', (_, descriptions, blanks, predictorBlanks = []) => {
   // Up to the value that anchors the last part of a season, a member gives no spread.
   const spoken = blanks.filter((row) => row > 8);
   // Only a member that stands alone with a stationary start, or that has predictors, is fitted with a doubt about its intercept.
   const doubt = descriptions[0].method === 'ml' || descriptions.length > 1 ? 0.3 : 0;
-  const columns = descriptions.map((__, i) => blanked(cumulative(arma(i + 1, ORIGIN)), i === 0 ? blanks : []));
+  const columns = descriptions.map((__, i) => blanked(cumulative(arma(i + 1, ORIGIN)), i === 0 ? blanks : predictorBlanks));
   const data = table(Object.fromEntries(columns.map((values, i) => [`Series ${i + 1}`, values])), ORIGIN);
   const modelWith = (interceptVariance) => withFirst(fixedModel(descriptions, [0]), { interceptVariance });
   const memberOf = (model) => linesOf(model, frameFor(model, data), ROWS)(0).members[0];

@@ -37,7 +37,9 @@ test('the moments of a component within limits are those of quadrature', () => {
       const [low, high] = one !== null && other !== null && one > other ? [other, one] : [one, other];
       const [min, max] = [low === null ? -Infinity : free(low), high === null ? Infinity : free(high)];
       const expected = byQuadrature((z) => Math.min(Math.max(free(z), min), max));
-      expect(shapeWithin({ weight: 1, mean, deviation, log, offset }, min, max)).toEqual(near(expected, 1e-5));
+      const shape = shapeWithin({ weight: 1, mean, deviation, log, offset }, min, max);
+      expect(shape).toMatchObject(near(expected, 1e-5));
+      expect(shape.held).toEqual(near(byQuadrature((z) => Number(free(z) < min || free(z) > max)).mean, 1e-3));
     },
   );
   fc.assert(property, SEEDED);

@@ -110,6 +110,13 @@ test('the spread of a sum of correlated random walks is its closed form', () => 
   );
 });
 
+test('a walk less noise that has the same shocks is in doubt by how differently the two add them up', () => {
+  const { totals, outcomeOf } = described([line(100, 1, { shared: 1 }), line(60, 4, { memory: 0, shared: 1 })], RELEASED_EFFORT);
+  const deviation = Math.sqrt(sum(sequence(HORIZON, (step) => (HORIZON - step - 4) ** 2)));
+  // Shocks are pooled in spans, which loses 6% here.
+  expect(outcomeOf(signedCell([1, -1], totals)).standardError).toEqual(near(deviation, 0.08));
+});
+
 test.each([
   ['a walk in logs', line(100, 0.12, { log: true })],
   ['a line in logs that reverts', line(100, 0.3, { log: true, memory: 0.3 })],
