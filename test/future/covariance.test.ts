@@ -53,7 +53,7 @@ describe.each([
       { ar: [0.4], inputs: [[1, 0, 0.8]] },
       { ...SEASONAL, ar: [0.5] },
     ],
-    [10, 11],
+    [9, 12],
     [1, 5, 9],
   ],
 ])('a member with %s', (_, descriptions, blanks, predictorBlanks = []) => {
