@@ -2,24 +2,21 @@
 import { meanShareOf, pointOf, type Source } from '../future/source';
 import { mixtureAt } from '../members/member';
 import { mixtureDeviation } from '../base/mixture';
-import { autocorrelations, moments, sequence, sum } from '../base/arrays';
-import { adjusted } from '../arima/modelled-series';
-import type { Process } from '../arima/process';
+import { logarithms, moments, sequence, sum } from '../base/arrays';
 import type { Column } from '../stored/types';
 import type { SeriesReport } from '../stored/results';
 import { estimateSeason, spansTwoSeasons } from '../arima/seasonality';
-import { gammaVanished } from '../search/coefficients';
 import type { Finding } from './data-notes';
 import { figure, percent } from './figures';
-import { hasPlainSeason } from '../stored/member-fields';
+import type { Account } from '../members/account';
+import type { Cleaning } from '../reading/cleaning';
 
 export interface Evidence {
   column: Column;
   names: readonly string[];
-  /** The history as the members see it. */
-  values: Float64Array;
-  /** The σARMA members, heaviest first. */
-  members: readonly Process[];
+  cleaning: Cleaning;
+  /** Heaviest first. */
+  members: readonly Account[];
   ljungBox: SeriesReport['ljungBox'];
   /** Over the horizon, and at least two seasons. A series that is not forecast has none. */
   source: Source | undefined;
@@ -31,19 +28,14 @@ const FLAT = 0.15;
 /** A season is likely to be real, and is plain to see, when its normal score is above these. */
 const LIKELY_SEASON = 2.3;
 const PLAIN_SEASON = 4;
-/** A lag-1 autocorrelation above this marks a trend or a random walk. */
-const PERSISTENT = 0.9;
-/** σ sets the width of the intervals when it is more than this share of the one-step variance. */
-const FLOOR_SHARE = 0.5;
 
-const shareOf = (members: readonly Process[], has: (member: Process) => boolean): number =>
+const shareOf = (members: readonly Account[], has: (member: Account) => unknown): number =>
   sum(members.filter(has).map(({ weight }) => weight));
-const hasSeason = ({ structure }: Process): boolean => structure.period > 1;
+const hasSeason = ({ seasonal }: Account): boolean => seasonal;
 
 function averaging({ members, column }: Evidence): Finding | null {
-  const count = members.length + (column.members?.length ?? 0);
-  if (count === 1) return null;
-  return { code: 'average', text: `The forecast of ${column.name} is a weighted average of ${count} models.` };
+  if (members.length === 1) return null;
+  return { code: 'average', text: `The forecast of ${column.name} is a weighted average of ${members.length} models.` };
 }
 
 /** The model's own forecast and its spread by step, before any limit but a month's being closed. NaN where it overflows. */
@@ -58,11 +50,9 @@ function unlimited({ origin, min, max, voices }: Source, steps: number): { point
 }
 
 /** With a season, the first whole season of the forecast is compared with the second. Otherwise its first step is with its last. */
-function trend({ source, members, column, horizon }: Evidence): Finding | null {
+function trend({ source, members, cleaning, column, horizon }: Evidence): Finding | null {
   if (!source) return null;
-  const seasonal =
-    column.period > 1 &&
-    (column.members?.some(hasPlainSeason) || members.some((member) => hasSeason(member) || member.data.effect?.proportional));
+  const seasonal = column.period > 1 && (members.some(hasSeason) || cleaning.views[0].effect?.proportional);
   const [span, width] = seasonal ? [column.period, column.period] : [Math.max(horizon - 1, 1), 1];
   const path = unlimited(source, span + width);
   const points = path.map(({ point }) => point);
@@ -80,27 +70,11 @@ function trend({ source, members, column, horizon }: Evidence): Finding | null {
   }
   const { min, max } = moments(points);
   if (max - min > 2 * FLAT * noise) return { code: 'no-trend', text: 'There is no clear trend.' };
-  const reverts = shareOf(members, ({ data }) => data.delta.degree === 0) > 0.5;
+  const reverts = shareOf(members, (member) => member.reverts) > 0.5;
   const reason = reverts
     ? 'the model expects the series to stay around its long-run mean'
     : 'past changes show no steady direction, so the recent level is the best guess';
   return { code: 'flat', text: `The forecast is nearly flat, because ${reason}.` };
-}
-
-/** Of a series whose structural members always have a season, however slight. */
-function structuralSeason({ column: { period, periodSource, members = [] }, values }: Evidence): Finding {
-  if (values.length < period)
-    return {
-      code: 'season-too-short',
-      text: `The series is too short for a season: that takes a full cycle of ${period} periods.`,
-    };
-  const isSeasonal = members.some(hasPlainSeason);
-  if (!isSeasonal) return { code: 'no-season', text: 'No seasonal pattern was found.' };
-  const found = periodSource === 'values' ? ', which was found from the values' : '';
-  const text = spansTwoSeasons(values, period)
-    ? `A seasonal pattern repeats every ${period} periods${found}.`
-    : `The pattern of the last ${period} periods is expected again. Some have been seen only once, so exclude any that will not come back.`;
-  return { code: spansTwoSeasons(values, period) ? 'season' : 'seen-once', text };
 }
 
 function contract({ column: { members = [] } }: Evidence): Finding | null {
@@ -115,27 +89,31 @@ function contract({ column: { members = [] } }: Evidence): Finding | null {
   return { code: 'contract', text, offer: { option: 'family', value: 'structural' } };
 }
 
-function season(all: Evidence): Finding | null {
-  const { column, members, source } = all;
+function season({ column, cleaning, members, source }: Evidence): Finding | null {
   // Closed months have a note of their own.
   if (source?.min.some((min, row) => row >= source.origin && min === source.max[row])) return null;
-  if (members.length === 0 || (column.members && !members.some(hasSeason))) return structuralSeason(all);
   const { period, periodSource, automatic } = column;
-  const { values } = members[0].data;
-  const evidence = (): number => estimateSeason(adjusted(values, { ...members[0].structure, adjust: 'none' }, []), period).score;
-  if (members.some(hasSeason)) {
+  const values = cleaning.views[0].values.subarray(0, cleaning.seen.length);
+  const evidence = (): number => estimateSeason(members[0].log ? logarithms(values) : values, period).score;
+  const isShort = period > 1 && !spansTwoSeasons(values, period);
+  if (isShort && column.members && values.length >= period) {
+    const text = `The pattern of the last ${period} periods is expected again. Some have been seen only once, so exclude any that will not come back.`;
+    return members.some(hasSeason) ? { code: 'seen-once', text } : null;
+  }
+  if (members.some(hasSeason) && !(isShort && column.members)) {
     const found = periodSource === 'values' ? ', which was found from the values' : '';
     // The automatic mode takes out shrunken indices on evidence too slight to announce a season on.
-    const doubtful = automatic && spansTwoSeasons(values, period) && !(evidence() > LIKELY_SEASON);
+    const doubtful = automatic && !isShort && !(evidence() > LIKELY_SEASON);
     const pattern =
       doubtful || shareOf(members, hasSeason) < 0.5 ? 'A weak seasonal pattern, which may be chance,' : 'A seasonal pattern';
     return { code: 'season', text: `${pattern} repeats every ${period} periods${found}.` };
   }
-  if (period > 1 && !spansTwoSeasons(values, period)) {
-    const text = `The series is too short for a season: that takes two full cycles of ${period} periods, mostly observed. The forecast has none.`;
+  if (isShort) {
+    const needed = values.length < period && automatic ? 'more than one full cycle' : 'two full cycles';
+    const text = `The series is too short for a season: that takes ${needed} of ${period} periods, mostly observed. The forecast has none.`;
     return automatic || periodSource === 'option' ? { code: 'season-too-short', text } : null;
   }
-  if (period > 1 && evidence() > PLAIN_SEASON) {
+  if (period > 1 && !column.members && evidence() > PLAIN_SEASON) {
     const remedy = automatic ? 'Remove the option that turns it off.' : `Add period=${period}, or leave p and q out.`;
     return {
       code: 'needs-season',
@@ -151,31 +129,26 @@ function season(all: Evidence): Finding | null {
   };
 }
 
-function logs({ members, column }: Evidence): Finding | null {
-  const others = (column.members ?? []).map((member) => (member.kind === 'structural' && member.log ? member.weight : 0));
-  const share = shareOf(members, ({ structure }) => structure.log) + sum(others);
+function logs({ members }: Evidence): Finding | null {
+  const share = shareOf(members, ({ log }) => log);
   if (share < 0.5) return null;
   const which = share > 0.995 ? 'The model works in logs' : `Models in logs carry ${percent(share)} of the weight`;
   return { code: 'logs', text: `${which}: changes are in proportion to the level, and the forecast is a median.` };
 }
 
 function predictors({ members, names, column }: Evidence): Finding | null {
-  const reader = members.find(({ inputs }) => inputs.length > 0);
-  if (!reader) return null;
-  const firstOfEach = reader.inputs.filter(({ source }, i) => reader.inputs.findIndex((other) => other.source === source) === i);
-  const list = firstOfEach.map((input) => {
-    const { source, lag } = input;
+  const read = members.find((member) => member.predictors?.length)?.predictors;
+  if (!read) return null;
+  const firstOfEach = read.filter(({ series }, i) => read.findIndex((other) => other.series === series) === i);
+  const list = firstOfEach.map(({ series, lag, opposite }) => {
     const when = lag === 0 ? 'in the same period' : `${lag} ${lag === 1 ? 'period' : 'periods'} earlier`;
-    const way = reader.coefficients.cross[reader.inputs.indexOf(input)] < 0 ? 'the opposite' : 'the same';
-    return `${names[source.series]} ${when} (moving ${way} way)`;
+    return `${names[series]} ${when} (moving ${opposite ? 'the opposite' : 'the same'} way)`;
   });
   return { code: 'predictors', text: `${column.name} is predicted with the help of ${list.join(' and ')}.` };
 }
 
 function needsDifferencing({ members, column }: Evidence): Finding | null {
-  if (column.automatic) return null;
-  const [{ data, inputs }] = members;
-  if (data.delta.degree > 0 || inputs.length > 0 || !(autocorrelations(data.w, 1)[0] > PERSISTENT)) return null;
+  if (column.automatic || !members[0].pullsBack?.()) return null;
   const cause = 'The series trends or wanders, and with no differencing this model pulls it back toward its mean.';
   return {
     code: 'needs-differencing',
@@ -186,17 +159,14 @@ function needsDifferencing({ members, column }: Evidence): Finding | null {
 }
 
 function sigmaFloor({ members }: Evidence): Finding | null {
-  const floored = (member: Process): boolean => {
-    const { gamma, beta0 } = member.coefficients;
-    return gammaVanished(member) || member.structure.sigma * (1 - FLOOR_SHARE) > FLOOR_SHARE * gamma * beta0 ** 2;
-  };
-  if (shareOf(members, floored) < 0.5) return null;
-  const cause = `The floor σ = ${members[0].structure.sigma}, rather than the data, sets the width of the intervals.`;
-  return { code: 'sigma-floor', text: `${cause} Use a smaller sigma${members[0].structure.d === 0 ? ', or d=1' : ''}.` };
+  const floor = members.find((member) => member.floor)?.floor;
+  if (!floor || shareOf(members, (member) => member.floor) < 0.5) return null;
+  const cause = `The floor σ = ${floor.sigma}, rather than the data, sets the width of the intervals.`;
+  return { code: 'sigma-floor', text: `${cause} Use a smaller sigma${floor.differenced ? '' : ', or d=1'}.` };
 }
 
 function convergence({ members }: Evidence): Finding | null {
-  if (shareOf(members, ({ converged }) => !converged) < 0.5) return null;
+  if (shareOf(members, ({ unconverged }) => unconverged) < 0.5) return null;
   return {
     code: 'not-converged',
     text: 'The fit stopped before it reached the maximum of the likelihood. Try lower orders, or d=1.',
@@ -209,12 +179,14 @@ function leftover({ ljungBox, column }: Evidence): Finding | null {
   return { code: 'autocorrelated', text: `The errors still follow a pattern, so the intervals may be too narrow.${remedy}` };
 }
 
-/** `pattern` is the exact one that the series follows, which leaves nothing else to say. */
-export function modelNotes(evidence: Evidence, pattern: string | null): Finding[] {
+/** An exact pattern or a contract leaves nothing else to say. */
+export function modelNotes(evidence: Evidence): Finding[] {
+  const { column, cleaning, members } = evidence;
+  const [{ pattern }] = members;
   if (pattern) {
-    const { column, members } = evidence;
-    const bounds = members[0].varianceFactor > 1 ? 'its intervals are only a convention, and' : 'its intervals';
-    const text = `${column.name} ${pattern}, so the forecast continues that. With no noise to measure, ${bounds} say nothing about real risk.`;
+    const words = cleaning.closed.length > 0 ? 'follows an exact pattern' : pattern.words;
+    const bounds = pattern.conventional ? 'its intervals are only a convention, and' : 'its intervals';
+    const text = `${column.name} ${words}, so the forecast continues that. With no noise to measure, ${bounds} say nothing about real risk.`;
     return [{ code: 'exact-pattern', text }];
   }
   const ofContract = contract(evidence);

@@ -1,12 +1,9 @@
 /** All that there is to say about each series of a model on its data. */
-import { membersOf } from '../arima/equations';
-import { patternOf } from '../arima/patterns';
-import type { Process } from '../arima/process';
 import { moments } from '../base/arrays';
 import { LIMITS } from '../base/capacity';
 import { requireWhole, type Data, type Frame } from '../base/data';
 import { futureOf, type Future } from '../future/future';
-import { linesOf, processesOf, readingsFor } from '../members/judge';
+import { linesOf, readingsFor } from '../members/judge';
 import { expectedAt, standardisedErrors } from '../members/one-step';
 import { searchReading } from '../reading/cleaning';
 import { leavesOf } from '../reading/derived';
@@ -21,11 +18,14 @@ import { nowcastNotes } from './nowcast-notes';
 import { unusedPathNotes } from './path-notes';
 import { checkResiduals, type ResidualChecks } from './residuals';
 import { totalNotes } from './total-notes';
+import type { Account } from '../members/account';
+import { otherAccounts } from '../members/other-accounts';
+import { arimaAccounts } from '../search/arima-accounts';
 
 export interface SeriesNotes extends ResidualChecks {
   series: number;
   /** Heaviest first. */
-  members: Process[];
+  members: Account[];
   /** Those that the model allows for or, if it takes every value at face value, those that it meets. */
   shocks: Shock[];
   notes: Note[];
@@ -59,7 +59,7 @@ function withTopUpInWarning(notes: Note[]): Note[] {
 }
 
 /** One for each series that has members. Remarks on the forecast are for this horizon. */
-export function seriesNotes(future: Future, processes: readonly Process[], horizon: number): SeriesNotes[] {
+export function seriesNotes(future: Future, horizon: number): SeriesNotes[] {
   const { model, frame, lines } = future;
   const tableNotes = [
     ...unusedPathNotes(future),
@@ -73,31 +73,24 @@ export function seriesNotes(future: Future, processes: readonly Process[], horiz
   const inheritsDoubt = (leaf: number): boolean =>
     lines(leaf).doubtful !== null && !ownReadings[leaf]?.shocks.some(({ kind }) => kind === 'unsettled');
 
+  const equationsOf = arimaAccounts(model, frame, linesOf(model, frame, frame.origin));
+
   return model.columns.flatMap((column, series): SeriesNotes[] => {
-    const members = membersOf(processes, series).sort((a, b) => b.weight - a.weight);
-    if (members.length === 0 && !column.members) return [];
+    const equations = equationsOf(series);
+    if (equations.length === 0 && !column.members) return [];
     const line = lines(series);
+    const members = [...equations, ...otherAccounts(column, line, frame.origin)].sort((a, b) => b.weight - a.weight);
     const history = frame.columns[series].subarray(0, frame.origin);
     const cleaning = { ...line.cleaning, shocks: ownReadings[series]?.shocks ?? line.cleaning.shocks };
     const source = column.target && !future.ruleOf(series) ? future.sources.own(series) : undefined;
-    const pattern = column.automatic && !column.weak && !column.members ? patternOf(members) : null;
-    const words = pattern && cleaning.closed.length > 0 ? 'follows an exact pattern' : pattern;
-    const { p = 0, q = 0, seasonalP = 0, seasonalQ = 0 } = members[0]?.structure ?? {};
+    const [{ pattern, terms = 0 }] = members;
     const errors = pattern || column.weak ? new Float64Array() : standardisedErrors(line, history);
-    const checks = checkResiduals(errors, column.period, p + q + seasonalP + seasonalQ);
+    const checks = checkResiduals(errors, column.period, terms);
     const shocks = column.shocks ? cleaning.shocks : column.weak ? [] : unheededShocks(column, frame, series);
     const ended = cleaning.shocks.some(({ kind }) => kind === 'ending');
 
-    const evidence = {
-      column,
-      values: line.cleaning.views[0].values.subarray(0, frame.origin),
-      names: frame.names,
-      members,
-      ljungBox: checks.ljungBox,
-      source,
-      horizon,
-    };
-    const ofModel = column.weak ? [weakNote(column)] : ended ? [] : modelNotes(evidence, words);
+    const evidence = { column, cleaning, names: frame.names, members, ljungBox: checks.ljungBox, source, horizon };
+    const ofModel = column.weak ? [weakNote(column)] : ended ? [] : modelNotes(evidence);
     const ofShocks = column.shocks
       ? shockNotes(cleaning, history, column, (row) => expectedAt(line, row))
       : unheededShockNote(shocks);
@@ -118,7 +111,7 @@ export function seriesNotes(future: Future, processes: readonly Process[], horiz
 export function notesOf(model: Model, data: Data, horizon: number = DEFAULTS.horizon): Note[] {
   requireWhole('The horizon', horizon, 1, LIMITS.horizon);
   const frame = frameFor(model, data);
-  const all = seriesNotes(futureForNotes(model, frame, horizon), processesOf(model, frame), horizon);
+  const all = seriesNotes(futureForNotes(model, frame, horizon), horizon);
   const unmodelled = (model.notes ?? []).filter((note) => !all.some(({ series }) => series === note.series));
   return [...all.flatMap(({ series, notes }) => (model.columns[series].target ? notes : [])), ...unmodelled];
 }

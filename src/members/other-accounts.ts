@@ -1,12 +1,13 @@
-/** What a summary shows of the members that are no σARMA equations. */
+/** The members that are no σARMA equations, as they are told to the user. */
 import { sequence, sum } from '../base/arrays';
 import { mixtureLogDensity } from '../base/mixture';
-import type { Line } from '../members/line';
-import { mixtureAt } from '../members/member';
-import { structuralMembers } from '../members/structural';
-import { memberLabel, type StoredMember } from '../stored/member-fields';
+import type { Line } from './line';
+import { mixtureAt } from './member';
+import { structuralMembers } from './structural';
+import { hasPlainSeason, memberLabel, type StoredMember } from '../stored/member-fields';
 import type { MemberReport } from '../stored/results';
 import type { Column } from '../stored/types';
+import type { Account } from './account';
 
 function figuresOf(member: StoredMember, sign: number): Record<string, number> {
   if (member.kind === 'contract')
@@ -38,22 +39,26 @@ function densitiesOf(stored: StoredMember, { period }: Column, { series, cleanin
     .filter(Number.isFinite);
 }
 
-export function otherReports(column: Column, line: Line, origin: number): MemberReport[] {
-  return (column.members ?? []).map((member) => {
-    const densities = densitiesOf(member, column, line, origin);
-    return {
-      equation: -1,
-      label: memberLabel(member),
-      weight: member.weight,
-      coefficients: Object.entries(figuresOf(member, column.negated ? -1 : 1)).map(([name, value]) => ({
-        name,
-        value,
-        standardError: null,
-      })),
-      logLikelihood: sum(densities),
-      aicc: null,
-      observations: densities.length,
-      converged: true,
-    };
-  });
+function reportOf(member: StoredMember, column: Column, line: Line, origin: number): MemberReport {
+  const densities = densitiesOf(member, column, line, origin);
+  const figures = Object.entries(figuresOf(member, column.negated ? -1 : 1));
+  return {
+    equation: -1,
+    label: memberLabel(member),
+    weight: member.weight,
+    coefficients: figures.map(([name, value]) => ({ name, value, standardError: null })),
+    logLikelihood: sum(densities),
+    aicc: null,
+    observations: densities.length,
+    converged: true,
+  };
+}
+
+export function otherAccounts(column: Column, line: Line, origin: number): Account[] {
+  return (column.members ?? []).map((member) => ({
+    weight: member.weight,
+    log: member.kind === 'structural' && member.log,
+    seasonal: hasPlainSeason(member),
+    report: () => reportOf(member, column, line, origin),
+  }));
 }
