@@ -21,7 +21,7 @@ export interface Cleaned {
 }
 
 /** The part of a reading that the search for shocks gives. */
-export type Found = Pick<Reading, 'closed' | 'lumpy' | 'shocks' | 'views'> & Partial<Pick<Reading, 'neverFalls'>>;
+export type Found = Pick<Reading, 'closed' | 'lumpy' | 'shocks' | 'views'> & Partial<Pick<Reading, 'neverFalls' | 'withZeros'>>;
 
 export interface Cleaning extends Omit<Found, 'views'> {
   /** The likeliest first. */
@@ -96,9 +96,10 @@ function openValues(
   history: Float64Array,
   closed: readonly boolean[],
   known: Float64Array | null,
+  withZeros?: boolean,
 ): { values: Float64Array; isModelled: boolean } {
   const open = closed.length > 0 ? history.map((value, t) => (isClosed(closed, t) ? NaN : value)) : history;
-  const isModelled = closed.length === 0 || moments(open).count >= LEAST_OPEN;
+  const isModelled = closed.length === 0 || !(withZeros ?? moments(open).count < LEAST_OPEN);
   const kept = isModelled ? open : history;
   return { values: known ? withoutEffect(kept, known, plan.proportional ?? false) : kept, isModelled };
 }
@@ -161,7 +162,7 @@ export function clean(
   const span = Math.max(rows, frame.origin);
   const known = knownEffect(plan, frame, span);
   const closed = closedFlags(found.closed, period);
-  const { values: seen } = openValues(plan, frame.columns[series].subarray(0, frame.origin), closed, known);
+  const { values: seen } = openValues(plan, frame.columns[series].subarray(0, frame.origin), closed, known, found.withZeros);
   const season = closed.length > 0 && proportional ? openSeason(seen, closed, span) : null;
 
   const fixed = [known, season].filter((part) => part !== null);

@@ -12,8 +12,9 @@ export interface Handover {
 }
 
 export const HANDOVER = {
-  /** On a smooth line σARMA has half of the weight this many years after its second. */
-  evenYears: 1.2,
+  /** On a smooth line σARMA has half of the weight this many years after its second, and its odds grow with them to this power. */
+  evenYears: 1.3,
+  yearsPower: 1.4,
   /** That share is halved at a roughness of `evenRoughness` · years ^ `roughnessPower`. */
   evenRoughness: 0.055,
   roughnessPower: 0.8,
@@ -67,10 +68,10 @@ export function handoverOf(values: Float64Array, period: number): Handover {
   const years = (lastObserved(values) + 1 - firstObserved(values)) / period;
   const roughness = roughnessOf(values, period);
   // σARMA has no season before its third year, and the structural members have none before their second.
-  const seasoned = Math.max(0, years - 2);
+  const seasoned = Math.max(0, (years - 2) / HANDOVER.evenYears) ** HANDOVER.yearsPower;
   const ofArima =
     seasoned /
-    (seasoned + HANDOVER.evenYears) /
+    (seasoned + 1) /
     (1 + (roughness / (HANDOVER.evenRoughness * years ** HANDOVER.roughnessPower)) ** 3);
   const share =
     clamped((1 - ofArima - HANDOVER.leastStructural) / (1 - HANDOVER.leastStructural - HANDOVER.leastArima)) *

@@ -65,8 +65,9 @@ const REVIVAL = 0.2;
 const WILD = 4.5;
 
 /** The automatic mode keeps what it found, so that a better search never moves the figures of a saved model. */
-function toStore(found: Found, history: Float64Array): Reading {
-  return { ...found, ...marksOf(history), neverFalls: isRunningTotal(history), wild: WILD };
+function toStore(found: Found, { closed, seen }: Cleaning, history: Float64Array, period: number): Reading {
+  const withZeros = seen.some((value, row) => value === value && closed.includes(row % period));
+  return { ...found, withZeros, ...marksOf(history), neverFalls: isRunningTotal(history), wild: WILD };
 }
 
 export function prepare(options: FitOptions, frame: TiedFrame, series: number): Prepared {
@@ -100,7 +101,7 @@ export function prepare(options: FitOptions, frame: TiedFrame, series: number): 
   if (signed || (isCleaned && !proportional)) plan.log ??= false;
   // A named model estimates its effects itself, so they share its scale.
   if (estimatesEffects(plan, frame)) plan.log ??= proportional;
-  if (plan.automatic) Object.assign(plan, SPREAD, { revival: REVIVAL, reading: toStore(reading, frame.columns[series]) });
+  if (plan.automatic) Object.assign(plan, SPREAD, { revival: REVIVAL, reading: toStore(reading, cleaning, frame.columns[series], period) });
   return { plan, cleaning, share, notes: dropped.map((source) => droppedNote(source, plan, frame)) };
 }
 

@@ -11,7 +11,7 @@ import { averagedDynamics, windowOf } from './structural-grid';
 /** Sizes are shares of the line's own, and rates are for a year. */
 export const STRUCTURAL = {
   /** The growth expected of a flow. It fades as the line's roughness passes `roughForGrowth`. */
-  growth: 0.028,
+  growth: 0.02,
   roughForGrowth: 0.3,
   /** The usual drift of the level about that growth, and what each unit of roughness adds to it. */
   drift: 0.025,
@@ -19,20 +19,24 @@ export const STRUCTURAL = {
   /** Logs and the line's own units have equal weight at this roughness. On rough lines, logs lose the sum. */
   roughForLogs: 0.15,
   /** The forecast is divided by 1 + `shrink` · noise³, and keeps at least `leastKept`. */
-  shrink: 0.14,
+  shrink: 0.16,
   leastKept: 0.25,
+  /** Each pair below is for a smooth line and for one that is at least this rough. */
+  rough: 0.25,
   /** A calm future has `calm` · (1 + `shortage` / values) times the variance of the past. */
-  calm: 0.5,
-  shortage: 13,
-  /** The standard deviation that is added to a year's drift, and what each unit of roughness and of noise adds to it. */
-  doubt: 0.02,
-  doubtByRoughness: 0.2,
-  doubtByNoise: 0.2,
+  calm: [0.25, 0.38],
+  shortage: 30,
+  /** The standard deviation that is added to a year's drift, what the line's roughness and noise add to it, and what its recent growth does. */
+  doubt: 0.012,
+  doubtByNoise: [0.1, 0.22],
+  doubtByGrowth: 0.35,
+  /** Beside a contract, the structural members stand for the years in which it changes. */
+  doubtOfContract: 0.08,
   turbulence: 0.12,
-  turbulentScale: 2.9,
+  turbulentScale: [2.1, 3.2],
   /** A turbulent year is higher by this many of its standard deviations. */
-  surge: 1,
-  sparseSurge: 1.5,
+  surge: [0, 1],
+  sparseSurge: 1.4,
   /** A line with this share of zeros has a mass at zero. */
   sparse: 0.3,
   /** The chance that a line stops, for each unit of its share of zeros. */
@@ -41,6 +45,7 @@ export const STRUCTURAL = {
 
 /** The change from the period before counts as this many changes from the year before, so that a few of those cannot decide. */
 const NEAR_WEIGHT = 1.5;
+const MOST_MOVEMENT = 0.6;
 /** The prior on the drift has a heavy tail in logs, where fast growth is plain to see, and next to none otherwise. */
 const [LOG_DEGREES, PLAIN_DEGREES] = [8, 1000];
 /** No line is surer than this variance, so that a constant one still has a scale. */
@@ -55,6 +60,8 @@ export interface Character {
   size: number;
   /** The mean change from the period before or, if that is less, from the year before, as a share of `size`. */
   roughness: number;
+  /** How far the last half year has moved from a year before, as a share of `size`. */
+  movement: number;
   zeroShare: number;
 }
 
@@ -71,16 +78,18 @@ export function characterOf(recent: Float64Array, period: number): Character {
   const yearly = moments(changesOver(recent, period, yearlyGrowth(recent, period)));
   const change = Math.min(near, (yearly.count * (yearly.mean || 0) + NEAR_WEIGHT * near) / (yearly.count + NEAR_WEIGHT));
   const zeroShare = known.filter((value) => value === 0).length / known.length;
-  return { mean: moments(known).mean, size, roughness: change / size, zeroShare };
+  const moved = moments(recent.map((value, t) => value - recent[t - period]).subarray(-Math.ceil(period / 2))).mean;
+  const movement = Math.min(MOST_MOVEMENT, Math.abs(moved) / size || 0);
+  return { mean: moments(known).mean, size, roughness: change / size, movement, zeroShare };
 }
 
 /** The variance of the one-step errors as a multiple of the model's, and that which the future is given. */
-function variancesOf(dynamics: Dynamics, x: Float64Array): { past: number; future: number } {
+function variancesOf(dynamics: Dynamics, x: Float64Array, calm: number): { past: number; future: number } {
   const gains = gainsOf(dynamics, x);
   const squares = predictions(gains, x).map((mean, t) => (t > 0 ? (x[t] - mean) ** 2 / gains.variance[t] : NaN));
   const { mean, count } = moments(squares);
   const past = mean + LEAST_VARIANCE;
-  return { past, future: past * STRUCTURAL.calm * (1 + STRUCTURAL.shortage / count) * Math.sqrt(recentErrors(squares)) };
+  return { past, future: past * calm * (1 + STRUCTURAL.shortage / count) * Math.sqrt(recentErrors(squares)) };
 }
 
 export interface StructuralProblem {
@@ -90,18 +99,20 @@ export interface StructuralProblem {
   character: Character;
   /** Whether its periods add up. A rate or a balance is not expected to grow. */
   isFlow: boolean;
+  hasContract: boolean;
 }
 
-function structuralOf({ values, period, character, isFlow }: StructuralProblem, log: boolean, weight: number): Structural {
+function structuralOf({ values, period, character, isFlow, hasContract }: StructuralProblem, log: boolean, weight: number): Structural {
   const S = STRUCTURAL;
   const { mean, size, roughness, zeroShare } = character;
+  const graded = ([smooth, rough]: number[]): number => smooth + (rough - smooth) * Math.min(1, roughness / S.rough) ** 2;
   const recent = recentPart(values, period);
   const unit = log ? 1 : size;
   const growth = (Number(isFlow) * S.growth * (log ? 1 : mean)) / period / (1 + (roughness / S.roughForGrowth) ** 2);
   const x = standardised(recent, { log, growth, scale: unit });
   const usualDrift = S.drift + S.driftByRoughness * Math.min(roughness, 2);
   const parts = averagedDynamics(x, period, usualDrift, log ? LOG_DEGREES : PLAIN_DEGREES);
-  const { past, future } = variancesOf(parts, x);
+  const { past, future } = variancesOf(parts, x, graded(S.calm));
 
   const noise = Math.sqrt(past * parts.noise);
   const shrink = log ? 1 : Math.max(S.leastKept, 1 / (1 + S.shrink * noise ** 3));
@@ -109,9 +120,10 @@ function structuralOf({ values, period, character, isFlow }: StructuralProblem, 
   const meanOver = (years: number): number => moments(recent.subarray(-years * period)).mean;
   // The doubt follows the last year's level, but a line that has faded may still come back.
   const level = log ? 1 : (2 * Math.abs(meanOver(1) / size) + 1) / 3;
-  const doubt = (level * (S.doubt + S.doubtByRoughness * Math.min(roughness, 1) + S.doubtByNoise * Math.min(noise, 1))) ** 2;
+  const ofNoise = (hasContract ? S.doubtOfContract : S.doubt) + graded(S.doubtByNoise) * (Math.min(roughness, 1) + Math.min(noise, 1));
+  const doubt = level ** 2 * (ofNoise ** 2 + (S.doubtByGrowth * character.movement) ** 2);
   // The mean of a year of a random walk has a third of the variance of its end.
-  const yearDeviation = S.turbulentScale * Math.sqrt((future * parts.noise) / period + doubt / 3);
+  const yearDeviation = graded(S.turbulentScale) * Math.sqrt((future * parts.noise) / period + doubt / 3);
   const member = {
     weight,
     lapse: S.lapse * zeroShare,
@@ -122,8 +134,8 @@ function structuralOf({ values, period, character, isFlow }: StructuralProblem, 
     growth,
     shrink,
     turbulence: S.turbulence,
-    turbulentScale: S.turbulentScale,
-    surge: log ? 0 : (sparse ? S.sparseSurge : S.surge) * mean * yearDeviation,
+    turbulentScale: graded(S.turbulentScale),
+    surge: log ? 0 : (sparse ? S.sparseSurge : graded(S.surge)) * mean * yearDeviation,
     sparse,
     least: sparse ? shrink * Math.min(LEAST_OF_MEAN * meanOver(2), LEAST_OF_NOISE * noise * size) : 0,
   };

@@ -70,7 +70,8 @@ export class TableSearch {
 
   /** The columns and lags that `predictors=auto` may choose from; none when the plan does not ask for that. */
   candidateLags(plan: Plan, notes: Note[]): PredictorLag[] {
-    if (plan.predictors !== 'auto') return [];
+    // A line that is forecast from others has no use for a predictor.
+    if (plan.predictors !== 'auto' || this.given.rules?.[plan.series]) return [];
     const { frame } = this.searched.builder;
     return candidateLags(plan, frame, (this.redundancy ??= redundancyOf(frame)), notes);
   }

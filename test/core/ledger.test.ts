@@ -133,6 +133,14 @@ describe('a contract', () => {
     expect(forecast(realign(run(values).model, 3), later, 12)[0].point.findIndex((value) => value > 0)).toBe(10);
   });
 
+  it('runs, once saved, on the bills that come later', () => {
+    const later = monthly(billed(40, { 4: 900, 16: 945, 28: 990 }));
+    const { model } = run(billed(27, { 4: 900, 16: 945 }));
+    const [{ point }] = forecast(model, later, 12);
+    expect(Math.abs(point[0] / 990 - 1)).toBeLessThan(0.04);
+    expect(total(point.slice(1))).toBe(0);
+  });
+
   it('stays put after a step, and allows for one at the very end', () => {
     const fee = (count: number, from: number) => range(count).map((t) => (t < from ? 750 : 900));
     expect(run(fee(20, 15)).point).toEqual(range(12).map(() => 900));
