@@ -30,7 +30,9 @@ export function expectedAmounts(schedule: Schedule, gain: number, values: Float6
     const part = (row + schedule.cycle) % schedule.cycle;
     expected[t] = row === t || (row < t && values[row] === 0) ? amounts[part] : 0;
     if (!(Math.abs(values[t]) > 0)) continue;
-    amounts[part] = amounts[part] + gain * (values[t] - amounts[part]) || values[t];
+    const ratio = values[t] / amounts[part];
+    // A bill that varies may hold a one-off, so it counts for at most double.
+    amounts[part] = gain < 1 && ratio > 0 ? amounts[part] * (1 + gain * (Math.min(ratio, 2) - 1)) : values[t];
     paid = row;
   }
   return expected;

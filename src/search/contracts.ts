@@ -53,13 +53,16 @@ function fixedAmount(values: Float64Array): Contract {
 }
 
 /** By Laplace's rule of succession, from the share of zeros before the last amount. */
-function stopped(values: Float64Array): Contract {
+function stopped(values: Float64Array, period: number): Contract {
   const seen = values.filter((value) => value === value);
   let end = seen.length;
   while (seen[end - 1] === 0) end--;
   const zeros = seen.subarray(0, end).filter((value) => value === 0).length;
   const chance = sequence(1, seen.length - end).reduce((product, i) => (product * (zeros + i)) / (end + i + 1), 1);
-  const weight = seen.length - end >= LEAST_ZEROS ? MOST_WEIGHT / (1 + (chance / STOPPED_CHANCE) ** 2) : 0;
+  // A pause that it also made a year ago is the line's off season.
+  const pause = sequence(values.length - (seen.length - end), values.length - 1);
+  const isOffSeason = pause.length < period && pause.every((t) => values[t - period] === 0);
+  const weight = seen.length - end >= LEAST_ZEROS && !isOffSeason ? MOST_WEIGHT / (1 + (chance / STOPPED_CHANCE) ** 2) : 0;
   return { kind: 'contract', cycle: 1, due: [], gain: 1, spread: 0, memory: 0, lapse: 0, weight };
 }
 
@@ -130,6 +133,6 @@ export function contractOf(values: Float64Array, period: number | null): Contrac
   const from = Math.max(0, values.length - YEARS * period);
   const bills = lowest([fixedAmount(values), ...scheduled(values, period, from)], ({ weight }) => -weight);
   // The zeros between bills are no sign that they have stopped.
-  const best = bills.weight > 0.5 ? bills : stopped(values);
+  const best = bills.weight > 0.5 ? bills : stopped(values, period);
   return best.weight >= LEAST_WEIGHT ? best : null;
 }

@@ -1,5 +1,5 @@
 /** How the weight is shared between σARMA, which is better on long and smooth histories, and the structural members. */
-import { firstObserved, lastObserved, median, moments } from '../base/arrays';
+import { copyOf, firstObserved, lastObserved, median, moments } from '../base/arrays';
 import { changesOver, standingOut, yearlyGrowth } from '../reading/bookings';
 import { findZeros, isClosed } from '../reading/zeros';
 import { YEARS } from '../stored/member-fields';
@@ -55,12 +55,13 @@ function roughnessOf(values: Float64Array, period: number): number {
 }
 
 /** Whether one value stands out several times as far as any other, as a typo does in even the roughest line. */
-function hasWildValue(values: Float64Array): boolean {
-  const distances = standingOut(values)
-    .map(Math.abs)
-    .filter((distance) => distance >= 0)
-    .sort();
-  return distances[distances.length - 1] > HANDOVER.wild * distances[distances.length - 2];
+function hasWildValue(values: Float64Array, period: number): boolean {
+  const distances = standingOut(values).map((excess) => Math.abs(excess) || 0);
+  const [second, first] = copyOf(distances).sort().subarray(-2);
+  const row = distances.indexOf(first);
+  // One whose period has been seen only once may be a yearly bill.
+  const isOnlySighting = row < period && row + period >= values.length && row < values.length - 1;
+  return first > HANDOVER.wild * second && !isOnlySighting;
 }
 
 export function handoverOf(values: Float64Array, period: number): Handover {
@@ -78,7 +79,7 @@ export function handoverOf(values: Float64Array, period: number): Handover {
     clamped(3 * years - 2);
   return {
     share,
-    rough: share > 0 && roughness > (share === 1 ? HANDOVER.rough : HANDOVER.roughBesideArima) && !hasWildValue(values),
+    rough: share > 0 && roughness > (share === 1 ? HANDOVER.rough : HANDOVER.roughBesideArima) && !hasWildValue(values, period),
   };
 }
 

@@ -11,7 +11,7 @@ import { averagedDynamics, windowOf } from './structural-grid';
 /** Sizes are shares of the line's own, and rates are for a year. */
 export const STRUCTURAL = {
   /** The growth expected of a flow. It fades as the line's roughness passes `roughForGrowth`. */
-  growth: 0.02,
+  growth: 0.022,
   roughForGrowth: 0.3,
   /** The usual drift of the level about that growth, and what each unit of roughness adds to it. */
   drift: 0.025,
@@ -22,16 +22,17 @@ export const STRUCTURAL = {
   shrink: 0.16,
   leastKept: 0.25,
   /** Each pair below is for a smooth line and for one that is at least this rough. */
-  rough: 0.25,
+  rough: 0.2,
   /** A calm future has `calm` · (1 + `shortage` / values) times the variance of the past. */
-  calm: [0.25, 0.38],
-  shortage: 30,
+  calm: [0.255, 0.38],
+  shortage: 26,
   /** The standard deviation that is added to a year's drift, what the line's roughness and noise add to it, and what its recent growth does. */
   doubt: 0.012,
-  doubtByNoise: [0.1, 0.22],
+  doubtByNoise: [0.1, 0.27],
   doubtByGrowth: 0.35,
   /** Beside a contract, the structural members stand for the years in which it changes. */
   doubtOfContract: 0.08,
+  turbulenceOfContract: 0.3,
   turbulence: 0.12,
   turbulentScale: [2.1, 3.2],
   /** A turbulent year is higher by this many of its standard deviations. */
@@ -51,7 +52,7 @@ const [LOG_DEGREES, PLAIN_DEGREES] = [8, 1000];
 /** No line is surer than this variance, so that a constant one still has a scale. */
 const LEAST_VARIANCE = 1e-8;
 /** A sparse row's mean is at least the smaller of these shares of the line's mean and of its noise. */
-const [LEAST_OF_MEAN, LEAST_OF_NOISE] = [0.4, 0.3];
+const [LEAST_OF_MEAN, LEAST_OF_NOISE] = [0.5, 0.35];
 
 /** What the last few years of a line are like. */
 export interface Character {
@@ -133,7 +134,7 @@ function structuralOf({ values, period, character, isFlow, hasContract }: Struct
     doubt: doubt / period / future,
     growth,
     shrink,
-    turbulence: S.turbulence,
+    turbulence: hasContract ? S.turbulenceOfContract : S.turbulence,
     turbulentScale: graded(S.turbulentScale),
     surge: log ? 0 : (sparse ? S.sparseSurge : graded(S.surge)) * mean * yearDeviation,
     sparse,

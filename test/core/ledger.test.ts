@@ -86,6 +86,7 @@ describe('a contract', () => {
       { 1: 300, 4: 300, 7: 300, 10: 300 },
     ],
     ['two bills a year', billed(27, { 1: 80, 5: 700, 13: 82, 17: 720, 25: 84 }), { 2: 720, 10: 84 }],
+    ['a quarterly bill that once held a one-off', billed(25, { 2: 50, 5: 50, 8: 50, 11: 900, 14: 50, 17: 50, 20: 50, 23: 50 }), { 1: 50, 4: 50, 7: 50, 10: 50 }],
     ['a bill seen once', billed(19, { 8: 4000 }), { 1: 4000 }],
   ])('places %s, with exactly 0 between', (_, values, due: Record<number, number>) => {
     run(values).point.forEach((value, step) => {
@@ -199,6 +200,12 @@ describe('a sparse line', () => {
     expect([Math.max(...lower), year.lower]).toEqual([0, 0]);
     expect(total(point)).toBeGreaterThan(250);
     expect(total(point)).toBeLessThan(550);
+  });
+
+  it('has not stopped in a pause that it has made before', () => {
+    const seasonal = (count: number) => Float64Array.from(range(count), (t) => (t % 12 < 3 && t < 27 ? 80 - 20 * (t % 12) : 0));
+    expect(contractOf(seasonal(36), 12)).toBeNull();
+    expect(contractOf(seasonal(44), 12)).toMatchObject({ due: [] });
   });
 
   it('takes one last amount for a bill, and not for a launch', () =>
