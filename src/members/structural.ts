@@ -61,7 +61,8 @@ export function structuralMembers(stored: Structural, { values, effect }: Cleane
       if (x[row] === x[row]) continue;
       views.mean[row] = meanAt(row) + (row < origin ? 0 : lean);
       views.deviation[row] = width * scale * deviationAt(row);
-      if (sparse) views.mean[row] = Math.max(views.mean[row], stored.least, LEAST_MEAN * views.deviation[row]);
+      const least = Math.max(stored.least, sparse ? LEAST_MEAN * views.deviation[row] : 0);
+      if (least > 0) views.mean[row] = Math.max(views.mean[row], least);
     }
     return withEffect(views, effect, log);
   }

@@ -71,9 +71,7 @@ export function handoverOf(values: Float64Array, period: number): Handover {
   // σARMA has no season before its third year, and the structural members have none before their second.
   const seasoned = Math.max(0, (years - 2) / HANDOVER.evenYears) ** HANDOVER.yearsPower;
   const ofArima =
-    seasoned /
-    (seasoned + 1) /
-    (1 + (roughness / (HANDOVER.evenRoughness * years ** HANDOVER.roughnessPower)) ** 3);
+    seasoned / (seasoned + 1) / (1 + (roughness / (HANDOVER.evenRoughness * years ** HANDOVER.roughnessPower)) ** 3);
   const share =
     clamped((1 - ofArima - HANDOVER.leastStructural) / (1 - HANDOVER.leastStructural - HANDOVER.leastArima)) *
     clamped(3 * years - 2);

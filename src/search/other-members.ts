@@ -59,7 +59,10 @@ export function otherMembersOf(plan: Plan, table: TableSearch): Others {
   return {
     contract,
     share,
-    structurals: structuralsOf({ values, period, character, isFlow, hasContract: contract !== null }, moments(values).min > 0 ? plan.log : false),
+    structurals: structuralsOf(
+      { values, period, character, isFlow, hasContract: contract !== null },
+      moments(values).min > 0 ? plan.log : false,
+    ),
   };
 }
 

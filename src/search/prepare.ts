@@ -54,7 +54,7 @@ function droppedNote({ kind, index, lag }: EffectSource, plan: Plan, frame: Fram
   return {
     code: 'effect-dropped',
     series,
-    text: `${name} was left out as a regressor, because ${reason}.`,
+    text: `${name} was left out as a driver, because ${reason}.`,
     ...(kind === 'regressor' && { warning: true }),
   };
 }
@@ -101,7 +101,8 @@ export function prepare(options: FitOptions, frame: TiedFrame, series: number): 
   if (signed || (isCleaned && !proportional)) plan.log ??= false;
   // A named model estimates its effects itself, so they share its scale.
   if (estimatesEffects(plan, frame)) plan.log ??= proportional;
-  if (plan.automatic) Object.assign(plan, SPREAD, { revival: REVIVAL, reading: toStore(reading, cleaning, frame.columns[series], period) });
+  if (plan.automatic)
+    Object.assign(plan, SPREAD, { revival: REVIVAL, reading: toStore(reading, cleaning, frame.columns[series], period) });
   return { plan, cleaning, share, notes: dropped.map((source) => droppedNote(source, plan, frame)) };
 }
 

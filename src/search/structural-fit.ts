@@ -103,7 +103,11 @@ export interface StructuralProblem {
   hasContract: boolean;
 }
 
-function structuralOf({ values, period, character, isFlow, hasContract }: StructuralProblem, log: boolean, weight: number): Structural {
+function structuralOf(
+  { values, period, character, isFlow, hasContract }: StructuralProblem,
+  log: boolean,
+  weight: number,
+): Structural {
   const S = STRUCTURAL;
   const { mean, size, roughness, zeroShare } = character;
   const graded = ([smooth, rough]: number[]): number => smooth + (rough - smooth) * Math.min(1, roughness / S.rough) ** 2;
@@ -121,10 +125,13 @@ function structuralOf({ values, period, character, isFlow, hasContract }: Struct
   const meanOver = (years: number): number => moments(recent.subarray(-years * period)).mean;
   // The doubt follows the last year's level, but a line that has faded may still come back.
   const level = log ? 1 : (2 * Math.abs(meanOver(1) / size) + 1) / 3;
-  const ofNoise = (hasContract ? S.doubtOfContract : S.doubt) + graded(S.doubtByNoise) * (Math.min(roughness, 1) + Math.min(noise, 1));
+  const ofNoise =
+    (hasContract ? S.doubtOfContract : S.doubt) + graded(S.doubtByNoise) * (Math.min(roughness, 1) + Math.min(noise, 1));
   const doubt = level ** 2 * (ofNoise ** 2 + (S.doubtByGrowth * character.movement) ** 2);
   // The mean of a year of a random walk has a third of the variance of its end.
   const yearDeviation = graded(S.turbulentScale) * Math.sqrt((future * parts.noise) / period + doubt / 3);
+  // A fall in its peaks must not take the quiet months of a seasonal line to zero.
+  const quietest = !log && parts.season > parts.noise ? Math.max(0, moments(recent).min / 2) : 0;
   const member = {
     weight,
     lapse: S.lapse * zeroShare,
@@ -138,7 +145,7 @@ function structuralOf({ values, period, character, isFlow, hasContract }: Struct
     turbulentScale: graded(S.turbulentScale),
     surge: log ? 0 : (sparse ? S.sparseSurge : graded(S.surge)) * mean * yearDeviation,
     sparse,
-    least: sparse ? shrink * Math.min(LEAST_OF_MEAN * meanOver(2), LEAST_OF_NOISE * noise * size) : 0,
+    least: sparse ? shrink * Math.min(LEAST_OF_MEAN * meanOver(2), LEAST_OF_NOISE * noise * size) : quietest,
   };
   return { kind: 'structural', ...declaredPart(STRUCTURAL_FIELDS, member) };
 }

@@ -43,7 +43,7 @@ export const STRUCTURAL_FIELDS = {
   surge: number(-ANY, ANY, { usual: 0 }),
   /** Whether the series has a mass at zero, so that the forecast is its mean. */
   sparse: flag({ usual: false }),
-  /** The least mean of such a row. A month that has so far been empty is not safe from an amount. */
+  /** If above 0, the least mean of an unknown row. A month that has so far been empty is not safe from an amount. */
   least: number(0, ANY, { usual: 0 }),
 };
 

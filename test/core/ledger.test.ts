@@ -62,6 +62,11 @@ describe('a short history', () => {
     expect(worstMiss(point, (step) => sales(count + step))).toBeLessThan(0.06);
   });
 
+  it('keeps the quiet months of a falling, peaky line above 0', () => {
+    const values = range(30).map((t) => (t % 4 === 3 ? 9000 * 0.97 ** t : 40 + 20 * wobble(t)));
+    expect(Math.min(...run(values).point)).toBeGreaterThan(0);
+  });
+
   it('reads no trend into noise', () => {
     const misses = range(20).map((line) => total(run(range(15).map((t) => 100 + 45 * wobble(t + 50 * line))).point) / 1200 - 1);
     expect(total(misses.map(Math.abs)) / 20).toBeLessThan(0.09);
@@ -86,7 +91,6 @@ describe('a contract', () => {
       { 1: 300, 4: 300, 7: 300, 10: 300 },
     ],
     ['two bills a year', billed(27, { 1: 80, 5: 700, 13: 82, 17: 720, 25: 84 }), { 2: 720, 10: 84 }],
-    ['a quarterly bill that once held a one-off', billed(25, { 2: 50, 5: 50, 8: 50, 11: 900, 14: 50, 17: 50, 20: 50, 23: 50 }), { 1: 50, 4: 50, 7: 50, 10: 50 }],
     ['a bill seen once', billed(19, { 8: 4000 }), { 1: 4000 }],
   ])('places %s, with exactly 0 between', (_, values, due: Record<number, number>) => {
     run(values).point.forEach((value, step) => {
@@ -97,12 +101,13 @@ describe('a contract', () => {
 
   it('allows that a bill seen once does not come again', () => expect(run(billed(19, { 8: 4000 })).year.lower).toBe(0));
 
-  it('expects a late bill once, and an early one not again', () => {
+  it('expects a late bill once, an early one not again, and a huge one at most doubled', () => {
     const ahead = (values: number[]) => [
       ...expectedAmounts({ cycle: 4, due: [1] }, 0.5, Float64Array.from([...values, NaN, NaN, NaN, NaN])).slice(-4),
     ];
     expect(ahead([0, 10, 0, 0, 0, 0])).toEqual([10, 0, 0, 10]);
     expect(ahead([0, 10, 0, 0, 20])).toEqual([0, 0, 0, 0]);
+    expect(ahead([0, 10, 0, 0, 0, 900])).toEqual([0, 0, 0, 15]);
     expect(ahead([0, 10, 0, 0, 20, 0])).toEqual([0, 0, 0, 15]);
   });
 
