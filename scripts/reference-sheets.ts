@@ -37,11 +37,12 @@ Without \`origin\`, the history ends at the last closed period, which is found a
 - In the automatic mode a ratio, an opening balance and a total follow their lines in every forecast and path, and cash may go below
   zero. Under a named model, \`sarma/1\` or \`sarma/2\`, a line's kind changes only how its periods combine.
 - A total that is off in at most one period in twelve is still tied, with a warning that names the gaps.
+- A line whose mean is negative is modelled with its sign turned round, unless it has a \`min\` or a \`max\`.
 
 ### Names, years and ledgers
 
 - Two lines of one name are told apart by their headings, as \`Revenue Other\` and \`Costs Other\`. \`'Costs: Other'\` finds the second
-  too, and a saved model follows them when rows move. Indented labels and names in the last column are read.
+  too, and a saved model follows them when rows move. Labels that step across columns, and names in the last column, are read.
 - Months with no year take it from a title that agrees with them. Columns such as \`Jan-Dec 2025\` and \`% of Income\` are left out.
 - Thirteen periods a year, such as \`FY25 P13\`, need a thirteenth in the range. \`OUTLOOK\` then gives years only.
 - Debit and Credit under one period are one net amount, which is positive on the line's usual side. A ledger with a column that tells

@@ -20,7 +20,7 @@ export interface AssumptionRow {
 
 const FIELDS = ['Line', 'Change', 'Amount', 'From', 'To', 'Of', 'Note'] as const;
 const REQUIRED = FIELDS.slice(0, 4);
-const MOST_ROWS = 2000;
+export const MOST_ROWS = 2000;
 
 type Field = (typeof FIELDS)[number];
 

@@ -1,5 +1,6 @@
 /** What the page on inputs says that the reader does. */
 import { readAnyLabel } from '../../functions/dates/labels';
+import { MOST_ROWS } from '../../functions/plans/assumption-rows';
 import { LARGEST_VALUE } from '../../functions/reader/values';
 import { MAX_CELLS } from '../../functions/reader/view';
 import { LIMITS } from '../../src';
@@ -20,6 +21,7 @@ test('the limits are those in force', () => {
     MAX_CELLS,
     horizon,
     MOST_PATHS,
+    MOST_ROWS,
     order,
     seasonalOrder,
     period,
