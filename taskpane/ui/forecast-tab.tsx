@@ -1,4 +1,5 @@
 import type { JSX } from 'preact';
+import { AssumptionsUnused } from './assumptions/assumptions';
 import { Placeholder } from './controls/section';
 import { GroupOffer } from './data-tab';
 import { DriverOffers } from './drivers';
@@ -15,6 +16,7 @@ export function ForecastTab(props: PaneProps): JSX.Element | null {
     <>
       {(!showsOne || table.series.length === 1) && <DriverOffers {...props} />}
       <GroupOffer {...props} />
+      <AssumptionsUnused {...props} />
       {showsOne ? (
         <SeriesPage {...props} table={table} series={currentSeries(props, table)} />
       ) : (

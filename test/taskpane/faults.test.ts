@@ -209,6 +209,16 @@ describeInBrowser('the user’s choices', () => {
     expect(await pane.table('Errors by horizon')).toHaveLength(4);
   });
 
+  test('assumptions that name no line of the table are passed over, with a word', async () => {
+    const rows = [
+      ['Line', 'Change', 'Amount', 'From'],
+      ['Salaries', 'add', 500, '2016-03'],
+    ];
+    const { pane } = await open({ sheets: [sales(), { name: 'Assumptions', rows }] });
+    await pane.sees('The sheet “Assumptions” names no line of this table');
+    expect(OUTLOOK(oneSeriesRows())[2][2]).toEqual(shownAs(await pane.headline()));
+  });
+
   test('too long a holdout is blamed on the holdout', async () => {
     const { pane } = await open({ sheets: [sales()] });
     await pane.tab('Trust');

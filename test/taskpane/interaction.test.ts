@@ -140,13 +140,10 @@ describeInBrowser('using the pane', () => {
     await press('ArrowDown');
     await tabTo(pane.role('button', 'Insert this series'));
     await press('Enter');
-    await pane.sees('Added the sheet');
+    const [, name] = /“(.*)”/.exec(await pane.root.getByText('Added the sheet').innerText());
 
     const options = await pane.options();
     expect(options).toMatch(/^Sales.p=.*; Sales.keep=2013-08$/);
-    expectSameTable(
-      forecastIn((await calculate('Sales forecast')).values, 10),
-      INTERVALS(salesRows(), 10, `${options}; show=Sales`),
-    );
+    expectSameTable(forecastIn((await calculate(name)).values, 10), INTERVALS(salesRows(), 10, `${options}; show=Sales`));
   });
 });

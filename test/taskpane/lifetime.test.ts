@@ -3,6 +3,7 @@ import { describeInBrowser } from '../support/browser';
 import { salesSheet } from './data';
 import { useHost } from './hosts';
 
+const SETTINGS_WRITE = 1;
 const UNDOABLE_WRITE = 17;
 
 describeInBrowser('in Excel', () => {
@@ -24,7 +25,8 @@ describeInBrowser('in Excel', () => {
       1,
     ]);
     await pane.insert();
-    expect(await book(({ requests, undoSteps }) => [requests.at(-1), undoSteps > 0])).toEqual([UNDOABLE_WRITE, true]);
+    // Storing the settings clears Undo, so it comes before the sheet is written.
+    expect(await book(({ requests }) => [...new Set(requests)])).toEqual([0, SETTINGS_WRITE, UNDOABLE_WRITE]);
 
     await page.clock.install();
     await book((workbook) => {

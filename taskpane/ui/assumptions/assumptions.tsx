@@ -46,6 +46,14 @@ export function AssumptionsRefused(props: PaneProps): JSX.Element | null {
   );
 }
 
+/** A sheet that was found by its name may be another table's, which is no cause for a warning. */
+export function AssumptionsUnused({ state: { assumptions }, settings, analysis: { refusal } }: PaneProps): JSX.Element | null {
+  if (!assumptions || !refusal || refusal.namesALine || settings.assumptions) return null;
+  return (
+    <p class="sp-hint">{`The sheet “${assumptions.source.sheetName}” names no line of this table, so it is not applied.`}</p>
+  );
+}
+
 export function Assumptions(props: PaneProps & { shown: SeriesResults; figures: Figures }): JSX.Element {
   const { host, state, source, analysis, shown, figures } = props;
   const { series, results } = shown;
