@@ -35,7 +35,7 @@ describeInBrowser('the states of the pane', () => {
     await pane.ready();
     await pane.audit('budget');
     await pane.click('All series');
-    await pane.openSeries('Revenue');
+    await pane.openSeries('Wholesale');
     await pane.role('radio', 'All').check();
     await pane.role('combobox', 'Show').selectOption('With the season taken out');
     await pane.sees(/^Adjusted$/);
