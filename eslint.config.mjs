@@ -22,6 +22,12 @@ export default typescript.config(
     },
   },
   {
+    // Only the σARMA code knows a process. The rest of the core sees members.
+    files: ['src/*/**'],
+    ignores: ['src/arima/**', 'src/search/**', 'src/members/arima-*'],
+    rules: { '@typescript-eslint/no-restricted-imports': ['error', { patterns: ['**/arima/process'] }] },
+  },
+  {
     // The core has the language's own globals and no others: nothing of Node's, the DOM's or a host's.
     files: ['src/**'],
     languageOptions: { parserOptions: { lib: ['es2020'] } },

@@ -46,5 +46,5 @@ export { fitWithRecipe } from './fit/fit';
 export { frameFor, modelledOf, regressorsOf } from './reading/frame';
 export { moments } from './base/arrays';
 export { normalLogDensity } from './base/distributions';
-export { processesOf } from './members/judge';
+export { processesOf } from './search/arima-accounts';
 export type { Process } from './arima/process';

@@ -9,8 +9,9 @@ import { lazy, remembered } from '../base/lazy';
 import { atEachLevel, type Cleaned, type Cleaning } from '../reading/cleaning';
 import type { Equation, Model } from '../stored/types';
 import { arimaMember, type Setting } from './arima-member';
+import { volatilityOf } from './arima-volatility';
 import type { Member } from './member';
-import { shapedVariance, tailsOf, volatilityOf } from './spread';
+import { shapedVariance, tailsOf } from './spread';
 
 export interface ArimaMembers {
   fitted: Member[];

@@ -7,7 +7,6 @@
  */
 import { floats, sequence } from '../base/arrays';
 import { cholesky } from '../base/linear';
-import type { Member, Scorer, Shocks } from './member';
 
 /** The entry at i ≥ j. */
 export type Correlation = (i: number, j: number) => number;
@@ -59,16 +58,4 @@ export function correlatorOver<Item>(
     return column[j - start];
   };
   return correlator(items.length, correlation, memory);
-}
-
-/** A scorer for a member that has no quicker one of its own. */
-export function plainScorer(
-  correlated: Member['correlated'],
-  series: number,
-  origin: number,
-  shocks: Shocks,
-  memory = 24,
-): Scorer {
-  const correlate = correlatorOver(sequence(origin, origin + shocks.horizon - 1), correlated, memory);
-  return (path, scores) => correlate(shocks.of(series, path), scores);
 }

@@ -2,7 +2,6 @@
  * A stored reading meets new data. What was found stands, and only the rows that are new or revised are judged, by the model's own
  * one-step errors: a wild value is discounted, three in a row to one side are a step, and one or two at the end may be either.
  */
-import type { Process } from '../arima/process';
 import { lastObserved, sequence } from '../base/arrays';
 import type { Frame } from '../base/data';
 import { withSureSteps } from '../reading/cleaning';
@@ -10,7 +9,6 @@ import { doubtedParts } from '../reading/derived';
 import { reopened } from '../reading/revisions';
 import { chanceOfLasting, SETTLED } from '../reading/shocks';
 import type { Model, Reading, Shock, View } from '../stored/types';
-import { bind } from './arima-binding';
 import { doubtfulRow, linesOn, type Lines } from './line';
 import { oneStepMixtures, surpriseOf } from './one-step';
 
@@ -100,10 +98,4 @@ export function withInheritedDoubt(model: Model, frame: Frame, readings: (Readin
 /** Every answer starts here. */
 export function linesOf(model: Model, frame: Frame, rows: number, lenient = false): Lines {
   return linesOn(model, frame, rows, { lenient, readings: withInheritedDoubt(model, frame, readingsFor(model, frame)) });
-}
-
-/** The model's equations on its history, for a report on them. */
-export function processesOf(model: Model, frame: Frame, rows: number = frame.origin): Process[] {
-  const lines = linesOf(model, frame, rows);
-  return bind(model, frame, (series) => lines(series).cleaning).processes();
 }

@@ -1,7 +1,4 @@
 /** The shape of the automatic mode's distribution, beyond what its members say: heavy tails, and months that are always volatile. */
-import { predictRows } from '../arima/predict';
-import { dot, sum, zeros } from '../base/arrays';
-import type { Process } from '../arima/process';
 import type { Column } from '../stored/types';
 import { NORMAL_TAILS, type Tail } from '../base/mixture';
 
@@ -22,29 +19,6 @@ export function tailsOf({ turbulence, calmScale, turbulentScale }: Column): read
     { weight: 1 - turbulence, scale: calmScale ?? SPREAD.calmScale },
     { weight: turbulence, scale: turbulentScale ?? SPREAD.turbulentScale },
   ];
-}
-
-const LEAST_YEARS = 3;
-
-/** For each part of the season, the variance of the process's one-step errors there, as a multiple of their variance overall. */
-export function volatilityOf(process: Process, { period, volatileEvidence = SPREAD.volatileEvidence }: Column): number[] {
-  if (period === 1) return [1];
-  const { mean, variance } = predictRows(process);
-  const [squares, counts] = [zeros(period), zeros(period)];
-  process.data.levels.forEach((level, t) => {
-    if (Number.isNaN(level - mean[t])) return;
-    squares[t % period] += (level - mean[t]) ** 2 / variance[t];
-    counts[t % period]++;
-  });
-  const [allSquares, allCounts] = [sum(squares), sum(counts)];
-  const ratios = counts.map((count, phase) => {
-    const ratio = squares[phase] / count / ((allSquares - squares[phase]) / (allCounts - count));
-    if (count < LEAST_YEARS || !(ratio > 1 && ratio < Infinity)) return 1;
-    const evidence = (count / 2) * (ratio - 1 - Math.log(ratio));
-    return 1 + (ratio - 1) / (1 + Math.exp(volatileEvidence - evidence));
-  });
-  const overall = dot(ratios, counts) / allCounts || 1;
-  return ratios.map((ratio) => ratio / overall);
 }
 
 /** A volatile month adds noise of its own, once, however far ahead it is. The quiet months are then quieter than the whole. */

@@ -11,6 +11,7 @@ import { withColumn, type Frame } from '../base/data';
 import { lazy } from '../base/lazy';
 import type { Account } from '../members/account';
 import { bind } from '../members/arima-binding';
+import { linesOf } from '../members/judge';
 import type { Lines } from '../members/line';
 import type { MemberReport } from '../stored/results';
 import type { Model } from '../stored/types';
@@ -88,4 +89,10 @@ export function arimaAccounts(model: Model, frame: Frame, lines: Lines): (series
       report: () => (weak ? { equation: processes.indexOf(process), ...unfitted } : reports()[i]),
     }));
   };
+}
+
+/** The model's equations on its history, for measuring them from inside. */
+export function processesOf(model: Model, frame: Frame, rows: number = frame.origin): Process[] {
+  const lines = linesOf(model, frame, rows);
+  return bind(model, frame, (series) => lines(series).cleaning).processes();
 }

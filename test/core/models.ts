@@ -1,5 +1,5 @@
 import { frameFor } from '../../src/reading/frame';
-import { processesOf as boundProcesses } from '../../src/members/judge';
+import { processesOf as boundProcesses } from '../../src/search/arima-accounts';
 
 /** A model with fixed coefficients, from a short description of each equation. Equation i describes column i. */
 export function fixedModel(descriptions, targets = descriptions.map((_, i) => i)) {

@@ -26,6 +26,7 @@ const BREACHES = [
   ['src/two/index.ts', "import '../three';", CIRCLE],
   ['src/three.ts', "import './one';", CIRCLE],
   ['src/reading/later.ts', "import '../future/future';", 'src/reading may not import src/future'],
+  ['src/notes/inside.ts', "import '../arima/process';", "'../arima/process' import is restricted"],
   ['src/node-module.ts', "import 'node:fs';", "'node:fs' import is restricted"],
   ['src/bare-module.ts', "import 'fs';", "'fs' import is restricted"],
   ['src/node-global.ts', 'process.exit();', "'process' is not defined"],
