@@ -32,7 +32,7 @@ const [ON_TIME, SLIPPED, MISSED, STRAY] = [0.8, 0.07, 0.06, 0.01];
 const RESUMES = 0.65;
 /** The correlation between the errors in two bills a year apart. */
 const PRICE_MEMORY = 0.4;
-/** The chance that a bill that has been seen once does not come again. */
+/** The chance that a bill that has been seen once does not come again. It falls with each further bill. */
 const FIRST_LAPSE = 0.25;
 /** The odds that a line of rare amounts has a schedule, before they are seen. */
 const SCHEDULE_ODDS = 0.35;
@@ -120,7 +120,7 @@ function scheduled(values: Float64Array, period: number, from: number): Contract
       ...schedule,
       gain,
       spread: Math.min(spread, 0.5),
-      lapse: FIRST_LAPSE / Math.max(1, paid.length),
+      lapse: FIRST_LAPSE / Math.max(1, paid.length) ** 1.5,
       memory: PRICE_MEMORY ** (1 / period),
       weight: (MOST_WEIGHT * covered * RESUMES ** overdue) / (1 + 1 / odds),
     };

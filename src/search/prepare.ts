@@ -1,8 +1,8 @@
 /** Each series of a table made ready for a search: its effects sized, its shocks allowed for, and its plan drawn up on what is left. */
 import { withColumn, type Frame } from '../base/data';
 import { clean, searchReading, type Cleaning, type Found } from '../reading/cleaning';
-import { effectColumns, type EffectSource } from '../reading/effect-columns';
-import { estimatesEffects, findEffects } from './find-effects';
+import { effectColumns, totalEffect, type EffectSource } from '../reading/effect-columns';
+import { estimatesEffects, findEffects, type FoundEffects } from './find-effects';
 import { moments } from '../base/arrays';
 import type { FitOptions } from '../stored/options';
 import type { Note, Reading } from '../stored/types';
@@ -59,6 +59,17 @@ function droppedNote({ kind, index, lag }: EffectSource, plan: Plan, frame: Fram
   };
 }
 
+/** A fifth Friday adds a quarter at the very most. A calendar that claims much more, in logs, has only fitted the peaks of a rough line. */
+const MOST_FOR_WEEKDAYS = 0.3;
+
+function plausibleEffects(plan: Plan, frame: Frame): FoundEffects {
+  const found = findEffects(plan, frame);
+  const weekdays = found.effects.filter(({ kind }) => kind === 'weekdays');
+  if (!plan.automatic || plan.calendarEffects !== 'auto' || !found.proportional || weekdays.length === 0) return found;
+  const { min, max } = moments(totalEffect(weekdays, frame, frame.origin));
+  return Math.max(-min, max) > MOST_FOR_WEEKDAYS ? findEffects({ ...plan, calendarEffects: [] }, frame) : found;
+}
+
 /** The chance that a line that has ended stirs again. */
 const REVIVAL = 0.2;
 /** A new value is wild at this many standard errors from its forecast. */
@@ -77,7 +88,7 @@ export function prepare(options: FitOptions, frame: TiedFrame, series: number): 
   const booked = withoutBookings(frame, series, bookings);
   const { share, rough } = family === 'arima' ? { share: 0, rough: false } : handoverOf(booked.columns[series], period);
   const first = { ...seasoned, rough };
-  const { effects, proportional, dropped } = findEffects(first, booked);
+  const { effects, proportional, dropped } = plausibleEffects(first, booked);
   const { keep = [] } = frame.remarks[series];
   const isCleaned = first.shocks !== undefined || first.min === 'auto' || effects.length > 0;
   const found = {

@@ -134,7 +134,7 @@ function structuralOf(
   const quietest = !log && parts.season > parts.noise ? Math.max(0, moments(recent).min / 2) : 0;
   const member = {
     weight,
-    lapse: S.lapse * zeroShare,
+    lapse: hasContract ? 0 : S.lapse * zeroShare,
     log,
     scale: unit * Math.sqrt(future),
     ...parts,

@@ -18,6 +18,8 @@ const FAR_AHEAD = 12;
 /** The tracking signal of this many last errors is at most as large, and counts against a member beyond `WIDEST_TRACKING`. */
 const TRACKED_ERRORS = 12;
 const WIDEST_TRACKING = 10;
+/** However plain the trend, a member with no drift keeps this prior, since it may be the only one that can be fitted. */
+const LEAST_DRIFTLESS = 1e-4;
 /** Members with the same errors must tie exactly. Each host's rounding would order them otherwise, and their draws with them. */
 const SCORE_STEP = 2 ** -26;
 
@@ -56,7 +58,7 @@ function trendScore({ structure, data }: Process): number {
 function driftlessPrior({ structure, inputs }: Process, score: number, recipe: Recipe): number {
   const { p, d, seasonalD, constant } = structure;
   if (inputs.length > 0 || d + seasonalD + Number(constant) > 1) return 1;
-  return 1 / (1 + (score / (d > 0 && p > 0 ? recipe.trendForDamped : recipe.trendForDriftless)) ** 4);
+  return LEAST_DRIFTLESS + (1 - LEAST_DRIFTLESS) / (1 + (score / (d > 0 && p > 0 ? recipe.trendForDamped : recipe.trendForDriftless)) ** 4);
 }
 
 /** How far the last errors have all been to one side, from (Σ e)² / Σ e². A member that lags a turn has a large one. */
