@@ -58,7 +58,10 @@ function trendScore({ structure, data }: Process): number {
 function driftlessPrior({ structure, inputs }: Process, score: number, recipe: Recipe): number {
   const { p, d, seasonalD, constant } = structure;
   if (inputs.length > 0 || d + seasonalD + Number(constant) > 1) return 1;
-  return LEAST_DRIFTLESS + (1 - LEAST_DRIFTLESS) / (1 + (score / (d > 0 && p > 0 ? recipe.trendForDamped : recipe.trendForDriftless)) ** 4);
+  return (
+    LEAST_DRIFTLESS +
+    (1 - LEAST_DRIFTLESS) / (1 + (score / (d > 0 && p > 0 ? recipe.trendForDamped : recipe.trendForDriftless)) ** 4)
+  );
 }
 
 /** How far the last errors have all been to one side, from (Σ e)² / Σ e². A member that lags a turn has a large one. */

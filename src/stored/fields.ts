@@ -55,7 +55,7 @@ export const READING_FIELDS = {
   /** The parts of the season, counted from 0, that were always 0. */
   closed: list(LIMITS.period),
   /** Whether so few periods were open that the members were fitted with the closed ones in. */
-  withZeros: flag({ usual: false }),
+  withZeros: optional(flag()),
   /** Whether most other values were 0 too, as with rare bills. */
   lumpy: flag({ usual: false }),
   /** Whether the series is a running total. */
