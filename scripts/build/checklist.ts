@@ -53,6 +53,8 @@ const CHECKS: Check[] = [
   { label: 'PATHS: the same draws in every host', call: ['PATHS', 'A1:B61', 3, 5], at: [4, 6] },
   { label: 'NOTES: the first note', call: ['NOTES', 'A1:B61'], at: [2, 1] },
   { label: 'DECOMPOSE: the last adjusted value', call: ['DECOMPOSE', 'A1:B61'], at: [MONTHS + 1, 1] },
+  { label: 'EXTEND: the first added month', call: ['EXTEND', 'A1:B61', 3], at: [MONTHS + 2, 2] },
+  { label: 'COMPARE: the variance to a budget', call: ['COMPARE', 'A1:B61', 9000, 2005], at: [2, 4] },
 ];
 
 function dataRows(month: (day: string) => Cell, gap: 'typed' | 'seen'): Cell[][] {

@@ -64,7 +64,7 @@ function functionPage({ name, description, parameters }: FunctionDeclaration): s
     ['| Argument | Meaning |', '|---|---|', ...parameters.map((each) => `| \`${each.name}\` | ${each.description} |`)].join('\n'),
     'The [reference](reference.md) lists the options, and [Inputs](inputs.md) says how a range is read.',
     '## Result',
-    result,
+    result.replace(/]\(#/g, '](reference.md#'),
     '## Example',
     'With a header row, months in column A and values in column B:',
     `    ${example}`,

@@ -104,9 +104,9 @@ describeInBrowser('under a sub-path', () => {
     await help.close();
 
     await pasteIntoEmptySheet(page, sheet);
-    await waitForCell(page, 'J22', (value) => value !== '');
-    expect((await readCells(page, 'G2:J21')).filter((row) => row[3] !== 'pass')).toEqual([]);
-    expect(await readCells(page, 'J22')).toEqual([['20 of 20 pass']]);
+    await waitForCell(page, 'J24', (value) => value !== '');
+    expect((await readCells(page, 'G2:J23')).filter((row) => row[3] !== 'pass')).toEqual([]);
+    expect(await readCells(page, 'J24')).toEqual([['22 of 22 pass']]);
 
     await typeInto(page, 'B59', '0');
     await waitForCell(page, 'J2', (value) => value === 'FAIL');
