@@ -49,15 +49,16 @@ const SHARED_WORDS: Record<string, string> = {
 
 function describedOnce(remarks: readonly Remark[]): Remark[] {
   const rank = ({ code, warning }: Remark): number => (warning ? -1 : DESCRIPTIONS.indexOf(code));
-  const stepped = new Set(remarks.filter(({ code }) => code === 'step').map(({ series }) => series));
+  const latestStep = new Map(remarks.filter(({ code }) => code === 'step').map((remark) => [remark.series, remark]));
   const best = new Map<number | null, Remark>();
   for (const remark of remarks) {
     const other = best.get(remark.series);
     // A step is the one thing to say of an amount that is otherwise fixed.
-    if (stepped.has(remark.series) && ['contract', 'exact-pattern'].includes(remark.code)) continue;
+    if (latestStep.has(remark.series) && ['contract', 'exact-pattern'].includes(remark.code)) continue;
     if (rank(remark) >= 0 && !(other && rank(other) <= rank(remark))) best.set(remark.series, remark);
   }
-  return remarks.filter((remark) => rank(remark) < 0 || best.get(remark.series) === remark);
+  const isOutdated = (remark: Remark): boolean => remark.code === 'step' && latestStep.get(remark.series) !== remark;
+  return remarks.filter((remark) => !isOutdated(remark) && (rank(remark) < 0 || best.get(remark.series) === remark));
 }
 
 /** One remark on the range in place of the same one on each of its lines. */
