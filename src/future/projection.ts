@@ -149,17 +149,18 @@ export function projector(source: Source): (sum: RowWeights) => Projection {
     voice.member.tails.map(({ weight, scale }) => ({ voice, scale, weight: weight * voice.weight })),
   );
   const responseUnder = remembered((voice: Voice) => responseOf(source, voice));
-  const shapesAt = (row: number): LimitedShape[] =>
+  const shapesAt = remembered((row: number) =>
     tailed.map(({ voice, scale }) => {
       const shape = shapeWithin(componentAt(source, voice, row, scale), min[row], max[row]);
       shape.mean -= point[row];
       return shape;
-    });
+    }),
+  );
 
-  function strataOf({ rows, weights }: RowWeights): Stratum[] {
+  function project({ rows, weights }: RowWeights): Projection {
     const byRow = rows.map(shapesAt);
     let first: Stratum | undefined;
-    return tailed.map(({ voice, scale, weight }, k): Stratum => {
+    const strata = tailed.map(({ voice, scale, weight }, k): Stratum => {
       const shapes = byRow.map((all) => all[k]);
       const slopes = floats(rows.length);
       let held = 0;
@@ -176,10 +177,6 @@ export function projector(source: Source): (sum: RowWeights) => Projection {
       if (first?.voice !== voice) first = stratum;
       return stratum;
     });
-  }
-
-  function project({ rows, weights }: RowWeights): Projection {
-    const strata = strataOf({ rows, weights });
     const reach = (side: number): number =>
       rows.reduce((total, row, i) => total + weights[i] * ((side * weights[i] > 0 ? max : min)[row] - point[row]) || total, 0);
     const componentOf = (stratum: Stratum): Component =>
