@@ -14,7 +14,7 @@ export { describePeriods, describeRequest } from './describe';
 export { backtestRequestSteps, canSimulate, checkCost, horizonBacktestSteps, modelSteps } from './fitting';
 export { goesWithSavedModel, optionNamed } from './options/declarations';
 export { candidateOptions, formatOptions, seriesOption } from './options/print';
-export { splitOutsideQuotes } from './options/text';
+export { listItems, splitOutsideQuotes } from './options/text';
 export type { AssumptionRow } from './plans/assumption-rows';
 export { withAssumptions, withoutRows, type AssumedRequest } from './plans/assumptions';
 export { comparisonSteps, type ComparedLine, type Comparison } from './plans/comparison';

@@ -15,7 +15,7 @@ export { watched } from './base/watch';
 export { odds, outlook } from './answers/outlook';
 export { MOST_PATHS, paths } from './answers/paths';
 export type * from './answers/types';
-export { separateGroups, seriesOf, type Identity, type Rule } from './stored/identity';
+export { separateGroups, seriesOf, sourcesOf, type Identity, type Rule } from './stored/identity';
 export { pastAssumptions } from './reading/assumed';
 export { lineOf, type Line as RoundedLine } from './reading/total-lines';
 export { findIdentities } from './reading/total-search';

@@ -1,5 +1,5 @@
 /** Recording on the core's table what each line is, and where the financial year starts. */
-import type { Derivation } from '../../src';
+import { sourcesOf } from '../../src';
 import { yearOf } from '../dates/rows';
 import type { Timeline } from '../dates/timeline';
 import { kindsOf, type Kind } from '../kinds/kinds';
@@ -7,9 +7,6 @@ import { mayBeOverdrawn } from '../kinds/names';
 import type { OptionValues } from '../options/types';
 import type { SeriesInRequest } from './table';
 import type { Request, RequestTable } from './types';
-
-const sourcesOf = (derivation: Derivation): number[] =>
-  derivation.kind === 'ratio' ? [derivation.numerator, derivation.denominator] : [derivation.closing];
 
 export function withKinds(
   table: RequestTable,

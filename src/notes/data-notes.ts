@@ -8,6 +8,7 @@ import { moments, sequence, sum } from '../base/arrays';
 import { CALENDAR_EFFECTS } from '../stored/options';
 import type { Column, Note, Shock } from '../stored/types';
 import type { CalendarEffect } from '../reading/calendar';
+import { shockRows } from '../reading/shocks';
 import { figure, percent } from './figures';
 
 export type Finding = Omit<Note, 'series'>;
@@ -24,8 +25,6 @@ const CALENDAR_WORDS: Record<CalendarEffect, string> = {
   paydays: 'the months with a third pay day',
   lunar: 'the date of the lunar new year',
 };
-
-const rowsOf = ({ from, to }: Shock): number[] => sequence(from, to);
 
 function inWords(items: readonly string[]): string {
   return items.length > 1 ? `${items.slice(0, -1).join(', ')} and ${items[items.length - 1]}` : items[0];
@@ -54,7 +53,7 @@ function shockNote(
   column: Column,
   expected: (row: number) => number,
 ): Finding {
-  const rows = rowsOf(shock);
+  const rows = shockRows(shock);
   const keep = { option: 'keep', rows };
   const code = shock.kind;
   switch (code) {
@@ -116,7 +115,7 @@ export function shockNotes(
   const oneOffs = cleaning.shocks.filter(({ kind }) => kind === 'one-off');
   if (oneOffs.length <= MOST_ONE_OFFS)
     return cleaning.shocks.map((shock) => shockNote(shock, cleaning, values, column, expected));
-  const rows = oneOffs.flatMap(rowsOf);
+  const rows = oneOffs.flatMap(shockRows);
   const text = 'The values of {rows} are far from the others, and were discounted as one-offs.';
   const others = cleaning.shocks
     .filter(({ kind }) => kind !== 'one-off')
@@ -128,7 +127,7 @@ export function shockNotes(
 export function unheededShockNote(shocks: readonly Shock[]): Finding[] {
   if (shocks.length === 0) return [];
   const text = 'The series has a shock or a lasting change in {rows}, and this model takes every value at face value.';
-  return [{ code: 'unusual', warning: true, rows: shocks.flatMap(rowsOf), offer: { option: 'shocks', value: 'auto' }, text }];
+  return [{ code: 'unusual', warning: true, rows: shocks.flatMap(shockRows), offer: { option: 'shocks', value: 'auto' }, text }];
 }
 
 export function zeroNotes({ closed }: Cleaning, source: Source, { period }: Column): Finding[] {

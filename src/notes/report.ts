@@ -1,9 +1,9 @@
 /** Everything that a summary shows about a model on its data. */
-import { sequence } from '../base/arrays';
 import { LIMITS } from '../base/capacity';
 import { requireLevels, requireWhole, type Data, type Frame } from '../base/data';
 import { effectColumns } from '../reading/effect-columns';
 import { frameFor } from '../reading/frame';
+import { shockRows } from '../reading/shocks';
 import { DEFAULTS } from '../stored/defaults';
 import type { EffectEstimate, SeriesReport } from '../stored/results';
 import type { Column, Model } from '../stored/types';
@@ -36,7 +36,7 @@ export function report(
       ...rest,
       members: members.map((member) => member.report()),
       effects: effectEstimates(model.columns[rest.series], frame),
-      unusualRows: shocks.flatMap(({ from, to }) => sequence(from, to)),
+      unusualRows: shocks.flatMap(shockRows),
     }),
   );
   return reports.sort((a, b) => Number(model.columns[b.series].target) - Number(model.columns[a.series].target));

@@ -4,6 +4,7 @@ import { withColumn, type Frame } from '../base/data';
 import type { Shock } from '../stored/types';
 import { anniversariesOf, findBookings, standingOut } from './bookings';
 import { blanked, clean, searchReading, type CleaningPlan, type Found } from './cleaning';
+import { shockRows } from './shocks';
 
 /** With more years than this, the search itself tells a season's peaks from shocks. */
 const MOST_YEARS = 4.5;
@@ -17,8 +18,6 @@ const [LARGEST_REPRICING, REPRICED] = [0.5, 0.3];
 /** In an exact pattern even rounding passes for a step. One under this share of the level is not told. */
 const SLIGHTEST_STEP = 0.001;
 
-const rowsOf = ({ from, to }: Shock): number[] => sequence(from, to);
-
 /** The rows of these shocks that belong to the season: those that stand out in most years, or that no other year has yet reached. */
 function seasonalRows(shocks: readonly Shock[], history: Float64Array, period: number): number[] {
   const runs = shocks.filter(({ kind }) => ['one-off', 'stretch', 'unsettled'].includes(kind));
@@ -31,9 +30,10 @@ function seasonalRows(shocks: readonly Shock[], history: Float64Array, period: n
   };
   return runs.flatMap((run) => {
     const { from, to } = run;
-    if (to - from < LONGEST_PEAK || history.length < 2 * period) return rowsOf(run).filter((row) => isSeasonal(row, to === from));
+    if (to - from < LONGEST_PEAK || history.length < 2 * period)
+      return shockRows(run).filter((row) => isSeasonal(row, to === from));
     // The search joins the peaks of two years into one run.
-    return (to - from) % period === 0 && isSeasonal(from, true) && isSeasonal(to, true) ? rowsOf(run) : [];
+    return (to - from) % period === 0 && isSeasonal(from, true) && isSeasonal(to, true) ? shockRows(run) : [];
   });
 }
 
@@ -83,11 +83,11 @@ export function bookingsOf(frame: Frame, series: number, period: number): Shock[
   return [
     ...slips.map((from): Shock => ({ kind: 'slip', from, to: from + 1 })),
     ...refunds.map((from): Shock => ({ kind: 'one-off', from, to: from })),
-  ].filter((shock) => !rowsOf(shock).some((row) => keep.includes(row)));
+  ].filter((shock) => !shockRows(shock).some((row) => keep.includes(row)));
 }
 
 export function withoutBookings<Given extends Frame>(frame: Given, series: number, bookings: readonly Shock[]): Given {
-  return { ...frame, ...withColumn(frame, series, blanked(frame.columns[series], bookings.flatMap(rowsOf))) };
+  return { ...frame, ...withColumn(frame, series, blanked(frame.columns[series], bookings.flatMap(shockRows))) };
 }
 
 /** The `frame` is without the `bookings`. */
@@ -110,6 +110,6 @@ export function firstReading(plan: CleaningPlan, frame: Frame, series: number, b
   return {
     ...found,
     shocks: [...found.shocks.filter(isNoticeable), ...bookings].sort((a, b) => a.from - b.from),
-    views: found.views.map((view) => ({ ...view, discounted: [...view.discounted, ...bookings.flatMap(rowsOf)] })),
+    views: found.views.map((view) => ({ ...view, discounted: [...view.discounted, ...bookings.flatMap(shockRows)] })),
   };
 }

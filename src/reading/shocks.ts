@@ -4,6 +4,8 @@ import type { Shock } from '../stored/types';
 import { findTurbulence, type Run, type Turbulence } from './turbulence';
 import { isClosed, openRows, type Zeros } from './zeros';
 
+export const shockRows = ({ from, to }: Shock): number[] => sequence(from, to);
+
 /** A view of a history whose steps are not sized yet. */
 export interface RoughView {
   weight: number;

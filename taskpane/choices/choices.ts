@@ -2,7 +2,8 @@
  * The one record of what the user has chosen about a table. Every control reads and writes this list, and the options of
  * the pane's figures and of the inserted formulas are printed from it, so that they cannot disagree.
  */
-import { type Pair, listItems, optionLine, optionName, parsePairs, printPairs } from './pairs';
+import { listItems } from '../../functions';
+import { type Pair, optionLine, optionName, parsePairs, printPairs } from './pairs';
 
 /**
  * An option, or one item of an option that takes a list. Two names are no option's: a `model` holds all the options that

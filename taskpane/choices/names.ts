@@ -1,6 +1,7 @@
 /** Choices name their lines. A line that is renamed or moved is known again by its mark, which comes from its figures. */
+import { listItems } from '../../functions';
 import type { Choice } from './choices';
-import { type Pair, listItems, optionLine, optionName, parsePairs, printPairs } from './pairs';
+import { type Pair, optionLine, optionName, parsePairs, printPairs } from './pairs';
 
 export interface Marked {
   /** How an options text refers to the line. */

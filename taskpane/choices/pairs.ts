@@ -19,5 +19,3 @@ export const optionName = ([name]: Pair): string => name.slice(name.lastIndexOf(
 
 /** `Sales` for `Sales.keep`, and `null` for an option of the whole table. */
 export const optionLine = ([name]: Pair): string | null => (name.includes('.') ? name.slice(0, name.lastIndexOf('.')) : null);
-
-export const listItems = (value: string): string[] => splitOutsideQuotes(value, ',').filter(Boolean);

@@ -1,8 +1,9 @@
 /** A model set by hand. Each control shows and sets one of its options. */
 import type { JSX } from 'preact';
+import { listItems } from '../../../functions';
 import { LIMITS } from '../../../src';
 import { chosen, modelOf, withModel } from '../../choices/choices';
-import { listItems, parsePairs, printPairs } from '../../choices/pairs';
+import { parsePairs, printPairs } from '../../choices/pairs';
 import type { TableSeries } from '../../engine/views';
 import { type SeriesResults, useSeries } from '../../state/use-series';
 import { ForecastChart, recentStart } from '../charts/forecast-chart';
